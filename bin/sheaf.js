@@ -1,0 +1,10 @@
+#!/usr/bin/env node
+import { existsSync } from "node:fs";
+
+const main = new URL("../dist/sheaf.js", import.meta.url);
+if (existsSync(main)) {
+  await import(main.href);
+} else {
+  console.error("Sheaf is not built yet. Run `npm run setup` in its folder.");
+  process.exitCode = 1;
+}

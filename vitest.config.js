@@ -1,0 +1,26 @@
+import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { defineConfig } from "vitest/config";
+
+const { paths } = JSON.parse(readFileSync("tsconfig.json", "utf8")).compilerOptions;
+const alias = Object.entries(paths).map(([name, [path]]) => ({
+  find: new RegExp(`^${name.replace("*", "([^/]+)")}$`),
+  replacement: resolve(path.replace("*", "$1")),
+}));
+
+export default defineConfig({
+  resolve: { alias },
+  test: {
+    // These only end a test that hangs; nothing is asserted about time.
+    testTimeout: 300_000,
+    hookTimeout: 900_000,
+    maxWorkers: 2,
+    projects: [
+      { extends: true, test: { name: "unit", include: ["{packages,services}/*/src/**/*.test.ts"] } },
+      {
+        extends: true,
+        test: { name: "end-to-end", include: ["test/**/*.test.ts"], globalSetup: "test/support/servers.ts" },
+      },
+    ],
+  },
+});
