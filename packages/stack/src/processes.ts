@@ -1,0 +1,63 @@
+import { execFileSync, spawn } from "node:child_process";
+import { closeSync, openSync, readFileSync } from "node:fs";
+import { setTimeout as sleep } from "node:timers/promises";
+
+/** A process id alone may be reused; with the moment it started, it names one process for good. */
+export interface OwnProcess {
+  pid: number;
+  started: string;
+}
+
+function startOf(pid: number): string | undefined {
+  try {
+    if (process.platform === "linux") {
+      const stat = readFileSync(`/proc/${pid}/stat`, "utf8");
+      const fields = stat.slice(stat.lastIndexOf(")") + 2).split(" ");
+      // A zombie's other threads may still hold its files and ports.
+      if (fields[0] === "Z" && fields[17] === "1") return undefined;
+      return `${readFileSync("/proc/sys/kernel/random/boot_id", "utf8").trim()} ${fields[19]}`;
+    }
+    const [program, ...words]: [string, ...string[]] =
+      process.platform === "win32"
+        ? ["powershell", "-NoProfile", "-Command", `(Get-Process -Id ${pid}).StartTime.Ticks`]
+        : ["ps", "-p", String(pid), "-o", "lstart="];
+    const env = { ...process.env, LC_ALL: "C", TZ: "UTC" };
+    return execFileSync(program, words, { encoding: "utf8", stdio: "pipe", env }).trim() || undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function isRunning(own: OwnProcess | undefined): own is OwnProcess {
+  return own !== undefined && Number.isInteger(own.pid) && own.started !== "" && startOf(own.pid) === own.started;
+}
+
+/** Starts a process that outlives this one, with its output in a fresh log. */
+export async function startDetached(
+  [program, ...words]: [string, ...string[]],
+  folder: string,
+  log: string,
+): Promise<OwnProcess> {
+  const output = openSync(log, "w", 0o600);
+  const child = spawn(program, words, {
+    cwd: folder,
+    detached: true,
+    stdio: ["ignore", output, output],
+    windowsHide: true,
+  });
+  closeSync(output);
+  child.unref();
+  await new Promise((resolve, reject) => child.once("spawn", resolve).once("error", reject));
+  const pid = child.pid ?? 0;
+  return { pid, started: startOf(pid) ?? "" };
+}
+
+/** Asks the process to stop, and insists after a minute. Does nothing where the id now belongs to another. */
+export async function stopProcess(own: OwnProcess): Promise<void> {
+  for (const signal of ["SIGTERM", "SIGKILL"] as const) {
+    if (!isRunning(own)) return;
+    process.kill(own.pid, signal);
+    const deadline = Date.now() + 60_000;
+    while (isRunning(own) && Date.now() < deadline) await sleep(50);
+  }
+}

@@ -1,0 +1,51 @@
+import { chmod, readdir, writeFile } from "node:fs/promises";
+import { join } from "node:path";
+import { fetchArtifacts } from "./fetch-artifacts.ts";
+import type { Launch, Recipe } from "./recipe.ts";
+import { runTool } from "./run-tool.ts";
+import { StackError, USE_OWN_SERVERS } from "./stack-error.ts";
+
+async function findRedis({ settings, say }: Launch): Promise<string> {
+  for (const program of ["redis-server", "valkey-server"]) {
+    if ((await runTool(program, ["--version"])).outcome === "done") return program;
+  }
+  const mavenArguments = [
+    "-Predis",
+    "dependency:unpack-dependencies",
+    "-DexcludeTransitive",
+    "-Dmdep.unpack.includes=redis-server-*",
+  ];
+  const folder = await fetchArtifacts(settings.cache, { name: "redis", title: "Redis", mavenArguments }, say);
+  const platform = `${process.platform === "win32" ? "windows" : process.platform}-${process.arch === "x64" ? "amd64" : process.arch}`;
+  const name = (await readdir(folder)).find((file) => file.startsWith("redis-server-") && file.includes(platform));
+  if (!name) {
+    throw new StackError(
+      "MISSING_TOOL",
+      `Sheaf has no Redis for ${platform}. Install redis-server. ${USE_OWN_SERVERS}`,
+    );
+  }
+  await chmod(join(folder, name), 0o755);
+  return join(folder, name);
+}
+
+export const redisRecipe: Recipe = {
+  title: "Redis",
+  readyLine: /ready to accept connections/i,
+  async prepare(launch) {
+    const program = await findRedis(launch);
+    const lines = [
+      "# Sheaf writes this file at every start.",
+      "bind 127.0.0.1",
+      `port ${launch.port}`,
+      `requirepass ${launch.password}`,
+      // A job is on disk before its upload is answered, and is never evicted.
+      "appendonly yes",
+      "appendfsync always",
+      'save ""',
+      "maxmemory-policy noeviction",
+    ];
+    const file = join(launch.folder, "redis.conf");
+    await writeFile(file, lines.join("\n") + "\n", { mode: 0o600 });
+    return [program, file];
+  },
+};
