@@ -1,0 +1,140 @@
+import { matchObjects } from "./match-objects.ts";
+import type { Snapshot, SnapshotObject } from "./snapshot.ts";
+import type { Column } from "./table.ts";
+
+const CHANGES = [
+  "group added",
+  "group removed",
+  "group renamed",
+  "member moved",
+  "member added",
+  "member removed",
+  "factor changed",
+  "coefficient changed",
+  "area changed",
+] as const;
+
+type Side = string | number | null;
+
+export type DiffRow = {
+  change: (typeof CHANGES)[number];
+  group: string | null;
+  member: string | null;
+  before: Side;
+  after: Side;
+  groupId: string | null;
+  groupClass: string;
+  memberId: string | null;
+  memberClass: string | null;
+};
+
+export const DIFF_COLUMNS: Column[] = [
+  ...["change", "group", "member"].map((name): Column => ({ name, type: "text" })),
+  { name: "before" },
+  { name: "after" },
+  ...["groupId", "groupClass", "memberId", "memberClass"].map((name): Column => ({ name, type: "id" })),
+];
+
+/** A member's steps into one group, taken together. */
+interface Share {
+  plain: boolean;
+  factor?: number;
+}
+
+/** Each member's groups, with every object replaced by the one that stands for it in both revisions. */
+function sharesOf(
+  { steps }: Snapshot,
+  objectOf: Map<number, SnapshotObject>,
+): Map<SnapshotObject, Map<SnapshotObject, Share>> {
+  const members = new Map<SnapshotObject, Map<SnapshotObject, Share>>();
+  for (const step of steps) {
+    const [member, group] = [objectOf.get(step.member), objectOf.get(step.group)];
+    if (!member || !group) continue;
+    const groups = members.get(member) ?? new Map<SnapshotObject, Share>();
+    const { plain = false, factor } = groups.get(group) ?? {};
+    groups.set(
+      group,
+      step.factor === undefined ? { plain: true, factor } : { plain, factor: (factor ?? 0) + step.factor },
+    );
+    members.set(member, groups);
+  }
+  return members;
+}
+
+const shown = (share?: Share): Side =>
+  !share ? null : share.factor === undefined ? "plain" : share.factor + Number(share.plain);
+const isGroup = ({ kind }: SnapshotObject): boolean => kind === "zone" || kind === "group";
+
+/** Numbers that differ only by the order in which they were added up are the same. */
+function differ(a: Side, b: Side): boolean {
+  return typeof a === "number" && typeof b === "number"
+    ? Math.abs(a - b) > 1e-9 * Math.max(Math.abs(a), Math.abs(b))
+    : a !== b;
+}
+
+/** What changed in the groups between two revisions. */
+export function diffSnapshots(before: Snapshot, after: Snapshot): DiffRow[] {
+  const rows: DiffRow[] = [];
+  const add = (
+    change: DiffRow["change"],
+    group: SnapshotObject,
+    from: Side,
+    to: Side,
+    member?: SnapshotObject,
+  ): void => {
+    rows.push({
+      change,
+      group: group.name ?? null,
+      member: member?.name ?? null,
+      before: from,
+      after: to,
+      groupId: group.globalId ?? null,
+      groupClass: group.ifcClass,
+      memberId: member?.globalId ?? null,
+      memberClass: member?.ifcClass ?? null,
+    });
+  };
+  const earlierOf = matchObjects(before, after);
+  const standIns = new Map(before.objects.map((object) => [object.stepId, object]));
+  for (const object of after.objects) {
+    const earlier = earlierOf.get(object.stepId);
+    if (earlier) standIns.set(earlier.stepId, object);
+    if (!isGroup(object)) continue;
+    if (!earlier) add("group added", object, null, object.area ?? null);
+    for (const [change, key] of [
+      ["group renamed", "name"],
+      ["coefficient changed", "coefficient"],
+      ["area changed", "area"],
+    ] as const) {
+      if (earlier && differ(earlier[key] ?? null, object[key] ?? null))
+        add(change, object, earlier[key] ?? null, object[key] ?? null);
+    }
+  }
+  for (const object of before.objects) {
+    if (isGroup(object) && standIns.get(object.stepId) === object)
+      add("group removed", object, object.area ?? null, null);
+  }
+
+  const old = sharesOf(before, standIns);
+  const now = sharesOf(after, new Map(after.objects.map((object) => [object.stepId, object])));
+  for (const member of new Set([...old.keys(), ...now.keys()])) {
+    const [was, is] = [old.get(member), now.get(member)];
+    const left = [...(was?.keys() ?? [])].filter((group) => !is?.has(group));
+    const joined = [...(is?.keys() ?? [])].filter((group) => !was?.has(group));
+    const moved =
+      left.length === 1 && joined.length === 1 && left[0]?.ifcClass === joined[0]?.ifcClass ? left.pop() : undefined;
+    for (const group of left) add("member removed", group, shown(was?.get(group)), null, member);
+    for (const [group, share] of is ?? []) {
+      const origin = was?.has(group) ? group : moved;
+      if (!origin) add("member added", group, null, shown(share), member);
+      else if (origin !== group) add("member moved", group, origin.name ?? null, group.name ?? null, member);
+      const earlier = origin && shown(was?.get(origin));
+      if (earlier !== undefined && differ(earlier, shown(share)))
+        add("factor changed", group, earlier, shown(share), member);
+    }
+  }
+  const order = ({ change, group, member }: DiffRow): string =>
+    `${CHANGES.indexOf(change)} ${group ?? ""} ${member ?? ""}`;
+  const { compare } = new Intl.Collator("en", { numeric: true });
+  return rows.sort((a, b) => compare(order(a), order(b)));
+}

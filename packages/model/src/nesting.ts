@@ -1,0 +1,120 @@
+import { numberComponents } from "./components.ts";
+import { limitExceeded, type Limits } from "./limits.ts";
+import { isA, type IfcClass, type Relationship } from "./model.ts";
+
+/** One step from a member into a group. Without a factor it is plain: it says "is in". */
+export interface Step {
+  member: Vertex;
+  factor: number | undefined;
+}
+
+/** A group or a member. The marks are scratch space for one walk at a time. */
+export class Vertex {
+  /** The steps into it. */
+  readonly steps: Step[] = [];
+  /** Shared by the groups of one cycle; otherwise a group ranks above all that it holds. */
+  rank = -1;
+  onFactoredCycle = false;
+  seen = 0;
+  depth = 0;
+  weight = 0;
+  routes = 0;
+  inflow = 0;
+  inflowRoutes = 0;
+
+  constructor(readonly stepId: number) {}
+}
+
+/** Who is directly in which group, as the weight rule sees it. */
+export class Nesting {
+  /** Every group that holds something, outermost first. */
+  readonly groups: Vertex[];
+  private walks = 0;
+
+  constructor(relationships: Relationship[], objectOf: (stepId: number) => { ifcClass: IfcClass } | undefined) {
+    const vertices = new Map<number, Vertex>();
+    const vertex = (stepId: number): Vertex => {
+      const found = vertices.get(stepId) ?? new Vertex(stepId);
+      vertices.set(stepId, found);
+      return found;
+    };
+    for (const { type, starts, end, properties } of relationships) {
+      if ((type !== "ASSIGNED_TO" && type !== "PART_OF") || !isA(objectOf(end), "IfcGroup")) continue;
+      // Loads add up, and ETABS writes a factor of 1 as a plain assignment.
+      const factor = properties.factor ?? (isA(objectOf(end), "IfcStructuralLoadGroup") ? 1 : undefined);
+      for (const start of starts) {
+        if (type === "ASSIGNED_TO" || isA(objectOf(start), "IfcGroup"))
+          vertex(end).steps.push({ member: vertex(start), factor });
+      }
+    }
+    this.groups = [...vertices.values()].filter(({ steps }) => steps.length > 0);
+    const innerGroups = ({ steps }: Vertex): Vertex[] =>
+      steps.map(({ member }) => member).filter((member) => member.steps.length > 0);
+    for (const [group, rank] of numberComponents(this.groups, innerGroups)) group.rank = rank;
+    for (const group of this.groups) {
+      group.onFactoredCycle = group.steps.some(
+        ({ member, factor }) => factor !== undefined && member.rank === group.rank,
+      );
+    }
+    this.groups.sort((a, b) => b.rank - a.rank);
+  }
+
+  /** `roots` and all that they hold, nearest first, each once. */
+  reach(
+    roots: Vertex[],
+    { plainOnly = false, visit }: { plainOnly?: boolean; visit?: (member: Vertex, from: Vertex) => void } = {},
+  ): Vertex[] {
+    const walk = ++this.walks;
+    const found = [...roots];
+    for (const root of roots) root.seen = walk;
+    for (const here of found) {
+      for (const { member, factor } of here.steps) {
+        if (member.seen === walk || (plainOnly && factor !== undefined)) continue;
+        member.seen = walk;
+        visit?.(member, here);
+        found.push(member);
+      }
+    }
+    return found;
+  }
+
+  /** The group and all that it holds, nearest first, with `depth` set to the shortest route's length. */
+  closure(group: Vertex): Vertex[] {
+    group.depth = 0;
+    return this.reach([group], { visit: (member, from) => (member.depth = from.depth + 1) });
+  }
+
+  /** Counts the memberships without storing one, and refuses a nesting that is past a limit. */
+  countMemberships(limits: Limits): number {
+    let count = 0;
+    for (const group of this.groups) {
+      const closure = this.closure(group);
+      count += closure.length - 1;
+      if ((closure.at(-1)?.depth ?? 0) > limits.groupDepth)
+        throw limitExceeded(limits, "groupDepth", `, below #${group.stepId}`);
+      if (count > limits.memberships) throw limitExceeded(limits, "memberships");
+    }
+    return count;
+  }
+
+  /** One cycle of two or more groups from each knot of groups that hold each other. Each holds the next. */
+  cycles(): number[][] {
+    const cycles = new Map<number, number[]>();
+    for (const start of this.groups) {
+      if (cycles.has(start.rank)) continue;
+      const cameFrom = new Map<Vertex, Vertex>();
+      const queue = [start];
+      for (const here of queue) {
+        for (const { member } of here.steps) {
+          if (member.rank !== start.rank || member === here || cameFrom.has(member)) continue;
+          cameFrom.set(member, here);
+          queue.push(member);
+        }
+      }
+      const back: number[] = [];
+      for (let here = cameFrom.get(start); here && here !== start; here = cameFrom.get(here)) back.push(here.stepId);
+      if (back.length > 0) cycles.set(start.rank, [start.stepId, ...back.reverse()]);
+    }
+    return [...cycles.values()];
+  }
+}

@@ -1,0 +1,21 @@
+import { isA, type IfcObject, type Model } from "./model.ts";
+import type { Nesting } from "./nesting.ts";
+import { weighGroup, type Membership } from "./weights.ts";
+
+/** Each group that holds something, with its members at any depth. One group's members are in memory at a time. */
+export function* weighModel({ objects }: Model, nesting: Nesting): Generator<[IfcObject, Membership[]]> {
+  const coefficientOf = (stepId: number): number => objects.get(stepId)?.coefficient ?? 1;
+  for (const vertex of nesting.groups) {
+    const group = objects.get(vertex.stepId);
+    if (!group) continue;
+    const memberships = weighGroup(nesting, vertex);
+    if (isA(group, "IfcStructuralLoadGroup")) {
+      // Every step into a load group is factored, so scaling those steps applies each Coefficient but the member's own.
+      weighGroup(nesting, vertex, coefficientOf).forEach(({ member, weight }, place) => {
+        const membership = memberships[place];
+        if (membership && weight !== undefined) membership.effectiveWeight = weight * coefficientOf(member);
+      });
+    }
+    yield [group, memberships];
+  }
+}
