@@ -1,0 +1,27 @@
+import type { FloorPlan } from "@sheaf/model";
+import type { Reading } from "../read/objects.ts";
+import { storeyFinder } from "../read/storeys.ts";
+import { toSi } from "../read/units.ts";
+import { Footprints } from "./footprints.ts";
+
+/** Every space's outline, by storey from the lowest up. */
+export async function readFloorPlans({ records, units, relationships }: Reading): Promise<FloorPlan[]> {
+  const footprints = new Footprints(records, units);
+  const storeyOf = storeyFinder(records, relationships);
+  const length = units.of("IfcLengthMeasure");
+  const plans = new Map<number | null, FloorPlan>();
+  for (const space of records.read(records.idsOf("IfcSpace"))) {
+    const storey = storeyOf(space.id);
+    const elevation = storey?.number("Elevation");
+    const plan = plans.get(storey?.id ?? null) ?? {
+      stepId: storey?.id ?? null,
+      name: storey?.text("Name") ?? null,
+      elevation: elevation !== undefined && length ? toSi(elevation, length) : null,
+      spaces: [],
+    };
+    const footprint = await footprints.of(space);
+    plan.spaces.push({ stepId: space.id, footprint: footprint?.area ?? null, rings: footprint?.rings ?? [] });
+    plans.set(plan.stepId, plan);
+  }
+  return [...plans.values()].sort((a, b) => (a.elevation ?? Number.MAX_VALUE) - (b.elevation ?? Number.MAX_VALUE));
+}

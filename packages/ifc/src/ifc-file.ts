@@ -1,0 +1,99 @@
+import type { FindingLog, FloorPlan, IfcClass, Limits, Progress, Relationship, SchemaName } from "@sheaf/model";
+import { readFloorPlans } from "./geometry/floor-plans.ts";
+import type { ByteFile } from "./input/byte-file.ts";
+import { unpack } from "./input/unpack.ts";
+import { ObjectReader, type Reading } from "./read/objects.ts";
+import { OwnerHistories } from "./read/owner-history.ts";
+import { readRelationships } from "./read/relationships.ts";
+import { Units } from "./read/units.ts";
+import { adoptUnknownClasses } from "./read/unknown-classes.ts";
+import { chooseSchema } from "./schema/choose-schema.ts";
+import { Parser, prepareParser } from "./step/parser.ts";
+import { Records } from "./step/records.ts";
+import { sift, type Sifted } from "./step/sift.ts";
+import { rewriteAssignments, type Rewrite } from "./write/rewrite-assignments.ts";
+
+export interface OpenOptions {
+  /** Which model of an archive that holds several. */
+  entry?: string;
+  limits: Limits;
+  findings: FindingLog;
+  onProgress?: (progress: Progress) => void;
+}
+
+/** One model file in any form, found to be whole, with its relationships read. Close it after use. */
+export class IfcFile {
+  private constructor(
+    private readonly file: ByteFile,
+    private readonly fromXml: boolean,
+    private readonly sifted: Sifted,
+    private readonly reading: Reading,
+  ) {}
+
+  static async open(path: string, { entry, limits, findings, onProgress }: OpenOptions): Promise<IfcFile> {
+    onProgress?.({ stage: "unpacking" });
+    const { file, fromXml } = await unpack(path, { entry, limits, findings });
+    try {
+      const sifted = sift(file, limits, (fraction) => onProgress?.({ stage: "sifting", fraction }));
+      const { schema, exact } = chooseSchema(sifted.declaredSchema, sifted.index.classNames, findings);
+      const records = new Records(file, sifted.index, schema, new Parser(await prepareParser(), schema), findings);
+      adoptUnknownClasses(records, limits);
+      const histories = new OwnerHistories(records);
+      const relationships = readRelationships(records, histories);
+      return new IfcFile(file, fromXml, sifted, {
+        records,
+        units: new Units(records),
+        histories,
+        relationships,
+        limits,
+        schemaIsExact: exact,
+      });
+    } catch (error) {
+      file.close();
+      throw error;
+    }
+  }
+
+  /** The schema that the file is read by. */
+  get schema(): SchemaName {
+    return this.reading.records.schema.name;
+  }
+
+  /** The schema as the file names it. */
+  get declaredSchema(): string {
+    return this.sifted.declaredSchema || this.schema;
+  }
+
+  get relationships(): Relationship[] {
+    return this.reading.relationships;
+  }
+
+  /** Known before any object is read. */
+  classOf(stepId: number): IfcClass | undefined {
+    return this.reading.records.entityOf(stepId);
+  }
+
+  get zoneClass(): IfcClass {
+    return this.reading.records.schema.own("IfcZone") as IfcClass;
+  }
+
+  objectReader(): ObjectReader {
+    return new ObjectReader(this.reading);
+  }
+
+  floorPlans(): Promise<FloorPlan[]> {
+    return readFloorPlans(this.reading);
+  }
+
+  /** The file's bytes with some assignments changed, and every other record as it was. */
+  rewrite(changes: Rewrite): Iterable<Buffer> {
+    return rewriteAssignments(
+      { file: this.file, fromXml: this.fromXml, dataEnd: this.sifted.dataEnd, records: this.reading.records },
+      changes,
+    );
+  }
+
+  close(): void {
+    this.file.close();
+  }
+}

@@ -1,0 +1,2 @@
+export { IfcFile } from "./ifc-file.ts";
+export { prepareParser } from "./step/parser.ts";

@@ -1,0 +1,100 @@
+import { Readable } from "node:stream";
+import { crc32 } from "node:zlib";
+import { limitExceeded, listSome, SheafError, type Limits } from "@sheaf/model";
+import yauzl, { type Entry, type ZipFile } from "yauzl";
+import { chunksOf, type Bytes } from "./byte-file.ts";
+import { HEAD_BYTES, looksLikeIfc } from "./sniff.ts";
+
+export const MODEL_EXTENSION = /\.(ifc|ifcxml|ifczip)(\.(gz|zip))?$/i;
+/** macOS keeps a side file of the same extension beside each file that it copies or zips. */
+export const SIDE_FILE = /(^|[\\/])(__MACOSX[\\/]|\._)/;
+const MOST_SNIFFED = 2_000;
+
+class BytesReader extends yauzl.RandomAccessReader {
+  constructor(private readonly bytes: Bytes) {
+    super();
+  }
+
+  override _readStreamForRange(start: number, end: number): Readable {
+    return Readable.from(chunksOf(this.bytes, start, Math.min(end, this.bytes.size)), { objectMode: false });
+  }
+}
+
+/** Gives an archive's fault its code. */
+export function damagedArchive(error: unknown): unknown {
+  const { message, syscall } = error as NodeJS.ErrnoException;
+  if (error instanceof SheafError || syscall) return error;
+  return /end of central directory|unexpected (end|EOF)|not enough bytes/i.test(message)
+    ? new SheafError("TRUNCATED", "The archive ends early. Copy or download it again.")
+    : new SheafError("MALFORMED", `The archive is damaged (${message}). Copy or download it again.`);
+}
+
+function nameOf(entry: Entry): string {
+  // Many zip programs write UTF-8 names without setting the flag that says so.
+  const utf8 = entry.fileNameRaw.toString("utf8");
+  const flags = entry.generalPurposeBitFlag | (utf8.includes("\ufffd") ? 0 : 0x800);
+  return yauzl.getFileNameLowLevel(flags, entry.fileNameRaw, entry.extraFields, false).normalize();
+}
+
+/** A zip archive's models. Entry names are only ever names: nothing is written under them. */
+export class Zip {
+  readonly models = new Map<string, Entry>();
+  private readonly others: string[] = [];
+
+  private constructor(private readonly file: ZipFile) {}
+
+  static async open(bytes: Bytes, limits: Limits): Promise<Zip> {
+    try {
+      const options = { decodeStrings: false, autoClose: false };
+      const zip = new Zip(await yauzl.fromRandomAccessReaderPromise(new BytesReader(bytes), bytes.size, options));
+      let declared = 0;
+      for await (const entry of zip.file.eachEntry()) {
+        const name = nameOf(entry);
+        if (name.endsWith("/") || SIDE_FILE.test(name)) continue;
+        if (!MODEL_EXTENSION.test(name) && !(await zip.sniff(entry))) {
+          if (zip.others.length < MOST_SNIFFED) zip.others.push(name);
+          continue;
+        }
+        if (zip.models.has(name))
+          throw new SheafError("NAME_CLASH", `The archive holds two models named ${name}. Rename one.`);
+        zip.models.set(name, entry);
+        if (zip.models.size > limits.archiveModels) throw limitExceeded(limits, "archiveModels");
+        if ((declared += entry.uncompressedSize) > limits.unpackedBytes) throw limitExceeded(limits, "unpackedBytes");
+      }
+      return zip;
+    } catch (error) {
+      throw damagedArchive(error);
+    }
+  }
+
+  private async sniff(entry: Entry): Promise<boolean> {
+    if (this.others.length >= MOST_SNIFFED || !entry.canDecodeFileData()) return false;
+    for await (const chunk of this.read(entry)) return looksLikeIfc(chunk.subarray(0, HEAD_BYTES));
+    return false;
+  }
+
+  /** The named model, or the only one. */
+  choose(name: string | undefined): Entry {
+    const [only, another] = name === undefined ? this.models.values() : [this.models.get(name)];
+    if (only && !another) return only;
+    if (another)
+      throw new SheafError("NOT_IFC", "An archive inside an archive holds several models. Unpack the outer one first.");
+    const holds = this.others.includes("[Content_Types].xml")
+      ? "it looks like a spreadsheet or another Office document. Give a share sheet with --shares"
+      : `it is an archive ${this.others.length > 0 ? `of ${listSome(this.others, 5)}` : "with nothing in it"}. Zip the .ifc or .ifcxml file itself`;
+    throw new SheafError("NOT_IFC", `This is not an IFC model: ${holds}.`);
+  }
+
+  async *read(entry: Entry): AsyncGenerator<Buffer> {
+    if (!entry.canDecodeFileData()) {
+      const why = entry.isEncrypted() ? "is protected by a password" : "uses a compression method other than Deflate";
+      throw new SheafError("NOT_IFC", `The archive ${why}. Unpack it, and import the model itself.`);
+    }
+    let sum = 0;
+    for await (const chunk of (await this.file.openReadStreamPromise(entry)) as AsyncIterable<Buffer>) {
+      sum = crc32(chunk, sum);
+      yield chunk;
+    }
+    if (sum !== entry.crc32) throw new Error("its checksum is wrong");
+  }
+}

@@ -1,0 +1,63 @@
+import type { Measure, NodeBatch, Properties } from "@sheaf/model";
+import type { PropertySet } from "./property-sets.ts";
+
+/** A transaction that runs out of memory fails however often it is tried, so batches are bounded in bytes too. */
+const MOST_BYTES = 4 * 2 ** 20;
+const MOST_NODES = 2_000;
+
+function placeIn<Item>(places: Map<Item, number>, item: Item): number {
+  const place = places.get(item) ?? places.size;
+  places.set(item, place);
+  return place;
+}
+
+/** Gathers nodes into batches, and counts the objects that have each measure. */
+export class NodeBatcher {
+  private nodes: NodeBatch["nodes"] = [];
+  private readonly labels = new Map<readonly string[], number>();
+  private readonly sets = new Map<PropertySet, number>();
+  private uses: number[] = [];
+  private bytes = 0;
+  /** By name, then unit. */
+  private readonly counts = new Map<string, Map<string, number>>();
+
+  get isFull(): boolean {
+    return this.bytes >= MOST_BYTES || this.nodes.length >= MOST_NODES;
+  }
+
+  get measures(): Measure[] {
+    return [...this.counts].flatMap(([name, units]) => [...units].map(([unit, objects]) => ({ name, unit, objects })));
+  }
+
+  add(stepId: number, labels: readonly string[], own: Properties, sets: PropertySet[]): void {
+    const places = sets.map((set) => {
+      const place = placeIn(this.sets, set);
+      this.uses[place] = (this.uses[place] ?? 0) + 1;
+      this.bytes += set.bytes;
+      return place;
+    });
+    for (const value of Object.values(own)) this.bytes += 40 + String(value).length;
+    this.nodes.push([stepId, placeIn(this.labels, labels), own, places]);
+  }
+
+  count(measures: [string, string][], objects = 1): void {
+    for (const [name, unit] of measures) {
+      const units = this.counts.get(name) ?? new Map<string, number>();
+      this.counts.set(name, units.set(unit, (units.get(unit) ?? 0) + objects));
+    }
+  }
+
+  /** The nodes added since the last batch, if any. */
+  take(): NodeBatch[] {
+    const batch = {
+      labels: [...this.labels.keys()],
+      sets: [...this.sets.keys()].map(({ values }) => values),
+      nodes: this.nodes,
+    };
+    for (const [set, place] of this.sets) this.count(set.measures, this.uses[place]);
+    this.labels.clear();
+    this.sets.clear();
+    [this.nodes, this.uses, this.bytes] = [[], [], 0];
+    return batch.nodes.length > 0 ? [batch] : [];
+  }
+}

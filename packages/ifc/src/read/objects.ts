@@ -1,0 +1,125 @@
+import type { IfcObject, Limits, Measure, NodeBatch, Properties, Relationship } from "@sheaf/model";
+import { Footprints } from "../geometry/footprints.ts";
+import type { Instance } from "../step/instance.ts";
+import type { Records } from "../step/records.ts";
+import { commonAttributes, groupAttributes, reportMisfits } from "./attributes.ts";
+import { NodeBatcher } from "./node-batcher.ts";
+import { present, type OwnerHistories } from "./owner-history.ts";
+import { SetReader, type PropertySet } from "./property-sets.ts";
+import { readDefinitions } from "./relationships.ts";
+import { storeyFinder } from "./storeys.ts";
+import type { Units } from "./units.ts";
+
+const AREA_NAMES = ["NetFloorArea", "GrossFloorArea", "GSA BIM Area"];
+const OBJECTS_AT_ONCE = 500;
+
+export interface Reading {
+  records: Records;
+  units: Units;
+  histories: OwnerHistories;
+  relationships: Relationship[];
+  limits: Limits;
+  schemaIsExact: boolean;
+}
+
+function statedArea(sets: PropertySet[]): { area: number; areaSource: string } | undefined {
+  const quantities = sets.flatMap(({ entries }) => entries.filter((entry) => entry.isAreaQuantity));
+  for (const areaSource of AREA_NAMES) {
+    const area = quantities.find(({ name, value }) => name === areaSource && Number(value) > 0)?.value;
+    if (area) return { area: Number(area), areaSource };
+  }
+  return undefined;
+}
+
+/** Reads every IfcObjectDefinition with its properties, a few hundred at a time. */
+export class ObjectReader {
+  readonly ids: number[];
+  /** Those read so far. */
+  readonly objects = new Map<number, IfcObject>();
+  private readonly batcher = new NodeBatcher();
+  private readonly footprints: Footprints;
+  private readonly storeyOf: (stepId: number) => Instance | undefined;
+
+  constructor(private readonly reading: Reading) {
+    const { records, units, relationships } = reading;
+    this.ids = records.idsOf("IfcObjectDefinition").concat([...records.bare.keys()]);
+    this.footprints = new Footprints(records, units);
+    this.storeyOf = storeyFinder(records, relationships);
+  }
+
+  /** Complete once all batches are read. */
+  get measures(): Measure[] {
+    return this.batcher.measures;
+  }
+
+  async *batches(): AsyncGenerator<NodeBatch> {
+    const { records, units, limits } = this.reading;
+    const sets = new SetReader(records, units, limits);
+    const setIdsOf = this.setFinder();
+    for (let start = 0; start < this.ids.length; start += OBJECTS_AT_ONCE) {
+      const ids = this.ids.slice(start, start + OBJECTS_AT_ONCE);
+      sets.load(ids.flatMap(setIdsOf));
+      for (const instance of records.read(ids)) {
+        const ownSets = sets.merged(setIdsOf(instance.id));
+        const own = commonAttributes(instance);
+        if (instance.isA("IfcGroup")) Object.assign(own, this.groupProperties(instance));
+        if (instance.isA("IfcSpace") || instance.isA("IfcSpatialZone"))
+          Object.assign(own, await this.spaceProperties(instance, ownSets));
+        reportMisfits(records, instance, this.reading.schemaIsExact);
+        this.batcher.add(
+          instance.id,
+          instance.entity.labels,
+          own,
+          ownSets.filter(({ bytes }) => bytes > 0),
+        );
+        const { globalId, name, longName, storey, area, coefficient } = own as Partial<IfcObject>;
+        this.objects.set(instance.id, {
+          stepId: instance.id,
+          ifcClass: instance.entity,
+          globalId,
+          name,
+          longName,
+          storey,
+          area,
+          coefficient,
+        });
+        if (this.batcher.isFull) yield* this.batcher.take();
+      }
+    }
+    yield* this.batcher.take();
+  }
+
+  /** An object's sets, its own before those of its type. */
+  private setFinder(): (stepId: number) => number[] {
+    const { records, relationships } = this.reading;
+    const setsOf = readDefinitions(records);
+    for (const type of records.read(records.idsOf("IfcTypeObject"))) {
+      const sets = records.targets(type, "HasPropertySets").filter((id) => records.isA(id, "IfcPropertySetDefinition"));
+      setsOf.set(type.id, sets.concat(setsOf.get(type.id) ?? []));
+    }
+    const typesOf = new Map<number, number[]>();
+    for (const { type, starts, end } of relationships) {
+      if (type === "OF_TYPE") for (const start of starts) if (!typesOf.get(start)?.push(end)) typesOf.set(start, [end]);
+    }
+    return (stepId) =>
+      (setsOf.get(stepId) ?? []).concat(...(typesOf.get(stepId) ?? []).map((type) => setsOf.get(type) ?? []));
+  }
+
+  private groupProperties(group: Instance): Properties {
+    const { records, units, histories } = this.reading;
+    const { properties, measures } = groupAttributes(records, units, group);
+    this.batcher.count(measures);
+    return { ...properties, ...histories.of(group) };
+  }
+
+  private async spaceProperties(space: Instance, sets: PropertySet[]): Promise<Properties> {
+    const stated = statedArea(sets);
+    const area = stated?.area ?? (await this.footprints.of(space))?.area;
+    if (area !== undefined) this.batcher.count([["area", "m²"]]);
+    return present({
+      area,
+      areaSource: area && (stated?.areaSource ?? "geometry"),
+      storey: this.storeyOf(space.id)?.text("Name"),
+    });
+  }
+}

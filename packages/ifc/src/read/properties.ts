@@ -1,0 +1,131 @@
+import { limitExceeded, type Limits } from "@sheaf/model";
+import type { Instance } from "../step/instance.ts";
+import type { Records } from "../step/records.ts";
+import { storedValue, type Stored } from "./stored-value.ts";
+import type { Units } from "./units.ts";
+
+/** One value of a property or quantity, under its name within the set. */
+export interface Entry extends Stored {
+  name: string;
+  isAreaQuantity?: boolean;
+}
+
+/** The attributes that hold a property's values, with the ending of each one's name and the attribute of its unit. */
+const VALUES: Record<string, [string, string, string][]> = {
+  IfcPropertySingleValue: [["NominalValue", "", "Unit"]],
+  IfcPropertyListValue: [["ListValues", "", "Unit"]],
+  IfcPropertyEnumeratedValue: [["EnumerationValues", "", "Unit"]],
+  IfcPropertyBoundedValue: ["LowerBoundValue", "UpperBoundValue", "SetPointValue"].map((name) => [
+    name,
+    `.${name}`,
+    "Unit",
+  ]),
+  IfcPropertyTableValue: [
+    ["DefiningValues", ".DefiningValues", "DefiningUnit"],
+    ["DefinedValues", ".DefinedValues", "DefinedUnit"],
+  ],
+};
+
+const MOST_CACHED = 100_000;
+
+/** Reads properties and quantities. Exporters share one record among many sets, so each is kept for a while. */
+export class PropertyReader {
+  private readonly cache = new Map<number, Entry[]>();
+  private readonly complexes = new Map<number, Instance>();
+
+  constructor(
+    private readonly records: Records,
+    private readonly units: Units,
+    private readonly limits: Limits,
+  ) {}
+
+  /** Parses, all together, the properties that `entriesOf` will be asked for. */
+  load(ids: Iterable<number>): void {
+    if (this.cache.size > MOST_CACHED) for (const kept of [this.cache, this.complexes]) kept.clear();
+    for (let pending = [...ids]; pending.length > 0;) {
+      const unread = [...new Set(pending)].filter((id) => !this.cache.has(id) && !this.complexes.has(id));
+      pending = [];
+      for (const property of this.records.read(unread.sort((a, b) => a - b))) {
+        const isComplex = property.isA("IfcComplexProperty") || property.isA("IfcPhysicalComplexQuantity");
+        if (isComplex && property.misfits.length === 0) {
+          this.complexes.set(property.id, property);
+          for (const id of this.partsOf(property)) pending.push(id);
+        } else this.cache.set(property.id, this.simple(property));
+      }
+    }
+  }
+
+  entriesOf(id: number, above: number[] = []): Entry[] {
+    const complex = this.complexes.get(id);
+    if (!complex || this.cache.has(id)) return this.cache.get(id) ?? this.unknown(id);
+    if (above.length >= this.limits.nesting) throw limitExceeded(this.limits, "nesting", `, at #${id}`);
+    if (above.includes(id)) {
+      this.records.leaveOut(complex, "it holds itself");
+      return [];
+    }
+    const prefix = `${complex.text("Name") ?? complex.entity.name}.`;
+    const entries = new Map<string, Entry>();
+    for (const part of this.partsOf(complex)) {
+      for (const { name, value, unit } of this.entriesOf(part, [...above, id])) {
+        if (!entries.has(name)) entries.set(name, { name: prefix + name, value, unit });
+      }
+      if (entries.size > this.limits.propertyNames) throw limitExceeded(this.limits, "propertyNames");
+    }
+    this.cache.set(id, [...entries.values()]);
+    return [...entries.values()];
+  }
+
+  private partsOf(complex: Instance): number[] {
+    return this.records.targets(complex, complex.isA("IfcComplexProperty") ? "HasProperties" : "HasQuantities");
+  }
+
+  private unknown(id: number): Entry[] {
+    const { index, findings, schema } = this.records;
+    const name = index.classNames[index.classAt(index.slotOf(id))]?.slice(0, 200);
+    findings.add(
+      "UNKNOWN_CLASS",
+      id,
+      `${schema.name} has no class ${name}, so the property #${id} is left out. Check the name.`,
+    );
+    return [];
+  }
+
+  private simple(property: Instance): Entry[] {
+    const { records } = this;
+    const name = property.text("Name");
+    if (!property.isA("IfcProperty") && !property.isA("IfcPhysicalQuantity")) {
+      records.leaveOut(property, "a set lists it, and it is no property or quantity");
+      return [];
+    }
+    if (property.misfits.length > 0 || name === undefined) {
+      records.leaveOut(property, property.misfits.length > 0 ? undefined : "it has no name");
+      return name === undefined ? [] : [{ name, value: null }];
+    }
+    if (property.isA("IfcPropertyReferenceValue")) {
+      const [target] = records.follow(property, "PropertyReference");
+      const value = target?.text("Name") ?? target?.text("Identification") ?? target?.text("ItemReference");
+      return value === undefined ? [] : [{ name, value }];
+    }
+    const isQuantity = property.isA("IfcPhysicalSimpleQuantity");
+    // Each kind of quantity has its own name and measure for the attribute after Unit.
+    const quantity = isQuantity ? property.layout.attributes[3] : undefined;
+    const unitHolder = records.follow(property, "EnumerationReference")[0] ?? property;
+    const entries: Entry[] = [];
+    for (const [attribute, ending, unitAttribute] of quantity
+      ? [[quantity.name, "", "Unit"] as const]
+      : (VALUES[property.entity.name] ?? [])) {
+      // A unit that is stated and missing must not give way to the project's.
+      const unitId =
+        unitHolder.get(unitAttribute) === null ? undefined : (records.targets(unitHolder, unitAttribute)[0] ?? -1);
+      const stored = storedValue(property.get(attribute), quantity?.type ?? "", this.units, unitId);
+      if (stored)
+        entries.push({
+          name: name + ending,
+          value: stored.value,
+          unit: stored.unit,
+          isAreaQuantity: property.isA("IfcQuantityArea"),
+        });
+    }
+    return entries;
+  }
+}

@@ -1,0 +1,129 @@
+import { createHash } from "node:crypto";
+import { limitExceeded, type Limits, type Properties } from "@sheaf/model";
+import type { Instance } from "../step/instance.ts";
+import type { Records } from "../step/records.ts";
+import { PropertyReader, type Entry } from "./properties.ts";
+import { storedValue } from "./stored-value.ts";
+import type { Units } from "./units.ts";
+
+/** Neo4j refuses a property name of over 16,383 characters, or with a NUL in it. */
+const LONGEST_KEY = 2_000;
+const MOST_CACHED = 50_000;
+
+/** A property set or quantity set, or several of one name merged. */
+export interface PropertySet {
+  name: string;
+  entries: Entry[];
+  /** The entries that have a value, as node properties. */
+  values: Properties;
+  /** The keys and units of its numbers. */
+  measures: [string, string][];
+  /** Roughly how much room it takes in a transaction. */
+  bytes: number;
+}
+
+/** Reads sets. Many objects have the same one, and many sets list the very same properties: each is built once. */
+export class SetReader {
+  private readonly properties: PropertyReader;
+  private readonly byId = new Map<number, PropertySet>();
+  private readonly byContent = new Map<string, PropertySet>();
+  /** By set name, then property name. */
+  private readonly keys = new Map<string, Map<string, string>>();
+  private keyCount = 0;
+
+  constructor(
+    private readonly records: Records,
+    private readonly units: Units,
+    private readonly limits: Limits,
+  ) {
+    this.properties = new PropertyReader(records, units, limits);
+  }
+
+  /** Parses, all together, the sets that `merged` will be asked for. */
+  load(ids: Iterable<number>): void {
+    if (this.byId.size + this.byContent.size > MOST_CACHED)
+      for (const kept of [this.byId, this.byContent]) kept.clear();
+    const unread = [...new Set(ids)].filter((id) => !this.byId.has(id)).sort((a, b) => a - b);
+    const sets = [...this.records.read(unread)].flatMap((set) => {
+      if (set.misfits.length === 0)
+        return [
+          { set, members: this.records.targets(set, set.isA("IfcElementQuantity") ? "Quantities" : "HasProperties") },
+        ];
+      this.records.leaveOut(set);
+      return [];
+    });
+    this.properties.load(sets.flatMap(({ members }) => members));
+    for (const { set, members } of sets) {
+      const name = set.text("Name") || set.entity.name;
+      const content = members.length > 0 ? `${members.join()} ${name}` : `#${set.id}`;
+      const built =
+        this.byContent.get(content) ??
+        this.build(
+          name,
+          members.length > 0 ? members.flatMap((id) => this.properties.entriesOf(id)) : this.predefined(set),
+        );
+      this.byContent.set(content, built);
+      this.byId.set(set.id, built);
+    }
+  }
+
+  /** One set for each name among `ids`. Where sets of one name both have a property, the earlier wins. */
+  merged(ids: number[]): PropertySet[] {
+    const byName = new Map<string, number[]>();
+    for (const id of ids) {
+      const name = this.byId.get(id)?.name;
+      if (name !== undefined && !byName.get(name)?.push(id)) byName.set(name, [id]);
+    }
+    return [...byName].map(([name, same]) => {
+      const sets = same.map((id) => this.byId.get(id) as PropertySet);
+      if (sets.length === 1) return sets[0] as PropertySet;
+      const content = `+${same.join()}`;
+      const merged =
+        this.byContent.get(content) ??
+        this.build(
+          name,
+          sets.flatMap(({ entries }) => entries),
+        );
+      this.byContent.set(content, merged);
+      return merged;
+    });
+  }
+
+  /** Sets such as IfcDoorLiningProperties hold their values in attributes. */
+  private predefined(set: Instance): Entry[] {
+    if (set.isA("IfcPropertySet") || set.isA("IfcElementQuantity")) return [];
+    return set.layout.attributes.slice(4).flatMap(({ name, type }) => {
+      const stored = storedValue(set.get(name), type, this.units);
+      return stored ? [{ name, ...stored }] : [];
+    });
+  }
+
+  private build(name: string, all: Entry[]): PropertySet {
+    const set: PropertySet = { name, entries: all, values: {}, measures: [], bytes: 0 };
+    const keys = this.keys.get(name) ?? new Map<string, string>();
+    this.keys.set(name, keys);
+    const seen = new Set<string>();
+    for (const { name: property, value, unit } of all) {
+      if (seen.size === seen.add(property).size || value === null) continue;
+      const key = keys.get(property) ?? this.newKey(`${name}.${property}`);
+      keys.set(property, key);
+      set.values[key] = value;
+      set.bytes += 40 + (typeof value === "string" ? value.length : Array.isArray(value) ? value.join().length : 0);
+      if (unit !== undefined) set.measures.push([key, unit]);
+    }
+    return set;
+  }
+
+  private newKey(full: string): string {
+    if (++this.keyCount > this.limits.propertyNames) throw limitExceeded(this.limits, "propertyNames");
+    const key = full.replaceAll("\0", "\ufffd");
+    if (key.length <= LONGEST_KEY) return key;
+    const short = `${Buffer.from(key.slice(0, LONGEST_KEY)).toString()}….${createHash("sha256").update(key).digest("hex").slice(0, 12)}`;
+    this.records.findings.add(
+      "TEXT_REPAIRED",
+      null,
+      `The property name "${key.slice(0, 60)}…" has ${key.length} characters, and is cut to ${LONGEST_KEY}. Shorten it.`,
+    );
+    return short;
+  }
+}

@@ -1,0 +1,117 @@
+/** The SI unit that Sheaf stores for each of the standard's unit types. */
+const SYMBOLS: Record<string, string> = {
+  ABSORBEDDOSE: "Gy",
+  ACCELERATION: "m/s²",
+  AMOUNTOFSUBSTANCE: "mol",
+  ANGULARVELOCITY: "rad/s",
+  AREA: "m²",
+  AREADENSITY: "kg/m²",
+  CURVATURE: "rad/m",
+  DOSEEQUIVALENT: "Sv",
+  DYNAMICVISCOSITY: "Pa·s",
+  ELECTRICCAPACITANCE: "F",
+  ELECTRICCHARGE: "C",
+  ELECTRICCONDUCTANCE: "S",
+  ELECTRICCURRENT: "A",
+  ELECTRICRESISTANCE: "Ω",
+  ELECTRICVOLTAGE: "V",
+  ENERGY: "J",
+  FORCE: "N",
+  FREQUENCY: "Hz",
+  HEATFLUXDENSITY: "W/m²",
+  HEATINGVALUE: "J/kg",
+  ILLUMINANCE: "lx",
+  INDUCTANCE: "H",
+  INTEGERCOUNTRATE: "1/s",
+  IONCONCENTRATION: "kg/m³",
+  ISOTHERMALMOISTURECAPACITY: "m³/kg",
+  KINEMATICVISCOSITY: "m²/s",
+  LENGTH: "m",
+  LINEARFORCE: "N/m",
+  LINEARMOMENT: "N·m/m",
+  LINEARSTIFFNESS: "N/m",
+  LINEARVELOCITY: "m/s",
+  LUMINOUSFLUX: "lm",
+  LUMINOUSINTENSITY: "cd",
+  LUMINOUSINTENSITYDISTRIBUTION: "cd/lm",
+  MAGNETICFLUX: "Wb",
+  MAGNETICFLUXDENSITY: "T",
+  MASS: "kg",
+  MASSDENSITY: "kg/m³",
+  MASSFLOWRATE: "kg/s",
+  MASSPERLENGTH: "kg/m",
+  MODULUSOFELASTICITY: "Pa",
+  MODULUSOFLINEARSUBGRADEREACTION: "N/m²",
+  MODULUSOFROTATIONALSUBGRADEREACTION: "N·m/(m·rad)",
+  MODULUSOFSUBGRADEREACTION: "N/m³",
+  MOISTUREDIFFUSIVITY: "m³/s",
+  MOLECULARWEIGHT: "kg/mol",
+  MOMENTOFINERTIA: "m⁴",
+  PLANARFORCE: "Pa",
+  PLANEANGLE: "rad",
+  POWER: "W",
+  PRESSURE: "Pa",
+  RADIOACTIVITY: "Bq",
+  ROTATIONALFREQUENCY: "Hz",
+  ROTATIONALMASS: "kg·m²",
+  ROTATIONALSTIFFNESS: "N·m/rad",
+  SECTIONAREAINTEGRAL: "m⁵",
+  SECTIONMODULUS: "m³",
+  SHEARMODULUS: "Pa",
+  SOLIDANGLE: "sr",
+  SOUNDPOWER: "W",
+  SOUNDPRESSURE: "Pa",
+  SPECIFICHEATCAPACITY: "J/(kg·K)",
+  TEMPERATUREGRADIENT: "K/m",
+  TEMPERATURERATEOFCHANGE: "K/s",
+  THERMALADMITTANCE: "W/(m²·K)",
+  THERMALCONDUCTANCE: "W/(m·K)",
+  THERMALEXPANSIONCOEFFICIENT: "1/K",
+  THERMALRESISTANCE: "m²·K/W",
+  THERMALTRANSMITTANCE: "W/(m²·K)",
+  THERMODYNAMICTEMPERATURE: "°C",
+  TIME: "s",
+  TORQUE: "N·m",
+  VAPORPERMEABILITY: "kg/(s·m·Pa)",
+  VOLUME: "m³",
+  VOLUMETRICFLOWRATE: "m³/s",
+  WARPINGCONSTANT: "m⁶",
+  WARPINGMOMENT: "N·m²",
+};
+
+/** Where a measure's unit type is not simply its name. */
+const RENAMED: Record<string, string> = {
+  SECTIONALAREAINTEGRAL: "SECTIONAREAINTEGRAL",
+  THERMALCONDUCTIVITY: "THERMALCONDUCTANCE",
+};
+
+/** The unit type that governs a measure: LENGTHUNIT for IfcPositiveLengthMeasure. Empty for plain numbers and levels in decibels. */
+export function unitTypeOf(measure: string): string {
+  const noun = /^Ifc(?:Positive|NonNegative)?(\w+)Measure$/.exec(measure)?.[1]?.toUpperCase() ?? "";
+  if (noun === "MONETARY") return "MONETARYUNIT";
+  return (RENAMED[noun] ?? noun) in SYMBOLS ? `${RENAMED[noun] ?? noun}UNIT` : "";
+}
+
+export function symbolOf(unitType: string): string | undefined {
+  return SYMBOLS[unitType.replace(/UNIT$/, "")];
+}
+
+/** Each prefix's power of ten. */
+export const PREFIXES: Record<string, number> = {
+  EXA: 18,
+  PETA: 15,
+  TERA: 12,
+  GIGA: 9,
+  MEGA: 6,
+  KILO: 3,
+  HECTO: 2,
+  DECA: 1,
+  DECI: -1,
+  CENTI: -2,
+  MILLI: -3,
+  MICRO: -6,
+  NANO: -9,
+  PICO: -12,
+  FEMTO: -15,
+  ATTO: -18,
+};

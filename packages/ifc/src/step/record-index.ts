@@ -1,0 +1,100 @@
+const PAGE_BITS = 16;
+const PAGE_SIZE = 2 ** PAGE_BITS;
+const IN_PAGE = PAGE_SIZE - 1;
+
+interface Page {
+  ids: Float64Array;
+  offsets: Float64Array;
+  lengths: Uint32Array;
+  classes: Uint32Array;
+}
+
+/** Where each record's attributes lie in the file. A record's `slot` is its place in file order. */
+export class RecordIndex {
+  /** In upper case; a class's number is its place here. */
+  readonly classNames: string[] = [];
+  size = 0;
+  highestId = 0;
+  private readonly pages: Page[] = [];
+  /** Slot plus one by id, where ids are dense. Otherwise `sorted` has the slots in order of id. */
+  private direct: Uint32Array | undefined;
+  private sorted = new Uint32Array();
+
+  add(id: number, classNumber: number, offset: number, length: number): void {
+    const place = this.size & IN_PAGE;
+    if (place === 0) {
+      const [ids, offsets] = [new Float64Array(PAGE_SIZE), new Float64Array(PAGE_SIZE)];
+      this.pages.push({ ids, offsets, lengths: new Uint32Array(PAGE_SIZE), classes: new Uint32Array(PAGE_SIZE) });
+    }
+    const page = this.pageOf(this.size++);
+    page.ids[place] = id;
+    page.offsets[place] = offset;
+    page.lengths[place] = length;
+    page.classes[place] = classNumber;
+    if (id > this.highestId) this.highestId = id;
+  }
+
+  /** Makes the ids searchable. Gives the slots of two records that share one, if any do. */
+  seal(): [number, number] | undefined {
+    if (this.highestId < Math.min(16 * this.size + PAGE_SIZE, 2 ** 29)) {
+      const direct = (this.direct = new Uint32Array(this.highestId + 1));
+      for (let slot = 0; slot < this.size; slot++) {
+        const earlier = direct[this.idAt(slot)];
+        if (earlier) return [earlier - 1, slot];
+        direct[this.idAt(slot)] = slot + 1;
+      }
+      return undefined;
+    }
+    this.sorted = new Uint32Array(this.size)
+      .map((_, slot) => slot)
+      .sort((a, b) => this.idAt(a) - this.idAt(b) || a - b);
+    for (let place = 1; place < this.size; place++) {
+      const pair = [this.sorted[place - 1], this.sorted[place]] as [number, number];
+      if (this.idAt(pair[0]) === this.idAt(pair[1])) return pair;
+    }
+    return undefined;
+  }
+
+  /** -1 where no record has the id. */
+  slotOf(id: number): number {
+    if (this.direct) return (this.direct[id] ?? 0) - 1;
+    for (let low = 0, high = this.size - 1; low <= high;) {
+      const middle = (low + high) >>> 1;
+      const slot = this.sorted[middle] as number;
+      if (this.idAt(slot) === id) return slot;
+      if (this.idAt(slot) < id) low = middle + 1;
+      else high = middle - 1;
+    }
+    return -1;
+  }
+
+  /** The ids of the records whose class number is marked in `wanted`, in file order. */
+  idsOf(wanted: boolean[]): number[] {
+    const ids: number[] = [];
+    if (!wanted.includes(true)) return ids;
+    for (let slot = 0; slot < this.size; slot++) if (wanted[this.classAt(slot)]) ids.push(this.idAt(slot));
+    return ids;
+  }
+
+  idAt(slot: number): number {
+    return this.pageOf(slot).ids[slot & IN_PAGE] as number;
+  }
+
+  classAt(slot: number): number {
+    return this.pageOf(slot).classes[slot & IN_PAGE] as number;
+  }
+
+  /** Of the bracket that opens the record's attributes. */
+  offsetAt(slot: number): number {
+    return this.pageOf(slot).offsets[slot & IN_PAGE] as number;
+  }
+
+  /** Up to and with the bracket that closes them. */
+  lengthAt(slot: number): number {
+    return this.pageOf(slot).lengths[slot & IN_PAGE] as number;
+  }
+
+  private pageOf(slot: number): Page {
+    return this.pages[slot >>> PAGE_BITS] as Page;
+  }
+}
