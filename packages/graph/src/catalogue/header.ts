@@ -1,0 +1,79 @@
+import type { Column, ColumnType } from "@sheaf/model";
+
+const PARAMETER_TYPES = ["text", "group", "zone", "object", "class", "measure", "code", "integer", "money"] as const;
+const COLUMN_TYPES: ColumnType[] = [
+  "text",
+  "id",
+  "list",
+  "route",
+  "integer",
+  "gap",
+  "number",
+  "total",
+  "area",
+  "percent",
+  "money",
+];
+
+export interface Parameter {
+  name: string;
+  type: (typeof PARAMETER_TYPES)[number];
+  required: boolean;
+  description: string;
+}
+
+/** One file of queries/. Its header is the single source of its options, its route, its form and its docs. */
+export interface Query {
+  name: string;
+  question: string;
+  /** What the header says after the question. */
+  notes: string;
+  parameters: Parameter[];
+  columns: Required<Column>[];
+  /** Options for `sheaf query NAME` that work on the examples. */
+  example: string;
+  /** The whole file. */
+  cypher: string;
+}
+
+/** Reads a query file, and refuses one whose header and Cypher disagree on the parameters. */
+export function parseQuery(name: string, cypher: string): Query {
+  const fault = (what: string): Error => new Error(`queries/${name}.cypher: ${what}.`);
+  const header = /^(\/\/.*\r?\n)*/.exec(cypher)?.[0] ?? "";
+  const [question = "", ...lines] = header
+    .split(/\r?\n/)
+    .filter(Boolean)
+    .map((line) => line.slice(2).trim());
+  const query: Query = {
+    name,
+    question,
+    notes: lines.filter((line) => !line.startsWith("@")).join(" "),
+    parameters: [],
+    columns: [],
+    example: "",
+    cypher,
+  };
+  for (const line of lines.filter((text) => text.startsWith("@"))) {
+    const [, tag, field = "", optional, type, description = ""] =
+      /^@(param|column) (\w+)(\?)? +\{(\w+)\} +(\S.*)$/.exec(line) ?? [];
+    const parameterType = PARAMETER_TYPES.find((known) => known === type);
+    const columnType = COLUMN_TYPES.find((known) => known === type);
+    if (line.startsWith("@example ")) query.example = line.slice("@example ".length);
+    else if (tag === "param" && parameterType)
+      query.parameters.push({ name: field, type: parameterType, required: !optional, description });
+    else if (tag === "column" && columnType) query.columns.push({ name: field, type: columnType, description });
+    else
+      throw fault(
+        `"${line}" is not of the form "@param name? {type} description" or "@column name {type} description"`,
+      );
+  }
+  if (!question.endsWith("?")) throw fault("its first line must be the question that it answers");
+  if (!query.example || query.columns.length === 0) throw fault("it needs an @example and its @column lines");
+  const declared = query.parameters.map((parameter) => parameter.name);
+  const used = [...cypher.slice(header.length).matchAll(/\$(\w+)/g)].map(([, parameter = ""]) => parameter);
+  const undeclared = [...used, "portfolio", "model"].find((parameter) => !declared.includes(parameter));
+  const unused = declared.find((parameter) => !used.includes(parameter));
+  if (undeclared) throw fault(`$${undeclared} has no @param line`);
+  if (unused) throw fault(`the parameter ${unused} is never used`);
+  return query;
+}

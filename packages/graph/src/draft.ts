@@ -1,0 +1,129 @@
+import { randomUUID } from "node:crypto";
+import { SheafError, type EdgeBatch, type ModelKey, type NodeBatch } from "@sheaf/model";
+import type { Graph } from "./graph.ts";
+
+const CREATE_NODES = `
+  MATCH (:Draft {id: $revision})
+  UNWIND $nodes AS row
+  CREATE (n:$($labels[toInteger(row[1])]) {revision: $revision, stepId: toInteger(row[0])})
+  SET n += row[2]
+  FOREACH (place IN row[3] | SET n += $sets[toInteger(place)])
+  RETURN collect(elementId(n)) AS ids`;
+
+// An element id may be reused once its node is deleted, as happens to a discarded draft's; hence the check of revision.
+const CREATE_EDGES = `
+  UNWIND $runs AS run
+  MATCH (b) WHERE elementId(b) = run[0] AND b.revision = $revision
+  UNWIND run[1] AS start
+  MATCH (a) WHERE elementId(a) = start AND a.revision = $revision
+  CREATE (a)-[e:$($type)]->(b)
+  SET e = run[2]
+  RETURN count(e) AS created`;
+
+const WRITES_AT_ONCE = 2;
+
+/**
+ * A revision while it is being written. No query sees it, because nothing makes it CURRENT yet. After any failure it
+ * is discarded whole, and the next attempt writes under a fresh id, so no batch is ever applied twice.
+ */
+export class Draft {
+  readonly id = randomUUID();
+  private readonly elementIds = new Map<number, string>();
+  private readonly running = new Set<Promise<void>>();
+  private failure: { error: unknown } | undefined;
+  private begun = false;
+  private wroteEdges = false;
+
+  constructor(
+    private readonly graph: Graph,
+    readonly key: ModelKey,
+    readonly job: string,
+  ) {}
+
+  /** Whether the graph may hold anything of it. */
+  get isBegun(): boolean {
+    return this.begun;
+  }
+
+  /** Resolves once the batch is under way. */
+  async addNodes({ labels, sets, nodes }: NodeBatch): Promise<void> {
+    await this.start(async () => {
+      const [result] = await this.graph.write<{ ids: string[] }>(CREATE_NODES, {
+        revision: this.id,
+        labels,
+        sets,
+        nodes,
+      });
+      this.expect(result?.ids.length, nodes.length, "nodes");
+      nodes.forEach(([stepId], place) => this.elementIds.set(stepId, result?.ids[place] ?? ""));
+    });
+  }
+
+  /** Resolves once the batch is under way. All nodes must have been added. */
+  async addEdges({ type, runs }: EdgeBatch): Promise<void> {
+    if (!this.wroteEdges) await this.settle();
+    this.wroteEdges = true;
+    await this.start(async () => {
+      const idOf = (stepId: number): string => this.elementIds.get(stepId) ?? "";
+      const rows = runs.map(({ starts, end, properties }) => [idOf(end), starts.map(idOf), properties]);
+      const [result] = await this.graph.write<{ created: number }>(CREATE_EDGES, {
+        revision: this.id,
+        type,
+        runs: rows,
+      });
+      this.expect(
+        result?.created,
+        runs.reduce((sum, { starts }) => sum + starts.length, 0),
+        `${type} edges`,
+      );
+    });
+  }
+
+  /** Waits for all batches, and checks that the graph holds as many nodes as the file has objects. */
+  async finish(objects: number): Promise<void> {
+    await this.begin();
+    await this.settle();
+    const [found] = await this.graph.read<{ nodes: number }>(
+      "MATCH (n:IfcObjectDefinition {revision: $id}) USING INDEX n:IfcObjectDefinition(revision, stepId) WHERE n.stepId IS NOT NULL RETURN count(n) AS nodes",
+      { id: this.id },
+    );
+    this.expect(found?.nodes, objects, "nodes");
+  }
+
+  /** Waits until no batch is under way, however they end. */
+  async drain(): Promise<void> {
+    await Promise.all(this.running);
+  }
+
+  private async settle(): Promise<void> {
+    await this.drain();
+    if (this.failure) throw this.failure.error;
+  }
+
+  private async begin(): Promise<void> {
+    if (this.begun) return;
+    this.begun = true;
+    await this.graph.write(
+      "CREATE (:Draft {id: $id, job: $job, portfolio: $portfolio, model: $model, begun: timestamp()})",
+      { id: this.id, job: this.job, ...this.key },
+    );
+  }
+
+  private async start(write: () => Promise<void>): Promise<void> {
+    await this.begin();
+    while (this.running.size >= WRITES_AT_ONCE) await Promise.race(this.running);
+    if (this.failure) throw this.failure.error;
+    const task = write()
+      .catch((error: unknown) => void (this.failure ??= { error }))
+      .finally(() => this.running.delete(task));
+    this.running.add(task);
+  }
+
+  private expect(found: number | undefined, wanted: number, what: string): void {
+    if (found === wanted) return;
+    throw new SheafError(
+      "INTERRUPTED",
+      `The graph has ${found ?? 0} of ${wanted} ${what}: another worker took this import over, or the model was removed. Import it again.`,
+    );
+  }
+}

@@ -1,0 +1,42 @@
+import { SheafError } from "@sheaf/model";
+
+const codeOf = (error: unknown): string => String((error as { code?: unknown } | undefined)?.code);
+
+/** Whether the server itself rolled the transaction back because it met another. Such a write is safe to repeat. */
+export function lostRace(error: unknown): boolean {
+  return /DeadlockDetected|Outdated|EntityNotFound|AlreadyExists|ConstraintsChanged|ConstraintCreationFailed/.test(
+    codeOf(error),
+  );
+}
+
+/** Gives a driver's error a code, and a message that says what to do. */
+export function explain(error: unknown, uri: string): unknown {
+  if (!(error instanceof Error) || error.name !== "Neo4jError") return error;
+  const code = codeOf(error);
+  const coded = (as: SheafError["code"], message: string): SheafError => new SheafError(as, message, { cause: error });
+  if (/Security\.(Unauthorized|AuthenticationRateLimit|CredentialsExpired)/.test(code)) {
+    return coded(
+      "WRONG_PASSWORD",
+      `Neo4j at ${uri} refuses the user name or password. Check NEO4J_USERNAME and NEO4J_PASSWORD.`,
+    );
+  }
+  if (code.includes("DatabaseNotFound"))
+    return coded("BAD_SETTING", `Neo4j at ${uri} has no such database (${error.message}). Check NEO4J_DATABASE.`);
+  if (code.includes("TransactionTimedOut")) {
+    return coded(
+      "QUERY_TIMEOUT",
+      "The query ran out of time. Narrow it to one portfolio or model, or raise SHEAF_QUERY_SECONDS.",
+    );
+  }
+  if (!code.startsWith("Neo.") || /DatabaseUnavailable|Cluster\./.test(code)) {
+    const cause = (/Caused by: (.*)/s.exec(error.message)?.[1] ?? error.message).slice(0, 300);
+    return coded(
+      "SERVER_UNREACHABLE",
+      `Neo4j at ${uri} cannot be reached (${cause}). Check that it runs, and NEO4J_URI.`,
+    );
+  }
+  return coded(
+    code.startsWith("Neo.ClientError.Statement") && !lostRace(error) ? "QUERY_FAILED" : "INTERNAL",
+    error.message,
+  );
+}

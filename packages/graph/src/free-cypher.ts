@@ -1,0 +1,41 @@
+import { SheafError, type Row, type Table } from "@sheaf/model";
+import neo4j from "neo4j-driver";
+import type { Graph } from "./graph.ts";
+
+/** A driver's value as plain data: a node or an edge as its properties, a date or a point as text. */
+function plain(value: unknown): unknown {
+  if (value === null || typeof value !== "object") return value;
+  if (Array.isArray(value) || ArrayBuffer.isView(value)) return Array.from(value as unknown[], plain);
+  if (neo4j.isNode(value) || neo4j.isRelationship(value)) return plain(value.properties);
+  if (neo4j.isPath(value))
+    return plain([value.start, ...value.segments.flatMap(({ relationship, end }) => [relationship, end])]);
+  if (Object.getPrototypeOf(value) !== Object.prototype) return (value as { toString(): string }).toString();
+  return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, plain(inner)]));
+}
+
+/** Streams the rows of a user's own Cypher. Refusing writes guards against mistakes, and is no access control. */
+export async function readCypher(graph: Graph, cypher: string): Promise<Table> {
+  const columns = await graph.withSession("READ", async (session) => {
+    const planned = session.run(`EXPLAIN ${cypher.replace(/^\s*(EXPLAIN|PROFILE)\b/i, "")}`);
+    const [keys, { queryType, plan }] = await Promise.all([planned.keys(), planned.summary()]);
+    const isListing = /^\s*SHOW\b/i.test(cypher);
+    if ((queryType !== "r" && !isListing) || /"operatorType":"Terminate/.test(JSON.stringify(plan))) {
+      throw new SheafError(
+        "REFUSED",
+        "`sheaf cypher` only reads, and this statement would change something. Change models with `import` and `remove`.",
+      );
+    }
+    return keys.map((name) => ({ name }));
+  });
+  async function* rows(): AsyncGenerator<Row> {
+    const session = graph.openSession("READ", 2_000);
+    try {
+      for await (const record of session.run(cypher)) yield plain(record.toObject()) as Row;
+    } catch (error) {
+      throw graph.explain(error);
+    } finally {
+      await session.close();
+    }
+  }
+  return { columns, rows: rows() };
+}

@@ -1,0 +1,139 @@
+import { randomUUID } from "node:crypto";
+import {
+  countFindings,
+  READER_VERSION,
+  SheafError,
+  type ModelKey,
+  type RevisionFacts,
+  type Source,
+} from "@sheaf/model";
+import type { Draft } from "./draft.ts";
+import type { Graph } from "./graph.ts";
+import type { StoredRevision } from "./models.ts";
+
+/** The places in the order of uploads of the requests that last set a model's file and its share sheet. */
+export interface Orders {
+  fileOrder: number;
+  sheetOrder: number;
+}
+
+export interface ModelState extends Orders {
+  /** Changes with every change of the model; null where there is no such model. */
+  stamp: string | null;
+  current: StoredRevision | null;
+}
+
+export async function readModelState(graph: Graph, { portfolio, model }: ModelKey): Promise<ModelState> {
+  const [state] = await graph.read<ModelState>(
+    `MATCH (m:Model {portfolio: $portfolio, name: $model})
+     WITH m, m.stamp AS stamp, m.fileOrder AS fileOrder, m.sheetOrder AS sheetOrder
+     OPTIONAL MATCH (m)-[:CURRENT]->(r)
+     RETURN stamp, fileOrder, sheetOrder, r {.*, measureNames: null, measureUnits: null, measureObjects: null} AS current`,
+    { portfolio, model },
+  );
+  return state ?? { stamp: null, fileOrder: 0, sheetOrder: 0, current: null };
+}
+
+// Setting a property takes the node's lock, so what is read after it is final.
+const IF_UNCHANGED = `
+  SET m.lock = true REMOVE m.lock
+  WITH * WHERE m.stamp = $stamp OR (m.stamp IS NULL AND $stamp IS NULL)
+  SET m.stamp = $newStamp, m.fileOrder = $fileOrder, m.sheetOrder = $sheetOrder`;
+
+const PUBLISH = `
+  MATCH (d:Draft {id: $revision.id}) SET d.lock = true
+  WITH d WHERE d.job = $revision.job
+  FOREACH (_ IN CASE WHEN $stamp IS NULL THEN [1] END | MERGE (:Model {portfolio: $portfolio, name: $model}))
+  WITH d MATCH (m:Model {portfolio: $portfolio, name: $model})
+  ${IF_UNCHANGED}
+  WITH d, m OPTIONAL MATCH (m)-[pointer:CURRENT]->(old)
+  CREATE (m)-[:CURRENT]->(r:Revision)-[:REVISION_OF]->(m)
+  SET r = $revision, r.number = coalesce(old.number, 0) + 1
+  FOREACH (finding IN $findings | CREATE (r)-[:HAS_FINDING]->(f:Finding) SET f = finding)
+  FOREACH (id IN CASE WHEN old IS NOT NULL THEN [old.id] END |
+    MERGE (l:Leftover {id: id}) SET l.portfolio = $portfolio, l.model = $model)
+  DELETE pointer, d
+  RETURN r.number AS number`;
+
+function change(
+  { portfolio, model }: ModelKey,
+  { stamp }: ModelState,
+  { fileOrder, sheetOrder }: Orders,
+): Record<string, unknown> {
+  return {
+    portfolio,
+    model,
+    stamp,
+    newStamp: randomUUID(),
+    fileOrder: BigInt(fileOrder),
+    sheetOrder: BigInt(sheetOrder),
+  };
+}
+
+/** Notes that a later upload asked for what is current already. False where the model has changed since `state` was read. */
+export async function confirmUnchanged(
+  graph: Graph,
+  key: ModelKey,
+  state: ModelState,
+  orders: Orders,
+): Promise<boolean> {
+  const cypher = `MATCH (m:Model {portfolio: $portfolio, name: $model}) ${IF_UNCHANGED} RETURN true`;
+  return (await graph.write(cypher, change(key, state, orders))).length > 0;
+}
+
+export interface Publication extends Orders {
+  file: Source;
+  sheet: Source | undefined;
+  /** The hash of the revision's snapshot in the file store. */
+  snapshot: string;
+  facts: RevisionFacts;
+}
+
+/** Makes a draft the current revision in one step, and gives its number. Nothing where the model has changed since `state` was read. */
+export async function publish(
+  graph: Graph,
+  draft: Draft,
+  state: ModelState,
+  publication: Publication,
+): Promise<number | undefined> {
+  const { file, sheet, snapshot, facts } = publication;
+  const counts = countFindings(facts.findings);
+  const revision = {
+    id: draft.id,
+    job: draft.job,
+    sha256: file.sha256,
+    fileName: file.fileName,
+    entry: file.entry ?? null,
+    sheetSha256: sheet?.sha256 ?? null,
+    sheetName: sheet?.fileName ?? null,
+    snapshot,
+    readerVersion: BigInt(READER_VERSION),
+    schema: facts.schema,
+    importedAt: new Date().toISOString(),
+    objects: BigInt(facts.objects),
+    groups: BigInt(facts.groups),
+    memberships: BigInt(facts.memberships),
+    findings: BigInt(counts.total),
+    errors: BigInt(counts.errors),
+    warnings: BigInt(counts.warnings),
+    measureNames: facts.measures.map(({ name }) => name),
+    measureUnits: facts.measures.map(({ unit }) => unit),
+    measureObjects: facts.measures.map(({ objects }) => BigInt(objects)),
+  };
+  const findings = facts.findings.map(({ stepId, count, ...rest }) => ({
+    ...rest,
+    stepId: stepId === null ? null : BigInt(stepId),
+    count: BigInt(count),
+  }));
+  const [published] = await graph.write<{ number: number }>(PUBLISH, {
+    ...change(draft.key, state, publication),
+    revision,
+    findings,
+  });
+  if (published || (await graph.write("MATCH (d:Draft {id: $id}) RETURN d.id", { id: draft.id })).length > 0)
+    return published?.number;
+  throw new SheafError(
+    "INTERRUPTED",
+    "Another worker took this import over, or the model was removed meanwhile. Import it again.",
+  );
+}

@@ -1,0 +1,32 @@
+import { listSome, type Finding } from "@sheaf/model";
+import type { Draft } from "./draft.ts";
+import type { Graph } from "./graph.ts";
+
+// Drafts count too: of two copies that are imported together, neither may be published yet.
+const TWINS = `
+  MATCH (s:IfcSpace {revision: $id}) USING INDEX s:IfcSpace(revision)
+  WITH collect(DISTINCT s.globalId) AS ids
+  UNWIND ids AS globalId
+  MATCH (twin:IfcObjectDefinition {globalId: globalId}) USING INDEX twin:IfcObjectDefinition(globalId)
+  WITH size(ids) AS spaces, twin.revision AS revision, count(DISTINCT globalId) AS shared
+  WHERE revision <> $id AND 2 * shared > spaces
+  UNWIND [(:Revision {id: revision})<-[:CURRENT]-(m) | [m.portfolio, m.name]]
+    + COLLECT { MATCH (d:Draft {id: revision}) RETURN [d.portfolio, d.model] } AS other
+  WITH spaces, shared, other WHERE other[0] = $portfolio AND other[1] <> $model
+  RETURN other[1] AS model, max(shared) AS shared, spaces ORDER BY model`;
+
+/** Warns where most of a draft's spaces are in another model of its portfolio too. */
+export async function findSameBuilding(graph: Graph, { id, key }: Draft): Promise<Finding[]> {
+  const twins = await graph.read<{ model: string; shared: number; spaces: number }>(TWINS, {
+    id,
+    portfolio: key.portfolio,
+    model: key.model,
+  });
+  if (twins.length === 0) return [];
+  const where = listSome(
+    twins.map(({ model, shared, spaces }) => `"${model}" (${shared} of ${spaces})`),
+    5,
+  );
+  const message = `Most of its spaces' GlobalIds are also in ${where}, so totals across the portfolio may count them twice. Remove one model, or import a new version under the old name with --model.`;
+  return [{ code: "SAME_BUILDING", severity: "warning", message, stepId: null, count: 1 }];
+}

@@ -1,0 +1,45 @@
+// Which groups hold an object, through any nesting?
+// @param object {object} a GlobalId, name, long name or tag
+// @param groupClass? {class} only groups of this class or its subtypes
+// @param portfolio? {text} only the models of this portfolio
+// @param model? {text} only the model of this name
+// @column portfolio {text} the model's portfolio
+// @column model {text} the model's name
+// @column member {text} the object's name
+// @column group {text} a group that holds it
+// @column weight {number} how much of the object counts towards the group; null where a cycle leaves that undefined
+// @column depth {integer} the length of the shortest route; a direct member has 1
+// @column route {route} the names along one shortest route, from the object to the group
+// @column groupId {id} the GlobalId of the group
+// @column groupClass {id} its class
+// @column groupStepId {id} its step id
+// @column memberId {id} the GlobalId of the member
+// @column memberClass {id} its class
+// @column memberStepId {id} its step id
+// @example --object 1.03 --group-class IfcZone
+MATCH (model:Model)-[:CURRENT]->(r)
+USING INDEX model:Model(name)
+WHERE model.name STARTS WITH coalesce($model, '') AND ($model IS NULL OR model.name = $model)
+  AND ($portfolio IS NULL OR model.portfolio = $portfolio)
+WITH model, r, CASE WHEN NOT EXISTS { (:IfcObjectDefinition {globalId: $object, revision: r.id}) }
+  THEN toLower(trim(normalize($object))) END AS wanted
+MATCH (m:IfcObjectDefinition {revision: r.id})
+USING INDEX m:IfcObjectDefinition(revision, stepId)
+WHERE m.stepId IS NOT NULL AND EXISTS { (m)-[:MEMBER_OF]->() }
+  AND (m.globalId = $object
+    OR wanted IN [text IN [m.name, m.longName, m.tag] | toLower(trim(normalize(text)))])
+WITH model, m
+MATCH (m)-[e:MEMBER_OF]->(g)
+WHERE ($groupClass IS NULL OR $groupClass IN labels(g))
+// Each step goes to a direct holder that is one nearer to the group, so no other route is ever walked.
+WITH model, m, e, g, reduce(route = [m], remaining IN range(e.depth - 1, 1, -1) | route + COLLECT {
+  WITH last(route) AS here
+  MATCH (here)-[:MEMBER_OF {depth: 1}]->(holder)
+  WHERE EXISTS { (holder)-[:MEMBER_OF {depth: remaining}]->(g) }
+  RETURN holder ORDER BY holder.name, holder.stepId LIMIT 1
+}) + g AS route
+RETURN model.portfolio AS portfolio, model.name AS model, m.name AS member, g.name AS group, e.weight AS weight,
+  e.depth AS depth, [step IN route | coalesce(step.name, step.ifcClass + ' #' + step.stepId)] AS route,
+  g.globalId AS groupId, g.ifcClass AS groupClass, g.stepId AS groupStepId,
+  m.globalId AS memberId, m.ifcClass AS memberClass, m.stepId AS memberStepId
+ORDER BY portfolio, model, member, memberStepId, depth, group, groupStepId

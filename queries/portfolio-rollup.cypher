@@ -1,0 +1,48 @@
+// What do the groups of one name, such as a tenant, add up to across all models?
+// Names are compared in any letter case. A group inside a namesake counts through that one alone.
+// @param measure? {measure} a numeric property (see `measures`), or count; area unless given
+// @param group? {group} a GlobalId, name or long name
+// @param groupClass? {class} only groups of this class or its subtypes
+// @param memberClass? {class} only members of this class or its subtypes
+// @param portfolio? {text} only the models of this portfolio
+// @param model? {text} only the model of this name
+// @column portfolio {text} the models' portfolio
+// @column group {text} the groups' name; null for those without one
+// @column models {integer} how many models have a group of this name
+// @column total {total} the sum of weight × measure; null where no member has the measure, or a weight that it needs is undefined
+// @column counted {integer} the members that have the measure
+// @column missing {gap} the members that lack it, and that the total leaves out
+// @column undefinedWeights {gap} the members whose weight is undefined, because of a cycle with a factor
+// @column repeated {integer} how often a member counts again, because it is in several groups of this name
+// @example --group-class IfcZone
+MATCH (model:Model)-[:CURRENT]->(r)
+USING INDEX model:Model(name)
+WHERE model.name STARTS WITH coalesce($model, '') AND ($model IS NULL OR model.name = $model)
+  AND ($portfolio IS NULL OR model.portfolio = $portfolio)
+WITH model, r, CASE WHEN NOT EXISTS { (:IfcObjectDefinition {globalId: $group, revision: r.id}) }
+  THEN toLower(trim(normalize($group))) END AS wanted
+MATCH (g:IfcGroup {revision: r.id})
+USING INDEX g:IfcGroup(revision)
+WHERE ($group IS NULL
+  OR g.globalId = $group OR wanted IN [text IN [g.name, g.longName] | toLower(trim(normalize(text)))])
+  AND ($groupClass IS NULL OR $groupClass IN labels(g))
+WITH model, toLower(trim(normalize(g.name))) AS key, collect(g) AS namesakes
+UNWIND namesakes AS g
+// Of namesakes that hold each other in a cycle, the first counts.
+WITH model, key, g
+WHERE size(namesakes) = 1 OR NOT EXISTS {
+  MATCH (g)-[:MEMBER_OF]->(holder)
+  WHERE holder IN namesakes AND (holder.stepId < g.stepId OR NOT EXISTS { (holder)-[:MEMBER_OF]->(g) })
+}
+OPTIONAL MATCH (g)<-[e:MEMBER_OF]-(m)
+WHERE NOT m:IfcGroup AND ($memberClass IS NULL OR $memberClass IN labels(m))
+WITH model, key, g, m, e.weight AS weight, CASE WHEN m IS NULL THEN null
+  WHEN $measure = 'count' THEN 1.0
+  WHEN m[coalesce($measure, 'area')] IS :: INTEGER | FLOAT THEN toFloat(m[coalesce($measure, 'area')]) END AS value
+ORDER BY model.name, g.stepId, m.stepId
+WITH model.portfolio AS portfolio, key, min(g.name) AS group, count(DISTINCT model) AS models,
+  CASE WHEN count(value) > 0 AND count(value) = count(weight * value) THEN sum(weight * value) END AS total,
+    count(value) AS counted, count(m) - count(value) AS missing, count(m) - count(weight) AS undefinedWeights,
+  count(m) - count(DISTINCT m) AS repeated
+RETURN portfolio, group, models, total, counted, missing, undefinedWeights, repeated
+ORDER BY portfolio, group

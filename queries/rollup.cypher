@@ -1,0 +1,43 @@
+// What does each group add up to?
+// The weighted total of a measure over the members that are not groups themselves.
+// @param measure? {measure} a numeric property (see `measures`), or count; area unless given
+// @param group? {group} a GlobalId, name or long name
+// @param groupClass? {class} only groups of this class or its subtypes
+// @param memberClass? {class} only members of this class or its subtypes
+// @param portfolio? {text} only the models of this portfolio
+// @param model? {text} only the model of this name
+// @column portfolio {text} the model's portfolio
+// @column model {text} the model's name
+// @column group {text} the group's name
+// @column total {total} the sum of weight × measure; null where no member has the measure, or a weight that it needs is undefined
+// @column counted {integer} the members that have the measure
+// @column missing {gap} the members that lack it, and that the total leaves out
+// @column undefinedWeights {gap} the members whose weight is undefined, because of a cycle with a factor
+// @column groupId {id} the GlobalId of the group
+// @column groupClass {id} its class
+// @column groupStepId {id} its step id
+// @example --measure Pset_SpaceHeaterTypeCommon.OutputCapacity --group-class IfcDistributionSystem
+MATCH (model:Model)-[:CURRENT]->(r)
+USING INDEX model:Model(name)
+WHERE model.name STARTS WITH coalesce($model, '') AND ($model IS NULL OR model.name = $model)
+  AND ($portfolio IS NULL OR model.portfolio = $portfolio)
+WITH model, r, CASE WHEN NOT EXISTS { (:IfcObjectDefinition {globalId: $group, revision: r.id}) }
+  THEN toLower(trim(normalize($group))) END AS wanted
+MATCH (g:IfcGroup {revision: r.id})
+USING INDEX g:IfcGroup(revision)
+WHERE ($group IS NULL
+  OR g.globalId = $group OR wanted IN [text IN [g.name, g.longName] | toLower(trim(normalize(text)))])
+  AND ($groupClass IS NULL OR $groupClass IN labels(g))
+CALL (g) {
+  MATCH (g)<-[e:MEMBER_OF]-(m)
+  WHERE NOT m:IfcGroup AND ($memberClass IS NULL OR $memberClass IN labels(m))
+  WITH m, e.weight AS weight, CASE WHEN $measure = 'count' THEN 1.0
+    WHEN m[coalesce($measure, 'area')] IS :: INTEGER | FLOAT THEN toFloat(m[coalesce($measure, 'area')]) END AS value
+  // A fixed order of adding gives the same last digit every time.
+  ORDER BY m.stepId
+  RETURN CASE WHEN count(value) > 0 AND count(value) = count(weight * value) THEN sum(weight * value) END AS total,
+    count(value) AS counted, count(m) - count(value) AS missing, count(m) - count(weight) AS undefinedWeights
+}
+RETURN model.portfolio AS portfolio, model.name AS model, g.name AS group, total, counted, missing, undefinedWeights,
+  g.globalId AS groupId, g.ifcClass AS groupClass, g.stepId AS groupStepId
+ORDER BY portfolio, model, group, groupStepId

@@ -1,0 +1,78 @@
+// What does each tenant hold alone and in common, and what part of a cost is that?
+// This is arithmetic on the model's areas, by no measuring standard. A cost is divided so that the cents add up exactly.
+// @param within {zone} the zone that directly holds the tenants' zones
+// @param cost? {money} an amount to divide among one model's tenants, such as 1250.50
+// @param portfolio? {text} only the models of this portfolio
+// @param model? {text} only the model of this name
+// @column portfolio {text} the model's portfolio
+// @column model {text} the model's name
+// @column group {text} the tenant
+// @column exclusive {area} the area of its spaces of weight 1, in m²
+// @column common {area} its share of its other spaces
+// @column total {area} the two together
+// @column percent {percent} its total as a percentage of all tenants' totals
+// @column cost {money} its part of the cost; null while there are problems
+// @column missing {gap} its spaces without an area
+// @column undefinedWeights {gap} its spaces whose weight is undefined, because of a cycle with a factor
+// @column problems {id} what stands against dividing a cost: rooms without an area or a weight, and over-allocated ones
+// @column underAllocated {id} the rooms that the tenants share only in part
+// @column groupId {id} the GlobalId of the group
+// @column groupClass {id} its class
+// @column groupStepId {id} its step id
+// @example --within Lettable --model harbour-house.ifc --cost 48000
+MATCH (model:Model)-[:CURRENT]->(r)
+USING INDEX model:Model(name)
+WHERE model.name STARTS WITH coalesce($model, '') AND ($model IS NULL OR model.name = $model)
+  AND ($portfolio IS NULL OR model.portfolio = $portfolio)
+WITH model, r, CASE WHEN NOT EXISTS { (:IfcObjectDefinition {globalId: $within, revision: r.id}) }
+  THEN toLower(trim(normalize($within))) END AS wanted
+MATCH (w:IfcZone {revision: r.id})
+USING INDEX w:IfcZone(revision)
+WHERE w.globalId = $within OR wanted IN [text IN [w.name, w.longName] | toLower(trim(normalize(text)))]
+WITH collect({model: model, within: w}) AS schemes
+UNWIND schemes AS scheme
+WITH scheme.model AS model, scheme.within AS w, size(schemes) = 1 AS isAlone
+WITH model, w, isAlone, [(w)<-[:MEMBER_OF {depth: 1}]-(z) WHERE z:IfcZone | z] AS tenants
+CALL (tenants) {
+  UNWIND tenants AS z
+  MATCH (z)<-[e:MEMBER_OF]-(s)
+  WHERE any(label IN labels(s) WHERE label IN ['IfcSpace', 'IfcSpatialZone'])
+  WITH s, sum(e.weight) AS allocated, collect(e.weight) AS shares, count(*) AS holders ORDER BY s.name, s.stepId
+  WITH s, allocated, size(shares) < holders AS isUndefined, CASE WHEN size(shares) < 10 THEN size(shares) * 0.0005 ELSE 0.005 END + 1e-9 AS rounding,
+    coalesce(s.name, s.globalId, '#' + s.stepId) + coalesce(' (' + s.longName + ')', '') AS room
+  RETURN collect(CASE WHEN s.area IS NULL THEN room + ' has no area' WHEN isUndefined THEN room + ' has an undefined weight'
+      WHEN allocated > 1 + rounding THEN room + ' is over-allocated at ' + round(100 * allocated, 2) + '%' END) AS problems,
+    collect(CASE WHEN NOT isUndefined AND allocated < 1 - rounding THEN room END) AS underAllocated
+}
+UNWIND tenants AS g
+CALL (g) {
+  MATCH (g)<-[e:MEMBER_OF]-(s)
+  WHERE any(label IN labels(s) WHERE label IN ['IfcSpace', 'IfcSpatialZone'])
+  WITH s, e.weight AS weight ORDER BY s.stepId
+  RETURN sum(CASE WHEN abs(weight - 1) < 1e-9 THEN s.area END) + 0.0 AS exclusive,
+    sum(CASE WHEN abs(weight - 1) >= 1e-9 THEN weight * s.area END) + 0.0 AS common,
+    count(s) - count(s.area) AS missing, count(s) - count(weight) AS undefinedWeights,
+    count(s) = 0 OR (count(s.area) > 0 AND count(s.area) = count(weight * s.area)) AS isKnown
+}
+WITH model, w, isAlone, problems, underAllocated, g, missing, undefinedWeights,
+  CASE WHEN isKnown THEN exclusive END AS exclusive, CASE WHEN isKnown THEN common END AS common
+ORDER BY g.name, g.stepId
+WITH model, w, isAlone, problems, underAllocated,
+  CASE WHEN sum(undefinedWeights) = 0 AND sum(exclusive + common) > 0 THEN sum(exclusive + common) END AS whole,
+  collect({zone: g, exclusive: exclusive, common: common, missing: missing, undefinedWeights: undefinedWeights}) AS lines
+// Each tenant gets its cents rounded down. Those left over go to the largest remainders, one each.
+WITH model, w, problems, underAllocated, whole, lines,
+  CASE WHEN isAlone AND problems = [] THEN round(abs($cost) * 100.0) END AS cents
+WITH model, w, problems, underAllocated, whole, lines, cents,
+  [line IN lines | cents * (line.exclusive + line.common) / whole] AS exact
+WITH model, w, problems, underAllocated, whole, lines, [part IN exact | floor(part)] AS floors,
+  [part IN exact | round(part - floor(part), 6)] AS remainders,
+  cents - reduce(sum = 0.0, part IN exact | sum + floor(part)) AS spare
+UNWIND range(0, size(lines) - 1) AS i
+WITH model, w, problems, underAllocated, whole, lines[i] AS line, lines[i].zone AS g, floors[i] + toInteger(spare >
+  size([j IN range(0, size(lines) - 1) WHERE remainders[j] > remainders[i] OR (remainders[j] = remainders[i] AND j < i)])) AS cents
+RETURN model.portfolio AS portfolio, model.name AS model, g.name AS group, line.exclusive AS exclusive,
+  line.common AS common, line.exclusive + line.common AS total, 100 * (line.exclusive + line.common) / whole AS percent,
+  sign($cost) * cents / 100.0 + 0.0 AS cost, line.missing AS missing, line.undefinedWeights AS undefinedWeights,
+  problems, underAllocated, g.globalId AS groupId, g.ifcClass AS groupClass, g.stepId AS groupStepId
+ORDER BY portfolio, model, w.stepId, group, groupStepId
