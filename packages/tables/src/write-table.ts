@@ -1,0 +1,68 @@
+import { Readable, type Writable } from "node:stream";
+import { pipeline } from "node:stream/promises";
+import { printable, type Column, type Table } from "@sheaf/model";
+import { fileText } from "./cell-text.ts";
+
+export const CONTENT_TYPES = {
+  json: "application/json; charset=utf-8",
+  csv: "text/csv; charset=utf-8",
+  xlsx: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+};
+export type FileFormat = keyof typeof CONTENT_TYPES;
+
+const CHUNK_LENGTH = 2 ** 16;
+
+/** JSON that is safe to print: its escapes for control characters lose nothing. */
+export function toJson(value: unknown): string {
+  return printable(JSON.stringify(value));
+}
+
+async function* jsonText({ rows }: Table): AsyncGenerator<string> {
+  let [text, separator] = ["[", "\n"];
+  for await (const row of rows) {
+    text += separator + toJson(row);
+    separator = ",\n";
+    if (text.length < CHUNK_LENGTH) continue;
+    yield text;
+    text = "";
+  }
+  yield `${text}${separator === "\n" ? "" : "\n"}]\n`;
+}
+
+function csvCell(value: unknown, column: Column): string {
+  if (typeof value === "number" && column.type === "share") {
+    // Moving the decimal point, unlike multiplying, adds no stray digit.
+    const [digits, exponent] = value.toExponential().split("e");
+    return `${Number(`${digits}e${Number(exponent) + 2}`)}%`;
+  }
+  // A spreadsheet would run such text as a formula, unless an apostrophe goes before it.
+  return typeof value === "number"
+    ? String(value)
+    : fileText(value, column).replace(/^(?=\s*[=+\-@＝＋－＠]|[\t\n])/, "'");
+}
+
+async function* csvText({ columns, rows }: Table): AsyncGenerator<string> {
+  const { stringify } = await import("csv-stringify/sync");
+  // Excel splits at semicolons in much of Europe, so those are quoted too.
+  const lines = (records: string[][]): string =>
+    stringify(records, { record_delimiter: "windows", quoted_match: /[;\t\n]/ });
+  // Without the byte order mark, Excel reads UTF-8 as a legacy code page.
+  yield `\ufeff${lines([columns.map(({ name }) => csvCell(name, { name }))])}`;
+  let pending: string[][] = [];
+  for await (const row of rows) {
+    if (pending.push(columns.map((column) => csvCell(row[column.name], column))) < 500) continue;
+    yield lines(pending);
+    pending = [];
+  }
+  yield lines(pending);
+}
+
+/** Streams rows to `output`, and ends it. A workbook gets the warnings too, since it will travel without them. */
+export async function writeTable(
+  table: Table & { warnings?: string[] },
+  format: FileFormat,
+  output: Writable,
+): Promise<void> {
+  if (format === "xlsx") return (await import("./write-xlsx.ts")).writeXlsx(table, output);
+  return pipeline(Readable.from(format === "csv" ? csvText(table) : jsonText(table)), output);
+}

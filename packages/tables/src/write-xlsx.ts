@@ -1,0 +1,96 @@
+import { PassThrough, type Writable } from "node:stream";
+import { pipeline } from "node:stream/promises";
+import { setImmediate as breathe } from "node:timers/promises";
+import type { Column, ColumnType, Row, Table } from "@sheaf/model";
+import ExcelJS from "exceljs";
+import { fileText } from "./cell-text.ts";
+
+const NUMBER_FORMATS: Partial<Record<ColumnType, string>> = {
+  text: "@",
+  integer: "#,##0",
+  gap: "#,##0",
+  number: "0.0###",
+  total: "#,##0.00##",
+  area: "#,##0.00",
+  percent: '0.00"%"',
+  share: "0.0#%",
+  money: "#,##0.00",
+};
+/** Excel's own limits. */
+const [MOST_ROWS, LONGEST_TEXT] = [1_048_575, 32_767];
+const ROWS_MEASURED = 500;
+
+function cellValue(value: unknown, column: Column): string | number | boolean | null {
+  if (typeof value === "boolean" || (typeof value === "number" && Number.isFinite(value))) return value;
+  const whole = fileText(value, column);
+  const text =
+    whole.length > LONGEST_TEXT ? `${whole.slice(0, LONGEST_TEXT - 50)}… (cut from ${whole.length} characters)` : whole;
+  // In a workbook, _x0041_ would be read as an A; and XML has no place for U+FFFE and U+FFFF.
+  return text.replace(/_(?=x[\da-f]{4}_)/gi, "_x005F_").replace(/[\ufffe\uffff]/g, "\ufffd") || null;
+}
+
+function addSheet(workbook: ExcelJS.Workbook, name: string, columns: Column[], sample: Row[]): ExcelJS.Worksheet {
+  const sheet = workbook.addWorksheet(name, { views: [{ state: "frozen", ySplit: 1 }] });
+  const widthOf = (column: Column, value: unknown): number =>
+    typeof value === "number" ? value.toFixed(2).length + 2 : fileText(value, column).length;
+  sheet.columns = columns.map((column) => ({
+    width: Math.min(
+      80,
+      2 + Math.max(8, column.name.length + 2, ...sample.map((row) => widthOf(column, row[column.name]))),
+    ),
+    style: { numFmt: NUMBER_FORMATS[column.type ?? "id"] },
+  }));
+  if (columns.length > 0) sheet.autoFilter = { from: { row: 1, column: 1 }, to: { row: 1, column: columns.length } };
+  const header = sheet.addRow(columns.map((column) => cellValue(column.name, column)));
+  header.font = { bold: true };
+  header.commit();
+  return sheet;
+}
+
+async function fill(
+  workbook: ExcelJS.stream.xlsx.WorkbookWriter,
+  { columns, rows, warnings = [] }: Table & { warnings?: string[] },
+): Promise<void> {
+  let sheet: ExcelJS.Worksheet | undefined;
+  let pending: Row[] = [];
+  let written = 0;
+  const flush = (): void => {
+    sheet ??= addSheet(workbook, "Sheaf", columns, pending);
+    for (const row of pending) {
+      if (written > 0 && written % MOST_ROWS === 0) {
+        sheet.commit();
+        sheet = addSheet(workbook, `Sheaf ${written / MOST_ROWS + 1}`, columns, pending);
+      }
+      sheet.addRow(columns.map((column) => cellValue(row[column.name], column))).commit();
+      written++;
+    }
+    pending = [];
+  };
+  for await (const row of rows) {
+    if (pending.push(row) < ROWS_MEASURED) continue;
+    flush();
+    await breathe();
+  }
+  flush();
+  sheet?.commit();
+  if (warnings.length > 0) {
+    const column = { name: "warning" };
+    const notes = addSheet(
+      workbook,
+      "Warnings",
+      [column],
+      warnings.map((warning) => ({ warning })),
+    );
+    for (const warning of warnings) notes.addRow([cellValue(warning, column)]).commit();
+    notes.commit();
+  }
+  await workbook.commit();
+}
+
+export async function writeXlsx(table: Table & { warnings?: string[] }, output: Writable): Promise<void> {
+  const stream = new PassThrough();
+  const workbook = new ExcelJS.stream.xlsx.WorkbookWriter({ stream, useStyles: true, useSharedStrings: true });
+  workbook.creator = workbook.lastModifiedBy = "Sheaf";
+  fill(workbook, table).catch((error: unknown) => stream.destroy(error as Error));
+  await pipeline(stream, output);
+}
