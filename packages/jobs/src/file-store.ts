@@ -1,0 +1,147 @@
+import { createHash, randomUUID } from "node:crypto";
+import { createReadStream } from "node:fs";
+import { mkdir, open, readdir, rm, stat } from "node:fs/promises";
+import { join } from "node:path";
+import type { Readable } from "node:stream";
+import { buffer } from "node:stream/consumers";
+import { asSheafError, SheafError } from "@sheaf/model";
+import { FolderShelf, unlessMissing } from "./folder-shelf.ts";
+import type { Shelf } from "./shelf.ts";
+
+type Chunks = AsyncIterable<Buffer> | Iterable<Buffer>;
+
+const GRAPH_MARK = "graph-";
+const readLarge = (path: string): Readable => createReadStream(path, { highWaterMark: 2 ** 20 });
+
+/** Keeps each file once, under its SHA-256. Files derived from one have keys that start with its hash. */
+export class FileStore {
+  private constructor(
+    private readonly shelf: Shelf,
+    readonly location: string,
+    private readonly graphId: string,
+  ) {}
+
+  /** `location` is a folder, or s3://bucket/prefix. The store notes which graph refers to its files. */
+  static async open(location: string, graphId: string): Promise<FileStore> {
+    const shelf = location.startsWith("s3://")
+      ? new (await import("./s3-shelf.ts")).S3Shelf(location)
+      : new FolderShelf(location);
+    const store = new FileStore(shelf, location, graphId);
+    if (!(await store.graphs()).includes(graphId)) await store.put([], GRAPH_MARK + graphId);
+    return store;
+  }
+
+  /** Stores a stream, under its hash unless a key is given. Whatever goes wrong, no part of it stays. */
+  put(chunks: Chunks, key?: string): Promise<string> {
+    return this.withIncoming(chunks, async (path, sha256, size) => {
+      if (key !== undefined || !(await this.shelf.refresh(sha256, size))) await this.shelf.adopt(path, key ?? sha256);
+      return sha256;
+    });
+  }
+
+  /** Stores a local file. One that is there already costs only its hashing. */
+  async putFile(path: string): Promise<string> {
+    const found = await stat(path);
+    // A pipe can be read only once.
+    if (found.isFile()) {
+      const hash = createHash("sha256");
+      for await (const chunk of readLarge(path)) hash.update(chunk as Buffer);
+      const sha256 = hash.digest("hex");
+      if (await this.shelf.refresh(sha256, found.size)) return sha256;
+    }
+    return this.put(readLarge(path));
+  }
+
+  async open(key: string): Promise<Readable> {
+    const stream = await this.shelf.open(key);
+    if (stream) return stream;
+    throw this.missing(key);
+  }
+
+  /** A small file's bytes; nothing where there is no such file. */
+  async read(key: string): Promise<Buffer | undefined> {
+    const stream = await this.shelf.open(key);
+    return stream && buffer(stream);
+  }
+
+  /** Lends the path of a stored file, or of a local copy. */
+  async withFile<T>(key: string, work: (path: string) => Promise<T>): Promise<T> {
+    const path = this.shelf.localPath(key);
+    if (!path) {
+      return this.withIncoming(await this.open(key), (copy, sha256) => {
+        if (sha256 === key) return work(copy);
+        throw new SheafError(
+          "STORE_FAILED",
+          `The file ${key} came back changed from ${this.location}. Import it again.`,
+        );
+      });
+    }
+    if (!(await stat(path).catch(unlessMissing))) throw this.missing(key);
+    return work(path);
+  }
+
+  /** Removes what was stored before `before` and is not `needed`. A store that several graphs have used is left alone. */
+  async prune(needed: Set<string>, before: Date): Promise<{ removed: number; isShared: boolean }> {
+    for (const name of (await readdir(this.shelf.incoming).catch(unlessMissing)) ?? []) {
+      const path = join(this.shelf.incoming, name);
+      // What a killed process left half written. An upload that is still going has written within the hour.
+      const modified = (await stat(path).catch(unlessMissing))?.mtimeMs ?? Infinity;
+      if (modified < Math.min(before.getTime(), Date.now() - 3_600_000)) await rm(path, { force: true });
+    }
+    if ((await this.graphs()).some((id) => id !== this.graphId)) return { removed: 0, isShared: true };
+    let removed = 0;
+    for await (const { key, modified } of this.shelf.list()) {
+      const hash = /^[\da-f]{64}/.exec(key)?.[0];
+      if (hash && !needed.has(hash) && modified < before && (await this.shelf.removeIfOlder(key, before))) removed++;
+    }
+    return { removed, isShared: false };
+  }
+
+  missing(key: string): SheafError {
+    return new SheafError(
+      "FILE_MISSING",
+      `The file store ${this.location} lacks ${key}. Give all Sheaf's processes the same SHEAF_STORE, or import the file again.`,
+    );
+  }
+
+  close(): void {
+    this.shelf.close();
+  }
+
+  private async graphs(): Promise<string[]> {
+    const ids: string[] = [];
+    for await (const { key } of this.shelf.list(GRAPH_MARK)) ids.push(key.slice(GRAPH_MARK.length));
+    return ids;
+  }
+
+  private async withIncoming<T>(
+    chunks: Chunks,
+    work: (path: string, sha256: string, size: number) => Promise<T>,
+  ): Promise<T> {
+    const path = join(this.shelf.incoming, randomUUID());
+    try {
+      await mkdir(this.shelf.incoming, { recursive: true, mode: 0o700 });
+      const [hash, file] = [createHash("sha256"), await open(path, "ax")];
+      let size = 0;
+      try {
+        for await (const chunk of chunks) {
+          const written = file.appendFile(chunk);
+          hash.update(chunk);
+          size += chunk.length;
+          await written;
+        }
+      } finally {
+        await file.close();
+      }
+      return await work(path, hash.digest("hex"), size);
+    } catch (error) {
+      if (error instanceof SheafError || asSheafError(error).code !== "DISK_FULL") throw error;
+      throw new SheafError(
+        "DISK_FULL",
+        `The disk of ${this.shelf.incoming} is full, so the file was not stored. Free some room (\`sheaf prune\` may help), then send it again.`,
+      );
+    } finally {
+      await rm(path, { force: true });
+    }
+  }
+}

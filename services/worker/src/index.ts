@@ -1,0 +1,3 @@
+export { prune } from "./prune.ts";
+export { pruneWhenDue, startWorker } from "./start-worker.ts";
+export type { Log, Tools } from "./tools.ts";
