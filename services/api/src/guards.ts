@@ -1,0 +1,87 @@
+import { createHash, timingSafeEqual } from "node:crypto";
+import rateLimit from "@fastify/rate-limit";
+import { SheafError } from "@sheaf/model";
+import type { Settings } from "@sheaf/stack";
+import type { FastifyRequest } from "fastify";
+import type { App } from "./context.ts";
+
+const HEADERS = {
+  "content-security-policy":
+    "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'",
+  "x-content-type-options": "nosniff",
+  "referrer-policy": "no-referrer",
+  "cross-origin-resource-policy": "same-origin",
+  "cache-control": "no-store",
+};
+
+const isLoopback = (host: string): boolean => /^(localhost|127(\.\d{1,3}){3}|::1|\[::1\])$/i.test(host);
+const digest = (text: string): Buffer => createHash("sha256").update(text).digest();
+const parse = (url: string): URL | undefined => (URL.canParse(url) ? new URL(url) : undefined);
+
+/** The route decides, since a URL can spell one in many ways. */
+export const isApi = ({ routeOptions, url }: FastifyRequest): boolean =>
+  [routeOptions.url ?? "", url].some((path) => /^\/(api|metrics)(?![^/?])/.test(path));
+
+export function checkAddress(host: string, { token }: Settings): void {
+  if (isLoopback(host) || token) return;
+  throw new SheafError(
+    "BAD_USAGE",
+    `On ${host}, anyone on the network could read and change the models. Set SHEAF_TOKEN to a long random text, or leave --host out.`,
+  );
+}
+
+/** Keeps a web page from reaching a local server: by a name that it points at loopback, or by a plain cross-site request. */
+function checkSource(request: FastifyRequest, { allowedHosts }: Settings, listensOn: string): void {
+  const { host = "", origin, "sec-fetch-site": site } = request.headers;
+  const reached = /^[\w.:[\]-]+$/.test(host) ? parse(`http://${host}`) : undefined;
+  // Beyond loopback there is a token, which no other site has; any name may then lead here unless some are listed.
+  const isOpen = !isLoopback(listensOn) && allowedHosts.length === 0;
+  if (!reached || !(isOpen || isLoopback(reached.hostname) || allowedHosts.includes(reached.hostname))) {
+    throw new SheafError(
+      "FORBIDDEN",
+      "Sheaf does not answer under this host name. Use localhost, or add the name to SHEAF_ALLOWED_HOSTS.",
+    );
+  }
+  const from = origin === undefined ? reached : parse(origin);
+  const isOwn = from?.host === reached.host || (from?.port === "" && allowedHosts.includes(from.hostname));
+  if (!isOwn || (isApi(request) && (site === "cross-site" || site === "same-site"))) {
+    throw new SheafError("FORBIDDEN", "Requests from other web sites are refused. Use Sheaf's own page, or a program.");
+  }
+}
+
+function checkToken({ headers }: FastifyRequest, token: string): void {
+  const given = /^Bearer +(.*)$/i.exec(headers.authorization ?? "")?.[1] ?? "";
+  // Digests have one length, so the comparison's time tells nothing.
+  if (!timingSafeEqual(digest(given), digest(token))) {
+    throw new SheafError(
+      "UNAUTHORIZED",
+      `The token is ${given ? "wrong" : "missing"}. Send the server's SHEAF_TOKEN as "Authorization: Bearer TOKEN".`,
+    );
+  }
+}
+
+export async function addGuards(app: App, settings: Settings, listensOn: string): Promise<void> {
+  checkAddress(listensOn, settings);
+  await app.register(rateLimit, {
+    global: false,
+    max: settings.requestsPerMinute,
+    timeWindow: 60_000,
+    allowList: (request) => !isApi(request),
+    errorResponseBuilder: (_request, { max, after }) =>
+      new SheafError(
+        "TOO_MANY_REQUESTS",
+        `That is over ${max} requests in a minute. Try again in ${after}, or raise SHEAF_REQUESTS_PER_MINUTE.`,
+      ),
+  });
+  app.addHook("onRequest", async (request, reply) => {
+    void reply.headers(HEADERS);
+    // Bodies are told by their content, so even a malformed type is no reason to refuse one.
+    delete request.raw.headers["content-type"];
+    checkSource(request, settings, listensOn);
+  });
+  app.addHook("onRequest", app.rateLimit());
+  app.addHook("onRequest", (request, _reply, done) => {
+    if (settings.token && isApi(request)) checkToken(request, settings.token);
+    done();
+  });
+}

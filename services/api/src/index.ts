@@ -1,0 +1,2 @@
+export { checkAddress } from "./guards.ts";
+export { startApi } from "./server.ts";

@@ -1,0 +1,18 @@
+import fastifyStatic from "@fastify/static";
+import { SheafError } from "@sheaf/model";
+import { assetPath } from "@sheaf/stack";
+import type { App } from "../context.ts";
+import { isApi } from "../guards.ts";
+
+/** The page's files. Every view has a URL of its own, and all of them load the same page. */
+export async function addPage(app: App): Promise<void> {
+  await app.register(fastifyStatic, { root: assetPath("dist", "web"), wildcard: false });
+  app.setNotFoundHandler((request, reply) => {
+    if (request.method === "GET" && !isApi(request) && !request.url.startsWith("/assets/"))
+      return reply.sendFile("index.html");
+    throw new SheafError(
+      "NOT_FOUND",
+      `There is no such route for ${request.method}. /api/openapi.json lists them; a slash in a model's name is written %2F.`,
+    );
+  });
+}
