@@ -1,0 +1,87 @@
+import { readdir, realpath, stat } from "node:fs/promises";
+import { basename, join } from "node:path";
+import { asSheafError, checkName, listSome, type ErrorReport, type Limits } from "@sheaf/model";
+
+/** A file to import under a model's name, unless it has failed already. */
+export interface Input {
+  file: string;
+  model: string;
+  error?: ErrorReport;
+}
+
+/** Every file below a folder, with its path from there. Links are followed, but not in circles. */
+async function* walk(folder: string, below: string, above: string[]): AsyncGenerator<Input & { isPlain?: boolean }> {
+  try {
+    const real = await realpath(folder);
+    if (above.includes(real)) return;
+    for (const name of (await readdir(folder)).sort()) {
+      const [file, model] = [join(folder, name), below + name];
+      const found = await stat(file).catch(() => undefined);
+      // Version control keeps old copies of the models.
+      if (found?.isDirectory())
+        yield* name === ".git" || name === ".svn" ? [] : walk(file, `${model}/`, [...above, real]);
+      else yield { file, model, isPlain: found?.isFile() ?? true };
+    }
+  } catch (error) {
+    yield { file: folder, model: below || basename(folder), error: asSheafError(error).toJSON() };
+  }
+}
+
+/** Where two files would get one name, both fail: neither may silently become the other's next revision. */
+function markClashes(inputs: Input[]): void {
+  const byName = new Map<string, Input[]>();
+  for (const input of inputs)
+    if (!input.error && !byName.get(input.model)?.push(input)) byName.set(input.model, [input]);
+  for (const [model, same] of byName) {
+    if (same.length === 1) continue;
+    const message = `${listSome(
+      same.map(({ file }) => file),
+      5,
+    )} would all be the model "${model}". Import them one at a time with --model, or give the folder above them.`;
+    for (const input of same) input.error = { code: "NAME_CLASH", message };
+  }
+}
+
+/** The models among files and folders, and how many of the folders' files are something else. */
+export async function findInputs(
+  paths: string[],
+  name: string | undefined,
+  limits: Limits,
+): Promise<{ inputs: Input[]; passedOver: number }> {
+  const inputs = new Map<string, Input>();
+  let passedOver = 0;
+  const add = async ({ file, model, error }: Input): Promise<void> => {
+    const input = { file, model: name ?? model, error };
+    try {
+      input.model = checkName("model", input.model);
+      await stat(file);
+    } catch (thrown) {
+      input.error ??= asSheafError(thrown).toJSON();
+    }
+    inputs.set(`${await realpath(file).catch(() => file)}\0${input.model}`, input);
+  };
+  for (const path of paths) {
+    if (!(await stat(path).catch(() => undefined))?.isDirectory()) {
+      await add({ file: path, model: basename(path) });
+      continue;
+    }
+    const { isModelFile } = await import("@sheaf/ifc/inspect");
+    const before = inputs.size;
+    let isEmpty = true;
+    for await (const found of walk(path, "", [])) {
+      if (found.error || (found.isPlain && (await isModelFile(found.file, limits)))) {
+        isEmpty = false;
+        await add(found);
+      } else passedOver++;
+    }
+    if (isEmpty && inputs.size === before) {
+      await add({
+        file: path,
+        model: basename(path) || path,
+        error: { code: "NOT_IFC", message: "The folder holds no IFC model. Check the path." },
+      });
+    }
+  }
+  markClashes([...inputs.values()]);
+  return { inputs: [...inputs.values()], passedOver };
+}

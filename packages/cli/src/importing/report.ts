@@ -1,0 +1,60 @@
+import { listSome, printable } from "@sheaf/model";
+import { toJson } from "@sheaf/tables";
+import { plural, print, say } from "../output/say.ts";
+import type { Services } from "../services.ts";
+import { stopSignal } from "../signals.ts";
+import { ProgressDisplay } from "./progress-display.ts";
+import { runJobs, type Result, type Submission } from "./run-jobs.ts";
+
+function details({ status, revision, superseded, objects = 0, groups = 0, findings, job }: Result): string {
+  if (status === "queued") return `job ${job}`;
+  if (superseded) return `a later upload has made revision ${revision}, which stays`;
+  const errors = findings?.errors ? ` (${plural(findings.errors, "error")})` : "";
+  return `revision ${revision}, ${plural(objects, "object")}, ${plural(groups, "group")}, ${plural(findings?.total ?? 0, "finding")}${errors}`;
+}
+
+function describe(result: Result): string {
+  const { status, error, errors = [], sheetZones = [], findings } = result;
+  const name = printable(
+    error
+      ? result.file + (result.file.endsWith(result.model) ? "" : ` (${result.model})`)
+      : `${result.portfolio}/${result.model}`,
+  );
+  const more = (findings?.errors ?? 0) - errors.length;
+  return [
+    `${status.padEnd(9)}  ${name}: ${error ? `${error.code}: ${error.message}` : details(result)}`,
+    ...errors.map(({ code, message }) => `${code}: ${printable(message)}`),
+    ...(errors.length > 0 && more > 0 ? [`and ${more} more: see \`sheaf query findings\``] : []),
+    ...(sheetZones.length > 0 ? [`Zones that only the sheet names: ${printable(listSome(sheetZones, Infinity))}`] : []),
+  ]
+    .join("\n")
+    .replaceAll("\n", `\n${" ".repeat(11)}`);
+}
+
+/** Runs jobs for a command: progress as they go, each result as it comes, a summary, and the exit status. */
+export async function runAndReport(
+  services: Services,
+  submissions: Submission[],
+  { detach, json }: { detach?: boolean; json?: boolean },
+): Promise<void> {
+  const display = new ProgressDisplay(submissions.length);
+  const signal = stopSignal();
+  const results = await runJobs(services, submissions, {
+    detach,
+    signal,
+    onProgress: (submission, progress) => display.update(submission, progress),
+    onResults: (some) =>
+      display.finishOne(() =>
+        some.forEach((result) => (result.error ? say(describe(result)) : json || print(describe(result)))),
+      ),
+  });
+  const counts = (["imported", "unchanged", "queued", "failed"] as const).map(
+    (status) => [status, results.filter((result) => result.status === status).length] as const,
+  );
+  const summary = counts.filter(([, count]) => count > 0).map(([status, count]) => `${count} ${status}`);
+  if (json) process.stdout.write(`[\n${results.map(toJson).join(",\n")}\n]\n`);
+  else if (results.length > 1) print(`${summary.join(", ")} in ${process.uptime().toFixed(1)} s`);
+  const isQueued = results.some(({ status }) => status === "queued");
+  if (isQueued) say("Queued jobs wait for `sheaf worker` or `sheaf serve`; `sheaf jobs` shows them.");
+  if (results.some(({ status }) => status === "failed") || (isQueued && !detach)) process.exitCode = 1;
+}

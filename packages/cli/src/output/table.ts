@@ -1,0 +1,136 @@
+import type { Column, Row, Table } from "@sheaf/model";
+import { INCOMPLETE, isIncomplete, shownText, widthOf, wrap } from "./table-cells.ts";
+
+/** The layout comes from the first rows, and the rest stream through it. */
+const ROWS_MEASURED = 2_000;
+const GUTTER = "  ";
+const NARROWEST = 12;
+const WIDEST = 400;
+
+interface Laid extends Column {
+  width: number;
+  isNumeric: boolean;
+  /** Leaves room for the mark of an incomplete total. */
+  hasMarks: boolean;
+}
+
+const totalWidth = (columns: Laid[]): number =>
+  columns.reduce((sum, { width }) => sum + width + GUTTER.length, -GUTTER.length);
+
+function measure(columns: Column[], sample: Row[]): Laid[] {
+  return columns.map((column) => {
+    const hasMarks = sample.some((row) => isIncomplete(row, column, columns));
+    const values = sample.map((row) => row[column.name] ?? null).filter((value) => value !== null);
+    const isNumeric =
+      values.length > 0
+        ? values.every((value) => typeof value === "number")
+        : shownText({ [column.name]: null }, column) !== "";
+    const widest = Math.max(...sample.map((row) => widthOf(shownText(row, column))));
+    return {
+      ...column,
+      isNumeric,
+      hasMarks,
+      width: Math.min(WIDEST, Math.max(widthOf(column.name), widest + Number(hasMarks))),
+    };
+  });
+}
+
+/** To fit, a table first drops its ids, then columns that say nothing or one thing, and then wraps its widest texts. */
+function fit(
+  all: Laid[],
+  sample: Row[],
+  isWhole: boolean,
+  width: number,
+): { columns: Laid[]; caption: string; dropped: string[] } {
+  const isConstant = ({ name }: Column): boolean => isWhole && sample.every((row) => row[name] === sample[0]?.[name]);
+  const isBlank = (column: Column): boolean =>
+    isConstant(column) && [null, ...(column.type === "gap" ? [0] : [])].includes(sample[0]?.[column.name] as null);
+  const ids = totalWidth(all) > width ? all.filter(({ type }) => type === "id") : [];
+  let columns = all.filter((column) => !ids.includes(column));
+  const drop = (test: (column: Laid) => boolean): Laid[] => {
+    const gone = totalWidth(columns) > width ? columns.filter(test) : [];
+    columns = columns.filter((column) => !gone.includes(column));
+    return gone;
+  };
+  drop((column) => isBlank(column) && (column.type === "gap" || !column.isNumeric));
+  const lifted = drop((column) => ["portfolio", "model"].includes(column.name) && isConstant(column));
+  while (totalWidth(columns) > width) {
+    const [widest] = columns
+      .filter((one) => !one.isNumeric && one.width > Math.max(NARROWEST, one.name.length))
+      .sort((a, b) => b.width - a.width);
+    if (!widest) break;
+    widest.width--;
+  }
+  const caption = lifted.map((column) => `${column.name}: ${shownText(sample[0] ?? {}, column)}`).join("   ");
+  return { columns, caption, dropped: ids.map(({ name }) => name) };
+}
+
+function rowLines(cells: string[], columns: Laid[]): string {
+  const wrapped = columns.map(({ width, isNumeric }, place) =>
+    isNumeric ? [cells[place] ?? ""] : wrap(cells[place] ?? "", width),
+  );
+  const lines = Array.from({ length: Math.max(...wrapped.map(({ length }) => length)) }, (_, line) =>
+    columns.map(({ width, isNumeric }, place) => {
+      const text = wrapped[place]?.[line] ?? "";
+      const padding = " ".repeat(Math.max(0, width - widthOf(text)));
+      return isNumeric ? padding + text : text + padding;
+    }),
+  );
+  return lines.map((line) => `${line.join(GUTTER).trimEnd()}\n`).join("");
+}
+
+/** Where not even wrapped columns fit, each row becomes a block of its own. */
+function rowBlock(cells: string[], columns: Laid[], width: number): string {
+  const label: Laid = {
+    name: "",
+    width: Math.max(...columns.map(({ name }) => widthOf(name))),
+    isNumeric: false,
+    hasMarks: false,
+  };
+  const value = { ...label, width: Math.max(NARROWEST, width - label.width - GUTTER.length) };
+  return `${columns.map(({ name }, place) => rowLines([name, cells[place] ?? ""], [label, value])).join("")}\n`;
+}
+
+/** A result as text of at most `width` columns. What it has to leave out, it says in `notes`. */
+export async function* tableText(
+  { columns: all, rows }: Table,
+  width: number,
+  notes: string[],
+): AsyncGenerator<string> {
+  let layout: Laid[] | undefined;
+  let pending: Row[] = [];
+  let hasMarks = false;
+  function flush(isWhole: boolean): string {
+    let head = "";
+    if (!layout) {
+      const { columns, caption, dropped } = fit(measure(all, pending), pending, isWhole, width);
+      layout = columns;
+      head = caption && `${wrap(caption, width).join("\n")}\n`;
+      const names = columns.map(({ name }) => shownText({ name }, { name: "name" }));
+      if (totalWidth(columns) <= width)
+        head +=
+          rowLines(names, columns) +
+          rowLines(
+            columns.map((column) => "─".repeat(column.width)),
+            columns,
+          );
+      if (dropped.length > 0)
+        notes.push(`(${dropped.length} more columns, such as ${dropped[0]}, with --format csv or json)`);
+    }
+    const laid = layout;
+    const texts = pending.map((row) => {
+      const cells = laid.map((column) => {
+        const isMarked = isIncomplete(row, column, all);
+        hasMarks ||= isMarked;
+        return shownText(row, column) + (isMarked ? INCOMPLETE : column.hasMarks ? " " : "");
+      });
+      return totalWidth(laid) <= width ? rowLines(cells, laid) : rowBlock(cells, laid, width);
+    });
+    pending = [];
+    return head + texts.join("");
+  }
+  for await (const row of rows) if (pending.push(row) >= ROWS_MEASURED) yield flush(false);
+  if (pending.length > 0) yield flush(true);
+  if (hasMarks)
+    yield `${wrap(`${INCOMPLETE} Incomplete: it leaves out members that have no value or no weight.`, width).join("\n")}\n`;
+}

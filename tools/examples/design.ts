@@ -1,0 +1,40 @@
+export type Corner = [number, number];
+
+export interface Room {
+  use: string;
+  /** In metres, anticlockwise. */
+  outline: Corner[];
+  /** One tenant holds it plainly; several hold it by their factors. */
+  holders?: string | Record<string, number>;
+}
+
+export interface Design {
+  name: string;
+  /** The file's unit of length. Areas are in m² either way. */
+  millimetres?: boolean;
+  /** Without stated areas, they come from the rooms' shapes. */
+  statesAreas: boolean;
+  /** The number of the first valve. */
+  firstValve: number;
+  storeys: { name: string; rooms: Room[] }[];
+}
+
+/** Rooms stop this far short of the grid lines, where the walls stand. */
+const HALF_WALL = 0.1;
+
+export function box(left: number, bottom: number, right: number, top: number): Corner[] {
+  const [x0, y0, x1, y1] = [left + HALF_WALL, bottom + HALF_WALL, right - HALF_WALL, top - HALF_WALL];
+  return [
+    [x0, y0],
+    [x1, y0],
+    [x1, y1],
+    [x0, y1],
+  ];
+}
+
+export function areaOf(outline: Corner[]): number {
+  return outline.reduce((sum, [x, y], place) => {
+    const [nextX = 0, nextY = 0] = outline[(place + 1) % outline.length] ?? [];
+    return sum + (x * nextY - nextX * y) / 2;
+  }, 0);
+}

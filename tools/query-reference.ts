@@ -1,0 +1,75 @@
+import type { Column } from "@sheaf/model";
+import type { Parameter, Query } from "../packages/graph/src/catalogue/header.ts";
+import { optionOf } from "../packages/graph/src/catalogue/index.ts";
+
+const isScope = ({ name }: { name: string }): boolean => name === "portfolio" || name === "model";
+const table = (head: string[], rows: string[][]): string =>
+  [head, head.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |\n`).join("");
+
+function section({ name, question, notes, parameters, columns, example }: Query): string {
+  const own = parameters.filter((parameter) => !isScope(parameter));
+  const options = own.map((one) => [
+    `\`${optionOf(one.name)}\``,
+    one.required ? `${one.description} (required)` : one.description,
+  ]);
+  const isIdentity = ({ name: column }: Column): boolean => /(Id|Class)$/.test(column) && column !== "stepId";
+  const described = columns
+    .filter((column) => !isScope(column) && !isIdentity(column))
+    .map((column) => [`\`${column.name}\``, column.description]);
+  const identities = columns.filter(isIdentity).map((column) => `\`${column.name}\``);
+  return [
+    `## ${name}\n`,
+    `${question} ${notes}`.trim() + "\n",
+    `    sheaf query ${name} ${example}\n`,
+    ...(own.length > 0 ? [table(["option", "meaning"], options)] : []),
+    table(["column", "meaning"], described),
+    ...(identities.length > 0 ? [`Also ${identities.join(", ")}.\n`] : []),
+  ].join("\n");
+}
+
+export function queryReference(queries: Query[]): string {
+  const introduction = `# The queries
+
+<!-- Written by \`npm run generate\` from the headers in queries/. -->
+
+- Every query takes \`--portfolio\` and \`--model\`, spans all models without them, and returns both as columns
+  (\`portfolio-rollup\` has no \`model\` column).
+- A group or an object is named by its GlobalId, or else by a name, long name or tag in any letter case. Every match is
+  returned. A class includes its subtypes.
+- A column that names an object, such as \`group\`, comes with \`groupId\` (its GlobalId), \`groupClass\` and \`groupStepId\`.
+- An unknown value is null, never 0. The table format marks a total that leaves members out with \`*\`.
+- Over HTTP and in the library, parameters are in camel case: \`--group-class\` is \`groupClass\`.
+- Each file in \`queries/\` runs unchanged in Neo4j Browser, on 5.26 and 2026.x. Set all its parameters first, with null
+  for those that you leave out: \`:param {portfolio: null, model: null, groupClass: 'IfcZone'}\`. There, classes and
+  measures must be spelt exactly, and nothing warns of a model's errors.
+`;
+  const overview = table(
+    ["query", "question"],
+    queries.map(({ name, question }) => [`[${name}](#${name})`, question]),
+  );
+  return [introduction, overview, ...queries.map(section)].join("\n");
+}
+
+function columnType(column: Column): string {
+  const { name, type } = column;
+  if (type === "list" || type === "route" || name === "problems" || name === "underAllocated") return "string[]";
+  if (name === "cycle") return "boolean";
+  if (type === "integer" || type === "gap" || name.endsWith("StepId") || name === "revision") return "number";
+  if (name === "stepId" || (type !== "text" && type !== "id")) return "number | null";
+  return isScope(column) || name.endsWith("Class") ? "string" : "string | null";
+}
+
+const parameterType = ({ type }: Parameter): string => (type === "integer" || type === "money" ? "number" : "string");
+
+export function queryTypes(queries: Query[]): string {
+  const field = (name: string, type: string, description: string): string =>
+    `      /** ${description} */\n      ${name}: ${type};\n`;
+  const entries = queries.map(({ name, question, parameters, columns }) => {
+    const given = parameters.map((one) =>
+      field(one.name + (one.required ? "" : "?"), parameterType(one), one.description),
+    );
+    const row = columns.map((column) => field(column.name, columnType(column), column.description));
+    return `  /** ${question} */\n  ${name.includes("-") ? `"${name}"` : name}: {\n    parameters: {\n${given.join("")}    };\n    row: {\n${row.join("")}    };\n  };\n`;
+  });
+  return `// Written by \`npm run generate\` from the headers in queries/.\nexport interface Queries {\n${entries.join("")}}\n`;
+}
