@@ -1,12 +1,45 @@
 // Builds dist/: the command, the reader's process, the library with its types, and the page.
-import { rmSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { build } from "esbuild";
 import ts from "typescript";
 import "./schema-tables.ts";
 
+/**
+ * Libraries are bundled, because Node takes a third of a second to find the many small files of the two drivers.
+ * These are not: they load files of their own, or are large and seldom needed.
+ */
+const UNBUNDLED = [
+  "web-ifc",
+  "exceljs",
+  "@aws-sdk/*",
+  "fastify",
+  "@fastify/*",
+  "fastify-type-provider-zod",
+  "zod",
+  "pino",
+  "prom-client",
+];
+
+/** The licence of each library that has a part in the bundle. */
+function licences(inputs: string[]): string {
+  const folders = new Set(inputs.flatMap((input) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? []));
+  const texts = [...folders].map((folder) => {
+    const { name, version, license } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8")) as Record<
+      string,
+      string
+    >;
+    const files = readdirSync(folder).filter((file) => /^(licen[cs]e|notice)/i.test(file));
+    return [`${name} ${version} (${license})`, ...files.map((file) => readFileSync(join(folder, file), "utf8"))].join(
+      "\n\n",
+    );
+  });
+  return texts.sort().join(`\n${"-".repeat(80)}\n`);
+}
+
 rmSync("dist", { recursive: true, force: true });
 
-await build({
+const { metafile } = await build({
   entryPoints: {
     sheaf: "packages/cli/src/main.ts",
     reader: "services/worker/src/reader/main.ts",
@@ -16,20 +49,26 @@ await build({
   chunkNames: "chunks/[name]-[hash]",
   bundle: true,
   splitting: true,
-  packages: "external",
+  external: UNBUNDLED,
+  // Bundled CommonJS still calls `require` for Node's own modules.
+  banner: {
+    js: 'import { createRequire as requireFor } from "node:module"; const require = requireFor(import.meta.url);',
+  },
+  minifyWhitespace: true,
   platform: "node",
   format: "esm",
   target: "node20",
+  metafile: true,
   logLevel: "warning",
 });
+writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licences(Object.keys(metafile.inputs)));
 
-const options = {
+const declarations = {
   declaration: true,
   emitDeclarationOnly: true,
-  allowImportingTsExtensions: true,
   noCheck: true,
   noLib: true,
   types: [],
   outDir: "dist/types",
 };
-ts.createProgram(["packages/cli/src/library/types.ts"], options).emit();
+ts.createProgram(["packages/cli/src/library/types.ts"], declarations).emit();

@@ -59,11 +59,20 @@ export class FindingLog {
   private readonly kinds = new Map<string, { count: number; sample: Omit<Finding, "count">[] }>();
   /** A record that many others share may be read, and reported, more than once. */
   private readonly seen = new Set<number>();
+  private readonly stepIds = new Set<number | null>();
+
+  /** Whether a record may have a finding. */
+  concerns(stepId: number): boolean {
+    return this.stepIds.has(stepId) || this.seen.size >= MOST_REMEMBERED;
+  }
 
   add(code: FindingCode, stepId: number | null, message: string, severity: Severity = SEVERITIES[code]): void {
     const key = fingerprint(`${stepId} ${message}`);
     if (this.seen.has(key)) return;
-    if (this.seen.size < MOST_REMEMBERED) this.seen.add(key);
+    if (this.seen.size < MOST_REMEMBERED) {
+      this.seen.add(key);
+      this.stepIds.add(stepId);
+    }
     const kind = this.kinds.get(code + severity) ?? { count: 0, sample: [] };
     this.kinds.set(code + severity, kind);
     if (++kind.count <= SAMPLE_SIZE) kind.sample.push({ code, severity, message, stepId });

@@ -1,4 +1,4 @@
-import type { Queries } from "./queries.ts";
+import type { Queries } from "./queries.js";
 
 export type { Queries };
 export type QueryName = keyof Queries;

@@ -1,4 +1,4 @@
-import { BAD_TOKEN, Cleaner, FIRST_ALIAS } from "../step/clean.ts";
+import { BAD_TOKEN, Cleaner } from "../step/clean.ts";
 import type { Instance } from "../step/instance.ts";
 import type { Records } from "../step/records.ts";
 
@@ -26,7 +26,7 @@ function closureOf(records: Records, cleaner: Cleaner, roots: number[]): string[
     const body = cleaner.clean(id, records.textAt(slot));
     lines.push(`#${cleaner.alias(id)}=${records.index.classNames[records.index.classAt(slot)]}${body};`);
     for (const [, digits] of body.matchAll(/'[^']*'|#(\d+)/g)) {
-      if (digits && !visit(cleaner.largeIds[Number(digits) - FIRST_ALIAS] ?? Number(digits), depth + 1)) return false;
+      if (digits && !visit(cleaner.idOf(Number(digits)), depth + 1)) return false;
     }
     done.set(id, true);
     return true;

@@ -1,4 +1,5 @@
 import { limitExceeded, type Limits } from "@sheaf/model";
+import type { Entity } from "../schema/schema.ts";
 import type { Instance } from "../step/instance.ts";
 import type { Records } from "../step/records.ts";
 import { storedValue, type Stored } from "./stored-value.ts";
@@ -8,6 +9,8 @@ import type { Units } from "./units.ts";
 export interface Entry extends Stored {
   name: string;
   isAreaQuantity?: boolean;
+  /** Given by the first set that holds it, so that sets of the same entries can be told at once. */
+  serial?: number;
 }
 
 /** The attributes that hold a property's values, with the ending of each one's name and the attribute of its unit. */
@@ -28,9 +31,16 @@ const VALUES: Record<string, [string, string, string][]> = {
 
 const MOST_CACHED = 100_000;
 
-/** Reads properties and quantities. Exporters share one record among many sets, so each is kept for a while. */
+const isComplex = ({ lineage }: Entity): boolean =>
+  lineage.has("IfcComplexProperty") || lineage.has("IfcPhysicalComplexQuantity");
+
+/**
+ * Reads properties and quantities. Some exporters share one record among many sets, and others write the same text
+ * again for every object: either way it is parsed once, and gives the very same entries.
+ */
 export class PropertyReader {
   private readonly cache = new Map<number, Entry[]>();
+  private readonly byText = new Map<string, Entry[]>();
   private readonly complexes = new Map<number, Instance>();
 
   constructor(
@@ -40,19 +50,45 @@ export class PropertyReader {
   ) {}
 
   /** Parses, all together, the properties that `entriesOf` will be asked for. */
-  load(ids: Iterable<number>): void {
+  load(ids: number[]): void {
+    const { index, findings } = this.records;
     if (this.cache.size > MOST_CACHED) for (const kept of [this.cache, this.complexes]) kept.clear();
-    for (let pending = [...ids]; pending.length > 0;) {
-      const unread = [...new Set(pending)].filter((id) => !this.cache.has(id) && !this.complexes.has(id));
-      pending = [];
-      for (const property of this.records.read(unread.sort((a, b) => a - b))) {
-        const isComplex = property.isA("IfcComplexProperty") || property.isA("IfcPhysicalComplexQuantity");
-        if (isComplex && property.misfits.length === 0) {
-          this.complexes.set(property.id, property);
-          for (const id of this.partsOf(property)) pending.push(id);
-        } else this.cache.set(property.id, this.simple(property));
+    if (this.byText.size > MOST_CACHED) this.byText.clear();
+    for (let pending = ids; pending.length > 0;) {
+      const unread = new Map<string, number[]>();
+      for (const id of pending) {
+        if (this.cache.has(id) || this.complexes.has(id)) continue;
+        const slot = index.slotOf(id);
+        const text = `${index.classAt(slot)}${this.records.textAt(slot)}`;
+        const known = this.byText.get(text);
+        if (known) this.cache.set(id, known);
+        else if (!unread.get(text)?.push(id)) unread.set(text, [id]);
       }
+      pending = this.parse([...unread.values()].map(([first = 0]) => first));
+      const singly: number[] = [];
+      for (const [text, [first = 0, ...repeats]] of unread) {
+        // A record with a finding is read again for each repeat, so that each is reported.
+        const entries = findings.concerns(first) ? undefined : this.cache.get(first);
+        if (entries) this.byText.set(text, entries);
+        for (const id of repeats) {
+          if (entries) this.cache.set(id, entries);
+          else if (id !== first) singly.push(id);
+        }
+      }
+      pending = pending.concat(this.parse(new Set(singly)));
     }
+  }
+
+  /** Gives the parts of the complex ones among them, which are yet to be read. */
+  private parse(ids: Iterable<number>): number[] {
+    const parts: number[] = [];
+    for (const property of this.records.read(ids)) {
+      if (isComplex(property.entity) && property.misfits.length === 0) {
+        this.complexes.set(property.id, property);
+        for (const id of this.partsOf(property)) parts.push(id);
+      } else this.cache.set(property.id, this.simple(property));
+    }
+    return parts;
   }
 
   entriesOf(id: number, above: number[] = []): Entry[] {
@@ -124,6 +160,7 @@ export class PropertyReader {
           value: stored.value,
           unit: stored.unit,
           isAreaQuantity: property.isA("IfcQuantityArea"),
+          serial: undefined,
         });
     }
     return entries;

@@ -22,7 +22,7 @@ export interface PropertySet {
   bytes: number;
 }
 
-/** Reads sets. Many objects have the same one, and many sets list the very same properties: each is built once. */
+/** Reads sets. Many objects have the same one, and many sets have the very same values: each is built once. */
 export class SetReader {
   private readonly properties: PropertyReader;
   private readonly byId = new Map<number, PropertySet>();
@@ -30,6 +30,7 @@ export class SetReader {
   /** By set name, then property name. */
   private readonly keys = new Map<string, Map<string, string>>();
   private keyCount = 0;
+  private serials = 0;
 
   constructor(
     private readonly records: Records,
@@ -44,7 +45,7 @@ export class SetReader {
     if (this.byId.size + this.byContent.size > MOST_CACHED)
       for (const kept of [this.byId, this.byContent]) kept.clear();
     const unread = [...new Set(ids)].filter((id) => !this.byId.has(id)).sort((a, b) => a - b);
-    const sets = [...this.records.read(unread)].flatMap((set) => {
+    const sets = [...this.records.read(unread, { anonymous: true })].flatMap((set) => {
       if (set.misfits.length === 0)
         return [
           { set, members: this.records.targets(set, set.isA("IfcElementQuantity") ? "Quantities" : "HasProperties") },
@@ -52,18 +53,14 @@ export class SetReader {
       this.records.leaveOut(set);
       return [];
     });
-    this.properties.load(sets.flatMap(({ members }) => members));
+    // Plain loops, because flatMap is several times slower, and this is the hottest path of an import.
+    const wanted: number[] = [];
+    for (const { members } of sets) for (const id of members) wanted.push(id);
+    this.properties.load(wanted);
     for (const { set, members } of sets) {
-      const name = set.text("Name") || set.entity.name;
-      const content = members.length > 0 ? `${members.join()} ${name}` : `#${set.id}`;
-      const built =
-        this.byContent.get(content) ??
-        this.build(
-          name,
-          members.length > 0 ? members.flatMap((id) => this.properties.entriesOf(id)) : this.predefined(set),
-        );
-      this.byContent.set(content, built);
-      this.byId.set(set.id, built);
+      const entries = this.predefined(set);
+      for (const id of members) for (const entry of this.properties.entriesOf(id)) entries.push(entry);
+      this.byId.set(set.id, this.setOf(set.text("Name") || set.entity.name, entries));
     }
   }
 
@@ -76,17 +73,20 @@ export class SetReader {
     }
     return [...byName].map(([name, same]) => {
       const sets = same.map((id) => this.byId.get(id) as PropertySet);
-      if (sets.length === 1) return sets[0] as PropertySet;
-      const content = `+${same.join()}`;
-      const merged =
-        this.byContent.get(content) ??
-        this.build(
-          name,
-          sets.flatMap(({ entries }) => entries),
-        );
-      this.byContent.set(content, merged);
-      return merged;
+      return sets.length === 1
+        ? (sets[0] as PropertySet)
+        : this.setOf(
+            name,
+            sets.flatMap(({ entries }) => entries),
+          );
     });
+  }
+
+  private setOf(name: string, entries: Entry[]): PropertySet {
+    const content = `${entries.map((entry) => (entry.serial ??= ++this.serials)).join()} ${name}`;
+    const set = this.byContent.get(content) ?? this.build(name, entries);
+    this.byContent.set(content, set);
+    return set;
   }
 
   /** Sets such as IfcDoorLiningProperties hold their values in attributes. */

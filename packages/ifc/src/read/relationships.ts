@@ -95,7 +95,7 @@ export function readRelationships(records: Records, histories: OwnerHistories): 
 /** The property sets and quantity sets of each occurrence, in file order. */
 export function readDefinitions(records: Records): Map<number, number[]> {
   const setsOf = new Map<number, number[]>();
-  for (const instance of records.read(records.idsOf("IfcRelDefinesByProperties"))) {
+  for (const instance of records.read(records.idsOf("IfcRelDefinesByProperties"), { anonymous: true })) {
     if (!isUsable(records, instance, ["RelatedObjects", "RelatingPropertyDefinition"])) continue;
     const sets = targetsOfClass(records, instance, "RelatingPropertyDefinition", "IfcPropertySetDefinition");
     for (const owner of records.targets(instance, "RelatedObjects")) {

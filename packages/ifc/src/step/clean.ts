@@ -5,13 +5,14 @@ export const BAD_TOKEN = Symbol("bad token");
 /** Starts a string that stands for a value kept aside. */
 export const ASIDE = "\u0001";
 /** web-ifc holds ids in 32 bits, so those from here on travel under an alias. */
-export const FIRST_ALIAS = 1e9;
+const FIRST_ALIAS = 1e9;
 
 const SCALAR = String.raw`(?:\$|#\d{1,9}|'[ -&(-\[\]-~]*'|-?\d{1,15}(?:\.\d*(?:E[+-]?\d{1,2})?)?|\.[A-Z_][A-Z\d_]*\.)`;
 const ITEM = String.raw`(?:${SCALAR}|IFC[A-Z\d]+\((?!\$)${SCALAR}\))`;
-const ATTRIBUTE = String.raw`(?:${ITEM}|\((?:${ITEM}(?:,${ITEM})*)?\))`;
+const COMMA = ", ?";
+const ATTRIBUTE = String.raw`(?:${ITEM}|\((?:${ITEM}(?:${COMMA}${ITEM})*)?\))`;
 /** Most records are written just as web-ifc reads them. */
-const ALREADY_CLEAN = new RegExp(String.raw`^\(${ATTRIBUTE}(?:,${ATTRIBUTE})*\)$`);
+const ALREADY_CLEAN = new RegExp(String.raw`^\(${ATTRIBUTE}(?:${COMMA}${ATTRIBUTE})*\)$`);
 
 const GAP = /(?:[\0- \xa0\xc2]|\/\*[^]*?\*\/)*/y;
 const WORD = /(?:[^(),'/]|\/\*[^]*?\*\/|\/)*/y;
@@ -39,6 +40,11 @@ export class Cleaner {
     const alias = this.aliases.get(id) ?? FIRST_ALIAS + this.largeIds.push(id) - 1;
     this.aliases.set(id, alias);
     return alias;
+  }
+
+  /** The id that a cleaned reference stands for. */
+  idOf(alias: number): number {
+    return alias < FIRST_ALIAS ? alias : (this.largeIds[alias - FIRST_ALIAS] ?? alias);
   }
 
   /** `text` is a record's bracketed attributes, one character a byte. */

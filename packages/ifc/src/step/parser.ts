@@ -1,6 +1,6 @@
 import type { Schema } from "../schema/schema.ts";
 import type { Kind } from "../schema/table-types.ts";
-import { ASIDE, BAD_TOKEN, FIRST_ALIAS, type Cleaner } from "./clean.ts";
+import { ASIDE, BAD_TOKEN, type Cleaner } from "./clean.ts";
 import { Enumeration, Reference, Typed, type Datum } from "./values.ts";
 import { openRecords, startWebIfc, typeCodeOf, type IfcApi } from "./web-ifc.ts";
 
@@ -58,7 +58,7 @@ export class Parser {
     if (token === null || token === undefined) return null;
     if (Array.isArray(token)) return token.map((item) => this.datum(item, cleaner));
     const { type, value = null } = token;
-    if (type === REFERENCE) return new Reference(cleaner.largeIds[Number(value) - FIRST_ALIAS] ?? Number(value));
+    if (type === REFERENCE) return new Reference(cleaner.idOf(value as number));
     if (type === TYPED) return this.typed(token.typecode ?? 0, value, cleaner);
     if (typeof value !== "string") return value as number | boolean | null;
     if (type === STRING) return value[0] === ASIDE ? (cleaner.aside[Number(value.slice(1))] ?? null) : value;

@@ -10,7 +10,23 @@ import { holds, Reference, type Datum } from "./values.ts";
 const BLOCK_BYTES = 2 ** 16;
 const MOST_BLOCKS = 256;
 /** How much web-ifc is given at once. */
-const BATCH_BYTES = 2 ** 18;
+const BATCH_BYTES = 2 ** 15;
+const IDENTITY = /^\('[\w$]{22}', ?(?:#\d+|\$),/;
+
+const LAST_LIST = /, ?\((#[#\d, ]+)\)\)$/;
+
+/** The references of a cleaned list that holds nothing else. web-ifc takes twenty times as long to hand them over. */
+function referencesIn(list: string): Reference[] | undefined {
+  const references: Reference[] = [];
+  for (let place = 0; place < list.length; place++) {
+    if (list[place] === " ") place++;
+    if (list[place++] !== "#") return undefined;
+    let id = 0;
+    for (; place < list.length && list[place] !== ","; place++) id = id * 10 + list.charCodeAt(place) - 0x30;
+    references.push(new Reference(id));
+  }
+  return references;
+}
 
 /** A sifted file's records, read on demand. */
 export class Records {
@@ -57,8 +73,12 @@ export class Records {
     return block.toString("latin1", within, within + length);
   }
 
-  /** Parses the records, in the order given. Those that do not exist or have no class are passed over. */
-  *read(ids: Iterable<number>): Generator<Instance> {
+  /**
+   * Parses the records, in the order given. Those that do not exist or have no class are passed over.
+   * `anonymous` is for property sets and their relationships, which are most of a file's records: it leaves GlobalId
+   * and OwnerHistory unset, and spares web-ifc a last attribute that only lists references.
+   */
+  *read(ids: Iterable<number>, { anonymous = false } = {}): Generator<Instance> {
     let batch: [number, Entity][] = [];
     let bytes = 0;
     for (const id of ids) {
@@ -66,24 +86,27 @@ export class Records {
       if (!entity) continue;
       batch.push([id, entity]);
       if ((bytes += this.index.lengthAt(this.index.slotOf(id))) < BATCH_BYTES) continue;
-      yield* this.parse(batch);
+      yield* this.parse(batch, anonymous);
       [batch, bytes] = [[], 0];
     }
-    if (batch.length > 0) yield* this.parse(batch);
+    if (batch.length > 0) yield* this.parse(batch, anonymous);
   }
 
   /** The ids that an attribute refers to, each once. A reference that leads nowhere is reported and left out. */
   targets(from: Instance, attribute: string): number[] {
     const ids: number[] = [];
+    let isAscending = true;
     for (const item of from.list(attribute)) {
-      if (item instanceof Reference && this.index.slotOf(item.id) >= 0) ids.push(item.id);
-      else if (item === null || item instanceof Reference) {
+      if (item instanceof Reference && this.index.slotOf(item.id) >= 0) {
+        isAscending &&= item.id > (ids.at(-1) ?? -1);
+        ids.push(item.id);
+      } else if (item === null || item instanceof Reference) {
         const what = item ? `#${item.id}, which is not in the file` : "nothing ($)";
         const message = `${attribute} of ${from.toString()} refers to ${what}. That entry is left out: remove it, or export the whole model.`;
         this.findings.add("DANGLING_REFERENCE", from.id, message);
       }
     }
-    return ids.length > 1 ? [...new Set(ids)] : ids;
+    return isAscending ? ids : [...new Set(ids)];
   }
 
   /** The records that an attribute refers to. For many records at once, `read` is far quicker. */
@@ -101,7 +124,7 @@ export class Records {
     );
   }
 
-  private parse(batch: [number, Entity][]): Instance[] {
+  private parse(batch: [number, Entity][], anonymous: boolean): Instance[] {
     const cleaner = new Cleaner((id, what, text) => {
       this.findings.add(
         "TEXT_REPAIRED",
@@ -109,9 +132,20 @@ export class Records {
         `The text "${text.slice(0, 80)}" in #${id} has ${what}. If it reads wrongly, export it with STEP's escapes.`,
       );
     });
-    const bodies = batch.map(([id]) => cleaner.clean(id, this.textAt(this.index.slotOf(id))));
+    const lastLists: (Reference[] | undefined)[] = [];
+    const bodies = batch.map(([id]) => {
+      const text = this.textAt(this.index.slotOf(id));
+      const identity = anonymous ? (IDENTITY.exec(text)?.[0].length ?? 0) : 0;
+      const body = cleaner.clean(id, identity > 0 ? `($,$,${text.slice(identity)}` : text);
+      const list = anonymous && cleaner.largeIds.length === 0 ? LAST_LIST.exec(body) : null;
+      const references = list ? referencesIn(list[1] ?? "") : undefined;
+      lastLists.push(references);
+      return list && references ? `${body.slice(0, list.index)},$)` : body;
+    });
     const hasNonNumbers = cleaner.aside.some(Number.isNaN);
     return this.parser.parse(bodies, cleaner).map((values, place) => {
+      const lastList = lastLists[place];
+      if (lastList) values[values.length - 1] = lastList;
       const instance = this.instance(...(batch[place] as [number, Entity]), values);
       if (hasNonNumbers && holds(values, Number.isNaN)) {
         this.findings.add(

@@ -6,6 +6,18 @@ import { isBatch, TAKEN, type Message, type Task } from "./protocol.ts";
 /** A reader that has worked this long may have grown large, and is replaced rather than kept. */
 const RETIRE_MILLISECONDS = 20_000;
 
+/** Reading makes much garbage that dies young. Left alone, V8 starts too small for that, and then lets the heap quadruple. */
+const HEAP_FLAGS = ["--min-semi-space-size=16", "--heap-growing-percent=50"];
+
+/** A reader handles strangers' files and talks to no server, so it gets no password. */
+function readerEnvironment(): NodeJS.ProcessEnv {
+  return Object.fromEntries(
+    Object.entries(process.env).filter(([name]) =>
+      /^(PATH|TMPDIR|TE?MP|SYSTEMROOT|NODE_OPTIONS|LD_LIBRARY_PATH)$/i.test(name),
+    ),
+  );
+}
+
 class Reader {
   worked = 0;
   private readonly child: ChildProcess;
@@ -16,7 +28,8 @@ class Reader {
   constructor() {
     this.child = fork(assetPath("dist", "reader.js"), {
       serialization: "advanced",
-      execArgv: [],
+      execArgv: HEAP_FLAGS,
+      env: readerEnvironment(),
       stdio: ["ignore", "ignore", "pipe", "ipc"],
     });
     let complaints = "";
