@@ -31,7 +31,9 @@ CALL (g) {
   MATCH (g)-[e:SERVES|REFERENCED_IN]->(p)
   RETURN p, CASE type(e) WHEN 'SERVES' THEN 'serves' ELSE 'referenced in' END AS how
   UNION
-  MATCH (g)<-[:MEMBER_OF]-()-[:SERVES]->(p)
+  MATCH (g)<-[:MEMBER_OF]-(subsystem)
+  WITH DISTINCT subsystem
+  MATCH (subsystem)-[:SERVES]->(p)
   RETURN p, 'serves through a subsystem' AS how
   UNION
   MATCH (g)<-[:MEMBER_OF]-(m)

@@ -9,6 +9,7 @@ const WIDEST = 400;
 
 interface Laid extends Column {
   width: number;
+  longestWord: number;
   isNumeric: boolean;
   /** Leaves room for the mark of an incomplete total. */
   hasMarks: boolean;
@@ -26,8 +27,14 @@ function measure(columns: Column[], sample: Row[]): Laid[] {
         ? values.every((value) => typeof value === "number")
         : shownText({ [column.name]: null }, column) !== "";
     const widest = Math.max(...sample.map((row) => widthOf(shownText(row, column))));
+    const words = sample.flatMap((row) => shownText(row, column).split(" "));
+    const longestWord = Math.min(
+      40,
+      words.reduce((most, word) => Math.max(most, widthOf(word)), 0),
+    );
     return {
       ...column,
+      longestWord,
       isNumeric,
       hasMarks,
       width: Math.min(WIDEST, Math.max(widthOf(column.name), widest + Number(hasMarks))),
@@ -54,12 +61,14 @@ function fit(
   };
   drop((column) => isBlank(column) && (column.type === "gap" || !column.isNumeric));
   const lifted = drop((column) => ["portfolio", "model"].includes(column.name) && isConstant(column));
-  while (totalWidth(columns) > width) {
-    const [widest] = columns
-      .filter((one) => !one.isNumeric && one.width > Math.max(NARROWEST, one.name.length))
-      .sort((a, b) => b.width - a.width);
-    if (!widest) break;
-    widest.width--;
+  for (const mayBreakWords of [false, true]) {
+    const canShrink = (one: Laid): boolean =>
+      !one.isNumeric && one.width > Math.max(NARROWEST, one.name.length, mayBreakWords ? 0 : one.longestWord);
+    while (totalWidth(columns) > width) {
+      const [widest] = columns.filter(canShrink).sort((a, b) => b.width - a.width);
+      if (!widest) break;
+      widest.width--;
+    }
   }
   const caption = lifted.map((column) => `${column.name}: ${shownText(sample[0] ?? {}, column)}`).join("   ");
   return { columns, caption, dropped: ids.map(({ name }) => name) };
@@ -84,6 +93,7 @@ function rowBlock(cells: string[], columns: Laid[], width: number): string {
   const label: Laid = {
     name: "",
     width: Math.max(...columns.map(({ name }) => widthOf(name))),
+    longestWord: 0,
     isNumeric: false,
     hasMarks: false,
   };

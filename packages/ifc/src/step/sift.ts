@@ -21,12 +21,7 @@ export interface Sifted {
 
 /** Why the statements ran out: the file was cut, or something unclosed swallowed the rest of it. */
 function endedEarly(file: Bytes, statements: Statements): SheafError {
-  if (
-    slice(file, Math.max(0, file.size - 200), 200)
-      .toString("latin1")
-      .toUpperCase()
-      .includes(END_MARKER)
-  ) {
+  if (/;\s*END-ISO-10303-21/i.test(slice(file, Math.max(0, file.size - 200), 200).toString("latin1"))) {
     const opened =
       statements.scanner.start < statements.scanner.end
         ? statements.base + statements.scanner.start

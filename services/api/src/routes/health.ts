@@ -10,7 +10,7 @@ const TALLIES = {
   stages: ["sheaf_stage_runs_total", "stage", "How many finished imports went through each stage"],
 } as const;
 
-export function addHealthRoutes(app: App, { graph, queue }: Context): void {
+export function addHealthRoutes(app: App, { graph, queue, settings }: Context): void {
   const registry = new Registry();
   const registers = [registry];
   const depth = new Gauge({
@@ -60,7 +60,9 @@ export function addHealthRoutes(app: App, { graph, queue }: Context): void {
         ),
       );
       const isReady = neo4j === "ok" && redis === "ok";
-      return reply.code(isReady ? 200 : 503).send({ status: isReady ? "ok" : "unavailable", neo4j, redis });
+      return reply
+        .code(isReady ? 200 : 503)
+        .send({ status: isReady ? "ok" : "unavailable", neo4j, redis, needsToken: settings.token !== undefined });
     },
   );
 }

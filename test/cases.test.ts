@@ -1,0 +1,39 @@
+import { readFileSync } from "node:fs";
+import { beforeAll, describe, expect, test } from "vitest";
+import { pick, Sheaf } from "./support/sheaf.ts";
+
+const rounded = (rows) =>
+  rows
+    .map((row) =>
+      JSON.stringify(row.map((value) => (typeof value === "number" ? Number(value.toPrecision(10)) : value))),
+    )
+    .sort();
+
+describe.each(["weights", "catalogue", "forms", "sheets"])("%s", (topic) => {
+  const path = (name) => `test/cases/${topic}/${name}`;
+  const cases = Object.entries(JSON.parse(readFileSync(path("expected.json"), "utf8")));
+  const sheaf = new Sheaf();
+  let results, server;
+
+  beforeAll(async () => {
+    results = await sheaf.import(...cases.filter(([, { sheetFor }]) => !sheetFor).map(([name]) => path(name)));
+    for (const [name, { sheetFor }] of cases)
+      if (sheetFor) results.push(...(await sheaf.import(path(sheetFor), "--model", name, "--shares", path(name))));
+    server = await sheaf.serve("--no-worker");
+    return () => server.stop();
+  });
+
+  test.each(cases.map(([name, expected]) => [name, expected.why, expected]))(
+    "%s: %s",
+    async (model, _, { error, checks = [], findings }) => {
+      const result = results.find((one) => one.model === model);
+      expect([result.status, result.error?.code]).toEqual(error ? ["failed", error] : ["imported", undefined]);
+      for (const { query, args, columns, rows } of checks) {
+        expect(rounded(pick(await server.query(query, { model, ...args }), ...columns))).toEqual(rounded(rows));
+      }
+      const found = await server.query("findings", { model });
+      if (findings?.length === 0) expect(found.filter(({ severity }) => severity === "error")).toEqual([]);
+      expect(found.map(({ code }) => code)).toEqual(expect.arrayContaining(findings ?? []));
+    },
+  );
+});

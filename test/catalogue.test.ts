@@ -1,0 +1,266 @@
+import { Catalogue } from "@sheaf/graph/catalogue";
+import { beforeAll, describe, expect, test } from "vitest";
+import { pick, Sheaf } from "./support/sheaf.ts";
+import { assign, guid, rental, space, step, zone } from "./support/step.ts";
+
+const system = (id, name) => `#${id}=IFCSYSTEM(@,$,'${name}');`;
+const load = (id, name, type, coefficient) =>
+  `#${id}=IFCSTRUCTURALLOADGROUP(@,$,'${name}',$,$,.${type}.,.NOTDEFINED.,.NOTDEFINED.,${coefficient},$);`;
+const TOWER = rental(0.6, [
+  [
+    space(60, "Plant", 10),
+    "#70=IFCVALVE(@,$,'Valve',$,$,$,$,'V-1');",
+    system(71, "Loop"),
+    system(72, "Heating"),
+    assign(73, [70], 71),
+  ],
+  "#74=IFCRELAGGREGATES(@,$,$,$,#72,(#71));#75=IFCRELCONTAINEDINSPATIALSTRUCTURE(@,$,$,$,(#70),#60);#76=IFCRELSERVICESBUILDINGS(@,$,$,$,#71,(#10));",
+  [
+    load(80, "Dead", "LOAD_CASE", "1.1"),
+    load(81, "ULS", "LOAD_COMBINATION", "$"),
+    assign(82, [80], 81, 2),
+    assign(83, [1], 80),
+  ],
+  ["#90=IFCACTOR(@,$,'Bakery');#91=IFCRELASSIGNSTOACTOR(@,$,$,$,(#40),$,#90);", "#92=IFCGROUP(@,$,'Spare');"],
+]);
+/** The same names and GlobalIds with other numbers, so that any leak changes an answer. */
+const OTHER = TOWER.replace("$,$,50)", "$,$,500)").replace("#81,2)", "#81,3)").replace("'Spare'", "'Other'");
+
+/** For each query: its parameters, some of its columns, and the rows for TOWER, in order. */
+const EXPECTED = {
+  groups: [
+    { groupClass: "IfcZone" },
+    "group directMembers members groupId",
+    [
+      ["Lettable", 2, 5, guid(42)],
+      ["Tenant A", 2, 2, guid(40)],
+      ["Tenant B", 2, 2, guid(41)],
+    ],
+  ],
+  members: [
+    { group: guid(42), memberClass: "IfcSpace" },
+    "member weight depth area",
+    [
+      ["Corridor", 1, 2, 20],
+      ["Office A", 1, 2, 50],
+      ["Office B", 1, 2, 30],
+    ],
+  ],
+  "groups-of": [
+    { object: "CORRIDOR" },
+    "group weight route",
+    [
+      ["Tenant A", 0.6, ["Corridor", "Tenant A"]],
+      ["Tenant B", 0.4, ["Corridor", "Tenant B"]],
+      ["Lettable", 1, ["Corridor", "Tenant A", "Lettable"]],
+    ],
+  ],
+  "systems-containing": [
+    { object: "v-1" },
+    "group depth route",
+    [
+      ["Loop", 1, ["Valve", "Loop"]],
+      ["Heating", 2, ["Valve", "Loop", "Heating"]],
+    ],
+  ],
+  tree: [
+    {},
+    "parent child factor via cycle",
+    [
+      ["Heating", "Loop", null, "aggregates", false],
+      ["Lettable", "Tenant A", null, "assignment", false],
+      ["Lettable", "Tenant B", null, "assignment", false],
+      ["ULS", "Dead", 2, "assignment", false],
+    ],
+  ],
+  "multi-membership": [{}, "member count groups", [["Corridor", 2, ["Tenant A", "Tenant B"]]]],
+  overlap: [{}, "group other shared sharedArea", [["Tenant A", "Tenant B", 1, 20]]],
+  rollup: [
+    { measure: "qto.netfloorarea", groupClass: "IfcSystem" },
+    "group total counted missing",
+    [
+      ["Heating", null, 0, 1],
+      ["Lettable", 100, 3, 0],
+      ["Loop", null, 0, 1],
+      ["Tenant A", 62, 2, 0],
+      ["Tenant B", 38, 2, 0],
+    ],
+  ],
+  "portfolio-rollup": [{ group: "tenant a" }, "group models total", [["Tenant A", 1, 62]]],
+  "rental-shares": [
+    {},
+    "group area base percent areaSources",
+    [
+      ["Lettable", 100, 110, 10000 / 110, ["NetFloorArea"]],
+      ["Tenant A", 62, 110, 6200 / 110, ["NetFloorArea"]],
+      ["Tenant B", 38, 110, 3800 / 110, ["NetFloorArea"]],
+    ],
+  ],
+  "tenant-statement": [
+    { within: "Lettable", cost: 0.99 },
+    "group exclusive common total percent cost",
+    [
+      ["Tenant A", 50, 12, 62, 62, 0.61],
+      ["Tenant B", 30, 8, 38, 38, 0.38],
+    ],
+  ],
+  allocation: [
+    {},
+    "space allocated status",
+    [
+      ["Corridor", 1, "full"],
+      ["Office A", 1, "full"],
+      ["Office B", 1, "full"],
+      ["Plant", 0, "none"],
+    ],
+  ],
+  "load-combinations": [{}, "group member factor effectiveFactor", [["ULS", "Dead", 2, 2.2]]],
+  serves: [
+    {},
+    "group place how",
+    [
+      ["Heating", "Office A", "serves through a subsystem"],
+      ["Heating", "Plant", "has members in"],
+      ["Loop", "Office A", "serves"],
+      ["Loop", "Plant", "has members in"],
+    ],
+  ],
+  links: [{}, "group target via", [["Tenant A", "Bakery", "actor"]]],
+  unassigned: [{ memberClass: "IfcProduct", groupClass: "IfcZone" }, "member", [["Plant"], ["Valve"]]],
+  portfolio: [{}, "objects groups spaces area zonedArea findings revision", [[15, 8, 4, 110, 100, 1, 2]]],
+  findings: [{ code: "EMPTY_GROUP" }, "severity stepId message", [["info", 92, expect.stringContaining('"Spare"')]]],
+  measures: [
+    {},
+    "measure unit objects",
+    [
+      ["Qto.NetFloorArea", "m²", 4],
+      ["area", "m²", 4],
+      ["coefficient", "", 1],
+    ].map(([name, unit, objects]) => [name, unit || null, objects]),
+  ],
+  search: [
+    { text: "OFFICE" },
+    "member groups",
+    [
+      ["Office A", 2],
+      ["Office B", 2],
+    ],
+  ],
+};
+
+const sheaf = new Sheaf();
+let server;
+beforeAll(async () => {
+  server = await sheaf.serve();
+  for (const [model, file] of [
+    ["tower", OTHER],
+    ["tower", TOWER],
+    ["tower 2", OTHER],
+  ])
+    await server.upload(model, file);
+  await server.send(`/api/portfolios/${sheaf.portfolio}-other/models/tower`, OTHER);
+  return () => server.stop();
+});
+
+const operators = (plan) => [plan.operatorType.split("@")[0], ...plan.children.flatMap(operators)];
+
+describe.each(new Catalogue("queries").queries)("$name", ({ name, cypher, parameters, columns }) => {
+  const [given, names, rows] = EXPECTED[name];
+  const all = {
+    ...Object.fromEntries(parameters.map((parameter) => [parameter.name, null])),
+    ...given,
+    portfolio: sheaf.portfolio,
+    model: "tower",
+  };
+
+  test("gives the rows of the current revision alone, in the header's columns", async () => {
+    const found = await server.query(name, { model: "tower", ...given });
+    expect(pick(found, ...names.split(" "))).toEqual(rows);
+    expect(Object.keys(found[0])).toEqual(columns.map((column) => column.name));
+  });
+
+  test("runs unchanged through a bare driver, starts from an index, and scans nothing", async () => {
+    const exact = name === "rollup" ? { ...all, measure: "Qto.NetFloorArea" } : all;
+    expect(pick(await sheaf.cypher(cypher, exact), ...names.split(" "))).toEqual(rows);
+    const used = operators((await sheaf.cypher(`EXPLAIN ${cypher}`, exact)).plan);
+    expect(used).toContain("NodeIndexSeekByRange");
+    expect(used.filter((operator) => /Scan|VarLengthExpand\(All|Repeat|ShortestPath/.test(operator))).toEqual([]);
+  });
+});
+
+test("without a model, a query spans the portfolio; a namesake inside a group counts once", async () => {
+  await server.upload(
+    "nested",
+    step([
+      space(10, "Room", 5),
+      zone(20, "TENANT A"),
+      zone(21, "Tenant A"),
+      assign(22, [10], 20),
+      assign(23, [20], 21),
+    ]),
+  );
+  expect(pick(await server.query("portfolio-rollup", { group: "Tenant A" }), "models", "total", "repeated")).toEqual([
+    [3, 62 + 512 + 5, 0],
+  ]);
+});
+
+test("a route through 40 stacked diamonds is found without walking them", async () => {
+  await sheaf.import("test/cases/weights/stacked-diamonds.ifc", "--model", "diamonds");
+  const top = (await server.query("groups-of", { model: "diamonds", object: "Room" })).at(-1);
+  expect([top.group, top.route.length, top.route[0]]).toEqual(["Top", 81, "Room"]);
+  expect((await sheaf.here("query", "tree", "--model", "diamonds")).stdout.split("\n").length).toBeLessThan(200);
+});
+
+describe("shares of three tenants", () => {
+  const thirds = (share, area = 9) =>
+    step([
+      space(10, "Hall", area ?? undefined),
+      zone(20, "All"),
+      [1, 2, 3].map((n) => [zone(20 + n, `T${n}`), assign(30 + n, [10], 20 + n, share), assign(40 + n, [20 + n], 20)]),
+    ]);
+  const statement = (model, cost) =>
+    sheaf.here(
+      "query",
+      "tenant-statement",
+      "--within",
+      "All",
+      "--cost",
+      cost,
+      "--format",
+      "json",
+      ...(model ? ["--model", model] : []),
+    );
+
+  test.each([
+    [0.333, "full"],
+    [0.3334, "full"],
+    [0.33, "under"],
+    [0.34, "over"],
+  ])("of %d each are %s", async (share, status) => {
+    await server.upload(`${share}`, thirds(share));
+    expect(pick(await server.query("allocation", { model: `${share}`, within: "All" }), "status")).toEqual([[status]]);
+  });
+
+  test.each([
+    [100, [33.34, 33.33, 33.33]],
+    [-0.02, [-0.01, -0.01, 0]],
+    [0, [0, 0, 0]],
+  ])("divide a cost of %d to the cent", async (cost, parts) => {
+    expect(JSON.parse((await statement("0.333", cost)).stdout).map((row) => row.cost)).toEqual(parts);
+  });
+
+  test("get no cost where a room is over-allocated or has no area, or where several models match", async () => {
+    await server.upload("no area", thirds(0.333, null));
+    for (const [model, why] of [
+      ["0.34", "Hall is over-allocated at 102"],
+      ["no area", "Hall has no area"],
+      [undefined, "models have such a zone"],
+    ]) {
+      expect(await statement(model, 100)).toMatchObject({
+        status: 1,
+        stdout: "",
+        stderr: expect.stringContaining(why),
+      });
+    }
+  });
+});

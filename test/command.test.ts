@@ -1,0 +1,109 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { Catalogue } from "@sheaf/graph/catalogue";
+import { ESLint } from "eslint";
+import ExcelJS from "exceljs";
+import { beforeAll, expect, test } from "vitest";
+import { BIN, Sheaf } from "./support/sheaf.ts";
+import { hall, save, scratch } from "./support/step.ts";
+
+const sheaf = new Sheaf();
+const shell = (line) =>
+  sheaf.spawn("bash", ["-o", "pipefail", "-c", `sheaf() { "${process.execPath}" "${BIN}" "$@"; }; ${line}`]).done;
+beforeAll(() => sheaf.import("examples", save("hall.ifc", hall(12_000, 1))));
+
+test("every query's example gives rows on the example buildings", async () => {
+  for (const { name, example } of new Catalogue("queries").queries.filter((query) => query.name !== "findings")) {
+    const { status, stdout } = await shell(
+      `sheaf query ${name} ${example} --portfolio ${sheaf.portfolio} --format json`,
+    );
+    expect([name, status, JSON.parse(stdout).length > 0]).toEqual([name, 0, true]);
+  }
+});
+
+test("a query's help shows its parameters, its columns and an example", async () => {
+  expect((await sheaf.run("query", "rollup", "--help")).stdout).toMatch(
+    /--group-class <class>[^]*undefinedWeights[^]*Example:\n {2}sheaf query rollup/,
+  );
+});
+
+test.each([
+  [["query", "rolup"], 2, 'Did you mean "rollup"'],
+  [["query", "rollup", "--group-class", "IfcZoen"], 2, 'Did you mean "IfcZone"'],
+  [["query", "rollup", "--measure", "aera"], 0, 'Did you mean "area"'],
+  [["query", "members", "--group", "Letable"], 0, 'No group matches "Letable". Did you mean "Lettable"'],
+  [["query", "systems-containing", "--object", "0.04"], 0, "exists, and has no such rows"],
+  [["query", "groups", "--model", "mil-yard.ifc"], 0, 'Did you mean "mill-yard.ifc"'],
+  [["query", "allocation", "--model", "mill-yard.ifc"], 0, "are mixed"],
+  [["query", "groups-of"], 2, "--object"],
+  [["query", "groups", "--format", "pdf"], 2, "table, json, csv, xlsx"],
+  [["import"], 2, "paths"],
+  [["diff", "mill-yard.ifc"], 1, "none before it"],
+])("sheaf %j exits %i and says why", async (words, status, message) => {
+  expect(await sheaf.here(...words)).toMatchObject({ status, stderr: expect.stringContaining(message) });
+});
+
+test("a large result is whole in every format, and a closed pipe ends quietly", async () => {
+  const members = ["query", "members", "--model", "hall.ifc"];
+  expect(await sheaf.rows(...members)).toHaveLength(12_000);
+  expect((await sheaf.here(...members)).stdout.split("\n")).toHaveLength(12_003);
+  for (const extension of ["csv", "xlsx"]) await sheaf.here(...members, "--output", join(scratch, `all.${extension}`));
+  expect(readFileSync(join(scratch, "all.csv"), "utf8").split("\r\n")).toHaveLength(12_002);
+  expect((await new ExcelJS.Workbook().xlsx.readFile(join(scratch, "all.xlsx"))).worksheets[0].rowCount).toBe(12_001);
+  expect(await shell(`sheaf ${members.join(" ")} --portfolio ${sheaf.portfolio} | head -1`)).toMatchObject({
+    status: 0,
+    stderr: "",
+  });
+});
+
+test("cypher reads plain values, and refuses to write", async () => {
+  const { stdout } = await sheaf.run(
+    "cypher",
+    "RETURN 1 AS n, [0.5] AS list, date('2026-01-02') AS day",
+    "--format",
+    "json",
+  );
+  expect(JSON.parse(stdout)).toEqual([{ n: 1, list: [0.5], day: "2026-01-02" }]);
+  for (const text of [
+    "CREATE (:Stray)",
+    "CREATE INDEX FOR (n:Stray) ON (n.a)",
+    "CREATE USER stray SET PASSWORD 'long enough'",
+    "RETURN (",
+  ]) {
+    expect(await sheaf.run("cypher", text)).toMatchObject({
+      status: 1,
+      stdout: "",
+      stderr: expect.stringMatching(/REFUSED|QUERY_FAILED/),
+    });
+  }
+  expect(await sheaf.cypher("MATCH (n:Stray) RETURN n")).toEqual([]);
+});
+
+test("the library imports a file, answers with rows and warnings, and lets its process end", async () => {
+  const program = `const sheaf = await (await import("sheaf")).connect();
+    const portfolio = "${sheaf.portfolio}-library";
+    const [{ status }] = await sheaf.import("test/cases/catalogue/cycle.ifc", { portfolio });
+    const { rows, warnings } = await sheaf.query("rollup", { portfolio, group: "Tenant B" });
+    console.log(JSON.stringify([status, rows[0].total, warnings.length, await sheaf.query("nope").catch((error) => error.code)]));
+    await sheaf.close();`;
+  expect((await sheaf.spawn(process.execPath, ["--input-type=module", "-e", program]).done).stdout).toBe(
+    '["imported",38,1,"BAD_USAGE"]\n',
+  );
+});
+
+test.each([
+  ["packages/model/src/index.ts", 'import "@sheaf/graph";', 1],
+  ["packages/model/src/index.ts", 'import "node:fs";', 1],
+  ["packages/ifc/src/index.ts", 'import "../../graph/src/index.ts";', 1],
+  ["services/api/src/index.ts", 'await import("@sheaf/ifc/inspect");', 1],
+  ["services/worker/src/index.ts", 'import "neo4j-driver";', 1],
+  ["services/api/src/index.ts", 'import "@sheaf/graph";', 0],
+])("the lint rule on what %s may use meets %s with %i errors", async (filePath, text, errors) => {
+  const linter = new ESLint({
+    ruleFilter: ({ ruleId }) => ruleId.startsWith("no-restricted"),
+    overrideConfig: { languageOptions: { parserOptions: { project: false } } },
+  });
+  expect((await linter.lintText(text, { filePath }))[0].messages.map(({ ruleId }) => ruleId)).toEqual(
+    Array(errors).fill(expect.stringContaining("no-restricted")),
+  );
+});

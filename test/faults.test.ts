@@ -1,0 +1,255 @@
+// Each fault ends with the graph of a clean run, and with no node left over. These tests have servers of their own, to kill.
+import { execFileSync, spawnSync } from "node:child_process";
+import { mkdirSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { beforeAll, expect, onTestFinished, test } from "vitest";
+import { relay } from "./support/relay.ts";
+import { BIN, eventually, pick, Sheaf, withOwnServers } from "./support/sheaf.ts";
+import { hall, rental, save, scratch } from "./support/step.ts";
+
+/** A piece of each statement that a test stops at. */
+const AT = {
+  nodes: "UNWIND $nodes",
+  edges: "UNWIND $runs",
+  publishing: "r.number = coalesce",
+  clearing: "DETACH DELETE n",
+};
+const [OLD, NEW] = [save("old.ifc", hall(4500, 1)), save("new.ifc", hall(4600, 2))];
+const stack = withOwnServers();
+const status = async () => JSON.parse((await stack.run("status", "--json", "--show-secrets")).stdout);
+let servers, clean;
+
+beforeAll(async () => {
+  await stack.import(NEW, "--model", "m");
+  clean = await stack.dump("m");
+  const { NEO4J_URI, NEO4J_PASSWORD, REDIS_URL } = await status();
+  servers = { NEO4J_URI, NEO4J_PASSWORD, REDIS_URL };
+  return () => stack.run("down");
+});
+
+/** A model with an old revision, and a way to run workers whose traffic to Neo4j can be held. */
+async function setUp(settings = {}) {
+  const sheaf = new Sheaf({ SHEAF_LOCK_SECONDS: "2", ...settings }, servers);
+  await sheaf.import(OLD, "--model", "m");
+  const link = await relay(servers.NEO4J_URI);
+  const start = async (on = sheaf) => {
+    const worker = await on.worker();
+    onTestFinished(() => worker.stop("SIGKILL"));
+    return worker;
+  };
+  const queue = async (file = NEW, model = "m") => (await sheaf.import(file, "--model", model, "--detach"))[0].job;
+  const job = async (id) =>
+    JSON.parse((await sheaf.run("jobs", "--format", "json")).stdout).find((one) => one.id === id);
+  const ends = (id, expected) => eventually(async () => expect((await job(id)).status).toBe(expected));
+  async function endsClean(id) {
+    await ends(id, "imported");
+    await eventually(async () => expect(await sheaf.strays()).toBe(0));
+    expect(await sheaf.dump("m")).toEqual(clean);
+    expect(pick(await sheaf.rows("models", "--model", "m"), "revision")).toEqual([[2]]);
+  }
+  return {
+    sheaf,
+    link,
+    start,
+    startRelayed: () => start(sheaf.with({ NEO4J_URI: link.url })),
+    queue,
+    job,
+    ends,
+    endsClean,
+  };
+}
+
+const readersOf = ({ child }) =>
+  spawnSync("pgrep", ["-P", child.pid], { encoding: "utf8" }).stdout.match(/\d+/g)?.map(Number) ?? [];
+
+/** Stops the worker's waiting reader, so that its next job stays in the reading. */
+async function freezeReader(worker) {
+  const readers = await eventually(() => (expect(readersOf(worker)).not.toEqual([]), readersOf(worker)));
+  for (const pid of readers) process.kill(pid, "SIGSTOP");
+  return () => readers.forEach((pid) => process.kill(pid, "SIGKILL"));
+}
+
+/** The plans of the old revision would otherwise take the waiting reader. */
+const plansAreDrawn = (sheaf) =>
+  eventually(() =>
+    expect(readdirSync(join(sheaf.env.SHEAF_HOME, "files"), { recursive: true }).join()).toContain("-plans-"),
+  );
+
+test("a worker killed while reading", async () => {
+  const { sheaf, start, queue, ends, endsClean } = await setUp();
+  const worker = await start();
+  await plansAreDrawn(sheaf);
+  const killReader = await freezeReader(worker);
+  const id = await queue();
+  await ends(id, "running");
+  await worker.stop("SIGKILL");
+  killReader();
+  await start();
+  await endsClean(id);
+});
+
+test.each([
+  ["between batches", AT.nodes, 2, 4500],
+  ["just before publishing", AT.publishing, 1, 4500],
+  ["while clearing the old revision", AT.clearing, 1, 9200],
+])("a worker killed %s", async (_, text, count, totalMeanwhile) => {
+  const { sheaf, link, start, startRelayed, queue, endsClean } = await setUp();
+  const [worker, held] = [await startRelayed(), link.hold(text, count)];
+  const id = await queue();
+  await held;
+  await worker.stop("SIGKILL");
+  expect([await sheaf.totals("m"), (await sheaf.strays()) > 0]).toEqual([{ All: totalMeanwhile }, true]);
+  await start();
+  await endsClean(id);
+});
+
+test.each(["nodes", "edges", "publishing"])(
+  "a worker frozen at its %s, which wakes after another has finished",
+  async (moment) => {
+    const { link, start, startRelayed, queue, endsClean } = await setUp();
+    const [frozen, held] = [await startRelayed(), link.hold(AT[moment])];
+    const id = await queue();
+    const { release } = await held;
+    frozen.child.kill("SIGSTOP");
+    await start();
+    await endsClean(id);
+    release();
+    frozen.child.kill("SIGCONT");
+    await eventually(() => expect(frozen.stderr()).toMatch(/INTERRUPTED.*import failed/));
+    await endsClean(id);
+  },
+);
+
+test.each(["nodes", "edges", "publishing"])("a commit of %s whose reply is lost", async (moment) => {
+  const { link, startRelayed, queue, job, endsClean } = await setUp();
+  await startRelayed();
+  const held = link.hold(AT[moment]);
+  const id = await queue();
+  await (await held).loseReply();
+  await endsClean(id);
+  expect((await job(id)).attempts).toBe(2);
+});
+
+async function killAndRestart(name, meanwhile = async () => undefined) {
+  process.kill((await status()).servers.find((server) => server.name === name).pid, "SIGKILL");
+  await eventually(async () =>
+    expect((await status()).servers.find((server) => server.name === name).state).toBe("stopped"),
+  );
+  await meanwhile();
+  expect((await stack.run("up")).status).toBe(0);
+}
+
+test("Neo4j killed and restarted during a write", async () => {
+  const { link, startRelayed, queue, endsClean } = await setUp();
+  const [worker, held] = [await startRelayed(), link.hold(AT.nodes, 3)];
+  const id = await queue();
+  await held;
+  await killAndRestart("neo4j", () => eventually(() => expect(worker.stderr()).toContain("SERVER_UNREACHABLE")));
+  await endsClean(id);
+});
+
+test("Redis killed and restarted with jobs waiting", async () => {
+  const { sheaf, link, queue, ends, endsClean } = await setUp();
+  const ids = [await queue(), await queue(save("a.ifc", rental()), "a"), await queue(save("b.ifc", rental(0.5)), "b")];
+  const held = link.hold(AT.nodes);
+  const worker = await sheaf.with({ NEO4J_URI: link.url }).worker("--concurrency", 1);
+  const { release } = await held;
+  await killAndRestart("redis", async () => release());
+  for (const id of ids) await ends(id, "imported");
+  await endsClean(ids[0]);
+  expect((await worker.stop()).status).toBe(0);
+});
+
+test("of two revisions on two workers, the later upload wins although it finishes first", async () => {
+  const { sheaf, link, start, queue, ends, endsClean } = await setUp({ SHEAF_LOCK_SECONDS: "60" });
+  const held = link.hold(AT.publishing);
+  const slow = await sheaf.with({ NEO4J_URI: link.url }).worker("--concurrency", 1);
+  const earlier = await queue(save("between.ifc", hall(10, 3)));
+  const { release } = await held;
+  await start();
+  const later = await queue();
+  await ends(later, "imported");
+  release();
+  await ends(earlier, "unchanged");
+  await endsClean(later);
+  await slow.stop();
+});
+
+test.each([
+  ["crashes", "READER_CRASHED", {}],
+  ["runs past its deadline", "LIMIT_EXCEEDED", { SHEAF_MAX_READ_SECONDS: "8" }],
+])("a reader that %s fails its job by name, and the worker goes on", async (_, code, settings) => {
+  const { sheaf, start, queue, job, ends, endsClean } = await setUp();
+  const worker = await start(sheaf.with(settings));
+  await plansAreDrawn(sheaf);
+  const killReader = await freezeReader(worker);
+  const id = await queue();
+  await ends(id, "running");
+  if (code === "READER_CRASHED") killReader();
+  await ends(id, "failed");
+  expect((await job(id)).code).toBe(code);
+  await endsClean(await queue());
+});
+
+test.each([
+  ["finishes", "60", "imported"],
+  ["hands back", "0.1", "queued"],
+])("on SIGTERM a worker %s its job", async (_, SHEAF_GRACE_SECONDS, outcome) => {
+  const { sheaf, link, start, queue, job, endsClean } = await setUp({ SHEAF_LOCK_SECONDS: "600" });
+  const worker = await start(sheaf.with({ NEO4J_URI: link.url, SHEAF_GRACE_SECONDS }));
+  const held = link.hold(AT.nodes);
+  const id = await queue();
+  const { release } = await held;
+  const stopping = worker.stop("SIGTERM");
+  setTimeout(release, 1000);
+  expect([(await stopping).status, (await job(id)).status]).toEqual([0, outcome]);
+  await start();
+  await endsClean(id);
+});
+
+test("a full disk refuses the upload, keeps nothing of it, and the next upload works", async () => {
+  const store = join(scratch, "small disk");
+  mkdirSync(store);
+  // A real small disk needs root. Anyone else gets a limit on the size of files, which fails the same writes.
+  const isMounted = spawnSync("mount", ["-t", "tmpfs", "-o", "size=3m", "tmpfs", store]).status === 0;
+  if (isMounted) onTestFinished(() => void execFileSync("umount", ["-l", store]));
+  const { sheaf, endsClean } = await setUp({ SHEAF_STORE: store });
+  const limit = isMounted ? "" : "ulimit -f 3000;";
+  const server = await sheaf.listening(
+    sheaf.spawn("bash", ["-c", `${limit} exec "${process.execPath}" "${BIN}" serve --port 0`]),
+  );
+  const refused = await server.call(server.modelPath("m"), { method: "PUT", body: hall(20_000, 5) });
+  expect([refused.status, (await refused.json()).error.code]).toEqual([507, "DISK_FULL"]);
+  await eventually(() => expect(readdirSync(join(store, "incoming"))).toEqual([]));
+  await endsClean((await server.upload("m", hall(4600, 2))).id);
+  await server.stop();
+});
+
+test("while revisions change, each answer is wholly old or wholly new", async () => {
+  const { sheaf } = await setUp();
+  const server = await sheaf.serve();
+  const answers = new Set();
+  let isChanging = true;
+  const askers = [
+    ["rollup", "total", "counted"],
+    ["portfolio", "area", "spaces"],
+  ].map(async ([name, ...columns]) => {
+    while (isChanging) answers.add(JSON.stringify(pick(await server.query(name), ...columns)));
+  });
+  for (let turn = 0; turn < 7; turn++) await server.upload("m", turn % 2 ? hall(4500, 1) : hall(4600, 2));
+  isChanging = false;
+  await Promise.all(askers);
+  expect(answers).toEqual(new Set(["[[4500,4500]]", "[[9200,4600]]"]));
+  expect([await sheaf.dump("m"), await sheaf.strays()]).toEqual([clean, 0]);
+  await server.stop();
+});
+
+test("a query whose revision is superseded while it runs is run again", async () => {
+  const { sheaf, link } = await setUp();
+  const held = link.hold("RETURN m.portfolio AS portfolio, m.name AS model, r.id AS id", 2);
+  const asking = sheaf.with({ NEO4J_URI: link.url }).totals("m");
+  const { release } = await held;
+  await sheaf.import(NEW, "--model", "m");
+  release();
+  expect(await asking).toEqual({ All: 9200 });
+});

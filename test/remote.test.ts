@@ -1,0 +1,124 @@
+import { execFileSync } from "node:child_process";
+import { once } from "node:events";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { createServer } from "node:net";
+import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { readSettings } from "@sheaf/stack";
+import { describe, expect, test } from "vitest";
+import { fetchArtifacts } from "../packages/stack/src/fetch-artifacts.ts";
+import { cleanEnvironment } from "./support/environment.ts";
+import { relay } from "./support/relay.ts";
+import { eventually, Sheaf, unique } from "./support/sheaf.ts";
+import { rental, save, scratch } from "./support/step.ts";
+
+/** Starts S3Proxy, a real S3 server, with one bucket in a folder. */
+async function startS3() {
+  const mavenArguments = ["dependency:copy", "-Dartifact=org.gaul:s3proxy:2.6.0:jar:jar-with-dependencies"];
+  const jars = await fetchArtifacts(
+    readSettings(cleanEnvironment).cache,
+    { name: "s3proxy-2.6.0", title: "S3Proxy", mavenArguments },
+    console.error,
+  );
+  const probe = createServer().listen(0, "127.0.0.1");
+  await once(probe, "listening");
+  const endpoint = `http://127.0.0.1:${probe.address().port}`;
+  probe.close();
+  const root = join(scratch, "s3");
+  mkdirSync(join(root, "bucket"), { recursive: true });
+  const properties = {
+    "s3proxy.endpoint": endpoint,
+    "s3proxy.authorization": "aws-v2-or-v4",
+    "s3proxy.identity": "key",
+    "s3proxy.credential": "secret",
+    "s3proxy.ignore-unknown-headers": true,
+    "jclouds.provider": "filesystem",
+    "jclouds.filesystem.basedir": root,
+  };
+  const file = save(
+    "s3.properties",
+    Object.entries(properties)
+      .map((pair) => pair.join("="))
+      .join("\n"),
+  );
+  new Sheaf().spawn("java", ["-jar", join(jars, readdirSync(jars)[0]), "--properties", file]);
+  await eventually(() => fetch(endpoint));
+  const settings = {
+    SHEAF_STORE: "s3://bucket/team",
+    AWS_ENDPOINT_URL: endpoint,
+    AWS_REGION: "us-east-1",
+    AWS_ACCESS_KEY_ID: "key",
+    AWS_SECRET_ACCESS_KEY: "secret",
+    AWS_EC2_METADATA_DISABLED: "true",
+  };
+  return { settings, folder: join(root, "bucket/team") };
+}
+
+describe.each([
+  ["a folder", async () => ({ settings: { SHEAF_STORE: join(scratch, "store") }, folder: join(scratch, "store") })],
+  ["an S3 bucket", startS3],
+])("with %s as the store", (_, start) => {
+  test("a worker with another home imports, and pruning keeps what revisions refer to", async () => {
+    const { settings, folder } = await start();
+    const sheaf = new Sheaf(settings);
+    const stored = () => readdirSync(folder, { recursive: true }).filter((name) => /[\da-f]{64}$/.test(name)).length;
+    // Larger than one part of an upload to S3.
+    const padded = rental(0.6, [`/* ${" ".repeat(20e6)} */`]);
+    const server = await sheaf.serve("--no-worker");
+    const worker = await sheaf.with({ SHEAF_HOME: join(scratch, unique()) }).worker();
+    for (const [model, file] of [
+      ["kept", padded],
+      ["kept", rental(0.5)],
+      ["gone", rental(0.1)],
+      ["bad", "junk"],
+    ])
+      await server.upload(model, file);
+    expect((await server.upload("kept", rental(0.5))).status).toBe("unchanged");
+    await worker.stop();
+    await sheaf.here("remove", "gone");
+
+    expect([(await sheaf.run("prune")).stdout, stored()]).toEqual([
+      expect.stringContaining("0 finished jobs and 0 unreferenced"),
+      7,
+    ]);
+    await sleep(2000);
+    const impatient = sheaf.with({ SHEAF_KEEP_HOURS: "0.00001" });
+    expect([(await impatient.run("prune")).stdout, stored()]).toEqual([expect.stringContaining("5 finished jobs"), 4]);
+    expect((await (await server.call(`${server.modelPath("kept")}/file?revision=1`)).text()) === padded).toBe(true);
+    expect(await sheaf.rows("diff", "kept")).toHaveLength(4);
+    await server.stop();
+  });
+});
+
+test("a store that another graph has used is never pruned", async () => {
+  const store = join(scratch, "shared");
+  const sheaf = new Sheaf({ SHEAF_STORE: store, SHEAF_KEEP_HOURS: "0.00001" });
+  await sheaf.import(save("a.ifc", rental()));
+  await sheaf.here("remove", "a.ifc");
+  writeFileSync(join(store, "gr", "graph-another"), "");
+  expect(await sheaf.run("prune")).toMatchObject({
+    stdout: expect.stringContaining("0 unreferenced files"),
+    stderr: expect.stringContaining("Another graph"),
+  });
+});
+
+test("rediss:// and neo4j+s:// are encrypted, and their certificates are checked", async () => {
+  const [key, cert] = [join(scratch, "key.pem"), join(scratch, "cert.pem")];
+  execFileSync(
+    "openssl",
+    ["req", "-x509", "-newkey", "rsa:2048", "-nodes", "-subj", "/CN=localhost", "-keyout", key, "-out", cert],
+    { stdio: "ignore" },
+  );
+  const plain = new Sheaf();
+  const tls = { key: readFileSync(key), cert: readFileSync(cert) };
+  const [neo4j, redis] = [await relay(plain.env.NEO4J_URI, tls), await relay(plain.env.REDIS_URL, tls)];
+  const secure = {
+    NEO4J_URI: `neo4j+s://localhost:${neo4j.port}`,
+    REDIS_URL: redis.url.replace("redis:", "rediss:").replace("127.0.0.1", "localhost"),
+  };
+  expect(
+    await plain.with({ ...secure, NEO4J_DATABASE: "neo4j", NODE_EXTRA_CA_CERTS: cert }).import(save("a.ifc", rental())),
+  ).toMatchObject([{ status: "imported" }]);
+  for (const [name, value] of Object.entries(secure))
+    expect((await plain.with({ [name]: value }).run("jobs")).stderr).toMatch(/SERVER_UNREACHABLE.*certificate/);
+});

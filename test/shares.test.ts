@@ -1,0 +1,110 @@
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { pick, Sheaf } from "./support/sheaf.ts";
+import { assign, rental, save, scratch, space, step, zone } from "./support/step.ts";
+
+const csv = (name, ...rows) => save(name, ["zone,member,share", ...rows].join("\n"));
+const SHARES = ["Tenant A,Corridor,25%", "Tenant B,Corridor,none", "Café's,Corridor,75%", "Lettable,Café's,"];
+const TOTALS = { "Café's": 15, Lettable: 100, "Tenant A": 55, "Tenant B": 30 };
+
+test("a sheet makes a revision, stays with its model, and can be compared, restored and removed", async () => {
+  const sheaf = new Sheaf();
+  const model = save("tower.ifc", rental());
+  await sheaf.import(model);
+  expect(await sheaf.import(model, "--shares", csv("a.csv", ...SHARES))).toMatchObject([
+    { revision: 2, sheetZones: ["Café's"] },
+  ]);
+  expect(await sheaf.totals("tower.ifc")).toEqual(TOTALS);
+  expect(await sheaf.import(model)).toMatchObject([{ status: "unchanged" }]);
+  expect(pick(await sheaf.rows("diff", "tower.ifc"), "change", "group", "before", "after")).toEqual([
+    ["group added", "Café's", null, 15],
+    ["member moved", "Café's", "Tenant B", "Café's"],
+    ["member added", "Lettable", null, "plain"],
+    ["factor changed", "Café's", 0.4, 0.75],
+    ["factor changed", "Tenant A", 0.6, 0.25],
+    ["area changed", "Tenant A", 62, 55],
+    ["area changed", "Tenant B", 38, 30],
+  ]);
+
+  expect(await sheaf.import(model, "--shares", csv("bad.csv", "Tenant A,Coridor,"))).toMatchObject([
+    { error: { code: "BAD_SHEET" } },
+  ]);
+  expect(await sheaf.totals("tower.ifc")).toEqual(TOTALS);
+
+  await sheaf.import(save("tower.ifc", rental().replace("'Corridor'", "'Hallway'")));
+  expect(pick(await sheaf.query("findings", "--code", "SHEET_ROW_UNMATCHED"), "count")).toEqual([[3], [3], [3]]);
+  expect((await sheaf.here("restore", "tower.ifc", "--revision", 2)).stdout).toContain("revision 4");
+  expect(await sheaf.rows("diff", "tower.ifc", "--from", 2)).toEqual([]);
+  await sheaf.here("shares", "tower.ifc", "--remove");
+  expect(await sheaf.totals("tower.ifc")).toEqual({ Lettable: 100, "Tenant A": 62, "Tenant B": 38 });
+  expect(pick(await sheaf.rows("models", "--revisions"), "revision", "sheet", "current")).toEqual([
+    [1, null, false],
+    [2, "a.csv", false],
+    [3, "a.csv", false],
+    [4, "a.csv", false],
+    [5, null, true],
+  ]);
+});
+
+test("shares by area follow each revision's areas, and the starting sheet changes nothing", async () => {
+  const sheaf = new Sheaf();
+  await sheaf.import(
+    save("b.ifc", rental()),
+    "--shares",
+    csv("b.csv", "Tenant A,Corridor,by area", "Tenant B,Corridor,by area"),
+  );
+  expect((await sheaf.totals("b.ifc"))["Tenant A"]).toBe(62.5);
+  await sheaf.import(save("b.ifc", rental().replace("$,$,50)", "$,$,90)")));
+  expect((await sheaf.totals("b.ifc"))["Tenant A"]).toBe(105);
+  await sheaf.here("shares", "b.ifc", "--output", join(scratch, "start.xlsx"));
+  expect(await sheaf.import("b.ifc", "--shares", join(scratch, "start.xlsx"))).toMatchObject([{ revision: 3 }]);
+  expect(await sheaf.rows("diff", "b.ifc")).toEqual([]);
+});
+
+async function exported(sheaf, file, rows) {
+  const output = join(scratch, `${sheaf.portfolio}.ifc`);
+  await sheaf.import(save("source.ifc", file), "--shares", csv("c.csv", ...rows));
+  return { output, ...(await sheaf.here("export", "source.ifc", "--output", output)) };
+}
+
+test("an export holds the sheet as real records, keeps all else byte for byte, and imports to the same totals", async () => {
+  const sheaf = new Sheaf();
+  const file = rental(0.6, [
+    "/* B\xfcro */",
+    space(60, "Attic"),
+    "#61=IFCRELASSIGNSTOGROUP(@,$,'(x)',$, ( #60 /* ) */, #20 ),$,#62);",
+    zone(62, "Quiet"),
+  ]).replaceAll("\n", "\r\n");
+  const { output } = await exported(sheaf, Buffer.from(file, "latin1"), [
+    ...SHARES,
+    "Quiet,Attic,none",
+    "Tenant A,Office A,",
+  ]);
+  const [before, after] = [file, readFileSync(output, "latin1")].map((text) => text.split("\r\n"));
+  expect(before.filter((line) => !after.includes(line)).map((line) => line.slice(0, 3))).toEqual(["#52", "#53", "#61"]);
+  expect(after.filter((line) => !before.includes(line)).map((line) => line.replace(/'.{22}',/, ""))).toEqual([
+    "#61=IFCRELASSIGNSTOGROUP($,'(x)',$, (#20),$,#62);",
+    "#63=IFCZONE($,'Caf\\X2\\00E9\\X0\\''s',$,$,$);",
+    "#64=IFCRELASSIGNSTOGROUPBYFACTOR($,$,$,(#30),$,#40,0.25);",
+    "#65=IFCRELASSIGNSTOGROUPBYFACTOR($,$,$,(#30),$,#63,0.75);",
+    "#66=IFCRELASSIGNSTOGROUP($,$,$,(#63),$,#42);",
+  ]);
+  await sheaf.import(output, "--model", "again");
+  expect(await sheaf.totals("again")).toEqual({ ...TOTALS, Quiet: 30 });
+});
+
+test("IFC2X3 takes plain rows into a group's one relationship, and refuses a factor", async () => {
+  const file = step([space(10, "A", 5), space(20, "B", 7), zone(30, "Z"), assign(31, [10], 30)], { schema: "IFC2X3" });
+  const sheaf = new Sheaf();
+  expect(
+    await sheaf.import((await exported(sheaf, file, ["Z,B,", "All,Z,"])).output, "--model", "again"),
+  ).toMatchObject([{ findings: { errors: 0 } }]);
+  expect(await sheaf.totals("again")).toEqual({ All: 12, Z: 12 });
+  const { status, stderr, output } = await exported(new Sheaf(), file, ["Z,B,50%"]);
+  expect([status, stderr, existsSync(output)]).toEqual([
+    1,
+    expect.stringContaining("IFC2X3 cannot hold a factor"),
+    false,
+  ]);
+});

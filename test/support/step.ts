@@ -1,0 +1,83 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { afterAll } from "vitest";
+import yazl from "yazl";
+
+/** A folder that goes when the test file is done. */
+export const scratch = mkdtempSync(join(tmpdir(), "sheaf-test-"));
+afterAll(() => rmSync(scratch, { recursive: true, force: true }));
+
+export function save(name, content) {
+  const path = join(scratch, name);
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, content);
+  return path;
+}
+
+export const guid = (number) => String(number).padStart(22, "0");
+
+export const METRES = `#1=IFCPROJECT('${guid(1)}',$,'Project',$,$,$,$,$,#2);
+#2=IFCUNITASSIGNMENT((#3,#4));
+#3=IFCSIUNIT(*,.LENGTHUNIT.,$,.METRE.);
+#4=IFCSIUNIT(*,.AREAUNIT.,$,.SQUARE_METRE.);`;
+
+/** A STEP file of these records. An @ stands for a GlobalId made from the record's id. */
+export function step(records, { schema = "IFC4", units = METRES } = {}) {
+  const data = [units, records]
+    .flat(Infinity)
+    .join("\n")
+    .replace(/#(\d+)=(\w+)\(@/g, (_, id, name) => `#${id}=${name}('${guid(id)}'`);
+  return `ISO-10303-21;\nHEADER;\nFILE_DESCRIPTION((''),'2;1');\nFILE_NAME('','',(''),(''),'','','');\nFILE_SCHEMA(('${schema}'));\nENDSEC;\nDATA;\n${data}\nENDSEC;\nEND-ISO-10303-21;\n`;
+}
+
+/** Takes the ids from `id` to `id + 3`. */
+export function space(id, name, area?, longName?) {
+  const record = `#${id}=IFCSPACE(@,$,'${name}',$,$,$,$,${longName ? `'${longName}'` : "$"},.ELEMENT.,.INTERNAL.,$);`;
+  if (area === undefined) return record;
+  return `${record}
+#${id + 1}=IFCQUANTITYAREA('NetFloorArea',$,$,${area});
+#${id + 2}=IFCELEMENTQUANTITY(@,$,'Qto',$,$,(#${id + 1}));
+#${id + 3}=IFCRELDEFINESBYPROPERTIES(@,$,$,$,(#${id}),#${id + 2});`;
+}
+
+export const zone = (id, name) => `#${id}=IFCZONE(@,$,'${name}',$,$);`;
+
+export function assign(id, members, group, factor?) {
+  const values = `@,$,$,$,(${members.map((member) => `#${member}`)}),$,#${group}`;
+  return factor === undefined
+    ? `#${id}=IFCRELASSIGNSTOGROUP(${values});`
+    : `#${id}=IFCRELASSIGNSTOGROUPBYFACTOR(${values},${factor});`;
+}
+
+/** Offices of 50 and 30 m² and a corridor of 20, shared between two tenants. */
+export function rental(shareOfA = 0.6, more = [], options = {}) {
+  return step(
+    [
+      [space(10, "Office A", 50), space(20, "Office B", 30), space(30, "Corridor", 20)],
+      [zone(40, "Tenant A"), zone(41, "Tenant B"), zone(42, "Lettable")],
+      [
+        assign(50, [10], 40),
+        assign(51, [20], 41),
+        assign(52, [30], 40, shareOfA),
+        assign(53, [30], 41, (1 - shareOfA).toFixed(4)),
+        assign(54, [40, 41], 42),
+      ],
+      more,
+    ],
+    options,
+  );
+}
+
+/** One zone of `rooms` rooms of `area` m² each: large enough to take several batches. */
+export function hall(rooms, area) {
+  const ids = Array.from({ length: rooms }, (_, place) => 100 + 4 * place);
+  return step([ids.map((id) => space(id, `Room ${id}`, area)), zone(10, "All"), assign(11, ids, 10)]);
+}
+
+export async function zip(entries, options = {}) {
+  const archive = new yazl.ZipFile();
+  for (const [name, content] of Object.entries(entries)) archive.addBuffer(Buffer.from(content), name, options);
+  archive.end();
+  return Buffer.concat(await archive.outputStream.toArray());
+}
