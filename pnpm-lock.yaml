@@ -266,6 +266,8 @@ importers:
         specifier: workspace:*
         version: link:../../packages/tables
 
+  services/web: {}
+
   services/worker:
     dependencies:
       '@sheaf/graph':

@@ -3,6 +3,7 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 import ts from "typescript";
+import { build as buildPage } from "vite";
 import "./schema-tables.ts";
 
 /**
@@ -62,6 +63,20 @@ const { metafile } = await build({
   logLevel: "warning",
 });
 writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licences(Object.keys(metafile.inputs)));
+
+await buildPage({
+  root: "services/web",
+  configFile: false,
+  logLevel: "error",
+  // The content security policy allows nothing inline, and older browsers are not served.
+  build: {
+    outDir: "../../dist/web",
+    assetsInlineLimit: 0,
+    target: "es2023",
+    cssTarget: "chrome123",
+    license: { fileName: "THIRD-PARTY-LICENSES.txt" },
+  },
+});
 
 const declarations = {
   declaration: true,

@@ -10,7 +10,7 @@ export function lostRace(error: unknown): boolean {
 }
 
 /** Gives a driver's error a code, and a message that says what to do. */
-export function explain(error: unknown, uri: string): unknown {
+export function explain(error: unknown, uri: string, lastComplaint: string): unknown {
   if (!(error instanceof Error) || error.name !== "Neo4jError") return error;
   const code = codeOf(error);
   const coded = (as: SheafError["code"], message: string): SheafError => new SheafError(as, message, { cause: error });
@@ -29,7 +29,10 @@ export function explain(error: unknown, uri: string): unknown {
     );
   }
   if (!code.startsWith("Neo.") || /DatabaseUnavailable|Cluster\./.test(code)) {
-    const cause = (/Caused by: (.*)/s.exec(error.message)?.[1] ?? error.message).slice(0, 300);
+    const told = error.message.startsWith("Could not perform discovery")
+      ? lastComplaint || error.message
+      : error.message;
+    const cause = (/Caused by: (.*)/s.exec(told)?.[1] ?? told.replace(/^.*Neo4jError: /s, "")).slice(0, 300);
     return coded(
       "SERVER_UNREACHABLE",
       `Neo4j at ${uri} cannot be reached (${cause}). Check that it runs, and NEO4J_URI.`,

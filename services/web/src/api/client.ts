@@ -1,0 +1,111 @@
+import type { Job, ModelKey } from "./types.ts";
+
+export type Parameters = Record<string, string | number | null | undefined>;
+
+export class ApiError extends Error {
+  constructor(
+    readonly code: string,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+/** Kept for this tab alone. */
+export const token = {
+  get: (): string | null => sessionStorage.getItem("token"),
+  set(value: string | null): void {
+    if (value === null) sessionStorage.removeItem("token");
+    else sessionStorage.setItem("token", value);
+    window.dispatchEvent(new Event("token"));
+  },
+};
+
+const unreachable = (): ApiError =>
+  new ApiError("OFFLINE", "Sheaf does not answer. Check that `sheaf serve` is running, then try again.");
+const authorization = (given = token.get()): Record<string, string> =>
+  given ? { authorization: `Bearer ${given}` } : {};
+
+function refusal(status: number, body: string): ApiError {
+  if (status === 401) token.set(null);
+  const { error } = (body.startsWith("{") ? JSON.parse(body) : {}) as { error?: { code: string; message: string } };
+  return new ApiError(
+    error?.code ?? String(status),
+    error?.message ?? `The server answered with status ${status}. Try again.`,
+  );
+}
+
+export function withParameters(path: string, parameters: Parameters = {}): string {
+  const given = Object.entries(parameters).flatMap(([name, value]) =>
+    value === null || value === undefined || value === "" ? [] : [[name, String(value)]],
+  );
+  return given.length > 0 ? `${path}?${new URLSearchParams(given).toString()}` : path;
+}
+
+export const modelPath = ({ portfolio, model }: ModelKey): string =>
+  `/api/portfolios/${encodeURIComponent(portfolio)}/models/${encodeURIComponent(model)}`;
+
+export async function call(
+  path: string,
+  { method = "GET", as }: { method?: string; as?: string } = {},
+): Promise<Response> {
+  const response = await fetch(path, { method, headers: authorization(as) }).catch(() => Promise.reject(unreachable()));
+  if (!response.ok) throw refusal(response.status, await response.text());
+  return response;
+}
+
+export async function json<T>(path: string, method?: string): Promise<T> {
+  return (await (await call(path, { method })).json()) as T;
+}
+
+/** Gives the job's id. Unlike fetch, XMLHttpRequest tells how far an upload is. */
+export function upload(path: string, file: Blob, onProgress: (fraction: number) => void): Promise<string> {
+  return new Promise((resolve, reject) => {
+    const request = new XMLHttpRequest();
+    request.open("PUT", path);
+    for (const [name, value] of Object.entries(authorization())) request.setRequestHeader(name, value);
+    request.upload.onprogress = ({ loaded, total }) => onProgress(loaded / (total || 1));
+    request.onerror = () =>
+      reject(
+        new ApiError(
+          "OFFLINE",
+          "The upload broke off. Check the connection, or choose the file again if it has changed.",
+        ),
+      );
+    request.onload = () =>
+      request.status === 202
+        ? resolve((JSON.parse(request.responseText) as Job).id)
+        : reject(refusal(request.status, request.responseText));
+    request.send(file);
+  });
+}
+
+/** Follows a job's events to its end. EventSource cannot send a token, so the stream is read here. */
+export async function follow(id: string, onChange: (job: Job) => void = () => undefined): Promise<Job> {
+  const reader = (await call(`/api/jobs/${id}/events`)).body?.pipeThrough(new TextDecoderStream()).getReader();
+  let pending = "";
+  for (let chunk = await reader?.read(); chunk && !chunk.done; chunk = await reader?.read()) {
+    const events = (pending + chunk.value).split("\n\n");
+    pending = events.pop() ?? "";
+    for (const job of events
+      .filter((event) => event.startsWith("data: "))
+      .map((event) => JSON.parse(event.slice(6)) as Job)) {
+      if (job.status !== "queued" && job.status !== "running") return job;
+      onChange(job);
+    }
+  }
+  throw unreachable();
+}
+
+export function saveBlob(blob: Blob, fileName: string): void {
+  const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(blob), download: fileName });
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+/** A plain link could not send the token. */
+export async function download(path: string): Promise<void> {
+  const response = await call(path);
+  const name = /filename\*=UTF-8''(.*)$/.exec(response.headers.get("content-disposition") ?? "")?.[1];
+  saveBlob(await response.blob(), decodeURIComponent(name ?? "sheaf"));
+}

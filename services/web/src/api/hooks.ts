@@ -1,0 +1,81 @@
+import { QueryClient, useQuery, type UseQueryResult } from "@tanstack/react-query";
+import { useSearchParams } from "wouter";
+import { call, json, modelPath, withParameters, type Parameters } from "./client.ts";
+import type { ModelKey, Query, Row, Rows, Storey } from "./types.ts";
+
+// Loopback works while the browser takes itself to be offline.
+export const queryClient = new QueryClient({
+  defaultOptions: {
+    queries: { retry: false, staleTime: 10_000, networkMode: "always" },
+    mutations: { networkMode: "always" },
+  },
+});
+
+/** Call it when a model has changed. */
+export const refreshAll = (): Promise<void> => queryClient.invalidateQueries();
+
+export interface Answer<Item> {
+  rows: Item[];
+  /** How many rows there are, with those past a limit. */
+  count: number;
+  warnings: string[];
+}
+
+export function useRows<Item = Row>(
+  path: string,
+  parameters: Parameters = {},
+  enabled = true,
+): UseQueryResult<Answer<Item>> {
+  const url = withParameters(path, parameters);
+  return useQuery({
+    queryKey: [url],
+    enabled,
+    async queryFn() {
+      const response = await call(url);
+      const warnings = JSON.parse(response.headers.get("sheaf-warnings") ?? "[]") as string[];
+      return {
+        rows: (await response.json()) as Item[],
+        count: Number(response.headers.get("x-total-count")),
+        warnings,
+      };
+    },
+  });
+}
+
+export function useAnswer<Name extends keyof Rows>(
+  name: Name,
+  parameters: Parameters,
+  enabled = true,
+): UseQueryResult<Answer<Rows[Name]>> {
+  return useRows(`/api/queries/${name}`, parameters, enabled);
+}
+
+export function useCatalogue(): UseQueryResult<Query[]> {
+  return useQuery({ queryKey: ["catalogue"], queryFn: () => json<Query[]>("/api/queries"), staleTime: Infinity });
+}
+
+/** Asks again until the follow-up job has drawn them. */
+export function useFloorPlans(key: ModelKey): UseQueryResult<{ storeys?: Storey[] }> {
+  const path = `${modelPath(key)}/floor-plans`;
+  return useQuery({
+    queryKey: [path],
+    queryFn: () => json<{ storeys?: Storey[] }>(path),
+    refetchInterval: ({ state }) => (state.data && !state.data.storeys ? 500 : false),
+  });
+}
+
+/** A view's state lives in its URL, so that it can be shared and returned to. */
+export function useUrlState(): [
+  Record<string, string | undefined>,
+  (changes: Parameters, options?: { replace: boolean }) => void,
+] {
+  const [search, setSearch] = useSearchParams();
+  const state = Object.fromEntries(search);
+  return [
+    state,
+    (changes, options) => setSearch(new URLSearchParams(withParameters("", { ...state, ...changes })), options),
+  ];
+}
+
+export const viewPath = (view: string, { portfolio, model }: ModelKey, more: Parameters = {}): string =>
+  withParameters(`/model/${view}`, { portfolio, model, ...more });

@@ -1,0 +1,41 @@
+const fixed = new Intl.NumberFormat("en", { minimumFractionDigits: 2, maximumFractionDigits: 2 });
+const loose = new Intl.NumberFormat("en", { maximumFractionDigits: 4 });
+const tiny = new Intl.NumberFormat("en", { maximumSignificantDigits: 3 });
+const short = new Intl.NumberFormat("en", { maximumFractionDigits: 1 });
+
+export const UNKNOWN = "–";
+
+/** Rounds for reading. A value that is not 0 never shows as 0, and an unknown one never shows as a number. */
+export function formatNumber(value: number | null | undefined, type?: string): string {
+  if (value === null || value === undefined) return UNKNOWN;
+  if (type === "id") return String(value);
+  if (value !== 0 && Math.abs(value) < 0.005) return tiny.format(value);
+  return (
+    (type === "area" || type === "money" || type === "percent" ? fixed : loose).format(value) +
+    (type === "percent" ? "%" : "")
+  );
+}
+
+export const formatArea = (value: number | null | undefined): string =>
+  typeof value === "number" ? `${formatNumber(value, "area")} m²` : UNKNOWN;
+export const formatShare = (value: number | null): string =>
+  value === null ? "undefined" : `${(Math.abs(value) < 0.001 ? tiny : short).format(value * 100)}%`;
+export const plural = (count: number, noun: string): string =>
+  `${loose.format(count)} ${noun}${count === 1 ? "" : "s"}`;
+
+/** `directMembers` as "Direct members". */
+export const titleOf = (name: string): string =>
+  name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`).replace(/^./, (letter) => letter.toUpperCase());
+export const nameOf = (name: string | null, stepId: number): string => name || `#${stepId}`;
+export const compareText = new Intl.Collator("en", { numeric: true }).compare;
+
+export function groupBy<Item, Key>(items: Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item]);
+  return groups;
+}
+
+/** Null where no part is known. */
+export function sumOf(values: (number | null)[]): number | null {
+  return values.reduce((sum, value) => (value === null ? sum : (sum ?? 0) + value), null);
+}

@@ -1,0 +1,78 @@
+import type { ReactNode } from "react";
+import { Link } from "wouter";
+import { withParameters } from "../api/client.ts";
+import { useAnswer, useUrlState } from "../api/hooks.ts";
+import type { ModelKey, Rows } from "../api/types.ts";
+import { formatNumber, nameOf } from "../format.ts";
+import { DataTable, type TableColumn } from "../parts/DataTable.tsx";
+import { Card, Choice, Figures } from "../parts/Layout.tsx";
+import { Await, Downloads, Empty } from "../parts/States.tsx";
+
+export const objectPath = ({ portfolio, model }: ModelKey, stepId: number): string =>
+  withParameters("/search", { portfolio, model, text: `#${stepId}` });
+
+const COLUMNS: TableColumn<Rows["members"]>[] = [
+  {
+    name: "member",
+    render: (row) => <Link href={objectPath(row, row.memberStepId)}>{nameOf(row.member, row.memberStepId)}</Link>,
+  },
+  { name: "longName" },
+  { name: "memberClass", title: "Class" },
+  { name: "weight", type: "number" },
+  { name: "depth", type: "integer" },
+  { name: "area", type: "area" },
+];
+
+export function GroupPanel({ at, group }: { at: ModelKey; group: Rows["groups"] }): ReactNode {
+  const [{ measure = group.groupClass === "IfcZone" ? "area" : "count" }, change] = useUrlState();
+  const asked = { ...at, group: group.groupId || group.group };
+  const [members, totals, measures] = [
+    useAnswer("members", asked),
+    useAnswer("rollup", { ...asked, measure }),
+    useAnswer("measures", at),
+  ];
+  const units = new Map([
+    ["count", null],
+    ["area", "m²"],
+    ...(measures.data?.rows.map((row) => [row.measure, row.unit] as const) ?? []),
+  ]);
+  // GlobalIds and names may repeat; step ids do not.
+  const isThis = ({ groupStepId }: { groupStepId: number }): boolean => groupStepId === group.groupStepId;
+  const tools = (
+    <>
+      <Choice
+        label="Add up"
+        value={measure}
+        options={[...units.keys()].map((name) => [name, name])}
+        onChange={(value) => change({ measure: value })}
+      />
+      <Downloads path="/api/queries/members" parameters={asked} />
+    </>
+  );
+  return (
+    <Card title={`${nameOf(group.group, group.groupStepId)} (${group.groupClass})`} tools={tools}>
+      <Await all={[members, totals]}>
+        {({ rows }, sums) => {
+          const { total, counted, missing, undefinedWeights } = sums.rows.find(isThis) ?? {};
+          if (!rows.some(isThis)) return <Empty title="This group has no members" />;
+          return (
+            <>
+              <Figures
+                figures={[
+                  [
+                    missing ? "Weighted total, incomplete" : "Weighted total",
+                    `${formatNumber(total, measure === "area" ? "area" : "total")} ${(total !== null && units.get(measure)) || ""}`,
+                  ],
+                  ["Members counted", formatNumber(counted)],
+                  ["Without a value", formatNumber(missing)],
+                  ["Undefined weights", formatNumber(undefinedWeights)],
+                ]}
+              />
+              <DataTable label="Members" columns={COLUMNS} rows={rows.filter(isThis)} />
+            </>
+          );
+        }}
+      </Await>
+    </Card>
+  );
+}

@@ -1,0 +1,115 @@
+import { useState, type ReactNode } from "react";
+import { useAnswer, useUrlState } from "../api/hooks.ts";
+import type { ModelKey, Rows } from "../api/types.ts";
+import { groupBy, nameOf, plural } from "../format.ts";
+import { Card } from "../parts/Layout.tsx";
+import { Await, Empty } from "../parts/States.tsx";
+import { GroupGraph } from "./GroupGraph.tsx";
+import { GroupPanel } from "./GroupPanel.tsx";
+
+const MOST_LISTED = 200;
+const MOST_DRAWN = 1_200;
+const MOST_STEPS = 2_500;
+
+/** The groups that steps connect with one, nearest first, as far as a drawing can hold them. */
+function around(start: number, steps: Rows["tree"][]): Set<number> {
+  const neighbours = groupBy(
+    steps.flatMap(
+      ({ parentStepId: a, childStepId: b }) =>
+        [
+          [a, b],
+          [b, a],
+        ] as [number, number][],
+    ),
+    ([from]) => from,
+  );
+  const found = new Set([start]);
+  let edges = 0;
+  for (const here of found) {
+    for (const [, next] of neighbours.get(here) ?? []) {
+      if (found.size >= MOST_DRAWN || edges >= MOST_STEPS) return found;
+      if (found.has(next)) continue;
+      edges += neighbours.get(next)?.filter(([, other]) => found.has(other)).length ?? 0;
+      found.add(next);
+    }
+  }
+  return found;
+}
+
+function Groups({ at, groups, steps }: { at: ModelKey; groups: Rows["groups"][]; steps: Rows["tree"][] }): ReactNode {
+  const [chosen, change] = useUrlState();
+  const [filter, setFilter] = useState("");
+  const selected =
+    groups.find(({ groupStepId }) => String(groupStepId) === chosen.group) ??
+    groups.reduce((most, one) => (one.members > most.members ? one : most));
+  const select = (stepId: number): void => change({ group: stepId, measure: null });
+  const listed = groups.filter(({ group, groupClass }) =>
+    `${group} ${groupClass}`.toLowerCase().includes(filter.trim().toLowerCase()),
+  );
+  const near = around(selected.groupStepId, steps);
+  // Where nothing is nested, the groups are shown side by side.
+  const drawn =
+    steps.length === 0 && groups.length <= 12 ? groups : groups.filter(({ groupStepId }) => near.has(groupStepId));
+  const drawnSteps = steps.filter(({ parentStepId, childStepId }) => near.has(parentStepId) && near.has(childStepId));
+  const isCut = steps.some(({ parentStepId, childStepId }) => near.has(parentStepId) !== near.has(childStepId));
+  const inCycle = new Set(steps.filter(({ cycle }) => cycle).map(({ parentStepId }) => parentStepId));
+
+  return (
+    <>
+      <Card
+        title="Nesting"
+        tools={
+          <span className="muted">
+            {isCut
+              ? `The ${drawn.length} groups nearest to the chosen one`
+              : "An arrow leads from a group to one that it holds"}
+          </span>
+        }
+      >
+        <div className="beside reversed">
+          <div className="panel">
+            <input
+              type="search"
+              aria-label="Filter the groups"
+              placeholder={`Filter ${plural(groups.length, "group")}`}
+              value={filter}
+              onChange={({ target }) => setFilter(target.value)}
+            />
+            <ul className="choices" aria-label="Groups">
+              {listed.slice(0, MOST_LISTED).map(({ group, groupStepId, members }) => (
+                <li key={groupStepId}>
+                  <button aria-current={groupStepId === selected.groupStepId} onClick={() => select(groupStepId)}>
+                    <span className="name">{nameOf(group, groupStepId)}</span>{" "}
+                    {inCycle.has(groupStepId) && <span className="badge error">cycle</span>}{" "}
+                    <span className="muted">{members}</span>
+                  </button>
+                </li>
+              ))}
+            </ul>
+            {listed.length > MOST_LISTED && (
+              <p className="footnote">{listed.length - MOST_LISTED} more: narrow the filter.</p>
+            )}
+          </div>
+          <GroupGraph groups={drawn} steps={drawnSteps} selected={selected.groupStepId} onSelect={select} />
+        </div>
+      </Card>
+      <GroupPanel key={selected.groupStepId} at={at} group={selected} />
+    </>
+  );
+}
+
+export function GroupsView({ at }: { at: ModelKey }): ReactNode {
+  return (
+    <Await all={[useAnswer("groups", at), useAnswer("tree", at)]}>
+      {(groups, tree) =>
+        groups.rows.length > 0 ? (
+          <Groups at={at} groups={groups.rows} steps={tree.rows} />
+        ) : (
+          <Empty title="This model has no groups">
+            Export it with its zones and systems, or add zones with a share sheet.
+          </Empty>
+        )
+      }
+    </Await>
+  );
+}

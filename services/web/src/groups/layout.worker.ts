@@ -1,0 +1,47 @@
+// Lays the groups out away from the page's thread, since a thousand of them take seconds.
+import { graphlib, layout } from "@dagrejs/dagre";
+
+export interface Placed {
+  x: number;
+  y: number;
+}
+
+export interface LayoutRequest {
+  size: { width: number; height: number };
+  nodes: number[];
+  edges: { from: number; to: number; hasLabel: boolean }[];
+}
+
+export interface Layout {
+  width: number;
+  height: number;
+  /** Centres, in the order asked. */
+  nodes: Placed[];
+  edges: (Partial<Placed> & { points: Placed[] })[];
+}
+
+self.onmessage = ({ data: { size, nodes, edges } }: MessageEvent<LayoutRequest>) => {
+  const graph = new graphlib.Graph({ multigraph: true }).setGraph({
+    rankdir: "LR",
+    ranker: "tight-tree",
+    nodesep: 14,
+    edgesep: 16,
+    ranksep: 70,
+    marginx: 24,
+    marginy: 24,
+  });
+  for (const node of nodes) graph.setNode(String(node), { ...size });
+  const names = edges.map(({ from, to }, place) => ({ v: String(from), w: String(to), name: String(place) }));
+  names.forEach((name, place) =>
+    graph.setEdge(name, edges[place]?.hasLabel ? { width: 48, height: 14, labelpos: "c" } : {}),
+  );
+  layout(graph as Parameters<typeof layout>[0]);
+  const { width, height } = graph.graph() as Layout;
+  const result: Layout = {
+    width,
+    height,
+    nodes: nodes.map((node) => graph.node(String(node)) as Placed),
+    edges: names.map((name) => graph.edge(name) as Layout["edges"][number]),
+  };
+  self.postMessage(result);
+};

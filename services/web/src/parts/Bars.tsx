@@ -1,0 +1,33 @@
+import type { ReactNode } from "react";
+
+export interface Bar {
+  label: string;
+  value: string;
+  parts: { size: number; colour: string; title: string; isLight?: boolean }[];
+}
+
+/** Stacked bars on one scale. Each value is written out, so nothing rests on colour alone. */
+export function Bars({ label, bars }: { label: string; bars: Bar[] }): ReactNode {
+  const longest = Math.max(...bars.map(({ parts }) => parts.reduce((sum, { size }) => sum + Math.max(0, size), 0)));
+  return (
+    <ul className="bars" aria-label={label}>
+      {bars.map(({ label: name, value, parts }, place) => (
+        <li key={place}>
+          <span className="name">{name}</span>
+          <span className="track" role="img" aria-label={parts.map(({ title }) => title).join("; ") || "no area"}>
+            {parts
+              .filter(({ size }) => size > 0)
+              .map(({ size, colour, title, isLight }, part) => (
+                <span
+                  key={part}
+                  title={title}
+                  style={{ width: `${(100 * size) / longest}%`, background: colour, opacity: isLight ? 0.5 : 1 }}
+                />
+              ))}
+          </span>
+          <span className="numeric">{value}</span>
+        </li>
+      ))}
+    </ul>
+  );
+}

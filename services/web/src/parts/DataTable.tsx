@@ -1,0 +1,102 @@
+import { useMemo, useState, type ReactNode } from "react";
+import type { Column, Row } from "../api/types.ts";
+import { compareText, formatNumber, plural, titleOf } from "../format.ts";
+
+export interface TableColumn<Item> extends Column {
+  title?: string;
+  render?: (row: Item) => ReactNode;
+}
+
+const ROWS_AT_ONCE = 200;
+const NUMERIC = ["integer", "gap", "number", "total", "area", "percent", "money"];
+
+function textOf(value: unknown, { type }: Column): string {
+  if (typeof value === "number" || (value === null && NUMERIC.includes(type ?? ""))) return formatNumber(value, type);
+  return Array.isArray(value)
+    ? value.join(type === "route" ? " → " : "; ")
+    : ((value as string | boolean | null)?.toString() ?? "");
+}
+
+function isIncomplete(row: Row, { name, type }: Column): boolean {
+  const lacksBase = Number(row.baseMissing) > 0 && (name === "base" || name === "percent");
+  return (
+    ["total", "area", "percent"].includes(type ?? "") &&
+    (lacksBase || Number(row.missing) > 0 || Number(row.undefinedWeights) > 0)
+  );
+}
+
+export function DataTable<Item extends Row>({
+  label,
+  columns,
+  rows,
+}: {
+  label: string;
+  columns: TableColumn<Item>[];
+  rows: Item[];
+}): ReactNode {
+  const [order, setOrder] = useState<{ column: Column; sign: number }>();
+  const [shown, setShown] = useState(ROWS_AT_ONCE);
+  const sorted = useMemo(() => {
+    if (!order) return rows;
+    const { column, sign } = order;
+    return rows.toSorted(({ [column.name]: a = null }, { [column.name]: b = null }) => {
+      if (a === null || b === null) return Number(a === null) - Number(b === null);
+      return (
+        sign *
+        (typeof a === "number" && typeof b === "number" ? a - b : compareText(textOf(a, column), textOf(b, column)))
+      );
+    });
+  }, [rows, order]);
+  const visible = sorted.slice(0, shown);
+  const classOf = ({ type = "" }: Column): string | undefined =>
+    NUMERIC.includes(type) ? "numeric" : type === "id" ? "id" : undefined;
+  const signOf = ({ name }: Column): number => (order?.column.name === name ? order.sign : 0);
+
+  return (
+    <>
+      <div className="scrolls" tabIndex={0} role="group" aria-label={label}>
+        <table aria-label={label}>
+          <thead>
+            <tr>
+              {columns.map((column) => (
+                <th
+                  key={column.name}
+                  scope="col"
+                  className={classOf(column)}
+                  aria-sort={(["descending", undefined, "ascending"] as const)[signOf(column) + 1]}
+                >
+                  <button
+                    title={column.description}
+                    onClick={() => setOrder({ column, sign: signOf(column) === 1 ? -1 : 1 })}
+                  >
+                    {column.title ?? titleOf(column.name) + (column.type === "area" ? " (m²)" : "")}
+                  </button>
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {visible.map((row, place) => (
+              <tr key={place}>
+                {columns.map((column) => (
+                  <td key={column.name} className={classOf(column)}>
+                    {column.render?.(row) ?? textOf(row[column.name], column)}
+                    {isIncomplete(row, column) && <span className="gap">*</span>}
+                  </td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+      {visible.some((row) => columns.some((column) => isIncomplete(row, column))) && (
+        <p className="footnote">* Incomplete: it leaves out members that have no value or no weight.</p>
+      )}
+      {rows.length > shown && (
+        <p className="footnote tools">
+          {shown} of {plural(rows.length, "row")} <button onClick={() => setShown(shown * 3)}>Show more</button>
+        </p>
+      )}
+    </>
+  );
+}

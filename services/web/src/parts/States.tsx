@@ -1,0 +1,85 @@
+import { useMutation, type UseQueryResult } from "@tanstack/react-query";
+import type { ReactNode } from "react";
+import { download, withParameters, type Parameters } from "../api/client.ts";
+
+export function Loading({ what = "Loading" }: { what?: string }): ReactNode {
+  return (
+    <p className="state" role="status" aria-busy="true">
+      <span className="spinner" /> {what}…
+    </p>
+  );
+}
+
+export function Empty({ title, children }: { title: string; children?: ReactNode }): ReactNode {
+  return (
+    <div className="state empty">
+      <strong>{title}</strong>
+      {children}
+    </div>
+  );
+}
+
+export function Failed({ error, retry }: { error: Error; retry?: () => unknown }): ReactNode {
+  return (
+    <div className="notice error" role="alert">
+      <span>{error.message}</span>
+      {retry && <button onClick={() => void retry()}>Try again</button>}
+    </div>
+  );
+}
+
+export function Warnings({ warnings }: { warnings: string[] }): ReactNode {
+  return warnings.map((warning) => (
+    <p key={warning} className="notice warning" role="status">
+      {warning}
+    </p>
+  ));
+}
+
+type DataOf<Results> = { [Place in keyof Results]: Results[Place] extends UseQueryResult<infer Data> ? Data : never };
+
+/** Shows its children once all answers are in, and until then that they are loading, or why they failed. */
+export function Await<const Results extends UseQueryResult[]>({
+  all,
+  children,
+}: {
+  all: Results;
+  children: (...data: DataOf<Results>) => ReactNode;
+}): ReactNode {
+  const error = all.find((result) => result.error)?.error;
+  if (error) return <Failed error={error} retry={() => all.map((result) => result.refetch())} />;
+  return all.some((result) => result.isPending) ? (
+    <Loading />
+  ) : (
+    children(...(all.map((result) => result.data) as DataOf<Results>))
+  );
+}
+
+/** A button whose work takes a while and may fail. */
+export function Action({
+  run,
+  className,
+  children,
+}: {
+  run: () => Promise<unknown>;
+  className?: string;
+  children: ReactNode;
+}): ReactNode {
+  const { mutate, isPending, error } = useMutation({ mutationFn: run });
+  return (
+    <>
+      <button type="button" className={className} aria-disabled={isPending} onClick={() => isPending || mutate()}>
+        {children}
+      </button>
+      {error && <Failed error={error} />}
+    </>
+  );
+}
+
+export function Downloads({ path, parameters }: { path: string; parameters?: Parameters }): ReactNode {
+  return ["xlsx", "csv"].map((format) => (
+    <Action key={format} run={() => download(withParameters(path, { ...parameters, format }))}>
+      ↓ {format.toUpperCase()}
+    </Action>
+  ));
+}

@@ -1,0 +1,108 @@
+import { useMemo, type ReactNode } from "react";
+import { Link } from "wouter";
+import { useAnswer, useFloorPlans, useUrlState, viewPath } from "../api/hooks.ts";
+import type { ModelKey, Rows, Storey } from "../api/types.ts";
+import { Card, Choice } from "../parts/Layout.tsx";
+import { Await, Empty, Loading } from "../parts/States.tsx";
+import { allSchemes, sharesIn, statusOf } from "./schemes.ts";
+import { StoreyPlan } from "./StoreyPlan.tsx";
+
+interface Data {
+  at: ModelKey;
+  storeys: Storey[];
+  spaces: Rows["allocation"][];
+  zones: Rows["groups"][];
+  tree: Rows["tree"][];
+  members: Rows["members"][];
+}
+
+const keyOf = ({ stepId }: Storey): string => String(stepId ?? "none");
+const titleOf = ({ name, stepId }: Storey): string => name || (stepId === null ? "No storey" : `Storey #${stepId}`);
+
+function Plans({ at, storeys, spaces, zones, tree, members }: Data): ReactNode {
+  const [chosen, change] = useUrlState();
+  const schemes = useMemo(() => allSchemes(zones, tree, members), [zones, tree, members]);
+  const scheme = schemes.find(({ key }) => key === chosen.scheme) ?? schemes[0];
+  const rooms = useMemo(() => {
+    const byRoom = sharesIn(scheme, members);
+    return new Map(
+      spaces.map((space) => {
+        const shares = byRoom.get(space.spaceStepId) ?? [];
+        return [space.spaceStepId, { space, shares, status: scheme && statusOf(shares.map(({ weight }) => weight)) }];
+      }),
+    );
+  }, [scheme, members, spaces]);
+  const storey =
+    storeys.find((one) => keyOf(one) === chosen.storey) ??
+    storeys.find((one) => one.spaces.some(({ rings }) => rings.length > 0)) ??
+    storeys[0];
+  if (!storey)
+    return (
+      <Empty title="This model has no spaces">
+        Floor plans are drawn from IfcSpace. Export the model with its rooms, or see its{" "}
+        <Link href={viewPath("groups", at)}>groups</Link>.
+      </Empty>
+    );
+
+  const tools = (
+    <>
+      <Choice
+        label="Storey"
+        value={keyOf(storey)}
+        options={storeys.map((one) => [keyOf(one), titleOf(one)])}
+        onChange={(value) => change({ storey: value })}
+      />
+      {scheme ? (
+        <Choice
+          label="Colour by"
+          value={scheme.key}
+          options={schemes.map(({ key, title }) => [key, title])}
+          onChange={(value) => change({ scheme: value })}
+        />
+      ) : (
+        <span className="muted">
+          No zones to colour by: add them with a <Link href={viewPath("shares", at)}>share sheet</Link>.
+        </span>
+      )}
+    </>
+  );
+  return (
+    <Card title={titleOf(storey)} tools={tools}>
+      <StoreyPlan
+        key={keyOf(storey)}
+        title={`${at.model}, ${titleOf(storey)}`}
+        storey={storey}
+        zones={scheme?.zones ?? []}
+        rooms={rooms}
+      />
+    </Card>
+  );
+}
+
+export function PlansView({ at }: { at: ModelKey }): ReactNode {
+  const answers = [
+    useFloorPlans(at),
+    useAnswer("allocation", at),
+    useAnswer("groups", { ...at, groupClass: "IfcZone" }),
+    useAnswer("tree", at),
+    useAnswer("members", { ...at, memberClass: "IfcSpace" }),
+  ] as const;
+  return (
+    <Await all={[...answers]}>
+      {({ storeys }, spaces, zones, tree, members) =>
+        storeys ? (
+          <Plans
+            at={at}
+            storeys={storeys}
+            spaces={spaces.rows}
+            zones={zones.rows}
+            tree={tree.rows}
+            members={members.rows}
+          />
+        ) : (
+          <Loading what="Waiting for a worker to draw the rooms" />
+        )
+      }
+    </Await>
+  );
+}

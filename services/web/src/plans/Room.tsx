@@ -1,0 +1,120 @@
+import type { ReactNode } from "react";
+import type { Rows } from "../api/types.ts";
+import { formatArea, formatShare, nameOf } from "../format.ts";
+import { paintOf } from "../parts/palette.tsx";
+import type { Outline } from "./lay-out.ts";
+import type { Share, Status } from "./schemes.ts";
+
+export interface RoomFacts {
+  space: Rows["allocation"];
+  shares: Share[];
+  /** Absent where the model has no zones to be allocated to. */
+  status: Status | undefined;
+}
+
+export const STATUS_WORDS: Record<Status, string> = {
+  none: "Unallocated",
+  under: "Partly allocated",
+  full: "Fully allocated",
+  over: "Over-allocated",
+  undefined: "Undefined weight",
+};
+export const roomTitle = ({ space, longName, spaceStepId }: Rows["allocation"]): string =>
+  [nameOf(space, spaceStepId), longName !== space && longName].filter(Boolean).join(" ");
+
+const STRIPE = 26;
+
+/** Bands in the tenants' proportions. What nobody holds stays blank. */
+function Stripes({ id, shares }: { id: string; shares: Share[] }): ReactNode {
+  const weights = shares.map(({ weight }) => Math.max(0, weight ?? 0));
+  const upTo = (end: number): number => weights.slice(0, end).reduce((sum, weight) => sum + weight, 0);
+  const unit = STRIPE / Math.max(1, upTo(weights.length));
+  return (
+    <pattern id={id} width={STRIPE} height={STRIPE} patternUnits="userSpaceOnUse" patternTransform="rotate(45)">
+      {shares.map(({ place }, band) => (
+        <rect
+          key={place}
+          x={upTo(band) * unit}
+          width={(weights[band] ?? 0) * unit}
+          height={STRIPE}
+          fill={paintOf(place)}
+        />
+      ))}
+    </pattern>
+  );
+}
+
+/** As many of the lines as the room has space for, on a plate that keeps them readable on any colour. */
+function Label({ at: { x, y, width, height }, lines }: { at: Outline["label"]; lines: string[] }): ReactNode {
+  const widthOf = (line: string): number =>
+    [...line].reduce((sum, sign) => sum + (sign > "\u2e80" ? 1 : /[A-Z%]/.test(sign) ? 0.7 : 0.56), 0.9);
+  const size = Math.min(13, (0.92 * width) / widthOf(lines[0] ?? ""), height / 1.8);
+  const fitting = lines
+    .filter((line, place) => place === 0 || widthOf(line) * size * 0.85 <= 0.94 * width)
+    .slice(0, Math.max(1, Math.floor((0.8 * height) / size / 1.3)));
+  const [across, down] = [
+    Math.max(...fitting.map((line, place) => widthOf(line) * size * (place > 0 ? 0.85 : 1))),
+    (fitting.length * 1.25 + 0.25) * size,
+  ];
+  return (
+    <g className="label" aria-hidden="true">
+      <rect x={x - across / 2} y={y - down / 2} width={across} height={down} rx={size / 4} />
+      {fitting.map((line, place) => (
+        <text
+          key={place}
+          x={x}
+          y={y - down / 2 + (place * 1.25 + 1.1) * size}
+          fontSize={place > 0 ? size * 0.85 : size}
+          fontWeight={place > 0 ? 400 : 600}
+          textAnchor="middle"
+        >
+          {line}
+        </text>
+      ))}
+    </g>
+  );
+}
+
+export function Room({
+  outline,
+  facts: { space, shares, status },
+  onPoint,
+}: {
+  outline: Outline;
+  facts: RoomFacts;
+  onPoint: (stepId: number) => void;
+}): ReactNode {
+  const { stepId, path } = outline;
+  const isStriped = shares.length > 1 || status === "under";
+  const described = shares.map(({ zone, weight }) => `${zone.name} ${formatShare(weight)}`);
+  const name = `${status === "over" || status === "undefined" ? "! " : ""}${nameOf(space.space, stepId)}`;
+  const lines = [
+    name,
+    isStriped && shares.map(({ weight }) => formatShare(weight)).join(" · "),
+    space.longName !== space.space && space.longName,
+  ];
+  return (
+    <g
+      className={`room ${status ?? ""}`}
+      role="img"
+      tabIndex={0}
+      aria-label={[roomTitle(space), formatArea(space.area), status && STATUS_WORDS[status], ...described]
+        .filter(Boolean)
+        .join(", ")}
+      onPointerEnter={() => onPoint(stepId)}
+      onFocus={() => onPoint(stepId)}
+    >
+      {isStriped && <Stripes id={`stripes-${stepId}`} shares={shares} />}
+      <path className="floor" d={path} fillRule="evenodd" />
+      <path
+        className="walls"
+        d={path}
+        fillRule="evenodd"
+        fill={
+          isStriped ? `url(#stripes-${stepId})` : shares[0] && status !== "none" ? paintOf(shares[0].place) : "none"
+        }
+      />
+      <Label at={outline.label} lines={lines.filter((line): line is string => Boolean(line))} />
+    </g>
+  );
+}

@@ -1,0 +1,154 @@
+import { useMemo, useRef, useState, type ReactNode } from "react";
+import type { Storey } from "../api/types.ts";
+import { formatArea, formatShare, plural, sumOf } from "../format.ts";
+import { Swatch, Texture } from "../parts/palette.tsx";
+import { Empty } from "../parts/States.tsx";
+import { Zoomable } from "../parts/Zoomable.tsx";
+import { layOut, type PlanLayout } from "./lay-out.ts";
+import { Room, roomTitle, STATUS_WORDS, type RoomFacts } from "./Room.tsx";
+import { saveSvg } from "./save-svg.ts";
+import type { Zone } from "./schemes.ts";
+
+function ScaleBar({ layout: { unitsPerMetre, height } }: { layout: PlanLayout }): ReactNode {
+  const metres = [1000, 200, 100, 50, 20, 10, 5, 2, 1].find((length) => length * unitsPerMetre <= 200) ?? 1;
+  return (
+    <g className="scale" aria-hidden="true">
+      <path d={`M40 ${height - 22}v6h${metres * unitsPerMetre}v-6`} />
+      <text x={48 + metres * unitsPerMetre} y={height - 14} fontSize={12}>
+        {metres} m
+      </text>
+    </g>
+  );
+}
+
+function RoomDetails({ facts }: { facts: RoomFacts | undefined }): ReactNode {
+  if (!facts) return <p className="muted">Point at a room, or reach it with Tab, to see its area and shares.</p>;
+  const { space, shares, status } = facts;
+  return (
+    <>
+      <h3>{roomTitle(space)}</h3>
+      <p>
+        {space.area === null ? "No area" : formatArea(space.area)}{" "}
+        <span className="muted">
+          {space.areaSource &&
+            (space.areaSource === "geometry" ? "measured from its shape" : `stated as ${space.areaSource}`)}
+        </span>
+      </p>
+      {status && status !== "full" && (
+        <p>
+          <span className={`badge ${status === "none" || status === "under" ? "warning" : "error"}`}>
+            {STATUS_WORDS[status]}
+          </span>
+        </p>
+      )}
+      <ul className="legend">
+        {shares.map(({ zone, place, weight }) => (
+          <li key={place}>
+            <Swatch place={place} /> <span className="name">{zone.name}</span> <strong>{formatShare(weight)}</strong>
+            <span className="muted">
+              {formatArea(weight === null || space.area === null ? null : weight * space.area)}
+            </span>
+          </li>
+        ))}
+      </ul>
+    </>
+  );
+}
+
+function Legend({ zones, rooms }: { zones: Zone[]; rooms: RoomFacts[] }): ReactNode {
+  const parts = rooms.flatMap(({ space: { area }, shares }) =>
+    shares.map(({ place, weight }) => ({ place, area: weight === null || area === null ? null : weight * area })),
+  );
+  return (
+    <ul className="legend" aria-label="Legend">
+      {zones.map(({ name }, place) => {
+        const areas = parts.filter((part) => part.place === place).map(({ area }) => area);
+        return (
+          areas.length > 0 && (
+            <li key={place}>
+              <Swatch place={place} /> <span className="name">{name}</span>{" "}
+              <span className="muted">
+                {formatArea(sumOf(areas))}
+                {areas.includes(null) && " (incomplete)"}
+              </span>
+            </li>
+          )
+        );
+      })}
+      {(["none", "under", "over", "undefined"] as const).map((status) => {
+        const count = rooms.filter((room) => room.status === status).length;
+        return (
+          count > 0 && (
+            <li key={status}>
+              <span className={`swatch ${status}`} /> <span className="name">{STATUS_WORDS[status]}</span>{" "}
+              <span className="muted">{plural(count, "room")}</span>
+            </li>
+          )
+        );
+      })}
+    </ul>
+  );
+}
+
+export function StoreyPlan({
+  title,
+  storey,
+  zones,
+  rooms,
+}: {
+  title: string;
+  storey: Storey;
+  zones: Zone[];
+  rooms: Map<number, RoomFacts>;
+}): ReactNode {
+  const layout = useMemo(() => layOut(storey), [storey]);
+  const [pointed, setPointed] = useState<number>();
+  const drawing = useRef<SVGGElement>(null);
+  const shapes = useMemo(() => {
+    // A marked room is drawn last, so that no neighbour covers its border.
+    const isMarked = (stepId: number): number => Number(rooms.get(stepId)?.status === "over");
+    return layout.outlines
+      .toSorted((a, b) => isMarked(a.stepId) - isMarked(b.stepId))
+      .map((outline) => {
+        const facts = rooms.get(outline.stepId);
+        return facts && <Room key={outline.stepId} outline={outline} facts={facts} onPoint={setPointed} />;
+      });
+  }, [layout, rooms]);
+  const here = storey.spaces.flatMap(({ stepId }) => rooms.get(stepId) ?? []);
+  const undrawn = storey.spaces.flatMap(({ stepId, rings }) => (rings.length > 0 ? [] : (rooms.get(stepId) ?? [])));
+
+  return (
+    <div className="beside">
+      {layout.outlines.length === 0 ? (
+        <Empty title="No room on this storey has a shape">Export the model with its spaces' geometry.</Empty>
+      ) : (
+        <Zoomable label={title} width={layout.width} height={layout.height} drawing={drawing}>
+          <defs>
+            {zones.map((_, place) => (
+              <Texture key={place} place={place} />
+            ))}
+          </defs>
+          {shapes}
+          <ScaleBar layout={layout} />
+        </Zoomable>
+      )}
+      <div className="panel">
+        <div className="details" role="status" aria-label="Room">
+          <RoomDetails facts={rooms.get(pointed ?? NaN)} />
+        </div>
+        {zones.length > 0 && <h3>On this storey</h3>}
+        <Legend zones={zones} rooms={here} />
+        {undrawn.length > 0 && (
+          <p className="footnote">
+            Not drawn, for lack of a shape: {undrawn.map(({ space }) => roomTitle(space)).join(", ")}.
+          </p>
+        )}
+        {layout.outlines.length > 0 && (
+          <button onClick={() => drawing.current && saveSvg(drawing.current, layout, title, zones)}>
+            ↓ Save as SVG
+          </button>
+        )}
+      </div>
+    </div>
+  );
+}

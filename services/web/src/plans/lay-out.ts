@@ -1,0 +1,81 @@
+import polylabel from "polylabel";
+import type { Point, Storey } from "../api/types.ts";
+
+export interface Outline {
+  stepId: number;
+  path: string;
+  /** The point farthest from every wall, and the room across and down there. */
+  label: { x: number; y: number; width: number; height: number };
+}
+
+export interface PlanLayout {
+  width: number;
+  height: number;
+  unitsPerMetre: number;
+  outlines: Outline[];
+}
+
+/** A plan is drawn to fit this, so that text and stripes have one size on every storey. */
+const [WIDTH, HEIGHT, MARGIN] = [1000, 620, 40];
+
+/** How far one can go from a point along an axis before meeting a wall on the nearer side, doubled. */
+function clearance(rings: Point[][], point: Point, axis: 0 | 1): number {
+  const other = axis === 0 ? 1 : 0;
+  const distances = rings.flatMap((ring) =>
+    ring.flatMap((from, place) => {
+      const to = ring[(place + 1) % ring.length] as Point;
+      if (from[other] > point[other] === to[other] > point[other]) return [];
+      return Math.abs(
+        from[axis] + ((point[other] - from[other]) / (to[other] - from[other])) * (to[axis] - from[axis]) - point[axis],
+      );
+    }),
+  );
+  return distances.length > 0 ? 2 * Math.min(...distances) : 0;
+}
+
+function sizeOf(ring: Point[]): number {
+  return Math.abs(
+    ring.reduce(
+      (sum, [x, y], place) => sum + x * (ring.at(place - 1) as Point)[1] - y * (ring.at(place - 1) as Point)[0],
+      0,
+    ),
+  );
+}
+
+/** Turns a storey's outlines into a drawing with north up. Large rooms come first, so that none hides a smaller one. */
+export function layOut({ spaces }: Storey): PlanLayout {
+  const drawn = spaces.filter(({ rings }) => rings.length > 0);
+  const corners = drawn.flatMap(({ rings }) => rings.flat());
+  const extreme = (axis: 0 | 1, pick: (a: number, b: number) => number): number =>
+    corners.reduce((found, corner) => pick(found, corner[axis]), corners[0]?.[axis] ?? 0);
+  const [left, right, bottom, top] = [
+    extreme(0, Math.min),
+    extreme(0, Math.max),
+    extreme(1, Math.min),
+    extreme(1, Math.max),
+  ];
+  const unitsPerMetre = Math.min(WIDTH / (right - left || 1), HEIGHT / (top - bottom || 1));
+  const placed = drawn.map(({ stepId, rings }) => ({
+    stepId,
+    rings: rings
+      .map((ring) =>
+        ring.map(([x, y]): Point => [MARGIN + (x - left) * unitsPerMetre, MARGIN + (top - y) * unitsPerMetre]),
+      )
+      .sort((a, b) => sizeOf(b) - sizeOf(a)),
+  }));
+  const outlines = placed
+    .sort((a, b) => sizeOf(b.rings[0] ?? []) - sizeOf(a.rings[0] ?? []))
+    .map(({ stepId, rings }) => {
+      const [x = 0, y = 0] = polylabel(rings, 0.5);
+      const path = rings
+        .map((ring) => `M${ring.map((corner) => corner.map((value) => value.toFixed(2)).join(" ")).join("L")}Z`)
+        .join("");
+      return { stepId, path, label: { x, y, width: clearance(rings, [x, y], 0), height: clearance(rings, [x, y], 1) } };
+    });
+  return {
+    width: (right - left) * unitsPerMetre + 2 * MARGIN,
+    height: (top - bottom) * unitsPerMetre + 2 * MARGIN,
+    unitsPerMetre,
+    outlines,
+  };
+}

@@ -1,0 +1,53 @@
+import { saveBlob } from "../api/client.ts";
+import { paintOf } from "../parts/palette.tsx";
+import type { Zone } from "./schemes.ts";
+
+const STYLES = ["fill", "fill-opacity", "stroke", "stroke-width", "stroke-dasharray", "stroke-linejoin", "font-family"];
+const LEGEND_LINE = 22;
+
+function element(name: string, attributes: Record<string, string | number>, text = ""): SVGElement {
+  const made = document.createElementNS("http://www.w3.org/2000/svg", name);
+  for (const [key, value] of Object.entries(attributes)) made.setAttribute(key, String(value));
+  made.textContent = text;
+  return made;
+}
+
+/** Saves a plan as a file that stands alone: the page's styles become attributes, and a title and a legend are added. */
+export function saveSvg(
+  drawing: SVGGElement,
+  { width, height }: { width: number; height: number },
+  title: string,
+  zones: Zone[],
+): void {
+  const copy = drawing.cloneNode(true) as SVGGElement;
+  const originals = drawing.querySelectorAll("path, rect, text");
+  copy.querySelectorAll("path, rect, text").forEach((shape, place) => {
+    const style = getComputedStyle(originals[place] as Element);
+    for (const name of STYLES)
+      shape.setAttribute(name, style.getPropertyValue(name).replace(/^url\("(.*)"\)$/, "url($1)"));
+  });
+  const { color, backgroundColor, fontFamily } = getComputedStyle(drawing.ownerSVGElement as Element);
+  const [across, down] = [Math.max(width, 600), height + (zones.length + 2) * LEGEND_LINE];
+  const svg = element("svg", {
+    viewBox: `0 0 ${across} ${down}`,
+    "font-family": fontFamily,
+    "font-size": 13,
+    fill: color,
+  });
+  svg.append(
+    element("title", {}, title),
+    element("rect", { width: across, height: down, fill: backgroundColor }),
+    copy,
+  );
+  svg.append(element("text", { x: 40, y: height + 14, "font-weight": 600 }, title));
+  zones.forEach(({ name }, place) => {
+    const y = height + (place + 1) * LEGEND_LINE + 2;
+    svg.append(
+      element("rect", { x: 40, y, width: 16, height: 16, fill: paintOf(place) }),
+      element("text", { x: 64, y: y + 13 }, name),
+    );
+  });
+  // XML has no place for control characters, which a name may hold.
+  const text = new XMLSerializer().serializeToString(svg).replace(/[\0-\x08\v\f\x0e-\x1f]/g, "\ufffd");
+  saveBlob(new Blob([text], { type: "image/svg+xml" }), `${title}.svg`);
+}

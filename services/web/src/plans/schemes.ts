@@ -1,0 +1,117 @@
+import type { Rows } from "../api/types.ts";
+import { groupBy, nameOf } from "../format.ts";
+
+export interface Zone {
+  stepId: number;
+  name: string;
+}
+
+/** Zones that divide a building in one way, such as its tenants or its fire compartments. */
+export interface Scheme {
+  key: string;
+  title: string;
+  zones: Zone[];
+  /** How a query names the zone that holds them all, where one does. */
+  within?: string;
+  /** Whether only direct shares count, because its zones may hold each other. */
+  isDirect?: boolean;
+}
+
+export interface Share {
+  zone: Zone;
+  /** The zone's place in its scheme, which gives it its colour. */
+  place: number;
+  weight: number | null;
+}
+
+export type Status = "none" | "under" | "full" | "over" | "undefined";
+
+/** As the query `allocation` has it: each share may be off by its rounding to three decimals. */
+export function statusOf(weights: (number | null)[]): Status {
+  if (weights.includes(null)) return "undefined";
+  const sum = weights.reduce<number>((total, weight) => total + (weight ?? 0), 0);
+  const rounding = Math.min(weights.length * 0.0005, 0.005) + 1e-9;
+  return Math.abs(sum) < 1e-9 ? "none" : sum < 1 - rounding ? "under" : sum <= 1 + rounding ? "full" : "over";
+}
+
+/** Each zone that holds zones is a scheme, the outermost first. */
+export function nestedSchemes(tree: Rows["tree"][]): Scheme[] {
+  const steps = tree.filter(
+    (step) => step.parentClass === "IfcZone" && step.childClass === "IfcZone" && step.parentStepId !== step.childStepId,
+  );
+  const held = new Set(steps.map(({ childStepId }) => childStepId));
+  const wholes = [...groupBy(steps, ({ parentStepId }) => parentStepId)].sort(
+    ([a], [b]) => Number(held.has(a)) - Number(held.has(b)),
+  );
+  return wholes.map(([stepId, inner]) => {
+    const zones = new Map(
+      inner.map(({ child, childStepId }) => [childStepId, { stepId: childStepId, name: nameOf(child, childStepId) }]),
+    );
+    const within = inner[0]?.parentId ?? inner[0]?.parent ?? undefined;
+    return {
+      key: within ?? String(stepId),
+      title: nameOf(inner[0]?.parent ?? null, stepId),
+      zones: [...zones.values()],
+      within,
+    };
+  });
+}
+
+/** Exporters seldom nest zones, so those that stand alone are sorted into sets that give no room out twice. */
+export function allSchemes(zoneRows: Rows["groups"][], tree: Rows["tree"][], members: Rows["members"][]): Scheme[] {
+  const nested = nestedSchemes(tree);
+  const isNested = new Set(
+    tree
+      .filter((step) => step.parentClass === "IfcZone" && step.childClass === "IfcZone")
+      .flatMap((step) => [step.parentStepId, step.childStepId]),
+  );
+  const zones = zoneRows.map(({ group, groupStepId }) => ({ stepId: groupStepId, name: nameOf(group, groupStepId) }));
+  const roomsOf = groupBy(members, ({ groupStepId }) => groupStepId);
+  const sets: { zones: Zone[]; given: Map<number, (number | null)[]> }[] = [];
+  for (const zone of zones
+    .filter(({ stepId }) => !isNested.has(stepId) && roomsOf.has(stepId))
+    .sort((a, b) => a.stepId - b.stepId)) {
+    const rooms = roomsOf.get(zone.stepId) ?? [];
+    const fitting = sets.findLast(({ given }) =>
+      rooms.every((room) => statusOf([...(given.get(room.memberStepId) ?? []), room.weight]) !== "over"),
+    );
+    const set = fitting ?? { zones: [], given: new Map<number, (number | null)[]>() };
+    if (!fitting) sets.push(set);
+    set.zones.push(zone);
+    for (const { memberStepId, weight } of rooms)
+      set.given.set(memberStepId, [...(set.given.get(memberStepId) ?? []), weight]);
+  }
+  const apart = sets.map(({ zones: some }, place) => ({
+    key: `set-${place + 1}`,
+    title:
+      some
+        .slice(0, 3)
+        .map(({ name }) => name)
+        .join(", ") + (some.length > 3 ? ", …" : ""),
+    zones: some,
+  }));
+  const mixed =
+    nested.length + apart.length > 1
+      ? [
+          {
+            key: "all",
+            title: "All zones together",
+            zones: zones.filter(({ stepId }) => roomsOf.has(stepId)),
+            isDirect: true,
+          },
+        ]
+      : [];
+  return [...nested, ...apart, ...mixed];
+}
+
+/** Each room's shares in a scheme's zones, by the room's step id. */
+export function sharesIn(scheme: Scheme | undefined, members: Rows["members"][]): Map<number, Share[]> {
+  const places = new Map(scheme?.zones.map((zone, place) => [zone.stepId, { zone, place }]));
+  const shares = new Map<number, Share[]>();
+  for (const { groupStepId, memberStepId, weight, depth } of members) {
+    const found = places.get(groupStepId);
+    if (found && (depth === 1 || !scheme?.isDirect))
+      shares.set(memberStepId, [...(shares.get(memberStepId) ?? []), { ...found, weight }]);
+  }
+  return shares;
+}

@@ -1,0 +1,109 @@
+import type { ReactNode } from "react";
+import { Link } from "wouter";
+import { useAnswer, useUrlState, viewPath } from "../api/hooks.ts";
+import type { Rows } from "../api/types.ts";
+import { formatArea, formatNumber, formatShare, plural, sumOf, UNKNOWN } from "../format.ts";
+import { DataTable, type TableColumn } from "../parts/DataTable.tsx";
+import { Card, Choice, Figures, Page } from "../parts/Layout.tsx";
+import { Action, Await, Downloads, Empty } from "../parts/States.tsx";
+import { DropZone } from "./DropZone.tsx";
+import { TenantChart } from "./TenantChart.tsx";
+import { importExamples } from "./uploads.ts";
+
+type Line = Rows["portfolio"] & { zoned: number | null };
+
+const COLUMNS: TableColumn<Line>[] = [
+  {
+    name: "model",
+    render: (row) => <Link href={viewPath(row.spaces > 0 ? "plans" : "groups", row)}>{row.model}</Link>,
+  },
+  { name: "portfolio" },
+  { name: "area", type: "area" },
+  {
+    name: "zoned",
+    type: "number",
+    render: ({ zoned }) =>
+      zoned === null ? (
+        UNKNOWN
+      ) : (
+        <span className="metered">
+          <span className="meter">
+            <span style={{ width: `${100 * zoned}%` }} />
+          </span>
+          {formatShare(zoned)}
+        </span>
+      ),
+  },
+  { name: "spaces", type: "integer" },
+  { name: "groups", type: "integer" },
+  {
+    name: "findings",
+    type: "integer",
+    render: (row) =>
+      row.findings === 0 ? (
+        "0"
+      ) : (
+        <Link className={`badge ${row.errors > 0 ? "error" : ""}`} href={viewPath("findings", row)}>
+          {row.errors > 0 ? plural(row.errors, "error") : plural(row.findings, "note")}
+        </Link>
+      ),
+  },
+];
+
+function Models({ rows, portfolio }: { rows: Rows["portfolio"][]; portfolio: string | undefined }): ReactNode {
+  const [area, zonedArea] = [sumOf(rows.map((row) => row.area)), sumOf(rows.map((row) => row.zonedArea))];
+  const lines = rows.map((row) => ({
+    ...row,
+    zoned: row.area && row.zonedArea !== null ? row.zonedArea / row.area : null,
+  }));
+  return (
+    <>
+      <Figures
+        figures={[
+          ["Models", formatNumber(rows.length)],
+          [rows.some(({ missing }) => missing > 0) ? "Floor area, where known" : "Floor area", formatArea(area)],
+          ["In a zone", area ? formatShare((zonedArea ?? 0) / area) : UNKNOWN],
+          ["Models with errors", formatNumber(rows.filter(({ errors }) => errors > 0).length)],
+        ]}
+      />
+      <TenantChart portfolio={portfolio} />
+      <Card title="Models" tools={<Downloads path="/api/queries/portfolio" parameters={{ portfolio }} />}>
+        <DataTable label="Models" columns={COLUMNS} rows={lines} />
+      </Card>
+    </>
+  );
+}
+
+export function PortfolioView(): ReactNode {
+  const [{ portfolio }, change] = useUrlState();
+  const models = useAnswer("portfolio", {});
+  const names = [...new Set(models.data?.rows.map((row) => row.portfolio))];
+  const choice = (
+    <Choice
+      label="Portfolio"
+      value={portfolio ?? ""}
+      options={[["", "All"], ...names.map((name): [string, string] => [name, name])]}
+      onChange={(value) => change({ portfolio: value, within: null })}
+    />
+  );
+  return (
+    <Page title="Portfolio" tools={(names.length > 1 || portfolio) && choice}>
+      <DropZone key={portfolio} portfolio={portfolio} />
+      <Await all={[models]}>
+        {({ rows: all }) => {
+          const rows = all.filter((row) => !portfolio || row.portfolio === portfolio);
+          return rows.length > 0 ? (
+            <Models rows={rows} portfolio={portfolio} />
+          ) : (
+            <Empty title="No models yet">
+              Drop in a building of your own, or look around in three invented ones.
+              <Action className="primary" run={() => importExamples().then(() => change({ portfolio: "examples" }))}>
+                Import the examples
+              </Action>
+            </Empty>
+          );
+        }}
+      </Await>
+    </Page>
+  );
+}

@@ -1,0 +1,99 @@
+import type { ReactNode } from "react";
+import { useAnswer, useUrlState } from "../api/hooks.ts";
+import type { Rows } from "../api/types.ts";
+import { formatArea, groupBy, plural, sumOf } from "../format.ts";
+import { Bars } from "../parts/Bars.tsx";
+import { Card, Choice } from "../parts/Layout.tsx";
+import { colourOf, PLAIN_COLOURS, Swatch } from "../parts/palette.tsx";
+import { Await, Empty } from "../parts/States.tsx";
+
+const MOST_TENANTS = 15;
+const EVERY_ZONE = "*";
+
+function Chart({ rows }: { rows: Rows["rental-shares"][] }): ReactNode {
+  const isMixed = new Set(rows.map(({ portfolio }) => portfolio)).size > 1;
+  const buildingOf = ({ portfolio, model }: Rows["rental-shares"]): string =>
+    isMixed ? `${portfolio} / ${model}` : model;
+  const buildings = [...new Set(rows.map(buildingOf))];
+  const hasLegend = buildings.length <= PLAIN_COLOURS;
+  const tenants = [...groupBy(rows, ({ portfolio, group }) => `${portfolio}\n${group?.trim().toLowerCase()}`).values()]
+    .map((shares) => ({
+      shares,
+      total: sumOf(shares.map(({ area }) => area)),
+      hasGaps: shares.some((share) => share.missing + share.undefinedWeights > 0),
+    }))
+    .sort((a, b) => (b.total ?? 0) - (a.total ?? 0));
+  const bars = tenants.slice(0, MOST_TENANTS).map(({ shares, total, hasGaps }) => ({
+    label: `${shares[0]?.group || "Unnamed"}${isMixed ? ` (${shares[0]?.portfolio})` : ""}`,
+    value: formatArea(total) + (hasGaps ? "*" : ""),
+    parts: shares.map((share) => ({
+      size: share.area ?? 0,
+      colour: colourOf(hasLegend ? buildings.indexOf(buildingOf(share)) : 0),
+      title: `${buildingOf(share)}: ${formatArea(share.area)}`,
+    })),
+  }));
+  return (
+    <>
+      <Bars label="Tenants' area" bars={bars} />
+      <ul className="legend across">
+        {hasLegend &&
+          buildings.map((name, place) => (
+            <li key={name}>
+              <Swatch place={place} /> {name}
+            </li>
+          ))}
+      </ul>
+      {tenants.some(({ hasGaps }) => hasGaps) && (
+        <p className="footnote">* Incomplete: it leaves out rooms that have no area or no weight.</p>
+      )}
+      {tenants.length > MOST_TENANTS && (
+        <p className="footnote">
+          The largest {MOST_TENANTS} of {plural(tenants.length, "zone")}. The query portfolio-rollup lists all.
+        </p>
+      )}
+    </>
+  );
+}
+
+/** Tenants are the zones directly within a zone that holds zones, such as Lettable. */
+export function TenantChart({ portfolio }: { portfolio: string | undefined }): ReactNode {
+  const [{ within: chosen }, change] = useUrlState();
+  const tree = useAnswer("tree", { portfolio });
+  const steps =
+    tree.data?.rows.filter(
+      ({ parent, parentClass, childClass }) => parent && parentClass === "IfcZone" && childClass === "IfcZone",
+    ) ?? [];
+  const wholes = [...groupBy(steps, ({ parent }) => parent ?? "")]
+    .sort(([, a], [, b]) => b.length - a.length)
+    .map(([name]) => name);
+  const within = chosen ?? wholes[0] ?? EVERY_ZONE;
+  const shares = useAnswer(
+    "rental-shares",
+    { portfolio, within: within === EVERY_ZONE ? null : within },
+    tree.isSuccess,
+  );
+  const options = [
+    ...wholes.map((name): [string, string] => [name, `within ${name}`]),
+    [EVERY_ZONE, "all"] as [string, string],
+  ];
+  return (
+    <Card
+      title="Tenants' area across buildings"
+      tools={
+        wholes.length > 0 && (
+          <Choice label="Zones" value={within} options={options} onChange={(value) => change({ within: value })} />
+        )
+      }
+    >
+      <Await all={[tree, shares]}>
+        {(_, { rows }) =>
+          rows.length > 0 ? (
+            <Chart rows={rows} />
+          ) : (
+            <Empty title="No zones yet">Open a model's rental shares to give it tenants with a share sheet.</Empty>
+          )
+        }
+      </Await>
+    </Card>
+  );
+}

@@ -1,0 +1,141 @@
+import { useEffect, useRef, useState, type ReactNode } from "react";
+import { Link, Route, Switch, useLocation } from "wouter";
+import { modelPath } from "../api/client.ts";
+import { useRows, useUrlState, viewPath } from "../api/hooks.ts";
+import type { ModelKey, Revision } from "../api/types.ts";
+import { plural } from "../format.ts";
+import { GroupsView } from "../groups/GroupsView.tsx";
+import { Page } from "../parts/Layout.tsx";
+import { Await, Empty } from "../parts/States.tsx";
+import { PlansView } from "../plans/PlansView.tsx";
+import { PortfolioView } from "../portfolio/PortfolioView.tsx";
+import { FindingsView } from "../views/FindingsView.tsx";
+import { LoadsView } from "../views/LoadsView.tsx";
+import { QueriesView } from "../views/QueriesView.tsx";
+import { RevisionsView } from "../views/RevisionsView.tsx";
+import { SearchView } from "../views/SearchView.tsx";
+import { SharesView } from "../views/SharesView.tsx";
+import { TokenGate } from "./TokenGate.tsx";
+
+const MODEL_VIEWS: [
+  path: string,
+  title: string,
+  View: (props: { at: ModelKey; revisions: Revision[] }) => ReactNode,
+][] = [
+  ["plans", "Floor plans", PlansView],
+  ["shares", "Rental shares", SharesView],
+  ["groups", "Groups", GroupsView],
+  ["loads", "Load combinations", LoadsView],
+  ["findings", "Findings", FindingsView],
+  ["revisions", "Revisions", RevisionsView],
+];
+
+function ModelPage({ at, view: [path, title, View] }: { at: ModelKey; view: (typeof MODEL_VIEWS)[number] }): ReactNode {
+  return (
+    <Page title={title} above={`${at.portfolio} / ${at.model}`}>
+      <Await all={[useRows<Revision>(`${modelPath(at)}/revisions`)]}>
+        {({ rows }) => (
+          <>
+            {Boolean(rows.at(-1)?.errors) && path !== "findings" && (
+              <p className="notice warning">
+                <span>
+                  This model has {plural(rows.at(-1)?.errors ?? 0, "error")}, so its numbers may be wrong.{" "}
+                  <Link href={viewPath("findings", at)}>See the findings</Link>
+                </span>
+              </p>
+            )}
+            <View at={at} revisions={rows} />
+          </>
+        )}
+      </Await>
+    </Page>
+  );
+}
+
+function ThemeSwitch(): ReactNode {
+  const [theme, setTheme] = useState(localStorage.getItem("theme"));
+  useEffect(() => {
+    if (!theme) return;
+    document.documentElement.style.colorScheme = theme;
+    localStorage.setItem("theme", theme);
+  }, [theme]);
+  const isDark = theme ? theme === "dark" : matchMedia("(prefers-color-scheme: dark)").matches;
+  return (
+    <button className="theme" onClick={() => setTheme(isDark ? "light" : "dark")}>
+      {isDark ? "Light" : "Dark"} theme
+    </button>
+  );
+}
+
+function Navigation({ at }: { at: ModelKey | undefined }): ReactNode {
+  const [location] = useLocation();
+  const item = (href: string, title: string): ReactNode => {
+    const [path = ""] = href.split("?");
+    return (
+      <Link
+        key={path}
+        href={href}
+        aria-current={location === path || location.startsWith(`${path}/`) ? "page" : undefined}
+      >
+        {title}
+      </Link>
+    );
+  };
+  return (
+    <nav aria-label="Views">
+      <span className="brand">
+        <img src="/icon.svg" alt="" width={26} height={26} /> Sheaf
+      </span>
+      <div className="links">{[item("/", "Portfolio"), item("/search", "Search"), item("/queries", "Queries")]}</div>
+      {at && (
+        <div className="links of-model">
+          <span title={at.model}>{at.model}</span>
+          {MODEL_VIEWS.map(([path, title]) => item(viewPath(path, at), title))}
+        </div>
+      )}
+      <ThemeSwitch />
+    </nav>
+  );
+}
+
+export function App(): ReactNode {
+  const [{ portfolio, model }] = useUrlState();
+  const [location] = useLocation();
+  const at = portfolio && model ? { portfolio, model } : undefined;
+  const main = useRef<HTMLElement>(null);
+  const first = useRef(location);
+  useEffect(() => {
+    // As after a page load, the keyboard and a screen reader start from the new view.
+    if (location !== first.current && !main.current?.contains(document.activeElement)) main.current?.focus();
+    first.current = location;
+  }, [location]);
+
+  return (
+    <TokenGate>
+      <a className="skip" href="#main">
+        Skip to the content
+      </a>
+      <Navigation at={at} />
+      <main id="main" ref={main} tabIndex={-1}>
+        <Switch>
+          <Route path="/" component={PortfolioView} />
+          <Route path="/search" component={SearchView} />
+          <Route path="/queries/:name?">{({ name }) => <QueriesView name={name} />}</Route>
+          {at &&
+            MODEL_VIEWS.map((view) => (
+              <Route key={view[0]} path={`/model/${view[0]}`}>
+                <ModelPage key={JSON.stringify([at, view[0]])} at={at} view={view} />
+              </Route>
+            ))}
+          <Route>
+            <Page title="No such page">
+              <Empty title="There is nothing at this address.">
+                <Link href="/">Go to the portfolio</Link>
+              </Empty>
+            </Page>
+          </Route>
+        </Switch>
+      </main>
+    </TokenGate>
+  );
+}

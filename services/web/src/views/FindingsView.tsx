@@ -1,0 +1,64 @@
+import type { ReactNode } from "react";
+import { Link } from "wouter";
+import { useAnswer } from "../api/hooks.ts";
+import type { ModelKey } from "../api/types.ts";
+import { groupBy } from "../format.ts";
+import { objectPath } from "../groups/GroupPanel.tsx";
+import { Card } from "../parts/Layout.tsx";
+import { Await, Empty } from "../parts/States.tsx";
+
+/** How a message names a record: `IfcZone "Tenant A" (#20)`. */
+const MENTION = /(\bIfc\w+(?: ".{0,82}?")? \(#\d+\))/s;
+/** The records that findings mention, and that are no objects. */
+const NO_NODE =
+  /^Ifc(Rel|\w*Propert|\w*Quantity|\w*Unit|OwnerHistory|\w*Representation|ProductDefinitionShape)(?!ary)(?!\w*Type\b)/;
+
+function linked(message: string, at: ModelKey): ReactNode {
+  return message.split(MENTION).map((part, place) =>
+    place % 2 === 0 || NO_NODE.test(part) ? (
+      part
+    ) : (
+      <Link key={place} href={objectPath(at, Number(/(\d+)\)$/.exec(part)?.[1]))}>
+        {part}
+      </Link>
+    ),
+  );
+}
+
+export function FindingsView({ at }: { at: ModelKey }): ReactNode {
+  return (
+    <Await all={[useAnswer("findings", at)]}>
+      {({ rows }) =>
+        rows.length === 0 ? (
+          <Empty title="No findings">The file keeps the standard's rules for groups, references and GlobalIds.</Empty>
+        ) : (
+          [...groupBy(rows, ({ code, severity }) => code + severity)].map(([key, same]) => {
+            const { code = "", severity, count = 0 } = same[0] ?? {};
+            return (
+              <Card
+                key={key}
+                title={code}
+                tools={
+                  <span className={`badge ${severity}`}>
+                    {count} × {severity}
+                  </span>
+                }
+              >
+                <ul className="findings">
+                  {same.map(({ message }, place) => (
+                    <li key={place}>{linked(message, at)}</li>
+                  ))}
+                </ul>
+                {count > same.length && (
+                  <p className="footnote">
+                    The first {same.length} of {count}.
+                  </p>
+                )}
+              </Card>
+            );
+          })
+        )
+      }
+    </Await>
+  );
+}

@@ -1,0 +1,160 @@
+import { useState, type ReactNode } from "react";
+import { Link, useSearch } from "wouter";
+import { withParameters, type Parameters } from "../api/client.ts";
+import { useCatalogue, useRows, useUrlState } from "../api/hooks.ts";
+import type { Query, Revision } from "../api/types.ts";
+import { plural, titleOf } from "../format.ts";
+import { DataTable } from "../parts/DataTable.tsx";
+import { Card, Page } from "../parts/Layout.tsx";
+import { Action, Await, Downloads, Empty, Warnings } from "../parts/States.tsx";
+
+const MOST_ROWS = 10_000;
+
+/** What to paste into Neo4j Browser before the query. */
+function parameterLine({ parameters }: Query, given: Parameters): string {
+  const values = parameters.map(({ name, type }) => {
+    const value = given[name] ?? null;
+    return `${name}: ${JSON.stringify(value !== null && (type === "integer" || type === "money") ? Number(String(value).replace(",", ".")) : value)}`;
+  });
+  return `:param {${values.join(", ")}};`;
+}
+
+function Cypher({ text }: { text: string }): ReactNode {
+  const [copied, setCopied] = useState<string>();
+  async function copy(): Promise<void> {
+    if (!isSecureContext) throw new Error("The browser allows copying only over HTTPS. Select the text instead.");
+    await navigator.clipboard.writeText(text);
+    setCopied(text);
+  }
+  return (
+    <Card title="Cypher" tools={<Action run={copy}>{copied === text ? "Copied" : "Copy"}</Action>}>
+      <pre className="scrolls" tabIndex={0} role="group" aria-label="The query's Cypher">
+        {text}
+      </pre>
+    </Card>
+  );
+}
+
+function Form({
+  query,
+  given,
+  onRun,
+}: {
+  query: Query;
+  given: Parameters;
+  onRun: (values: Parameters) => void;
+}): ReactNode {
+  const models = useRows<Revision>("/api/models").data?.rows ?? [];
+  return (
+    <form className="parameters" action={(form) => onRun(Object.fromEntries(form) as Parameters)}>
+      {query.parameters.map(({ name, required, description }) => (
+        <label key={name} className="field stacked">
+          {titleOf(name) + (required ? " (required)" : "")}
+          <input
+            name={name}
+            required={required}
+            defaultValue={given[name] ?? ""}
+            list={name === "portfolio" || name === "model" ? `${name}s` : undefined}
+          />
+          <small className="muted">{description}</small>
+        </label>
+      ))}
+      {(["portfolio", "model"] as const).map((name) => (
+        <datalist key={name} id={`${name}s`}>
+          {[...new Set(models.map((row) => row[name]))].map((value) => (
+            <option key={value} value={value} />
+          ))}
+        </datalist>
+      ))}
+      <div className="tools">
+        <button className="primary">Run</button>
+      </div>
+    </form>
+  );
+}
+
+function Runner({ query }: { query: Query }): ReactNode {
+  const [state, change] = useUrlState();
+  const [showsIds, setShowsIds] = useState(false);
+  const given = Object.fromEntries(query.parameters.map(({ name }) => [name, state[name]]));
+  const isReady = "run" in state && query.parameters.every(({ name, required }) => !required || given[name]);
+  const path = `/api/queries/${query.name}`;
+  const answer = useRows(path, { ...given, limit: MOST_ROWS }, isReady);
+  const tools = (
+    <>
+      <label className="field">
+        <input type="checkbox" checked={showsIds} onChange={({ target }) => setShowsIds(target.checked)} /> Ids and
+        classes
+      </label>
+      <Downloads path={path} parameters={given} />
+    </>
+  );
+  return (
+    <>
+      <Card title={query.question}>
+        {query.notes && <p className="muted">{query.notes}</p>}
+        <Form key={useSearch()} query={query} given={given} onRun={(values) => change({ ...values, run: 1 })} />
+      </Card>
+      {isReady && (
+        <Card title={answer.data ? plural(answer.data.count, "row") : "Result"} tools={tools}>
+          <Await all={[answer]}>
+            {({ rows, count, warnings }) => (
+              <>
+                <Warnings
+                  warnings={
+                    count > rows.length
+                      ? [
+                          ...warnings,
+                          `Only the first ${plural(rows.length, "row")} are shown and sorted here. A download has all.`,
+                        ]
+                      : warnings
+                  }
+                />
+                {rows.length > 0 && (
+                  <DataTable
+                    label="Result"
+                    columns={query.columns.filter(({ type }) => showsIds || type !== "id")}
+                    rows={rows}
+                  />
+                )}
+              </>
+            )}
+          </Await>
+        </Card>
+      )}
+      <Cypher text={`${parameterLine(query, given)}\n${query.cypher}`} />
+    </>
+  );
+}
+
+export function QueriesView({ name }: { name: string | undefined }): ReactNode {
+  const [{ portfolio, model }] = useUrlState();
+  return (
+    <Page title={name ?? "Queries"} above={name && "Queries"}>
+      <Await all={[useCatalogue()]}>
+        {(queries) => {
+          const query = queries.find((one) => one.name === name);
+          if (name)
+            return query ? (
+              <Runner key={name} query={query} />
+            ) : (
+              <Empty title="There is no such query">
+                <Link href="/queries">See them all</Link>
+              </Empty>
+            );
+          return (
+            <ul className="tiles">
+              {queries.map((one) => (
+                <li key={one.name}>
+                  <Link className="card" href={withParameters(`/queries/${one.name}`, { portfolio, model })}>
+                    <strong>{one.question}</strong> <code>{one.name}</code>
+                  </Link>
+                </li>
+              ))}
+            </ul>
+          );
+        }}
+      </Await>
+    </Page>
+  );
+}

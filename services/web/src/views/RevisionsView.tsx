@@ -1,0 +1,100 @@
+import type { ReactNode } from "react";
+import { useLocation } from "wouter";
+import { ApiError, call, download, follow, json, modelPath } from "../api/client.ts";
+import { queryClient, refreshAll, useRows, useUrlState } from "../api/hooks.ts";
+import type { Job, ModelKey, Revision } from "../api/types.ts";
+import { DataTable, type TableColumn } from "../parts/DataTable.tsx";
+import { Card, Choice } from "../parts/Layout.tsx";
+import { Action, Await, Downloads, Empty } from "../parts/States.tsx";
+
+const DIFF_COLUMNS = [
+  { name: "change" },
+  { name: "group" },
+  { name: "member" },
+  { name: "before", type: "number" },
+  { name: "after", type: "number" },
+];
+
+function Diff({ at, revisions }: { at: ModelKey; revisions: Revision[] }): ReactNode {
+  const [chosen, change] = useUrlState();
+  const between = { from: chosen.from ?? String(revisions.length - 1), to: chosen.to ?? String(revisions.length) };
+  const path = `${modelPath(at)}/diff`;
+  const options = revisions.map(({ revision }): [string, string] => [String(revision), `revision ${revision}`]);
+  const tools = (
+    <>
+      <Choice label="From" value={between.from} options={options} onChange={(from) => change({ ...between, from })} />
+      <Choice label="To" value={between.to} options={options} onChange={(to) => change({ ...between, to })} />
+      <Downloads path={path} parameters={between} />
+    </>
+  );
+  return (
+    <Card title="Changes" tools={tools}>
+      <Await all={[useRows(path, between)]}>
+        {({ rows }) =>
+          rows.length > 0 ? (
+            <DataTable label="Changes" columns={DIFF_COLUMNS} rows={rows} />
+          ) : (
+            <Empty title="No change">Groups, members, factors and zone areas are the same.</Empty>
+          )
+        }
+      </Await>
+    </Card>
+  );
+}
+
+export function RevisionsView({ at, revisions }: { at: ModelKey; revisions: Revision[] }): ReactNode {
+  const [, navigate] = useLocation();
+  async function restore(revision: number): Promise<void> {
+    const { error } = await follow((await json<Job>(`${modelPath(at)}/restore?revision=${revision}`, "POST")).id);
+    if (error) throw new ApiError(error.code, error.message);
+    await refreshAll();
+  }
+  async function remove(): Promise<void> {
+    if (!confirm(`Remove ${at.model} with all its revisions? This cannot be undone.`)) return;
+    await call(modelPath(at), { method: "DELETE" });
+    queryClient.removeQueries({ predicate: ({ queryKey: [key] }) => String(key).startsWith("/api") });
+    navigate("/");
+  }
+  const columns: TableColumn<Revision>[] = [
+    {
+      name: "revision",
+      render: ({ revision, current }) => (
+        <>
+          {revision} {current && <span className="badge">current</span>}
+        </>
+      ),
+    },
+    {
+      name: "importedAt",
+      title: "Imported",
+      render: ({ importedAt }) =>
+        new Date(importedAt).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" }),
+    },
+    { name: "fileName", title: "File" },
+    { name: "sheet", title: "Share sheet" },
+    { name: "objects", type: "integer" },
+    { name: "errors", type: "integer" },
+    {
+      name: "current",
+      title: "Actions",
+      render: ({ revision, current }) => (
+        <span className="tools">
+          <Action run={() => download(`${modelPath(at)}/file?revision=${revision}`)}>↓ File</Action>
+          {!current && <Action run={() => restore(revision)}>Restore</Action>}
+        </span>
+      ),
+    },
+  ];
+  return (
+    <>
+      <Card title="History" tools={<Action run={remove}>Remove the model</Action>}>
+        <DataTable label="Revisions" columns={columns} rows={revisions.toReversed()} />
+      </Card>
+      {revisions.length > 1 ? (
+        <Diff at={at} revisions={revisions} />
+      ) : (
+        <Empty title="Nothing to compare yet">A changed file or share sheet makes the next revision.</Empty>
+      )}
+    </>
+  );
+}
