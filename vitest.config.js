@@ -21,6 +21,15 @@ export default defineConfig({
         extends: true,
         test: { name: "end-to-end", include: ["test/**/*.test.ts"], globalSetup: "test/support/servers.ts" },
       },
+      // CI runs these two as well. The first needs real files that are no part of the project; the second is slow.
+      {
+        extends: true,
+        test: { name: "reference", include: ["test/**/*.reference.ts"], globalSetup: "test/support/servers.ts" },
+      },
+      {
+        extends: true,
+        test: { name: "checks", include: ["test/**/*.check.ts"], globalSetup: "test/support/servers.ts" },
+      },
     ],
   },
 });

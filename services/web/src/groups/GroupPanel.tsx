@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { Link } from "wouter";
 import { withParameters } from "../api/client.ts";
 import { useAnswer, useUrlState } from "../api/hooks.ts";
-import type { ModelKey, Rows } from "../api/types.ts";
+import type { ModelKey, Row, Rows } from "../api/types.ts";
 import { formatNumber, nameOf } from "../format.ts";
 import { DataTable, type TableColumn } from "../parts/DataTable.tsx";
 import { Card, Choice, Figures } from "../parts/Layout.tsx";
@@ -68,7 +68,13 @@ export function GroupPanel({ at, group }: { at: ModelKey; group: Rows["groups"] 
                   ["Undefined weights", formatNumber(undefinedWeights)],
                 ]}
               />
-              <DataTable label="Members" columns={COLUMNS} rows={rows.filter(isThis)} />
+              <DataTable
+                label="Members"
+                columns={COLUMNS.filter(
+                  ({ name }) => !["longName", "area"].includes(name) || rows.some((row) => (row as Row)[name] !== null),
+                )}
+                rows={rows.filter(isThis)}
+              />
             </>
           );
         }}

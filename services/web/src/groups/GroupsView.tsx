@@ -8,6 +8,8 @@ import { GroupGraph } from "./GroupGraph.tsx";
 import { GroupPanel } from "./GroupPanel.tsx";
 
 const MOST_LISTED = 200;
+/** A few groups are all drawn. Of more, only those connected with the chosen one are. */
+const MOST_SIDE_BY_SIDE = 12;
 const MOST_DRAWN = 1_200;
 const MOST_STEPS = 2_500;
 
@@ -46,10 +48,11 @@ function Groups({ at, groups, steps }: { at: ModelKey; groups: Rows["groups"][];
   const listed = groups.filter(({ group, groupClass }) =>
     `${group} ${groupClass}`.toLowerCase().includes(filter.trim().toLowerCase()),
   );
-  const near = around(selected.groupStepId, steps);
-  // Where nothing is nested, the groups are shown side by side.
-  const drawn =
-    steps.length === 0 && groups.length <= 12 ? groups : groups.filter(({ groupStepId }) => near.has(groupStepId));
+  const near =
+    groups.length <= MOST_SIDE_BY_SIDE
+      ? new Set(groups.map(({ groupStepId }) => groupStepId))
+      : around(selected.groupStepId, steps);
+  const drawn = groups.filter(({ groupStepId }) => near.has(groupStepId));
   const drawnSteps = steps.filter(({ parentStepId, childStepId }) => near.has(parentStepId) && near.has(childStepId));
   const isCut = steps.some(({ parentStepId, childStepId }) => near.has(parentStepId) !== near.has(childStepId));
   const inCycle = new Set(steps.filter(({ cycle }) => cycle).map(({ parentStepId }) => parentStepId));
@@ -62,7 +65,7 @@ function Groups({ at, groups, steps }: { at: ModelKey; groups: Rows["groups"][];
           <span className="muted">
             {isCut
               ? `The ${drawn.length} groups nearest to the chosen one`
-              : "An arrow leads from a group to one that it holds"}
+              : "Arrows lead to the groups that are held. Choose a group to see its nesting."}
           </span>
         }
       >

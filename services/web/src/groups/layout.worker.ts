@@ -30,11 +30,11 @@ self.onmessage = ({ data: { size, nodes, edges } }: MessageEvent<LayoutRequest>)
     marginx: 24,
     marginy: 24,
   });
-  for (const node of nodes) graph.setNode(String(node), { ...size });
+  // dagre puts what it gets first at the bottom.
+  for (const node of nodes.toReversed()) graph.setNode(String(node), { ...size });
   const names = edges.map(({ from, to }, place) => ({ v: String(from), w: String(to), name: String(place) }));
-  names.forEach((name, place) =>
-    graph.setEdge(name, edges[place]?.hasLabel ? { width: 48, height: 14, labelpos: "c" } : {}),
-  );
+  for (const name of names.toReversed())
+    graph.setEdge(name, edges[Number(name.name)]?.hasLabel ? { width: 48, height: 14, labelpos: "c" } : {});
   layout(graph as Parameters<typeof layout>[0]);
   const { width, height } = graph.graph() as Layout;
   const result: Layout = {

@@ -48,7 +48,7 @@ function Stripes({ id, shares }: { id: string; shares: Share[] }): ReactNode {
 function Label({ at: { x, y, width, height }, lines }: { at: Outline["label"]; lines: string[] }): ReactNode {
   const widthOf = (line: string): number =>
     [...line].reduce((sum, sign) => sum + (sign > "\u2e80" ? 1 : /[A-Z%]/.test(sign) ? 0.7 : 0.56), 0.9);
-  const size = Math.min(13, (0.92 * width) / widthOf(lines[0] ?? ""), height / 1.8);
+  const size = Math.min(15, (0.92 * width) / widthOf(lines[0] ?? ""), height / 1.8);
   const fitting = lines
     .filter((line, place) => place === 0 || widthOf(line) * size * 0.85 <= 0.94 * width)
     .slice(0, Math.max(1, Math.floor((0.8 * height) / size / 1.3)));
@@ -95,7 +95,7 @@ export function Room({
   ];
   return (
     <g
-      className={`room ${status ?? ""}`}
+      className={`room ${status ?? "unzoned"}`}
       role="img"
       tabIndex={0}
       aria-label={[roomTitle(space), formatArea(space.area), status && STATUS_WORDS[status], ...described]

@@ -1,0 +1,265 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { cellsOf, downloaded, executablePath, expectSound, launch, openPage } from "./support/browser.ts";
+import { eventually, Sheaf } from "./support/sheaf.ts";
+import { assign, rental, save, scratch, step, zone } from "./support/step.ts";
+
+const HOSTILE = "<img src=x onerror=alert(1)>";
+
+describe.skipIf(!executablePath)("the page", () => {
+  const sheaf = new Sheaf();
+  let server, browser, page;
+  const view = (name, model = "harbour-house.ifc") =>
+    `/model/${name}?${new URLSearchParams({ portfolio: sheaf.portfolio, model })}`;
+  const button = (name, within = page) => within.getByRole("button", { name, exact: true });
+  const card = (name) => page.getByRole("region", { name });
+  const hasRows = (name, rows) =>
+    eventually(async () => expect(await cellsOf(page.getByRole("table", { name }))).toEqual(rows));
+
+  beforeAll(async () => {
+    [server, browser] = await Promise.all([sheaf.serve(), launch()]);
+    await sheaf.import(
+      "examples/harbour-house.ifc",
+      save("faulty.ifc", rental(0.6, [assign(60, [42], 40, 0.5)]).replace("Tenant A", HOSTILE)),
+    );
+    page = await openPage(browser, server.url);
+  });
+  afterAll(() => Promise.all([browser?.close(), server?.stop()]));
+
+  test("a dropped file ends as the right percentages on its plan, and a share sheet changes them", async () => {
+    await page.goto(`/?portfolio=${sheaf.portfolio}`);
+    await page.getByText("Drop IFC files").waitFor();
+    await page.evaluate(
+      (text) => {
+        const dataTransfer = new DataTransfer();
+        dataTransfer.items.add(new File([text], "mill.ifc"));
+        document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+      },
+      readFileSync("examples/mill-yard.ifc", "utf8"),
+    );
+    await card("Models").getByRole("link", { name: "mill.ifc" }).waitFor();
+    await expectSound(page);
+    await card("Uploads").getByRole("link", { name: "mill.ifc" }).click();
+
+    // The corridor is 21.8 by 2.3 m.
+    const corridor = page.getByRole("img", { name: /^0.03 Corridor/ });
+    const bands = () =>
+      corridor
+        .locator("pattern rect")
+        .evaluateAll((rects) =>
+          rects.map((rect) => Math.round((100 * rect.getAttribute("width")) / rect.parentNode.getAttribute("width"))),
+        );
+    await corridor.hover();
+    expect(await page.getByRole("status", { name: "Room" }).textContent()).toMatch(
+      /50.14 m² measured from its shape.*Canal Clinic 45%22.56 m².*Dynamo Labs 55%27.58 m²/,
+    );
+    expect(await bands()).toEqual([45, 55]);
+    await page.getByRole("img", { name: /^0.05 Plant room.*Unallocated/ }).waitFor();
+    const svg = String(await downloaded(page, button("↓ Save as SVG")));
+    expect([svg.includes("45% · 55%"), svg.includes("Dynamo Labs</text>"), svg.includes("var(")]).toEqual([
+      true,
+      true,
+      false,
+    ]);
+    await expectSound(page);
+
+    await page.getByRole("link", { name: "Rental shares" }).click();
+    const sheet = String(await downloaded(page, button("↓ CSV", card("Share sheet"))));
+    const send = (text) => page.getByLabel("Upload a sheet").setInputFiles(save("edited.csv", text));
+    await send(sheet.replace("0.03,45%", "0.03,45"));
+    await card("Share sheet")
+      .getByText(/Row \d+: the share 45 could be/)
+      .waitFor();
+    await send(sheet.replace("0.03,45%", "0.03,80%").replace("0.03,55%", "0.03,20%").replace("0.06,45%", "0.06,90%"));
+    await eventually(async () => expect(await bands()).toEqual([80, 20]));
+    await page.getByRole("img", { name: /^0.06 Washrooms.*Over-allocated/ }).waitFor();
+    await page.getByText(/no basis for a bill: 0.06/).waitFor();
+    await expectSound(page);
+
+    await page.getByRole("link", { name: "Revisions" }).click();
+    await eventually(async () =>
+      expect(await cellsOf(page.getByRole("table", { name: "Changes" }))).toContainEqual([
+        "factor changed",
+        "Canal Clinic",
+        "0.03",
+        "0.45",
+        "0.8",
+      ]),
+    );
+    await expectSound(page);
+    await button("Restore").click();
+    await page.getByRole("cell", { name: "3 current" }).waitFor();
+  });
+
+  test("a folder's models are uploaded by their paths; a bad one says why, and can be retried", async () => {
+    for (const [name, text] of [
+      ["north/good.ifc", step([])],
+      ["cut.ifc", rental().slice(0, 600)],
+      ["notes.txt", "x"],
+    ])
+      save(`folder/${name}`, text);
+    await page.goto(`/?portfolio=${sheaf.portfolio}-empty`);
+    await button("Import the examples").waitFor();
+    await expectSound(page);
+    await page.getByLabel("Choose a folder").setInputFiles(join(scratch, "folder"));
+    for (const text of ["Passed over 1 other file", "was cut short", "imported: revision 1"])
+      await page.getByText(text).waitFor();
+    await card("Models").getByRole("link", { name: "north/good.ifc" }).waitFor();
+    await button("Retry").click();
+    await eventually(async () =>
+      expect(await server.json("/api/jobs?status=failed")).toContainEqual(
+        expect.objectContaining({ model: "cut.ifc", attempts: 2 }),
+      ),
+    );
+    await expectSound(page);
+  });
+
+  test("the statement divides a cost, and the loads are a matrix", async () => {
+    await page.goto(view("shares"));
+    await page.getByLabel("Cost").fill("100");
+    await page.keyboard.press("Enter");
+    await eventually(async () =>
+      expect((await cellsOf(page.getByRole("table", { name: "Statement" }))).map((row) => row[5])).toEqual([
+        "52.89",
+        "14.45",
+        "14.86",
+        "17.80",
+      ]),
+    );
+    await page.goto(view("loads"));
+    await hasRows(undefined, [
+      ["Dead", "1", "1.35", "1.35", "0.9"],
+      ["Imposed", "1", "1.5", "1.05", ""],
+      ["Snow", "0.5", "0.75", "", ""],
+      ["Wind", "0.6", "", "1.5", "-1.5"],
+    ]);
+  });
+
+  test("by keyboard alone, a tag leads to its systems and their routes, and the plan zooms", async () => {
+    await page.goto(`/search?portfolio=${sheaf.portfolio}`);
+    await page.getByRole("searchbox").waitFor();
+    await page.keyboard.type("v-101");
+    const route = "Isolating valve, loop 1 → Heating loop 1";
+    await hasRows(
+      "Groups",
+      [
+        ["Heating loop 1", route],
+        ["Heating riser", `${route} → Heating riser`],
+        ["Heating", `${route} → Heating riser → Heating`],
+      ].map(([name, way]) => [name, "IfcDistributionSystem", "1", way]),
+    );
+    await expectSound(page);
+    await page.goto(view("plans"));
+    const plan = page.getByRole("group", { name: /Ground floor/ });
+    const scale = () => plan.evaluate((svg) => svg.firstElementChild.getCTM().a);
+    await plan.focus();
+    const before = await scale();
+    await page.keyboard.press("+");
+    expect((await scale()) / before).toBeCloseTo(1.4);
+    await page.keyboard.press("Tab");
+    await page.getByRole("status", { name: "Room" }).getByText("stated as NetFloorArea").waitFor();
+  });
+
+  test("findings link to their objects, cycles are marked, and a name is only ever text", async () => {
+    await page.goto(view("findings", "faulty.ifc"));
+    await card("GROUP_CYCLE").getByRole("link", { name: HOSTILE }).first().click();
+    await card(`Groups that contain ${HOSTILE}`).getByRole("link", { name: "Lettable" }).click();
+    await page.getByText("× 0.5 cycle").waitFor();
+    await card("Lettable (IfcZone)").getByRole("link", { name: "Corridor" }).waitFor();
+    expect(await page.locator("main img").count()).toBe(0);
+    expect((await server.call("/")).headers.get("content-security-policy")).toMatch(
+      /^default-src 'none'; script-src 'self';/,
+    );
+    await expectSound(page);
+  });
+
+  test("a thousand groups are drawn, and one is found by its name", async () => {
+    const groups = Array.from({ length: 1000 }, (_, n) => [
+      zone(10 + n, `Group ${n}`),
+      n > 0 ? assign(2000 + n, [10 + n], 10 + Math.floor((n - 1) / 6), 0.5) : [],
+    ]);
+    await server.upload("many", step(groups));
+    await page.goto(view("groups", "many"));
+    await eventually(async () => expect(await page.locator(".node").count()).toBe(1000));
+    await page.getByLabel("Filter the groups").fill("group 166");
+    await page.getByRole("button", { name: "Group 166" }).click();
+    await hasRows(
+      "Members",
+      [997, 998, 999].map((n) => [`Group ${n}`, "IfcZone", "0.5", "1"]),
+    );
+    const isInView = (node) =>
+      ((box, frame) => box.top > frame.top && box.bottom < frame.bottom && box.width > 100)(
+        node.getBoundingClientRect(),
+        node.ownerSVGElement.getBoundingClientRect(),
+      );
+    await eventually(async () => expect(await page.locator(".node.selected").evaluate(isInView)).toBe(true));
+  });
+
+  test("any query runs from its form, sorts, downloads, and gives its Cypher", async () => {
+    await page.goto(`/queries?portfolio=${sheaf.portfolio}&model=harbour-house.ifc`);
+    await page.getByRole("link", { name: "rental-shares" }).click();
+    await page.getByLabel("Within").fill("lettable");
+    await button("Run").click();
+    await button("Percent").click();
+    await eventually(async () =>
+      expect((await cellsOf(page.getByRole("table"))).map((row) => row[5])).toEqual([
+        "14.45%",
+        "14.86%",
+        "17.80%",
+        "52.89%",
+      ]),
+    );
+    expect(String(await downloaded(page, button("↓ XLSX"))).slice(0, 2)).toBe("PK");
+    await button("Copy").click();
+    await button("Copied").waitFor();
+    expect(await page.evaluate("navigator.clipboard.readText()")).toContain(
+      readFileSync("queries/rental-shares.cypher", "utf8"),
+    );
+    await page.reload();
+    await card("4 rows").waitFor();
+    await expectSound(page);
+  });
+
+  test.each([
+    ["light and wide", {}],
+    ["dark and narrow", { colorScheme: "dark", viewport: { width: 375, height: 700 } }],
+  ])("every view opens from its URL, %s", async (_, options) => {
+    const other = await openPage(browser, server.url, options);
+    const views = ["plans", "shares", "groups", "loads", "findings", "revisions"].flatMap((name) => [
+      view(name),
+      view(name, "faulty.ifc"),
+    ]);
+    for (const path of [
+      `/?portfolio=${sheaf.portfolio}`,
+      "/search",
+      "/queries",
+      "/queries/rollup",
+      "/nowhere",
+      ...views,
+    ]) {
+      await other.goto(path);
+      await expectSound(other);
+    }
+    await other.goto(view("plans", "absent"));
+    await other.getByRole("alert").getByText('There is no model "absent"').waitFor();
+  });
+
+  test("where a token is set, the page asks for it, and then offers the examples", async () => {
+    const guarded = await new Sheaf({ SHEAF_TOKEN: "open sesame" }).serve();
+    onTestFinished(() => guarded.stop());
+    const other = await openPage(browser, guarded.url);
+    await other.goto("/?portfolio=examples");
+    await expectSound(other);
+    for (const [typed, outcome] of [
+      ["wrong", "The token is wrong"],
+      ["open sesame", "No models yet"],
+    ]) {
+      await other.getByLabel("Token").fill(typed);
+      await other.keyboard.press("Enter");
+      await other.getByText(outcome).waitFor();
+    }
+    await button("Import the examples", other).click();
+    await other.getByRole("list", { name: "Tenants' area" }).getByText("971.57 m²").waitFor();
+  });
+});

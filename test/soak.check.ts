@@ -1,0 +1,56 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { expect, test } from "vitest";
+import { eventually, pick, Sheaf } from "./support/sheaf.ts";
+import { hall } from "./support/step.ts";
+
+const [UPLOADS, CLIENTS, WORKERS, MOST_KILLS] = [200, 8, 3, 100];
+
+test(
+  "200 uploads by 8 clients end right, while one of 3 workers is killed every few seconds",
+  { timeout: 1_200_000 },
+  async () => {
+    const sheaf = new Sheaf({ SHEAF_LOCK_SECONDS: "4" });
+    const server = await sheaf.serve("--no-worker");
+    const workers = await Promise.all(Array.from({ length: WORKERS }, () => sheaf.worker()));
+    let [isDone, kills, next] = [false, 0, 0];
+    const killing = (async () => {
+      for (await sleep(4000); !isDone && kills < MOST_KILLS; await sleep(4000)) {
+        await workers[kills % WORKERS].stop("SIGKILL");
+        workers[kills++ % WORKERS] = sheaf.start("worker");
+      }
+    })();
+
+    const modelOf = (number) => String(number).padStart(3, "0");
+    const ids = [];
+    async function client() {
+      while (next < UPLOADS) {
+        const number = ++next;
+        const response = await server.call(server.modelPath(modelOf(number)), {
+          method: "PUT",
+          body: hall(100 + number, number),
+        });
+        expect(response.status).toBe(202);
+        ids.push((await response.json()).id);
+      }
+    }
+    const jobs = [];
+    try {
+      await Promise.all(Array.from({ length: CLIENTS }, client));
+      for (const id of ids) jobs.push(await server.finished(id));
+    } finally {
+      isDone = true;
+      await killing;
+    }
+
+    const repeated = jobs.filter(({ attempts }) => attempts > 1).length;
+    console.log(`${kills} kills; ${repeated} jobs were cut off and taken up again.`);
+    expect([new Set(jobs.map(({ status }) => status)), repeated > 0]).toEqual([new Set(["imported"]), true]);
+    const expected = Array.from({ length: UPLOADS }, (_, place) => place + 1).map((number) => [
+      modelOf(number),
+      (100 + number) * number,
+      100 + number,
+    ]);
+    expect(pick(await server.query("rollup"), "model", "total", "counted")).toEqual(expected);
+    await eventually(async () => expect(await sheaf.strays()).toBe(0));
+  },
+);

@@ -1,0 +1,81 @@
+import { spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import axe from "axe-core";
+import { chromium } from "playwright-core";
+import { expect } from "vitest";
+
+const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
+
+function find() {
+  const onPath = NAMES.flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)));
+  return [
+    process.env.CHROMIUM,
+    ...onPath,
+    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+    chromium.executablePath(),
+  ].find((path) => path && existsSync(path));
+}
+
+function findOrInstall() {
+  if (!find())
+    spawnSync("npx", ["--no", "playwright-core", "install", "chromium", "--no-shell"], {
+      stdio: "ignore",
+      timeout: 180_000,
+    });
+  if (find()) return find();
+  if (process.env.CI) throw new Error("CI must run the page's tests, and has no Chromium.");
+  process.stderr.write(
+    "\nSKIPPED: the page's tests. No Chromium was found, and none could be fetched. Install it, or set CHROMIUM to its path.\n\n",
+  );
+  return undefined;
+}
+
+export const executablePath = findOrInstall();
+export const launch = () =>
+  chromium.launch({
+    executablePath,
+    args: ["--disable-background-networking", "--disable-component-update", "--disable-quic"],
+  });
+
+/** A page that remembers its console's errors, and any request that leaves the server. */
+export async function openPage(browser, baseURL, options = {}) {
+  const page = await (
+    await browser.newContext({ baseURL, permissions: ["clipboard-read", "clipboard-write"], ...options })
+  ).newPage();
+  page.setDefaultTimeout(90_000);
+  const problems = [];
+  page.on("console", (message) => message.type() === "error" && problems.push(message.text()));
+  page.on("pageerror", (error) => problems.push(error.message));
+  page.on(
+    "request",
+    (request) =>
+      request
+        .url()
+        .replace(/^blob:/, "")
+        .startsWith(baseURL) || problems.push(request.url()),
+  );
+  return Object.assign(page, { problems });
+}
+
+/** Waits for the view, and holds it against axe, the console and the window's width. */
+export async function expectSound(page) {
+  await page.locator("h1").waitFor();
+  await expect.poll(() => page.locator("[aria-busy]").count(), { timeout: 90_000 }).toBe(0);
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate("axe.run()");
+  const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+  expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+  expect(page.problems).toEqual([]);
+  expect(await page.evaluate("document.documentElement.scrollWidth - innerWidth")).toBeLessThanOrEqual(0);
+}
+
+export async function downloaded(page, button) {
+  const [download] = await Promise.all([page.waitForEvent("download"), button.click()]);
+  return Buffer.concat(await (await download.createReadStream()).toArray());
+}
+
+export const cellsOf = (table) =>
+  table
+    .locator("tbody tr")
+    .evaluateAll((rows) => rows.map((row) => [...row.children].map((cell) => cell.textContent.trim())));
