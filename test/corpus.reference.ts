@@ -46,8 +46,13 @@ test("an ifcXML file gives the same nodes and edges as its STEP twin", async () 
     names.map(async (name) => {
       const { nodes, edges } = await sheaf.dump(name);
       const idOf = new Map(nodes.map(({ node }) => [node.stepId, node.globalId]));
-      // The two were exported one after the other, and their times differ.
-      const values = nodes.map(({ node }) => [node.globalId, { ...node, stepId: 0, createdAt: 0 }]);
+      // The two were exported one after the other, and the XML has fewer digits.
+      const near = (value) => (typeof value === "number" && name === names[0] ? expect.closeTo(value, 5) : value);
+      const valuesOf = (node) =>
+        Object.fromEntries(
+          Object.entries({ ...node, stepId: 0, createdAt: 0 }).map(([key, value]) => [key, near(value)]),
+        );
+      const values = nodes.map(({ node }) => [node.globalId, valuesOf(node)]);
       return [
         Object.fromEntries(values),
         edges.map(({ from, type, to }) => `${idOf.get(from)} ${type} ${idOf.get(to)}`).sort(),
@@ -57,7 +62,7 @@ test("an ifcXML file gives the same nodes and edges as its STEP twin", async () 
   expect(fromXml).toEqual(fromStep);
 });
 
-test("real revisions of one model differ in no group, and one exporter's zone matches another's", async () => {
+test("real revisions that only add rooms, and two exports of one model, differ in no group", async () => {
   const sheaf = new Sheaf();
   for (const name of ["first", "middle", "latest"])
     await sheaf.import(real(`simple-rev-${name}.ifc`), "--model", "simple");
@@ -86,7 +91,7 @@ test.each([
 ])("an export of a real %s file has no new fault, and the same totals", async (_, file, share) => {
   const [sheaf, output] = [new Sheaf(), join(scratch, "exported.ifc")];
   await sheaf.import(file, "--model", "m");
-  const [first, second] = await sheaf.query("members");
+  const [first, second] = (await sheaf.query("members")).filter(({ groupClass }) => groupClass === "IfcZone");
   const rows = [
     `${first.groupId},${first.memberId},none`,
     `Müller,${first.memberId},${share}`,

@@ -1,0 +1,72 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { Graph } from "@sheaf/graph";
+import { ensureServers, readSettings, stopServers } from "@sheaf/stack";
+import { generateBuilding } from "./generated.ts";
+import { measure, type Measured } from "./measure.ts";
+
+export interface Bench {
+  /** A temporary folder. */
+  folder: string;
+  graph: Graph;
+  /** Leads any program to the bench's own servers. */
+  env: NodeJS.ProcessEnv;
+  sheaf: (...words: string[]) => Promise<Measured>;
+  /** Runs a command line on files. */
+  shell: (command: string, files: string[]) => Promise<Measured>;
+  /** Imports into a portfolio that is new. */
+  importAnew: (...paths: string[]) => Promise<Measured>;
+}
+
+export const SHEAF = resolve("bin/sheaf.js");
+const WARM_UP_RUNS = 3;
+
+/** Starts servers that hold no user's data, warms Neo4j up, and removes them afterwards. */
+export async function withBench(work: (bench: Bench) => Promise<void>): Promise<void> {
+  const folder = mkdtempSync(join(tmpdir(), "sheaf-bench-"));
+  // Extra certificates would add the same tens of milliseconds to every Node process, and flatter each ratio to `node -e 0`.
+  const own = Object.entries(process.env).filter(
+    ([name]) => !/^(NEO4J_|REDIS_URL|SHEAF_(STORE|TOKEN)|NODE_EXTRA_CA_CERTS)/.test(name),
+  );
+  const base = { ...Object.fromEntries(own), SHEAF_HOME: join(folder, "home") };
+  const settings = readSettings(base);
+  const cleanUp = (): Promise<void> =>
+    stopServers(settings).then(() => rmSync(folder, { recursive: true, force: true }));
+  process.once("SIGINT", () => void cleanUp().then(() => process.exit(1)));
+  try {
+    const { neo4j } = await ensureServers(settings, console.error);
+    const env = {
+      ...base,
+      NEO4J_URI: neo4j.uri,
+      NEO4J_USERNAME: "neo4j",
+      NEO4J_USER: "neo4j",
+      NEO4J_PASSWORD: neo4j.password,
+      NEO4J_DATABASE: "neo4j",
+    };
+    const sheaf: Bench["sheaf"] = (...words) => measure(process.execPath, [SHEAF, ...words], env);
+    let portfolios = 0;
+    const bench: Bench = {
+      folder,
+      graph: await Graph.connect(neo4j),
+      env,
+      sheaf,
+      shell: (command, files) =>
+        measure(
+          "sh",
+          ["-c", `exec ${command.includes("{}") ? command.replace("{}", '"$@"') : `${command} "$@"`}`, "sh", ...files],
+          env,
+        ),
+      importAnew: (...paths) => sheaf("import", ...paths, "--portfolio", `run ${++portfolios}`, "--json"),
+    };
+    try {
+      const warmUp = generateBuilding(bench, "warm-up.ifc", 300);
+      for (let run = 0; run < WARM_UP_RUNS; run++) await bench.importAnew(warmUp);
+      await work(bench);
+    } finally {
+      await bench.graph.close();
+    }
+  } finally {
+    await cleanUp();
+  }
+}

@@ -1,0 +1,51 @@
+// `npm run bench`. docs/performance.md has the method and the current figures.
+import { cpus, totalmem } from "node:os";
+import { Command } from "commander";
+import { withBench, type Bench } from "./bench.ts";
+import { generateBuilding, generatePortfolio } from "./generated.ts";
+import { benchImports, type ImportOptions } from "./imports.ts";
+import { benchPortfolio } from "./portfolio.ts";
+import { benchShapes } from "./shapes.ts";
+
+const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+function imports(bench: Bench, files: string[], options: ImportOptions & { work?: string[] }): Promise<void> {
+  const given = [...(files.length > 0 ? [files] : []), ...(options.work ?? []).map((list) => list.split(","))];
+  return benchImports(bench, given.length > 0 ? given : [[generateBuilding(bench, "tower.ifc", 400)]], options);
+}
+
+const program = new Command("npm run bench --").description(
+  "Measures Sheaf on servers of its own. With no arguments, it runs all three parts on generated buildings.",
+);
+program
+  .command("imports", { isDefault: true })
+  .description("import files side by side with other loaders")
+  .argument("[files...]", "imported in one call")
+  .option("--work <files>", "a further call's files, with commas between them", collect)
+  .option("--baseline <command>", "a loader to compare with; it gets the files as arguments, or in the place of {}")
+  .option("--peer <name=command>", "a further loader; with any, every run starts on an empty database", collect)
+  .option("--runs <number>", "of each", Number, 5)
+  .option("--no-floor", "leave out the floor, which holds the whole graph in memory")
+  .action((files: string[], options: ImportOptions) =>
+    withBench(async (bench) => {
+      await imports(bench, files, options);
+      if (process.argv.length > 2) return;
+      await benchPortfolio(bench, generatePortfolio(bench, 50), undefined);
+      await benchShapes(bench);
+    }),
+  );
+program
+  .command("portfolio")
+  .description("import a folder of buildings, import it again, and query it")
+  .argument("[folder]")
+  .option("--reread <command>", "a program that adds up the zones' areas from the files themselves")
+  .action((folder: string | undefined, { reread }: { reread?: string }) =>
+    withBench((bench) => benchPortfolio(bench, folder ?? generatePortfolio(bench, 200), reread)),
+  );
+program
+  .command("shapes")
+  .description("see whether time and memory grow in step with awkward models")
+  .action(() => withBench(benchShapes));
+
+console.log(`${cpus().length} × ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.version}`);
+await program.parseAsync();

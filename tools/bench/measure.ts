@@ -1,0 +1,56 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { readFileSync } from "node:fs";
+import { text } from "node:stream/consumers";
+
+export interface Measured {
+  seconds: number;
+  /** The sum of each process's own peak, which is no less than their peak together. NaN without Linux's /proc. */
+  megabytes: number;
+  stdout: string;
+}
+
+function notePeaks(pid: number, peaks: Map<number, number>): void {
+  try {
+    const kilobytes = /VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, "utf8"))?.[1];
+    if (kilobytes) peaks.set(pid, (Number(kilobytes) * 1024) / 1e6);
+    for (const child of readFileSync(`/proc/${pid}/task/${pid}/children`, "utf8").match(/\d+/g) ?? [])
+      notePeaks(Number(child), peaks);
+  } catch {
+    // The process has ended.
+  }
+}
+
+/** Runs a whole process, and fails where it does. */
+export async function measure(program: string, words: string[], env: NodeJS.ProcessEnv): Promise<Measured> {
+  const began = performance.now();
+  const child = spawn(program, words, { env, stdio: ["ignore", "pipe", "pipe"] });
+  const peaks = new Map<number, number>();
+  const timer = setInterval(() => notePeaks(child.pid ?? 0, peaks), 50);
+  const [stdout, stderr] = await Promise.all([text(child.stdout), text(child.stderr), once(child, "exit")]).finally(
+    () => clearInterval(timer),
+  );
+  if (child.exitCode !== 0) throw new Error(`${[program, ...words].join(" ")} failed:\n${stderr.slice(-2000)}`);
+  return {
+    seconds: (performance.now() - began) / 1000,
+    megabytes: peaks.size > 0 ? [...peaks.values()].reduce((sum, peak) => sum + peak) : NaN,
+    stdout,
+  };
+}
+
+export function median(values: number[]): number {
+  const sorted = values.toSorted((a, b) => a - b);
+  return ((sorted[(sorted.length - 1) >> 1] ?? NaN) + (sorted[sorted.length >> 1] ?? NaN)) / 2;
+}
+
+export const figure = (value: number): string =>
+  Number.isNaN(value) ? "" : value >= 100 ? value.toFixed(0) : value.toPrecision(3);
+export const spread = (values: number[]): string => `${figure(Math.min(...values))} to ${figure(Math.max(...values))}`;
+
+export function printTable(title: string, head: string[], rows: string[][]): void {
+  const widths = head.map((_, place) => Math.max(...[head, ...rows].map((cells) => cells[place]?.length ?? 0)));
+  const lines = [head, widths.map((width) => "-".repeat(width)), ...rows].map(
+    (cells) => `| ${cells.map((cell, place) => cell.padEnd(widths[place] ?? 0)).join(" | ")} |`,
+  );
+  console.log(`\n${title}\n\n${lines.join("\n")}`);
+}
