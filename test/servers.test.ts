@@ -15,7 +15,8 @@ async function listener(port = 0) {
 }
 
 test("the local servers start once, keep their data, survive a stale record and a taken port, and stop", async () => {
-  const sheaf = withOwnServers();
+  const sheaf = withOwnServers({ LC_ALL: "C" });
+  sheaf.env.SHEAF_HOME += " Büro's #1";
   const recordOf = (name) => join(sheaf.env.SHEAF_HOME, name, "server.json");
   const read = (name) => JSON.parse(readFileSync(recordOf(name), "utf8"));
 

@@ -5,19 +5,19 @@ import { text } from "node:stream/consumers";
 
 export interface Measured {
   seconds: number;
-  /** The sum of each process's own peak, which is no less than their peak together. NaN without Linux's /proc. */
+  /** The sum of the own peaks of the processes that ran together, which is no less than their peak together. NaN without Linux's /proc. */
   megabytes: number;
   stdout: string;
 }
 
-function notePeaks(pid: number, peaks: Map<number, number>): void {
+function peaksOf(pid: number): number {
   try {
     const kilobytes = /VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, "utf8"))?.[1];
-    if (kilobytes) peaks.set(pid, (Number(kilobytes) * 1024) / 1e6);
-    for (const child of readFileSync(`/proc/${pid}/task/${pid}/children`, "utf8").match(/\d+/g) ?? [])
-      notePeaks(Number(child), peaks);
+    const children: string[] = readFileSync(`/proc/${pid}/task/${pid}/children`, "utf8").match(/\d+/g) ?? [];
+    return children.reduce((sum, child) => sum + peaksOf(Number(child)), (Number(kilobytes ?? 0) * 1024) / 1e6);
   } catch {
     // The process has ended.
+    return 0;
   }
 }
 
@@ -25,15 +25,15 @@ function notePeaks(pid: number, peaks: Map<number, number>): void {
 export async function measure(program: string, words: string[], env: NodeJS.ProcessEnv): Promise<Measured> {
   const began = performance.now();
   const child = spawn(program, words, { env, stdio: ["ignore", "pipe", "pipe"] });
-  const peaks = new Map<number, number>();
-  const timer = setInterval(() => notePeaks(child.pid ?? 0, peaks), 50);
+  let peak = 0;
+  const timer = setInterval(() => (peak = Math.max(peak, peaksOf(child.pid ?? 0))), 50);
   const [stdout, stderr] = await Promise.all([text(child.stdout), text(child.stderr), once(child, "exit")]).finally(
     () => clearInterval(timer),
   );
   if (child.exitCode !== 0) throw new Error(`${[program, ...words].join(" ")} failed:\n${stderr.slice(-2000)}`);
   return {
     seconds: (performance.now() - began) / 1000,
-    megabytes: peaks.size > 0 ? [...peaks.values()].reduce((sum, peak) => sum + peak) : NaN,
+    megabytes: peak || NaN,
     stdout,
   };
 }

@@ -50,14 +50,17 @@ export async function benchPortfolio(bench: Bench, folder: string, reread: strin
     const [{ group = "", member = "" } = {}] = await ask("members", { model, memberClass: "IfcSpace" });
     const required: Record<string, string> = { within: group, object: member, text: member };
     async function timeQueries(): Promise<[string, number][]> {
-      const times: [string, number][] = [];
-      for (const { name, parameters } of new Catalogue("queries").queries) {
-        const given = Object.fromEntries(
-          parameters.filter((one) => one.required).map((one) => [one.name, required[one.name] ?? ""]),
-        );
-        times.push([name, await medianOf(() => ask(name, { model, ...given }), UNMEASURED, MEASURED)]);
+      const queries = new Catalogue("queries").queries.map((query) => ({ ...query, times: [] as number[] }));
+      // Taking turns spreads the machine's noise evenly over the queries.
+      for (let round = -UNMEASURED; round < MEASURED; round++) {
+        for (const { name, parameters, times } of queries) {
+          const given = Object.fromEntries(
+            parameters.filter((one) => one.required).map((one) => [one.name, required[one.name] ?? ""]),
+          );
+          times.push(await medianOf(() => ask(name, { model, ...given }), 0, 1));
+        }
       }
-      return times;
+      return queries.map(({ name, times }) => [name, median(times.slice(UNMEASURED))]);
     }
     // The first pass lets Java compile the queries' code, which would otherwise favour the later measurement.
     const amongTwo = await timeQueries().then(timeQueries);

@@ -9,9 +9,9 @@ export interface StoredRevision {
   job: string;
   sha256: string;
   fileName: string;
-  entry?: string;
-  sheetSha256?: string;
-  sheetName?: string;
+  entry: string | null;
+  sheetSha256: string | null;
+  sheetName: string | null;
   snapshot: string;
   readerVersion: number;
   schema: string;
@@ -22,6 +22,10 @@ export interface StoredRevision {
   errors: number;
   warnings: number;
 }
+
+/** Projects `r` without its lists of measures, which can be long. */
+export const REVISION_FIELDS = `r {.id, .number, .job, .sha256, .fileName, .entry, .sheetSha256, .sheetName, .snapshot, .readerVersion,
+  .schema, .importedAt, .objects, .groups, .findings, .errors, .warnings}`;
 
 type Listed = ModelKey & { revision: StoredRevision; isCurrent: boolean };
 
@@ -38,18 +42,7 @@ export const MODEL_COLUMNS: Column[] = [
 
 /** A row of MODEL_COLUMNS. */
 export function revisionRow({ portfolio, model, revision, isCurrent }: Listed): Row {
-  const {
-    number,
-    importedAt,
-    schema,
-    objects,
-    groups,
-    findings,
-    errors,
-    sheetName = null,
-    fileName,
-    sha256,
-  } = revision;
+  const { number, importedAt, schema, objects, groups, findings, errors, sheetName, fileName, sha256 } = revision;
   return {
     portfolio,
     model,
@@ -72,7 +65,7 @@ function list(graph: Graph, path: string, { portfolio, model }: Partial<ModelKey
     `MATCH (m:Model)${path}(r)
      WHERE m.name STARTS WITH coalesce($model, '') AND m.name = coalesce($model, m.name) AND m.portfolio = coalesce($portfolio, m.portfolio)
      RETURN m.portfolio AS portfolio, m.name AS model, EXISTS { (m)-[:CURRENT]->(r) } AS isCurrent,
-       r {.*, measureNames: null, measureUnits: null, measureObjects: null} AS revision
+       ${REVISION_FIELDS} AS revision
      ORDER BY portfolio, model, r.number`,
     { portfolio: portfolio?.normalize() ?? null, model: model?.normalize() ?? null },
   );
@@ -164,12 +157,12 @@ export async function referencedFiles(graph: Graph): Promise<Set<string>> {
 }
 
 /** The stored files that a revision was made from. */
-export function sourcesOf({ sha256, fileName, entry, sheetSha256, sheetName = "" }: StoredRevision): {
+export function sourcesOf({ sha256, fileName, entry, sheetSha256, sheetName }: StoredRevision): {
   file: Source;
   sheet: Source | undefined;
 } {
   return {
-    file: { sha256, fileName, entry },
-    sheet: sheetSha256 ? { sha256: sheetSha256, fileName: sheetName } : undefined,
+    file: { sha256, fileName, entry: entry ?? undefined },
+    sheet: sheetSha256 ? { sha256: sheetSha256, fileName: sheetName ?? "" } : undefined,
   };
 }

@@ -9,7 +9,7 @@ import {
 } from "@sheaf/model";
 import type { Draft } from "./draft.ts";
 import type { Graph } from "./graph.ts";
-import type { StoredRevision } from "./models.ts";
+import { REVISION_FIELDS, type StoredRevision } from "./models.ts";
 
 /** The places in the order of uploads of the requests that last set a model's file and its share sheet. */
 export interface Orders {
@@ -28,7 +28,7 @@ export async function readModelState(graph: Graph, { portfolio, model }: ModelKe
     `MATCH (m:Model {portfolio: $portfolio, name: $model})
      WITH m, m.stamp AS stamp, m.fileOrder AS fileOrder, m.sheetOrder AS sheetOrder
      OPTIONAL MATCH (m)-[:CURRENT]->(r)
-     RETURN stamp, fileOrder, sheetOrder, r {.*, measureNames: null, measureUnits: null, measureObjects: null} AS current`,
+     RETURN stamp, fileOrder, sheetOrder, ${REVISION_FIELDS} AS current`,
     { portfolio, model },
   );
   return state ?? { stamp: null, fileOrder: 0, sheetOrder: 0, current: null };

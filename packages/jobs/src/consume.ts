@@ -19,8 +19,8 @@ export interface Handler<Payload> {
   concurrency: number;
   /** A JobFailure or SheafError with a passing code is retried; any other fails the job at once. */
   run(job: Running<Payload>): Promise<unknown>;
-  /** Called once the queue knows how an attempt ended. */
-  onSettled?(id: string): void;
+  /** Called once the queue has recorded that a job is done, or has failed for good. */
+  onFinished?(job: Job<Payload>, state: "completed" | "failed"): void;
   onError(error: Error): void;
 }
 
@@ -83,8 +83,8 @@ export async function consume<Payload extends { version: number }>(
     },
   );
   worker.on("error", (error) => handler.onError(error));
-  worker.on("completed", ({ id = "" }) => handler.onSettled?.(id));
-  worker.on("failed", (job) => handler.onSettled?.(job?.id ?? ""));
+  worker.on("completed", (job) => handler.onFinished?.(job, "completed"));
+  worker.on("failed", (job) => job?.finishedOn && handler.onFinished?.(job, "failed"));
   return {
     async stop(graceSeconds) {
       const timers = new AbortController();

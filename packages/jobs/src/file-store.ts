@@ -11,10 +11,13 @@ import type { Shelf } from "./shelf.ts";
 type Chunks = AsyncIterable<Buffer> | Iterable<Buffer>;
 
 const GRAPH_MARK = "graph-";
-const readLarge = (path: string): Readable => createReadStream(path, { highWaterMark: 2 ** 20 });
+const CHUNK_BYTES = 2 ** 22;
 
 /** Keeps each file once, under its SHA-256. Files derived from one have keys that start with its hash. */
 export class FileStore {
+  /** Fresh buffers for hundreds of files would cost more than hashing them. */
+  private readonly spareBuffers: Buffer[] = [];
+
   private constructor(
     private readonly shelf: Shelf,
     readonly location: string,
@@ -44,12 +47,10 @@ export class FileStore {
     const found = await stat(path);
     // A pipe can be read only once.
     if (found.isFile()) {
-      const hash = createHash("sha256");
-      for await (const chunk of readLarge(path)) hash.update(chunk as Buffer);
-      const sha256 = hash.digest("hex");
+      const sha256 = await this.hashFile(path);
       if (await this.shelf.refresh(sha256, found.size)) return sha256;
     }
-    return this.put(readLarge(path));
+    return this.put(createReadStream(path, { highWaterMark: CHUNK_BYTES }));
   }
 
   async open(key: string): Promise<Readable> {
@@ -106,6 +107,22 @@ export class FileStore {
 
   close(): void {
     this.shelf.close();
+  }
+
+  private async hashFile(path: string): Promise<string> {
+    const [hash, file, buffer] = [
+      createHash("sha256"),
+      await open(path),
+      this.spareBuffers.pop() ?? Buffer.allocUnsafe(CHUNK_BYTES),
+    ];
+    try {
+      for (let length; (length = (await file.read(buffer, 0, buffer.length)).bytesRead) > 0;)
+        hash.update(buffer.subarray(0, length));
+      return hash.digest("hex");
+    } finally {
+      this.spareBuffers.push(buffer);
+      await file.close();
+    }
   }
 
   private async graphs(): Promise<string[]> {

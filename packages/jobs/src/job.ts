@@ -69,7 +69,7 @@ export function viewOf(job: Job<QueuedImport, Outcome[]>, state: string): JobVie
     : [{ portfolio, model, status: "failed", error: failure?.error }];
   const outcomes = state === "completed" ? job.returnvalue : state === "failed" ? failed : [];
   const done = outcomes.some(({ status }) => status === "imported") ? "imported" : "unchanged";
-  const working = typeof job.progress === "object" ? (job.progress as Progress) : { stage: "unpacking" as const };
+  const working = typeof job.progress === "object" ? (job.progress as Progress) : { stage: "queued" as const };
   const waiting: Progress = failure ? { stage: "retrying", detail: failure.error.message } : { stage: "queued" };
   return {
     id: job.id ?? "",

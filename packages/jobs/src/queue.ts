@@ -35,6 +35,7 @@ const NEXT_ORDER = `
 export class JobQueue {
   private readonly imports: Queue<QueuedImport, Outcome[]>;
   private readonly plans: Queue<PlanRequest>;
+  private readonly untold = new Map<string, number>();
 
   private constructor(
     private readonly redis: Redis,
@@ -62,7 +63,7 @@ export class JobQueue {
 
   /** Refuses new work while the queue is at its bound. */
   async checkRoom(): Promise<void> {
-    const { wait = 0, delayed = 0 } = await this.counts();
+    const { wait = 0, delayed = 0 } = await this.ask(() => this.imports.getJobCounts("wait", "delayed"));
     if (wait + delayed < this.settings.maxQueuedJobs) return;
     throw new SheafError(
       "QUEUE_FULL",
@@ -157,19 +158,32 @@ export class JobQueue {
   }
 
   /** Adds to counters that all workers share, so that one scrape of the API covers them all. */
-  async tally(amounts: [name: string, amount: number][]): Promise<void> {
-    await this.ask(() =>
-      this.redis.pipeline(amounts.map(([name, amount]) => ["hincrbyfloat", this.key("tallies"), name, amount])).exec(),
-    );
+  tally(amounts: [name: string, amount: number][]): void {
+    // Redis writes every change to disk, so they are gathered for a moment.
+    if (this.untold.size === 0) setTimeout(() => void this.sendTallies(), 100).unref();
+    for (const [name, amount] of amounts) this.untold.set(name, (this.untold.get(name) ?? 0) + amount);
   }
 
-  tallies(): Promise<Record<string, string>> {
+  async tallies(): Promise<Record<string, string>> {
+    await this.sendTallies();
     return this.ask(() => this.redis.hgetall(this.key("tallies")));
   }
 
   async close(): Promise<void> {
+    await this.sendTallies();
     await Promise.allSettled([this.imports.close(), this.plans.close()]);
     this.redis.disconnect();
+  }
+
+  /** A lost count is not worth a failed job. */
+  private async sendTallies(): Promise<void> {
+    const commands = [...this.untold].map(([name, amount]) => ["hincrbyfloat", this.key("tallies"), name, amount]);
+    this.untold.clear();
+    if (commands.length > 0)
+      await this.redis
+        .pipeline(commands)
+        .exec()
+        .catch(() => undefined);
   }
 
   private key(name: string): string {

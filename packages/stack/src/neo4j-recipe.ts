@@ -3,6 +3,7 @@ import { mkdir, rm, writeFile } from "node:fs/promises";
 import { totalmem } from "node:os";
 import { join } from "node:path";
 import { fetchArtifacts } from "./fetch-artifacts.ts";
+import { serverEnvironment } from "./processes.ts";
 import type { Launch, Recipe } from "./recipe.ts";
 import { lastLines, runTool } from "./run-tool.ts";
 import type { Settings } from "./settings.ts";
@@ -64,7 +65,7 @@ async function setFirstPassword(java: string, classPath: string, { folder, passw
   if (existsSync(join(folder, "data", "dbms", "auth.ini"))) return;
   const file = join(folder, "first-password");
   await writeFile(file, `org.neo4j.cli.AdminTool dbms set-initial-password ${password}`, { mode: 0o600 });
-  const env = { ...process.env, NEO4J_HOME: folder, NEO4J_CONF: join(folder, "conf") };
+  const env = { ...serverEnvironment(), NEO4J_HOME: folder, NEO4J_CONF: join(folder, "conf") };
   const { outcome, output } = await runTool(java, ["-XX:TieredStopAtLevel=1", "-cp", classPath, `@${file}`], { env });
   await rm(file);
   if (outcome !== "done") throw new StackError("SERVER_FAILED", `Neo4j could not be set up:\n${lastLines(output)}`);

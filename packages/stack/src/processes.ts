@@ -32,6 +32,11 @@ export function isRunning(own: OwnProcess | undefined): own is OwnProcess {
   return own !== undefined && Number.isInteger(own.pid) && own.started !== "" && startOf(own.pid) === own.started;
 }
 
+/** Under the bare C locale, Java cannot open a path with a letter outside ASCII. */
+export function serverEnvironment(): NodeJS.ProcessEnv {
+  return process.platform === "linux" ? { ...process.env, LC_ALL: "C.UTF-8" } : process.env;
+}
+
 /** Starts a process that outlives this one, with its output in a fresh log. */
 export async function startDetached(
   [program, ...words]: [string, ...string[]],
@@ -41,6 +46,7 @@ export async function startDetached(
   const output = openSync(log, "w", 0o600);
   const child = spawn(program, words, {
     cwd: folder,
+    env: serverEnvironment(),
     detached: true,
     stdio: ["ignore", output, output],
     windowsHide: true,

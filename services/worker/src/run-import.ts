@@ -32,8 +32,7 @@ function tally({ queue }: Tools, outcomes: Outcome[]): void {
       [`stages ${stage}`, 1],
     ]),
   ]);
-  // A lost count is not worth a failed job.
-  queue.tally(amounts).catch(() => undefined);
+  queue.tally(amounts);
 }
 
 /** One attempt at an import job. A model that fails does not stop the others of its archive. */

@@ -2,8 +2,10 @@ import { setTimeout as sleep } from "node:timers/promises";
 import {
   consume,
   readFloorPlans,
+  viewOf,
   writeFloorPlans,
   type Consumer,
+  type JobView,
   type PlanRequest,
   type QueuedImport,
   type Running,
@@ -18,7 +20,7 @@ export interface WorkerOptions {
   /** A service also draws floor plans, prunes, and sits out an outage of Neo4j. A command's own worker only imports. */
   isService: boolean;
 
-  onSettled?: (jobId: string) => void;
+  onFinished?: (job: JobView) => void;
 }
 
 const PRUNE_SECONDS = 3600;
@@ -54,7 +56,7 @@ export async function pruneWhenDue(tools: Tools): Promise<void> {
 
 export async function startWorker(
   tools: Tools,
-  { concurrency, isService, onSettled }: WorkerOptions,
+  { concurrency, isService, onFinished }: WorkerOptions,
 ): Promise<Consumer> {
   const { queue, log } = tools;
   let lastComplaint = 0;
@@ -67,7 +69,12 @@ export async function startWorker(
     if (isService && job.isRepeat) await waitForGraph(tools, job);
     return runImport(tools, job);
   }
-  const imports = await consume(queue, "imports", { concurrency, run, onSettled, onError });
+  const imports = await consume<QueuedImport>(queue, "imports", {
+    concurrency,
+    run,
+    onFinished: (job, state) => onFinished?.(viewOf(job, state)),
+    onError,
+  });
   if (!isService) return imports;
 
   const plans = await consume<PlanRequest>(queue, "plans", {

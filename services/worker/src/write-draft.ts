@@ -19,19 +19,16 @@ export function writeDraft(
   { signal, report }: { signal: AbortSignal; report: (progress: Progress) => void },
 ): Promise<Written> {
   async function pour(task: GraphTask): Promise<Written> {
+    let last;
     for await (const message of readers.run(task, signal)) {
       if ("progress" in message) report(message.progress);
       else if ("nodes" in message) await draft.addNodes(message.nodes);
       else if ("edges" in message) await draft.addEdges(message.edges);
-      else if ("facts" in message) {
-        const [snapshot] = await Promise.all([
-          writeSnapshot(files, message.snapshot),
-          draft.finish(message.facts.objects),
-        ]);
-        return { facts: message.facts, snapshot };
-      }
+      else if ("facts" in message) last = message;
     }
-    throw new Error("The reader ended without its facts.");
+    if (!last) throw new Error("The reader ended without its facts.");
+    const [snapshot] = await Promise.all([writeSnapshot(files, last.snapshot), draft.finish(last.facts.objects)]);
+    return { facts: last.facts, snapshot };
   }
   return files.withFile(file.sha256, (path) => {
     const task: GraphTask = { kind: "graph", path, entry: file.entry, key: draft.key, limits };

@@ -17,9 +17,9 @@ export async function importCommand(paths: string[], options: ImportOptions): Pr
   const portfolio = checkName("portfolio", options.portfolio);
   const name = options.model === undefined ? undefined : checkName("model", options.model);
   const readers = new ReaderPool();
-  // The reader starts while the rest of this command is still loading.
-  if (!options.detach) readers.warm();
   const { inputs, passedOver } = await findInputs(paths, name, readLimits(process.env));
+  // The reader starts while the rest of this command is still loading. A large batch gains nothing by that, and may need none.
+  if (!options.detach && inputs.length <= 20) readers.warm();
   if (options.shares !== undefined && inputs.length > 1) {
     throw new SheafError(
       "BAD_USAGE",

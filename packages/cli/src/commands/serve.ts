@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { readSettings } from "@sheaf/stack";
 import { startWorker, type Tools } from "@sheaf/worker";
+import { ReaderPool } from "@sheaf/worker/readers";
 import { pino, type Logger } from "pino";
 import { say } from "../output/say.ts";
 import { withServices, type Services } from "../services.ts";
@@ -12,6 +13,9 @@ const openLog = (): Logger =>
     { base: { pid: process.pid }, timestamp: pino.stdTimeFunctions.isoTime },
     pino.destination({ fd: 2, sync: true }),
   );
+
+/** One more draws the floor plans. */
+const readersFor = (concurrency: number): ReaderPool => new ReaderPool(concurrency + 1);
 
 async function stopped(signal: AbortSignal): Promise<void> {
   if (!signal.aborted) await once(signal, "abort");
@@ -27,7 +31,10 @@ async function work(services: Services & Tools, concurrency: number, signal: Abo
 }
 
 export function workerCommand({ concurrency }: { concurrency: number }): Promise<void> {
-  return withServices((services) => work(services, concurrency, stopSignal()), { log: openLog() });
+  return withServices((services) => work(services, concurrency, stopSignal()), {
+    log: openLog(),
+    readers: readersFor(concurrency),
+  });
 }
 
 export async function serveCommand({
@@ -51,6 +58,6 @@ export async function serveCommand({
       say(`Sheaf is at ${api.url}`);
       await Promise.all([worker && work(services, concurrency, signal), stopped(signal).then(() => api.close())]);
     },
-    { log },
+    { log, readers: readersFor(concurrency) },
   );
 }

@@ -1,5 +1,5 @@
 import { isFinished, type JobView } from "@sheaf/jobs";
-import { asSheafError, SheafError, type ModelKey, type Outcome, type Progress } from "@sheaf/model";
+import { asSheafError, SheafError, type ErrorReport, type ModelKey, type Outcome, type Progress } from "@sheaf/model";
 import { pruneWhenDue, startWorker } from "@sheaf/worker";
 import type { Services } from "../services.ts";
 
@@ -22,94 +22,117 @@ export interface RunOptions {
   onResults?: (results: Result[]) => void;
 }
 
-const POLL_MILLISECONDS = 300;
+const SUBMITTED_AT_ONCE = 4;
+/** More than there are readers: an unchanged file needs none, and one file is published while the next is read. */
+const JOBS_AT_ONCE = 6;
+const POLL_MILLISECONDS = 250;
 /** Jobs run about in order, so only the oldest are asked after. */
-const MOST_POLLED = 32;
+const MOST_POLLED = 8;
 const OUTAGE_SECONDS = 120;
+const LOST: ErrorReport = {
+  code: "INTERRUPTED",
+  message: "The job is no longer in Redis, which may have lost its data. Import the file again.",
+};
 
-/** Queues jobs and, unless detached, runs a worker until they are done, by it or by any other. */
-export async function runJobs(
-  services: Services,
-  submissions: Submission[],
-  { detach, signal, onProgress, onResults }: RunOptions = {},
-): Promise<Result[]> {
-  const results = new Map<Submission, Result[]>();
-  const pending = new Map<string, Submission>();
-  const settled = new Set<string>();
-  let wake = (): void => undefined;
-  const finish = (submission: Submission, outcomes: Omit<Result, "file">[], job?: string): void => {
-    const rows = outcomes.map((outcome) => ({ file: submission.file, ...outcome, job }));
-    results.set(submission, rows);
-    onProgress?.(submission, undefined);
-    onResults?.(rows);
-  };
-  const keyOf = ({ portfolio, model }: Submission): ModelKey => ({ portfolio, model });
+/** The jobs of one command, from their submission to their results. */
+class Run {
+  readonly results = new Map<Submission, Result[]>();
+  /** By job id. */
+  readonly pending = new Map<string, Submission>();
+  private isSubmitting = true;
+  private wake = (): void => undefined;
 
-  async function submitAll(): Promise<void> {
-    for (const submission of submissions) {
+  constructor(
+    private readonly services: Services,
+    private readonly options: RunOptions,
+  ) {}
+
+  async submit(submissions: Submission[]): Promise<void> {
+    const remaining = submissions.values();
+    await Promise.all(Array.from({ length: SUBMITTED_AT_ONCE }, () => this.submitFrom(remaining)));
+    this.isSubmitting = false;
+    if (this.pending.size === 0) this.wake();
+  }
+
+  private async submitFrom(remaining: Iterable<Submission>): Promise<void> {
+    const { signal, onProgress } = this.options;
+    for (const submission of remaining) {
       try {
         if (signal?.aborted)
           throw new SheafError("INTERRUPTED", "Sheaf was stopped before this file was queued. Import it again.");
         onProgress?.(submission, { stage: "storing" });
-        pending.set(await submission.submit(), submission);
+        this.pending.set(await submission.submit(), submission);
         onProgress?.(submission, undefined);
       } catch (error) {
-        finish(submission, [{ ...keyOf(submission), status: "failed", error: asSheafError(error).toJSON() }]);
+        this.finish(submission, [{ status: "failed", error: asSheafError(error).toJSON() }]);
       }
     }
   }
 
-  function take(id: string, job: JobView | undefined): void {
-    const submission = pending.get(id);
+  /** Takes news of a job; nothing stands for one that Redis does not know. */
+  take(id: string, job: JobView | undefined): void {
+    const submission = this.pending.get(id);
     if (!submission) return;
     if (job && !isFinished(job))
-      return job.progress?.stage === "queued" ? undefined : onProgress?.(submission, job.progress ?? undefined);
-    pending.delete(id);
-    const lost = {
-      code: "INTERRUPTED",
-      message: "The job is no longer in Redis, which may have lost its data. Import the file again.",
-    } as const;
-    finish(submission, job?.outcomes ?? [{ ...keyOf(submission), status: "failed", error: lost }], id);
+      return this.options.onProgress?.(
+        submission,
+        job.progress?.stage === "queued" ? undefined : (job.progress ?? undefined),
+      );
+    this.pending.delete(id);
+    this.finish(submission, job?.outcomes ?? [{ status: "failed", error: LOST }], id);
+    if (this.pending.size === 0) this.wake();
   }
 
-  async function waitForAll(submitting: Promise<void>): Promise<void> {
-    let [isSubmitting, lastPoll, lastAnswer] = [true, Date.now(), Date.now()];
-    void submitting.then(() => ((isSubmitting = false), wake()));
-    while ((isSubmitting || pending.size > 0) && !signal?.aborted) {
-      if (settled.size === 0) {
-        const timer = setTimeout(() => wake(), POLL_MILLISECONDS);
-        await new Promise<void>((resolve) => (wake = resolve));
-        clearTimeout(timer);
-      }
-      const isDue = Date.now() - lastPoll >= POLL_MILLISECONDS;
-      const ids = [...settled, ...(isDue ? [...pending.keys()].slice(0, MOST_POLLED) : [])];
-      settled.clear();
-      if (isDue) lastPoll = Date.now();
+  /** This command's own worker reports at once. Polling covers progress, and the jobs that other workers take. */
+  async wait(): Promise<void> {
+    const isOpen = (): boolean => (this.isSubmitting || this.pending.size > 0) && !this.options.signal?.aborted;
+    for (let lastAnswer = Date.now(); isOpen();) {
+      const timer = setTimeout(() => this.wake(), POLL_MILLISECONDS);
+      await new Promise<void>((resolve) => (this.wake = resolve));
+      clearTimeout(timer);
       try {
-        await Promise.all(ids.map(async (id) => take(id, await services.queue.find(id))));
-        if (ids.length > 0 || pending.size === 0) lastAnswer = Date.now();
+        await this.poll();
+        lastAnswer = Date.now();
       } catch (error) {
         if (Date.now() - lastAnswer > OUTAGE_SECONDS * 1000) throw error;
       }
     }
   }
 
-  const submitting = submitAll();
+  async poll(): Promise<void> {
+    const ids = [...this.pending.keys()].slice(0, MOST_POLLED);
+    await Promise.all(ids.map(async (id) => this.take(id, await this.services.queue.find(id))));
+    if (ids.length === MOST_POLLED && !this.pending.has(ids.at(-1) ?? "")) await this.poll();
+  }
+
+  finish(submission: Submission, outcomes: (Partial<Result> & Pick<Result, "status">)[], job?: string): void {
+    const { file, portfolio, model } = submission;
+    const rows = outcomes.map((outcome) => ({ file, portfolio, model, ...outcome, job }));
+    this.results.set(submission, rows);
+    this.options.onProgress?.(submission, undefined);
+    this.options.onResults?.(rows);
+  }
+}
+
+/** Queues jobs and, unless detached, runs a worker until they are done, by it or by any other. */
+export async function runJobs(
+  services: Services,
+  submissions: Submission[],
+  options: RunOptions = {},
+): Promise<Result[]> {
+  const { detach, signal } = options;
+  const run = new Run(services, options);
+  const submitting = run.submit(submissions);
   if (!detach) {
     const worker = await startWorker(services, {
-      concurrency: 2,
+      concurrency: JOBS_AT_ONCE,
       isService: false,
-      onSettled: (id) => (settled.add(id), wake()),
+      onFinished: (job) => run.take(job.id, job),
     });
-    await waitForAll(submitting).finally(() => worker.stop(signal?.aborted ? services.settings.graceSeconds : 0));
-    for (const id of [...pending.keys()].slice(0, MOST_POLLED))
-      await services.queue.find(id).then(
-        (job) => take(id, job),
-        () => undefined,
-      );
+    await run.wait().finally(() => worker.stop(signal?.aborted ? services.settings.graceSeconds : 0));
     if (!signal?.aborted) await pruneWhenDue(services);
   }
   await submitting;
-  for (const [id, submission] of pending) finish(submission, [{ ...keyOf(submission), status: "queued" }], id);
-  return submissions.flatMap((submission) => results.get(submission) ?? []);
+  for (const [id, submission] of run.pending) run.finish(submission, [{ status: "queued" }], id);
+  return submissions.flatMap((submission) => run.results.get(submission) ?? []);
 }

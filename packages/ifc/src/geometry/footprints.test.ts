@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { read } from "../../../../test/support/read.ts";
 import { METRES, step } from "../../../../test/support/step.ts";
@@ -77,6 +78,11 @@ test.each([
   const node = await room(records, options);
   expect(node.areaSource).toBe("geometry");
   expect(node.area).toBeCloseTo(area, area === Math.PI ? 3 : 4);
+});
+
+test("without a length unit, a footprint is in square metres, and a finding says so", async () => {
+  const file = readFileSync("test/cases/forms/area-from-shape.ifc", "utf8").replace("((#1,#2))", "((#2))");
+  expect(await read(file)).toMatchObject({ areas: { Zone: 18e6 }, codes: ["UNIT_ASSUMED"] });
 });
 
 test.each([

@@ -12,6 +12,7 @@ import type { Units } from "./units.ts";
 
 const AREA_NAMES = ["NetFloorArea", "GrossFloorArea", "GSA BIM Area"];
 const OBJECTS_AT_ONCE = 500;
+const USUAL_NAMES = 5_000;
 
 export interface Reading {
   records: Records;
@@ -56,9 +57,17 @@ export class ObjectReader {
     const { records, units, limits } = this.reading;
     const sets = new SetReader(records, units, limits);
     const setIdsOf = this.setFinder();
-    for (let start = 0; start < this.ids.length; start += OBJECTS_AT_ONCE) {
-      const ids = this.ids.slice(start, start + OBJECTS_AT_ONCE);
+    const chunks = Array.from({ length: Math.ceil(this.ids.length / OBJECTS_AT_ONCE) }, (_, place) =>
+      this.ids.slice(place * OBJECTS_AT_ONCE, (place + 1) * OBJECTS_AT_ONCE),
+    );
+    let hasCountedAll = false;
+    for (const [place, ids] of chunks.entries()) {
       sets.load(ids.flatMap(setIdsOf));
+      if (sets.keyCount > USUAL_NAMES && !hasCountedAll) {
+        // Neo4j never frees a property name, so a file that may be past the limit is counted before more is written.
+        for (const ahead of [...chunks.slice(place + 1), ids]) sets.load(ahead.flatMap(setIdsOf));
+        hasCountedAll = true;
+      }
       for (const instance of records.read(ids)) {
         const ownSets = sets.merged(setIdsOf(instance.id));
         const own = commonAttributes(instance);
@@ -116,6 +125,13 @@ export class ObjectReader {
     const stated = statedArea(sets);
     const area = stated?.area ?? (await this.footprints.of(space))?.area;
     if (area !== undefined) this.batcher.count([["area", "m²"]]);
+    if (area !== undefined && !stated && !this.reading.units.declares("LENGTHUNIT")) {
+      this.reading.records.findings.add(
+        "UNIT_ASSUMED",
+        null,
+        "The project declares no length unit, so areas from shapes take it to be the metre. Add a LENGTHUNIT to its units.",
+      );
+    }
     return present({
       area,
       areaSource: area && (stated?.areaSource ?? "geometry"),

@@ -29,7 +29,8 @@ export class SetReader {
   private readonly byContent = new Map<string, PropertySet>();
   /** By set name, then property name. */
   private readonly keys = new Map<string, Map<string, string>>();
-  private keyCount = 0;
+  /** How many distinct property names there have been. */
+  keyCount = 0;
   private serials = 0;
 
   constructor(

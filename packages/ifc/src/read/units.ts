@@ -48,6 +48,10 @@ export class Units {
     }
   }
 
+  declares(unitType: string): boolean {
+    return this.declared.has(unitType);
+  }
+
   /** The unit of a value of a measure such as IfcAreaMeasure: its own, else the project's, else SI. */
   of(measure: string, ownId?: number): Unit | null {
     if (ownId === undefined) {

@@ -84,6 +84,10 @@ class Reader {
 export class ReaderPool {
   private readonly idle: Reader[] = [];
   private readonly busy = new Set<Reader>();
+  private readonly waiting: (() => void)[] = [];
+
+  /** At most `size` files are read at once; further tasks wait their turn. */
+  constructor(private readonly size = 2) {}
 
   /** Starts a reader ahead of need: loading web-ifc takes as long as reading a small model. */
   warm(): void {
@@ -92,6 +96,7 @@ export class ReaderPool {
 
   /** A task's messages. The deadline counts only time spent waiting for the reader, not for the consumer. */
   async *run(task: Task, signal?: AbortSignal): AsyncGenerator<Message> {
+    while (this.busy.size >= this.size) await new Promise<void>((resolve) => this.waiting.push(resolve));
     let reader = this.idle.pop();
     while (reader && !reader.isAlive) reader = this.idle.pop();
     this.busy.add((reader ??= new Reader()));
@@ -114,6 +119,7 @@ export class ReaderPool {
     } finally {
       if (this.busy.delete(reader) && isDone && reader.worked < RETIRE_MILLISECONDS) this.idle.push(reader);
       else reader.kill();
+      this.waiting.shift()?.();
     }
   }
 
