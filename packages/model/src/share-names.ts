@@ -7,8 +7,8 @@ export interface Named {
   longName?: string;
 }
 
-/** Spreadsheets keep no run of spaces in view, so a sheet's names are compared without them. */
-const keyOf = (text: string): string => fold(text).replace(/\s+/g, " ");
+/** A sheet's names are compared without what its author cannot well see: runs of spaces, and the width of letters. */
+const keyOf = (text: string): string => fold(text.normalize("NFKC")).replace(/\s+/g, " ");
 
 /** What is left of a room number once a spreadsheet has taken it for a number: 007 is 7, and 1.10 is 1.1. */
 function numberKeyOf(text: string): string | undefined {

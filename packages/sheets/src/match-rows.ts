@@ -33,12 +33,15 @@ function ambiguous(text: string, found: IfcObject[]): string {
 /** Finds what each row names. A zone that only the sheet names is made, with a step id below zero. */
 export function matchRows(
   { objects }: Model,
-  rows: SheetRow[],
+  allRows: SheetRow[],
   { key, zoneClass }: { key: ModelKey; zoneClass: IfcClass },
 ): { assignments: Assignment[]; newZones: IfcObject[]; faults: RowFault[] } {
   const spaces = new ShareNames([...objects.values()].filter(isSpace));
   const zones = new ShareNames([...objects.values()].filter((object) => isA(object, "IfcZone")));
   const newZones: IfcObject[] = [];
+  // A row with nothing but a first cell is a heading or a footnote, unless it declares an empty zone that another holds.
+  const members = new Set(allRows.map(({ member }) => fold(member.text)));
+  const rows = allRows.filter(({ zone, member }) => member.text !== "" || members.has(fold(zone.text)));
   for (const { zone } of rows) {
     if (looksLikeGlobalId(zone.text) || zones.find(zone.text, zone.number !== undefined).length > 0) continue;
     const globalId = stableGlobalId(key.portfolio, key.model, fold(zone.text));

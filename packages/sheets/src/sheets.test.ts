@@ -34,6 +34,7 @@ test.each([
     "sep=;\nShares, 2026;;\n;;\nZONE; Member ;Share\n\nMü;office;\n;;\nMü;Foyer;25 %\n",
   ],
   ["extra and reordered columns", 'note,share,member,zone\nx,,Office,Mü\n"a, b","0,25",007,Mü'],
+  ["a footnote, and letters of full width", csv("Mü,Ｏｆｆｉｃｅ,", "Mü,007,２５％", "As agreed in May")],
   ["a percent sign in the header", "zone,member,share (%)\nMü,Office,\nMü,007,25"],
   ["a room number that lost its zeros", csv("Mü,Office", "Mü,7,1/4")],
   ["a decomposed umlaut and a no-break space", csv("Mü,Office\u00a0,", "Mu\u0308,007,25\u00a0%")],
