@@ -1,5 +1,5 @@
-import { Readable } from "node:stream";
-import { crc32 } from "node:zlib";
+import { pipeline, Readable } from "node:stream";
+import { crc32, createInflateRaw } from "node:zlib";
 import { limitExceeded, listSome, SheafError, type Limits } from "@sheaf/model";
 import yauzl, { type Entry, type ZipFile } from "yauzl";
 import { chunksOf, type Bytes } from "./byte-file.ts";
@@ -90,8 +90,18 @@ export class Zip {
       const why = entry.isEncrypted() ? "is protected by a password" : "uses a compression method other than Deflate";
       throw new SheafError("NOT_IFC", `The archive ${why}. Unpack it, and import the model itself.`);
     }
-    let sum = 0;
-    for await (const chunk of (await this.file.openReadStreamPromise(entry)) as AsyncIterable<Buffer>) {
+    // yauzl would inflate 16 kB at a time, which takes three times as long.
+    const packed = await this.file.openReadStreamPromise(entry, { decodeFileData: false });
+    const chunks = entry.isCompressed()
+      ? pipeline(packed, createInflateRaw({ chunkSize: 2 ** 19 }), () => undefined)
+      : packed;
+    let [sum, size] = [0, 0];
+    for await (const chunk of chunks as AsyncIterable<Buffer>) {
+      if ((size += chunk.length) > entry.uncompressedSize)
+        throw new SheafError(
+          "LIMIT_EXCEEDED",
+          "The archive unpacks to more than it declares, so SHEAF_MAX_UNPACKED_BYTES cannot be kept. Zip the model again.",
+        );
       sum = crc32(chunk, sum);
       yield chunk;
     }

@@ -72,7 +72,12 @@ export class RecordIndex {
   idsOf(wanted: boolean[]): number[] {
     const ids: number[] = [];
     if (!wanted.includes(true)) return ids;
-    for (let slot = 0; slot < this.size; slot++) if (wanted[this.classAt(slot)]) ids.push(this.idAt(slot));
+    const marks = Uint8Array.from(wanted, Number);
+    this.pages.forEach((page, number) => {
+      const [{ classes }, end] = [page, Math.min(PAGE_SIZE, this.size - number * PAGE_SIZE)];
+      for (let place = 0; place < end; place++)
+        if (marks[classes[place] as number]) ids.push(page.ids[place] as number);
+    });
     return ids;
   }
 
