@@ -20,10 +20,9 @@ export interface Bench {
 }
 
 export const SHEAF = resolve("bin/sheaf.js");
-const WARM_UP_RUNS = 3;
 
 /** Starts servers that hold no user's data, warms Neo4j up, and removes them afterwards. */
-export async function withBench(work: (bench: Bench) => Promise<void>): Promise<void> {
+export async function withBench(work: (bench: Bench) => Promise<void>, warmUpRuns = 3): Promise<void> {
   const folder = mkdtempSync(join(tmpdir(), "sheaf-bench-"));
   // Extra certificates would add the same tens of milliseconds to every Node process, and flatter each ratio to `node -e 0`.
   const own = Object.entries(process.env).filter(
@@ -61,7 +60,7 @@ export async function withBench(work: (bench: Bench) => Promise<void>): Promise<
     };
     try {
       const warmUp = generateBuilding(bench, "warm-up.ifc", 300);
-      for (let run = 0; run < WARM_UP_RUNS; run++) await bench.importAnew(warmUp);
+      for (let run = 0; run < warmUpRuns; run++) await bench.importAnew(warmUp);
       await work(bench);
     } finally {
       await bench.graph.close();

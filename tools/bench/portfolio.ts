@@ -3,13 +3,15 @@ import { once } from "node:events";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { Catalogue } from "@sheaf/graph";
-import { SHEAF, type Bench } from "./bench.ts";
+import { SHEAF, withBench, type Bench } from "./bench.ts";
 import { figure, measure, median, printTable } from "./measure.ts";
+
+type Ask = (query: string, parameters: Record<string, string>) => Promise<Record<string, string>[]>;
 
 const PORTFOLIO = "many";
 const [UNMEASURED, MEASURED] = [60, 41];
 
-async function serve({ env }: Bench): Promise<{ url: string; stop: () => Promise<unknown> }> {
+async function withServer({ env }: Bench, work: (ask: Ask) => Promise<void>): Promise<void> {
   const server = spawn(process.execPath, [SHEAF, "serve", "--port", "0", "--no-worker"], {
     env,
     stdio: ["ignore", "ignore", "pipe"],
@@ -18,17 +20,46 @@ async function serve({ env }: Bench): Promise<{ url: string; stop: () => Promise
     server.stderr.on("data", (chunk: Buffer) => /Sheaf is at (\S+)/.exec(String(chunk))?.slice(1).forEach(resolve));
     server.on("exit", () => reject(new Error("sheaf serve ended early.")));
   });
-  return { url, stop: () => (server.kill(), once(server, "exit")) };
+  const ask: Ask = async (name, parameters) => {
+    const response = await fetch(
+      `${url}/api/queries/${name}?${new URLSearchParams({ portfolio: PORTFOLIO, ...parameters }).toString()}`,
+    );
+    if (!response.ok) throw new Error(await response.text());
+    return (await response.json()) as Record<string, string>[];
+  };
+  await work(ask).finally(() => (server.kill(), once(server, "exit")));
 }
 
-async function medianOf(work: () => Promise<unknown>, unmeasured: number, measured: number): Promise<number> {
-  const times: number[] = [];
-  for (let run = -unmeasured; run < measured; run++) {
-    const began = performance.now();
-    await work();
-    if (run >= 0) times.push(performance.now() - began);
+/** Each work's median milliseconds. They take turns, so that the machine's drift falls on all alike. */
+async function mediansOf(works: (() => Promise<unknown>)[], unmeasured: number, measured: number): Promise<number[]> {
+  const times = works.map((): number[] => []);
+  for (let round = -unmeasured; round < measured; round++) {
+    for (const [place, work] of works.entries()) {
+      const began = performance.now();
+      await work();
+      if (round >= 0) times[place]?.push(performance.now() - began);
+    }
   }
-  return median(times);
+  return times.map(median);
+}
+
+/** Asks the same of a server with two buildings and of one with all. */
+async function compareQueries(few: Ask, all: Ask, model: string, count: number): Promise<void> {
+  const [{ group = "", member = "" } = {}] = await few("members", { model, memberClass: "IfcSpace" });
+  const required: Record<string, string> = { within: group, object: member, text: member };
+  const { queries } = new Catalogue("queries");
+  const works = queries.flatMap(({ name, parameters }) => {
+    const given = Object.fromEntries(
+      parameters.filter((one) => one.required).map((one) => [one.name, required[one.name] ?? ""]),
+    );
+    return [few, all].map((ask) => () => ask(name, { model, ...given }));
+  });
+  const times = await mediansOf(works, UNMEASURED, MEASURED);
+  const rows = queries.map(({ name }, place) => {
+    const [amongTwo = NaN, amongAll = NaN] = times.slice(2 * place);
+    return [name, figure(amongTwo), figure(amongAll), figure(amongAll / amongTwo)];
+  });
+  printTable("One model's queries over HTTP, median ms", ["query", "among 2", `among ${count}`, "ratio"], rows);
 }
 
 export async function benchPortfolio(bench: Bench, folder: string, reread: string | undefined): Promise<void> {
@@ -37,48 +68,27 @@ export async function benchPortfolio(bench: Bench, folder: string, reread: strin
   const [model = ""] = names;
   const paths = names.map((name) => join(folder, name));
   await graph.write("MATCH (n) WHERE NOT n:Sheaf CALL (n) { DETACH DELETE n } IN TRANSACTIONS OF 2000 ROWS");
-  await sheaf("import", ...paths.slice(0, 2), "--portfolio", PORTFOLIO);
-  const server = await serve(bench);
-  try {
-    async function ask(name: string, parameters: Record<string, string>): Promise<Record<string, string>[]> {
-      const response = await fetch(
-        `${server.url}/api/queries/${name}?${new URLSearchParams({ portfolio: PORTFOLIO, ...parameters }).toString()}`,
-      );
-      if (!response.ok) throw new Error(await response.text());
-      return (await response.json()) as Record<string, string>[];
-    }
-    const [{ group = "", member = "" } = {}] = await ask("members", { model, memberClass: "IfcSpace" });
-    const required: Record<string, string> = { within: group, object: member, text: member };
-    async function timeQueries(): Promise<[string, number][]> {
-      const queries = new Catalogue("queries").queries.map((query) => ({ ...query, times: [] as number[] }));
-      // Taking turns spreads the machine's noise evenly over the queries.
-      for (let round = -UNMEASURED; round < MEASURED; round++) {
-        for (const { name, parameters, times } of queries) {
-          const given = Object.fromEntries(
-            parameters.filter((one) => one.required).map((one) => [one.name, required[one.name] ?? ""]),
-          );
-          times.push(await medianOf(() => ask(name, { model, ...given }), 0, 1));
-        }
-      }
-      return queries.map(({ name, times }) => [name, median(times.slice(UNMEASURED))]);
-    }
-    // The first pass lets Java compile the queries' code, which would otherwise favour the later measurement.
-    const amongTwo = await timeQueries().then(timeQueries);
-    const first = await sheaf("import", ...paths.slice(2), "--portfolio", PORTFOLIO);
-    const again = await medianOf(() => sheaf("import", ...paths.slice(2), "--portfolio", PORTFOLIO), 0, 3);
-    const amongAll = await timeQueries();
-    const rollup = await medianOf(() => ask("rollup", {}), 3, 11);
-    const [command, bare] = [
-      await medianOf(() => sheaf("query", "rollup", "--model", model), 2, 21),
-      await medianOf(() => measure(process.execPath, ["-e", "0"], env), 2, 21),
-    ];
-    const fromFiles = reread ? (await bench.shell(reread, paths)).seconds : NaN;
+  const importAll = (): ReturnType<Bench["sheaf"]> => sheaf("import", ...paths, "--portfolio", PORTFOLIO);
+  const first = await importAll();
+  const [again = NaN] = await mediansOf([importAll], 0, 3);
 
+  await withServer(bench, async (ask) => {
+    await withBench(async (small) => {
+      await small.sheaf("import", ...paths.slice(0, 2), "--portfolio", PORTFOLIO);
+      await withServer(small, (askSmall) => compareQueries(askSmall, ask, model, names.length));
+    }, 0);
+    const [rollup = NaN] = await mediansOf([() => ask("rollup", {})], 3, 11);
+    const [command = NaN, bare = NaN] = await mediansOf(
+      [() => sheaf("query", "rollup", "--model", model), () => measure(process.execPath, ["-e", "0"], env)],
+      2,
+      21,
+    );
+    const fromFiles = reread ? (await bench.shell(reread, paths)).seconds : NaN;
     printTable(
       `${names.length} buildings`,
       ["work", "seconds", "compared"],
       [
-        [`first import of ${names.length - 2}`, figure(first.seconds), `${figure(first.megabytes)} MB at the peak`],
+        ["first import", figure(first.seconds), `${figure(first.megabytes)} MB at the peak`],
         ["the same again, unchanged", figure(again / 1000), `${figure(again / 10 / first.seconds)}% of the first`],
         [
           "rollup of all, over HTTP",
@@ -90,18 +100,5 @@ export async function benchPortfolio(bench: Bench, folder: string, reread: strin
         ["sheaf query, whole process", figure(command / 1000), `${figure(command / bare)} times node -e 0`],
       ],
     );
-    const rows = amongAll.map(([name, time], place) => [
-      name,
-      figure(amongTwo[place]?.[1] ?? NaN),
-      figure(time),
-      figure(time / (amongTwo[place]?.[1] ?? NaN)),
-    ]);
-    printTable(
-      "One model's queries over HTTP, median ms",
-      ["query", "among 2", `among ${names.length}`, "ratio"],
-      rows,
-    );
-  } finally {
-    await server.stop();
-  }
+  });
 }

@@ -66,7 +66,7 @@ export async function findInputs(
       continue;
     }
     const { isModelFile } = await import("@sheaf/ifc/inspect");
-    const before = inputs.size;
+
     let isEmpty = true;
     for await (const found of walk(path, "", [])) {
       if (found.error || (found.isPlain && (await isModelFile(found.file, limits)))) {
@@ -74,7 +74,7 @@ export async function findInputs(
         await add(found);
       } else passedOver++;
     }
-    if (isEmpty && inputs.size === before) {
+    if (isEmpty) {
       await add({
         file: path,
         model: basename(path) || path,
