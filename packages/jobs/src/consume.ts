@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { asSheafError, isPassing, SheafError, type Progress } from "@sheaf/model";
 import { UnrecoverableError, WaitingError, Worker, type Job } from "bullmq";
-import { JobFailure } from "./job.ts";
+import { JobFailure, viewOf, type JobView } from "./job.ts";
 import type { JobQueue } from "./queue.ts";
 import { connectRedis } from "./redis.ts";
 
@@ -19,8 +19,8 @@ export interface Handler<Payload> {
   concurrency: number;
   /** A JobFailure or SheafError with a passing code is retried; any other fails the job at once. */
   run(job: Running<Payload>): Promise<unknown>;
-  /** Called once the queue has recorded that a job is done, or has failed for good. */
-  onFinished?(job: Job<Payload>, state: "completed" | "failed"): void;
+  /** For imports: called once the queue has recorded that a job is done, or has failed for good. */
+  onFinished?: (job: JobView) => void;
   onError(error: Error): void;
 }
 
@@ -83,8 +83,10 @@ export async function consume<Payload extends { version: number }>(
     },
   );
   worker.on("error", (error) => handler.onError(error));
-  worker.on("completed", (job) => handler.onFinished?.(job, "completed"));
-  worker.on("failed", (job) => job?.finishedOn && handler.onFinished?.(job, "failed"));
+  const finished = (job: unknown, state: string): void =>
+    handler.onFinished?.(viewOf(job as Parameters<typeof viewOf>[0], state));
+  worker.on("completed", (job) => finished(job, "completed"));
+  worker.on("failed", (job) => job?.finishedOn && finished(job, "failed"));
   return {
     async stop(graceSeconds) {
       const timers = new AbortController();

@@ -2,7 +2,6 @@ import { setTimeout as sleep } from "node:timers/promises";
 import {
   consume,
   readFloorPlans,
-  viewOf,
   writeFloorPlans,
   type Consumer,
   type JobView,
@@ -72,7 +71,7 @@ export async function startWorker(
   const imports = await consume<QueuedImport>(queue, "imports", {
     concurrency,
     run,
-    onFinished: (job, state) => onFinished?.(viewOf(job, state)),
+    onFinished,
     onError,
   });
   if (!isService) return imports;
