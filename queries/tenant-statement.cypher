@@ -16,6 +16,7 @@
 // @column undefinedWeights {gap} its spaces whose weight is undefined, because of a cycle with a factor
 // @column problems {id} what stands against dividing a cost: rooms without an area or a weight, and over-allocated ones
 // @column underAllocated {id} the rooms that the tenants share only in part
+// @column unallocated {id} the rooms that no tenant holds; first those that a share sheet gives to some other zone
 // @column groupId {id} the GlobalId of the group
 // @column groupClass {id} its class
 // @column groupStepId {id} its step id
@@ -29,10 +30,10 @@ WITH model, r, CASE WHEN NOT EXISTS { (:IfcObjectDefinition {globalId: $within, 
 MATCH (w:IfcZone {revision: r.id})
 USING INDEX w:IfcZone(revision)
 WHERE w.globalId = $within OR wanted IN [text IN [w.name, w.longName] | toLower(trim(normalize(text)))]
-WITH collect({model: model, within: w}) AS schemes
+WITH collect({model: model, revision: r, within: w}) AS schemes
 UNWIND schemes AS scheme
-WITH scheme.model AS model, scheme.within AS w, size(schemes) = 1 AS isAlone
-WITH model, w, isAlone, [(w)<-[:MEMBER_OF {depth: 1}]-(z) WHERE z:IfcZone | z] AS tenants
+WITH scheme.model AS model, scheme.revision AS r, scheme.within AS w, size(schemes) = 1 AS isAlone
+WITH model, r, w, isAlone, [(w)<-[:MEMBER_OF {depth: 1}]-(z) WHERE z:IfcZone | z] AS tenants
 CALL (tenants) {
   UNWIND tenants AS z
   MATCH (z)<-[e:MEMBER_OF]-(s)
@@ -44,6 +45,16 @@ CALL (tenants) {
       WHEN allocated > 1 + rounding THEN room + ' is over-allocated at ' + round(100 * allocated, 2) + '%' END) AS problems,
     collect(CASE WHEN NOT isUndefined AND allocated < 1 - rounding THEN room END) AS underAllocated
 }
+CALL (r, tenants) {
+  MATCH (s:IfcSpace {revision: r.id})
+  USING INDEX s:IfcSpace(revision)
+  WITH s, [(s)-[:MEMBER_OF]->(holder) | holder] AS holders
+  WHERE none(holder IN holders WHERE holder IN tenants)
+  // A misspelt tenant is a zone of the sheet that is no tenant.
+  WITH s, head([holder IN holders WHERE holder.source = 'sheet' | holder.name]) AS elsewhere ORDER BY elsewhere, s.name, s.stepId
+  RETURN collect(coalesce(s.name, s.globalId, '#' + s.stepId) + coalesce(' (' + s.longName + ')', '')
+    + coalesce(' in the zone "' + elsewhere + '"', '')) AS unallocated
+}
 UNWIND tenants AS g
 CALL (g) {
   MATCH (g)<-[e:MEMBER_OF]-(s)
@@ -54,25 +65,26 @@ CALL (g) {
     count(s) - count(s.area) AS missing, count(s) - count(weight) AS undefinedWeights,
     count(s) = 0 OR (count(s.area) > 0 AND count(s.area) = count(weight * s.area)) AS isKnown
 }
-WITH model, w, isAlone, problems, underAllocated, g, missing, undefinedWeights,
+WITH model, w, isAlone, problems, underAllocated, unallocated, g, missing, undefinedWeights,
   CASE WHEN isKnown THEN exclusive END AS exclusive, CASE WHEN isKnown THEN common END AS common
 ORDER BY g.name, g.stepId
-WITH model, w, isAlone, problems, underAllocated,
+WITH model, w, isAlone, problems, underAllocated, unallocated,
   CASE WHEN sum(undefinedWeights) = 0 AND sum(exclusive + common) > 0 THEN sum(exclusive + common) END AS whole,
   collect({zone: g, exclusive: exclusive, common: common, missing: missing, undefinedWeights: undefinedWeights}) AS lines
 // Each tenant gets its cents rounded down. Those left over go to the largest remainders, one each.
-WITH model, w, problems, underAllocated, whole, lines,
+WITH model, w, problems, underAllocated, unallocated, whole, lines,
   CASE WHEN isAlone AND problems = [] THEN round(abs($cost) * 100.0) END AS cents
-WITH model, w, problems, underAllocated, whole, lines, cents,
+WITH model, w, problems, underAllocated, unallocated, whole, lines, cents,
   [line IN lines | cents * (line.exclusive + line.common) / whole] AS exact
-WITH model, w, problems, underAllocated, whole, lines, [part IN exact | floor(part)] AS floors,
+WITH model, w, problems, underAllocated, unallocated, whole, lines, [part IN exact | floor(part)] AS floors,
   [part IN exact | round(part - floor(part), 6)] AS remainders,
   cents - reduce(sum = 0.0, part IN exact | sum + floor(part)) AS spare
 UNWIND range(0, size(lines) - 1) AS i
-WITH model, w, problems, underAllocated, whole, lines[i] AS line, lines[i].zone AS g, floors[i] + toInteger(spare >
+WITH model, w, problems, underAllocated, unallocated, whole, lines[i] AS line, lines[i].zone AS g, floors[i] + toInteger(spare >
   size([j IN range(0, size(lines) - 1) WHERE remainders[j] > remainders[i] OR (remainders[j] = remainders[i] AND j < i)])) AS cents
 RETURN model.portfolio AS portfolio, model.name AS model, g.name AS group, line.exclusive AS exclusive,
   line.common AS common, line.exclusive + line.common AS total, 100 * (line.exclusive + line.common) / whole AS percent,
   sign($cost) * cents / 100.0 + 0.0 AS cost, line.missing AS missing, line.undefinedWeights AS undefinedWeights,
-  problems, underAllocated, g.globalId AS groupId, g.ifcClass AS groupClass, g.stepId AS groupStepId
+  problems, underAllocated, unallocated,
+  g.globalId AS groupId, g.ifcClass AS groupClass, g.stepId AS groupStepId
 ORDER BY portfolio, model, w.stepId, group, groupStepId

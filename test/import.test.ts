@@ -118,6 +118,7 @@ test("a second copy of a building in one portfolio is reported, and its next rev
   expect(pick(await sheaf.query("findings"), "model", "code", "message")).toEqual([
     ["two.ifc", "SAME_BUILDING", expect.stringContaining('"one.ifc" (3 of 3)')],
   ]);
+  expect((await sheaf.here("query", "portfolio-rollup")).stderr).toMatch(/may count twice.*two.ifc/);
 });
 
 test("detached jobs wait for a worker; a failed one can be retried; a removed model leaves nothing", async () => {

@@ -62,6 +62,21 @@ test("shares by area follow each revision's areas, and the starting sheet change
   expect(await sheaf.rows("diff", "b.ifc")).toEqual([]);
 });
 
+test("a statement names the room that a misspelt tenant took, and no cost is divided among nobody", async () => {
+  const sheaf = new Sheaf();
+  await sheaf.import(
+    save("c.ifc", rental()),
+    "--shares",
+    csv("typo.csv", "Tenant B,Office B,none", "Tenat B,Office B,"),
+  );
+  const statement = (within) => sheaf.here("query", "tenant-statement", "--within", within, "--cost", 10);
+  expect((await statement("Lettable")).stderr).toContain('in no total: Office B in the zone "Tenat B"');
+  expect(await statement("Letable")).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/REFUSED.*Did you mean "Lettable"/),
+  });
+});
+
 async function exported(sheaf, file, rows) {
   const output = join(scratch, `${sheaf.portfolio}.ifc`);
   await sheaf.import(save("source.ifc", file), "--shares", csv("c.csv", ...rows));

@@ -52,7 +52,8 @@ export function queryReference(queries: Query[]): string {
 
 function columnType(column: Column): string {
   const { name, type } = column;
-  if (type === "list" || type === "route" || name === "problems" || name === "underAllocated") return "string[]";
+  if (type === "list" || type === "route" || ["problems", "underAllocated", "unallocated"].includes(name))
+    return "string[]";
   if (name === "cycle") return "boolean";
   if (type === "integer" || type === "gap" || name.endsWith("StepId") || name === "revision") return "number";
   if (name === "stepId" || (type !== "text" && type !== "id")) return "number | null";

@@ -116,6 +116,7 @@ export async function publish(
     findings: BigInt(counts.total),
     errors: BigInt(counts.errors),
     warnings: BigInt(counts.warnings),
+    hasTwin: facts.findings.some(({ code }) => code === "SAME_BUILDING"),
     measureNames: facts.measures.map(({ name }) => name),
     measureUnits: facts.measures.map(({ unit }) => unit),
     measureObjects: facts.measures.map(({ objects }) => BigInt(objects)),

@@ -3,7 +3,7 @@ import type { AddressInfo } from "node:net";
 import swagger from "@fastify/swagger";
 import { SheafError } from "@sheaf/model";
 import { assetPath } from "@sheaf/stack";
-import fastify from "fastify";
+import fastify, { LogController } from "fastify";
 import { jsonSchemaTransform, validatorCompiler, type ZodTypeProvider } from "fastify-type-provider-zod";
 import type { App, Context } from "./context.ts";
 import { sendError } from "./errors.ts";
@@ -51,7 +51,7 @@ export async function startApi(
   const { settings, log } = context;
   const app = fastify({
     loggerInstance: log,
-    disableRequestLogging: true,
+    logController: new LogController({ disableRequestLogging: true }),
     routerOptions: { maxParamLength: 12_000 },
     // An upload may take hours, so only silence ends a connection.
     connectionTimeout: (settings.querySeconds + 60) * 1000,

@@ -54,6 +54,8 @@ export async function runAndReport(
   const summary = counts.filter(([, count]) => count > 0).map(([status, count]) => `${count} ${status}`);
   if (json) process.stdout.write(`[\n${results.map(toJson).join(",\n")}\n]\n`);
   else if (results.length > 1) print(`${summary.join(", ")} in ${process.uptime().toFixed(1)} s`);
+  if (!json && results.some(({ status, findings }) => status === "imported" && findings?.total))
+    say("`sheaf query findings` lists the findings.");
   const isQueued = results.some(({ status }) => status === "queued");
   if (isQueued) say("Queued jobs wait for `sheaf worker` or `sheaf serve`; `sheaf jobs` shows them.");
   if (results.some(({ status }) => status === "failed") || (isQueued && !detach)) process.exitCode = 1;

@@ -650,6 +650,8 @@ export interface Queries {
       problems: string[];
       /** the rooms that the tenants share only in part */
       underAllocated: string[];
+      /** the rooms that no tenant holds; first those that a share sheet gives to some other zone */
+      unallocated: string[];
       /** the GlobalId of the group */
       groupId: string | null;
       /** its class */

@@ -10,6 +10,7 @@ export class Cautions implements Watcher {
   private readonly models = new Set<string>();
   private readonly problems = new Set<string>();
   private readonly underAllocated = new Set<string>();
+  private readonly unallocated = new Set<string>();
   private hasRepeats = false;
   private lacksCost = false;
 
@@ -24,6 +25,7 @@ export class Cautions implements Watcher {
     this.lacksCost ||= row.cost === null;
     for (const problem of (row.problems ?? []) as string[]) this.problems.add(problem);
     for (const room of (row.underAllocated ?? []) as string[]) this.underAllocated.add(room);
+    for (const room of (row.unallocated ?? []) as string[]) this.unallocated.add(room);
   }
 
   /** Throws where a cost was asked for and cannot be divided rightly. */
@@ -48,6 +50,7 @@ export class Cautions implements Watcher {
       faulty.map(({ portfolio, model, errors }) => `${portfolio}/${model} (${errors})`),
       5,
     );
+    const twins = scope.filter(({ hasTwin }) => hasTwin).map(({ portfolio, model }) => `${portfolio}/${model}`);
     const all: [boolean, string][] = [
       [
         faulty.length > 0 && name !== "findings",
@@ -60,6 +63,14 @@ export class Cautions implements Watcher {
       [
         this.hasRepeats,
         "Some members are in several groups of one name, and count once for each. See the column `repeated`.",
+      ],
+      [
+        name === "portfolio-rollup" && scope.length > 1 && twins.length > 0,
+        `A building may count twice: when imported, ${listSome(twins, 5)} shared most rooms with another model. See the finding SAME_BUILDING.`,
+      ],
+      [
+        this.unallocated.size > 0,
+        `No tenant holds these rooms, so they are in no total: ${listSome([...this.unallocated])}.`,
       ],
       [this.problems.size > 0, `These totals are no basis for a bill: ${listSome([...this.problems])}.`],
       [

@@ -9,6 +9,7 @@ export interface InScope extends ModelKey {
   id: string;
   number: number;
   errors: number;
+  hasTwin: boolean | null;
 }
 
 const MODELS = `
@@ -17,7 +18,8 @@ const MODELS = `
     AND ($portfolio IS NULL OR m.portfolio = $portfolio)`;
 const SCOPE = `${MODELS}
   MATCH (m)-[:CURRENT]->(r)
-  RETURN m.portfolio AS portfolio, m.name AS model, r.id AS id, r.number AS number, r.errors AS errors ORDER BY portfolio, model`;
+  RETURN m.portfolio AS portfolio, m.name AS model, r.id AS id, r.number AS number, r.errors AS errors, r.hasTwin AS hasTwin
+  ORDER BY portfolio, model`;
 const LOCK = `${MODELS} WITH m ORDER BY m.portfolio, m.name SET m.lock = true REMOVE m.lock`;
 
 const TRIES_WITHOUT_LOCKS = 3;

@@ -1,4 +1,4 @@
-import type { ModelKey, Row, Table } from "@sheaf/model";
+import { SheafError, type ModelKey, type Row, type Table } from "@sheaf/model";
 import type { Graph } from "../graph.ts";
 import { describeEmptyScope } from "../models.ts";
 import { Cautions } from "./cautions.ts";
@@ -54,6 +54,9 @@ export async function runQuery(
   });
   watcher.checkCost();
   if (spool.count === 0) warnings.push(await explainEmpty(graph, query, parameters, scope));
+  if (spool.count === 0 && typeof parameters.cost === "number") {
+    throw new SheafError("REFUSED", `The cost is not divided, since there is no tenant. ${warnings.join(" ")}`);
+  }
   warnings.push(...watcher.warnings(scope));
   return {
     columns: query.columns,
