@@ -10,7 +10,7 @@ export function lostRace(error: unknown): boolean {
 }
 
 /** Gives a driver's error a code, and a message that says what to do. */
-export function explain(error: unknown, uri: string, lastComplaint: string): unknown {
+export function explain(error: unknown, uri: string): unknown {
   if (!(error instanceof Error) || error.name !== "Neo4jError") return error;
   const code = codeOf(error);
   const coded = (as: SheafError["code"], message: string): SheafError => new SheafError(as, message, { cause: error });
@@ -29,10 +29,9 @@ export function explain(error: unknown, uri: string, lastComplaint: string): unk
     );
   }
   if (!code.startsWith("Neo.") || /DatabaseUnavailable|Cluster\./.test(code)) {
-    const told = error.message.startsWith("Could not perform discovery")
-      ? lastComplaint || error.message
-      : error.message;
-    const cause = (/Caused by: (.*)/s.exec(told)?.[1] ?? told.replace(/^.*Neo4jError: /s, "")).slice(0, 300);
+    // The driver wraps the cause, and follows it with advice for programmers.
+    const told = error.cause instanceof Error ? error.cause.message : error.message;
+    const cause = (/Caused by: (.*)/s.exec(told)?.[1] ?? told).split(/\.(?:\s|$)/)[0];
     return coded(
       "SERVER_UNREACHABLE",
       `Neo4j at ${uri} cannot be reached (${cause}). Check that it runs, and NEO4J_URI.`,

@@ -20,7 +20,7 @@ const MOST_TRIES = 12;
 export class Graph {
   /** Tells this graph from every other, wherever it is moved. */
   id = "";
-  private lastComplaint = "";
+
   private readonly bookmarks = neo4j.bookmarkManager();
 
   private constructor(
@@ -38,10 +38,8 @@ export class Graph {
       connectionAcquisitionTimeout: 8_000,
       maxConnectionPoolSize: 500,
       notificationFilter: { minimumSeverityLevel: "OFF" },
-      // Where routing fails, only the driver's log tells why.
-      logging: { level: "warn", logger: (_level, message) => (graph.lastComplaint = message) },
     });
-    const graph: Graph = new Graph(driver, access);
+    const graph = new Graph(driver, access);
     try {
       graph.id = await migrate(graph);
       return graph;
@@ -73,7 +71,7 @@ export class Graph {
   }
 
   explain(error: unknown): unknown {
-    return explain(error, this.access.uri, this.lastComplaint);
+    return explain(error, this.access.uri);
   }
 
   read<T = Row>(cypher: string, parameters: Parameters = {}): Promise<T[]> {
