@@ -54,17 +54,10 @@ test.each([
   await server.stop();
 
   writeFileSync(join(project, "program.ts"), PROGRAM);
-  await run(
-    project,
-    process.execPath,
-    resolve("node_modules/typescript/bin/tsc"),
-    "--strict",
-    "--module",
-    "nodenext",
-    "--target",
-    "es2022",
-    "program.ts",
-  );
+  // A real project has Node's types of its own. This one would get the outdated ones that exceljs brings along.
+  const compilerOptions = { strict: true, module: "nodenext", target: "es2022", types: [] };
+  writeFileSync(join(project, "tsconfig.json"), JSON.stringify({ compilerOptions, files: ["program.ts"] }));
+  await run(project, process.execPath, resolve("node_modules/typescript/bin/tsc"), "--project", ".");
   expect((await sheaf.spawn(process.execPath, [join(project, "program.js")]).done).stdout).toBe("1000\n");
   await sheaf.run("down");
 });
