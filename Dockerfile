@@ -1,9 +1,9 @@
-FROM node:20-bookworm-slim AS build
+FROM node:24-bookworm-slim AS build
 WORKDIR /source
 COPY . .
 RUN npm run setup && npx -y pnpm@10.34.9 prune --prod --ignore-scripts --config.confirmModulesPurge=false
 
-FROM node:20-bookworm-slim
+FROM node:24-bookworm-slim
 WORKDIR /opt/sheaf
 COPY --from=build /source/package.json ./
 COPY --from=build /source/node_modules node_modules
@@ -16,5 +16,5 @@ ENV SHEAF_HOME=/data
 USER node
 VOLUME /data
 EXPOSE 4320
-ENTRYPOINT ["sheaf"]
+ENTRYPOINT ["node", "/opt/sheaf/bin/sheaf.js"]
 CMD ["serve", "--host", "0.0.0.0"]

@@ -3,6 +3,8 @@
 #
 #   docker compose up --scale worker=3      all of it
 #   docker compose up neo4j redis           only the servers, for `sheaf` on this machine
+#
+# The defaults fit into 2 GiB. With more, set NEO4J_HEAP and NEO4J_PAGE_CACHE in .env, such as 2g each in 8 GiB.
 
 x-sheaf: &sheaf
   build: .
@@ -29,8 +31,9 @@ services:
       NEO4J_AUTH: neo4j/${NEO4J_PASSWORD:?Set it in .env}
       NEO4J_dbms_usage__report_enabled: "false"
       NEO4J_client_allow__telemetry: "false"
-      NEO4J_server_memory_heap_max__size: 2g
-      NEO4J_server_memory_pagecache_size: 2g
+      NEO4J_server_memory_heap_initial__size: ${NEO4J_HEAP:-640m}
+      NEO4J_server_memory_heap_max__size: ${NEO4J_HEAP:-640m}
+      NEO4J_server_memory_pagecache_size: ${NEO4J_PAGE_CACHE:-256m}
       NEO4J_db_tx__log_rotation_retention__policy: 256M size
     ports:
       - 127.0.0.1:7687:7687
@@ -75,11 +78,12 @@ services:
 
   worker:
     <<: *sheaf
-    command: [worker, --concurrency, "2"]
+    command: [worker, --concurrency, "2", --health-port, "4321"]
     healthcheck:
-      test: [CMD, sheaf, status]
+      test: [CMD, node, -e, "fetch('http://127.0.0.1:4321/healthz').then(({ ok }) => process.exit(ok ? 0 : 1))"]
       interval: 30s
       timeout: 20s
+      start_period: 30s
 
 volumes:
   neo4j:

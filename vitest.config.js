@@ -15,6 +15,7 @@ export default defineConfig({
     testTimeout: 300_000,
     hookTimeout: 900_000,
     maxWorkers: 2,
+    reporters: ["default", "./test/support/skipped-reporter.ts"],
     projects: [
       { extends: true, test: { name: "unit", include: ["{packages,services}/*/src/**/*.test.ts"] } },
       {

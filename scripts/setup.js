@@ -1,4 +1,5 @@
 // Installs and builds, each only where its inputs have changed. It runs before anything is installed, so it is plain JavaScript.
+import "./check-node.js";
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
@@ -35,12 +36,6 @@ function runIfChanged({ title, inputs, stamp, command }) {
     process.exit(1);
   }
   writeFileSync(stamp, digest);
-}
-
-const [major = 0, minor = 0] = process.versions.node.split(".").map(Number);
-if (major < 20 || (major === 20 && minor < 19)) {
-  console.error(`Sheaf needs Node.js 20.19 or later, and this is ${process.version}. Install a newer one.`);
-  process.exit(1);
 }
 
 const sources = [

@@ -25,15 +25,16 @@ describe.each(["weights", "catalogue", "forms", "sheets"])("%s", (topic) => {
 
   test.each(cases.map(([name, expected]) => [name, expected.why, expected]))(
     "%s: %s",
-    async (model, _, { error, checks = [], findings }) => {
+    async (model, _, { error, checks = [], findings = [], alsoFinds = [] }) => {
       const result = results.find((one) => one.model === model);
       expect([result.status, result.error?.code]).toEqual(error ? ["failed", error] : ["imported", undefined]);
       for (const { query, args, columns, rows } of checks) {
         expect(rounded(pick(await server.query(query, { model, ...args }), ...columns))).toEqual(rounded(rows));
       }
       const found = await server.query("findings", { model });
-      if (findings?.length === 0) expect(found.filter(({ severity }) => severity === "error")).toEqual([]);
-      expect(found.map(({ code }) => code)).toEqual(expect.arrayContaining(findings ?? []));
+      // The cases share one portfolio, and many are one building with one thing changed.
+      const codes = found.map(({ code }) => code).filter((code) => code !== "SAME_BUILDING");
+      expect(new Set(codes)).toEqual(new Set([...findings, ...alsoFinds]));
     },
   );
 });

@@ -231,13 +231,19 @@ describe("shares of three tenants", () => {
       ...(model ? ["--model", model] : []),
     );
 
+  beforeAll(() =>
+    Promise.all([
+      ...[0.333, 0.3334, 0.33, 0.34].map((share) => server.upload(`${share}`, thirds(share))),
+      server.upload("no area", thirds(0.333, null)),
+    ]),
+  );
+
   test.each([
     [0.333, "full"],
     [0.3334, "full"],
     [0.33, "under"],
     [0.34, "over"],
   ])("of %d each are %s", async (share, status) => {
-    await server.upload(`${share}`, thirds(share));
     expect(pick(await server.query("allocation", { model: `${share}`, within: "All" }), "status")).toEqual([[status]]);
   });
 
@@ -250,7 +256,6 @@ describe("shares of three tenants", () => {
   });
 
   test("get no cost where a room is over-allocated or has no area, or where several models match", async () => {
-    await server.upload("no area", thirds(0.333, null));
     for (const [model, why] of [
       ["0.34", "Hall is over-allocated at 102"],
       ["no area", "Hall has no area"],

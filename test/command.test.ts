@@ -4,22 +4,19 @@ import { Catalogue } from "@sheaf/graph/catalogue";
 import { ESLint } from "eslint";
 import ExcelJS from "exceljs";
 import { beforeAll, expect, test } from "vitest";
-import { BIN, Sheaf } from "./support/sheaf.ts";
+import { Sheaf } from "./support/sheaf.ts";
 import { hall, save, scratch } from "./support/step.ts";
 
 const sheaf = new Sheaf();
-const shell = (line) =>
-  sheaf.spawn("bash", ["-o", "pipefail", "-c", `sheaf() { "${process.execPath}" "${BIN}" "$@"; }; ${line}`]).done;
 beforeAll(() => sheaf.import("examples", save("hall.ifc", hall(12_000, 1))));
 
-test("every query's example gives rows on the example buildings", async () => {
-  for (const { name, example } of new Catalogue("queries").queries.filter((query) => query.name !== "findings")) {
-    const { status, stdout } = await shell(
-      `sheaf query ${name} ${example} --portfolio ${sheaf.portfolio} --format json`,
-    );
-    expect([name, status, JSON.parse(stdout).length > 0]).toEqual([name, 0, true]);
-  }
-});
+test.concurrent.each(new Catalogue("queries").queries.filter(({ name }) => name !== "findings"))(
+  "the example of $name gives rows on the example buildings",
+  async ({ name, example }) => {
+    const words = example.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ""));
+    expect((await sheaf.query(name, ...words)).length).toBeGreaterThan(0);
+  },
+);
 
 test("a query's help shows its parameters, its columns and an example", async () => {
   expect((await sheaf.run("query", "rollup", "--help")).stdout).toMatch(
@@ -50,10 +47,9 @@ test("a large result is whole in every format, and a closed pipe ends quietly", 
   for (const extension of ["csv", "xlsx"]) await sheaf.here(...members, "--output", join(scratch, `all.${extension}`));
   expect(readFileSync(join(scratch, "all.csv"), "utf8").split("\r\n")).toHaveLength(12_002);
   expect((await new ExcelJS.Workbook().xlsx.readFile(join(scratch, "all.xlsx"))).worksheets[0].rowCount).toBe(12_001);
-  expect(await shell(`sheaf ${members.join(" ")} --portfolio ${sheaf.portfolio} | head -1`)).toMatchObject({
-    status: 0,
-    stderr: "",
-  });
+  const cutOff = sheaf.start(...members, "--portfolio", sheaf.portfolio);
+  cutOff.child.stdout.once("data", () => cutOff.child.stdout.destroy());
+  expect(await cutOff.done).toMatchObject({ status: 0, stderr: "" });
 });
 
 test("cypher reads plain values, and refuses to write", async () => {

@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { readSettings } from "@sheaf/stack";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
+import { relay } from "./support/relay.ts";
 import { Sheaf } from "./support/sheaf.ts";
 
 const text = readFileSync("docker-compose.yml", "utf8");
@@ -28,7 +29,7 @@ test("no secret has a default, and the image does not run as root", () => {
   ).toBe("USER node");
 });
 
-test("the containers' settings are valid, and their commands and health checks work", async () => {
+test("the containers' settings are valid, and the API's command and health check work", async () => {
   const filled = Object.fromEntries(
     Object.entries(services.api.environment).map(([name, value]) => [
       name,
@@ -56,6 +57,29 @@ test("the containers' settings are valid, and their commands and health checks w
   expect(await apiIsHealthy()).toBe(0);
   await api.stop();
   expect(await apiIsHealthy()).toBe(1);
-  await (await sheaf.worker(...services.worker.command.slice(1))).stop();
-  expect((await sheaf.run(...services.worker.healthcheck.test.slice(2))).status).toBe(0);
+});
+
+test("the worker's health check passes only while the worker runs and reaches its servers", async () => {
+  const sheaf = new Sheaf();
+  const link = await relay(sheaf.env.REDIS_URL);
+  const [, ...words] = services.worker.command.map((word) => (word === "4321" ? 0 : word));
+  const worker = await sheaf.with({ REDIS_URL: link.url }).worker(...words);
+  const [url] = /(?<="health":")[^"]+/.exec(worker.stderr());
+  const probe = services.worker.healthcheck.test
+    .slice(2)
+    .map((word) => word.replace("http://127.0.0.1:4321/healthz", url));
+  const status = async () => (await sheaf.spawn(process.execPath, probe).done).status;
+  expect(await status()).toBe(0);
+  link.close();
+  expect(await status()).toBe(1);
+  await worker.stop("SIGKILL");
+  expect(await status()).toBe(1);
+});
+
+test("by default Neo4j takes under half of 2 GiB, and the image is of a Node that the build accepts", () => {
+  const { NEO4J_server_memory_heap_max__size: heap, NEO4J_server_memory_pagecache_size: cache } =
+    services.neo4j.environment;
+  const megabytes = (setting) => Number(/^\$\{\w+:-(\d+)m\}$/.exec(setting)[1]);
+  expect(megabytes(heap) + megabytes(cache)).toBeLessThan(1024);
+  expect(readFileSync("Dockerfile", "utf8").match(/(?<=^FROM node:)\d+/gm)).toEqual(["24", "24"]);
 });

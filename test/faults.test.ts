@@ -7,14 +7,8 @@ import { relay } from "./support/relay.ts";
 import { BIN, eventually, pick, Sheaf, withOwnServers } from "./support/sheaf.ts";
 import { hall, rental, save, scratch } from "./support/step.ts";
 
-/** A piece of each statement that a test stops at. */
-const AT = {
-  nodes: "UNWIND $nodes",
-  edges: "UNWIND $runs",
-  publishing: "r.number = coalesce",
-  clearing: "DETACH DELETE n",
-};
-const [OLD, NEW] = [save("old.ifc", hall(4500, 1)), save("new.ifc", hall(4600, 2))];
+/** Each takes two batches of nodes. */
+const [OLD, NEW] = [save("old.ifc", hall(2100, 1)), save("new.ifc", hall(2200, 2))];
 const stack = withOwnServers();
 const status = async () => JSON.parse((await stack.run("status", "--json", "--show-secrets")).stdout);
 let servers, clean;
@@ -38,8 +32,7 @@ async function setUp(settings = {}) {
     return worker;
   };
   const queue = async (file = NEW, model = "m") => (await sheaf.import(file, "--model", model, "--detach"))[0].job;
-  const job = async (id) =>
-    JSON.parse((await sheaf.run("jobs", "--format", "json")).stdout).find((one) => one.id === id);
+  const job = (id) => sheaf.job(id);
   const ends = (id, expected) => eventually(async () => expect((await job(id)).status).toBe(expected));
   async function endsClean(id) {
     await ends(id, "imported");
@@ -59,8 +52,7 @@ async function setUp(settings = {}) {
   };
 }
 
-const readersOf = ({ child }) =>
-  spawnSync("pgrep", ["-P", child.pid], { encoding: "utf8" }).stdout.match(/\d+/g)?.map(Number) ?? [];
+const readersOf = (worker) => (worker.stderr().match(/(?<="readerPid":)\d+/g) ?? []).map(Number);
 
 /** Stops the worker's waiting reader, so that its next job stays in the reading. */
 async function freezeReader(worker) {
@@ -89,12 +81,12 @@ test("a worker killed while reading", async () => {
 });
 
 test.each([
-  ["between batches", AT.nodes, 2, 4500],
-  ["just before publishing", AT.publishing, 1, 4500],
-  ["while clearing the old revision", AT.clearing, 1, 9200],
-])("a worker killed %s", async (_, text, count, totalMeanwhile) => {
+  ["between batches", "write-nodes", 2, 2100],
+  ["just before publishing", "publish", 1, 2100],
+  ["while clearing the old revision", "clear-nodes", 1, 4400],
+])("a worker killed %s", async (_, step, count, totalMeanwhile) => {
   const { sheaf, link, start, startRelayed, queue, endsClean } = await setUp();
-  const [worker, held] = [await startRelayed(), link.hold(text, count)];
+  const [worker, held] = [await startRelayed(), link.hold(step, count)];
   const id = await queue();
   await held;
   await worker.stop("SIGKILL");
@@ -103,11 +95,11 @@ test.each([
   await endsClean(id);
 });
 
-test.each(["nodes", "edges", "publishing"])(
-  "a worker frozen at its %s, which wakes after another has finished",
-  async (moment) => {
+test.each(["write-nodes", "write-edges", "publish"])(
+  "a worker frozen at %s, which wakes after another has finished",
+  async (step) => {
     const { link, start, startRelayed, queue, endsClean } = await setUp();
-    const [frozen, held] = [await startRelayed(), link.hold(AT[moment])];
+    const [frozen, held] = [await startRelayed(), link.hold(step)];
     const id = await queue();
     const { release } = await held;
     frozen.child.kill("SIGSTOP");
@@ -120,10 +112,10 @@ test.each(["nodes", "edges", "publishing"])(
   },
 );
 
-test.each(["nodes", "edges", "publishing"])("a commit of %s whose reply is lost", async (moment) => {
+test.each(["write-nodes", "write-edges", "publish"])("a commit of %s whose reply is lost", async (step) => {
   const { link, startRelayed, queue, job, endsClean } = await setUp();
   await startRelayed();
-  const held = link.hold(AT[moment]);
+  const held = link.hold(step);
   const id = await queue();
   await (await held).loseReply();
   await endsClean(id);
@@ -141,7 +133,7 @@ async function killAndRestart(name, meanwhile = async () => undefined) {
 
 test("Neo4j killed and restarted during a write", async () => {
   const { link, startRelayed, queue, endsClean } = await setUp();
-  const [worker, held] = [await startRelayed(), link.hold(AT.nodes, 3)];
+  const [worker, held] = [await startRelayed(), link.hold("write-nodes", 2)];
   const id = await queue();
   await held;
   await killAndRestart("neo4j", () => eventually(() => expect(worker.stderr()).toContain("SERVER_UNREACHABLE")));
@@ -151,7 +143,7 @@ test("Neo4j killed and restarted during a write", async () => {
 test("Redis killed and restarted with jobs waiting", async () => {
   const { sheaf, link, queue, ends, endsClean } = await setUp();
   const ids = [await queue(), await queue(save("a.ifc", rental()), "a"), await queue(save("b.ifc", rental(0.5)), "b")];
-  const held = link.hold(AT.nodes);
+  const held = link.hold("write-nodes");
   const worker = await sheaf.with({ NEO4J_URI: link.url }).worker("--concurrency", 1);
   const { release } = await held;
   await killAndRestart("redis", async () => release());
@@ -162,7 +154,7 @@ test("Redis killed and restarted with jobs waiting", async () => {
 
 test("of two revisions on two workers, the later upload wins although it finishes first", async () => {
   const { sheaf, link, start, queue, ends, endsClean } = await setUp({ SHEAF_LOCK_SECONDS: "60" });
-  const held = link.hold(AT.publishing);
+  const held = link.hold("publish");
   const slow = await sheaf.with({ NEO4J_URI: link.url }).worker("--concurrency", 1);
   const earlier = await queue(save("between.ifc", hall(10, 3)));
   const { release } = await held;
@@ -187,7 +179,7 @@ test.each([
   await ends(id, "running");
   if (code === "READER_CRASHED") killReader();
   await ends(id, "failed");
-  expect((await job(id)).code).toBe(code);
+  expect((await job(id)).error.code).toBe(code);
   await endsClean(await queue());
 });
 
@@ -197,7 +189,7 @@ test.each([
 ])("on SIGTERM a worker %s its job", async (_, SHEAF_GRACE_SECONDS, outcome) => {
   const { sheaf, link, start, queue, job, endsClean } = await setUp({ SHEAF_LOCK_SECONDS: "600" });
   const worker = await start(sheaf.with({ NEO4J_URI: link.url, SHEAF_GRACE_SECONDS }));
-  const held = link.hold(AT.nodes);
+  const held = link.hold("write-nodes");
   const id = await queue();
   const { release } = await held;
   const stopping = worker.stop("SIGTERM");
@@ -211,17 +203,18 @@ test("a full disk refuses the upload, keeps nothing of it, and the next upload w
   const store = join(scratch, "small disk");
   mkdirSync(store);
   // A real small disk needs root. Anyone else gets a limit on the size of files, which fails the same writes.
+  // That limit counts blocks of 512 or 1024 bytes, by the shell.
   const isMounted = spawnSync("mount", ["-t", "tmpfs", "-o", "size=3m", "tmpfs", store]).status === 0;
   if (isMounted) onTestFinished(() => void execFileSync("umount", ["-l", store]));
   const { sheaf, endsClean } = await setUp({ SHEAF_STORE: store });
   const limit = isMounted ? "" : "ulimit -f 3000;";
   const server = await sheaf.listening(
-    sheaf.spawn("bash", ["-c", `${limit} exec "${process.execPath}" "${BIN}" serve --port 0`]),
+    sheaf.spawn("/bin/sh", ["-c", `${limit} exec "${process.execPath}" "${BIN}" serve --port 0`]),
   );
   const refused = await server.call(server.modelPath("m"), { method: "PUT", body: hall(20_000, 5) });
   expect([refused.status, (await refused.json()).error.code]).toEqual([507, "DISK_FULL"]);
   await eventually(() => expect(readdirSync(join(store, "incoming"))).toEqual([]));
-  await endsClean((await server.upload("m", hall(4600, 2))).id);
+  await endsClean((await server.upload("m", hall(2200, 2))).id);
   await server.stop();
 });
 
@@ -236,20 +229,20 @@ test("while revisions change, each answer is wholly old or wholly new", async ()
   ].map(async ([name, ...columns]) => {
     while (isChanging) answers.add(JSON.stringify(pick(await server.query(name), ...columns)));
   });
-  for (let turn = 0; turn < 7; turn++) await server.upload("m", turn % 2 ? hall(4500, 1) : hall(4600, 2));
+  for (let turn = 0; turn < 7; turn++) await server.upload("m", turn % 2 ? hall(2100, 1) : hall(2200, 2));
   isChanging = false;
   await Promise.all(askers);
-  expect(answers).toEqual(new Set(["[[4500,4500]]", "[[9200,4600]]"]));
+  expect(answers).toEqual(new Set(["[[2100,2100]]", "[[4400,2200]]"]));
   expect([await sheaf.dump("m"), await sheaf.strays()]).toEqual([clean, 0]);
   await server.stop();
 });
 
 test("a query whose revision is superseded while it runs is run again", async () => {
   const { sheaf, link } = await setUp();
-  const held = link.hold("RETURN m.portfolio AS portfolio, m.name AS model, r.id AS id", 2);
+  const held = link.hold("read-scope", 2);
   const asking = sheaf.with({ NEO4J_URI: link.url }).totals("m");
   const { release } = await held;
   await sheaf.import(NEW, "--model", "m");
   release();
-  expect(await asking).toEqual({ All: 9200 });
+  expect(await asking).toEqual({ All: 4400 });
 });

@@ -22,7 +22,13 @@ await sheaf.close();
 `;
 
 // The committed tree is what users get, and packing it elsewhere leaves this checkout's build alone.
-beforeAll(() => run(".", "git", "clone", "--quiet", ".", clone));
+// It is checked out as Git for Windows does by default.
+beforeAll(() => run(".", "git", "clone", "--quiet", "--config", "core.autocrlf=true", ".", clone));
+
+test("a checkout that asks for CRLF still has scripts that start", () => {
+  for (const script of ["bin/sheaf.js", ".ci/run"])
+    expect(readFileSync(join(clone, script), "utf8")).not.toContain("\r");
+});
 
 async function tarball() {
   await run(clone, "npm", "run", "setup");

@@ -1,13 +1,22 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import { cellsOf, downloaded, executablePath, expectSound, launch, openPage } from "./support/browser.ts";
+import {
+  cellsOf,
+  downloaded,
+  executablePath,
+  expectSound,
+  launch,
+  openPage,
+  skipWithoutBrowser,
+} from "./support/browser.ts";
 import { eventually, Sheaf } from "./support/sheaf.ts";
 import { assign, rental, save, scratch, step, zone } from "./support/step.ts";
 
 const HOSTILE = "<img src=x onerror=alert(1)>";
 
-describe.skipIf(!executablePath)("the page", () => {
+describe("the page", () => {
+  skipWithoutBrowser();
   const sheaf = new Sheaf();
   let server, browser, page;
   const view = (name, model = "harbour-house.ifc") =>
@@ -18,6 +27,7 @@ describe.skipIf(!executablePath)("the page", () => {
     eventually(async () => expect(await cellsOf(page.getByRole("table", { name }))).toEqual(rows));
 
   beforeAll(async () => {
+    if (!executablePath) return;
     [server, browser] = await Promise.all([sheaf.serve(), launch()]);
     await sheaf.import(
       "examples/harbour-house.ifc",

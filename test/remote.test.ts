@@ -1,12 +1,13 @@
-import { execFileSync } from "node:child_process";
 import { once } from "node:events";
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { readSettings } from "@sheaf/stack";
+import selfsigned from "selfsigned";
 import { describe, expect, test } from "vitest";
 import { fetchArtifacts } from "../packages/stack/src/fetch-artifacts.ts";
+import { findJava } from "../packages/stack/src/neo4j-recipe.ts";
 import { cleanEnvironment } from "./support/environment.ts";
 import { relay } from "./support/relay.ts";
 import { eventually, Sheaf, unique } from "./support/sheaf.ts";
@@ -41,7 +42,12 @@ async function startS3() {
       .map((pair) => pair.join("="))
       .join("\n"),
   );
-  new Sheaf().spawn("java", ["-jar", join(jars, readdirSync(jars)[0]), "--properties", file]);
+  new Sheaf().spawn(await findJava(readSettings(cleanEnvironment)), [
+    "-jar",
+    join(jars, readdirSync(jars)[0]),
+    "--properties",
+    file,
+  ]);
   await eventually(() => fetch(endpoint));
   const settings = {
     SHEAF_STORE: "s3://bucket/team",
@@ -103,14 +109,10 @@ test("a store that another graph has used is never pruned", async () => {
 });
 
 test("rediss:// and neo4j+s:// are encrypted, and their certificates are checked", async () => {
-  const [key, cert] = [join(scratch, "key.pem"), join(scratch, "cert.pem")];
-  execFileSync(
-    "openssl",
-    ["req", "-x509", "-newkey", "rsa:2048", "-nodes", "-subj", "/CN=localhost", "-keyout", key, "-out", cert],
-    { stdio: "ignore" },
-  );
+  const pems = await selfsigned.generate([{ name: "commonName", value: "localhost" }], { algorithm: "sha256" });
+  const cert = save("cert.pem", pems.cert);
   const plain = new Sheaf();
-  const tls = { key: readFileSync(key), cert: readFileSync(cert) };
+  const tls = { key: pems.private, cert: pems.cert };
   const [neo4j, redis] = [await relay(plain.env.NEO4J_URI, tls), await relay(plain.env.REDIS_URL, tls)];
   const secure = {
     NEO4J_URI: `neo4j+s://localhost:${neo4j.port}`,

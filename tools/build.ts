@@ -56,6 +56,8 @@ const { metafile } = await build({
     js: 'import { createRequire as requireFor } from "node:module"; const require = requireFor(import.meta.url);',
   },
   minifyWhitespace: true,
+  sourcemap: true,
+  sourcesContent: false,
   platform: "node",
   format: "esm",
   target: "node20",

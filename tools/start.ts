@@ -17,6 +17,7 @@ Here, \`sheaf\` is \`node bin/sheaf.js\`. Try next:
 
   node bin/sheaf.js import your-model.ifc    a building of your own
   node bin/sheaf.js queries                  all the questions
-  node bin/sheaf.js down                     stop Neo4j and Redis; the data stays
+  node bin/sheaf.js down                     stop the servers; the data stays
 
-To see the floor plans, run \`node bin/sheaf.js serve\` and open http://127.0.0.1:4320`);
+To see the floor plans, run \`node bin/sheaf.js serve\` and open
+http://127.0.0.1:4320`);

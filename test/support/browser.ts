@@ -1,9 +1,8 @@
-import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import axe from "axe-core";
 import { chromium } from "playwright-core";
-import { expect } from "vitest";
+import { beforeEach, expect } from "vitest";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
 
@@ -17,21 +16,14 @@ function find() {
   ].find((path) => path && existsSync(path));
 }
 
-function findOrInstall() {
-  if (!find())
-    spawnSync("npx", ["--no", "playwright-core", "install", "chromium", "--no-shell"], {
-      stdio: "ignore",
-      timeout: 180_000,
-    });
-  if (find()) return find();
-  if (process.env.CI) throw new Error("CI must run the page's tests, and has no Chromium.");
-  process.stderr.write(
-    "\nSKIPPED: the page's tests. No Chromium was found, and none could be fetched. Install it, or set CHROMIUM to its path.\n\n",
-  );
-  return undefined;
+export const executablePath = find();
+if (!executablePath && process.env.CI) throw new Error("CI must run the page's tests, and has no Chromium.");
+
+/** Call it in a `describe` whose tests need the browser. */
+export function skipWithoutBrowser() {
+  beforeEach(({ skip }) => skip(!executablePath, "No Chromium was found. Install it, or set CHROMIUM to its path."));
 }
 
-export const executablePath = findOrInstall();
 export const launch = () =>
   chromium.launch({
     executablePath,

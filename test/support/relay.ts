@@ -1,10 +1,13 @@
 import { once } from "node:events";
 import { connect, createServer } from "node:net";
 import { createServer as createTlsServer } from "node:tls";
+import { stepLabel, STEPS } from "@sheaf/graph";
 import { onTestFinished } from "vitest";
 
+const HOLD_SECONDS = 90;
+
 /**
- * A TCP relay to a real server, which lets a test act at an exact moment: when a given statement goes by.
+ * A TCP relay to a real server, which lets a test act at an exact moment: when a named statement goes by.
  * With `tls`, clients reach it encrypted.
  */
 export async function relay(url, tls?) {
@@ -23,7 +26,7 @@ export async function relay(url, tls?) {
     }
     server.on("data", (chunk) => (onReply ? onReply(chunk) : client.write(chunk)));
     client.on("data", (chunk) => {
-      if (!trap || !chunk.includes(trap.text) || --trap.count > 0) return void server.write(chunk);
+      if (!trap || !chunk.includes(trap.label) || --trap.count > 0) return void server.write(chunk);
       const { resolve } = trap;
       trap = undefined;
       client.pause();
@@ -39,15 +42,25 @@ export async function relay(url, tls?) {
   }
   const listener = (tls ? createTlsServer(tls, onConnection) : createServer(onConnection)).listen(0, "127.0.0.1");
   await once(listener, "listening");
-  onTestFinished(() => {
+  function close() {
     sockets.forEach((socket) => socket.destroy());
     listener.close();
-  });
+  }
+  onTestFinished(close);
+
+  /** Holds back the `count`th statement of that step until the test releases it. Fails if it never comes. */
+  function hold(step, count = 1) {
+    if (!STEPS.includes(step)) throw new Error(`There is no step "${step}". There are: ${STEPS.join(", ")}.`);
+    return new Promise((resolve, reject) => {
+      trap = { label: stepLabel(step), count, resolve };
+      const timer = setTimeout(
+        () => reject(new Error(`No statement ${count} of "${step}" came.`)),
+        HOLD_SECONDS * 1000,
+      );
+      onTestFinished(() => clearTimeout(timer));
+    });
+  }
+
   const { port } = listener.address();
-  return {
-    port,
-    url: url.replace(`:${target.port}`, `:${port}`),
-    /** Holds back the `count`th statement that contains `text`, until the test releases it. */
-    hold: (text, count = 1) => new Promise((resolve) => (trap = { text, count, resolve })),
-  };
+  return { port, url: url.replace(`:${target.port}`, `:${port}`), hold, close };
 }

@@ -2,6 +2,8 @@ import { spawn } from "node:child_process";
 import { randomUUID } from "node:crypto";
 import { once } from "node:events";
 import { join, resolve } from "node:path";
+import { JobQueue } from "@sheaf/jobs";
+import { readSettings } from "@sheaf/stack";
 import neo4j from "neo4j-driver";
 import { afterAll, expect, inject, vi } from "vitest";
 import { cleanEnvironment } from "./environment.ts";
@@ -9,12 +11,13 @@ import { cleanEnvironment } from "./environment.ts";
 export const BIN = resolve("bin/sheaf.js");
 export const unique = (prefix = "t") => `${prefix}-${randomUUID().slice(0, 8)}`;
 export const pick = (rows, ...columns) => rows.map((row) => columns.map((column) => row[column]));
-export const eventually = (check) => vi.waitFor(check, { timeout: 240_000, interval: 100 });
+export const eventually = (check) => vi.waitFor(check, { timeout: 120_000, interval: 100 });
 
-const [children, drivers] = [new Set(), []];
+const children = new Set();
+const connections = [];
 afterAll(async () => {
   for (const child of children) child.kill("SIGKILL");
-  await Promise.all(drivers.map((driver) => driver.close()));
+  await Promise.all(connections.map((connection) => connection.close()));
 });
 process.once("exit", () => children.forEach((child) => child.kill("SIGKILL")));
 
@@ -86,6 +89,15 @@ export class Sheaf {
     return Object.fromEntries(pick(await this.query("rollup", "--model", model), "group", "total"));
   }
 
+  /** A job, straight from the queue: polling with the command would take a whole core. */
+  async job(id) {
+    this.queue ??= JobQueue.connect(this.env.REDIS_URL, readSettings(this.env)).then((queue) => {
+      connections.push(queue);
+      return queue;
+    });
+    return (await this.queue).get(id);
+  }
+
   async worker(...words) {
     const worker = this.start("worker", ...words);
     await eventually(() => expect(worker.stderr()).toContain("worker ready"));
@@ -134,7 +146,7 @@ export class Sheaf {
         disableLosslessIntegers: true,
         telemetryDisabled: true,
       });
-      drivers.push(this.driver);
+      connections.push(this.driver);
     }
     const { records, summary } = await this.driver.executeQuery(text, { portfolio: this.portfolio, ...parameters });
     return Object.defineProperty(

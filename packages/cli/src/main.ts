@@ -1,26 +1,37 @@
 import { asSheafError } from "@sheaf/model";
 import { CommanderError } from "commander";
-import { say } from "./output/say.ts";
+import { say, sayTrace } from "./output/say.ts";
+import { flushOutput, isClosedPipe } from "./output/standard-output.ts";
 import { buildProgram } from "./program.ts";
 
-// A reader such as `head` may close the pipe once it has enough.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") say(`sheaf: ${asSheafError(error).message}`);
-  process.exit(error.code === "EPIPE" ? process.exitCode : 1);
+let hasFailed = false;
+
+function fail(thrown: unknown): void {
+  // A write that fails is both an event of its stream and an error of its writer.
+  if (hasFailed) return;
+  hasFailed = true;
+  if (thrown instanceof CommanderError) {
+    if (thrown.exitCode === 0) return;
+    process.exitCode = 2;
+  } else {
+    const { code, message } = asSheafError(thrown);
+    say(`sheaf: ${code}: ${message}`);
+    process.exitCode = code === "BAD_USAGE" || code === "BAD_SETTING" ? 2 : 1;
+  }
+  sayTrace(thrown);
+}
+
+// A reader such as `head` closes the pipe once it has enough. The command's work, an import above all, goes on.
+process.stdout.on("error", (error) => {
+  if (!isClosedPipe(error)) fail(error);
 });
 process.stderr.on("error", () => undefined);
 
 try {
   await buildProgram().parseAsync();
 } catch (thrown) {
-  if (thrown instanceof CommanderError) {
-    process.exitCode = thrown.exitCode === 0 ? 0 : 2;
-  } else {
-    const { code, message } = asSheafError(thrown);
-    say(`sheaf: ${code}: ${message}`);
-    if (process.env.SHEAF_DEBUG) console.error(thrown);
-    process.exitCode = code === "BAD_USAGE" || code === "BAD_SETTING" ? 2 : 1;
-  }
+  fail(thrown);
 }
+await flushOutput();
 // A client that is still trying to reach a dead server must not hold the command open.
-process.stdout.write("", () => process.stderr.write("", () => process.exit()));
+process.exit();

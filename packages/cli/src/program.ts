@@ -95,6 +95,7 @@ function addServiceCommands(program: Command): void {
     .command("worker")
     .description("work through queued jobs until stopped")
     .addOption(concurrency())
+    .option("--health-port <number>", "answer health checks on this loopback port", wholeNumber(0, 65535))
     .action(lazy(serving, "workerCommand"));
   withOutputOptions(program.command("jobs").description("list the jobs, newest first"))
     .addOption(new Option("--status <status>", "only these").choices(JOB_STATUSES))

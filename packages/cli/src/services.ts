@@ -1,6 +1,6 @@
 import { Graph } from "@sheaf/graph";
 import { FileStore, JobQueue } from "@sheaf/jobs";
-import { readLimits } from "@sheaf/model";
+import { isDebugging, readLimits, traceOf } from "@sheaf/model";
 import { ensureServers, readSettings, type Settings } from "@sheaf/stack";
 import type { Log, Tools } from "@sheaf/worker";
 import { ReaderPool } from "@sheaf/worker/readers";
@@ -25,7 +25,7 @@ const SILENT: Log = { info: () => undefined, warn: () => undefined };
 export async function openServices({
   environment = process.env,
   tell = say,
-  log = SILENT,
+  log,
   readers = new ReaderPool(),
 }: ServiceOptions = {}): Promise<Services> {
   const closers: (() => unknown)[] = [() => readers.close()];
@@ -44,7 +44,12 @@ export async function openServices({
     await Promise.allSettled(connecting);
     const [graph, queue] = await Promise.all(connecting);
     const files = keep(await FileStore.open(settings.store, graph.id));
-    return { settings, limits, graph, queue, files, readers, log, close };
+    const trace: Tools["trace"] = (error, fields) => {
+      if (!isDebugging(environment)) return;
+      if (log) log.warn({ ...fields, trace: traceOf(error) }, "trace");
+      else say(traceOf(error));
+    };
+    return { settings, limits, graph, queue, files, readers, log: log ?? SILENT, trace, close };
   } catch (error) {
     await close();
     throw error;

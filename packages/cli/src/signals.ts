@@ -8,7 +8,7 @@ export function stopSignal(): AbortSignal {
       if (controller.signal.aborted) process.exit(1);
       controller.abort();
       if (process.stderr.isTTY)
-        say("\nStopping: the running job finishes or goes back to the queue. Ctrl-C again stops at once.");
+        say("\nStopping: a running job finishes or goes back to the queue.\nCtrl-C again stops at once.");
     });
   }
   return controller.signal;

@@ -1,5 +1,6 @@
 import type { ModelKey } from "@sheaf/model";
 import type { Graph } from "./graph.ts";
+import { stepLabel } from "./steps.ts";
 
 // A group may have millions of memberships, which are too many for the transaction that deletes the group.
 const DELETE_MEMBERSHIPS = `
@@ -7,7 +8,7 @@ const DELETE_MEMBERSHIPS = `
   MATCH (g)<-[e:MEMBER_OF]-()
   CALL (e) { DELETE e } IN TRANSACTIONS OF 20000 ROWS`;
 
-const DELETE_NODES = `
+const DELETE_NODES = `${stepLabel("clear-nodes")}
   MATCH (n:IfcObjectDefinition {revision: $id}) USING INDEX n:IfcObjectDefinition(revision, stepId)
   WHERE n.stepId IS NOT NULL
   CALL (n) { DETACH DELETE n } IN TRANSACTIONS OF 2000 ROWS`;

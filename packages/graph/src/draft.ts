@@ -1,8 +1,9 @@
 import { randomUUID } from "node:crypto";
 import { SheafError, type EdgeBatch, type ModelKey, type NodeBatch } from "@sheaf/model";
 import type { Graph } from "./graph.ts";
+import { stepLabel } from "./steps.ts";
 
-const CREATE_NODES = `
+const CREATE_NODES = `${stepLabel("write-nodes")}
   MATCH (:Draft {id: $revision})
   UNWIND $nodes AS row
   CREATE (n:$($labels[toInteger(row[1])]) {revision: $revision, stepId: toInteger(row[0])})
@@ -11,7 +12,7 @@ const CREATE_NODES = `
   RETURN collect(elementId(n)) AS ids`;
 
 // An element id may be reused once its node is deleted, as happens to a discarded draft's; hence the check of revision.
-const CREATE_EDGES = `
+const CREATE_EDGES = `${stepLabel("write-edges")}
   UNWIND $runs AS run
   MATCH (b) WHERE elementId(b) = run[0] AND b.revision = $revision
   UNWIND run[1] AS start

@@ -23,3 +23,4 @@ export type { StoredRevision } from "./models.ts";
 export { confirmUnchanged, publish, readModelState } from "./publish.ts";
 export type { ModelState, Orders } from "./publish.ts";
 export { findSameBuilding } from "./same-building.ts";
+export { stepLabel, STEPS } from "./steps.ts";

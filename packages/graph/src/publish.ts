@@ -9,6 +9,7 @@ import {
 } from "@sheaf/model";
 import type { Draft } from "./draft.ts";
 import type { Graph } from "./graph.ts";
+import { stepLabel } from "./steps.ts";
 import { REVISION_FIELDS, type StoredRevision } from "./models.ts";
 
 /** The places in the order of uploads of the requests that last set a model's file and its share sheet. */
@@ -40,7 +41,7 @@ const IF_UNCHANGED = `
   WITH * WHERE m.stamp = $stamp OR (m.stamp IS NULL AND $stamp IS NULL)
   SET m.stamp = $newStamp, m.fileOrder = $fileOrder, m.sheetOrder = $sheetOrder`;
 
-const PUBLISH = `
+const PUBLISH = `${stepLabel("publish")}
   MATCH (d:Draft {id: $revision.id}) SET d.lock = true
   WITH d WHERE d.job = $revision.job
   FOREACH (_ IN CASE WHEN $stamp IS NULL THEN [1] END | MERGE (:Model {portfolio: $portfolio, name: $model}))

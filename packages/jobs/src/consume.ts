@@ -25,6 +25,8 @@ export interface Handler<Payload> {
 }
 
 export interface Consumer {
+  /** Whether it is connected to Redis and takes jobs. */
+  isAlive(): boolean;
   /** Takes no more jobs. Those running get `graceSeconds` to finish, and then go back to the queue. */
   stop(graceSeconds: number): Promise<void>;
 }
@@ -88,6 +90,7 @@ export async function consume<Payload extends { version: number }>(
   worker.on("completed", (job) => finished(job, "completed"));
   worker.on("failed", (job) => job?.finishedOn && finished(job, "failed"));
   return {
+    isAlive: () => worker.isRunning() && !worker.closing && connection.status === "ready",
     async stop(graceSeconds) {
       const timers = new AbortController();
       const closing = worker.close().then(() => true);

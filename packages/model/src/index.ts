@@ -41,3 +41,4 @@ export type { Snapshot, SnapshotObject } from "./snapshot.ts";
 export type { Column, ColumnType, Row, Table } from "./table.ts";
 export { weighModel } from "./weigh-model.ts";
 export type { Membership } from "./weights.ts";
+export { isDebugging, traceOf } from "./trace.ts";

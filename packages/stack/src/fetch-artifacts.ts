@@ -30,7 +30,7 @@ export async function fetchArtifacts(
     await copyFile(assetPath("packages", "stack", "pom.xml"), join(work, "pom.xml"));
     say(`Fetching ${artifacts.title} with Maven into ${cache} (once)`);
     const words = ["-q", "-B", ...artifacts.mavenArguments, "-DoutputDirectory=out"];
-    const { outcome, output } = await runTool("mvn", words, { cwd: work, shell: process.platform === "win32" });
+    const { outcome, output } = await runTool("mvn", words, { cwd: work });
     if (outcome === "missing") {
       throw new StackError(
         "MISSING_TOOL",

@@ -6,6 +6,7 @@ import { isRunning, stopProcess } from "./processes.ts";
 import { redisRecipe } from "./redis-recipe.ts";
 import { readRecord, writeRecord } from "./server-record.ts";
 import type { Settings } from "./settings.ts";
+import { StackError, USE_OWN_SERVERS } from "./stack-error.ts";
 import { startServer } from "./start-server.ts";
 import { withLock } from "./with-lock.ts";
 
@@ -66,6 +67,12 @@ export async function ensureServers(
   const { states, servers } = serverStates(settings);
   const stopped = states.filter(({ state }) => state === "stopped");
   if (!stopped.some(({ name }) => needed.includes(name))) return servers;
+  if (process.platform === "win32") {
+    throw new StackError(
+      "MISSING_TOOL",
+      `Sheaf's local servers do not run on Windows. Run Sheaf inside WSL (\`wsl --install\`). ${USE_OWN_SERVERS}`,
+    );
+  }
   await mkdir(settings.home, { recursive: true, mode: 0o700 });
   await withLock(settings.home, async () => {
     for (const { name } of stopped)

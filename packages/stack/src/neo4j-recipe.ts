@@ -19,7 +19,7 @@ function memoryShare(least: number, most: number): number {
   return Math.min(most, Math.max(least, Math.floor(bytes / 8 / 2 ** 20)));
 }
 
-async function findJava(settings: Settings): Promise<string> {
+export async function findJava(settings: Settings): Promise<string> {
   const java = settings.javaHome ? join(settings.javaHome, "bin", "java") : "java";
   const needed = isCalendarVersion(settings) ? 21 : 17;
   const found = /version "(?:1\.)?(\d+)/.exec((await runTool(java, ["-version"])).output)?.[1];

@@ -17,12 +17,9 @@ function startOf(pid: number): string | undefined {
       if (fields[0] === "Z" && fields[17] === "1") return undefined;
       return `${readFileSync("/proc/sys/kernel/random/boot_id", "utf8").trim()} ${fields[19]}`;
     }
-    const [program, ...words]: [string, ...string[]] =
-      process.platform === "win32"
-        ? ["powershell", "-NoProfile", "-Command", `(Get-Process -Id ${pid}).StartTime.Ticks`]
-        : ["ps", "-p", String(pid), "-o", "lstart="];
+    const words = ["-p", String(pid), "-o", "lstart="];
     const env = { ...process.env, LC_ALL: "C", TZ: "UTC" };
-    return execFileSync(program, words, { encoding: "utf8", stdio: "pipe", env }).trim() || undefined;
+    return execFileSync("ps", words, { encoding: "utf8", stdio: "pipe", env }).trim() || undefined;
   } catch {
     return undefined;
   }
@@ -49,7 +46,6 @@ export async function startDetached(
     env: serverEnvironment(),
     detached: true,
     stdio: ["ignore", output, output],
-    windowsHide: true,
   });
   closeSync(output);
   child.unref();

@@ -2,7 +2,7 @@ import { chmod, readdir, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { fetchArtifacts } from "./fetch-artifacts.ts";
 import type { Launch, Recipe } from "./recipe.ts";
-import { runTool } from "./run-tool.ts";
+import { lastLines, runTool } from "./run-tool.ts";
 import { StackError, USE_OWN_SERVERS } from "./stack-error.ts";
 
 async function findRedis({ settings, say }: Launch): Promise<string> {
@@ -16,7 +16,7 @@ async function findRedis({ settings, say }: Launch): Promise<string> {
     "-Dmdep.unpack.includes=redis-server-*",
   ];
   const folder = await fetchArtifacts(settings.cache, { name: "redis", title: "Redis", mavenArguments }, say);
-  const platform = `${process.platform === "win32" ? "windows" : process.platform}-${process.arch === "x64" ? "amd64" : process.arch}`;
+  const platform = `${process.platform}-${process.arch === "x64" ? "amd64" : process.arch}`;
   const name = (await readdir(folder)).find((file) => file.startsWith("redis-server-") && file.includes(platform));
   if (!name) {
     throw new StackError(
@@ -24,8 +24,18 @@ async function findRedis({ settings, say }: Launch): Promise<string> {
       `Sheaf has no Redis for ${platform}. Install redis-server. ${USE_OWN_SERVERS}`,
     );
   }
-  await chmod(join(folder, name), 0o755);
-  return join(folder, name);
+  const program = join(folder, name);
+  await chmod(program, 0o755);
+  const { outcome, output } = await runTool(program, ["--version"]);
+  if (outcome === "done") return program;
+  const advice =
+    process.platform === "darwin"
+      ? "It needs Homebrew's OpenSSL: run `brew install openssl@3`, or `brew install redis`."
+      : "It needs glibc 2.34 or later and libssl 3. Install those (apt install libssl3), or your system's own Redis 6.2 or later (apt install redis-server, apk add redis).";
+  throw new StackError(
+    "MISSING_TOOL",
+    `The Redis that Sheaf fetched cannot run on this machine. ${advice} ${USE_OWN_SERVERS}\n${lastLines(output)}`.trim(),
+  );
 }
 
 export const redisRecipe: Recipe = {

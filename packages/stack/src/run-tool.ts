@@ -9,7 +9,7 @@ export interface ToolResult {
 export function runTool(
   program: string,
   words: string[],
-  options: { cwd?: string; env?: NodeJS.ProcessEnv; shell?: boolean } = {},
+  options: { cwd?: string; env?: NodeJS.ProcessEnv } = {},
 ): Promise<ToolResult> {
   return new Promise((resolve) => {
     execFile(program, words, { ...options, maxBuffer: 2 ** 26 }, (error, stdout, stderr) => {

@@ -1,4 +1,4 @@
-import { asSheafError, SheafError, type ErrorCode } from "@sheaf/model";
+import { asSheafError, isDebugging, SheafError, traceOf, type ErrorCode } from "@sheaf/model";
 import type { FastifyError, FastifyReply, FastifyRequest } from "fastify";
 
 const STATUSES: Partial<Record<ErrorCode, number>> = {
@@ -29,6 +29,7 @@ export function sendError(thrown: FastifyError | Error, request: FastifyRequest,
       { code: error.code, error: error.code === "INTERNAL" ? thrown.stack : error.message },
       "request failed",
     );
+  if (isDebugging(process.env)) request.log.warn({ trace: traceOf(thrown) }, "trace");
   if (status === 401) reply.header("www-authenticate", "Bearer");
   if (error.code === "QUEUE_FULL") reply.header("retry-after", 30);
   // The rest of a refused upload is read and dropped for a while, so that a client that is still sending gets this answer.

@@ -37,12 +37,10 @@ function tally({ queue }: Tools, outcomes: Outcome[]): void {
 
 /** One attempt at an import job. A model that fails does not stop the others of its archive. */
 export async function runImport(tools: Tools, job: Running<QueuedImport>): Promise<Outcome[]> {
-  const failed = ({ portfolio, model }: QueuedImport, error: unknown): Outcome => ({
-    portfolio,
-    model,
-    status: "failed",
-    error: asSheafError(error).toJSON(),
-  });
+  const failed = ({ portfolio, model }: QueuedImport, error: unknown): Outcome => {
+    if (!job.signal.aborted) tools.trace(error, { jobId: job.id });
+    return { portfolio, model, status: "failed", error: asSheafError(error).toJSON() };
+  };
   const outcomes: Outcome[] = [];
   tools.log.info({ jobId: job.id, portfolio: job.data.portfolio, model: job.data.model }, "import started");
   try {

@@ -50,6 +50,7 @@ export async function pruneWhenDue(tools: Tools): Promise<void> {
     if (await tools.queue.claimTurn("prune", PRUNE_SECONDS)) tools.log.info(await prune(tools), "pruned");
   } catch (error) {
     tools.log.warn({ error: String(error) }, "pruning failed");
+    tools.trace(error);
   }
 }
 
@@ -78,12 +79,17 @@ export async function startWorker(
 
   const plans = await consume<PlanRequest>(queue, "plans", {
     concurrency: 1,
-    run: (job) => drawPlans(tools, job),
+    run: (job) =>
+      drawPlans(tools, job).catch((error: unknown) => {
+        tools.trace(error, { jobId: job.id });
+        throw error;
+      }),
     onError,
   });
   const timer = setInterval(() => void pruneWhenDue(tools), 60_000);
   void pruneWhenDue(tools);
   return {
+    isAlive: () => imports.isAlive() && plans.isAlive(),
     async stop(graceSeconds) {
       clearInterval(timer);
       await Promise.all([imports.stop(graceSeconds), plans.stop(0)]);

@@ -13,4 +13,6 @@ export interface Tools {
   readers: ReaderPool;
   limits: Limits;
   log: Log;
+  /** Hears of each error that becomes a result rather than being thrown, for SHEAF_DEBUG. */
+  trace: (error: unknown, fields?: object) => void;
 }

@@ -5,7 +5,7 @@ import { listEntries } from "@sheaf/ifc/inspect";
 import { asSheafError, countFindings, readLimits, SheafError, type Finding, type Row } from "@sheaf/model";
 import { assetPath } from "@sheaf/stack";
 import { ReaderPool } from "@sheaf/worker/readers";
-import { plural, say } from "../output/say.ts";
+import { plural, say, sayTrace } from "../output/say.ts";
 import { show } from "../output/show.ts";
 
 export async function checkCommand(path: string, { shares, json }: { shares?: string; json?: boolean }): Promise<void> {
@@ -32,6 +32,7 @@ export async function checkCommand(path: string, { shares, json }: { shares?: st
       );
       summaries.push(`${model}: ${plural(total, "finding")}, ${plural(errors, "error")}`);
     } catch (error) {
+      sayTrace(error);
       const { code, message } = asSheafError(error);
       rows.push({ portfolio: "default", model, code, severity: "error", message, stepId: null, count: 1 });
       summaries.push(`${model}: ${code}: ${message}`);

@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { readSettings } from "@sheaf/stack";
-import { startWorker, type Tools } from "@sheaf/worker";
+import { startHealthServer, startWorker, type Tools } from "@sheaf/worker";
 import { ReaderPool } from "@sheaf/worker/readers";
 import { pino, type Logger } from "pino";
 import { say } from "../output/say.ts";
@@ -15,25 +15,42 @@ const openLog = (): Logger =>
   );
 
 /** One more draws the floor plans. */
-const readersFor = (concurrency: number): ReaderPool => new ReaderPool(concurrency + 1);
+const readersFor = (concurrency: number, log: Logger): ReaderPool =>
+  new ReaderPool(concurrency + 1, (readerPid) => log.info({ readerPid }, "reader started"));
 
 async function stopped(signal: AbortSignal): Promise<void> {
   if (!signal.aborted) await once(signal, "abort");
 }
 
-async function work(services: Services & Tools, concurrency: number, signal: AbortSignal): Promise<void> {
+interface WorkOptions {
+  concurrency: number;
+  healthPort?: number;
+}
+
+async function work(services: Services & Tools, options: WorkOptions, signal: AbortSignal): Promise<void> {
+  const { concurrency, healthPort } = options;
   services.readers.warm();
   const worker = await startWorker(services, { concurrency, isService: true });
-  services.log.info({ concurrency }, "worker ready");
-  await stopped(signal);
-  await worker.stop(services.settings.graceSeconds);
+  try {
+    const isHealthy = async (): Promise<boolean> => {
+      await Promise.all([services.graph.read("RETURN 1"), services.queue.counts()]);
+      return worker.isAlive();
+    };
+    const health = healthPort === undefined ? undefined : await startHealthServer(healthPort, isHealthy);
+    services.log.info({ concurrency, health: health?.url }, "worker ready");
+    await stopped(signal);
+    health?.close();
+  } finally {
+    await worker.stop(services.settings.graceSeconds);
+  }
   services.log.info({}, "worker stopped");
 }
 
-export function workerCommand({ concurrency }: { concurrency: number }): Promise<void> {
-  return withServices((services) => work(services, concurrency, stopSignal()), {
-    log: openLog(),
-    readers: readersFor(concurrency),
+export function workerCommand(options: WorkOptions): Promise<void> {
+  const log = openLog();
+  return withServices((services) => work(services, options, stopSignal()), {
+    log,
+    readers: readersFor(options.concurrency, log),
   });
 }
 
@@ -56,8 +73,8 @@ export async function serveCommand({
       const signal = stopSignal();
       const api = await startApi({ ...services, log }, { host, port });
       say(`Sheaf is at ${api.url}`);
-      await Promise.all([worker && work(services, concurrency, signal), stopped(signal).then(() => api.close())]);
+      await Promise.all([worker && work(services, { concurrency }, signal), stopped(signal).then(() => api.close())]);
     },
-    { log, readers: readersFor(concurrency) },
+    { log, readers: readersFor(concurrency, log) },
   );
 }

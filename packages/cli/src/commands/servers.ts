@@ -1,7 +1,7 @@
 import { asSheafError, type ErrorReport } from "@sheaf/model";
 import { readSettings, serverStates, stopServers, type Servers, type ServerState, type Settings } from "@sheaf/stack";
 import { toJson } from "@sheaf/tables";
-import { print } from "../output/say.ts";
+import { print, sayTrace } from "../output/say.ts";
 
 const TITLES = { neo4j: "Neo4j", redis: "Redis" };
 const HIDDEN = "***";
@@ -20,6 +20,7 @@ async function faultOf(
     await (await connection).close();
     return undefined;
   } catch (error) {
+    sayTrace(error);
     return asSheafError(error).toJSON();
   }
 }

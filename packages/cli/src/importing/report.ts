@@ -1,10 +1,14 @@
 import { listSome, printable } from "@sheaf/model";
 import { toJson } from "@sheaf/tables";
 import { plural, print, say } from "../output/say.ts";
+import { wrap } from "../output/table-cells.ts";
 import type { Services } from "../services.ts";
 import { stopSignal } from "../signals.ts";
 import { ProgressDisplay } from "./progress-display.ts";
 import { runJobs, type Result, type Submission } from "./run-jobs.ts";
+
+/** The status stands in this margin. */
+const INDENT = " ".repeat(11);
 
 function details({ status, revision, superseded, objects = 0, groups = 0, findings, job }: Result): string {
   if (status === "queued") return `job ${job}`;
@@ -21,14 +25,16 @@ function describe(result: Result): string {
       : `${result.portfolio}/${result.model}`,
   );
   const more = (findings?.errors ?? 0) - errors.length;
-  return [
-    `${status.padEnd(9)}  ${name}: ${error ? `${error.code}: ${error.message}` : details(result)}`,
+  const text = [
+    `${name}: ${error ? `${error.code}: ${error.message}` : details(result)}`,
     ...errors.map(({ code, message }) => `${code}: ${printable(message)}`),
     ...(errors.length > 0 && more > 0 ? [`and ${more} more: see \`sheaf query findings\``] : []),
     ...(sheetZones.length > 0 ? [`Zones that only the sheet names: ${printable(listSome(sheetZones, Infinity))}`] : []),
-  ]
-    .join("\n")
-    .replaceAll("\n", `\n${" ".repeat(11)}`);
+  ].join("\n");
+  const stream = error ? process.stderr : process.stdout;
+  const width = stream.isTTY && stream.columns > 2 * INDENT.length ? stream.columns - INDENT.length : Infinity;
+  const lines = text.split("\n").flatMap((line) => wrap(line, width));
+  return status.padEnd(INDENT.length) + lines.join(`\n${INDENT}`);
 }
 
 /** Runs jobs for a command: progress as they go, each result as it comes, a summary, and the exit status. */
@@ -43,10 +49,13 @@ export async function runAndReport(
     detach,
     signal,
     onProgress: (submission, progress) => display.update(submission, progress),
-    onResults: (some) =>
-      display.finishOne(() =>
-        some.forEach((result) => (result.error ? say(describe(result)) : json || print(describe(result)))),
-      ),
+    onResults(some) {
+      display.finishOne();
+      for (const result of some) {
+        if (result.error) say(describe(result));
+        else if (!json) print(describe(result));
+      }
+    },
   });
   const counts = (["imported", "unchanged", "queued", "failed"] as const).map(
     (status) => [status, results.filter((result) => result.status === status).length] as const,

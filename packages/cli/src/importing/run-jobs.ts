@@ -64,6 +64,7 @@ class Run {
         this.pending.set(await submission.submit(), submission);
         onProgress?.(submission, undefined);
       } catch (error) {
+        this.services.trace(error);
         this.finish(submission, [{ status: "failed", error: asSheafError(error).toJSON() }]);
       }
     }

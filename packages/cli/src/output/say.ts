@@ -1,15 +1,21 @@
-import { printable } from "@sheaf/model";
+import { isDebugging, printable, traceOf } from "@sheaf/model";
+import { aboveLiveLines } from "./live-lines.ts";
 
 /** Text that may hold names from a file, with its own line breaks and nothing else that a terminal would obey. */
 export const safeLines = (text: string): string => text.split("\n").map(printable).join("\n");
 
 /** Progress, warnings and errors go to standard error. */
 export function say(text: string): void {
-  process.stderr.write(`${safeLines(text)}\n`);
+  aboveLiveLines(() => process.stderr.write(`${safeLines(text)}\n`));
+}
+
+/** With SHEAF_DEBUG set, says where an error came from. */
+export function sayTrace(error: unknown): void {
+  if (isDebugging(process.env)) say(traceOf(error));
 }
 
 export function print(text: string): void {
-  process.stdout.write(`${safeLines(text)}\n`);
+  aboveLiveLines(() => process.stdout.write(`${safeLines(text)}\n`));
 }
 
 export const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;

@@ -5,6 +5,8 @@ import { printable, SheafError, type Table } from "@sheaf/model";
 import { writeTable } from "@sheaf/tables";
 import { FORMATS, type OutputOptions } from "./options.ts";
 import { say } from "./say.ts";
+import { isClosedPipe, openStandardOutput } from "./standard-output.ts";
+import { wrap } from "./table-cells.ts";
 import { writeFile } from "./write-file.ts";
 
 /** The terminal's width. Into a pipe or a file, a table is as wide as it needs unless COLUMNS is set. */
@@ -12,6 +14,11 @@ function widthFor({ output }: OutputOptions): number {
   return output
     ? Infinity
     : Number(process.env.COLUMNS) || (process.stdout.isTTY && process.stdout.columns) || Infinity;
+}
+
+/** On a terminal, breaks a long text between its words. */
+function sayWrapped(text: string): void {
+  say(process.stderr.isTTY ? wrap(text, process.stderr.columns || Infinity).join("\n") : text);
 }
 
 /** Prints a result, or writes it to --output, and then says its warnings. */
@@ -35,10 +42,15 @@ export async function show(
     return pipeline(Readable.from(text), stream);
   }
   // Before the rows too where they go into a pipe, which may close before their end.
-  const warn = (): void => table.warnings?.forEach((warning) => say(`Warning: ${printable(warning)}`));
+  const warn = (): void => table.warnings?.forEach((warning) => sayWrapped(`Warning: ${printable(warning)}`));
   const isOnScreen = !output && process.stdout.isTTY;
   if (!isOnScreen) warn();
-  await (output ? writeFile(output, write) : write(process.stdout));
+  try {
+    await (output ? writeFile(output, write) : write(openStandardOutput()));
+  } catch (error) {
+    if (isClosedPipe(error)) return;
+    throw error;
+  }
   if (isOnScreen) warn();
   for (const note of output ? [`Wrote ${output}`] : notes) say(note);
 }

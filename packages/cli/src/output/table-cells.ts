@@ -32,6 +32,12 @@ export function shownText(row: Row, column: Column): string {
   return printable(cellText(value, column));
 }
 
+export function cutToWidth(text: string, width: number): string {
+  const signs = [...text].slice(0, width);
+  while (widthOf(signs.join("")) > width) signs.pop();
+  return signs.join("");
+}
+
 /** Breaks text into lines of at most `width`, at spaces where it can. */
 export function wrap(text: string, width: number): string[] {
   if (widthOf(text) <= width) return [text];

@@ -1,6 +1,7 @@
 import { SheafError, type ModelKey, type Row } from "@sheaf/model";
 import type { Result } from "neo4j-driver";
 import type { Graph } from "../graph.ts";
+import { stepLabel } from "../steps.ts";
 import type { Query } from "./header.ts";
 import type { Arguments } from "./parameters.ts";
 import { Spool } from "./spool.ts";
@@ -16,7 +17,7 @@ const MODELS = `
   MATCH (m:Model) USING INDEX m:Model(name)
   WHERE m.name STARTS WITH coalesce($model, '') AND ($model IS NULL OR m.name = $model)
     AND ($portfolio IS NULL OR m.portfolio = $portfolio)`;
-const SCOPE = `${MODELS}
+const SCOPE = `${stepLabel("read-scope")}${MODELS}
   MATCH (m)-[:CURRENT]->(r)
   RETURN m.portfolio AS portfolio, m.name AS model, r.id AS id, r.number AS number, r.errors AS errors, r.hasTwin AS hasTwin
   ORDER BY portfolio, model`;

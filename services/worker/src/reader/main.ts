@@ -1,6 +1,6 @@
 // The reader's process. It takes one task at a time from its parent, which can end it at any moment.
 import { IfcFile, prepareParser } from "@sheaf/ifc";
-import { asSheafError, FindingLog, type Progress } from "@sheaf/model";
+import { asSheafError, FindingLog, traceOf, type Progress } from "@sheaf/model";
 import { isBatch, TAKEN, type Message, type Task } from "./protocol.ts";
 import { readGraph } from "./read-graph.ts";
 
@@ -39,7 +39,10 @@ async function perform(task: Task): Promise<void> {
 function fail(error: unknown): Promise<void> {
   const { code, message } = asSheafError(error);
   const crash = `The reader failed on this file (${message}). That is a fault in Sheaf: please report it, with the file if you may.`;
-  return send({ error: code === "INTERNAL" ? { code: "READER_CRASHED", message: crash } : { code, message } });
+  return send({
+    error: code === "INTERNAL" ? { code: "READER_CRASHED", message: crash } : { code, message },
+    trace: traceOf(error),
+  });
 }
 
 process.on("message", (message: Task | typeof TAKEN) => {

@@ -1,5 +1,5 @@
 import { fork, type ChildProcess } from "node:child_process";
-import { limitExceeded, SheafError } from "@sheaf/model";
+import { isDebugging, limitExceeded, SheafError } from "@sheaf/model";
 import { assetPath } from "@sheaf/stack";
 import { isBatch, TAKEN, type Message, type Task } from "./protocol.ts";
 
@@ -24,20 +24,24 @@ class Reader {
   private readonly inbox: Message[] = [];
   private wake = (): void => undefined;
   private death: string | undefined;
+  /** The end of its standard error. */
+  private lastWords = "";
 
   constructor() {
     this.child = fork(assetPath("dist", "reader.js"), {
       serialization: "advanced",
-      execArgv: HEAP_FLAGS,
+      execArgv: [...HEAP_FLAGS, ...(isDebugging(process.env) ? ["--enable-source-maps"] : [])],
       env: readerEnvironment(),
       stdio: ["ignore", "ignore", "pipe", "ipc"],
     });
-    let complaints = "";
     const die = (how: string): void => {
-      this.death ??= /out of memory/i.test(complaints) ? "it ran out of memory" : how;
+      this.death ??= /out of memory/i.test(this.lastWords) ? "it ran out of memory" : how;
       this.wake();
     };
-    this.child.stderr?.on("data", (chunk: Buffer) => (complaints = (complaints + chunk.toString()).slice(-10_000)));
+    this.child.stderr?.on(
+      "data",
+      (chunk: Buffer) => (this.lastWords = (this.lastWords + chunk.toString()).slice(-10_000)),
+    );
     this.child.on("error", ({ message }) => die(message));
     this.child.on("close", (status, signal) =>
       die(signal ? `it was ended by ${signal}` : `it exited with status ${status}`),
@@ -46,6 +50,10 @@ class Reader {
       this.inbox.push(message);
       this.wake();
     });
+  }
+
+  get pid(): number | undefined {
+    return this.child.pid;
   }
 
   get isAlive(): boolean {
@@ -72,6 +80,7 @@ class Reader {
     throw new SheafError(
       "READER_CRASHED",
       `The reader died on this file: ${this.death}. Give the worker more memory, or split the file; then retry.`,
+      { cause: this.lastWords },
     );
   }
 
@@ -87,11 +96,14 @@ export class ReaderPool {
   private readonly waiting: (() => void)[] = [];
 
   /** At most `size` files are read at once; further tasks wait their turn. */
-  constructor(private readonly size = 2) {}
+  constructor(
+    private readonly size = 2,
+    private readonly onStart: (pid: number | undefined) => void = () => undefined,
+  ) {}
 
   /** Starts a reader ahead of need: loading web-ifc takes as long as reading a small model. */
   warm(): void {
-    if (this.idle.length === 0) this.idle.push(new Reader());
+    if (this.idle.length === 0) this.idle.push(this.startReader());
   }
 
   /** A task's messages. The deadline counts only time spent waiting for the reader, not for the consumer. */
@@ -99,7 +111,7 @@ export class ReaderPool {
     while (this.busy.size >= this.size) await new Promise<void>((resolve) => this.waiting.push(resolve));
     let reader = this.idle.pop();
     while (reader && !reader.isAlive) reader = this.idle.pop();
-    this.busy.add((reader ??= new Reader()));
+    this.busy.add((reader ??= this.startReader()));
     let [left, isDone] = [task.limits.readSeconds * 1000, false];
     try {
       reader.send(task);
@@ -111,7 +123,7 @@ export class ReaderPool {
         isDone = !isBatch(message) && !("progress" in message);
         if ("error" in message) {
           isDone = message.error.code !== "READER_CRASHED";
-          throw new SheafError(message.error.code, message.error.message);
+          throw new SheafError(message.error.code, message.error.message, { cause: message.trace });
         }
         if (isBatch(message)) reader.send(TAKEN);
         yield message;
@@ -126,5 +138,11 @@ export class ReaderPool {
   close(): void {
     for (const reader of [...this.idle.splice(0), ...this.busy]) reader.kill();
     this.busy.clear();
+  }
+
+  private startReader(): Reader {
+    const reader = new Reader();
+    this.onStart(reader.pid);
+    return reader;
   }
 }

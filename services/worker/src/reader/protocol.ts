@@ -33,7 +33,7 @@ export type Message =
   | { edges: EdgeBatch }
   | { facts: RevisionFacts; snapshot: string }
   | { plans: FloorPlan[] }
-  | { error: ErrorReport };
+  | { error: ErrorReport; trace: string };
 
 /** The parent sends this for each batch that it has taken, so that the reader runs only a little ahead of Neo4j. */
 export const TAKEN = "taken";

@@ -1,0 +1,17 @@
+/** The lines of progress at the bottom of the terminal, which are drawn again in place. */
+let liveLines: string[] = [];
+
+export const canShowLiveLines = (): boolean => process.stderr.isTTY && process.env.TERM !== "dumb";
+
+/** Takes the live lines away, lets `write` print what stays, and draws `next` below that. */
+export function aboveLiveLines(write: () => void, next = liveLines): void {
+  if (liveLines.length > 0) process.stderr.write(`\x1b[${liveLines.length}F\x1b[J`);
+  write();
+  liveLines = next;
+  if (next.length > 0) process.stderr.write(`${next.join("\n")}\n`);
+}
+
+/** Each line must fit the terminal's width. */
+export function showLiveLines(lines: string[]): void {
+  aboveLiveLines(() => undefined, lines);
+}
