@@ -1,51 +1,41 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { basename, join } from "node:path";
 import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import reactHooks from "eslint-plugin-react-hooks";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
-/** Which of Sheaf's packages each may use. docs/architecture.md gives their jobs. */
-const MAY_USE = {
-  "packages/model": [],
-  "packages/stack": [],
-  "packages/ifc": ["model"],
-  "packages/graph": ["model"],
-  "packages/jobs": ["model"],
-  "packages/tables": ["model"],
-  "packages/sheets": ["model", "tables"],
-  "services/worker": ["model", "stack", "ifc", "graph", "jobs", "tables", "sheets"],
-  "services/api": ["model", "stack", "graph", "jobs", "tables"],
-  "services/web": [],
-  "packages/cli": ["model", "stack", "ifc", "graph", "jobs", "tables", "sheets", "worker", "api"],
-};
+const FOLDERS = ["packages", "services"].flatMap((floor) =>
+  readdirSync(join(import.meta.dirname, floor)).map((name) => `${floor}/${name}`),
+);
 
-/** The one package that talks to each of these libraries. */
-const OWNERS = {
-  "web-ifc": "packages/ifc",
-  "neo4j-driver": "packages/graph",
-  bullmq: "packages/jobs",
-  ioredis: "packages/jobs",
-  "@aws-sdk": "packages/jobs",
-  exceljs: "packages/tables",
-  fastify: "services/api",
-};
+/** Idioms that are short and hard to read. */
+const DENSE_IDIOMS = [
+  {
+    selector: "VariableDeclarator[id.type='ArrayPattern'][init.type='ArrayExpression']",
+    message: "Write one declaration a line.",
+  },
+  {
+    selector: "UnaryExpression[operator='!'] > ChainExpression > CallExpression[callee.property.name='push']",
+    message: "Use groupBy or appendTo from @sheaf/core.",
+  },
+];
 
-function boundaryOf([folder, allowed]) {
-  const packages = Object.keys(MAY_USE).map((path) => path.split("/")[1]);
-  const libraries = Object.keys(OWNERS).filter((library) => OWNERS[library] !== folder);
+/** A package may import what its package.json declares, and nothing else. */
+function boundaryOf(folder) {
+  const { dependencies = {} } = JSON.parse(readFileSync(join(import.meta.dirname, folder, "package.json"), "utf8"));
+  const declared = Object.keys(dependencies).map((name) => `${name}($|/)`);
   const patterns = [
     {
-      regex: `^@sheaf/(?!(${allowed.join("|")})($|/))`,
-      message: `${folder} may use only: ${allowed.join(", ") || "no other package"}.`,
+      regex: `^(?!${["[.]", "node:", ...declared].join("|")})`,
+      message: `${folder}/package.json does not declare it.`,
     },
     {
-      regex: `^[./]+.*\\b(${packages.join("|")})/src\\b`,
+      regex: `^[./]+.*\\b(${FOLDERS.map((path) => basename(path)).join("|")})/src\\b`,
       message: "Reach another package by its name, such as @sheaf/model.",
     },
-    { regex: `^(${libraries.join("|")})($|/)`, message: "Another package owns this library." },
-    ...(folder === "packages/model"
-      ? [{ regex: "^(node:|(fs|net|http|child_process)($|/))", message: "packages/model is pure, and does no I/O." }]
-      : []),
+    ...(folder === "packages/model" ? [{ regex: "^node:", message: "packages/model is pure, and does no I/O." }] : []),
   ];
   // The rule for imports does not see import().
   const lazy = patterns.map(({ regex, message }) => ({
@@ -55,25 +45,28 @@ function boundaryOf([folder, allowed]) {
   return {
     files: [`${folder}/**/*.{ts,tsx}`],
     ignores: ["**/*.test.ts"],
-    rules: { "no-restricted-imports": ["error", { patterns }], "no-restricted-syntax": ["error", ...lazy] },
+    rules: {
+      "no-restricted-imports": ["error", { patterns }],
+      "no-restricted-syntax": ["error", ...lazy, ...DENSE_IDIOMS],
+    },
   };
 }
 
 export default defineConfig(
-  { ignores: ["dist"] },
+  { ignores: ["dist", "coverage", "**/*.generated.ts"] },
   js.configs.recommended,
   typescript.configs.recommended,
   {
     languageOptions: { globals: { ...globals.node, ...globals.browser } },
     rules: {
       eqeqeq: "error",
-      // Matching control characters is what the sift and the output guards are for.
+      // Matching control characters is what the scanner and the output guards are for.
       "no-control-regex": "off",
       "@typescript-eslint/no-unused-vars": ["error", { varsIgnorePattern: "^_$", argsIgnorePattern: "^_" }],
     },
   },
   {
-    files: ["{packages,services}/*/src/**/*.{ts,tsx}", "tools/**/*.ts"],
+    files: ["{packages,services}/*/src/**/*.{ts,tsx}", "tools/**/*.ts", "bin/*.ts"],
     ignores: ["**/*.test.ts"],
     extends: [typescript.configs.recommendedTypeCheckedOnly],
     languageOptions: {
@@ -89,5 +82,5 @@ export default defineConfig(
     plugins: { "react-hooks": reactHooks },
     rules: { "react-hooks/rules-of-hooks": "error", "react-hooks/exhaustive-deps": "error" },
   },
-  Object.entries(MAY_USE).map(boundaryOf),
+  FOLDERS.map(boundaryOf),
 );

@@ -16,11 +16,20 @@ export default defineConfig({
     hookTimeout: 900_000,
     maxWorkers: 2,
     reporters: ["default", "./test/support/skipped-reporter.ts"],
+    coverage: { include: ["{packages,services}/*/src/**/*.{ts,tsx}"], reporter: ["text-summary", "html"] },
     projects: [
-      { extends: true, test: { name: "unit", include: ["{packages,services}/*/src/**/*.test.ts"] } },
       {
         extends: true,
-        test: { name: "end-to-end", include: ["test/**/*.test.ts"], globalSetup: "test/support/servers.ts" },
+        test: { name: "unit", include: ["{packages,services}/*/src/**/*.test.ts", "test/layout.test.ts"] },
+      },
+      {
+        extends: true,
+        test: {
+          name: "end-to-end",
+          include: ["test/**/*.test.ts"],
+          exclude: ["test/layout.test.ts"],
+          globalSetup: "test/support/servers.ts",
+        },
       },
       // CI runs these two as well. The first needs real files that are no part of the project; the second is slow.
       {

@@ -5,10 +5,10 @@
 // @param model? {text} only the model of this name
 // @column portfolio {text} the model's portfolio
 // @column model {text} the model's name
-// @column code {text} the kind of finding
-// @column severity {text} error, warning or info
-// @column message {text} what is wrong, and how to mend it
-// @column stepId {id} the record that it concerns
+// @column code {text: string} the kind of finding
+// @column severity {text: string} error, warning or info
+// @column message {text: string} what is wrong, and how to fix it
+// @column stepId {id: number | null} the record that it concerns
 // @column count {integer} how many findings of this code and severity the model has
 // @example --portfolio examples
 MATCH (model:Model)-[:CURRENT]->(r)

@@ -4,7 +4,7 @@
 // @param model? {text} only the model of this name
 // @column portfolio {text} the model's portfolio
 // @column model {text} the model's name
-// @column measure {text} the name to give to `rollup`
+// @column measure {text: string} the name to give to `rollup`
 // @column unit {text} its SI unit or currency; null for a plain number
 // @column objects {integer} how many objects have it
 // @example --model harbour-house.ifc

@@ -11,7 +11,7 @@
 // @column missing {gap} the spaces without an area
 // @column findings {integer} its findings
 // @column errors {integer} the errors among them
-// @column revision {id} the number of its current revision
+// @column revision {id: number} the number of its current revision
 // @column schema {id} its schema
 // @example --portfolio examples
 MATCH (model:Model)-[:CURRENT]->(r)

@@ -21,7 +21,7 @@ WITH model, r, toLower(trim(normalize($text))) AS wanted
 MATCH (m:IfcObjectDefinition {revision: r.id})
 USING INDEX m:IfcObjectDefinition(revision, stepId)
 WHERE m.stepId IS NOT NULL AND ($memberClass IS NULL OR $memberClass IN labels(m))
-WITH model, m, wanted, [text IN [m.name, m.longName, m.tag] | toLower(normalize(text))] AS texts
+WITH model, m, wanted, [text IN [m.name, m.longName, m.tag] | toLower(trim(normalize(text)))] AS texts
 WITH model, m, wanted, texts, coalesce(trim($text) IN [m.globalId, '#' + m.stepId] OR wanted IN texts, false) AS isExact
 WHERE isExact OR any(text IN texts WHERE text CONTAINS wanted)
 RETURN model.portfolio AS portfolio, model.name AS model, m.name AS member, m.longName AS longName, m.tag AS tag,

@@ -9,7 +9,7 @@
 // @column child {text} the group that is held
 // @column factor {number} the step's factor; null for a step that states none
 // @column via {text} assignment, aggregates or nests
-// @column cycle {text} true where the child also holds the parent
+// @column cycle {text: boolean} true where the child also holds the parent
 // @column parentId {id} the GlobalId of the parent
 // @column parentClass {id} its class
 // @column parentStepId {id} its step id

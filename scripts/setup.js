@@ -43,6 +43,7 @@ const sources = [
   "pnpm-lock.yaml",
   "pnpm-workspace.yaml",
   "tsconfig.json",
+  "bin",
   "packages",
   "services",
   "tools",

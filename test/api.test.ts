@@ -1,3 +1,4 @@
+import Ajv from "ajv/dist/2020.js";
 import { once } from "node:events";
 import { readdirSync } from "node:fs";
 import { request } from "node:http";
@@ -162,6 +163,38 @@ test("the description has every query with its parameters", async () => {
     expect.objectContaining({ name: "within", required: true }),
   );
   expect(Object.keys(paths["/api/portfolios/{portfolio}/models/{model}"].put.responses)).toContain("202");
+});
+
+test("every operation has an id of its own and describes its answer, and real answers fit", async () => {
+  const { paths, components } = await server.json("/api/openapi.json");
+  const operations = Object.values(paths).flatMap((methods) => Object.values(methods));
+  expect(new Set(operations.map(({ operationId }) => operationId).filter(Boolean)).size).toBe(operations.length);
+  const isDescribed = ([status, { content }]) =>
+    status === "204" || (status.startsWith("2") && Object.values(content ?? {})[0]?.schema);
+  expect(operations.filter(({ responses }) => !Object.entries(responses).some(isDescribed))).toEqual([]);
+
+  const [{ id }] = await server.json("/api/jobs");
+  const values = {
+    id,
+    portfolio: sheaf.portfolio,
+    model: "tower",
+    within: "Lettable",
+    object: "Corridor",
+    text: "o",
+    from: 1,
+  };
+  const ajv = new Ajv({ strict: false, validateFormats: false });
+  for (const [path, { get }] of Object.entries(paths)) {
+    if (!get?.responses[200].content["application/json"]) continue;
+    const given = (get.parameters ?? [])
+      .filter((one) => one.in === "query" && one.name in values)
+      .map(({ name }) => [name, values[name]]);
+    const response = await server.call(
+      `${path.replace(/\{(\w+)\}/g, (_, name) => values[name])}?${new URLSearchParams(given)}`,
+    );
+    const { schema } = get.responses[response.status].content["application/json"];
+    expect(ajv.validate({ ...schema, components }, await response.json()) || ajv.errorsText(), path).toBe(true);
+  }
 });
 
 test("any address but loopback needs a token", async () => {

@@ -1,7 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Catalogue } from "@sheaf/graph/catalogue";
-import { ESLint } from "eslint";
 import ExcelJS from "exceljs";
 import { beforeAll, expect, test } from "vitest";
 import { Sheaf } from "./support/sheaf.ts";
@@ -28,10 +27,10 @@ test.each([
   [["query", "rolup"], 2, 'Did you mean "rollup"'],
   [["query", "rollup", "--group-class", "IfcZoen"], 2, 'Did you mean "IfcZone"'],
   [["query", "rollup", "--measure", "aera"], 0, 'Did you mean "area"'],
-  [["query", "members", "--group", "Letable"], 0, 'No group matches "Letable". Did you mean "Lettable"'],
+  [["query", "members", "--group", "Letable"], 0, 'No group matches "Letable". Did you mean "Lettable"? [NO_MATCH]'],
   [["query", "systems-containing", "--object", "0.04"], 0, "exists, and has no such rows"],
   [["query", "groups", "--model", "mil-yard.ifc"], 0, 'Did you mean "mill-yard.ifc"'],
-  [["query", "allocation", "--model", "mill-yard.ifc"], 0, "are mixed"],
+  [["query", "allocation", "--model", "mill-yard.ifc"], 0, "are mixed. [SCHEMES_MIXED]\n"],
   [["query", "groups-of"], 2, "--object"],
   [["query", "groups", "--format", "pdf"], 2, "table, json, csv, xlsx"],
   [["import"], 2, "paths"],
@@ -87,19 +86,28 @@ test("the library imports a file, answers with rows and warnings, and lets its p
   );
 });
 
-test.each([
-  ["packages/model/src/index.ts", 'import "@sheaf/graph";', 1],
-  ["packages/model/src/index.ts", 'import "node:fs";', 1],
-  ["packages/ifc/src/index.ts", 'import "../../graph/src/index.ts";', 1],
-  ["services/api/src/index.ts", 'await import("@sheaf/ifc/inspect");', 1],
-  ["services/worker/src/index.ts", 'import "neo4j-driver";', 1],
-  ["services/api/src/index.ts", 'import "@sheaf/graph";', 0],
-])("the lint rule on what %s may use meets %s with %i errors", async (filePath, text, errors) => {
-  const linter = new ESLint({
-    ruleFilter: ({ ruleId }) => ruleId.startsWith("no-restricted"),
-    overrideConfig: { languageOptions: { parserOptions: { project: false } } },
-  });
-  expect((await linter.lintText(text, { filePath }))[0].messages.map(({ ruleId }) => ruleId)).toEqual(
-    Array(errors).fill(expect.stringContaining("no-restricted")),
+test("cypher takes parameters, and text that only looks like a number stays text", async () => {
+  const given = [
+    "n=2",
+    "share=0.5",
+    "room=007",
+    "other=1.10",
+    "name=A=B' DELETE",
+    "none=null",
+    'list=[1,"a"]',
+    'quoted="5"',
+  ];
+  const { stdout } = await sheaf.run(
+    "cypher",
+    "UNWIND range(1, 5) AS i RETURN [$share, $room, $other, $name, $none, $list, $quoted] AS values LIMIT $n",
+    ...given.flatMap((parameter) => ["--param", parameter]),
+    ...["--format", "json"],
   );
+  expect(JSON.parse(stdout)).toEqual(
+    Array(2).fill({ values: [0.5, "007", "1.10", "A=B' DELETE", null, [1, "a"], "5"] }),
+  );
+  expect(await sheaf.run("cypher", "RETURN $a", "--param", "a")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("NAME=VALUE"),
+  });
 });

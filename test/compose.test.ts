@@ -1,6 +1,6 @@
 // What can be checked of the containers without a container engine.
 import { readFileSync } from "node:fs";
-import { readSettings } from "@sheaf/stack";
+import { readSettings } from "@sheaf/core/node";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
 import { relay } from "./support/relay.ts";

@@ -89,7 +89,8 @@ test.each([
   ["IFC4", real("ExternalEarth_R20_IFC4.ifc"), "33.3%"],
   ["IFC2X3", real("2Storey_R19_IFC2X3.ifc"), ""],
 ])("an export of a real %s file has no new fault, and the same totals", async (_, file, share) => {
-  const [sheaf, output] = [new Sheaf(), join(scratch, "exported.ifc")];
+  const sheaf = new Sheaf();
+  const output = join(scratch, "exported.ifc");
   await sheaf.import(file, "--model", "m");
   const [first, second] = (await sheaf.query("members")).filter(({ groupClass }) => groupClass === "IfcZone");
   const rows = [

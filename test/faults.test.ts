@@ -8,7 +8,8 @@ import { BIN, eventually, pick, Sheaf, withOwnServers } from "./support/sheaf.ts
 import { hall, rental, save, scratch } from "./support/step.ts";
 
 /** Each takes two batches of nodes. */
-const [OLD, NEW] = [save("old.ifc", hall(2100, 1)), save("new.ifc", hall(2200, 2))];
+const OLD = save("old.ifc", hall(2100, 1));
+const NEW = save("new.ifc", hall(2200, 2));
 const stack = withOwnServers();
 const status = async () => JSON.parse((await stack.run("status", "--json", "--show-secrets")).stdout);
 let servers, clean;
@@ -86,7 +87,8 @@ test.each([
   ["while clearing the old revision", "clear-nodes", 1, 4400],
 ])("a worker killed %s", async (_, step, count, totalMeanwhile) => {
   const { sheaf, link, start, startRelayed, queue, endsClean } = await setUp();
-  const [worker, held] = [await startRelayed(), link.hold(step, count)];
+  const worker = await startRelayed();
+  const held = link.hold(step, count);
   const id = await queue();
   await held;
   await worker.stop("SIGKILL");
@@ -99,7 +101,8 @@ test.each(["write-nodes", "write-edges", "publish"])(
   "a worker frozen at %s, which wakes after another has finished",
   async (step) => {
     const { link, start, startRelayed, queue, endsClean } = await setUp();
-    const [frozen, held] = [await startRelayed(), link.hold(step)];
+    const frozen = await startRelayed();
+    const held = link.hold(step);
     const id = await queue();
     const { release } = await held;
     frozen.child.kill("SIGSTOP");
@@ -133,7 +136,8 @@ async function killAndRestart(name, meanwhile = async () => undefined) {
 
 test("Neo4j killed and restarted during a write", async () => {
   const { link, startRelayed, queue, endsClean } = await setUp();
-  const [worker, held] = [await startRelayed(), link.hold("write-nodes", 2)];
+  const worker = await startRelayed();
+  const held = link.hold("write-nodes", 2);
   const id = await queue();
   await held;
   await killAndRestart("neo4j", () => eventually(() => expect(worker.stderr()).toContain("SERVER_UNREACHABLE")));

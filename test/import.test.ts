@@ -70,7 +70,7 @@ test("a folder's models are named by their paths, an archive's by their entries,
     ["site.zip/cut.ifc", "failed"],
     ["site.zip/süd/b.ifc", "imported"],
   ]);
-  expect(stderr).toContain("Passed over 3 files");
+  expect(stderr).toContain("Skipped 3 files");
   expect((await sheaf.totals("site.zip/süd/b.ifc"))["Tenant A"]).toBe(60);
 });
 

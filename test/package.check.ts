@@ -1,14 +1,10 @@
-import { execFile } from "node:child_process";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { promisify } from "node:util";
 import { beforeAll, expect, test } from "vitest";
-import { cleanEnvironment } from "./support/environment.ts";
+import { runIn } from "./support/release.ts";
 import { pick, withOwnServers } from "./support/sheaf.ts";
 import { scratch } from "./support/step.ts";
 
-const run = async (cwd, program, ...words) =>
-  (await promisify(execFile)(program, words, { cwd, env: cleanEnvironment, maxBuffer: 2 ** 26 })).stdout;
 const clone = join(scratch, "clone");
 
 const PROGRAM = `import { connect } from "sheaf";
@@ -23,7 +19,7 @@ await sheaf.close();
 
 // The committed tree is what users get, and packing it elsewhere leaves this checkout's build alone.
 // It is checked out as Git for Windows does by default.
-beforeAll(() => run(".", "git", "clone", "--quiet", "--config", "core.autocrlf=true", ".", clone));
+beforeAll(() => runIn(".", "git", "clone", "--quiet", "--config", "core.autocrlf=true", ".", clone));
 
 test("a checkout that asks for CRLF still has scripts that start", () => {
   for (const script of ["bin/sheaf.js", ".ci/run"])
@@ -31,8 +27,8 @@ test("a checkout that asks for CRLF still has scripts that start", () => {
 });
 
 async function tarball() {
-  await run(clone, "npm", "run", "setup");
-  return join(clone, (await run(clone, "npm", "pack", "--silent")).trim().split("\n").at(-1));
+  await runIn(clone, "npm", "run", "setup");
+  return join(clone, (await runIn(clone, "npm", "pack", "--silent")).trim().split("\n").at(-1));
 }
 
 test.each([
@@ -42,7 +38,7 @@ test.each([
   const project = join(scratch, name.replace(/\W/g, ""));
   mkdirSync(project);
   writeFileSync(join(project, "package.json"), '{"type": "module", "private": true}');
-  await run(project, "npm", "install", "--allow-git=all", await source());
+  await runIn(project, "npm", "install", "--allow-git=all", await source());
 
   // An empty cache has the package's own pom fetch the servers.
   const sheaf = withOwnServers({ SHEAF_CACHE: join(project, "cache") });
@@ -63,7 +59,7 @@ test.each([
   // A real project has Node's types of its own. This one would get the outdated ones that exceljs brings along.
   const compilerOptions = { strict: true, module: "nodenext", target: "es2022", types: [] };
   writeFileSync(join(project, "tsconfig.json"), JSON.stringify({ compilerOptions, files: ["program.ts"] }));
-  await run(project, process.execPath, resolve("node_modules/typescript/bin/tsc"), "--project", ".");
+  await runIn(project, process.execPath, resolve("node_modules/typescript/bin/tsc"), "--project", ".");
   expect((await sheaf.spawn(process.execPath, [join(project, "program.js")]).done).stdout).toBe("1000\n");
   await sheaf.run("down");
 });

@@ -113,7 +113,7 @@ describe("the page", () => {
     await button("Import the examples").waitFor();
     await expectSound(page);
     await page.getByLabel("Choose a folder").setInputFiles(join(scratch, "folder"));
-    for (const text of ["Passed over 1 other file", "was cut short", "imported: revision 1"])
+    for (const text of ["Skipped 1 other file", "was cut short", "imported: revision 1"])
       await page.getByText(text).waitFor();
     await card("Models").getByRole("link", { name: "north/good.ifc" }).waitFor();
     await button("Retry").click();
@@ -231,6 +231,24 @@ describe("the page", () => {
     await expectSound(page);
   });
 
+  test("the API's description is a page, with each route's parameters and fields", async () => {
+    await page.goto("/api/docs");
+    await page.getByText("/api/queries/tenant-statement").click();
+    await eventually(async () =>
+      expect(await cellsOf(page.getByRole("table", { name: "Answer 200 of queryTenantStatement" }))).toContainEqual([
+        "common",
+        "number | null",
+        "its share of its other spaces",
+      ]),
+    );
+    expect(await cellsOf(page.getByRole("table", { name: "Parameters of queryTenantStatement" }))).toContainEqual([
+      "within",
+      "string, in the query",
+      "the zone that directly holds the tenants' zones",
+    ]);
+    await expectSound(page);
+  });
+
   test.each([
     ["light and wide", {}],
     ["dark and narrow", { colorScheme: "dark", viewport: { width: 375, height: 700 } }],
@@ -245,6 +263,7 @@ describe("the page", () => {
       "/search",
       "/queries",
       "/queries/rollup",
+      "/docs",
       "/nowhere",
       ...views,
     ]) {

@@ -3,11 +3,11 @@ import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { readSettings } from "@sheaf/stack";
+import { readSettings } from "@sheaf/core/node";
 import selfsigned from "selfsigned";
 import { describe, expect, test } from "vitest";
-import { fetchArtifacts } from "../packages/stack/src/fetch-artifacts.ts";
-import { findJava } from "../packages/stack/src/neo4j-recipe.ts";
+import { fetchArtifacts } from "../packages/local-servers/src/fetch-artifacts.ts";
+import { findJava } from "../packages/local-servers/src/neo4j-recipe.ts";
 import { cleanEnvironment } from "./support/environment.ts";
 import { relay } from "./support/relay.ts";
 import { eventually, Sheaf, unique } from "./support/sheaf.ts";
@@ -113,7 +113,8 @@ test("rediss:// and neo4j+s:// are encrypted, and their certificates are checked
   const cert = save("cert.pem", pems.cert);
   const plain = new Sheaf();
   const tls = { key: pems.private, cert: pems.cert };
-  const [neo4j, redis] = [await relay(plain.env.NEO4J_URI, tls), await relay(plain.env.REDIS_URL, tls)];
+  const neo4j = await relay(plain.env.NEO4J_URI, tls);
+  const redis = await relay(plain.env.REDIS_URL, tls);
   const secure = {
     NEO4J_URI: `neo4j+s://localhost:${neo4j.port}`,
     REDIS_URL: redis.url.replace("redis:", "rediss:").replace("127.0.0.1", "localhost"),

@@ -82,8 +82,10 @@ test("without Java or Maven, the message says what to install", async () => {
 
 test("with servers in the settings nothing is started, and a closed port, a silent one or a wrong password is named", async () => {
   const sheaf = new Sheaf();
-  const [silent, closed] = [await listener(), await listener()];
-  const [silentPort, closedPort] = [silent.address().port, closed.address().port];
+  const silent = await listener();
+  const closed = await listener();
+  const silentPort = silent.address().port;
+  const closedPort = closed.address().port;
   closed.close();
   const faults = [
     [{ NEO4J_URI: `bolt://127.0.0.1:${closedPort}` }, /SERVER_UNREACHABLE: Neo4j at bolt/],

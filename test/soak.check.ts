@@ -3,7 +3,10 @@ import { expect, test } from "vitest";
 import { eventually, pick, Sheaf } from "./support/sheaf.ts";
 import { hall } from "./support/step.ts";
 
-const [UPLOADS, CLIENTS, WORKERS, MOST_KILLS] = [200, 8, 3, 100];
+const UPLOADS = 200;
+const CLIENTS = 8;
+const WORKERS = 3;
+const MAX_KILLS = 100;
 
 test(
   "200 uploads by 8 clients end right, while one of 3 workers is killed every few seconds",
@@ -12,9 +15,11 @@ test(
     const sheaf = new Sheaf({ SHEAF_LOCK_SECONDS: "4" });
     const server = await sheaf.serve("--no-worker");
     const workers = await Promise.all(Array.from({ length: WORKERS }, () => sheaf.worker()));
-    let [isDone, kills, next] = [false, 0, 0];
+    let isDone = false;
+    let kills = 0;
+    let next = 0;
     const killing = (async () => {
-      for (await sleep(4000); !isDone && kills < MOST_KILLS; await sleep(4000)) {
+      for (await sleep(4000); !isDone && kills < MAX_KILLS; await sleep(4000)) {
         await workers[kills % WORKERS].stop("SIGKILL");
         workers[kills++ % WORKERS] = sheaf.start("worker");
       }

@@ -99,8 +99,10 @@ test("a warning stands below the table, where it is seen, and is broken between 
 test("an import shows its progress; Ctrl-C leaves its job in the queue, and the next import finishes it", async () => {
   const own = new Sheaf({ SHEAF_GRACE_SECONDS: "0.1" });
   const link = await relay(own.env.NEO4J_URI);
-  const words = ["import", save("hall.ifc", hall(2100, 1)), "--portfolio", own.portfolio];
-  const held = link.hold("write-nodes", 2);
+  // More batches than the reader may run ahead, so that it waits in the middle of its work.
+  const walls = Array.from({ length: 13_000 }, (_, place) => `#${100 + place}=IFCWALL(@);`);
+  const words = ["import", save("hall.ifc", rental(0.6, walls)), "--portfolio", own.portfolio];
+  const held = link.hold("write-nodes");
   const importing = sheafOnTerminal(own.with({ NEO4J_URI: link.url }), words);
   const { release } = await held;
   await eventually(async () => expect((await importing.screen()).text).toMatch(/^writing +[█░]{20} hall.ifc$/));
@@ -113,7 +115,7 @@ test("an import shows its progress; Ctrl-C leaves its job in the queue, and the 
   expect(await own.rows("models")).toEqual([]);
 
   expect(await sheafOnTerminal(own, words).done).toMatchObject({ status: 0, text: expect.not.stringMatching(/[█░]/) });
-  expect(await own.totals("hall.ifc")).toEqual({ All: 2100 });
+  expect(await own.totals("hall.ifc")).toEqual({ Lettable: 100, "Tenant A": 62, "Tenant B": 38 });
 });
 
 test("`| head` ends a long listing quietly, in every format, and does not cut an import short", async () => {

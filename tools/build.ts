@@ -42,9 +42,9 @@ rmSync("dist", { recursive: true, force: true });
 
 const { metafile } = await build({
   entryPoints: {
-    sheaf: "packages/cli/src/main.ts",
-    reader: "services/worker/src/reader/main.ts",
-    index: "packages/cli/src/library/index.ts",
+    sheaf: "bin/main.ts",
+    reader: "packages/ingest/src/reader/main.ts",
+    index: "packages/library/src/public/index.ts",
   },
   outdir: "dist",
   chunkNames: "chunks/[name]-[hash]",
@@ -70,6 +70,7 @@ await buildPage({
   root: "services/web",
   configFile: false,
   logLevel: "error",
+  resolve: { tsconfigPaths: true },
   // The content security policy allows nothing inline, and older browsers are not served.
   build: {
     outDir: "../../dist/web",
@@ -88,4 +89,4 @@ const declarations = {
   types: [],
   outDir: "dist/types",
 };
-ts.createProgram(["packages/cli/src/library/types.ts"], declarations).emit();
+ts.createProgram(["packages/library/src/public/types.ts"], declarations).emit();

@@ -1,4 +1,5 @@
-import type { Column } from "@sheaf/model";
+import { valueTypeOf, type Column } from "@sheaf/core";
+import { MODEL_SCOPE } from "@sheaf/graph";
 import type { Parameter, Query } from "../packages/graph/src/catalogue/header.ts";
 import { optionOf } from "../packages/graph/src/catalogue/index.ts";
 
@@ -42,22 +43,22 @@ export function queryReference(queries: Query[]): string {
 - Each file in \`queries/\` runs unchanged in Neo4j Browser, on 5.26 and 2026.x. Set all its parameters first, with null
   for those that you leave out: \`:param {portfolio: null, model: null, groupClass: 'IfcZone'}\`. There, classes and
   measures must be spelt exactly, and nothing warns of a model's errors.
+
+Because each file runs by itself, they all start with the same four lines, which find the current revision \`r\` of each
+model in scope. \`STARTS WITH\` lets one plan use the index of names whether or not a model is named:
+
+\`\`\`cypher
+${MODEL_SCOPE}
+\`\`\`
+
+A query that takes a group or an object then sets \`wanted\`: the typed name, trimmed and in lower case. It is null where
+the text is a GlobalId of that model, so that a GlobalId beats a name.
 `;
   const overview = table(
     ["query", "question"],
     queries.map(({ name, question }) => [`[${name}](#${name})`, question]),
   );
   return [introduction, overview, ...queries.map(section)].join("\n");
-}
-
-function columnType(column: Column): string {
-  const { name, type } = column;
-  if (type === "list" || type === "route" || ["problems", "underAllocated", "unallocated"].includes(name))
-    return "string[]";
-  if (name === "cycle") return "boolean";
-  if (type === "integer" || type === "gap" || name.endsWith("StepId") || name === "revision") return "number";
-  if (name === "stepId" || (type !== "text" && type !== "id")) return "number | null";
-  return isScope(column) || name.endsWith("Class") ? "string" : "string | null";
 }
 
 const parameterType = ({ type }: Parameter): string => (type === "integer" || type === "money" ? "number" : "string");
@@ -69,7 +70,7 @@ export function queryTypes(queries: Query[]): string {
     const given = parameters.map((one) =>
       field(one.name + (one.required ? "" : "?"), parameterType(one), one.description),
     );
-    const row = columns.map((column) => field(column.name, columnType(column), column.description));
+    const row = columns.map((column) => field(column.name, valueTypeOf(column), column.description));
     return `  /** ${question} */\n  ${name.includes("-") ? `"${name}"` : name}: {\n    parameters: {\n${given.join("")}    };\n    row: {\n${row.join("")}    };\n  };\n`;
   });
   return `// Written by \`npm run generate\` from the headers in queries/.\nexport interface Queries {\n${entries.join("")}}\n`;

@@ -3,7 +3,8 @@ import { randomBytes } from "node:crypto";
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { ensureServers, readSettings } from "@sheaf/stack";
+import { readSettings } from "@sheaf/core/node";
+import { ensureServers } from "@sheaf/local-servers";
 import { cleanEnvironment } from "./environment.ts";
 
 async function hasContainerEngine() {

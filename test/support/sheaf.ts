@@ -2,8 +2,8 @@ import { spawn } from "node:child_process";
 import { randomUUID } from "node:crypto";
 import { once } from "node:events";
 import { join, resolve } from "node:path";
-import { JobQueue } from "@sheaf/jobs";
-import { readSettings } from "@sheaf/stack";
+import { readSettings } from "@sheaf/core/node";
+import { JobQueue } from "@sheaf/queue";
 import neo4j from "neo4j-driver";
 import { afterAll, expect, inject, vi } from "vitest";
 import { cleanEnvironment } from "./environment.ts";
@@ -47,7 +47,8 @@ export class Sheaf {
   spawn(program, words) {
     const child = spawn(program, words, { env: this.env, stdio: ["ignore", "pipe", "pipe"] });
     children.add(child);
-    const [out, err] = [[], []];
+    const out = [];
+    const err = [];
     child.stdout.on("data", (chunk) => out.push(chunk));
     child.stderr.on("data", (chunk) => err.push(chunk));
     const stderr = () => Buffer.concat(err).toString();

@@ -1,8 +1,9 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { Graph } from "@sheaf/graph";
-import { ensureServers, readSettings, stopServers } from "@sheaf/stack";
+import { readSettings } from "@sheaf/core/node";
+import { Graph, openGraph } from "@sheaf/graph";
+import { ensureServers, stopServers } from "@sheaf/local-servers";
 import { generateBuilding } from "./generated.ts";
 import { measure, type Measured } from "./measure.ts";
 
@@ -47,7 +48,7 @@ export async function withBench(work: (bench: Bench) => Promise<void>, warmUpRun
     let portfolios = 0;
     const bench: Bench = {
       folder,
-      graph: await Graph.connect(neo4j),
+      graph: (await openGraph(neo4j)).graph,
       env,
       sheaf,
       shell: (command, files) =>

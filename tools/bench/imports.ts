@@ -1,9 +1,8 @@
 import { statSync } from "node:fs";
 import { basename } from "node:path";
+import { readLimits, type Outcome } from "@sheaf/core";
 import { Draft } from "@sheaf/graph";
-import { readLimits, type Outcome } from "@sheaf/model";
-import type { Message } from "../../services/worker/src/reader/protocol.ts";
-import { readGraph } from "../../services/worker/src/reader/read-graph.ts";
+import { ReaderTasks, type Update } from "@sheaf/ingest";
 import type { Bench } from "./bench.ts";
 import { figure, median, printTable, spread, type Measured } from "./measure.ts";
 
@@ -18,24 +17,22 @@ const KEY = { portfolio: "floor", model: "floor" };
 
 /** Reads the files now, and gives a run that only writes their graphs. */
 async function floorOf({ graph }: Bench, files: string[]): Promise<() => Promise<Measured>> {
-  const models: Message[][] = [];
+  const models: { updates: Update[]; objects: number }[] = [];
   for (const path of files) {
-    models.push([]);
-    for await (const message of readGraph(
-      { kind: "graph", path, key: KEY, limits: readLimits(process.env) },
-      () => undefined,
-    ))
-      models.at(-1)?.push(message);
+    const updates: Update[] = [];
+    const reader = new ReaderTasks((update) => Promise.resolve(void updates.push(update)));
+    await reader.read({ path, key: KEY, limits: readLimits(process.env) });
+    models.push({ updates, objects: (await reader.derive(undefined)).facts.objects });
   }
   return async () => {
     const began = performance.now();
-    for (const messages of models) {
+    for (const { updates, objects } of models) {
       const draft = new Draft(graph, KEY, "floor");
-      for (const message of messages) {
-        if ("nodes" in message) await draft.addNodes(message.nodes);
-        else if ("edges" in message) await draft.addEdges(message.edges);
-        else if ("facts" in message) await draft.finish(message.facts.objects);
+      for (const update of updates) {
+        if ("nodes" in update) await draft.addNodes(update.nodes);
+        else if ("edges" in update) await draft.addEdges(update.edges);
       }
+      await draft.finish(objects);
     }
     return { seconds: (performance.now() - began) / 1000, megabytes: NaN, stdout: "" };
   };

@@ -2,14 +2,15 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { Catalogue } from "@sheaf/graph";
+import { Catalogue } from "@sheaf/graph/catalogue";
 import { SHEAF, withBench, type Bench } from "./bench.ts";
 import { figure, measure, median, printTable } from "./measure.ts";
 
 type Ask = (query: string, parameters: Record<string, string>) => Promise<Record<string, string>[]>;
 
 const PORTFOLIO = "many";
-const [UNMEASURED, MEASURED] = [60, 41];
+const UNMEASURED = 60;
+const MEASURED = 41;
 
 async function withServer({ env }: Bench, work: (ask: Ask) => Promise<void>): Promise<void> {
   const server = spawn(process.execPath, [SHEAF, "serve", "--port", "0", "--no-worker"], {

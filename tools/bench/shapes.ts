@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Outcome } from "@sheaf/model";
+import type { Outcome } from "@sheaf/core";
 import { StepWriter } from "../examples/step-writer.ts";
 import type { Bench } from "./bench.ts";
 import { figure, median, printTable } from "./measure.ts";
@@ -46,7 +46,8 @@ export async function benchShapes({ folder, importAnew }: Bench): Promise<void> 
   const rows: string[][] = [];
   for (const [name, fullSize, write] of SHAPES) {
     for (const size of [fullSize / 4, fullSize / 2, fullSize]) {
-      const [out, path] = [new StepWriter(name), join(folder, "shape.ifc")];
+      const out = new StepWriter(name);
+      const path = join(folder, "shape.ifc");
       write(out, size);
       writeFileSync(path, out.toFile("shape.ifc"));
       const runs = [await importAnew(path), await importAnew(path), await importAnew(path)];

@@ -4,7 +4,10 @@ import { box, type Design, type Room } from "./design.ts";
 import { writeLoads, writeSystems, writeTenants } from "./groups.ts";
 import { StepWriter } from "./step-writer.ts";
 
-const [ALDER, BAKERY, CLINIC, DYNAMO] = ["Alder & Finch", "Brioche Bakery", "Canal Clinic", "Dynamo Labs"];
+const ALDER = "Alder & Finch";
+const BAKERY = "Brioche Bakery";
+const CLINIC = "Canal Clinic";
+const DYNAMO = "Dynamo Labs";
 
 /** Two wings on a corridor, with the stair and services between them. */
 export function officeFloor(west: string | undefined, east: string | undefined, westShare: number): Room[] {

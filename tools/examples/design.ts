@@ -23,7 +23,10 @@ export interface Design {
 const HALF_WALL = 0.1;
 
 export function box(left: number, bottom: number, right: number, top: number): Corner[] {
-  const [x0, y0, x1, y1] = [left + HALF_WALL, bottom + HALF_WALL, right - HALF_WALL, top - HALF_WALL];
+  const x0 = left + HALF_WALL;
+  const y0 = bottom + HALF_WALL;
+  const x1 = right - HALF_WALL;
+  const y1 = top - HALF_WALL;
   return [
     [x0, y0],
     [x1, y0],

@@ -38,11 +38,9 @@ export function writeSystems(out: StepWriter, { building, storeys }: Built, { fi
   };
   const system = (name: string, type: string, className = "IfcDistributionSystem"): string =>
     out.root(className, name, "$", "$", `.${type}.`);
-  const [heating, riser, power] = [
-    system("Heating", "HEATING"),
-    system("Heating riser", "HEATING"),
-    system("Power", "ELECTRICAL"),
-  ];
+  const heating = system("Heating", "HEATING");
+  const riser = system("Heating riser", "HEATING");
+  const power = system("Power", "ELECTRICAL");
   const cellar = storeys[0]?.rooms.find(({ use }) => use === "Plant room")?.reference ?? building;
   out.assign(
     [

@@ -1,4 +1,4 @@
-import type { ModelKey } from "@sheaf/model";
+import type { ModelKey } from "@sheaf/core";
 import type { Graph } from "./graph.ts";
 import { stepLabel } from "./steps.ts";
 

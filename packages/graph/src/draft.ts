@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
-import { SheafError, type EdgeBatch, type ModelKey, type NodeBatch } from "@sheaf/model";
+import { SheafError, type ModelKey } from "@sheaf/core";
+import type { EdgeBatch, NodeBatch } from "@sheaf/model";
 import type { Graph } from "./graph.ts";
 import { stepLabel } from "./steps.ts";
 

@@ -1,4 +1,4 @@
-import { SheafError } from "@sheaf/model";
+import { SheafError } from "@sheaf/core";
 
 const codeOf = (error: unknown): string => String((error as { code?: unknown } | undefined)?.code);
 

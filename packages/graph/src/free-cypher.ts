@@ -1,4 +1,4 @@
-import { SheafError, type Row, type Table } from "@sheaf/model";
+import { SheafError, type Row, type Table } from "@sheaf/core";
 import neo4j from "neo4j-driver";
 import type { Graph } from "./graph.ts";
 
@@ -13,10 +13,19 @@ function plain(value: unknown): unknown {
   return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, plain(inner)]));
 }
 
+/** The driver sends every number as a float, which LIMIT and list indexes refuse. */
+function withIntegers(value: unknown): unknown {
+  if (Number.isSafeInteger(value)) return BigInt(value as number);
+  if (Array.isArray(value)) return value.map(withIntegers);
+  if (value === null || typeof value !== "object") return value;
+  return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, withIntegers(inner)]));
+}
+
 /** Streams the rows of a user's own Cypher. Refusing writes guards against mistakes, and is no access control. */
-export async function readCypher(graph: Graph, cypher: string): Promise<Table> {
+export async function readCypher(graph: Graph, cypher: string, parameters: Row = {}): Promise<Table> {
+  const given = withIntegers(parameters) as Row;
   const columns = await graph.withSession("READ", async (session) => {
-    const planned = session.run(`EXPLAIN ${cypher.replace(/^\s*(EXPLAIN|PROFILE)\b/i, "")}`);
+    const planned = session.run(`EXPLAIN ${cypher.replace(/^\s*(EXPLAIN|PROFILE)\b/i, "")}`, given);
     const [keys, { queryType, plan }] = await Promise.all([planned.keys(), planned.summary()]);
     const isListing = /^\s*SHOW\b/i.test(cypher);
     if ((queryType !== "r" && !isListing) || /"operatorType":"Terminate/.test(JSON.stringify(plan))) {
@@ -30,7 +39,7 @@ export async function readCypher(graph: Graph, cypher: string): Promise<Table> {
   async function* rows(): AsyncGenerator<Row> {
     const session = graph.openSession("READ", 2_000);
     try {
-      for await (const record of session.run(cypher)) yield plain(record.toObject()) as Row;
+      for await (const record of session.run(cypher, given)) yield plain(record.toObject()) as Row;
     } catch (error) {
       throw graph.explain(error);
     } finally {

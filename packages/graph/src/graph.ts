@@ -1,8 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Row } from "@sheaf/model";
+import type { Row } from "@sheaf/core";
 import neo4j, { type Driver, type Session } from "neo4j-driver";
 import { explain, lostRace } from "./errors.ts";
-import { migrate } from "./migrations.ts";
 
 export interface Access {
   uri: string;
@@ -14,24 +13,18 @@ export interface Access {
 /** A JavaScript number is sent as a float, so integers are bigints. */
 export type Parameters = Record<string, unknown>;
 
-const MOST_TRIES = 12;
+const MAX_TRIES = 12;
 
 /** The connection to Neo4j. */
 export class Graph {
-  /** Tells this graph from every other, wherever it is moved. */
-  id = "";
-
   private readonly bookmarks = neo4j.bookmarkManager();
 
-  private constructor(
-    private readonly driver: Driver,
-    private readonly access: Access,
-  ) {}
+  private readonly driver: Driver;
 
-  /** Connects, and brings the graph to this release's format. */
-  static async connect(access: Access): Promise<Graph> {
+  /** Use `openGraph`, which also migrates. */
+  constructor(private readonly access: Access) {
     const auth = access.password === undefined ? undefined : neo4j.auth.basic(access.username, access.password);
-    const driver = neo4j.driver(access.uri, auth, {
+    this.driver = neo4j.driver(access.uri, auth, {
       telemetryDisabled: true,
       disableLosslessIntegers: true,
       connectionTimeout: 4_000,
@@ -39,14 +32,6 @@ export class Graph {
       maxConnectionPoolSize: 500,
       notificationFilter: { minimumSeverityLevel: "OFF" },
     });
-    const graph = new Graph(driver, access);
-    try {
-      graph.id = await migrate(graph);
-      return graph;
-    } catch (error) {
-      await driver.close();
-      throw error;
-    }
   }
 
   /** Lends a session, and gives the driver's errors their codes. */
@@ -90,11 +75,16 @@ export class Graph {
         try {
           return (await session.run(cypher, parameters)).records.map((record) => record.toObject() as T);
         } catch (error) {
-          if (!lostRace(error) || tries === MOST_TRIES) throw error;
+          if (!lostRace(error) || tries === MAX_TRIES) throw error;
           await sleep(Math.random() * 50 * tries);
         }
       }
     });
+  }
+
+  /** Throws unless the server answers. */
+  async ping(): Promise<void> {
+    await this.read("RETURN 1");
   }
 
   close(): Promise<void> {

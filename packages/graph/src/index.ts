@@ -1,26 +1,24 @@
-export { Catalogue } from "./catalogue/catalogue.ts";
-export type { Parameter, Query } from "./catalogue/header.ts";
-export { runQuery } from "./catalogue/run-query.ts";
-export type { Answer } from "./catalogue/run-query.ts";
+export { readConsistently, type InScope } from "./catalogue/consistent-read.ts";
+export { explainEmptyResult } from "./catalogue/empty-result.ts";
+export { resolveMeasure } from "./catalogue/measures.ts";
+export { scopeOf, type Arguments } from "./catalogue/parameters.ts";
 export { clearLeftovers, discardDrafts, listDrafts } from "./clear.ts";
 export { Draft } from "./draft.ts";
 export { readCypher } from "./free-cypher.ts";
 export { Graph } from "./graph.ts";
-export type { Access } from "./graph.ts";
+export { describeEmptyScope, MODEL_SCOPE, type Scope } from "./model-scope.ts";
+export { openGraph } from "./open-graph.ts";
+export { confirmUnchanged, publish, readModelState, type ModelState, type Orders } from "./publish.ts";
+export { removeModel } from "./remove-model.ts";
 export {
-  describeEmptyScope,
   findRevision,
   findRevisionPair,
   listModels,
   listRevisions,
-  MODEL_COLUMNS,
   referencedFiles,
-  removeModel,
-  revisionRow,
   sourcesOf,
-} from "./models.ts";
-export type { StoredRevision } from "./models.ts";
-export { confirmUnchanged, publish, readModelState } from "./publish.ts";
-export type { ModelState, Orders } from "./publish.ts";
+  type ListedRevision,
+  type StoredRevision,
+} from "./revisions.ts";
 export { findSameBuilding } from "./same-building.ts";
 export { stepLabel, STEPS } from "./steps.ts";

@@ -1,4 +1,4 @@
-import { SheafError } from "@sheaf/model";
+import { SheafError } from "@sheaf/core";
 import type { Graph } from "./graph.ts";
 
 /**

@@ -1,16 +1,10 @@
 import { randomUUID } from "node:crypto";
-import {
-  countFindings,
-  READER_VERSION,
-  SheafError,
-  type ModelKey,
-  type RevisionFacts,
-  type Source,
-} from "@sheaf/model";
+import { countFindings, SheafError, type ModelKey, type Source } from "@sheaf/core";
+import { READER_VERSION, type RevisionFacts } from "@sheaf/model";
 import type { Draft } from "./draft.ts";
 import type { Graph } from "./graph.ts";
+import { REVISION_FIELDS, type StoredRevision } from "./revisions.ts";
 import { stepLabel } from "./steps.ts";
-import { REVISION_FIELDS, type StoredRevision } from "./models.ts";
 
 /** The places in the order of uploads of the requests that last set a model's file and its share sheet. */
 export interface Orders {
@@ -90,7 +84,7 @@ export interface Publication extends Orders {
   facts: RevisionFacts;
 }
 
-/** Makes a draft the current revision in one step, and gives its number. Nothing where the model has changed since `state` was read. */
+/** Makes a draft the current revision in one step, and gives its number. Returns undefined if the model has changed since `state` was read. */
 export async function publish(
   graph: Graph,
   draft: Draft,

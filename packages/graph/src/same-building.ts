@@ -1,4 +1,4 @@
-import { listSome, type Finding } from "@sheaf/model";
+import { listSome, type Finding } from "@sheaf/core";
 import type { Draft } from "./draft.ts";
 import type { Graph } from "./graph.ts";
 

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import { SheafError } from "@sheaf/model";
+import { SheafError } from "@sheaf/core";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { read } from "../../../test/support/read.ts";
@@ -12,7 +12,7 @@ const options = {
   numRuns: Number(process.env.FUZZ_RUNS ?? 250),
   endOnFailure: true,
 };
-const MOST_MEGABYTES = 2_000;
+const MAX_MEGABYTES = 2_000;
 const PIECES = [
   ..."'\\(),;#$*.=<>&\"/\n\0\xff",
   "''",
@@ -35,7 +35,7 @@ const PIECES = [
 ];
 const TOKEN = /#\d+|'[^']*'|"[^"]*"|\w+|[^]/g;
 
-/** Changes whole tokens mostly, because changed bytes seldom get past the sift. */
+/** Changes whole tokens mostly, because changed bytes seldom get past the scanner. */
 const mutation = fc.tuple(
   fc.constantFrom("insert", "replace", "replace", "copy", "copy", "copy", "delete"),
   fc.noBias(fc.nat()),
@@ -72,5 +72,5 @@ test.each([
     }),
     options,
   );
-  expect(process.memoryUsage.rss() / 2 ** 20).toBeLessThan(MOST_MEGABYTES);
+  expect(process.memoryUsage.rss() / 2 ** 20).toBeLessThan(MAX_MEGABYTES);
 });

@@ -1,4 +1,5 @@
-import type { FindingLog, FloorPlan, IfcClass, Limits, Progress, Relationship, SchemaName } from "@sheaf/model";
+import type { Limits, Progress } from "@sheaf/core";
+import type { FindingLog, FloorPlan, IfcClass, Relationship, SchemaName } from "@sheaf/model";
 import { readFloorPlans } from "./geometry/floor-plans.ts";
 import type { ByteFile } from "./input/byte-file.ts";
 import { unpack } from "./input/unpack.ts";
@@ -8,9 +9,9 @@ import { readRelationships } from "./read/relationships.ts";
 import { Units } from "./read/units.ts";
 import { adoptUnknownClasses } from "./read/unknown-classes.ts";
 import { chooseSchema } from "./schema/choose-schema.ts";
+import { indexRecords, type IndexedFile } from "./step/index-records.ts";
 import { Parser, prepareParser } from "./step/parser.ts";
 import { Records } from "./step/records.ts";
-import { sift, type Sifted } from "./step/sift.ts";
 import { rewriteAssignments, type Rewrite } from "./write/rewrite-assignments.ts";
 
 export interface OpenOptions {
@@ -26,7 +27,7 @@ export class IfcFile {
   private constructor(
     private readonly file: ByteFile,
     private readonly fromXml: boolean,
-    private readonly sifted: Sifted,
+    private readonly indexed: IndexedFile,
     private readonly reading: Reading,
   ) {}
 
@@ -34,13 +35,13 @@ export class IfcFile {
     onProgress?.({ stage: "unpacking" });
     const { file, fromXml } = await unpack(path, { entry, limits, findings });
     try {
-      const sifted = sift(file, limits, (fraction) => onProgress?.({ stage: "sifting", fraction }));
-      const { schema, exact } = chooseSchema(sifted.declaredSchema, sifted.index.classNames, findings);
-      const records = new Records(file, sifted.index, schema, new Parser(await prepareParser(), schema), findings);
+      const indexed = indexRecords(file, limits, (fraction) => onProgress?.({ stage: "sifting", fraction }));
+      const { schema, exact } = chooseSchema(indexed.declaredSchema, indexed.index.classNames, findings);
+      const records = new Records(file, indexed.index, schema, new Parser(await prepareParser(), schema), findings);
       adoptUnknownClasses(records, limits);
       const histories = new OwnerHistories(records);
       const relationships = readRelationships(records, histories);
-      return new IfcFile(file, fromXml, sifted, {
+      return new IfcFile(file, fromXml, indexed, {
         records,
         units: new Units(records),
         histories,
@@ -61,7 +62,7 @@ export class IfcFile {
 
   /** The schema as the file names it. */
   get declaredSchema(): string {
-    return this.sifted.declaredSchema || this.schema;
+    return this.indexed.declaredSchema || this.schema;
   }
 
   get relationships(): Relationship[] {
@@ -88,7 +89,7 @@ export class IfcFile {
   /** The file's bytes with some assignments changed, and every other record as it was. */
   rewrite(changes: Rewrite): Iterable<Buffer> {
     return rewriteAssignments(
-      { file: this.file, fromXml: this.fromXml, dataEnd: this.sifted.dataEnd, records: this.reading.records },
+      { file: this.file, fromXml: this.fromXml, dataEnd: this.indexed.dataEnd, records: this.reading.records },
       changes,
     );
   }

@@ -1,6 +1,6 @@
-import type { FindingLog } from "./findings.ts";
+import { appendTo, listSome } from "@sheaf/core";
+import type { FindingLog } from "./finding-log.ts";
 import { describe, isA, type IfcObject, type Model, type Relationship, type SchemaName } from "./model.ts";
-import { listSome } from "./names.ts";
 
 /** The standard's WHERE rules on what a class of group may hold. IFC4 dropped those of assets and inventories. */
 function allowedMembers(group: IfcObject | undefined, schema: SchemaName): string[] | undefined {
@@ -75,7 +75,7 @@ export function checkAssignments(model: Model, findings: FindingLog): void {
   for (const relationship of model.relationships) {
     if (relationship.type !== "ASSIGNED_TO") continue;
     checkMembers(model, relationship, findings);
-    if (!byGroup.get(relationship.end)?.push(relationship)) byGroup.set(relationship.end, [relationship]);
+    appendTo(byGroup, relationship.end, relationship);
   }
   for (const [stepId, assignments] of byGroup) {
     const group = model.objects.get(stepId);

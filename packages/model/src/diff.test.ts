@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { read } from "../../../test/support/read.ts";
 import { assign, guid, rental, space, step, zone } from "../../../test/support/step.ts";
-import { diffSnapshots } from "./index.ts";
+import { diffSnapshots } from "./diff.ts";
 
 async function changes(before, after) {
   const rows = diffSnapshots((await read(before)).snapshot, (await read(after)).snapshot);

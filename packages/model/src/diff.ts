@@ -1,6 +1,6 @@
+import { compareText, type Column } from "@sheaf/core";
 import { matchObjects } from "./match-objects.ts";
 import type { Snapshot, SnapshotObject } from "./snapshot.ts";
-import type { Column } from "./table.ts";
 
 const CHANGES = [
   "group added",
@@ -29,10 +29,15 @@ export type DiffRow = {
 };
 
 export const DIFF_COLUMNS: Column[] = [
-  ...["change", "group", "member"].map((name): Column => ({ name, type: "text" })),
-  { name: "before" },
-  { name: "after" },
-  ...["groupId", "groupClass", "memberId", "memberClass"].map((name): Column => ({ name, type: "id" })),
+  { name: "change", type: "text", valueType: "string" },
+  { name: "group", type: "text" },
+  { name: "member", type: "text" },
+  { name: "before", valueType: "string | number | null" },
+  { name: "after", valueType: "string | number | null" },
+  { name: "groupId", type: "id" },
+  { name: "groupClass", type: "id" },
+  { name: "memberId", type: "id" },
+  { name: "memberClass", type: "id", valueType: "string | null" },
 ];
 
 /** A member's steps into one group, taken together. */
@@ -48,7 +53,8 @@ function sharesOf(
 ): Map<SnapshotObject, Map<SnapshotObject, Share>> {
   const members = new Map<SnapshotObject, Map<SnapshotObject, Share>>();
   for (const step of steps) {
-    const [member, group] = [objectOf.get(step.member), objectOf.get(step.group)];
+    const member = objectOf.get(step.member);
+    const group = objectOf.get(step.group);
     if (!member || !group) continue;
     const groups = members.get(member) ?? new Map<SnapshotObject, Share>();
     const { plain = false, factor } = groups.get(group) ?? {};
@@ -118,7 +124,8 @@ export function diffSnapshots(before: Snapshot, after: Snapshot): DiffRow[] {
   const old = sharesOf(before, standIns);
   const now = sharesOf(after, new Map(after.objects.map((object) => [object.stepId, object])));
   for (const member of new Set([...old.keys(), ...now.keys()])) {
-    const [was, is] = [old.get(member), now.get(member)];
+    const was = old.get(member);
+    const is = now.get(member);
     const left = [...(was?.keys() ?? [])].filter((group) => !is?.has(group));
     const joined = [...(is?.keys() ?? [])].filter((group) => !was?.has(group));
     const moved =
@@ -135,6 +142,5 @@ export function diffSnapshots(before: Snapshot, after: Snapshot): DiffRow[] {
   }
   const order = ({ change, group, member }: DiffRow): string =>
     `${CHANGES.indexOf(change)} ${group ?? ""} ${member ?? ""}`;
-  const { compare } = new Intl.Collator("en", { numeric: true });
-  return rows.sort((a, b) => compare(order(a), order(b)));
+  return rows.sort((a, b) => compareText(order(a), order(b)));
 }

@@ -1,3 +1,4 @@
+import { appendTo } from "@sheaf/core";
 import type { Snapshot, SnapshotObject } from "./snapshot.ts";
 
 type Key = (object: SnapshotObject, side: Snapshot) => string | undefined;
@@ -6,8 +7,8 @@ type Key = (object: SnapshotObject, side: Snapshot) => string | undefined;
 function neighbours({ steps }: Snapshot): Map<number, number[]> {
   const found = new Map<number, number[]>();
   for (const { member, group } of steps) {
-    if (!found.get(group)?.push(member)) found.set(group, [member]);
-    if (!found.get(member)?.push(group)) found.set(member, [group]);
+    appendTo(found, group, member);
+    appendTo(found, member, group);
   }
   return found;
 }

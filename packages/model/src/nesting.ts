@@ -1,5 +1,5 @@
+import { limitExceeded, type Limits } from "@sheaf/core";
 import { numberComponents } from "./components.ts";
-import { limitExceeded, type Limits } from "./limits.ts";
 import { isA, type IfcClass, type Relationship } from "./model.ts";
 
 /** One step from a member into a group. Without a factor it is plain: it says "is in". */

@@ -1,7 +1,7 @@
+import { countFindings } from "@sheaf/core";
 import { expect, test } from "vitest";
 import { read } from "../../../test/support/read.ts";
 import { assign, guid, rental, space, step, zone } from "../../../test/support/step.ts";
-import { countFindings } from "./index.ts";
 
 const wall = "#60=IFCWALL(@,$,'Wall',$,$,$,$,$);";
 const in2x3 = (records) => step(records, { schema: "IFC2X3" });

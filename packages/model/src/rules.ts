@@ -1,6 +1,6 @@
 import { checkAssignments } from "./assignment-rules.ts";
-import type { FindingLog } from "./findings.ts";
-import { describe, isA, isSpace, type IfcObject, type Model } from "./model.ts";
+import type { FindingLog } from "./finding-log.ts";
+import { describe, isA, type IfcObject, type Model } from "./model.ts";
 import type { Nesting } from "./nesting.ts";
 import type { Membership } from "./weights.ts";
 
@@ -72,34 +72,23 @@ export function checkModel(model: Model, nesting: Nesting, findings: FindingLog)
   checkGroups(model, nesting, findings);
 }
 
-/** Shares typed to three decimals are off by up to 0.0005 each. queries/allocation.cypher allows the same. */
-const roundingOf = (shares: number): number => Math.min(shares * 0.0005, 0.005) + 1e-9;
-
-/** Reports the weights in one group that are suspect, and unsets those that no number can hold. */
-export function checkMemberships(
+/** Unsets and reports the weights in one group that are too large for a number. */
+export function unsetInfiniteWeights(
   { objects }: Model,
   group: IfcObject,
   memberships: Membership[],
   findings: FindingLog,
 ): void {
-  const isZone = isA(group, "IfcZone");
   for (const membership of memberships) {
-    const { member, weight = 0, effectiveWeight = 0, routes } = membership;
-    if (!Number.isFinite(weight) || !Number.isFinite(effectiveWeight)) {
-      membership.weight = Number.isFinite(weight) ? weight : undefined;
-      membership.effectiveWeight = undefined;
-      const what = `The weight of ${describe(objects.get(member))} in ${describe(group)}`;
-      findings.add(
-        "NOT_A_NUMBER",
-        member,
-        `${what} is too large for a number, and is left absent. Check the factors between them.`,
-      );
-    } else if (isZone && routes > 1 && weight > 1 + roundingOf(routes) && isSpace(objects.get(member))) {
-      findings.add(
-        "OVERCOUNTED",
-        member,
-        `${describe(objects.get(member))} counts ${Number(weight.toPrecision(6))} times in ${describe(group)}, by ${routes} routes together. Lower its shares, or remove a route.`,
-      );
-    }
+    const { member, weight = 0, effectiveWeight = 0 } = membership;
+    if (Number.isFinite(weight) && Number.isFinite(effectiveWeight)) continue;
+    membership.weight = Number.isFinite(weight) ? weight : undefined;
+    membership.effectiveWeight = undefined;
+    const what = `The weight of ${describe(objects.get(member))} in ${describe(group)}`;
+    findings.add(
+      "NOT_A_NUMBER",
+      member,
+      `${what} is too large for a number, and is left absent. Check the factors between them.`,
+    );
   }
 }

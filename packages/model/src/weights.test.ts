@@ -1,6 +1,8 @@
+import { readLimits } from "@sheaf/core";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Nesting, readLimits, weighModel } from "./index.ts";
+import { Nesting } from "./nesting.ts";
+import { weighModel } from "./weigh-model.ts";
 
 const CLASSES = {
   space: { name: "IfcSpace", labels: ["IfcSpace"] },
@@ -40,7 +42,8 @@ function weigh(...given) {
  */
 function bruteForce(steps, member, group) {
   const products = new Map();
-  let [depth, runsRound] = [Infinity, false];
+  let depth = Infinity;
+  let runsRound = false;
   function walk(here, stretch, taken, length, hasLooped) {
     if (here === group && length > 0) {
       depth = Math.min(depth, length);

@@ -1,4 +1,4 @@
-import { printable, type Column } from "@sheaf/model";
+import { printable, type Column } from "@sheaf/core";
 
 /** A value as the text of one cell. */
 export function cellText(value: unknown, { type }: Column): string {

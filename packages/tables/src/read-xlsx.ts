@@ -1,7 +1,7 @@
-import { SheafError } from "@sheaf/model";
+import { SheafError } from "@sheaf/core";
 import ExcelJS from "exceljs";
 import yauzl from "yauzl";
-import type { Cell, Grid } from "./read-grids.ts";
+import type { Cell, Grid } from "./grid.ts";
 
 function numberCell(number: number, format: string): Cell {
   const code = format.replace(/"[^"]*"|\\.|\[[^\]]*\]/g, "");
@@ -33,7 +33,7 @@ function toCell(cell: ExcelJS.Cell): Cell {
       : { text: "" };
   }
   if (typeof value === "object" && "error" in value)
-    return { text: value.error, fault: `holds the error ${value.error}; mend its formula` };
+    return { text: value.error, fault: `holds the error ${value.error}; fix its formula` };
   return { text: (typeof value === "object" ? master.text : String(value)).trim() };
 }
 

@@ -2,7 +2,7 @@ import { PassThrough } from "node:stream";
 import { buffer } from "node:stream/consumers";
 import ExcelJS from "exceljs";
 import { expect, test } from "vitest";
-import { writeTable } from "./index.ts";
+import { writeTable } from "./write-table.ts";
 
 const columns = [
   { name: "group", type: "text" },
@@ -35,7 +35,7 @@ test("JSON loses nothing, and holds no control character", async () => {
 
 test("a workbook has typed cells, a frozen header, widths, number formats and the warnings", async () => {
   const workbook = await new ExcelJS.Workbook().xlsx.load(
-    await written("xlsx", { columns, rows, warnings: ["Mind this."] }),
+    await written("xlsx", { columns, rows, warnings: [{ code: "NO_MATCH", message: "Mind this." }] }),
   );
   const [sheet, warnings] = workbook.worksheets;
   expect(["A2", "B2", "C3", "B3", "A4", "C4"].map((cell) => sheet.getCell(cell).value)).toEqual([
@@ -48,7 +48,7 @@ test("a workbook has typed cells, a frozen header, widths, number formats and th
   ]);
   expect([sheet.getCell("B2").numFmt, sheet.views[0].state, sheet.views[0].ySplit]).toEqual(["#,##0.00", "frozen", 1]);
   expect(sheet.getColumn(1).width).toBeGreaterThan(sheet.getColumn(2).width);
-  expect(warnings.getCell("A2").value).toBe("Mind this.");
+  expect(warnings.getCell("A2").value).toBe("Mind this. [NO_MATCH]");
 });
 
 test.each(["json", "csv", "xlsx"])("a result that fails halfway fails as %s too", async (format) => {

@@ -1,6 +1,6 @@
 import { Readable, type Writable } from "node:stream";
 import { pipeline } from "node:stream/promises";
-import { printable, type Column, type Table } from "@sheaf/model";
+import { printable, type Column, type Table } from "@sheaf/core";
 import { fileText } from "./cell-text.ts";
 
 export const CONTENT_TYPES = {
@@ -18,7 +18,8 @@ export function toJson(value: unknown): string {
 }
 
 async function* jsonText({ rows }: Table): AsyncGenerator<string> {
-  let [text, separator] = ["[", "\n"];
+  let text = "[";
+  let separator = "\n";
   for await (const row of rows) {
     text += separator + toJson(row);
     separator = ",\n";
@@ -58,11 +59,7 @@ async function* csvText({ columns, rows }: Table): AsyncGenerator<string> {
 }
 
 /** Streams rows to `output`, and ends it. A workbook gets the warnings too, since it will travel without them. */
-export async function writeTable(
-  table: Table & { warnings?: string[] },
-  format: FileFormat,
-  output: Writable,
-): Promise<void> {
+export async function writeTable(table: Table, format: FileFormat, output: Writable): Promise<void> {
   if (format === "xlsx") return (await import("./write-xlsx.ts")).writeXlsx(table, output);
   return pipeline(Readable.from(format === "csv" ? csvText(table) : jsonText(table)), output);
 }

@@ -1,7 +1,7 @@
 import { PassThrough, type Writable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { setImmediate as breathe } from "node:timers/promises";
-import type { Column, ColumnType, Row, Table } from "@sheaf/model";
+import { warningText, type Column, type ColumnType, type Row, type Table } from "@sheaf/core";
 import ExcelJS from "exceljs";
 import { fileText } from "./cell-text.ts";
 
@@ -17,7 +17,8 @@ const NUMBER_FORMATS: Partial<Record<ColumnType, string>> = {
   money: "#,##0.00",
 };
 /** Excel's own limits. */
-const [MOST_ROWS, LONGEST_TEXT] = [1_048_575, 32_767];
+const MAX_ROWS = 1_048_575;
+const LONGEST_TEXT = 32_767;
 const ROWS_MEASURED = 500;
 
 function cellValue(value: unknown, column: Column): string | number | boolean | null {
@@ -49,7 +50,7 @@ function addSheet(workbook: ExcelJS.Workbook, name: string, columns: Column[], s
 
 async function fill(
   workbook: ExcelJS.stream.xlsx.WorkbookWriter,
-  { columns, rows, warnings = [] }: Table & { warnings?: string[] },
+  { columns, rows, warnings = [] }: Table,
 ): Promise<void> {
   let sheet: ExcelJS.Worksheet | undefined;
   let pending: Row[] = [];
@@ -57,9 +58,9 @@ async function fill(
   const flush = (): void => {
     sheet ??= addSheet(workbook, "Sheaf", columns, pending);
     for (const row of pending) {
-      if (written > 0 && written % MOST_ROWS === 0) {
+      if (written > 0 && written % MAX_ROWS === 0) {
         sheet.commit();
-        sheet = addSheet(workbook, `Sheaf ${written / MOST_ROWS + 1}`, columns, pending);
+        sheet = addSheet(workbook, `Sheaf ${written / MAX_ROWS + 1}`, columns, pending);
       }
       sheet.addRow(columns.map((column) => cellValue(row[column.name], column))).commit();
       written++;
@@ -79,15 +80,15 @@ async function fill(
       workbook,
       "Warnings",
       [column],
-      warnings.map((warning) => ({ warning })),
+      warnings.map((warning) => ({ warning: warningText(warning) })),
     );
-    for (const warning of warnings) notes.addRow([cellValue(warning, column)]).commit();
+    for (const warning of warnings) notes.addRow([cellValue(warningText(warning), column)]).commit();
     notes.commit();
   }
   await workbook.commit();
 }
 
-export async function writeXlsx(table: Table & { warnings?: string[] }, output: Writable): Promise<void> {
+export async function writeXlsx(table: Table, output: Writable): Promise<void> {
   const stream = new PassThrough();
   const workbook = new ExcelJS.stream.xlsx.WorkbookWriter({ stream, useStyles: true, useSharedStrings: true });
   workbook.creator = workbook.lastModifiedBy = "Sheaf";

@@ -1,4 +1,4 @@
-import { asSheafError, isDebugging, SheafError, traceOf, type ErrorCode } from "@sheaf/model";
+import { asSheafError, isDebugging, SheafError, traceOf, type ErrorCode } from "@sheaf/core";
 import type { FastifyError, FastifyReply, FastifyRequest } from "fastify";
 
 const STATUSES: Partial<Record<ErrorCode, number>> = {

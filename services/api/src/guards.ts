@@ -1,9 +1,9 @@
 import { createHash, timingSafeEqual } from "node:crypto";
 import rateLimit from "@fastify/rate-limit";
-import { SheafError } from "@sheaf/model";
-import type { Settings } from "@sheaf/stack";
+import { SheafError } from "@sheaf/core";
+import type { Settings } from "@sheaf/core/node";
 import type { FastifyRequest } from "fastify";
-import type { App } from "./context.ts";
+import type { App } from "./app.ts";
 
 const HEADERS = {
   "content-security-policy":
@@ -55,7 +55,7 @@ function checkToken({ headers }: FastifyRequest, token: string): void {
   if (!timingSafeEqual(digest(given), digest(token))) {
     throw new SheafError(
       "UNAUTHORIZED",
-      `The token is ${given ? "wrong" : "missing"}. Send the server's SHEAF_TOKEN as "Authorization: Bearer TOKEN".`,
+      `The token is ${given ? "wrong" : "missing"}. Send the server's SHEAF_TOKEN as "Authorization: Bearer TOKEN". In a browser, /docs asks for it and describes the API.`,
     );
   }
 }

@@ -1,2 +1,2 @@
 export { checkAddress } from "./guards.ts";
-export { startApi } from "./server.ts";
+export { describeApi, startApi } from "./server.ts";

@@ -1,4 +1,7 @@
-import { JOB_STATUSES, modelKey, type Column, type ModelKey } from "@sheaf/model";
+// The shapes that several routes share. Those with an id are named in the API's description, and so in the page's types.
+import { JOB_STATUSES, modelKey, valueTypeOf, type Column, type ModelKey, type ValueType } from "@sheaf/core";
+import { JOB_KIND_NAMES } from "@sheaf/library/job-kinds";
+import { CONTENT_TYPES } from "@sheaf/library/tables";
 import { z } from "zod";
 
 export const MODEL_ROUTE = "/api/portfolios/:portfolio/models/:model";
@@ -9,25 +12,51 @@ export const modelParams = z.object({
 export const keyOf = ({ portfolio, model }: ModelKey): ModelKey => modelKey(portfolio, model);
 export const revisionNumber = z.coerce.number().int().min(1);
 
-const report = z.object({ code: z.string(), message: z.string() });
-export const failure = { default: z.object({ error: report }).describe("An error, with one of the command's codes") };
+const errorReport = z.object({ code: z.string(), message: z.string() }).meta({ id: "ErrorReport" });
+export const failure = {
+  default: z.object({ error: errorReport }).describe("An error, with one of the command's codes"),
+};
 
 export const accepted = {
-  202: z.object({ id: z.string(), status: z.literal("queued") }).describe("The file and the job are safely stored"),
+  202: z.object({ id: z.string(), status: z.literal("queued") }).describe("The job, and any file, is safely stored"),
   ...failure,
 };
 
-export const job = z.looseObject({
-  id: z.string(),
-  status: z.enum(JOB_STATUSES),
-  portfolio: z.string(),
-  model: z.string(),
-  progress: z.object({ stage: z.string(), fraction: z.number().optional(), detail: z.string().optional() }).nullable(),
-  error: report.nullable(),
-  outcomes: z
-    .array(z.looseObject({ portfolio: z.string(), model: z.string(), status: z.string() }))
-    .describe("One for each model, once the job has ended"),
-});
+const outcome = z
+  .object({
+    portfolio: z.string(),
+    model: z.string(),
+    status: z.enum(["imported", "unchanged", "failed"]),
+    revision: z.number().optional(),
+    superseded: z.boolean().optional().describe("A later upload was published first, and stays current"),
+    objects: z.number().optional(),
+    groups: z.number().optional(),
+    findings: z.object({ total: z.number(), errors: z.number(), warnings: z.number() }).optional(),
+    errors: z.array(errorReport).optional().describe("The first few of the findings that are errors"),
+    sheetZones: z.array(z.string()).optional().describe("The zones that only the share sheet names"),
+    seconds: z.record(z.string(), z.number()).optional().describe("How long each stage took"),
+    error: errorReport.optional(),
+  })
+  .meta({ id: "Outcome" });
+
+export const jobSchema = z
+  .object({
+    id: z.string(),
+    status: z.enum(JOB_STATUSES),
+    portfolio: z.string(),
+    model: z.string(),
+    fileName: z.string().nullable(),
+    progress: z
+      .object({ stage: z.string(), fraction: z.number().optional(), detail: z.string().optional() })
+      .nullable(),
+    error: errorReport.nullable(),
+    outcomes: z.array(outcome).describe("One for each model, once the job has ended"),
+    attempts: z.number(),
+    queuedAt: z.string(),
+    finishedAt: z.string().nullable(),
+    kind: z.enum(JOB_KIND_NAMES),
+  })
+  .meta({ id: "Job", description: "The job" });
 
 /** How every list of rows is asked for. */
 export const tableOptions = {
@@ -38,25 +67,42 @@ export const tableOptions = {
     .min(1)
     .optional()
     .describe("At most this many rows; all unless given. A Link header then leads to the next page"),
-  offset: z.coerce.number().int().min(0).default(0),
+  offset: z.coerce.number().int().min(0).default(0).describe("Skip this many rows"),
 };
 export type TableOptions = z.infer<z.ZodObject<typeof tableOptions>>;
 
-function cellSchema({ type, description = "" }: Column): z.ZodType {
-  if (type === "list" || type === "route") return z.array(z.string()).describe(description);
-  return (type === undefined || type === "text" || type === "id" ? z.unknown() : z.number().nullable()).describe(
-    description,
-  );
+const CELLS: Record<ValueType, z.ZodType> = {
+  string: z.string(),
+  "string | null": z.string().nullable(),
+  "string[]": z.array(z.string()),
+  number: z.number(),
+  "number | null": z.number().nullable(),
+  boolean: z.boolean(),
+  "string | number | null": z.union([z.string(), z.number()]).nullable(),
+};
+
+export function rowOf(columns: Column[]): z.ZodType {
+  const cells = columns.map((column) => {
+    const cell = CELLS[valueTypeOf(column)];
+    return [column.name, column.description ? cell.describe(column.description) : cell];
+  });
+  return z.object(Object.fromEntries(cells) as Record<string, z.ZodType>);
 }
 
-export function rowsOf(columns: Column[]): Record<string, z.ZodType> {
-  const row = z.object(Object.fromEntries(columns.map((column) => [column.name, cellSchema(column)])));
-  return {
-    200: z
-      .array(row)
-      .describe(
-        "The rows. X-Total-Count says how many there are, and Sheaf-Warnings holds any warnings as a JSON array",
-      ),
-    ...failure,
+const bytes = z.string().meta({ format: "binary" });
+
+/** A response that is no JSON. */
+export function bodyOf(contentType: string, description: string): Record<string, unknown> {
+  return { 200: { description, content: { [contentType]: { schema: bytes } } }, ...failure };
+}
+
+export function rowsOf(columns: Column[]): Record<string, unknown> {
+  const description =
+    "The rows. X-Total-Count says how many there are. Sheaf-Warnings and Sheaf-Warning-Codes hold any warnings and their codes, as JSON arrays";
+  const content = {
+    "application/json": { schema: z.array(rowOf(columns)) },
+    "text/csv": { schema: bytes },
+    [CONTENT_TYPES.xlsx]: { schema: bytes },
   };
+  return { 200: { description, content }, ...failure };
 }

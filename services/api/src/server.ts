@@ -1,54 +1,20 @@
-import { readFileSync } from "node:fs";
 import type { AddressInfo } from "node:net";
-import swagger from "@fastify/swagger";
-import { SheafError } from "@sheaf/model";
-import { assetPath } from "@sheaf/stack";
-import fastify, { LogController } from "fastify";
-import { jsonSchemaTransform, validatorCompiler, type ZodTypeProvider } from "fastify-type-provider-zod";
-import type { App, Context } from "./context.ts";
+import { SheafError } from "@sheaf/core";
+import type { Services } from "@sheaf/library/services";
+import fastify, { LogController, type FastifyBaseLogger } from "fastify";
+import type { ZodTypeProvider } from "fastify-type-provider-zod";
 import { sendError } from "./errors.ts";
 import { addGuards } from "./guards.ts";
-import { addHealthRoutes } from "./routes/health.ts";
-import { addJobRoutes } from "./routes/jobs.ts";
-import { addModelRoutes } from "./routes/models.ts";
+import { addApiRoutes } from "./routes/index.ts";
 import { addPage } from "./routes/page.ts";
-import { addQueryRoutes } from "./routes/queries.ts";
-import { addUploadRoutes } from "./routes/uploads.ts";
-
-async function describeApi(app: App): Promise<void> {
-  const { version, description } = JSON.parse(readFileSync(assetPath("package.json"), "utf8")) as Record<
-    "version" | "description",
-    string
-  >;
-  await app.register(swagger, {
-    openapi: {
-      info: { title: "Sheaf", version, description },
-      components: {
-        securitySchemes: {
-          token: { type: "http", scheme: "bearer", description: "SHEAF_TOKEN, where the server has one" },
-        },
-      },
-      security: [{ token: [] }, {}],
-    },
-    transform(route) {
-      const { schema, url } = jsonSchemaTransform(route);
-      // An upload is streamed, so no schema validates its body.
-      const upload =
-        route.route.method === "PUT"
-          ? { consumes: ["application/octet-stream"], body: { type: "string", format: "binary" } }
-          : {};
-      return { schema: { ...schema, ...upload }, url };
-    },
-  });
-  app.get("/api/openapi.json", { schema: { summary: "This description" } }, () => app.swagger());
-}
 
 /** Serves the API and the page until it is closed. */
 export async function startApi(
-  context: Context,
+  services: Services,
+  log: FastifyBaseLogger,
   address: { host: string; port: number },
 ): Promise<{ url: string; close(): Promise<void> }> {
-  const { settings, log } = context;
+  const { settings } = services;
   const app = fastify({
     loggerInstance: log,
     logController: new LogController({ disableRequestLogging: true }),
@@ -57,9 +23,6 @@ export async function startApi(
     connectionTimeout: (settings.querySeconds + 60) * 1000,
     frameworkErrors: sendError,
   }).withTypeProvider<ZodTypeProvider>();
-  app.setValidatorCompiler(validatorCompiler);
-  // Responses' schemas only describe them: a serializer would drop what a schema does not list.
-  app.setSerializerCompiler(() => (data) => JSON.stringify(data));
   app.setErrorHandler(sendError);
   app.removeAllContentTypeParsers();
   app.addContentTypeParser("*", (_request, _body, done) => done(null));
@@ -73,9 +36,7 @@ export async function startApi(
   });
 
   await addGuards(app, settings, address.host);
-  await describeApi(app);
-  for (const addRoutes of [addUploadRoutes, addModelRoutes, addJobRoutes, addQueryRoutes, addHealthRoutes])
-    addRoutes(app, context);
+  await addApiRoutes(app, services);
   await addPage(app);
   await app.listen(address).catch((error: NodeJS.ErrnoException) => {
     throw new SheafError(
@@ -92,4 +53,12 @@ export async function startApi(
       clearTimeout(timer);
     },
   };
+}
+
+/** The OpenAPI document, with no server. */
+export async function describeApi(): Promise<object> {
+  const app = fastify().withTypeProvider<ZodTypeProvider>();
+  await addApiRoutes(app, {} as Services);
+  await app.ready();
+  return app.swagger();
 }

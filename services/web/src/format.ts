@@ -27,13 +27,6 @@ export const plural = (count: number, noun: string): string =>
 export const titleOf = (name: string): string =>
   name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`).replace(/^./, (letter) => letter.toUpperCase());
 export const nameOf = (name: string | null, stepId: number): string => name || `#${stepId}`;
-export const compareText = new Intl.Collator("en", { numeric: true }).compare;
-
-export function groupBy<Item, Key>(items: Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item]);
-  return groups;
-}
 
 /** Null where no part is known. */
 export function sumOf(values: (number | null)[]): number | null {

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
-import { SheafError } from "@sheaf/model";
+import { SheafError } from "@sheaf/core";
 
 /** Answers every request on a loopback port with 200 while `isHealthy` holds, else 503. A frozen worker answers nothing. */
 export async function startHealthServer(

@@ -1,4 +1,24 @@
-export { startHealthServer } from "./health-server.ts";
-export { prune } from "./prune.ts";
-export { pruneWhenDue, startWorker } from "./start-worker.ts";
-export type { Log, Tools } from "./tools.ts";
+import { checkHealth } from "@sheaf/library/monitoring";
+import type { Services } from "@sheaf/library/services";
+import { startWorker } from "@sheaf/library/worker";
+import { startHealthServer } from "./health-server.ts";
+
+/** Works through the queue until `stopped` resolves. */
+export async function runWorker(
+  services: Services,
+  { concurrency, healthPort }: { concurrency: number; healthPort?: number },
+  stopped: Promise<unknown>,
+): Promise<void> {
+  services.readers.warm();
+  const worker = await startWorker(services, { concurrency });
+  try {
+    const isHealthy = async (): Promise<boolean> => (await checkHealth(services)).isReady && worker.isAlive();
+    const health = healthPort === undefined ? undefined : await startHealthServer(healthPort, isHealthy);
+    services.log.info({ concurrency, health: health?.url }, "worker ready");
+    await stopped;
+    health?.close();
+  } finally {
+    await worker.stop(services.settings.graceSeconds);
+  }
+  services.log.info({}, "worker stopped");
+}

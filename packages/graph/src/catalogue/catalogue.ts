@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { didYouMean, SheafError } from "@sheaf/model";
+import { didYouMean, SheafError } from "@sheaf/core";
 import { parseQuery, type Query } from "./header.ts";
 
 /** The questions that Sheaf can answer: a folder of .cypher files. */

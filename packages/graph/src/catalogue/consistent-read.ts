@@ -1,10 +1,11 @@
-import { SheafError, type ModelKey, type Row } from "@sheaf/model";
-import type { Result } from "neo4j-driver";
+import { SheafError, type ModelKey, type Row } from "@sheaf/core";
+import type { Session } from "neo4j-driver";
 import type { Graph } from "../graph.ts";
+import { MODEL_SCOPE } from "../model-scope.ts";
 import { stepLabel } from "../steps.ts";
 import type { Query } from "./header.ts";
 import type { Arguments } from "./parameters.ts";
-import { Spool } from "./spool.ts";
+import { ResultBuffer } from "./result-buffer.ts";
 
 export interface InScope extends ModelKey {
   id: string;
@@ -13,27 +14,55 @@ export interface InScope extends ModelKey {
   hasTwin: boolean | null;
 }
 
-const MODELS = `
-  MATCH (m:Model) USING INDEX m:Model(name)
-  WHERE m.name STARTS WITH coalesce($model, '') AND ($model IS NULL OR m.name = $model)
-    AND ($portfolio IS NULL OR m.portfolio = $portfolio)`;
-const SCOPE = `${stepLabel("read-scope")}${MODELS}
-  MATCH (m)-[:CURRENT]->(r)
-  RETURN m.portfolio AS portfolio, m.name AS model, r.id AS id, r.number AS number, r.errors AS errors, r.hasTwin AS hasTwin
+const SCOPE = `${stepLabel("read-scope")} ${MODEL_SCOPE}
+  RETURN model.portfolio AS portfolio, model.name AS model, r.id AS id, r.number AS number, r.errors AS errors, r.hasTwin AS hasTwin
   ORDER BY portfolio, model`;
-const LOCK = `${MODELS} WITH m ORDER BY m.portfolio, m.name SET m.lock = true REMOVE m.lock`;
+const LOCK = `${MODEL_SCOPE} WITH model ORDER BY model.portfolio, model.name SET model.lock = true REMOVE model.lock`;
 
 const TRIES_WITHOUT_LOCKS = 3;
-const MOST_TRIES = 8;
+const MAX_TRIES = 8;
+const FETCH_SIZE = 5_000;
 
 export interface Watcher {
   see(row: Row): void;
 }
 
+interface Attempt {
+  cypher: string;
+  parameters: Arguments;
+  seconds: number;
+  locks: boolean;
+  onRow: (row: Row) => Promise<void>;
+}
+
 /** Whether every revision that the query can have read was current, and so whole, all the while. */
 function heldStill(before: InScope[], after: InScope[]): boolean {
-  const [earlier, later] = [before, after].map((scope) => new Set(scope.map(({ id }) => id)));
-  return before.every(({ id }) => later?.has(id)) && after.every(({ id, number }) => number === 1 || earlier?.has(id));
+  const earlier = new Set(before.map(({ id }) => id));
+  const later = new Set(after.map(({ id }) => id));
+  return before.every(({ id }) => later.has(id)) && after.every(({ id, number }) => number === 1 || earlier.has(id));
+}
+
+/** Returns the models that were asked, or undefined if one of them changed meanwhile. */
+function attempt(graph: Graph, { cypher, parameters, seconds, locks, onRow }: Attempt): Promise<InScope[] | undefined> {
+  const key = { portfolio: parameters.portfolio, model: parameters.model };
+  async function run(session: Session): Promise<InScope[] | undefined> {
+    // Closing the session rolls this back.
+    const transaction = session.beginTransaction({ timeout: Math.ceil(seconds * 1000) });
+    const readScope = async (): Promise<InScope[]> =>
+      (await transaction.run(SCOPE, key)).records.map((record) => record.toObject() as InScope);
+    if (locks) await transaction.run(LOCK, key);
+    const before = await readScope();
+    try {
+      for await (const record of transaction.run(cypher, parameters)) await onRow(record.toObject());
+    } catch (error) {
+      // Reading a node as it is being cleared can fail in many ways.
+      if (heldStill(before, await graph.read(SCOPE, key))) throw error;
+      return undefined;
+    }
+    const after = await readScope();
+    return heldStill(before, after) ? after : undefined;
+  }
+  return graph.withSession(locks ? "WRITE" : "READ", run, FETCH_SIZE);
 }
 
 /**
@@ -44,42 +73,22 @@ export async function readConsistently<W extends Watcher>(
   graph: Graph,
   { cypher }: Query,
   parameters: Arguments,
-  { seconds, newWatcher }: { seconds: number; newWatcher: () => W },
-): Promise<{ spool: Spool; scope: InScope[]; watcher: W }> {
-  const key = { portfolio: parameters.portfolio, model: parameters.model };
-  for (let tries = 1; tries <= MOST_TRIES; tries++) {
-    const [spool, watcher, locks] = [new Spool(), newWatcher(), tries > TRIES_WITHOUT_LOCKS];
-    const rowsOf = async (result: Result): Promise<InScope[]> =>
-      (await result).records.map((record) => record.toObject() as InScope);
+  { seconds, newWatchers }: { seconds: number; newWatchers: () => W[] },
+): Promise<{ result: ResultBuffer; scope: InScope[]; watchers: W[] }> {
+  for (let tries = 1; tries <= MAX_TRIES; tries++) {
+    const result = new ResultBuffer();
+    const watchers = newWatchers();
+    const onRow = (row: Row): Promise<void> => {
+      for (const watcher of watchers) watcher.see(row);
+      return result.add(row);
+    };
     let scope: InScope[] | undefined;
     try {
-      scope = await graph.withSession(
-        locks ? "WRITE" : "READ",
-        async (session) => {
-          // Closing the session rolls this back.
-          const transaction = session.beginTransaction({ timeout: Math.ceil(seconds * 1000) });
-          if (locks) await transaction.run(LOCK, key);
-          const before = await rowsOf(transaction.run(SCOPE, key));
-          try {
-            for await (const record of transaction.run(cypher, parameters)) {
-              const row = record.toObject();
-              watcher.see(row);
-              await spool.add(row);
-            }
-          } catch (error) {
-            // Reading a node as it is being cleared can fail in many ways.
-            if (heldStill(before, await graph.read(SCOPE, key))) throw error;
-            return undefined;
-          }
-          const after = await rowsOf(transaction.run(SCOPE, key));
-          return heldStill(before, after) ? after : undefined;
-        },
-        5_000,
-      );
+      scope = await attempt(graph, { cypher, parameters, seconds, locks: tries > TRIES_WITHOUT_LOCKS, onRow });
     } finally {
-      if (!scope) await spool.close();
+      if (!scope) await result.close();
     }
-    if (scope) return { spool, scope, watcher };
+    if (scope) return { result, scope, watchers };
   }
   throw new SheafError(
     "QUERY_FAILED",

@@ -1,6 +1,16 @@
-import type { Column, ColumnType } from "@sheaf/model";
+import { VALUE_TYPES, type Column, type ColumnType } from "@sheaf/core";
 
-const PARAMETER_TYPES = ["text", "group", "zone", "object", "class", "measure", "code", "integer", "money"] as const;
+export const PARAMETER_TYPES = [
+  "text",
+  "group",
+  "zone",
+  "object",
+  "class",
+  "measure",
+  "code",
+  "integer",
+  "money",
+] as const;
 const COLUMN_TYPES: ColumnType[] = [
   "text",
   "id",
@@ -29,7 +39,7 @@ export interface Query {
   /** What the header says after the question. */
   notes: string;
   parameters: Parameter[];
-  columns: Required<Column>[];
+  columns: (Column & { type: ColumnType; description: string })[];
   /** Options for `sheaf query NAME` that work on the examples. */
   example: string;
   /** The whole file. */
@@ -54,14 +64,16 @@ export function parseQuery(name: string, cypher: string): Query {
     cypher,
   };
   for (const line of lines.filter((text) => text.startsWith("@"))) {
-    const [, tag, field = "", optional, type, description = ""] =
-      /^@(param|column) (\w+)(\?)? +\{(\w+)\} +(\S.*)$/.exec(line) ?? [];
+    const [, tag, field = "", optional, type, holds, description = ""] =
+      /^@(param|column) (\w+)(\?)? +\{(\w+)(?:: ([^}]+))?\} +(\S.*)$/.exec(line) ?? [];
     const parameterType = PARAMETER_TYPES.find((known) => known === type);
     const columnType = COLUMN_TYPES.find((known) => known === type);
+    const valueType = VALUE_TYPES.find((known) => known === holds);
     if (line.startsWith("@example ")) query.example = line.slice("@example ".length);
     else if (tag === "param" && parameterType)
       query.parameters.push({ name: field, type: parameterType, required: !optional, description });
-    else if (tag === "column" && columnType) query.columns.push({ name: field, type: columnType, description });
+    else if (tag === "column" && columnType && valueType === holds)
+      query.columns.push({ name: field, type: columnType, description, ...(valueType && { valueType }) });
     else
       throw fault(
         `"${line}" is not of the form "@param name? {type} description" or "@column name {type} description"`,

@@ -1,4 +1,5 @@
-import { didYouMean, FINDING_CODES, fold, OBJECT_CLASSES, SheafError } from "@sheaf/model";
+import { didYouMean, FINDING_CODES, foldName, SheafError, type ModelKey } from "@sheaf/core";
+import { OBJECT_CLASSES } from "@sheaf/model";
 import type { Parameter, Query } from "./header.ts";
 
 export type Arguments = Record<string, string | number | bigint | null>;
@@ -7,7 +8,7 @@ export type Arguments = Record<string, string | number | bigint | null>;
 export const optionOf = (name: string): string => `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 
 function oneOf(names: readonly string[], typed: string, what: string, spellings = [typed]): string {
-  const found = names.find((name) => spellings.some((spelling) => fold(spelling) === name.toLowerCase()));
+  const found = names.find((name) => spellings.some((spelling) => foldName(spelling) === name.toLowerCase()));
   if (found) return found;
   throw new SheafError("BAD_USAGE", `There is no ${what} "${typed}".${didYouMean(typed, names)}`);
 }
@@ -52,4 +53,8 @@ export function bindParameters(query: Query, given: Record<string, string | numb
     bound[parameter.name] = typed === null ? null : valueOf(parameter, String(typed));
   }
   return bound;
+}
+
+export function scopeOf({ portfolio, model }: Arguments): Partial<ModelKey> {
+  return { portfolio: portfolio?.toString(), model: model?.toString() };
 }

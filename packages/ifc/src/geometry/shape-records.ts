@@ -4,8 +4,8 @@ import type { Records } from "../step/records.ts";
 
 /** Records that Sheaf adds take ids from here, above every real id and alias. */
 const FIRST_ADDED = 2e9;
-const MOST_RECORDS = 500_000;
-const MOST_DEPTH = 200;
+const MAX_RECORDS = 500_000;
+const MAX_DEPTH = 200;
 const NO_SOLID = /^(footprint|axis|box|annotation|clearance|plan|profile|cog|lighting)$/i;
 
 /** A small model that web-ifc can mesh: one product for each item of a space's shape. */
@@ -14,14 +14,14 @@ export interface Shape {
   products: number[];
 }
 
-/** The cleaned records that `roots` need. Nothing where one is missing, unreadable or refers back to itself. */
+/** The cleaned records that `roots` need. Returns undefined if one is missing, unreadable or refers back to itself. */
 function closureOf(records: Records, cleaner: Cleaner, roots: number[]): string[] | undefined {
   const lines: string[] = [];
   const done = new Map<number, boolean>();
   const visit = (id: number, depth: number): boolean => {
     if (done.has(id)) return done.get(id) === true;
     const slot = records.index.slotOf(id);
-    if (slot < 0 || depth > MOST_DEPTH || lines.length > MOST_RECORDS) return false;
+    if (slot < 0 || depth > MAX_DEPTH || lines.length > MAX_RECORDS) return false;
     done.set(id, false);
     const body = cleaner.clean(id, records.textAt(slot));
     lines.push(`#${cleaner.alias(id)}=${records.index.classNames[records.index.classAt(slot)]}${body};`);
@@ -32,7 +32,9 @@ function closureOf(records: Records, cleaner: Cleaner, roots: number[]): string[
     return true;
   };
   const isWhole = roots.every((root) => visit(root, 0));
-  return isWhole && !cleaner.aside.some((value) => value === BAD_TOKEN || Number.isNaN(value)) ? lines : undefined;
+  return isWhole && !cleaner.placeholders.some((value) => value === BAD_TOKEN || Number.isNaN(value))
+    ? lines
+    : undefined;
 }
 
 /** The ways to a space's footprint, best first: each of its bodies, then its outline drawn in plan, extruded. */

@@ -60,7 +60,8 @@ export function* chunksOf(bytes: Bytes, start = 0, end = bytes.size): Generator<
 
 /** The line that a byte is on, counted from 1, under any kind of line end. */
 export function lineAt(bytes: Bytes, position: number): number {
-  let [line, previous] = [1, 0];
+  let line = 1;
+  let previous = 0;
   for (const chunk of chunksOf(bytes, 0, position)) {
     for (let place = 0; place < chunk.length; place++) {
       const byte = chunk[place] as number;

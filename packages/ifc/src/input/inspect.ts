@@ -1,4 +1,4 @@
-import { SheafError, type Limits } from "@sheaf/model";
+import { SheafError, type Limits } from "@sheaf/core";
 import { ByteFile, slice } from "./byte-file.ts";
 import { formOf, HEAD_BYTES, looksLikeIfc } from "./sniff.ts";
 import { gunzip } from "./unpack.ts";
@@ -21,7 +21,7 @@ export function listEntries(path: string, limits: Limits): Promise<string[]> {
   });
 }
 
-/** Whether a file in a folder is meant as a model. A damaged one counts, so that it fails aloud instead of being passed over. */
+/** Whether a file in a folder is meant as a model. A damaged one counts, so that it fails aloud instead of being skipped. */
 export async function isModelFile(path: string, limits: Limits): Promise<boolean> {
   if (SIDE_FILE.test(path)) return false;
   if (MODEL_EXTENSION.test(path)) return true;

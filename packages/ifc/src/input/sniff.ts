@@ -1,4 +1,4 @@
-import { SheafError } from "@sheaf/model";
+import { SheafError } from "@sheaf/core";
 
 export type Form = "step" | "xml" | "zip" | "gzip" | "utf-16le" | "utf-16be";
 
@@ -7,7 +7,7 @@ export const HEAD_BYTES = 2 ** 14;
 
 const withoutMark = (head: Buffer): string => head.toString("latin1").replace(/^(?:\xef\xbb\xbf)*\s*/, "");
 
-/** Tells a file's form by its content. Nothing is a form that Sheaf cannot open. */
+/** Tells a file's form by its content. Returns undefined for a form that Sheaf cannot open. */
 export function formOf(head: Buffer): Form | undefined {
   const [first, second, third, fourth] = head;
   if (first === 0x50 && second === 0x4b && (third === 3 || third === 5 || third === 7)) return "zip";

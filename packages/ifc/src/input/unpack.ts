@@ -1,11 +1,12 @@
 import { pipeline, Readable } from "node:stream";
 import { createGunzip } from "node:zlib";
-import { limitExceeded, SheafError, type FindingLog, type Limits } from "@sheaf/model";
+import { limitExceeded, SheafError, type Limits } from "@sheaf/core";
+import type { FindingLog } from "@sheaf/model";
 import { ByteFile, chunksOf, slice, type Bytes } from "./byte-file.ts";
 import { formOf, HEAD_BYTES, notIfc } from "./sniff.ts";
 import { damagedArchive, Zip } from "./zip.ts";
 
-const MOST_LAYERS = 5;
+const MAX_LAYERS = 5;
 
 export function gunzip(bytes: Bytes): AsyncIterable<Buffer> {
   // A fault reaches whoever reads the stream, so the callback has nothing to do.
@@ -51,7 +52,7 @@ export async function unpack(
   let file = ByteFile.open(path);
   let fromXml = false;
   try {
-    for (let layer = 0; layer <= MOST_LAYERS; layer++) {
+    for (let layer = 0; layer <= MAX_LAYERS; layer++) {
       const head = slice(file, 0, HEAD_BYTES);
       const form = formOf(head);
       if (!form) throw notIfc(head);
@@ -76,7 +77,7 @@ export async function unpack(
     }
     throw new SheafError(
       "NOT_IFC",
-      `This is not an IFC model: it is archives within archives, over ${MOST_LAYERS} deep. Unpack it first.`,
+      `This is not an IFC model: it is archives within archives, over ${MAX_LAYERS} deep. Unpack it first.`,
     );
   } catch (error) {
     file.close();

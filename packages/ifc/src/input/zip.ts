@@ -1,6 +1,6 @@
 import { pipeline, Readable } from "node:stream";
 import { crc32, createInflateRaw } from "node:zlib";
-import { limitExceeded, listSome, SheafError, type Limits } from "@sheaf/model";
+import { limitExceeded, listSome, SheafError, type Limits } from "@sheaf/core";
 import yauzl, { type Entry, type ZipFile } from "yauzl";
 import { chunksOf, type Bytes } from "./byte-file.ts";
 import { HEAD_BYTES, looksLikeIfc } from "./sniff.ts";
@@ -8,7 +8,7 @@ import { HEAD_BYTES, looksLikeIfc } from "./sniff.ts";
 export const MODEL_EXTENSION = /\.(ifc|ifcxml|ifczip)(\.(gz|zip))?$/i;
 /** macOS keeps a side file of the same extension beside each file that it copies or zips. */
 export const SIDE_FILE = /(^|[\\/])(__MACOSX[\\/]|\._)/;
-const MOST_SNIFFED = 2_000;
+const MAX_SNIFFED = 2_000;
 
 class BytesReader extends yauzl.RandomAccessReader {
   constructor(private readonly bytes: Bytes) {
@@ -52,7 +52,7 @@ export class Zip {
         const name = nameOf(entry);
         if (name.endsWith("/") || SIDE_FILE.test(name)) continue;
         if (!MODEL_EXTENSION.test(name) && !(await zip.sniff(entry))) {
-          if (zip.others.length < MOST_SNIFFED) zip.others.push(name);
+          if (zip.others.length < MAX_SNIFFED) zip.others.push(name);
           continue;
         }
         if (zip.models.has(name))
@@ -68,7 +68,7 @@ export class Zip {
   }
 
   private async sniff(entry: Entry): Promise<boolean> {
-    if (this.others.length >= MOST_SNIFFED || !entry.canDecodeFileData()) return false;
+    if (this.others.length >= MAX_SNIFFED || !entry.canDecodeFileData()) return false;
     for await (const chunk of this.read(entry)) return looksLikeIfc(chunk.subarray(0, HEAD_BYTES));
     return false;
   }
@@ -95,7 +95,8 @@ export class Zip {
     const chunks = entry.isCompressed()
       ? pipeline(packed, createInflateRaw({ chunkSize: 2 ** 19 }), () => undefined)
       : packed;
-    let [sum, size] = [0, 0];
+    let sum = 0;
+    let size = 0;
     for await (const chunk of chunks as AsyncIterable<Buffer>) {
       if ((size += chunk.length) > entry.uncompressedSize)
         throw new SheafError(

@@ -77,6 +77,6 @@ export function reportMisfits(records: Records, object: Instance, schemaIsExact:
   const names = object.misfits.map((place) => object.layout.attributes[place]?.name ?? "");
   if (names.length === 0 || (!schemaIsExact && !object.isA("IfcGroup") && !names.some((name) => COMMON.includes(name))))
     return;
-  const message = `${object.toString()} is kept without some of its values: ${object.describeMisfits()}. Mend the record, or export the file again.`;
+  const message = `${object.toString()} is kept without some of its values: ${object.describeMisfits()}. Fix the record, or export the file again.`;
   records.findings.add("MALFORMED_RECORD", object.id, message, names.includes("Coefficient") ? "error" : "warning");
 }

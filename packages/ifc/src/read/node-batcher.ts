@@ -2,8 +2,8 @@ import type { Measure, NodeBatch, Properties } from "@sheaf/model";
 import type { PropertySet } from "./property-sets.ts";
 
 /** A transaction that runs out of memory fails however often it is tried, so batches are bounded in bytes too. */
-const MOST_BYTES = 4 * 2 ** 20;
-const MOST_NODES = 2_000;
+const MAX_BYTES = 4 * 2 ** 20;
+const MAX_NODES = 2_000;
 
 function placeIn<Item>(places: Map<Item, number>, item: Item): number {
   const place = places.get(item) ?? places.size;
@@ -22,7 +22,7 @@ export class NodeBatcher {
   private readonly counts = new Map<string, Map<string, number>>();
 
   get isFull(): boolean {
-    return this.bytes >= MOST_BYTES || this.nodes.length >= MOST_NODES;
+    return this.bytes >= MAX_BYTES || this.nodes.length >= MAX_NODES;
   }
 
   get measures(): Measure[] {
@@ -57,7 +57,9 @@ export class NodeBatcher {
     for (const [set, place] of this.sets) this.count(set.measures, this.uses[place]);
     this.labels.clear();
     this.sets.clear();
-    [this.nodes, this.uses, this.bytes] = [[], [], 0];
+    this.nodes = [];
+    this.uses = [];
+    this.bytes = 0;
     return batch.nodes.length > 0 ? [batch] : [];
   }
 }

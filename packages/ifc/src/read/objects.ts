@@ -1,4 +1,5 @@
-import type { IfcObject, Limits, Measure, NodeBatch, Properties, Relationship } from "@sheaf/model";
+import { appendTo, type Limits } from "@sheaf/core";
+import type { IfcObject, Measure, NodeBatch, Properties, Relationship } from "@sheaf/model";
 import { Footprints } from "../geometry/footprints.ts";
 import type { Instance } from "../step/instance.ts";
 import type { Records } from "../step/records.ts";
@@ -108,7 +109,7 @@ export class ObjectReader {
     }
     const typesOf = new Map<number, number[]>();
     for (const { type, starts, end } of relationships) {
-      if (type === "OF_TYPE") for (const start of starts) if (!typesOf.get(start)?.push(end)) typesOf.set(start, [end]);
+      if (type === "OF_TYPE") for (const start of starts) appendTo(typesOf, start, end);
     }
     return (stepId) =>
       (setsOf.get(stepId) ?? []).concat(...(typesOf.get(stepId) ?? []).map((type) => setsOf.get(type) ?? []));

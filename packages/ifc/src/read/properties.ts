@@ -1,4 +1,4 @@
-import { limitExceeded, type Limits } from "@sheaf/model";
+import { appendTo, limitExceeded, type Limits } from "@sheaf/core";
 import type { Entity } from "../schema/schema.ts";
 import type { Instance } from "../step/instance.ts";
 import type { Records } from "../step/records.ts";
@@ -29,7 +29,7 @@ const VALUES: Record<string, [string, string, string][]> = {
   ],
 };
 
-const MOST_CACHED = 100_000;
+const MAX_CACHED = 100_000;
 
 const isComplex = ({ lineage }: Entity): boolean =>
   lineage.has("IfcComplexProperty") || lineage.has("IfcPhysicalComplexQuantity");
@@ -52,8 +52,8 @@ export class PropertyReader {
   /** Parses, all together, the properties that `entriesOf` will be asked for. */
   load(ids: number[]): void {
     const { index, findings } = this.records;
-    if (this.cache.size > MOST_CACHED) for (const kept of [this.cache, this.complexes]) kept.clear();
-    if (this.byText.size > MOST_CACHED) this.byText.clear();
+    if (this.cache.size > MAX_CACHED) for (const kept of [this.cache, this.complexes]) kept.clear();
+    if (this.byText.size > MAX_CACHED) this.byText.clear();
     for (let pending = ids; pending.length > 0;) {
       const unread = new Map<string, number[]>();
       for (const id of pending) {
@@ -62,7 +62,7 @@ export class PropertyReader {
         const text = `${index.classAt(slot)}${this.records.textAt(slot)}`;
         const known = this.byText.get(text);
         if (known) this.cache.set(id, known);
-        else if (!unread.get(text)?.push(id)) unread.set(text, [id]);
+        else appendTo(unread, text, id);
       }
       pending = this.parse([...unread.values()].map(([first = 0]) => first));
       const singly: number[] = [];

@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
-import { limitExceeded, type Limits, type Properties } from "@sheaf/model";
+import { appendTo, limitExceeded, type Limits } from "@sheaf/core";
+import type { Properties } from "@sheaf/model";
 import type { Instance } from "../step/instance.ts";
 import type { Records } from "../step/records.ts";
 import { PropertyReader, type Entry } from "./properties.ts";
@@ -8,7 +9,7 @@ import type { Units } from "./units.ts";
 
 /** Neo4j refuses a property name of over 16,383 characters, or with a NUL in it. */
 const LONGEST_KEY = 2_000;
-const MOST_CACHED = 50_000;
+const MAX_CACHED = 50_000;
 
 /** A property set or quantity set, or several of one name merged. */
 export interface PropertySet {
@@ -43,8 +44,7 @@ export class SetReader {
 
   /** Parses, all together, the sets that `merged` will be asked for. */
   load(ids: Iterable<number>): void {
-    if (this.byId.size + this.byContent.size > MOST_CACHED)
-      for (const kept of [this.byId, this.byContent]) kept.clear();
+    if (this.byId.size + this.byContent.size > MAX_CACHED) for (const kept of [this.byId, this.byContent]) kept.clear();
     const unread = [...new Set(ids)].filter((id) => !this.byId.has(id)).sort((a, b) => a - b);
     const sets = [...this.records.read(unread, { anonymous: true })].flatMap((set) => {
       if (set.misfits.length === 0)
@@ -70,7 +70,7 @@ export class SetReader {
     const byName = new Map<string, number[]>();
     for (const id of ids) {
       const name = this.byId.get(id)?.name;
-      if (name !== undefined && !byName.get(name)?.push(id)) byName.set(name, [id]);
+      if (name !== undefined) appendTo(byName, name, id);
     }
     return [...byName].map(([name, same]) => {
       const sets = same.map((id) => this.byId.get(id) as PropertySet);
@@ -105,7 +105,9 @@ export class SetReader {
     this.keys.set(name, keys);
     const seen = new Set<string>();
     for (const { name: property, value, unit } of all) {
-      if (seen.size === seen.add(property).size || value === null) continue;
+      if (seen.has(property)) continue;
+      seen.add(property);
+      if (value === null) continue;
       const key = keys.get(property) ?? this.newKey(`${name}.${property}`);
       keys.set(property, key);
       set.values[key] = value;

@@ -1,3 +1,4 @@
+import { appendTo } from "@sheaf/core";
 import type { EdgeType, Relationship } from "@sheaf/model";
 import type { Instance } from "../step/instance.ts";
 import type { Records } from "../step/records.ts";
@@ -54,7 +55,10 @@ function assignmentProperties(
   }
   const listed = new Set<number>();
   for (const member of members) {
-    if (!(member instanceof Reference) || listed.size < listed.add(member.id).size) continue;
+    if (!(member instanceof Reference)) continue;
+    const isRepeat = listed.has(member.id);
+    listed.add(member.id);
+    if (!isRepeat) continue;
     records.findings.add(
       "DUPLICATE_ASSIGNMENT",
       assignment.id,
@@ -99,7 +103,7 @@ export function readDefinitions(records: Records): Map<number, number[]> {
     if (!isUsable(records, instance, ["RelatedObjects", "RelatingPropertyDefinition"])) continue;
     const sets = targetsOfClass(records, instance, "RelatingPropertyDefinition", "IfcPropertySetDefinition");
     for (const owner of records.targets(instance, "RelatedObjects")) {
-      for (const set of sets) if (!setsOf.get(owner)?.push(set)) setsOf.set(owner, [set]);
+      for (const set of sets) appendTo(setsOf, owner, set);
     }
   }
   return setsOf;

@@ -19,7 +19,7 @@ function uniform(items: Scalar[]): Scalar[] {
     : items.map(String);
 }
 
-/** Converts a value to SI. `measure` is its declared type, for a value that carries none. Nothing is returned for an unset one. */
+/** Converts a value to SI. `measure` is its declared type, for a value that carries none. Returns undefined for an unset one. */
 export function storedValue(datum: Datum, measure: string, units: Units, unitId?: number): Stored | undefined {
   if (datum instanceof Typed) return storedValue(datum.value, datum.type, units, unitId);
   if (typeof datum === "string" || typeof datum === "boolean") return { value: datum };

@@ -20,7 +20,10 @@ export function storeyFinder(
   return (stepId) => {
     const seen = new Set<number>();
     let here: number | undefined = stepId;
-    while (here !== undefined && !storeys.has(here) && seen.size < seen.add(here).size) here = above.get(here);
+    while (here !== undefined && !storeys.has(here) && !seen.has(here)) {
+      seen.add(here);
+      here = above.get(here);
+    }
     return storeys.get(here ?? -1);
   };
 }

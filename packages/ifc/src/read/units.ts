@@ -12,7 +12,7 @@ export interface Unit {
 
 const ZERO_CELSIUS = 273.15;
 const SIZES = ["LENGTHUNIT", "AREAUNIT", "VOLUMEUNIT"];
-const MOST_STEPS = 16;
+const MAX_STEPS = 16;
 
 /** Dividing by 1000 gives 0.3 where multiplying by 0.001 may give 0.30000000000000004. */
 export function toSi(value: number, { factor, offset }: Unit): number {
@@ -96,7 +96,7 @@ export class Units {
     if (unit.isA("IfcMonetaryUnit")) return { ...plain, symbol: unit.text("Currency") ?? "" };
     if (unit.isA("IfcContextDependentUnit") && !SIZES.includes(type))
       return { ...plain, symbol: unit.text("Name") ?? "" };
-    const scale = steps > MOST_STEPS || unit.misfits.length > 0 ? undefined : this.scaleOf(unit, steps);
+    const scale = steps > MAX_STEPS || unit.misfits.length > 0 ? undefined : this.scaleOf(unit, steps);
     if (scale && scale.factor > 0 && Number.isFinite(scale.factor)) return { ...plain, ...scale };
     if (steps === 0)
       this.records.leaveOut(
@@ -133,7 +133,8 @@ export class Units {
   }
 
   private scaleOfSiUnit(unit: Instance): Partial<Unit> & { factor: number } {
-    const [name, prefix] = [unit.text("Name"), unit.text("Prefix")];
+    const name = unit.text("Name");
+    const prefix = unit.text("Prefix");
     const power = prefix ? (PREFIXES[prefix] ?? NaN) : 0;
     const dimensions = name === "SQUARE_METRE" ? 2 : name === "CUBIC_METRE" ? 3 : 1;
     // ETABS applies the prefix to the whole unit; nobody measures a building in square micrometres.

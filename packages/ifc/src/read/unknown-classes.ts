@@ -1,4 +1,4 @@
-import { limitExceeded, type Limits } from "@sheaf/model";
+import { appendTo, limitExceeded, type Limits } from "@sheaf/core";
 import type { Records } from "../step/records.ts";
 
 const ROOTED = /^\(\s*'[\w$]{22}'\s*,\s*[#$]/;
@@ -16,7 +16,7 @@ export function adoptUnknownClasses(records: Records, limits: Limits): void {
     const slot = index.slotOf(id);
     const number = index.classAt(slot);
     if (!entities[number] && !ROOTED.test(records.textAt(slot).replace(/\/\*[^]*?\*\/|[\r\n]/g, ""))) continue;
-    if (!byClass.get(number)?.push(id)) byClass.set(number, [id]);
+    appendTo(byClass, number, id);
   }
   for (const [number, ids] of byClass) {
     const entity = entities[number];

@@ -1,4 +1,5 @@
-import { SheafError, type FindingLog, type SchemaName } from "@sheaf/model";
+import { SheafError } from "@sheaf/core";
+import type { FindingLog, SchemaName } from "@sheaf/model";
 import { Schema } from "./schema.ts";
 
 /** What a name in FILE_SCHEMA is read as, and whether that is the very schema or only a near one. */

@@ -2,8 +2,8 @@ import { decodeString, stringEnd } from "./strings.ts";
 
 /** A token that is no value of any kind. */
 export const BAD_TOKEN = Symbol("bad token");
-/** Starts a string that stands for a value kept aside. */
-export const ASIDE = "\u0001";
+/** Starts a string that stands for a value in `placeholders`. */
+export const PLACEHOLDER_MARK = "\u0001";
 /** web-ifc holds ids in 32 bits, so those from here on travel under an alias. */
 const FIRST_ALIAS = 1e9;
 
@@ -22,10 +22,10 @@ const NOT_A_NUMBER = /^[+-]?(?:1\.#[A-Z]+\d*(?:E[+-]?\d+)?|[QS]?NAN|INF(?:INITY)
 
 /**
  * Rewrites records' attributes in the one spelling that web-ifc reads rightly. What it cannot hold, such as long or
- * escaped strings, non-numbers and bad tokens, is kept aside under a placeholder. One cleaner serves one batch.
+ * escaped strings, non-numbers and bad tokens, is replaced by a placeholder. One cleaner serves one batch.
  */
 export class Cleaner {
-  readonly aside: (string | number | typeof BAD_TOKEN)[] = [];
+  readonly placeholders: (string | number | typeof BAD_TOKEN)[] = [];
   readonly largeIds: number[] = [];
   private readonly aliases = new Map<number, number>();
   private text = "";
@@ -50,14 +50,17 @@ export class Cleaner {
   /** `text` is a record's bracketed attributes, one character a byte. */
   clean(id: number, text: string): string {
     if (text.length < 4096 && ALREADY_CLEAN.test(text) && !text.includes("#0")) return text;
-    [this.id, this.text, this.bytes, this.place] = [id, text, Buffer.from(`${text};   `, "latin1"), 0];
+    this.id = id;
+    this.text = text;
+    this.bytes = Buffer.from(`${text};   `, "latin1");
+    this.place = 0;
     return `(${this.items()
       .map((item) => item || "$")
       .join()})`;
   }
 
   private keep(value: string | number | typeof BAD_TOKEN): string {
-    return `'${ASIDE}${this.aside.push(value) - 1}'`;
+    return `'${PLACEHOLDER_MARK}${this.placeholders.push(value) - 1}'`;
   }
 
   private match(pattern: RegExp): string {
@@ -100,7 +103,7 @@ export class Cleaner {
   private string(): string {
     const start = this.place;
     const end = stringEnd(this.bytes, start, this.bytes.length);
-    if (end < 0) throw new Error(`The sift passed an open string in #${this.id}.`);
+    if (end < 0) throw new Error(`The scanner passed an open string in #${this.id}.`);
     this.place = end;
     const repairs = new Set<string>();
     const text = decodeString(this.bytes.subarray(start + 1, this.place - 1), (what) => repairs.add(what));

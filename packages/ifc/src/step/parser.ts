@@ -1,13 +1,17 @@
 import type { Schema } from "../schema/schema.ts";
 import type { Kind } from "../schema/table-types.ts";
-import { ASIDE, BAD_TOKEN, type Cleaner } from "./clean.ts";
+import { PLACEHOLDER_MARK, BAD_TOKEN, type Cleaner } from "./clean.ts";
 import { Enumeration, Reference, Typed, type Datum } from "./values.ts";
 import { openRecords, startWebIfc, typeCodeOf, type IfcApi } from "./web-ifc.ts";
 
 /** A value as web-ifc gives it. */
 type Token =
   null | undefined | Token[] | { type: number; typecode?: number; value?: string | number | boolean | Token[] };
-const [STRING, TYPED, ENUMERATION, REAL, REFERENCE] = [1, 2, 3, 4, 5];
+const STRING = 1;
+const TYPED = 2;
+const ENUMERATION = 3;
+const REAL = 4;
+const REFERENCE = 5;
 
 let shared: Promise<IfcApi> | undefined;
 
@@ -61,7 +65,8 @@ export class Parser {
     if (type === REFERENCE) return new Reference(cleaner.idOf(value as number));
     if (type === TYPED) return this.typed(token.typecode ?? 0, value, cleaner);
     if (typeof value !== "string") return value as number | boolean | null;
-    if (type === STRING) return value[0] === ASIDE ? (cleaner.aside[Number(value.slice(1))] ?? null) : value;
+    if (type === STRING)
+      return value[0] === PLACEHOLDER_MARK ? (cleaner.placeholders[Number(value.slice(1))] ?? null) : value;
     return type === REAL ? Number(value) : type === ENUMERATION ? new Enumeration(value) : value;
   }
 

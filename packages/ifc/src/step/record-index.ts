@@ -23,7 +23,8 @@ export class RecordIndex {
   add(id: number, classNumber: number, offset: number, length: number): void {
     const place = this.size & IN_PAGE;
     if (place === 0) {
-      const [ids, offsets] = [new Float64Array(PAGE_SIZE), new Float64Array(PAGE_SIZE)];
+      const ids = new Float64Array(PAGE_SIZE);
+      const offsets = new Float64Array(PAGE_SIZE);
       this.pages.push({ ids, offsets, lengths: new Uint32Array(PAGE_SIZE), classes: new Uint32Array(PAGE_SIZE) });
     }
     const page = this.pageOf(this.size++);
@@ -74,7 +75,8 @@ export class RecordIndex {
     if (!wanted.includes(true)) return ids;
     const marks = Uint8Array.from(wanted, Number);
     this.pages.forEach((page, number) => {
-      const [{ classes }, end] = [page, Math.min(PAGE_SIZE, this.size - number * PAGE_SIZE)];
+      const { classes } = page;
+      const end = Math.min(PAGE_SIZE, this.size - number * PAGE_SIZE);
       for (let place = 0; place < end; place++)
         if (marks[classes[place] as number]) ids.push(page.ids[place] as number);
     });

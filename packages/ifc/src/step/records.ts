@@ -8,7 +8,7 @@ import type { RecordIndex } from "./record-index.ts";
 import { holds, Reference, type Datum } from "./values.ts";
 
 const BLOCK_BYTES = 2 ** 16;
-const MOST_BLOCKS = 256;
+const MAX_BLOCKS = 256;
 /** How much web-ifc is given at once. */
 const BATCH_BYTES = 2 ** 15;
 const IDENTITY = /^\('[\w$]{22}', ?(?:#\d+|\$),/;
@@ -28,7 +28,7 @@ function referencesIn(list: string): Reference[] | undefined {
   return references;
 }
 
-/** A sifted file's records, read on demand. */
+/** An indexed file's records, read on demand. */
 export class Records {
   /** By class number; absent where no schema has the class. */
   readonly entities: (Entity | undefined)[];
@@ -62,19 +62,20 @@ export class Records {
 
   /** A record's bracketed attributes as they stand in the file, one character a byte. */
   textAt(slot: number): string {
-    const [offset, length] = [this.index.offsetAt(slot), this.index.lengthAt(slot)];
+    const offset = this.index.offsetAt(slot);
+    const length = this.index.lengthAt(slot);
     const within = offset % BLOCK_BYTES;
     if (within + length > BLOCK_BYTES) return slice(this.file, offset, length).toString("latin1");
     let block = this.blocks.get(offset - within);
     if (!block) {
-      if (this.blocks.size >= MOST_BLOCKS) this.blocks.delete(this.blocks.keys().next().value as number);
+      if (this.blocks.size >= MAX_BLOCKS) this.blocks.delete(this.blocks.keys().next().value as number);
       this.blocks.set(offset - within, (block = slice(this.file, offset - within, BLOCK_BYTES)));
     }
     return block.toString("latin1", within, within + length);
   }
 
   /**
-   * Parses the records, in the order given. Those that do not exist or have no class are passed over.
+   * Parses the records, in the order given. Those that do not exist or have no class are skipped.
    * `anonymous` is for property sets and their relationships, which are most of a file's records: it leaves GlobalId
    * and OwnerHistory unset, and spares web-ifc a last attribute that only lists references.
    */
@@ -87,7 +88,8 @@ export class Records {
       batch.push([id, entity]);
       if ((bytes += this.index.lengthAt(this.index.slotOf(id))) < BATCH_BYTES) continue;
       yield* this.parse(batch, anonymous);
-      [batch, bytes] = [[], 0];
+      batch = [];
+      bytes = 0;
     }
     if (batch.length > 0) yield* this.parse(batch, anonymous);
   }
@@ -116,11 +118,11 @@ export class Records {
 
   /** Reports a relationship, property or quantity that cannot be used. */
   leaveOut(instance: Instance, why = instance.describeMisfits()): void {
-    const advice = "Mend the record (a number takes a decimal point, not a comma), or export the file again.";
+    const advice = "Fix the record (a number takes a decimal point, not a comma), or export the file again.";
     this.findings.add(
       "MALFORMED_RECORD",
       instance.id,
-      `${instance.toString()} is left out: ${why}. ${instance.misfits.length > 0 ? advice : "Mend the record, or export the file again."}`,
+      `${instance.toString()} is left out: ${why}. ${instance.misfits.length > 0 ? advice : "Fix the record, or export the file again."}`,
     );
   }
 
@@ -142,7 +144,7 @@ export class Records {
       lastLists.push(references);
       return list && references ? `${body.slice(0, list.index)},$)` : body;
     });
-    const hasNonNumbers = cleaner.aside.some(Number.isNaN);
+    const hasNonNumbers = cleaner.placeholders.some(Number.isNaN);
     return this.parser.parse(bodies, cleaner).map((values, place) => {
       const lastList = lastLists[place];
       if (lastList) values[values.length - 1] = lastList;

@@ -1,6 +1,13 @@
 import { MORE, stringEnd, UNCLOSED } from "./strings.ts";
 
-const [QUOTE, OPEN, CLOSE, STAR, SLASH, SEMICOLON, EQUALS, HASH] = [0x27, 0x28, 0x29, 0x2a, 0x2f, 0x3b, 0x3d, 0x23];
+const QUOTE = 0x27;
+const OPEN = 0x28;
+const CLOSE = 0x29;
+const STAR = 0x2a;
+const SLASH = 0x2f;
+const SEMICOLON = 0x3b;
+const EQUALS = 0x3d;
+const HASH = 0x23;
 const bytesWhere = (pattern: RegExp): Uint8Array =>
   new Uint8Array(256).map((_, byte) => Number(pattern.test(String.fromCharCode(byte))));
 const IN_KEYWORD = bytesWhere(/[\w!-]/);
@@ -79,7 +86,7 @@ export class Scanner {
       .toUpperCase();
   }
 
-  /** Passes over blanks, no-break spaces from pasted text, and comments. Gives `end` where they reach it. */
+  /** Skips blanks, no-break spaces from pasted text, and comments. Gives `end` where they reach it. */
   skip(from: number): number {
     const { bytes, end } = this;
     for (let place = from; place < end; place++) {
@@ -94,7 +101,8 @@ export class Scanner {
 
   private scanId(hash: number): number {
     const { bytes, end } = this;
-    let [id, digits] = [0, 0];
+    let id = 0;
+    let digits = 0;
     let place = this.skip(hash + 1);
     for (; place < end; place++) {
       const byte = bytes[place] as number;

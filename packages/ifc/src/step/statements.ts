@@ -1,4 +1,4 @@
-import { limitExceeded, SheafError, type Limits } from "@sheaf/model";
+import { limitExceeded, SheafError, type Limits } from "@sheaf/core";
 import { lineAt, slice, type Bytes } from "../input/byte-file.ts";
 import { Scanner, SyntaxFault } from "./scanner.ts";
 import { MORE } from "./strings.ts";
@@ -51,7 +51,7 @@ export class Statements {
   malformed(position: number, what: string): SheafError {
     return new SheafError(
       "MALFORMED",
-      `Line ${lineAt(this.file, position)}: ${what}. Mend that line, or export the file again.`,
+      `Line ${lineAt(this.file, position)}: ${what}. Fix that line, or export the file again.`,
     );
   }
 

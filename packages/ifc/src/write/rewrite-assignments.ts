@@ -1,4 +1,5 @@
-import { describe, SheafError, type IfcObject, type Relationship } from "@sheaf/model";
+import { SheafError } from "@sheaf/core";
+import { describe, type IfcObject, type Relationship } from "@sheaf/model";
 import { chunksOf, slice, type Bytes } from "../input/byte-file.ts";
 import type { Records } from "../step/records.ts";
 import { encodeString, stringEnd } from "../step/strings.ts";
@@ -43,7 +44,8 @@ function memberList(body: string): [number, number] {
 
 /** The whole statement of a record, with its line end where it has a line of its own. */
 function statementAround({ file, records: { index } }: Original, slot: number): [number, number] {
-  const [open, close] = [index.offsetAt(slot), index.offsetAt(slot) + index.lengthAt(slot)];
+  const open = index.offsetAt(slot);
+  const close = index.offsetAt(slot) + index.lengthAt(slot);
   const from = slot > 0 ? index.offsetAt(slot - 1) + index.lengthAt(slot - 1) : 0;
   const blanked = (start: number, length: number): string =>
     slice(file, start, length)

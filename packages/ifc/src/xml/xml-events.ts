@@ -1,5 +1,6 @@
 import { isUtf8 } from "node:buffer";
-import { limitExceeded, SheafError, type FindingLog, type Limits } from "@sheaf/model";
+import { limitExceeded, SheafError, type Limits } from "@sheaf/core";
+import type { FindingLog } from "@sheaf/model";
 import iconv from "iconv-lite";
 import { SaxesParser } from "saxes";
 import { chunksOf, slice, type Bytes } from "../input/byte-file.ts";
@@ -42,9 +43,11 @@ export class XmlFault extends Error {}
 export function walkXml(file: Bytes, encoding: string, root: Frame, limits: Limits): void {
   const parser = new SaxesParser();
   const frames = [root];
-  let [text, sinceTag, isClosing] = ["", 0, false];
+  let text = "";
+  let sinceTag = 0;
+  let isClosing = false;
   const malformed = (what: string): SheafError =>
-    new SheafError("MALFORMED", `Line ${parser.line}: ${what}. Mend that line, or export the file again.`);
+    new SheafError("MALFORMED", `Line ${parser.line}: ${what}. Fix that line, or export the file again.`);
   parser.on("error", ({ message }) => {
     if (isClosing)
       throw new SheafError(
@@ -62,13 +65,15 @@ export function walkXml(file: Bytes, encoding: string, root: Frame, limits: Limi
       ([key, value]) => [key.startsWith("xmlns") ? key : localName(key), value] as const,
     );
     frames.push((frames.at(-1) as Frame).open({ name: localName(name), attributes: new Map(entries) }));
-    [text, sinceTag] = ["", 0];
+    text = "";
+    sinceTag = 0;
   });
   parser.on("text", (more) => (text += more));
   parser.on("cdata", (more) => (text += more));
   parser.on("closetag", () => {
     frames.pop()?.close(text);
-    [text, sinceTag] = ["", 0];
+    text = "";
+    sinceTag = 0;
   });
   const decoder = iconv.getDecoder(encoding);
   let hasBegun = false;

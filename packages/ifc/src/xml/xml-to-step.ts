@@ -1,4 +1,5 @@
-import { limitExceeded, SheafError, type FindingLog, type Limits } from "@sheaf/model";
+import { appendTo, limitExceeded, SheafError, type Limits } from "@sheaf/core";
+import type { FindingLog } from "@sheaf/model";
 import type { ByteFile, Bytes } from "../input/byte-file.ts";
 import { schemaFor } from "../schema/choose-schema.ts";
 import { Schema } from "../schema/schema.ts";
@@ -70,7 +71,7 @@ class Pass implements Document, Frame {
   }
 
   link(entity: number | string, place: number, owner: number): void {
-    if (!this.first && !this.links.get(entity)?.push([place, owner])) this.links.set(entity, [[place, owner]]);
+    if (!this.first) appendTo(this.links, entity, [place, owner]);
   }
 
   linksTo(id: number, xmlId: string | undefined): [number, number][] {

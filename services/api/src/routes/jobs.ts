@@ -1,16 +1,21 @@
 import { Readable } from "node:stream";
 import { setTimeout as sleep } from "node:timers/promises";
-import { isFinished, JOB_COLUMNS, jobRow, type JobView } from "@sheaf/jobs";
-import { JOB_STATUSES } from "@sheaf/model";
+import { JOB_STATUSES } from "@sheaf/core";
+import { JOB_KIND_NAMES } from "@sheaf/library/job-kinds";
+import { getJob, isFinished, JOB_COLUMNS, jobsTable, retryJobs, type JobView } from "@sheaf/library/jobs";
+import type { Services } from "@sheaf/library/services";
+import type { Submission } from "@sheaf/library/submission";
+import { prune } from "@sheaf/library/worker";
 import { z } from "zod";
-import type { App, Context } from "../context.ts";
-import { accepted, failure, job, rowsOf, tableOptions } from "../schemas.ts";
+import { acceptJob } from "../accept-job.ts";
+import type { App } from "../app.ts";
+import { accepted, bodyOf, failure, jobSchema, rowsOf, tableOptions } from "../schemas.ts";
 import { sendTable } from "../send-table.ts";
 
 const POLL_MILLISECONDS = 200;
 const HEARTBEAT_MILLISECONDS = 15_000;
 
-export function addJobRoutes(app: App, { queue }: Context): void {
+export function addJobRoutes(app: App, services: Services): void {
   const params = z.object({ id: z.string() });
   let isClosing = false;
   app.addHook("preClose", (done) => {
@@ -19,54 +24,95 @@ export function addJobRoutes(app: App, { queue }: Context): void {
   });
 
   async function* events(first: JobView, isGone: () => boolean): AsyncGenerator<string> {
-    let [sent, sentAt] = ["", 0];
+    let sent = "";
+    let sentAt = 0;
     for (let now: JobView | undefined = first; now && !isGone();) {
       const text = JSON.stringify(now);
       if (text !== sent || Date.now() - sentAt > HEARTBEAT_MILLISECONDS) {
         yield text === sent ? ":\n\n" : `data: ${text}\n\n`;
-        [sent, sentAt] = [text, Date.now()];
+        sent = text;
+        sentAt = Date.now();
       }
       if (isFinished(now)) return;
       await sleep(POLL_MILLISECONDS);
       // While Redis is away, the job stays as it was last seen.
       const last: JobView = now;
-      now = await queue.find(first.id).catch(() => last);
+      now = await services.queue.find(first.id).catch(() => last);
     }
   }
 
-  const querystring = z.strictObject({ ...tableOptions, status: z.enum(JOB_STATUSES).optional() });
+  const querystring = z.strictObject({
+    ...tableOptions,
+    status: z.enum(JOB_STATUSES).optional(),
+    kind: z.enum(JOB_KIND_NAMES).optional().describe("Without it: imports, and other jobs that have failed"),
+  });
   app.get(
     "/api/jobs",
-    { schema: { summary: "List the jobs, newest first", querystring, response: rowsOf(JOB_COLUMNS) } },
-    async ({ query }, reply) =>
-      sendTable(reply, "jobs", { columns: JOB_COLUMNS, rows: (await queue.list(query.status)).map(jobRow) }, query),
+    {
+      schema: {
+        operationId: "listJobs",
+        summary: "List the jobs, newest first",
+        querystring,
+        response: rowsOf(JOB_COLUMNS),
+      },
+    },
+    async ({ query }, reply) => sendTable(reply, "jobs", await jobsTable(services, query), query),
   );
 
   app.get(
     "/api/jobs/:id",
-    { schema: { summary: "A job's status, progress and error", params, response: { 200: job, ...failure } } },
-    async (request) => {
-      const found = await queue.get(request.params.id);
-      return { ...found, outcomes: found.outcomes.map((outcome) => ({ ...outcome })) };
+    {
+      schema: {
+        operationId: "getJob",
+        summary: "A job's status, progress and error",
+        params,
+        response: { 200: jobSchema, ...failure },
+      },
     },
+    (request) => getJob(services, request.params.id),
   );
 
   app.get(
     "/api/jobs/:id/events",
-    { schema: { summary: "Follow a job as server-sent events: its state at each change, until it ends", params } },
+    {
+      schema: {
+        operationId: "followJob",
+        summary: "Follow a job until it ends",
+        params,
+        response: bodyOf("text/event-stream", "Server-sent events: the job at each change"),
+      },
+    },
     async (request, reply) => {
-      const stream = Readable.from(events(await queue.get(request.params.id), () => isClosing || reply.raw.destroyed));
+      const stream = Readable.from(
+        events(await getJob(services, request.params.id), () => isClosing || reply.raw.destroyed),
+      );
       return reply.type("text/event-stream").header("x-accel-buffering", "no").send(stream);
     },
   );
 
   app.post(
     "/api/jobs/:id/retry",
-    { schema: { summary: "Queue a failed job again", params, response: accepted } },
-    async ({ params: { id } }, reply) => {
-      await queue.checkRoom();
-      await queue.retry(id);
-      return reply.code(202).header("location", `/api/jobs/${id}`).send({ id, status: "queued" });
+    { schema: { operationId: "retryJob", summary: "Queue a failed job again", params, response: accepted } },
+    async (request, reply) => {
+      const [submission] = (await retryJobs(services, [request.params.id])) as [Submission];
+      return acceptJob(reply, submission, "job queued again");
     },
+  );
+
+  const pruned = z.object({
+    jobs: z.number(),
+    files: z.number(),
+    storeIsShared: z.boolean().describe("Another graph has used the file store, so no file was dropped"),
+  });
+  app.post(
+    "/api/prune",
+    {
+      schema: {
+        operationId: "prune",
+        summary: "Drop old finished jobs, and stored files that nothing refers to",
+        response: { 200: pruned.describe("How many were dropped"), ...failure },
+      },
+    },
+    () => prune(services),
   );
 }

@@ -1,7 +1,7 @@
 import fastifyStatic from "@fastify/static";
-import { SheafError } from "@sheaf/model";
-import { assetPath } from "@sheaf/stack";
-import type { App } from "../context.ts";
+import { SheafError } from "@sheaf/core";
+import { assetPath } from "@sheaf/core/node";
+import type { App } from "../app.ts";
 import { isApi } from "../guards.ts";
 
 /** The page's files. Every view has a URL of its own, and all of them load the same page. */

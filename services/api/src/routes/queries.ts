@@ -1,18 +1,44 @@
 import { createHash } from "node:crypto";
-import { Catalogue, runQuery } from "@sheaf/graph";
-import { didYouMean, SheafError } from "@sheaf/model";
-import { assetPath } from "@sheaf/stack";
+import { didYouMean, SheafError } from "@sheaf/core";
+import { catalogue } from "@sheaf/library/catalogue";
+import { runQuery } from "@sheaf/library/query";
+import type { Services } from "@sheaf/library/services";
 import { z } from "zod";
-import type { App, Context } from "../context.ts";
-import { rowsOf, tableOptions } from "../schemas.ts";
+import type { App } from "../app.ts";
+import { failure, rowsOf, tableOptions } from "../schemas.ts";
 import { sendTable } from "../send-table.ts";
 
+const querySchema = z
+  .object({
+    name: z.string(),
+    question: z.string(),
+    notes: z.string(),
+    parameters: z.array(
+      z.object({ name: z.string(), type: z.string(), required: z.boolean(), description: z.string() }),
+    ),
+    columns: z.array(
+      z.object({ name: z.string(), type: z.string(), description: z.string(), valueType: z.string().optional() }),
+    ),
+    example: z.string(),
+    cypher: z.string(),
+  })
+  .meta({ id: "Query" });
+
+/** `queryRentalShares` for rental-shares. */
+const operationIdOf = (name: string): string =>
+  `query-${name}`.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+
 /** A route for each file of the catalogue. There is none for free Cypher. */
-export function addQueryRoutes(app: App, { graph, settings }: Context): void {
-  const catalogue = new Catalogue(assetPath("queries"));
+export function addQueryRoutes(app: App, services: Services): void {
   app.get(
     "/api/queries",
-    { schema: { summary: "The catalogue: each query's parameters, columns and Cypher" } },
+    {
+      schema: {
+        operationId: "listQueries",
+        summary: "List the catalogue's questions",
+        response: { 200: z.array(querySchema).describe("Each with its parameters, columns and Cypher"), ...failure },
+      },
+    },
     () => catalogue.queries,
   );
 
@@ -23,10 +49,16 @@ export function addQueryRoutes(app: App, { graph, settings }: Context): void {
     );
     // Unknown parameters pass here, and are then refused with the nearest names.
     const querystring = z.looseObject({ ...Object.fromEntries(parameters), ...tableOptions });
-    const schema = { summary: query.question, description: query.notes, querystring, response: rowsOf(query.columns) };
+    const schema = {
+      operationId: operationIdOf(query.name),
+      summary: query.question,
+      description: query.notes,
+      querystring,
+      response: rowsOf(query.columns),
+    };
     app.get(`/api/queries/${query.name}`, { schema }, async (request, reply) => {
       const { format, limit, offset, ...given } = request.query;
-      const answer = await runQuery(graph, query, given as Record<string, string>, settings.querySeconds);
+      const answer = await runQuery(services, query, given as Record<string, string>);
       void reply.header(
         "sheaf-revisions",
         createHash("sha256").update(answer.revisions.join()).digest("hex").slice(0, 16),

@@ -1,4 +1,5 @@
-import type { Job, ModelKey } from "./types.ts";
+import type { ModelKey } from "@sheaf/core";
+import type { Job } from "./types.ts";
 
 export type Parameters = Record<string, string | number | null | undefined>;
 

@@ -1,7 +1,8 @@
+import type { ModelKey, Row } from "@sheaf/core";
 import { QueryClient, useQuery, type UseQueryResult } from "@tanstack/react-query";
 import { useSearchParams } from "wouter";
 import { call, json, modelPath, withParameters, type Parameters } from "./client.ts";
-import type { ModelKey, Query, Row, Rows, Storey } from "./types.ts";
+import type { Query, Rows, Storey } from "./types.ts";
 
 // Loopback works while the browser takes itself to be offline.
 export const queryClient = new QueryClient({
@@ -14,11 +15,22 @@ export const queryClient = new QueryClient({
 /** Call it when a model has changed. */
 export const refreshAll = (): Promise<void> => queryClient.invalidateQueries();
 
+export interface ShownWarning {
+  code: string;
+  text: string;
+}
+
+function warningsOf({ headers }: Response): ShownWarning[] {
+  const listIn = (header: string): string[] => JSON.parse(headers.get(header) ?? "[]") as string[];
+  const codes = listIn("sheaf-warning-codes");
+  return listIn("sheaf-warnings").map((text, place) => ({ code: codes[place] ?? "", text }));
+}
+
 export interface Answer<Item> {
   rows: Item[];
   /** How many rows there are, with those past a limit. */
   count: number;
-  warnings: string[];
+  warnings: ShownWarning[];
 }
 
 export function useRows<Item = Row>(
@@ -32,11 +44,10 @@ export function useRows<Item = Row>(
     enabled,
     async queryFn() {
       const response = await call(url);
-      const warnings = JSON.parse(response.headers.get("sheaf-warnings") ?? "[]") as string[];
       return {
         rows: (await response.json()) as Item[],
         count: Number(response.headers.get("x-total-count")),
-        warnings,
+        warnings: warningsOf(response),
       };
     },
   });

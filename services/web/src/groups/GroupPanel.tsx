@@ -1,8 +1,9 @@
+import type { ModelKey, Row } from "@sheaf/core";
 import type { ReactNode } from "react";
 import { Link } from "wouter";
 import { withParameters } from "../api/client.ts";
 import { useAnswer, useUrlState } from "../api/hooks.ts";
-import type { ModelKey, Row, Rows } from "../api/types.ts";
+import type { Rows } from "../api/types.ts";
 import { formatNumber, nameOf } from "../format.ts";
 import { DataTable, type TableColumn } from "../parts/DataTable.tsx";
 import { Card, Choice, Figures } from "../parts/Layout.tsx";
@@ -26,11 +27,9 @@ const COLUMNS: TableColumn<Rows["members"]>[] = [
 export function GroupPanel({ at, group }: { at: ModelKey; group: Rows["groups"] }): ReactNode {
   const [{ measure = group.groupClass === "IfcZone" ? "area" : "count" }, change] = useUrlState();
   const asked = { ...at, group: group.groupId || group.group };
-  const [members, totals, measures] = [
-    useAnswer("members", asked),
-    useAnswer("rollup", { ...asked, measure }),
-    useAnswer("measures", at),
-  ];
+  const members = useAnswer("members", asked);
+  const totals = useAnswer("rollup", { ...asked, measure });
+  const measures = useAnswer("measures", at);
   const units = new Map([
     ["count", null],
     ["area", "m²"],

@@ -1,17 +1,18 @@
+import { foldName, groupBy, type ModelKey } from "@sheaf/core";
 import { useState, type ReactNode } from "react";
 import { useAnswer, useUrlState } from "../api/hooks.ts";
-import type { ModelKey, Rows } from "../api/types.ts";
-import { groupBy, nameOf, plural } from "../format.ts";
+import type { Rows } from "../api/types.ts";
+import { nameOf, plural } from "../format.ts";
 import { Card } from "../parts/Layout.tsx";
 import { Await, Empty } from "../parts/States.tsx";
 import { GroupGraph } from "./GroupGraph.tsx";
 import { GroupPanel } from "./GroupPanel.tsx";
 
-const MOST_LISTED = 200;
+const MAX_LISTED = 200;
 /** A few groups are all drawn. Of more, only those connected with the chosen one are. */
-const MOST_SIDE_BY_SIDE = 12;
-const MOST_DRAWN = 1_200;
-const MOST_STEPS = 2_500;
+const MAX_SIDE_BY_SIDE = 12;
+const MAX_DRAWN = 1_200;
+const MAX_STEPS = 2_500;
 
 /** The groups that steps connect with one, nearest first, as far as a drawing can hold them. */
 function around(start: number, steps: Rows["tree"][]): Set<number> {
@@ -29,7 +30,7 @@ function around(start: number, steps: Rows["tree"][]): Set<number> {
   let edges = 0;
   for (const here of found) {
     for (const [, next] of neighbours.get(here) ?? []) {
-      if (found.size >= MOST_DRAWN || edges >= MOST_STEPS) return found;
+      if (found.size >= MAX_DRAWN || edges >= MAX_STEPS) return found;
       if (found.has(next)) continue;
       edges += neighbours.get(next)?.filter(([, other]) => found.has(other)).length ?? 0;
       found.add(next);
@@ -46,10 +47,10 @@ function Groups({ at, groups, steps }: { at: ModelKey; groups: Rows["groups"][];
     groups.reduce((most, one) => (one.members > most.members ? one : most));
   const select = (stepId: number): void => change({ group: stepId, measure: null });
   const listed = groups.filter(({ group, groupClass }) =>
-    `${group} ${groupClass}`.toLowerCase().includes(filter.trim().toLowerCase()),
+    foldName(`${group} ${groupClass}`).includes(foldName(filter)),
   );
   const near =
-    groups.length <= MOST_SIDE_BY_SIDE
+    groups.length <= MAX_SIDE_BY_SIDE
       ? new Set(groups.map(({ groupStepId }) => groupStepId))
       : around(selected.groupStepId, steps);
   const drawn = groups.filter(({ groupStepId }) => near.has(groupStepId));
@@ -79,7 +80,7 @@ function Groups({ at, groups, steps }: { at: ModelKey; groups: Rows["groups"][];
               onChange={({ target }) => setFilter(target.value)}
             />
             <ul className="choices" aria-label="Groups">
-              {listed.slice(0, MOST_LISTED).map(({ group, groupStepId, members }) => (
+              {listed.slice(0, MAX_LISTED).map(({ group, groupStepId, members }) => (
                 <li key={groupStepId}>
                   <button aria-current={groupStepId === selected.groupStepId} onClick={() => select(groupStepId)}>
                     <span className="name">{nameOf(group, groupStepId)}</span>{" "}
@@ -89,8 +90,8 @@ function Groups({ at, groups, steps }: { at: ModelKey; groups: Rows["groups"][];
                 </li>
               ))}
             </ul>
-            {listed.length > MOST_LISTED && (
-              <p className="footnote">{listed.length - MOST_LISTED} more: narrow the filter.</p>
+            {listed.length > MAX_LISTED && (
+              <p className="footnote">{listed.length - MAX_LISTED} more: narrow the filter.</p>
             )}
           </div>
           <GroupGraph groups={drawn} steps={drawnSteps} selected={selected.groupStepId} onSelect={select} />

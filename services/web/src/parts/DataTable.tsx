@@ -1,6 +1,12 @@
+import { compareText, INCOMPLETE_MARK, INCOMPLETE_NOTE, isIncomplete, type Row } from "@sheaf/core";
 import { useMemo, useState, type ReactNode } from "react";
-import type { Column, Row } from "../api/types.ts";
-import { compareText, formatNumber, plural, titleOf } from "../format.ts";
+import { formatNumber, plural, titleOf } from "../format.ts";
+
+interface Column {
+  name: string;
+  type?: string;
+  description?: string;
+}
 
 export interface TableColumn<Item> extends Column {
   title?: string;
@@ -15,14 +21,6 @@ function textOf(value: unknown, { type }: Column): string {
   return Array.isArray(value)
     ? value.join(type === "route" ? " → " : "; ")
     : ((value as string | boolean | null)?.toString() ?? "");
-}
-
-function isIncomplete(row: Row, { name, type }: Column): boolean {
-  const lacksBase = Number(row.baseMissing) > 0 && (name === "base" || name === "percent");
-  return (
-    ["total", "area", "percent"].includes(type ?? "") &&
-    (lacksBase || Number(row.missing) > 0 || Number(row.undefinedWeights) > 0)
-  );
 }
 
 export function DataTable<Item extends Row>({
@@ -81,7 +79,7 @@ export function DataTable<Item extends Row>({
                 {columns.map((column) => (
                   <td key={column.name} className={classOf(column)}>
                     {column.render?.(row) ?? textOf(row[column.name], column)}
-                    {isIncomplete(row, column) && <span className="gap">*</span>}
+                    {isIncomplete(row, column) && <span className="gap">{INCOMPLETE_MARK}</span>}
                   </td>
                 ))}
               </tr>
@@ -90,7 +88,7 @@ export function DataTable<Item extends Row>({
         </table>
       </div>
       {visible.some((row) => columns.some((column) => isIncomplete(row, column))) && (
-        <p className="footnote">* Incomplete: it leaves out members that have no value or no weight.</p>
+        <p className="footnote">{INCOMPLETE_NOTE}</p>
       )}
       {rows.length > shown && (
         <p className="footnote tools">

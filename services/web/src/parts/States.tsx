@@ -1,6 +1,8 @@
+import type { WarningCode } from "@sheaf/core";
 import { useMutation, type UseQueryResult } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { download, withParameters, type Parameters } from "../api/client.ts";
+import type { ShownWarning } from "../api/hooks.ts";
 
 export function Loading({ what = "Loading" }: { what?: string }): ReactNode {
   return (
@@ -28,12 +30,15 @@ export function Failed({ error, retry }: { error: Error; retry?: () => unknown }
   );
 }
 
-export function Warnings({ warnings }: { warnings: string[] }): ReactNode {
-  return warnings.map((warning) => (
-    <p key={warning} className="notice warning" role="status">
-      {warning}
-    </p>
-  ));
+/** `except` names the codes that the view says in a way of its own. */
+export function Warnings({ warnings, except = [] }: { warnings: ShownWarning[]; except?: WarningCode[] }): ReactNode {
+  return warnings
+    .filter(({ code }) => !except.includes(code as WarningCode))
+    .map(({ text }) => (
+      <p key={text} className="notice warning" role="status">
+        {text}
+      </p>
+    ));
 }
 
 type DataOf<Results> = { [Place in keyof Results]: Results[Place] extends UseQueryResult<infer Data> ? Data : never };

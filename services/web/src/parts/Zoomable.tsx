@@ -54,7 +54,8 @@ export function Zoomable({ label, width, height, focus, drawing, children }: Pro
 
   const scaleBy = (factor: number): void => view.behaviour.scaleBy(select(frame.current as SVGSVGElement), factor);
   function onKeyDown(event: KeyboardEvent): void {
-    const [pan, factor] = [PANS[event.key], ZOOMS[event.key]];
+    const pan = PANS[event.key];
+    const factor = ZOOMS[event.key];
     if ((!pan && !factor) || event.ctrlKey || event.metaKey || event.altKey) return;
     event.preventDefault();
     const svg = frame.current as SVGSVGElement;

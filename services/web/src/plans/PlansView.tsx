@@ -1,10 +1,12 @@
+import type { ModelKey } from "@sheaf/core";
+import { allocationStatus } from "@sheaf/leasing/allocation";
 import { useMemo, type ReactNode } from "react";
 import { Link } from "wouter";
 import { useAnswer, useFloorPlans, useUrlState, viewPath } from "../api/hooks.ts";
-import type { ModelKey, Rows, Storey } from "../api/types.ts";
+import type { Rows, Storey } from "../api/types.ts";
 import { Card, Choice } from "../parts/Layout.tsx";
 import { Await, Empty, Loading } from "../parts/States.tsx";
-import { allSchemes, sharesIn, statusOf } from "./schemes.ts";
+import { allSchemes, sharesIn } from "./schemes.ts";
 import { StoreyPlan } from "./StoreyPlan.tsx";
 
 interface Data {
@@ -28,7 +30,10 @@ function Plans({ at, storeys, spaces, zones, tree, members }: Data): ReactNode {
     return new Map(
       spaces.map((space) => {
         const shares = byRoom.get(space.spaceStepId) ?? [];
-        return [space.spaceStepId, { space, shares, status: scheme && statusOf(shares.map(({ weight }) => weight)) }];
+        return [
+          space.spaceStepId,
+          { space, shares, status: scheme && allocationStatus(shares.map(({ weight }) => weight)) },
+        ];
       }),
     );
   }, [scheme, members, spaces]);

@@ -1,18 +1,19 @@
+import type { AllocationStatus } from "@sheaf/leasing/allocation";
 import type { ReactNode } from "react";
 import type { Rows } from "../api/types.ts";
 import { formatArea, formatShare, nameOf } from "../format.ts";
 import { paintOf } from "../parts/palette.tsx";
 import type { Outline } from "./lay-out.ts";
-import type { Share, Status } from "./schemes.ts";
+import type { Share } from "./schemes.ts";
 
 export interface RoomFacts {
   space: Rows["allocation"];
   shares: Share[];
   /** Absent where the model has no zones to be allocated to. */
-  status: Status | undefined;
+  status: AllocationStatus | undefined;
 }
 
-export const STATUS_WORDS: Record<Status, string> = {
+export const STATUS_WORDS: Record<AllocationStatus, string> = {
   none: "Unallocated",
   under: "Partly allocated",
   full: "Fully allocated",
@@ -52,10 +53,8 @@ function Label({ at: { x, y, width, height }, lines }: { at: Outline["label"]; l
   const fitting = lines
     .filter((line, place) => place === 0 || widthOf(line) * size * 0.85 <= 0.94 * width)
     .slice(0, Math.max(1, Math.floor((0.8 * height) / size / 1.3)));
-  const [across, down] = [
-    Math.max(...fitting.map((line, place) => widthOf(line) * size * (place > 0 ? 0.85 : 1))),
-    (fitting.length * 1.25 + 0.25) * size,
-  ];
+  const across = Math.max(...fitting.map((line, place) => widthOf(line) * size * (place > 0 ? 0.85 : 1)));
+  const down = (fitting.length * 1.25 + 0.25) * size;
   return (
     <g className="label" aria-hidden="true">
       <rect x={x - across / 2} y={y - down / 2} width={across} height={down} rx={size / 4} />

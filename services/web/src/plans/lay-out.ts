@@ -16,7 +16,9 @@ export interface PlanLayout {
 }
 
 /** A plan is drawn to fit this, so that text and stripes have one size on every storey. */
-const [WIDTH, HEIGHT, MARGIN] = [1000, 620, 40];
+const WIDTH = 1000;
+const HEIGHT = 620;
+const MARGIN = 40;
 
 /** How far one can go from a point along an axis before meeting a wall on the nearer side, doubled. */
 function clearance(rings: Point[][], point: Point, axis: 0 | 1): number {
@@ -48,12 +50,10 @@ export function layOut({ spaces }: Storey): PlanLayout {
   const corners = drawn.flatMap(({ rings }) => rings.flat());
   const extreme = (axis: 0 | 1, pick: (a: number, b: number) => number): number =>
     corners.reduce((found, corner) => pick(found, corner[axis]), corners[0]?.[axis] ?? 0);
-  const [left, right, bottom, top] = [
-    extreme(0, Math.min),
-    extreme(0, Math.max),
-    extreme(1, Math.min),
-    extreme(1, Math.max),
-  ];
+  const left = extreme(0, Math.min);
+  const right = extreme(0, Math.max);
+  const bottom = extreme(1, Math.min);
+  const top = extreme(1, Math.max);
   const unitsPerMetre = Math.min(WIDTH / (right - left || 1), HEIGHT / (top - bottom || 1));
   const placed = drawn.map(({ stepId, rings }) => ({
     stepId,

@@ -27,7 +27,8 @@ export function saveSvg(
       shape.setAttribute(name, style.getPropertyValue(name).replace(/^url\("(.*)"\)$/, "url($1)"));
   });
   const { color, backgroundColor, fontFamily } = getComputedStyle(drawing.ownerSVGElement as Element);
-  const [across, down] = [Math.max(width, 600), height + (zones.length + 2) * LEGEND_LINE];
+  const across = Math.max(width, 600);
+  const down = height + (zones.length + 2) * LEGEND_LINE;
   const svg = element("svg", {
     viewBox: `0 0 ${across} ${down}`,
     "font-family": fontFamily,

@@ -1,5 +1,7 @@
+import { groupBy } from "@sheaf/core";
+import { allocationStatus } from "@sheaf/leasing/allocation";
 import type { Rows } from "../api/types.ts";
-import { groupBy, nameOf } from "../format.ts";
+import { nameOf } from "../format.ts";
 
 export interface Zone {
   stepId: number;
@@ -22,16 +24,6 @@ export interface Share {
   /** The zone's place in its scheme, which gives it its colour. */
   place: number;
   weight: number | null;
-}
-
-export type Status = "none" | "under" | "full" | "over" | "undefined";
-
-/** As the query `allocation` has it: each share may be off by its rounding to three decimals. */
-export function statusOf(weights: (number | null)[]): Status {
-  if (weights.includes(null)) return "undefined";
-  const sum = weights.reduce<number>((total, weight) => total + (weight ?? 0), 0);
-  const rounding = Math.min(weights.length * 0.0005, 0.005) + 1e-9;
-  return Math.abs(sum) < 1e-9 ? "none" : sum < 1 - rounding ? "under" : sum <= 1 + rounding ? "full" : "over";
 }
 
 /** Each zone that holds zones is a scheme, the outermost first. */
@@ -73,7 +65,7 @@ export function allSchemes(zoneRows: Rows["groups"][], tree: Rows["tree"][], mem
     .sort((a, b) => a.stepId - b.stepId)) {
     const rooms = roomsOf.get(zone.stepId) ?? [];
     const fitting = sets.findLast(({ given }) =>
-      rooms.every((room) => statusOf([...(given.get(room.memberStepId) ?? []), room.weight]) !== "over"),
+      rooms.every((room) => allocationStatus([...(given.get(room.memberStepId) ?? []), room.weight]) !== "over"),
     );
     const set = fitting ?? { zones: [], given: new Map<number, (number | null)[]>() };
     if (!fitting) sets.push(set);

@@ -47,7 +47,7 @@ export function DropZone({ portfolio: shown }: { portfolio: string | undefined }
 
   function send(picked: Picked[]): void {
     const models = picked.filter(isWorthSending);
-    setNote(models.length < picked.length ? `Passed over ${plural(picked.length - models.length, "other file")}.` : "");
+    setNote(models.length < picked.length ? `Skipped ${plural(picked.length - models.length, "other file")}.` : "");
     uploadFiles(typed.trim() || "default", models);
   }
   useEffect(() => {

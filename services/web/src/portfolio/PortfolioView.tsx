@@ -51,7 +51,8 @@ const COLUMNS: TableColumn<Line>[] = [
 ];
 
 function Models({ rows, portfolio }: { rows: Rows["portfolio"][]; portfolio: string | undefined }): ReactNode {
-  const [area, zonedArea] = [sumOf(rows.map((row) => row.area)), sumOf(rows.map((row) => row.zonedArea))];
+  const area = sumOf(rows.map((row) => row.area));
+  const zonedArea = sumOf(rows.map((row) => row.zonedArea));
   const lines = rows.map((row) => ({
     ...row,
     zoned: row.area && row.zonedArea !== null ? row.zonedArea / row.area : null,

@@ -1,13 +1,14 @@
+import { foldName, groupBy, INCOMPLETE_MARK, INCOMPLETE_NOTE, isIncomplete } from "@sheaf/core";
 import type { ReactNode } from "react";
 import { useAnswer, useUrlState } from "../api/hooks.ts";
 import type { Rows } from "../api/types.ts";
-import { formatArea, groupBy, plural, sumOf } from "../format.ts";
+import { formatArea, plural, sumOf } from "../format.ts";
 import { Bars } from "../parts/Bars.tsx";
 import { Card, Choice } from "../parts/Layout.tsx";
 import { colourOf, PLAIN_COLOURS, Swatch } from "../parts/palette.tsx";
 import { Await, Empty } from "../parts/States.tsx";
 
-const MOST_TENANTS = 15;
+const MAX_TENANTS = 15;
 const EVERY_ZONE = "*";
 
 function Chart({ rows }: { rows: Rows["rental-shares"][] }): ReactNode {
@@ -16,16 +17,16 @@ function Chart({ rows }: { rows: Rows["rental-shares"][] }): ReactNode {
     isMixed ? `${portfolio} / ${model}` : model;
   const buildings = [...new Set(rows.map(buildingOf))];
   const hasLegend = buildings.length <= PLAIN_COLOURS;
-  const tenants = [...groupBy(rows, ({ portfolio, group }) => `${portfolio}\n${group?.trim().toLowerCase()}`).values()]
+  const tenants = [...groupBy(rows, ({ portfolio, group }) => `${portfolio}\n${foldName(group ?? "")}`).values()]
     .map((shares) => ({
       shares,
       total: sumOf(shares.map(({ area }) => area)),
-      hasGaps: shares.some((share) => share.missing + share.undefinedWeights > 0),
+      hasGaps: shares.some((share) => isIncomplete(share, { name: "area", type: "area" })),
     }))
     .sort((a, b) => (b.total ?? 0) - (a.total ?? 0));
-  const bars = tenants.slice(0, MOST_TENANTS).map(({ shares, total, hasGaps }) => ({
+  const bars = tenants.slice(0, MAX_TENANTS).map(({ shares, total, hasGaps }) => ({
     label: `${shares[0]?.group || "Unnamed"}${isMixed ? ` (${shares[0]?.portfolio})` : ""}`,
-    value: formatArea(total) + (hasGaps ? "*" : ""),
+    value: formatArea(total) + (hasGaps ? INCOMPLETE_MARK : ""),
     parts: shares.map((share) => ({
       size: share.area ?? 0,
       colour: colourOf(hasLegend ? buildings.indexOf(buildingOf(share)) : 0),
@@ -43,12 +44,10 @@ function Chart({ rows }: { rows: Rows["rental-shares"][] }): ReactNode {
             </li>
           ))}
       </ul>
-      {tenants.some(({ hasGaps }) => hasGaps) && (
-        <p className="footnote">* Incomplete: it leaves out rooms that have no area or no weight.</p>
-      )}
-      {tenants.length > MOST_TENANTS && (
+      {tenants.some(({ hasGaps }) => hasGaps) && <p className="footnote">{INCOMPLETE_NOTE}</p>}
+      {tenants.length > MAX_TENANTS && (
         <p className="footnote">
-          The largest {MOST_TENANTS} of {plural(tenants.length, "zone")}. The query portfolio-rollup lists all.
+          The largest {MAX_TENANTS} of {plural(tenants.length, "zone")}. The query portfolio-rollup lists all.
         </p>
       )}
     </>

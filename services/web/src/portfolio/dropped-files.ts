@@ -28,7 +28,8 @@ async function filesBelow(entry: FileSystemEntry, path: string): Promise<Picked[
 
 export async function droppedFiles({ items }: DataTransfer): Promise<Picked[]> {
   const lists = [...items].map(async (item): Promise<Picked[]> => {
-    const [entry, file] = [item.webkitGetAsEntry(), item.getAsFile()];
+    const entry = item.webkitGetAsEntry();
+    const file = item.getAsFile();
     return entry?.isDirectory ? filesBelow(entry, "") : file ? [{ model: file.name, file, isFromFolder: false }] : [];
   });
   return (await Promise.all(lists)).flat();

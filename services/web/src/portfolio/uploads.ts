@@ -1,7 +1,8 @@
+import type { ModelKey } from "@sheaf/core";
 import { useSyncExternalStore } from "react";
 import { ApiError, follow, json, modelPath, upload, withParameters } from "../api/client.ts";
 import { refreshAll } from "../api/hooks.ts";
-import type { Job, ModelKey } from "../api/types.ts";
+import type { Job } from "../api/types.ts";
 
 /** A file on its way to becoming a model. It lives outside React, so that it goes on while other views are open. */
 export interface Upload extends ModelKey {
@@ -17,7 +18,8 @@ export interface Upload extends ModelKey {
 /** A browser opens six connections to a server; the rest are left for the views. */
 const AT_ONCE = 3;
 let uploads: Upload[] = [];
-let [running, count] = [0, 0];
+let running = 0;
+let count = 0;
 const listeners = new Set<() => void>();
 
 export const isOver = ({ job, error }: Upload): boolean => Boolean(job ?? error);

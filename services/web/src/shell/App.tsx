@@ -1,8 +1,10 @@
+import type { ModelKey } from "@sheaf/core";
 import { useEffect, useRef, useState, type ReactNode } from "react";
 import { Link, Route, Switch, useLocation } from "wouter";
 import { modelPath } from "../api/client.ts";
 import { useRows, useUrlState, viewPath } from "../api/hooks.ts";
-import type { ModelKey, Revision } from "../api/types.ts";
+import type { Revision } from "../api/types.ts";
+import { ApiDocsView } from "../docs/ApiDocsView.tsx";
 import { plural } from "../format.ts";
 import { GroupsView } from "../groups/GroupsView.tsx";
 import { Page } from "../parts/Layout.tsx";
@@ -86,7 +88,9 @@ function Navigation({ at }: { at: ModelKey | undefined }): ReactNode {
       <span className="brand">
         <img src="/icon.svg" alt="" width={26} height={26} /> Sheaf
       </span>
-      <div className="links">{[item("/", "Portfolio"), item("/search", "Search"), item("/queries", "Queries")]}</div>
+      <div className="links">
+        {[item("/", "Portfolio"), item("/search", "Search"), item("/queries", "Queries"), item("/docs", "API")]}
+      </div>
       {at && (
         <div className="links of-model">
           <span title={at.model}>{at.model}</span>
@@ -119,6 +123,7 @@ export function App(): ReactNode {
       <main id="main" ref={main} tabIndex={-1}>
         <Switch>
           <Route path="/" component={PortfolioView} />
+          <Route path={/^(\/api)?\/docs$/} component={ApiDocsView} />
           <Route path="/search" component={SearchView} />
           <Route path="/queries/:name?">{({ name }) => <QueriesView name={name} />}</Route>
           {at &&

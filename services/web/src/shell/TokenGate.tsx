@@ -2,6 +2,7 @@ import { useMutation, useQuery } from "@tanstack/react-query";
 import { useState, useSyncExternalStore, type ReactNode } from "react";
 import { call, token } from "../api/client.ts";
 import { refreshAll } from "../api/hooks.ts";
+import type { Health } from "../api/types.ts";
 import { Failed, Loading } from "../parts/States.tsx";
 
 function onTokenChange(notify: () => void): () => void {
@@ -13,7 +14,7 @@ function onTokenChange(notify: () => void): () => void {
 export function TokenGate({ children }: { children: ReactNode }): ReactNode {
   const health = useQuery({
     queryKey: ["health"],
-    queryFn: async () => (await (await fetch("/healthz")).json()) as { needsToken: boolean },
+    queryFn: async () => (await (await fetch("/healthz")).json()) as Health,
   });
   const known = useSyncExternalStore(onTokenChange, token.get);
   const [typed, setTyped] = useState("");

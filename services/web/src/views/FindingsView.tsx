@@ -1,8 +1,7 @@
+import { groupBy, type ModelKey } from "@sheaf/core";
 import type { ReactNode } from "react";
 import { Link } from "wouter";
 import { useAnswer } from "../api/hooks.ts";
-import type { ModelKey } from "../api/types.ts";
-import { groupBy } from "../format.ts";
 import { objectPath } from "../groups/GroupPanel.tsx";
 import { Card } from "../parts/Layout.tsx";
 import { Await, Empty } from "../parts/States.tsx";

@@ -1,7 +1,8 @@
+import { compareText, type ModelKey } from "@sheaf/core";
 import type { ReactNode } from "react";
 import { useAnswer, useUrlState } from "../api/hooks.ts";
-import type { ModelKey, Rows } from "../api/types.ts";
-import { compareText, formatNumber, nameOf, plural } from "../format.ts";
+import type { Rows } from "../api/types.ts";
+import { formatNumber, nameOf, plural } from "../format.ts";
 import { Card, Choice } from "../parts/Layout.tsx";
 import { Await, Downloads, Empty } from "../parts/States.tsx";
 
@@ -19,7 +20,8 @@ function Matrix({
       .filter(({ predefinedType }) => predefinedType === type)
       .map(({ group, groupStepId }): [number, string] => [groupStepId, nameOf(group, groupStepId)])
       .sort(([, a], [, b]) => compareText(a, b));
-  const [cases, combinations] = [ofType("LOAD_CASE"), ofType("LOAD_COMBINATION")];
+  const cases = ofType("LOAD_CASE");
+  const combinations = ofType("LOAD_COMBINATION");
   if (combinations.length === 0)
     return (
       <Empty title="This model has no load combinations">

@@ -8,7 +8,7 @@ import { DataTable } from "../parts/DataTable.tsx";
 import { Card, Page } from "../parts/Layout.tsx";
 import { Action, Await, Downloads, Empty, Warnings } from "../parts/States.tsx";
 
-const MOST_ROWS = 10_000;
+const MAX_ROWS = 10_000;
 
 /** What to paste into Neo4j Browser before the query. */
 function parameterLine({ parameters }: Query, given: Parameters): string {
@@ -79,7 +79,7 @@ function Runner({ query }: { query: Query }): ReactNode {
   const given = Object.fromEntries(query.parameters.map(({ name }) => [name, state[name]]));
   const isReady = "run" in state && query.parameters.every(({ name, required }) => !required || given[name]);
   const path = `/api/queries/${query.name}`;
-  const answer = useRows(path, { ...given, limit: MOST_ROWS }, isReady);
+  const answer = useRows(path, { ...given, limit: MAX_ROWS }, isReady);
   const tools = (
     <>
       <label className="field">
@@ -100,16 +100,12 @@ function Runner({ query }: { query: Query }): ReactNode {
           <Await all={[answer]}>
             {({ rows, count, warnings }) => (
               <>
-                <Warnings
-                  warnings={
-                    count > rows.length
-                      ? [
-                          ...warnings,
-                          `Only the first ${plural(rows.length, "row")} are shown and sorted here. A download has all.`,
-                        ]
-                      : warnings
-                  }
-                />
+                <Warnings warnings={warnings} />
+                {count > rows.length && (
+                  <p className="notice warning" role="status">
+                    Only the first {plural(rows.length, "row")} are shown and sorted here. A download has all.
+                  </p>
+                )}
                 {rows.length > 0 && (
                   <DataTable
                     label="Result"

@@ -1,8 +1,9 @@
+import type { ModelKey } from "@sheaf/core";
 import type { ReactNode } from "react";
 import { useLocation } from "wouter";
 import { ApiError, call, download, follow, json, modelPath } from "../api/client.ts";
 import { queryClient, refreshAll, useRows, useUrlState } from "../api/hooks.ts";
-import type { Job, ModelKey, Revision } from "../api/types.ts";
+import type { Job, Revision } from "../api/types.ts";
 import { DataTable, type TableColumn } from "../parts/DataTable.tsx";
 import { Card, Choice } from "../parts/Layout.tsx";
 import { Action, Await, Downloads, Empty } from "../parts/States.tsx";

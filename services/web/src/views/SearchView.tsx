@@ -7,7 +7,7 @@ import { DataTable, type TableColumn } from "../parts/DataTable.tsx";
 import { Card, Page } from "../parts/Layout.tsx";
 import { Await, Empty, Warnings } from "../parts/States.tsx";
 
-const MOST_SHOWN = 100;
+const MAX_SHOWN = 100;
 const COLUMNS: TableColumn<Rows["groups-of"]>[] = [
   {
     name: "group",
@@ -74,7 +74,7 @@ export function SearchView(): ReactNode {
       setTyped(undefined);
     }, 250);
   }
-  const found = useAnswer("search", { text: text.trim(), portfolio, model, limit: MOST_SHOWN }, text.trim() !== "");
+  const found = useAnswer("search", { text: text.trim(), portfolio, model, limit: MAX_SHOWN }, text.trim() !== "");
 
   return (
     <Page

@@ -1,8 +1,9 @@
+import { INCOMPLETE_MARK, isIncomplete, type ModelKey } from "@sheaf/core";
 import { useMutation } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { ApiError, follow, json, modelPath, upload, withParameters } from "../api/client.ts";
 import { refreshAll, useAnswer, useUrlState } from "../api/hooks.ts";
-import type { Job, ModelKey, Revision, Rows } from "../api/types.ts";
+import type { Job, Revision, Rows } from "../api/types.ts";
 import { formatArea, formatNumber, nameOf } from "../format.ts";
 import { Bars } from "../parts/Bars.tsx";
 import { DataTable } from "../parts/DataTable.tsx";
@@ -69,7 +70,8 @@ function Lines({
   scheme: Scheme;
   hasCost: boolean;
 }): ReactNode {
-  const bars = rows.map(({ group, groupStepId, exclusive, common, percent, missing }) => {
+  const bars = rows.map((row) => {
+    const { group, groupStepId, exclusive, common, percent } = row;
     const colour = colourOf(scheme.zones.findIndex(({ stepId }) => stepId === groupStepId));
     const parts = [
       { size: exclusive ?? 0, colour, title: `exclusive ${formatArea(exclusive)}` },
@@ -77,7 +79,9 @@ function Lines({
     ];
     return {
       label: nameOf(group, groupStepId),
-      value: formatNumber(percent, "percent") + (missing > 0 ? "*" : ""),
+      value:
+        formatNumber(percent, "percent") +
+        (isIncomplete(row, { name: "percent", type: "percent" }) ? INCOMPLETE_MARK : ""),
       parts,
     };
   });
@@ -99,7 +103,8 @@ function Lines({
 function Statement({ at, schemes, scheme }: { at: ModelKey; schemes: Scheme[]; scheme: Scheme }): ReactNode {
   const [{ cost }, change] = useUrlState();
   const asked = { ...at, within: scheme.within };
-  const [plain, costed] = [useAnswer("tenant-statement", asked), useAnswer("tenant-statement", { ...asked, cost })];
+  const plain = useAnswer("tenant-statement", asked);
+  const costed = useAnswer("tenant-statement", { ...asked, cost });
   const tools = (
     <>
       {schemes.length > 1 && (
@@ -125,7 +130,7 @@ function Statement({ at, schemes, scheme }: { at: ModelKey; schemes: Scheme[]; s
       <Await all={[plain]}>
         {({ rows, warnings }) => (
           <>
-            <Warnings warnings={warnings.filter((warning) => !warning.includes("rests on"))} />
+            <Warnings warnings={warnings} except={["MODEL_HAS_ERRORS"]} />
             <Lines
               rows={costed.isSuccess ? costed.data.rows : rows}
               scheme={scheme}

@@ -1,0 +1,4 @@
+// The program `sheaf`: the three services in one, so that none of them needs to know another.
+import { runCommandLine } from "@sheaf/cli";
+
+await runCommandLine({ api: () => import("@sheaf/api"), worker: () => import("@sheaf/worker") });

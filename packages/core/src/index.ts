@@ -1,0 +1,20 @@
+export { appendTo, groupBy } from "./collections.ts";
+export { asSheafError, isTransient, SheafError, unlessMissing, type ErrorCode, type ErrorReport } from "./errors.ts";
+export { countFindings, FINDING_CODES, SEVERITIES, type Finding, type FindingCode, type Severity } from "./findings.ts";
+export { GAP_COLUMNS, INCOMPLETE_MARK, INCOMPLETE_NOTE, isIncomplete } from "./incomplete.ts";
+export { JOB_STATUSES, type JobStatus, type Outcome, type Progress, type Source } from "./jobs.ts";
+export { limitExceeded, readLimits, type Limits } from "./limits.ts";
+export { checkName, modelId, modelKey, type ModelKey } from "./model-key.ts";
+export { didYouMean, foldCellText, foldName, foldNameInCypher } from "./names.ts";
+export {
+  VALUE_TYPES,
+  valueTypeOf,
+  type Column,
+  type ColumnType,
+  type Row,
+  type Table,
+  type ValueType,
+} from "./table.ts";
+export { compareText, listSome, plural, printable } from "./text.ts";
+export { isDebugging, traceOf } from "./trace.ts";
+export { warningText, type Warning, type WarningCode } from "./warnings.ts";

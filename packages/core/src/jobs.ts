@@ -1,0 +1,40 @@
+import type { ErrorReport } from "./errors.ts";
+import type { Finding, FindingCounts } from "./findings.ts";
+import type { ModelKey } from "./model-key.ts";
+
+/** An import ends as `imported` or `unchanged`, and any other kind of job as `done`. */
+export const JOB_STATUSES = ["queued", "running", "imported", "unchanged", "failed", "done"] as const;
+export type JobStatus = (typeof JOB_STATUSES)[number];
+
+/** A file in the file store. */
+export interface Source {
+  sha256: string;
+  fileName: string;
+  /** Which model of an archive that holds several. */
+  entry?: string;
+}
+
+export interface Progress {
+  stage:
+    "storing" | "queued" | "unpacking" | "sifting" | "writing" | "weighing" | "publishing" | "clearing" | "retrying";
+  /** From 0 to 1, where the stage's size is known. */
+  fraction?: number;
+  detail?: string;
+}
+
+/** How the import of one model ended. */
+export interface Outcome extends ModelKey {
+  status: "imported" | "unchanged" | "failed";
+  revision?: number;
+  /** A later upload of this model was published first, and stays current. */
+  superseded?: boolean;
+  objects?: number;
+  groups?: number;
+  findings?: FindingCounts;
+  /** The first few of the findings that are errors. */
+  errors?: Finding[];
+  sheetZones?: string[];
+  /** How long each stage took. */
+  seconds?: Record<string, number>;
+  error?: ErrorReport;
+}

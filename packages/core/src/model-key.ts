@@ -1,0 +1,19 @@
+import { SheafError } from "./errors.ts";
+
+export type ModelKey = {
+  portfolio: string;
+  model: string;
+};
+
+export function modelKey(portfolio: string, model: string): ModelKey {
+  return { portfolio: checkName("portfolio", portfolio), model: checkName("model", model) };
+}
+
+/** A portfolio's or a model's name, in the composed form that people type. Such names are indexed, so they are bounded. */
+export function checkName(kind: "portfolio" | "model", name: string): string {
+  if (name.trim() !== "" && name.length <= 900) return name.normalize();
+  throw new SheafError("BAD_USAGE", `A ${kind}'s name must have from 1 to 900 characters. Choose another.`);
+}
+
+/** One text for a model, to keep it in a Set or a Map. */
+export const modelId = ({ portfolio, model }: ModelKey): string => JSON.stringify([portfolio, model]);

@@ -1,0 +1,36 @@
+import { distance } from "fastest-levenshtein";
+
+/** The form in which typed names are compared: any letter case, any Unicode composition, no outer spaces. */
+export function foldName(text: string): string {
+  return text.normalize().trim().toLowerCase();
+}
+
+/** The same fold in Cypher. Each query file must run by itself, so it spells this out, and a test holds it to this. */
+export const foldNameInCypher = (expression: string): string => `toLower(trim(normalize(${expression})))`;
+
+/** A name in a spreadsheet's cell is also compared without what its author cannot see: runs of spaces, and the width of letters. */
+export function foldCellText(text: string): string {
+  return foldName(text.normalize("NFKC")).replace(/\s+/g, " ");
+}
+
+/** Up to three of the names that someone who typed `typed` may have meant. */
+export function nearest(typed: string, names: Iterable<string>): string[] {
+  const wanted = foldName(typed).slice(0, 200);
+  const scored = [...new Set(names)].map((name) => {
+    const folded = foldName(name).slice(0, 200);
+    const edits = distance(wanted, folded) / Math.max(wanted.length, folded.length, 1);
+    return { name, score: wanted.length > 1 && folded.includes(wanted) ? Math.min(edits, 0.3 + edits / 10) : edits };
+  });
+  scored.sort((a, b) => a.score - b.score || a.name.localeCompare(b.name));
+  const worst = Math.min(0.6, (scored[0]?.score ?? 0) + 0.2);
+  return scored
+    .filter(({ score }) => score <= worst)
+    .slice(0, 3)
+    .map(({ name }) => name);
+}
+
+/** A sentence to append to a message, with its leading space; empty where no name is near. */
+export function didYouMean(typed: string, names: Iterable<string>): string {
+  const near = nearest(typed, names).map((name) => `"${name.slice(0, 200)}"`);
+  return near.length > 0 ? ` Did you mean ${near.join(" or ")}?` : "";
+}

@@ -1,0 +1,3 @@
+// The part of this package that needs Node. The rest also runs in the browser.
+export { assetPath, readManifest } from "./asset-path.ts";
+export { readSettings, type Settings } from "./settings.ts";

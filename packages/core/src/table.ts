@@ -1,0 +1,47 @@
+import type { Warning } from "./warnings.ts";
+
+/**
+ * How a column is shown. An `id` is text that a narrow table may leave out. A `gap` counts the members that a total
+ * leaves out. A `total` is a number, and an `area` one in m², that such a gap makes incomplete. A `percent` runs to 100,
+ * and a `share` to 1.
+ */
+export type ColumnType =
+  "text" | "id" | "list" | "route" | "integer" | "gap" | "number" | "total" | "area" | "percent" | "share" | "money";
+
+/** What a column's cells can hold, as TypeScript writes it. */
+export const VALUE_TYPES = [
+  "string",
+  "string | null",
+  "string[]",
+  "number",
+  "number | null",
+  "boolean",
+  "string | number | null",
+] as const;
+export type ValueType = (typeof VALUE_TYPES)[number];
+
+export interface Column {
+  name: string;
+  /** Absent where only the values tell, as for free Cypher. */
+  type?: ColumnType;
+  description?: string;
+  /** What its cells hold, where `valueTypeOf` cannot tell. */
+  valueType?: ValueType;
+}
+
+export type Row = Record<string, unknown>;
+
+export interface Table {
+  columns: Column[];
+  rows: Iterable<Row> | AsyncIterable<Row>;
+  warnings?: Warning[];
+}
+
+/** The one source of a column's type in the library's declarations and in the API's description. */
+export function valueTypeOf({ name, type, valueType }: Column): ValueType {
+  if (valueType) return valueType;
+  if (type === "list" || type === "route") return "string[]";
+  if (type === "integer" || type === "gap" || name.endsWith("StepId")) return "number";
+  if (type !== "text" && type !== "id") return "number | null";
+  return name === "portfolio" || name === "model" || name.endsWith("Class") ? "string" : "string | null";
+}

@@ -1,0 +1,28 @@
+import type { FindingCode } from "./findings.ts";
+
+export type WarningCode =
+  // The answer is empty.
+  | "NO_MODEL"
+  | "NO_MATCH"
+  // A measure cannot be taken at its word.
+  | "UNKNOWN_MEASURE"
+  | "MIXED_UNITS"
+  | "MEASURE_SPELLINGS"
+  // The totals may mislead.
+  | "MODEL_HAS_ERRORS"
+  | "MEMBERS_REPEATED"
+  | "SCHEMES_MIXED"
+  | "ROOMS_UNALLOCATED"
+  | "ROOMS_UNDER_ALLOCATED"
+  | "NO_BASIS_FOR_BILL"
+  // A finding that bears on the answer is said under its own code.
+  | FindingCode;
+
+/** What a user must know before acting on an answer. */
+export interface Warning {
+  code: WarningCode;
+  message: string;
+}
+
+/** How a warning is shown: its code comes last, in brackets. */
+export const warningText = ({ code, message }: Warning): string => `${message} [${code}]`;

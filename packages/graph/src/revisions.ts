@@ -1,0 +1,103 @@
+import { SheafError, type ModelKey, type Source } from "@sheaf/core";
+import type { Graph } from "./graph.ts";
+import { describeEmptyScope, MODEL_SCOPE, scopeParameters, type Scope } from "./model-scope.ts";
+
+/** A Revision node. */
+export interface StoredRevision {
+  id: string;
+  number: number;
+  job: string;
+  sha256: string;
+  fileName: string;
+  entry: string | null;
+  sheetSha256: string | null;
+  sheetName: string | null;
+  snapshot: string;
+  readerVersion: number;
+  schema: string;
+  importedAt: string;
+  objects: number;
+  groups: number;
+  findings: number;
+  errors: number;
+  warnings: number;
+}
+
+/** Projects `r` without its lists of measures, which can be long. */
+export const REVISION_FIELDS = `r {.id, .number, .job, .sha256, .fileName, .entry, .sheetSha256, .sheetName, .snapshot, .readerVersion,
+  .schema, .importedAt, .objects, .groups, .findings, .errors, .warnings}`;
+
+export type ListedRevision = ModelKey & { revision: StoredRevision; isCurrent: boolean };
+
+/** The current revision of each model. */
+export function listModels(graph: Graph, scope: Scope = {}): Promise<ListedRevision[]> {
+  return graph.read(
+    `${MODEL_SCOPE}
+     RETURN model.portfolio AS portfolio, model.name AS model, true AS isCurrent, ${REVISION_FIELDS} AS revision
+     ORDER BY portfolio, model`,
+    scopeParameters(scope),
+  );
+}
+
+export function listRevisions(graph: Graph, scope: Scope = {}): Promise<ListedRevision[]> {
+  return graph.read(
+    `${MODEL_SCOPE}
+     WITH model, r AS current MATCH (model)<-[:REVISION_OF]-(r)
+     RETURN model.portfolio AS portfolio, model.name AS model, r = current AS isCurrent, ${REVISION_FIELDS} AS revision
+     ORDER BY portfolio, model, r.number`,
+    scopeParameters(scope),
+  );
+}
+
+/** A model's revisions, oldest first. */
+async function requireModel(graph: Graph, key: ModelKey): Promise<StoredRevision[]> {
+  const revisions = await listRevisions(graph, key);
+  if (revisions.length === 0) throw new SheafError("NOT_FOUND", await describeEmptyScope(graph, key));
+  return revisions.map(({ revision }) => revision);
+}
+
+/** The revision of that number, else the current one. */
+export async function findRevision(graph: Graph, key: ModelKey, number?: number): Promise<StoredRevision> {
+  const revisions = await requireModel(graph, key);
+  const found = number === undefined ? revisions.at(-1) : revisions.find((revision) => revision.number === number);
+  if (found) return found;
+  throw new SheafError(
+    "NOT_FOUND",
+    `"${key.model}" has no revision ${number}. Its revisions run from 1 to ${revisions.length}.`,
+  );
+}
+
+/** The two revisions to compare: unless they are named, the current one and the one before it. */
+export async function findRevisionPair(
+  graph: Graph,
+  key: ModelKey,
+  numbers: { from?: number; to?: number },
+): Promise<[StoredRevision, StoredRevision]> {
+  const to = await findRevision(graph, key, numbers.to);
+  if (numbers.from === undefined && to.number === 1) {
+    throw new SheafError(
+      "REFUSED",
+      `Revision 1 of "${key.model}" has none before it to compare with. Import a changed file or share sheet first.`,
+    );
+  }
+  return [await findRevision(graph, key, numbers.from ?? to.number - 1), to];
+}
+
+/** The hashes of all files that a revision refers to. */
+export async function referencedFiles(graph: Graph): Promise<Set<string>> {
+  const rows = await graph.write<{ hash: string }>(
+    "MATCH (r:Revision) UNWIND [r.sha256, r.sheetSha256, r.snapshot] AS hash WITH hash WHERE hash IS NOT NULL RETURN DISTINCT hash",
+  );
+  return new Set(rows.map(({ hash }) => hash));
+}
+
+/** The stored files that a revision was made from. */
+export function sourcesOf({ sha256, fileName, entry, sheetSha256, sheetName }: StoredRevision): {
+  file: Source;
+  sheet: Source | undefined;
+} {
+  return {
+    file: { sha256, fileName, entry: entry ?? undefined },
+    sheet: sheetSha256 ? { sha256: sheetSha256, fileName: sheetName ?? "" } : undefined,
+  };
+}

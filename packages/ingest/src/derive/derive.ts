@@ -1,0 +1,41 @@
+import { checkModel, isA, takeSnapshot, type RevisionFacts } from "@sheaf/model";
+import type { ReadModel } from "../read-model.ts";
+import type { Emit } from "../reader/protocol.ts";
+import type { Derivation, Deriving } from "./derivation.ts";
+import { EdgeBatcher } from "./edge-batcher.ts";
+import { memberOfEdges } from "./member-of.ts";
+import { applyShareSheet } from "./share-sheet.ts";
+import { statedEdges } from "./stated-edges.ts";
+
+/**
+ * In the order in which they run. Nodes must come before the first edge. A rule itself belongs in packages/model or
+ * packages/leasing; its derivation here only calls it and batches what it gives.
+ */
+const DERIVATIONS: Derivation[] = [applyShareSheet, statedEdges, memberOfEdges];
+
+export interface Derived {
+  facts: RevisionFacts;
+  snapshotJson: string;
+}
+
+export async function derive(read: ReadModel, emit: Emit): Promise<Derived> {
+  await emit({ progress: { stage: "weighing" } });
+  const deriving: Deriving = { ...read, zoneAreas: new Map(), edges: new EdgeBatcher() };
+  for (const derivation of DERIVATIONS) {
+    for (const batch of derivation(deriving)) await emit(batch);
+  }
+  for (const batch of deriving.edges.rest()) await emit(batch);
+
+  const { model, nesting, findings, zoneAreas, appliedSheet } = deriving;
+  checkModel(model, nesting, findings);
+  const facts = {
+    schema: deriving.declaredSchema.slice(0, 80),
+    objects: model.objects.size,
+    groups: [...model.objects.values()].filter((object) => isA(object, "IfcGroup")).length,
+    memberships: deriving.memberships,
+    findings: findings.list(),
+    measures: deriving.measures,
+    sheetZones: appliedSheet?.zones.map(({ name = "" }) => name) ?? [],
+  };
+  return { facts, snapshotJson: JSON.stringify(takeSnapshot(model, zoneAreas, appliedSheet?.withdrawn)) };
+}

@@ -1,0 +1,28 @@
+import { applySheet } from "@sheaf/leasing";
+import { Nesting, type NodeBatch } from "@sheaf/model";
+import type { Batch } from "../reader/protocol.ts";
+import type { Deriving } from "./derivation.ts";
+
+/** Changes the model as its share sheet says, and yields the zones that only the sheet names. */
+export function* applyShareSheet(deriving: Deriving): Generator<Batch> {
+  const { input, sheet, zoneClass, findings } = deriving;
+  if (!sheet) return;
+  const applied = applySheet(deriving.model, sheet, {
+    key: input.key,
+    zoneClass,
+    findings: input.sheet?.isNew ? undefined : findings,
+  });
+  const { model, zones } = applied;
+  deriving.appliedSheet = applied;
+  deriving.model = model;
+  deriving.nesting = new Nesting(model.relationships, (stepId) => model.objects.get(stepId));
+  deriving.memberships = deriving.nesting.countMemberships(input.limits);
+  if (zones.length === 0) return;
+  const nodes: NodeBatch["nodes"] = zones.map(({ stepId, globalId = "", name = "" }) => [
+    stepId,
+    0,
+    { ifcClass: zoneClass.name, globalId, name, source: "sheet" },
+    [],
+  ]);
+  yield { nodes: { labels: [zoneClass.labels], sets: [], nodes } };
+}

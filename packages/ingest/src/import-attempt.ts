@@ -1,0 +1,34 @@
+import type { Draft, ModelState } from "@sheaf/graph";
+import type { RunningJob } from "@sheaf/queue";
+import type { ImportDecision } from "./jobs/import-decision.ts";
+import type { ReadInput } from "./read-model.ts";
+import type { JobServices } from "./services.ts";
+import type { Stopwatch } from "./stopwatch.ts";
+
+/** One try at making one revision. */
+export interface ImportAttempt {
+  services: JobServices;
+  job: RunningJob<"import">;
+  /** The model as it was when the decision was made. */
+  state: ModelState;
+  decision: ImportDecision;
+  draft: Draft;
+  stopwatch: Stopwatch;
+}
+
+/** Lends the attempt's file and share sheet as local paths. */
+export function withReadInput<T>(
+  { services, draft, decision }: ImportAttempt,
+  work: (input: ReadInput) => Promise<T>,
+): Promise<T> {
+  const { file, sheet, sheetIsNew } = decision;
+  return services.files.withFiles([file, sheet], ([path = "", sheetPath]) =>
+    work({
+      path,
+      entry: file.entry,
+      key: draft.key,
+      limits: services.limits,
+      sheet: sheetPath === undefined ? undefined : { path: sheetPath, isNew: sheetIsNew },
+    }),
+  );
+}

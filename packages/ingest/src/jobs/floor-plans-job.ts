@@ -1,0 +1,28 @@
+import { asSheafError, type ModelKey, type Outcome, type Source } from "@sheaf/core";
+import type { RunningJob } from "@sheaf/queue";
+import type { JobServices } from "../services.ts";
+import { floorPlansKey, readStoredFloorPlans, writeFloorPlans } from "../stored-json.ts";
+
+/** Asks for a file's floor plans, unless that is under way. One that has failed is tried anew. */
+export function requestFloorPlans({ queue }: Pick<JobServices, "queue">, key: ModelKey, file: Source): Promise<string> {
+  return queue.add("floor-plans", { ...key, file }, floorPlansKey(file));
+}
+
+export async function runFloorPlansJob(services: JobServices, job: RunningJob<"floor-plans">): Promise<Outcome[]> {
+  const { files, readers, limits } = services;
+  const { file } = job.data;
+  try {
+    if (await readStoredFloorPlans(files, file)) return [];
+    const plans = await files.withFile(file.sha256, (path) =>
+      readers.call("floorPlans", { path, entry: file.entry, limits }, limits, job.signal),
+    );
+    await writeFloorPlans(files, file, plans);
+    return [];
+  } catch (error) {
+    if (!job.signal.aborted) {
+      services.log.warn({ jobId: job.id, error: asSheafError(error).toJSON() }, "floor plans failed");
+      services.trace(error, { jobId: job.id });
+    }
+    throw error;
+  }
+}

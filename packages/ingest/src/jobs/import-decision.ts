@@ -1,0 +1,46 @@
+import { SheafError, type Source } from "@sheaf/core";
+import { sourcesOf, type ModelState, type Orders } from "@sheaf/graph";
+import { READER_VERSION } from "@sheaf/model";
+import type { Payload } from "@sheaf/queue";
+
+/** The file and sheet that a model should have after a request. */
+export interface ImportDecision extends Orders {
+  action: "write" | "unchanged" | "superseded";
+  file: Source;
+  sheet: Source | undefined;
+  sheetIsNew: boolean;
+}
+
+const isSame = (a: Source | undefined, b: Source | undefined): boolean =>
+  a?.sha256 === b?.sha256 && (a?.entry ?? "") === (b?.entry ?? "");
+
+export const hasSameSources = (
+  a: Pick<ImportDecision, "file" | "sheet">,
+  b: Pick<ImportDecision, "file" | "sheet">,
+): boolean => isSame(a.file, b.file) && isSame(a.sheet, b.sheet);
+
+/** The latest upload sets the file, and the latest that says anything of a sheet sets that, whichever job finishes first. */
+export function decideImport(
+  request: Payload<"import">,
+  { current, fileOrder, sheetOrder }: ModelState,
+): ImportDecision {
+  const stored = current && sourcesOf(current);
+  const setsFile = request.file !== undefined && request.order >= fileOrder;
+  const setsSheet = request.sheet !== undefined && request.order >= sheetOrder;
+  const file = setsFile ? request.file : stored?.file;
+  if (!file)
+    throw new SheafError(
+      "NOT_FOUND",
+      `There is no model "${request.model}" in the portfolio "${request.portfolio}". Import its file first.`,
+    );
+  const sheet = setsSheet ? (request.sheet ?? undefined) : stored?.sheet;
+  const isCurrent = stored && hasSameSources(stored, { file, sheet }) && current.readerVersion === READER_VERSION;
+  return {
+    action: !setsFile && !setsSheet ? "superseded" : isCurrent && !request.force ? "unchanged" : "write",
+    file,
+    sheet,
+    sheetIsNew: setsSheet && request.restores === undefined,
+    fileOrder: setsFile ? request.order : fileOrder,
+    sheetOrder: setsSheet ? request.order : sheetOrder,
+  };
+}

@@ -1,0 +1,107 @@
+import { countFindings, type ModelKey, type Outcome } from "@sheaf/core";
+import {
+  clearLeftovers,
+  confirmUnchanged,
+  discardDrafts,
+  Draft,
+  readModelState,
+  type StoredRevision,
+} from "@sheaf/graph";
+import type { RunningJob } from "@sheaf/queue";
+import type { ImportAttempt } from "../import-attempt.ts";
+import { runPipeline } from "../pipeline.ts";
+import type { Published } from "../publish-draft.ts";
+import type { JobServices } from "../services.ts";
+import { Stopwatch } from "../stopwatch.ts";
+import { requestFloorPlans } from "./floor-plans-job.ts";
+import { decideImport } from "./import-decision.ts";
+
+const ERRORS_SHOWN = 5;
+
+function outcomeOf(
+  key: ModelKey,
+  status: Outcome["status"],
+  { number, objects, groups, findings, errors, warnings }: StoredRevision,
+): Outcome {
+  return { ...key, status, revision: number, objects, groups, findings: { total: findings, errors, warnings } };
+}
+
+/** What follows publishing: the floor plans are asked for, and the superseded nodes go. */
+async function afterPublishing(
+  { services, draft, state, decision, stopwatch }: ImportAttempt,
+  { facts }: Published,
+): Promise<void> {
+  const hasRooms = facts.measures.some(({ name }) => name === "area");
+  // The page asks again for plans that it misses, so a failure here loses nothing.
+  const drawing = hasRooms && requestFloorPlans(services, draft.key, decision.file).catch(() => undefined);
+  if (state.current) {
+    stopwatch.report({ stage: "clearing" });
+    await clearLeftovers(services.graph, draft.key);
+  }
+  await drawing;
+}
+
+async function discard({ services, job, draft }: ImportAttempt): Promise<void> {
+  if (!draft.isBegun) return;
+  await draft.drain();
+  try {
+    await discardDrafts(services.graph, [{ ...draft.key, id: draft.id }]);
+    if (!job.signal.aborted) await clearLeftovers(services.graph, draft.key);
+  } catch (error) {
+    // With Neo4j away this fails too, and the next attempt or the pruning does it.
+    services.log.warn({ jobId: job.id, error: String(error) }, "a draft could not be cleared yet");
+  }
+}
+
+/** Returns undefined if another job changed the model meanwhile. */
+async function makeRevision(attempt: ImportAttempt): Promise<Outcome | undefined> {
+  let published: Published | undefined;
+  try {
+    published = await runPipeline(attempt);
+  } finally {
+    if (!published) await discard(attempt);
+  }
+  if (!published) return undefined;
+  await afterPublishing(attempt, published);
+  const { objects, groups, findings, sheetZones } = published.facts;
+  return {
+    ...attempt.draft.key,
+    status: "imported",
+    revision: published.revision,
+    objects,
+    groups,
+    findings: countFindings(findings),
+    errors: findings.filter(({ severity }) => severity === "error").slice(0, ERRORS_SHOWN),
+    sheetZones,
+    seconds: attempt.stopwatch.seconds,
+  };
+}
+
+/** Runs the pipeline for one model if it must, and again if another job gets in between. Safe to cut off anywhere and to repeat. */
+export async function importModel(services: JobServices, job: RunningJob<"import">): Promise<Outcome> {
+  const { graph } = services;
+  const key = { portfolio: job.data.portfolio, model: job.data.model };
+  if (job.isRepeat) await clearLeftovers(graph, key);
+  for (;;) {
+    const state = await readModelState(graph, key);
+    const { current } = state;
+    if (current?.job === job.id) return outcomeOf(key, "imported", current);
+    const decision = decideImport(job.data, state);
+    if (decision.action === "write" || !current) {
+      const draft = new Draft(graph, key, job.id);
+      const outcome = await makeRevision({
+        services,
+        job,
+        state,
+        decision,
+        draft,
+        stopwatch: new Stopwatch(job.report),
+      });
+      if (outcome) return outcome;
+    } else if (decision.action === "superseded") {
+      return { ...outcomeOf(key, "unchanged", current), superseded: true };
+    } else if (await confirmUnchanged(graph, key, state, decision)) {
+      return outcomeOf(key, "unchanged", current);
+    }
+  }
+}

@@ -1,0 +1,76 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import type { Outcome } from "@sheaf/core";
+import {
+  consume,
+  JOB_KIND_NAMES,
+  JOB_KINDS,
+  type Consumer,
+  type JobKind,
+  type JobView,
+  type RunningJob,
+} from "@sheaf/queue";
+import { pruneWhenDue } from "../prune.ts";
+import type { JobServices } from "../services.ts";
+import { JOB_HANDLERS } from "./handlers.ts";
+
+export interface WorkerOptions {
+  /** How many imports run at once. Follow-up jobs run one at a time. */
+  concurrency: number;
+  /** A service takes every kind of job, prunes, and sits out an outage of Neo4j. A command's own worker takes only `kinds`. */
+  kinds?: JobKind[];
+  onFinished?: (job: JobView) => void;
+}
+
+const COMPLAINT_MILLISECONDS = 5_000;
+
+/** Holds a repeated job until Neo4j answers, so that a long outage does not use up the attempts of the whole queue. */
+async function waitForGraph({ graph }: JobServices, { signal, report }: RunningJob<JobKind>): Promise<void> {
+  for (;;) {
+    try {
+      return await graph.ping();
+    } catch {
+      report({ stage: "retrying", detail: "Waiting for Neo4j." });
+      await sleep(1_000, undefined, { signal });
+    }
+  }
+}
+
+export async function startWorker(
+  services: JobServices,
+  { concurrency, kinds, onFinished }: WorkerOptions,
+): Promise<Consumer> {
+  const isService = kinds === undefined;
+  let lastComplaint = 0;
+  function onError({ message }: Error): void {
+    // While Redis is away, every attempt to reconnect is an error.
+    if (Date.now() - lastComplaint > COMPLAINT_MILLISECONDS)
+      services.log.warn({ error: message }, "the queue reports an error");
+    lastComplaint = Date.now();
+  }
+  function consumeKind<Kind extends JobKind>(kind: Kind): Promise<Consumer> {
+    async function run(job: RunningJob<Kind>): Promise<Outcome[]> {
+      if (isService && job.isRepeat) await waitForGraph(services, job);
+      return JOB_HANDLERS[kind](services, job);
+    }
+    return consume(services.queue, kind, {
+      concurrency: JOB_KINDS[kind].isFollowUp ? 1 : concurrency,
+      run,
+      onFinished,
+      onError,
+    });
+  }
+  const consumers = new Map<JobKind, Consumer>();
+  for (const kind of kinds ?? JOB_KIND_NAMES) consumers.set(kind, await consumeKind(kind));
+
+  const timer = isService ? setInterval(() => void pruneWhenDue(services), 60_000) : undefined;
+  if (isService) void pruneWhenDue(services);
+  return {
+    isAlive: () => [...consumers.values()].every((consumer) => consumer.isAlive()),
+    async stop(graceSeconds) {
+      clearInterval(timer);
+      await Promise.all(
+        [...consumers].map(([kind, consumer]) => consumer.stop(JOB_KINDS[kind].isFollowUp ? 0 : graceSeconds)),
+      );
+    },
+  };
+}

@@ -1,0 +1,53 @@
+// The reader's process. It takes one task at a time from its parent, which can end it at any moment.
+import { asSheafError, traceOf } from "@sheaf/core";
+import { prepareParser } from "@sheaf/ifc";
+import { TAKEN, WARM_UP, type Call, type Message, type Update } from "./protocol.ts";
+import { ReaderTasks } from "./tasks.ts";
+
+const BATCHES_AHEAD = 3;
+const PROGRESS_MILLISECONDS = 100;
+
+let untaken = 0;
+let wake = (): void => undefined;
+let lastProgress = { stage: "", time: 0 };
+
+function send(message: Message): Promise<void> {
+  return new Promise((resolve) => process.send?.(message, () => resolve()));
+}
+
+async function emit(update: Update): Promise<void> {
+  if ("progress" in update) {
+    const { stage } = update.progress;
+    if (stage === lastProgress.stage && Date.now() - lastProgress.time < PROGRESS_MILLISECONDS) return;
+    lastProgress = { stage, time: Date.now() };
+  } else {
+    while (untaken >= BATCHES_AHEAD) await new Promise<void>((resolve) => (wake = resolve));
+    untaken++;
+  }
+  await send(update);
+}
+
+const tasks = new ReaderTasks(emit);
+
+async function perform({ task, input }: Call): Promise<void> {
+  try {
+    await send({ result: await tasks[task as keyof ReaderTasks](input as never) });
+  } catch (error) {
+    const { code, message } = asSheafError(error);
+    const crash = `The reader failed on this file (${message}). That is a fault in Sheaf: please report it, with the file if you may.`;
+    await send({
+      error: code === "INTERNAL" ? { code: "READER_CRASHED", message: crash } : { code, message },
+      trace: traceOf(error),
+    });
+  }
+}
+
+process.on("message", (message: Call | typeof TAKEN) => {
+  if (message !== TAKEN) return void perform(message);
+  untaken--;
+  wake();
+});
+process.on("disconnect", () => process.exit());
+// Ctrl-C and a service manager signal the whole group. The parent decides whether the job is finished first.
+for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => undefined);
+if (process.argv.includes(WARM_UP)) await prepareParser();

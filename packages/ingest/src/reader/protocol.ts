@@ -1,0 +1,25 @@
+// What passes between a reader's process and its parent.
+import type { ErrorReport, Progress } from "@sheaf/core";
+import type { EdgeBatch, NodeBatch } from "@sheaf/model";
+
+export type Batch = { nodes: NodeBatch } | { edges: EdgeBatch };
+
+/** What a task sends while it runs. */
+export type Update = Batch | { progress: Progress };
+
+/** Resolves once the receiver has room for more. */
+export type Emit = (update: Update) => Promise<void>;
+
+/** A task's last message is its result, or an error. */
+export type Message = Update | { result: unknown } | { error: ErrorReport; trace: string };
+
+export interface Call {
+  task: string;
+  input: unknown;
+}
+
+/** The parent sends this for each batch that it has taken, so that the reader runs only a little ahead of Neo4j. */
+export const TAKEN = "taken";
+
+/** The argument with which a reader loads web-ifc before its first task. */
+export const WARM_UP = "--warm-up";

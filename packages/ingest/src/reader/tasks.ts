@@ -1,0 +1,53 @@
+import type { Finding, Row } from "@sheaf/core";
+import { IfcFile } from "@sheaf/ifc";
+import { startingSheet } from "@sheaf/leasing";
+import { diffSnapshots, FindingLog, type DiffRow, type FloorPlan } from "@sheaf/model";
+import { derive, type Derived } from "../derive/derive.ts";
+import { readModel, type FileInput, type ReadInput, type ReadModel } from "../read-model.ts";
+import { readSnapshot } from "../stored-json.ts";
+import { writeIfcWithSheet, type Exported } from "../write-ifc.ts";
+import type { Emit } from "./protocol.ts";
+
+/** All that a reader's process can be asked to do: whatever would hold up an event loop, or might never end. */
+export class ReaderTasks {
+  private lastRead: ReadModel | undefined;
+
+  constructor(private readonly emit: Emit) {}
+
+  async read(input: ReadInput): Promise<void> {
+    this.lastRead = await readModel(input, this.emit);
+  }
+
+  /** Goes on with the model that `read` has read. */
+  derive(_input: undefined): Promise<Derived> {
+    const read = this.lastRead;
+    if (!read) throw new Error("There is no model to derive from.");
+    this.lastRead = undefined;
+    return derive(read, this.emit);
+  }
+
+  async findings(input: ReadInput): Promise<Finding[]> {
+    const { facts } = await derive(await readModel(input, discard), discard);
+    return facts.findings;
+  }
+
+  async floorPlans({ path, entry, limits }: FileInput): Promise<FloorPlan[]> {
+    const file = await IfcFile.open(path, { entry, limits, findings: new FindingLog() });
+    return file.floorPlans().finally(() => file.close());
+  }
+
+  /** Takes the paths of two snapshots. */
+  async diff({ before, after }: { before: string; after: string }): Promise<DiffRow[]> {
+    return diffSnapshots(await readSnapshot(before), await readSnapshot(after));
+  }
+
+  async startingSheet({ snapshot }: { snapshot: string }): Promise<Row[]> {
+    return startingSheet(await readSnapshot(snapshot)).rows;
+  }
+
+  export(input: ReadInput & { output: string }): Promise<Exported> {
+    return writeIfcWithSheet(input, input.output);
+  }
+}
+
+const discard: Emit = () => Promise.resolve();

@@ -1,0 +1,20 @@
+import type { Limits } from "@sheaf/core";
+import type { Graph } from "@sheaf/graph";
+import type { JobQueue } from "@sheaf/queue";
+import type { FileStore } from "@sheaf/store";
+import type { ReaderPool } from "./reader/pool.ts";
+
+/** Takes the fields of a log line, then its message, as pino does. */
+export type Log = Record<"info" | "warn", (fields: object, message: string) => void>;
+
+/** What a job works with. */
+export interface JobServices {
+  graph: Graph;
+  queue: JobQueue;
+  files: FileStore;
+  readers: ReaderPool;
+  limits: Limits;
+  log: Log;
+  /** Hears of each error that becomes a result rather than being thrown, for SHEAF_DEBUG. */
+  trace: (error: unknown, fields?: object) => void;
+}

@@ -1,0 +1,36 @@
+import { createHash } from "node:crypto";
+import { readFile } from "node:fs/promises";
+import { promisify } from "node:util";
+import { gunzip, gzipSync } from "node:zlib";
+import type { Source } from "@sheaf/core";
+import { READER_VERSION, type FloorPlan, type Snapshot } from "@sheaf/model";
+import type { FileStore } from "@sheaf/store";
+
+async function parseJson<T>(gzipped: Buffer): Promise<T> {
+  return JSON.parse((await promisify(gunzip)(gzipped)).toString()) as T;
+}
+
+/** Stores a snapshot, given as JSON, and gives its hash. */
+export function writeSnapshot(files: FileStore, json: string): Promise<string> {
+  return files.put([gzipSync(json, { level: 1 })]);
+}
+
+/** Reads a snapshot from the path that the file store has lent. */
+export async function readSnapshot(path: string): Promise<Snapshot> {
+  return parseJson(await readFile(path));
+}
+
+/** Outlines depend on the file alone, so all revisions with that file share them. */
+export function floorPlansKey({ sha256, entry = "" }: Source): string {
+  return `${sha256}-plans-${READER_VERSION}-${createHash("sha256").update(entry).digest("hex").slice(0, 16)}`;
+}
+
+export async function writeFloorPlans(files: FileStore, file: Source, plans: FloorPlan[]): Promise<void> {
+  await files.put([gzipSync(JSON.stringify(plans))], floorPlansKey(file));
+}
+
+/** Returns undefined until the follow-up job has drawn them. */
+export async function readStoredFloorPlans(files: FileStore, file: Source): Promise<FloorPlan[] | undefined> {
+  const bytes = await files.read(floorPlansKey(file));
+  return bytes && parseJson(bytes);
+}

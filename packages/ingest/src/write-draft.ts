@@ -1,0 +1,28 @@
+import type { RevisionFacts } from "@sheaf/model";
+import type { Derived } from "./derive/derive.ts";
+import type { ImportAttempt } from "./import-attempt.ts";
+import type { Update } from "./reader/protocol.ts";
+import { writeSnapshot } from "./stored-json.ts";
+
+export interface Written {
+  facts: RevisionFacts;
+  /** The snapshot's hash in the file store. */
+  snapshot: string;
+}
+
+/** Takes what the reader sends: batches go into the draft, and progress goes to the job. */
+export function writerOf({ draft, stopwatch }: ImportAttempt): (update: Update) => Promise<void> {
+  return async (update) => {
+    if ("nodes" in update) await draft.addNodes(update.nodes);
+    else if ("edges" in update) await draft.addEdges(update.edges);
+    else stopwatch.report(update.progress);
+  };
+}
+
+export async function finishWriting(
+  { services, draft }: ImportAttempt,
+  { facts, snapshotJson }: Derived,
+): Promise<Written> {
+  const [snapshot] = await Promise.all([writeSnapshot(services.files, snapshotJson), draft.finish(facts.objects)]);
+  return { facts, snapshot };
+}

@@ -1,0 +1,46 @@
+import { mkdtemp, open, rm } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import type { Readable } from "node:stream";
+import { pipeline } from "node:stream/promises";
+import type { ModelKey } from "@sheaf/core";
+import { findRevision, sourcesOf } from "@sheaf/graph";
+import type { Exported } from "@sheaf/ingest";
+import type { Services } from "./services.ts";
+import { writeFile } from "./write-file.ts";
+
+export interface ExportedModel extends Exported {
+  hasSheet: boolean;
+  /** The IFC file. Read it to its end or destroy it. */
+  content: Readable;
+}
+
+/** A model's file with its share sheet's zones and assignments in it. */
+export async function exportModel(
+  { graph, files, requestReaders, limits }: Services,
+  key: ModelKey,
+): Promise<ExportedModel> {
+  const { file, sheet } = sourcesOf(await findRevision(graph, key));
+  const folder = await mkdtemp(join(tmpdir(), "sheaf-export-"));
+  const output = join(folder, "model.ifc");
+  try {
+    const exported = await files.withFiles([file, sheet], ([path = "", sheetPath]) => {
+      const stored = sheetPath === undefined ? undefined : { path: sheetPath, isNew: false };
+      return requestReaders.call("export", { path, entry: file.entry, key, limits, sheet: stored, output }, limits);
+    });
+    // The open file outlives its name.
+    return { ...exported, hasSheet: sheet !== undefined, content: (await open(output)).createReadStream() };
+  } finally {
+    await rm(folder, { recursive: true, force: true });
+  }
+}
+
+export async function exportToFile(
+  services: Services,
+  key: ModelKey,
+  path: string,
+): Promise<Omit<ExportedModel, "content">> {
+  const { content, ...exported } = await exportModel(services, key);
+  await writeFile(path, (output) => pipeline(content, output)).finally(() => content.destroy());
+  return exported;
+}

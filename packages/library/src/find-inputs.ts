@@ -1,0 +1,107 @@
+import { readdir, realpath, stat } from "node:fs/promises";
+import { basename, join } from "node:path";
+import { asSheafError, checkName, groupBy, listSome, SheafError, type ErrorReport, type Limits } from "@sheaf/core";
+
+/** A file to import under a model's name, unless it has failed already. */
+export interface Input {
+  file: string;
+  model: string;
+  error?: ErrorReport;
+}
+
+/** Every file below a folder, with its path from there. Links are followed, but not in circles. */
+async function* walk(folder: string, below: string, above: string[]): AsyncGenerator<Input & { isPlain?: boolean }> {
+  try {
+    const real = await realpath(folder);
+    if (above.includes(real)) return;
+    for (const name of (await readdir(folder)).sort()) {
+      const file = join(folder, name);
+      const model = below + name;
+      const found = await stat(file).catch(() => undefined);
+      // Version control keeps old copies of the models.
+      if (found?.isDirectory())
+        yield* name === ".git" || name === ".svn" ? [] : walk(file, `${model}/`, [...above, real]);
+      else yield { file, model, isPlain: found?.isFile() ?? true };
+    }
+  } catch (error) {
+    yield { file: folder, model: below || basename(folder), error: asSheafError(error).toJSON() };
+  }
+}
+
+/** Where two files would get one name, both fail: neither may silently become the other's next revision. */
+function markClashes(inputs: Input[]): void {
+  const byName = groupBy(
+    inputs.filter(({ error }) => !error),
+    ({ model }) => model,
+  );
+  for (const [model, same] of byName) {
+    if (same.length === 1) continue;
+    const message = `${listSome(
+      same.map(({ file }) => file),
+      5,
+    )} would all be the model "${model}". Import them one at a time with --model, or give the folder above them.`;
+    for (const input of same) input.error = { code: "NAME_CLASH", message };
+  }
+}
+
+export interface FoundInputs {
+  portfolio: string;
+  inputs: Input[];
+  /** How many of the folders' files are no models. */
+  skipped: number;
+}
+
+/** Finds the models among files and folders, and names them. It needs no server. */
+export async function findInputs(
+  paths: string[],
+  options: { portfolio: string; model?: string; shares?: string },
+  limits: Limits,
+): Promise<FoundInputs> {
+  const portfolio = checkName("portfolio", options.portfolio);
+  const name = options.model === undefined ? undefined : checkName("model", options.model);
+  const inputs = new Map<string, Input>();
+  let skipped = 0;
+  const add = async ({ file, model, error }: Input): Promise<void> => {
+    const input = { file, model: name ?? model, error };
+    try {
+      input.model = checkName("model", input.model);
+      await stat(file);
+    } catch (thrown) {
+      input.error ??= asSheafError(thrown).toJSON();
+    }
+    inputs.set(`${await realpath(file).catch(() => file)}\0${input.model}`, input);
+  };
+  for (const path of paths) {
+    if (!(await stat(path).catch(() => undefined))?.isDirectory()) {
+      await add({ file: path, model: basename(path) });
+      continue;
+    }
+    const { isModelFile } = await import("@sheaf/ifc/inspect");
+
+    let isEmpty = true;
+    for await (const found of walk(path, "", [])) {
+      if (found.error || (found.isPlain && (await isModelFile(found.file, limits)))) {
+        isEmpty = false;
+        await add(found);
+      } else skipped++;
+    }
+    if (isEmpty) {
+      await add({
+        file: path,
+        model: basename(path) || path,
+        error: { code: "NOT_IFC", message: "The folder holds no IFC model. Check the path." },
+      });
+    }
+  }
+  markClashes([...inputs.values()]);
+  if (options.shares !== undefined) checkSheetHasOneModel(inputs.size);
+  return { portfolio, inputs: [...inputs.values()], skipped };
+}
+
+export function checkSheetHasOneModel(models: number): void {
+  if (models <= 1) return;
+  throw new SheafError(
+    "BAD_USAGE",
+    `A share sheet belongs to one model, and ${models} were given. Import them one at a time.`,
+  );
+}

@@ -1,0 +1,46 @@
+import { SheafError, type ModelKey } from "@sheaf/core";
+import { assetPath } from "@sheaf/core/node";
+import { findInputs, type FoundInputs } from "./find-inputs.ts";
+import type { Services } from "./services.ts";
+import { importSubmission, storeUpload, uploadName, type Submission, type Upload } from "./submission.ts";
+
+export interface FileOptions {
+  /** The path of a share sheet. */
+  shares?: string;
+  force?: boolean;
+}
+
+/** Imports one file as a model's next revision. */
+export function importFile(
+  services: Services,
+  key: ModelKey,
+  upload: Upload,
+  { shares, force }: FileOptions = {},
+): Submission {
+  return importSubmission(services, key, uploadName(upload), async () => {
+    const sheet = shares === undefined ? undefined : await storeUpload(services, shares);
+    return { file: await storeUpload(services, upload), sheet, force };
+  });
+}
+
+/** Imports what `findInputs` has found. An input that has failed already fails when it is submitted. */
+export function importInputs(
+  services: Services,
+  { portfolio, inputs }: FoundInputs,
+  options: FileOptions,
+): Submission[] {
+  return inputs.map(({ file, model, error }) =>
+    error
+      ? { file, portfolio, model, submit: () => Promise.reject(new SheafError(error.code, error.message)) }
+      : importFile(services, { portfolio, model }, file, options),
+  );
+}
+
+/** Imports the example buildings into the portfolio `examples`. */
+export async function importExamples(services: Services): Promise<Submission[]> {
+  return importInputs(
+    services,
+    await findInputs([assetPath("examples")], { portfolio: "examples" }, services.limits),
+    {},
+  );
+}

@@ -1,0 +1,1 @@
+export { JOB_KIND_NAMES } from "@sheaf/queue/kinds";

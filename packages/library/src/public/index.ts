@@ -1,0 +1,97 @@
+// What `import "sheaf"` gives: the use cases, with plain arguments and results.
+import { asSheafError, modelKey, warningText, type ModelKey, type Table, type Warning } from "@sheaf/core";
+import { prune } from "@sheaf/ingest";
+import { catalogue } from "../catalogue.ts";
+import { checkFile, findingRows } from "../check.ts";
+import { diffRevisions } from "../diff.ts";
+import { exportToFile } from "../export.ts";
+import { findInputs } from "../find-inputs.ts";
+import { getFloorPlans } from "../floor-plans.ts";
+import { importInputs } from "../import.ts";
+import { jobsTable, retryJobs } from "../jobs.ts";
+import { modelsTable } from "../models.ts";
+import { runCypher, runQuery } from "../query.ts";
+import { remove } from "../remove.ts";
+import { restoreRevision } from "../restore.ts";
+import { runJobs } from "../run-jobs.ts";
+import { openServices, type Services } from "../services.ts";
+import { removeShareSheet, setShareSheet, startingSheetTable } from "../shares.ts";
+import type { Submission } from "../submission.ts";
+import type * as Library from "./types.ts";
+
+async function allRows<Item>({ rows }: Table): Promise<Item[]> {
+  const all: Item[] = [];
+  for await (const row of rows) all.push(row as Item);
+  return all;
+}
+
+function warned(warnings: Warning[]): Library.Warned {
+  return { warnings: warnings.map(warningText), warningDetails: warnings };
+}
+
+const keyOf = (model: string, { portfolio = "default" }: Library.ModelOptions = {}): ModelKey =>
+  modelKey(portfolio, model);
+
+function methodsOf(services: Services): Library.Sheaf {
+  async function runImports(
+    submissions: Submission[],
+    { detach }: { detach?: boolean } = {},
+  ): Promise<Library.ImportResult[]> {
+    return (await runJobs(services, submissions, { detach })) as Library.ImportResult[];
+  }
+  async function change(
+    submission: Promise<Submission>,
+    options?: Library.ChangeOptions,
+  ): Promise<Library.ImportResult> {
+    return (await runImports([await submission], options))[0] as Library.ImportResult;
+  }
+  return {
+    async import(path, { portfolio = "default", ...options } = {}) {
+      const found = await findInputs([path], { portfolio, ...options }, services.limits);
+      return runImports(importInputs(services, found, options), options);
+    },
+    async check(path, options) {
+      return findingRows(await checkFile(services, path, options)) as Library.Queries["findings"]["row"][];
+    },
+    async query(name, ...[parameters]) {
+      const answer = await runQuery(services, catalogue.get(name), { ...parameters });
+      return { rows: await allRows(answer), ...warned(answer.warnings) };
+    },
+    cypher: async (text, parameters = {}) => allRows(await runCypher(services, text, parameters)),
+    models: async (options = {}) => (await modelsTable(services, options)).rows,
+    shares: async (model, options) => allRows(await startingSheetTable(services, keyOf(model, options))),
+    setShares: (model, sheet, options) => change(setShareSheet(services, keyOf(model, options), sheet), options),
+    removeShares: (model, options) => change(removeShareSheet(services, keyOf(model, options)), options),
+    diff: async (model, options = {}) => (await diffRevisions(services, keyOf(model, options), options)).rows,
+    restore: (model, revision, options) => change(restoreRevision(services, keyOf(model, options), revision), options),
+    async export(model, output, options) {
+      const { zones, assignments, warnings } = await exportToFile(services, keyOf(model, options), output);
+      return { zones, assignments, ...warned(warnings) };
+    },
+    floorPlans: async (model, options) => (await getFloorPlans(services, keyOf(model, options)))?.storeys,
+    remove: (model, options) => remove(services, keyOf(model, options)),
+    jobs: async (filter = {}) => (await jobsTable(services, filter)).rows,
+    retry: async (ids, { detach } = {}) => runJobs(services, await retryJobs(services, ids), { detach }),
+    prune: () => prune(services),
+    close: () => services.close(),
+  };
+}
+
+/** Makes a function reject, never throw, and with one of Sheaf's codes. */
+function withCodes<Given extends unknown[], Result>(
+  method: (...given: Given) => Promise<Result>,
+): (...given: Given) => Promise<Result> {
+  return async (...given) => {
+    try {
+      return await method(...given);
+    } catch (error) {
+      throw asSheafError(error);
+    }
+  };
+}
+
+export const connect: typeof Library.connect = withCodes(async ({ settings, onProgress = () => undefined } = {}) => {
+  const services = await openServices({ environment: { ...process.env, ...settings }, tell: onProgress });
+  const methods = Object.entries(methodsOf(services)) as [string, () => Promise<unknown>][];
+  return Object.fromEntries(methods.map(([name, method]) => [name, withCodes(method)])) as unknown as Library.Sheaf;
+});

@@ -1,0 +1,733 @@
+// Written by `npm run generate` from the headers in queries/.
+export interface Queries {
+  /** Which spaces are let in part, more than once, or not at all? */
+  allocation: {
+    parameters: {
+      /** add up the weights in the zones directly in this one; without it, the direct shares in all zones */
+      within?: string;
+      /** only the models of this portfolio */
+      portfolio?: string;
+      /** only the model of this name */
+      model?: string;
+    };
+    row: {
+      /** the model's portfolio */
+      portfolio: string;
+      /** the model's name */
+      model: string;
+      /** the space's name */
+      space: string | null;
+      /** its long name, such as a room's use */
+      longName: string | null;
+      /** its storey */
+      storey: string | null;
+      /** its floor area in m² */
+      area: number | null;
+      /** the sum of its shares; null where a cycle leaves one undefined */
+      allocated: number | null;
+      /** none, under, full or over */
+      status: string | null;
+      /** the zones that have a share */
+      zones: string[];
+      /** the quantity that states the area, or geometry */
+      areaSource: string | null;
+      /** the GlobalId of the space */
+      spaceId: string | null;
+      /** its class */
+      spaceClass: string;
+      /** its step id */
+      spaceStepId: number;
+      /** the GlobalId of `within` */
+      withinId: string | null;
+    };
+  };
+  /** What is wrong in the files? */
+  findings: {
+    parameters: {
+      /** only the findings of this code */
+      code?: string;
+      /** only the models of this portfolio */
+      portfolio?: string;
+      /** only the model of this name */
+      model?: string;
+    };
+    row: {
+      /** the model's portfolio */
+      portfolio: string;
+      /** the model's name */
+      model: string;
+      /** the kind of finding */
+      code: string;
+      /** error, warning or info */
+      severity: string;
+      /** what is wrong, and how to fix it */
+      message: string;
+      /** the record that it concerns */
+      stepId: number | null;
+      /** how many findings of this code and severity the model has */
+      count: number;
+    };
+  };
+  /** Which groups does a model have, and how many members has each? */
+  groups: {
+    parameters: {
+      /** only groups of this class or its subtypes */
+      groupClass?: string;
+      /** only the models of this portfolio */
+      portfolio?: string;
+      /** only the model of this name */
+      model?: string;
+    };
+    row: {
+      /** the model's portfolio */
+      portfolio: string;
+      /** the model's name */
+      model: string;
+      /** the group's name; empty groups are listed too */
+      group: string | null;
+      /** its members at depth 1 */
+      directMembers: number;
+      /** its members at any depth, groups included */
+      members: number;
+      /** its PredefinedType */
+      predefinedType: string | null;
+      /** the GlobalId of the group */
+      groupId: string | null;
+      /** its class */
+      groupClass: string;
+      /** its step id */
+      groupStepId: number;
+    };
+  };
+  /** Which groups hold an object, through any nesting? */
+  "groups-of": {
+    parameters: {
+      /** a GlobalId, name, long name or tag */
+      object: string;
+      /** only groups of this class or its subtypes */
+      groupClass?: string;
+      /** only the models of this portfolio */
+      portfolio?: string;
+      /** only the model of this name */
+      model?: string;
+    };
+    row: {
+      /** the model's portfolio */
+      portfolio: string;
+      /** the model's name */
+      model: string;
+      /** the object's name */
+      member: string | null;
+      /** a group that holds it */
+      group: string | null;
+      /** how much of the object counts towards the group; null where a cycle leaves that undefined */
+      weight: number | null;
+      /** the length of the shortest route; a direct member has 1 */
+      depth: number;
+      /** the names along one shortest route, from the object to the group */
+      route: string[];
+      /** the GlobalId of the group */
+      groupId: string | null;
+      /** its class */
+      groupClass: string;
+      /** its step id */
+      groupStepId: number;
+      /** the GlobalId of the member */
+      memberId: string | null;
+      /** its class */
+      memberClass: string;
+      /** its step id */
+      memberStepId: number;
+    };
+  };
+  /** Which processes, resources, controls, actors or products is a group assigned to? */
+  links: {
+    parameters: {
+      /** a GlobalId, name or long name */
+      group?: string;
+      /** only the models of this portfolio */
+      portfolio?: string;
+      /** only the model of this name */
+      model?: string;
+    };
+    row: {
+      /** the model's portfolio */
+      portfolio: string;
+      /** the model's name */
+      model: string;
+      /** the group's name */
+      group: string | null;
+      /** what it is assigned to */
+      target: string | null;
+      /** process, resource, control, actor or product */
+      via: string | null;
+      /** the GlobalId of the target */
+      targetId: string | null;
+      /** its class */
+      targetClass: string;
+      /** its step id */
+      targetStepId: number;
+      /** the GlobalId of the group */
+      groupId: string | null;
+      /** its class */
+      groupClass: string;
+      /** its step id */
+      groupStepId: number;
+    };
+  };
+  /** With what factor does each load case enter each combination? */
+  "load-combinations": {
+    parameters: {
+      /** only this combination: a GlobalId or name */
+      group?: string;
+      /** list the members of this class, such as IfcStructuralAction, instead of the load cases */
+      memberClass?: string;
+      /** only the models of this portfolio */
+      portfolio?: string;
+      /** only the model of this name */
+      model?: string;
+    };
+    row: {
+      /** the model's portfolio */
+      portfolio: string;
+      /** the model's name */
+      model: string;
+      /** the combination */
+      group: string | null;
+      /** the load case */
+      member: string | null;
+      /** the case's weight in the combination */
+      factor: number | null;
+      /** the same, with each route multiplied by the Coefficient of every group on it, both ends included */
+      effectiveFactor: number | null;
+      /** the GlobalId of the group */
+      groupId: string | null;
+      /** its class */
+      groupClass: string;
+      /** its step id */
+      groupStepId: number;
+      /** the GlobalId of the member */
+      memberId: string | null;
+      /** its class */
+      memberClass: string;
+      /** its step id */
+      memberStepId: number;
+    };
+  };
+  /** Which numeric properties can a rollup add up, and in what unit? */
+  measures: {
+    parameters: {
+      /** only the models of this portfolio */
+      portfolio?: string;
+      /** only the model of this name */
+      model?: string;
+    };
+    row: {
+      /** the model's portfolio */
+      portfolio: string;
+      /** the model's name */
+      model: string;
+      /** the name to give to `rollup` */
+      measure: string;
+      /** its SI unit or currency; null for a plain number */
+      unit: string | null;
+      /** how many objects have it */
+      objects: number;
+    };
+  };
+  /** What does a group hold, through any nesting, and with what weight? */
+  members: {
+    parameters: {
+      /** a GlobalId, name or long name */
+      group?: string;
+      /** only members of this class or its subtypes */
+      memberClass?: string;
+      /** only the models of this portfolio */
+      portfolio?: string;
+      /** only the model of this name */
+      model?: string;
+    };
+    row: {
+      /** the model's portfolio */
+      portfolio: string;
+      /** the model's name */
+      model: string;
+      /** the group's name */
+      group: string | null;
+      /** a member at any depth */
+      member: string | null;
+      /** its long name, such as a room's use */
+      longName: string | null;
+      /** how much of the member counts towards the group; null where a cycle leaves that undefined */
+      weight: number | null;
+      /** the length of the shortest route; a direct member has 1 */
+      depth: number;
+      /** the member's whole floor area in m², unweighted */
+      area: number | null;
+      /** the quantity that states the area, or geometry */
+      areaSource: string | null;
+      /** the GlobalId of the member */
+      memberId: string | null;
+      /** its class */
+      memberClass: string;
+      /** its step id */
+      memberStepId: number;
+      /** the GlobalId of the group */
+      groupId: string | null;
+      /** its class */
+      groupClass: string;
+      /** its step id */
+      groupStepId: number;
+    };
+  };
+  /** Which objects are directly in several groups? */
+  "multi-membership": {
+    parameters: {
+      /** only members of this class or its subtypes */
+      memberClass?: string;
+      /** only groups of this class or its subtypes */
+      groupClass?: string;
+      /** in at least this many groups; 2 unless given */
+      min?: number;
+      /** only the models of this portfolio */
+      portfolio?: string;
+      /** only the model of this name */
+      model?: string;
+    };
+    row: {
+      /** the model's portfolio */
+      portfolio: string;
+      /** the model's name */
+      model: string;
+      /** the object's name */
+      member: string | null;
+      /** its long name, such as a room's use */
+      longName: string | null;
+      /** how many groups hold it directly */
+      count: number;
+      /** their names */
+      groups: string[];
+      /** the GlobalId of the member */
+      memberId: string | null;
+      /** its class */
+      memberClass: string;
+      /** its step id */
+      memberStepId: number;
+    };
+  };
+  /** Which groups share members, without one holding the other? */
+  overlap: {
+    parameters: {
+      /** only groups of this class or its subtypes */
+      groupClass?: string;
+      /** only the models of this portfolio */
+      portfolio?: string;
+      /** only the model of this name */
+      model?: string;
+    };
+    row: {
+      /** the model's portfolio */
+      portfolio: string;
+      /** the model's name */
+      model: string;
+      /** one group of the pair; each pair is listed once */
+      group: string | null;
+      /** the other */
+      other: string | null;
+      /** the members, at any depth, that both hold */
+      shared: number;
+      /** their floor area in m², unweighted */
+      sharedArea: number | null;
+      /** the shared spaces without an area */
+      missing: number;
+      /** the GlobalId of the group */
+      groupId: string | null;
+      /** its class */
+      groupClass: string;
+      /** its step id */
+      groupStepId: number;
+      /** the GlobalId of the other */
+      otherId: string | null;
+      /** its class */
+      otherClass: string;
+      /** its step id */
+      otherStepId: number;
+    };
+  };
+  /** How large is each model, how much of it is zoned, and can it be trusted? */
+  portfolio: {
+    parameters: {
+      /** only the models of this portfolio */
+      portfolio?: string;
+      /** only the model of this name */
+      model?: string;
+    };
+    row: {
+      /** the model's portfolio */
+      portfolio: string;
+      /** the model's name */
+      model: string;
+      /** its objects, types and groups */
+      objects: number;
+      /** its groups */
+      groups: number;
+      /** its spaces */
+      spaces: number;
+      /** their floor area in m² */
+      area: number | null;
+      /** the area of the spaces that are in any zone, each once and in full */
+      zonedArea: number | null;
+      /** the spaces without an area */
+      missing: number;
+      /** its findings */
+      findings: number;
+      /** the errors among them */
+      errors: number;
+      /** the number of its current revision */
+      revision: number;
+      /** its schema */
+      schema: string | null;
+    };
+  };
+  /** What do the groups of one name, such as a tenant, add up to across all models? */
+  "portfolio-rollup": {
+    parameters: {
+      /** a numeric property (see `measures`), or count; area unless given */
+      measure?: string;
+      /** a GlobalId, name or long name */
+      group?: string;
+      /** only groups of this class or its subtypes */
+      groupClass?: string;
+      /** only members of this class or its subtypes */
+      memberClass?: string;
+      /** only the models of this portfolio */
+      portfolio?: string;
+      /** only the model of this name */
+      model?: string;
+    };
+    row: {
+      /** the models' portfolio */
+      portfolio: string;
+      /** the groups' name; null for those without one */
+      group: string | null;
+      /** how many models have a group of this name */
+      models: number;
+      /** the sum of weight × measure; null where no member has the measure, or a weight that it needs is undefined */
+      total: number | null;
+      /** the members that have the measure */
+      counted: number;
+      /** the members that lack it, and that the total leaves out */
+      missing: number;
+      /** the members whose weight is undefined, because of a cycle with a factor */
+      undefinedWeights: number;
+      /** how often a member counts again, because it is in several groups of this name */
+      repeated: number;
+    };
+  };
+  /** What area does each zone hold, and what percentage is that? */
+  "rental-shares": {
+    parameters: {
+      /** only the zones directly in this one, as percentages of its area */
+      within?: string;
+      /** only the models of this portfolio */
+      portfolio?: string;
+      /** only the model of this name */
+      model?: string;
+    };
+    row: {
+      /** the model's portfolio */
+      portfolio: string;
+      /** the model's name */
+      model: string;
+      /** the zone's name */
+      group: string | null;
+      /** the weighted area of its spaces, in m² */
+      area: number | null;
+      /** the area of `within`, else of all the model's spaces */
+      base: number | null;
+      /** the area as a percentage of the base */
+      percent: number | null;
+      /** the zone's spaces without an area, which it leaves out */
+      missing: number;
+      /** the zone's spaces whose weight is undefined, because of a cycle with a factor */
+      undefinedWeights: number;
+      /** the spaces without an area that the base leaves out */
+      baseMissing: number;
+      /** where the areas come from */
+      areaSources: string[];
+      /** the GlobalId of the group */
+      groupId: string | null;
+      /** its class */
+      groupClass: string;
+      /** its step id */
+      groupStepId: number;
+      /** the GlobalId of `within` */
+      withinId: string | null;
+    };
+  };
+  /** What does each group add up to? */
+  rollup: {
+    parameters: {
+      /** a numeric property (see `measures`), or count; area unless given */
+      measure?: string;
+      /** a GlobalId, name or long name */
+      group?: string;
+      /** only groups of this class or its subtypes */
+      groupClass?: string;
+      /** only members of this class or its subtypes */
+      memberClass?: string;
+      /** only the models of this portfolio */
+      portfolio?: string;
+      /** only the model of this name */
+      model?: string;
+    };
+    row: {
+      /** the model's portfolio */
+      portfolio: string;
+      /** the model's name */
+      model: string;
+      /** the group's name */
+      group: string | null;
+      /** the sum of weight × measure; null where no member has the measure, or a weight that it needs is undefined */
+      total: number | null;
+      /** the members that have the measure */
+      counted: number;
+      /** the members that lack it, and that the total leaves out */
+      missing: number;
+      /** the members whose weight is undefined, because of a cycle with a factor */
+      undefinedWeights: number;
+      /** the GlobalId of the group */
+      groupId: string | null;
+      /** its class */
+      groupClass: string;
+      /** its step id */
+      groupStepId: number;
+    };
+  };
+  /** Which objects have a name, long name or tag that contains some text? */
+  search: {
+    parameters: {
+      /** a part of a name, long name or tag, in any letter case; or a whole GlobalId, or a step id like #12 */
+      text: string;
+      /** only objects of this class or its subtypes */
+      memberClass?: string;
+      /** only the models of this portfolio */
+      portfolio?: string;
+      /** only the model of this name */
+      model?: string;
+    };
+    row: {
+      /** the model's portfolio */
+      portfolio: string;
+      /** the model's name */
+      model: string;
+      /** the object's name; exact matches come first */
+      member: string | null;
+      /** its long name, such as a room's use */
+      longName: string | null;
+      /** its tag */
+      tag: string | null;
+      /** how many groups hold it, at any depth */
+      groups: number;
+      /** the GlobalId of the member */
+      memberId: string | null;
+      /** its class */
+      memberClass: string;
+      /** its step id */
+      memberStepId: number;
+    };
+  };
+  /** Which places does a system serve, or have members in? */
+  serves: {
+    parameters: {
+      /** only this system: a GlobalId, name or long name */
+      group?: string;
+      /** only the models of this portfolio */
+      portfolio?: string;
+      /** only the model of this name */
+      model?: string;
+    };
+    row: {
+      /** the model's portfolio */
+      portfolio: string;
+      /** the model's name */
+      model: string;
+      /** the system */
+      group: string | null;
+      /** a site, building, storey or space */
+      place: string | null;
+      /** its long name, such as a room's use */
+      longName: string | null;
+      /** any of: serves, serves through a subsystem, referenced in, has members in */
+      how: string | null;
+      /** the GlobalId of the place */
+      placeId: string | null;
+      /** its class */
+      placeClass: string;
+      /** its step id */
+      placeStepId: number;
+      /** the GlobalId of the group */
+      groupId: string | null;
+      /** its class */
+      groupClass: string;
+      /** its step id */
+      groupStepId: number;
+    };
+  };
+  /** Which systems contain an object, through any nesting? */
+  "systems-containing": {
+    parameters: {
+      /** a GlobalId, name, long name or tag */
+      object: string;
+      /** only the models of this portfolio */
+      portfolio?: string;
+      /** only the model of this name */
+      model?: string;
+    };
+    row: {
+      /** the model's portfolio */
+      portfolio: string;
+      /** the model's name */
+      model: string;
+      /** the object's name */
+      member: string | null;
+      /** a group that holds it */
+      group: string | null;
+      /** how much of the object counts towards the group; null where a cycle leaves that undefined */
+      weight: number | null;
+      /** the length of the shortest route; a direct member has 1 */
+      depth: number;
+      /** the names along one shortest route, from the object to the group */
+      route: string[];
+      /** the GlobalId of the group */
+      groupId: string | null;
+      /** its class */
+      groupClass: string;
+      /** its step id */
+      groupStepId: number;
+      /** the GlobalId of the member */
+      memberId: string | null;
+      /** its class */
+      memberClass: string;
+      /** its step id */
+      memberStepId: number;
+    };
+  };
+  /** What does each tenant hold alone and in common, and what part of a cost is that? */
+  "tenant-statement": {
+    parameters: {
+      /** the zone that directly holds the tenants' zones */
+      within: string;
+      /** an amount to divide among one model's tenants, such as 1250.50 */
+      cost?: number;
+      /** only the models of this portfolio */
+      portfolio?: string;
+      /** only the model of this name */
+      model?: string;
+    };
+    row: {
+      /** the model's portfolio */
+      portfolio: string;
+      /** the model's name */
+      model: string;
+      /** the tenant */
+      group: string | null;
+      /** the area of its spaces of weight 1, in m² */
+      exclusive: number | null;
+      /** its share of its other spaces */
+      common: number | null;
+      /** the two together */
+      total: number | null;
+      /** its total as a percentage of all tenants' totals */
+      percent: number | null;
+      /** its part of the cost; null while there are problems */
+      cost: number | null;
+      /** its spaces without an area */
+      missing: number;
+      /** its spaces whose weight is undefined, because of a cycle with a factor */
+      undefinedWeights: number;
+      /** what stands against dividing a cost: rooms without an area or a weight, and over-allocated ones */
+      problems: string[];
+      /** the rooms that the tenants share only in part */
+      underAllocated: string[];
+      /** the rooms that no tenant holds; first those that a share sheet gives to some other zone */
+      unallocated: string[];
+      /** the GlobalId of the group */
+      groupId: string | null;
+      /** its class */
+      groupClass: string;
+      /** its step id */
+      groupStepId: number;
+    };
+  };
+  /** How are groups nested in each other? */
+  tree: {
+    parameters: {
+      /** a GlobalId, name or long name */
+      group?: string;
+      /** only the models of this portfolio */
+      portfolio?: string;
+      /** only the model of this name */
+      model?: string;
+    };
+    row: {
+      /** the model's portfolio */
+      portfolio: string;
+      /** the model's name */
+      model: string;
+      /** the group that holds */
+      parent: string | null;
+      /** the group that is held */
+      child: string | null;
+      /** the step's factor; null for a step that states none */
+      factor: number | null;
+      /** assignment, aggregates or nests */
+      via: string | null;
+      /** true where the child also holds the parent */
+      cycle: boolean;
+      /** the GlobalId of the parent */
+      parentId: string | null;
+      /** its class */
+      parentClass: string;
+      /** its step id */
+      parentStepId: number;
+      /** the GlobalId of the child */
+      childId: string | null;
+      /** its class */
+      childClass: string;
+      /** its step id */
+      childStepId: number;
+    };
+  };
+  /** Which objects are in no group? */
+  unassigned: {
+    parameters: {
+      /** only objects of this class or its subtypes */
+      memberClass?: string;
+      /** in no group of this class or its subtypes, at any depth */
+      groupClass?: string;
+      /** only the models of this portfolio */
+      portfolio?: string;
+      /** only the model of this name */
+      model?: string;
+    };
+    row: {
+      /** the model's portfolio */
+      portfolio: string;
+      /** the model's name */
+      model: string;
+      /** the object's name */
+      member: string | null;
+      /** its long name, such as a room's use */
+      longName: string | null;
+      /** its floor area in m² */
+      area: number | null;
+      /** the GlobalId of the member */
+      memberId: string | null;
+      /** its class */
+      memberClass: string;
+      /** its step id */
+      memberStepId: number;
+    };
+  };
+}

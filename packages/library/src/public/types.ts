@@ -1,0 +1,181 @@
+// The types of `import "sheaf"`. They ship as they are, so they import nothing from other packages.
+import type { Queries } from "./queries.js";
+
+export type { Queries };
+export type QueryName = keyof Queries;
+
+export interface ConnectOptions {
+  /** Settings such as SHEAF_HOME, NEO4J_URI and REDIS_URL. They override the process's own environment. */
+  settings?: Record<string, string | undefined>;
+  /** Hears of the local servers being fetched and started. */
+  onProgress?: (line: string) => void;
+}
+
+export interface ImportOptions {
+  /** `default` unless given. */
+  portfolio?: string;
+  /** The file's name unless given. */
+  model?: string;
+  /** The path of a share sheet. */
+  shares?: string;
+  force?: boolean;
+  /** Only queue the file, for a worker elsewhere. */
+  detach?: boolean;
+}
+
+export interface ImportResult {
+  file: string;
+  portfolio: string;
+  model: string;
+  status: "imported" | "unchanged" | "queued" | "failed";
+  /** The job's id. */
+  job?: string;
+  revision?: number;
+  findings?: { total: number; errors: number; warnings: number };
+  error?: { code: string; message: string };
+}
+
+export interface Warning {
+  code: string;
+  message: string;
+}
+
+export interface Warned {
+  /** What the command prints on standard error, such as that a model has errors. Show them to whoever acts on the result. */
+  warnings: string[];
+  /** The same, each with its code apart from its message. */
+  warningDetails: Warning[];
+}
+
+export interface Answer<Row> extends Warned {
+  rows: Row[];
+}
+
+export interface ModelOptions {
+  /** `default` unless given. */
+  portfolio?: string;
+}
+
+export interface ChangeOptions extends ModelOptions {
+  /** Only queue the job, for a worker elsewhere. */
+  detach?: boolean;
+}
+
+export type ModelRow = {
+  portfolio: string;
+  model: string;
+  revision: number;
+  current: boolean;
+  importedAt: string;
+  schema: string;
+  objects: number;
+  groups: number;
+  findings: number;
+  errors: number;
+  /** The share sheet's file name. */
+  sheet: string | null;
+  fileName: string;
+  sha256: string;
+};
+
+export type SheetRow = {
+  zone: string | null;
+  member: string | null;
+  share: string | number | null;
+  GlobalId: string | null;
+  "long name": string | null;
+  storey: string | null;
+  area: number | null;
+};
+
+export type DiffRow = {
+  change: string;
+  group: string | null;
+  member: string | null;
+  before: string | number | null;
+  after: string | number | null;
+  groupId: string | null;
+  groupClass: string;
+  memberId: string | null;
+  memberClass: string | null;
+};
+
+export type JobStatus = "queued" | "running" | "imported" | "unchanged" | "failed" | "done";
+export type JobKind = "import" | "floor-plans";
+
+export type JobRow = {
+  id: string;
+  status: JobStatus;
+  portfolio: string;
+  model: string;
+  stage: string | null;
+  /** Of its error. */
+  code: string | null;
+  message: string | null;
+  queuedAt: string;
+  finishedAt: string | null;
+  attempts: number;
+  kind: JobKind;
+};
+
+/** A job that is no import ends as `done`. */
+export type RetryResult = Omit<ImportResult, "status"> & { status: ImportResult["status"] | "done" };
+
+export interface FloorPlan {
+  stepId: number | null;
+  name: string | null;
+  elevation: number | null;
+  /** Outlines are in metres, with x to the east and y to the north. */
+  spaces: { stepId: number; footprint: number | null; rings: [number, number][][] }[];
+}
+
+/**
+ * A method that fails rejects with an Error whose `code` is one of the command's. A job that fails, as on a bad file, is a
+ * result with an `error`.
+ */
+export interface Sheaf {
+  /** Imports a file or a folder. There is a result for each model. */
+  import(path: string, options?: ImportOptions): Promise<ImportResult[]>;
+  /** A file's findings, without importing it. */
+  check(path: string, options?: { shares?: string }): Promise<Queries["findings"]["row"][]>;
+  query<Name extends QueryName>(
+    name: Name,
+    ...parameters: object extends Queries[Name]["parameters"]
+      ? [parameters?: Queries[Name]["parameters"]]
+      : [parameters: Queries[Name]["parameters"]]
+  ): Promise<Answer<Queries[Name]["row"]>>;
+  /** Runs your own Cypher, which may only read. */
+  cypher(text: string, parameters?: Record<string, unknown>): Promise<Record<string, unknown>[]>;
+  /** Each model's current revision, or with `revisions` every one. */
+  models(options?: { portfolio?: string; model?: string; revisions?: boolean }): Promise<ModelRow[]>;
+  /** The rows of a share sheet to start from. */
+  shares(model: string, options?: ModelOptions): Promise<SheetRow[]>;
+  /** Gives a model the share sheet at a path. */
+  setShares(model: string, sheet: string, options?: ChangeOptions): Promise<ImportResult>;
+  removeShares(model: string, options?: ChangeOptions): Promise<ImportResult>;
+  /** Compares two revisions: unless they are named, the current one and the one before it. */
+  diff(model: string, options?: ModelOptions & { from?: number; to?: number }): Promise<DiffRow[]>;
+  /** Makes an earlier revision current again, as a new one. */
+  restore(model: string, revision: number, options?: ChangeOptions): Promise<ImportResult>;
+  /** Writes the model's IFC to a path, with its share sheet's zones and assignments in it. */
+  export(
+    model: string,
+    output: string,
+    options?: ModelOptions,
+  ): Promise<Warned & { zones: number; assignments: number }>;
+  /** Undefined until `sheaf worker` or `sheaf serve` has drawn them. */
+  floorPlans(model: string, options?: ModelOptions): Promise<FloorPlan[] | undefined>;
+  /** Deletes a model with all its revisions. */
+  remove(model: string, options?: ModelOptions): Promise<void>;
+  /** Newest first. */
+  jobs(options?: { status?: JobStatus; kind?: JobKind }): Promise<JobRow[]>;
+  /** Runs failed jobs again. */
+  retry(ids: string[] | "all", options?: { detach?: boolean }): Promise<RetryResult[]>;
+  /** Drops old finished jobs, and stored files that nothing refers to. Gives how many of each. */
+  prune(): Promise<{ jobs: number; files: number }>;
+  /** Closes the connections. Local servers stay up until `sheaf down`. */
+  close(): Promise<void>;
+}
+
+/** Connects to the servers that the settings name, or starts the local ones. */
+export declare function connect(options?: ConnectOptions): Promise<Sheaf>;

@@ -1,0 +1,1 @@
+export { ReaderPool } from "@sheaf/ingest/readers";

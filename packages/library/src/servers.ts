@@ -1,0 +1,37 @@
+import { asSheafError, type ErrorReport } from "@sheaf/core";
+import type { Settings } from "@sheaf/core/node";
+import { serverStates, type Servers, type ServerState } from "@sheaf/local-servers";
+
+export { stopServers } from "@sheaf/local-servers";
+
+export interface ServerStatus extends ServerState {
+  error?: ErrorReport;
+}
+
+async function tryServer({ name }: ServerState, servers: Servers, settings: Settings): Promise<void> {
+  if (name === "neo4j") {
+    const { openGraph } = await import("@sheaf/graph");
+    await (await openGraph(servers.neo4j)).graph.close();
+  } else {
+    const { JobQueue } = await import("@sheaf/queue");
+    await (await JobQueue.connect(servers.redisUrl, settings)).close();
+  }
+}
+
+/** How to reach each server, and whether those that should run do answer. Starts nothing. */
+export async function readServerStatus(
+  settings: Settings,
+  trace: (error: unknown) => void,
+): Promise<{ servers: Servers; states: ServerStatus[] }> {
+  const { states, servers } = serverStates(settings);
+  async function check(state: ServerState): Promise<ServerStatus> {
+    try {
+      if (state.state !== "stopped") await tryServer(state, servers, settings);
+      return state;
+    } catch (error) {
+      trace(error);
+      return { ...state, error: asSheafError(error).toJSON() };
+    }
+  }
+  return { servers, states: await Promise.all(states.map(check)) };
+}

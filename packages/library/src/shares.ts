@@ -1,0 +1,35 @@
+import type { ModelKey, Row, Table } from "@sheaf/core";
+import { findRevision } from "@sheaf/graph";
+import { SHEET_COLUMNS } from "@sheaf/leasing";
+import type { Services } from "./services.ts";
+import { importSubmission, storeUpload, uploadName, type Submission, type Upload } from "./submission.ts";
+
+export { SHEET_COLUMNS };
+
+/** A model's assignments and its spaces in no zone, as a share sheet that changes nothing until it is edited. */
+export async function startingSheetTable(services: Services, key: ModelKey): Promise<Table & { rows: Row[] }> {
+  const { graph, files, requestReaders, limits } = services;
+  const revision = await findRevision(graph, key);
+  const rows = await files.withFile(revision.snapshot, (snapshot) =>
+    requestReaders.call("startingSheet", { snapshot }, limits),
+  );
+  return { columns: SHEET_COLUMNS, rows };
+}
+
+export async function setShareSheet(
+  services: Services,
+  key: ModelKey,
+  sheet: Upload,
+  force?: boolean,
+): Promise<Submission> {
+  await findRevision(services.graph, key);
+  return importSubmission(services, key, uploadName(sheet), async () => ({
+    sheet: await storeUpload(services, sheet),
+    force,
+  }));
+}
+
+export async function removeShareSheet(services: Services, key: ModelKey): Promise<Submission> {
+  await findRevision(services.graph, key);
+  return importSubmission(services, key, key.model, () => ({ sheet: null }));
+}

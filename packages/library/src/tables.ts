@@ -1,0 +1,1 @@
+export { cellText, CONTENT_TYPES, toJson, writeTable } from "@sheaf/tables";

@@ -1,0 +1,1 @@
+export { prune, startWorker } from "@sheaf/ingest";

@@ -1,0 +1,2 @@
+export const USE_OWN_SERVERS =
+  "Or use servers that run elsewhere: start them with `docker compose up`, then set NEO4J_URI, NEO4J_PASSWORD and REDIS_URL.";

@@ -1,0 +1,1 @@
+export { ensureServers, serverStates, stopServers, type Servers, type ServerState } from "./local-servers.ts";

@@ -1,0 +1,56 @@
+import { SEVERITIES, type Finding, type FindingCode, type Severity } from "@sheaf/core";
+
+const SAMPLE_SIZE = 50;
+const RANK = { error: 0, warning: 1, info: 2 };
+const compareCodeUnits = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
+
+const MAX_REMEMBERED = 2_000_000;
+
+/** 52 bits of two multiplicative hashes. */
+function fingerprint(text: string): number {
+  let high = 0x811c9dc5;
+  let low = 0x9e3779b9;
+  for (let place = 0; place < text.length; place++) {
+    high = Math.imul(high ^ text.charCodeAt(place), 0x01000193);
+    low = Math.imul(low ^ text.charCodeAt(place), 0x5bd1e995) ^ (low >>> 15);
+  }
+  return (high >>> 12) * 2 ** 32 + (low >>> 0);
+}
+
+/** Collects findings, and keeps a flood of one code to a sample and a true count. */
+export class FindingLog {
+  private readonly kinds = new Map<string, { count: number; sample: Omit<Finding, "count">[] }>();
+  /** A record that many others share may be read, and reported, more than once. */
+  private readonly seen = new Set<number>();
+  private readonly stepIds = new Set<number | null>();
+
+  /** Whether a record may have a finding. */
+  concerns(stepId: number): boolean {
+    return this.stepIds.has(stepId) || this.seen.size >= MAX_REMEMBERED;
+  }
+
+  add(code: FindingCode, stepId: number | null, message: string, severity: Severity = SEVERITIES[code]): void {
+    const key = fingerprint(`${stepId} ${message}`);
+    if (this.seen.has(key)) return;
+    if (this.seen.size < MAX_REMEMBERED) {
+      this.seen.add(key);
+      this.stepIds.add(stepId);
+    }
+    const kind = this.kinds.get(code + severity) ?? { count: 0, sample: [] };
+    this.kinds.set(code + severity, kind);
+    if (++kind.count <= SAMPLE_SIZE) kind.sample.push({ code, severity, message, stepId });
+  }
+
+  /** Errors first, in the order of the `findings` query. */
+  list(): Finding[] {
+    return [...this.kinds.values()]
+      .flatMap(({ count, sample }) => sample.map((finding) => ({ ...finding, count })))
+      .sort(
+        (a, b) =>
+          RANK[a.severity] - RANK[b.severity] ||
+          compareCodeUnits(a.code, b.code) ||
+          (a.stepId ?? Number.MAX_VALUE) - (b.stepId ?? Number.MAX_VALUE) ||
+          compareCodeUnits(a.message, b.message),
+      );
+  }
+}

@@ -1,0 +1,52 @@
+import type { ModelKey, Source } from "@sheaf/core";
+
+/** What a user asks for. What it leaves out stays as the model has it. */
+export interface ImportRequest extends ModelKey {
+  file?: Source;
+  /** Null removes the model's share sheet. */
+  sheet?: Source | null;
+  force?: boolean;
+  /** The number of the earlier revision whose file and sheet these are. */
+  restores?: number;
+}
+
+/** Asks for the outlines of a stored file's spaces. Jobs of format 1 name no model. */
+export interface FloorPlansRequest extends Partial<ModelKey> {
+  file: Source;
+}
+
+/** What each kind of job is asked to do. Jobs outlive releases, so these may only gain optional fields. */
+export interface JobRequests {
+  import: ImportRequest;
+  "floor-plans": FloorPlansRequest;
+}
+
+export type JobKind = keyof JobRequests;
+
+/** A request as Redis holds it. `order` is its place among all requests: of two for one model, the higher wins. */
+export type Payload<Kind extends JobKind = JobKind> = JobRequests[Kind] & { version: number; order: number };
+
+interface JobKindEntry {
+  /** Its BullMQ queue. Waiting jobs are found by this name, so it never changes. */
+  queueName: string;
+  /** The newest format of its payload. */
+  version: number;
+  /** Sheaf queues it by itself. Only services take it unasked, and it is listed only if it has failed, or on request. */
+  isFollowUp: boolean;
+}
+
+/**
+ * The kinds of job. An entry here is all that `jobs`, `retry`, `prune` and the metrics need. The compiler then asks for
+ * the function that runs it, in packages/ingest/src/jobs/handlers.ts.
+ */
+export const JOB_KINDS: Record<JobKind, JobKindEntry> = {
+  import: { queueName: "imports", version: 1, isFollowUp: false },
+  "floor-plans": { queueName: "plans", version: 1, isFollowUp: true },
+};
+
+export const JOB_KIND_NAMES = Object.keys(JOB_KINDS) as JobKind[];
+
+/** The stored files that a job needs. A request names them as `file` and `sheet`. */
+export function sourcesOfJob({ file, sheet }: { file?: Source; sheet?: Source | null }): Source[] {
+  return [file, sheet].flatMap((source) => source ?? []);
+}

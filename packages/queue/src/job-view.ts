@@ -1,0 +1,67 @@
+import type { ErrorReport, JobStatus, ModelKey, Outcome, Progress } from "@sheaf/core";
+import type { Job } from "bullmq";
+import { JobFailure } from "./job-failure.ts";
+import { sourcesOfJob, type JobKind, type Payload } from "./job-kinds.ts";
+
+/** A job as users see it. */
+export interface JobView extends ModelKey {
+  id: string;
+  status: JobStatus;
+  fileName: string | null;
+  progress: Progress | null;
+  error: ErrorReport | null;
+  /** One for each model, once the job has ended. An archive may hold several. */
+  outcomes: Outcome[];
+  attempts: number;
+  queuedAt: string;
+  finishedAt: string | null;
+  kind: JobKind;
+}
+
+export type StoredJob = Job<Payload, Outcome[] | null>;
+
+export const isFinished = ({ status }: JobView): boolean => status !== "queued" && status !== "running";
+
+/** `state` is BullMQ's word for where the job is. */
+export function viewOf(kind: JobKind, job: StoredJob, state: string): JobView {
+  const { portfolio = "", model = "" } = job.data;
+  const queued: JobView = {
+    id: job.id ?? "",
+    status: "queued",
+    portfolio,
+    model,
+    fileName: sourcesOfJob(job.data)[0]?.fileName ?? null,
+    progress: { stage: "queued" },
+    error: null,
+    outcomes: [],
+    attempts: job.attemptsStarted,
+    queuedAt: new Date(job.timestamp).toISOString(),
+    finishedAt: job.finishedOn ? new Date(job.finishedOn).toISOString() : null,
+    kind,
+  };
+  if (state === "completed") {
+    const outcomes = job.returnvalue ?? [];
+    return { ...queued, status: statusAfter(outcomes), progress: null, outcomes };
+  }
+  if (state === "failed") {
+    const { error, outcomes } = JobFailure.parse(job.failedReason);
+    if (outcomes.length === 0) outcomes.push({ portfolio, model, status: "failed", error });
+    return { ...queued, status: "failed", progress: null, error, outcomes };
+  }
+  if (state === "active") {
+    return {
+      ...queued,
+      status: "running",
+      progress: typeof job.progress === "object" ? (job.progress as Progress) : queued.progress,
+    };
+  }
+  if (state === "delayed" && job.failedReason) {
+    return { ...queued, progress: { stage: "retrying", detail: JobFailure.parse(job.failedReason).error.message } };
+  }
+  return queued;
+}
+
+function statusAfter(outcomes: Outcome[]): JobStatus {
+  if (outcomes.length === 0) return "done";
+  return outcomes.some(({ status }) => status === "imported") ? "imported" : "unchanged";
+}

@@ -1,0 +1,179 @@
+import { createHash, randomUUID } from "node:crypto";
+import { createReadStream } from "node:fs";
+import { mkdir, open, readdir, rm, stat } from "node:fs/promises";
+import { join } from "node:path";
+import type { Readable } from "node:stream";
+import { buffer } from "node:stream/consumers";
+import { asSheafError, SheafError, unlessMissing } from "@sheaf/core";
+import type { StoreBackend } from "./backend.ts";
+import { FolderBackend } from "./folder-backend.ts";
+
+type Chunks = AsyncIterable<Buffer> | Iterable<Buffer>;
+
+const GRAPH_MARK = "graph-";
+const CHUNK_BYTES = 2 ** 22;
+
+/** Keeps each file once, under its SHA-256. Files derived from one have keys that start with its hash. */
+export class FileStore {
+  /** Fresh buffers for hundreds of files would cost more than hashing them. */
+  private readonly spareBuffers: Buffer[] = [];
+
+  private constructor(
+    private readonly backend: StoreBackend,
+    readonly location: string,
+    private readonly graphId: string,
+  ) {}
+
+  /** `location` is a folder, or s3://bucket/prefix. The store notes which graph refers to its files. */
+  static async open(location: string, graphId: string): Promise<FileStore> {
+    const backend = location.startsWith("s3://")
+      ? new (await import("./s3-backend.ts")).S3Backend(location)
+      : new FolderBackend(location);
+    const store = new FileStore(backend, location, graphId);
+    if (!(await store.graphs()).includes(graphId)) await store.put([], GRAPH_MARK + graphId);
+    return store;
+  }
+
+  /** Stores a stream, under its hash unless a key is given. Whatever goes wrong, no part of it stays. */
+  put(chunks: Chunks, key?: string): Promise<string> {
+    return this.withIncoming(chunks, async (path, sha256, size) => {
+      if (key !== undefined || !(await this.backend.refresh(sha256, size)))
+        await this.backend.adopt(path, key ?? sha256);
+      return sha256;
+    });
+  }
+
+  /** Stores a local file. One that is there already costs only its hashing. */
+  async putFile(path: string): Promise<string> {
+    const found = await stat(path);
+    // A pipe can be read only once.
+    if (found.isFile()) {
+      const sha256 = await this.hashFile(path);
+      if (await this.backend.refresh(sha256, found.size)) return sha256;
+    }
+    return this.put(createReadStream(path, { highWaterMark: CHUNK_BYTES }));
+  }
+
+  async open(key: string): Promise<Readable> {
+    const stream = await this.backend.open(key);
+    if (stream) return stream;
+    throw this.missing(key);
+  }
+
+  /** A small file's bytes, or undefined if there is no such file. */
+  async read(key: string): Promise<Buffer | undefined> {
+    const stream = await this.backend.open(key);
+    return stream && buffer(stream);
+  }
+
+  /** Lends the path of a stored file, or of a local copy. */
+  async withFile<T>(key: string, work: (path: string) => Promise<T>): Promise<T> {
+    const path = this.backend.localPath(key);
+    if (!path) {
+      return this.withIncoming(await this.open(key), (copy, sha256) => {
+        if (sha256 === key) return work(copy);
+        throw new SheafError(
+          "STORE_FAILED",
+          `The file ${key} came back changed from ${this.location}. Import it again.`,
+        );
+      });
+    }
+    if (!(await stat(path).catch(unlessMissing))) throw this.missing(key);
+    return work(path);
+  }
+
+  /** Lends a stream as a local file, and keeps nothing. */
+  withStream<T>(chunks: Chunks, work: (path: string) => Promise<T>): Promise<T> {
+    return this.withIncoming(chunks, work);
+  }
+
+  /** Lends the paths of several stored files, in their order. */
+  withFiles<T>(
+    [first, ...rest]: ({ sha256: string } | undefined)[],
+    work: (paths: (string | undefined)[]) => Promise<T>,
+  ): Promise<T> {
+    const withRest = (path?: string): Promise<T> =>
+      rest.length === 0 ? work([path]) : this.withFiles(rest, (paths) => work([path, ...paths]));
+    return first ? this.withFile(first.sha256, withRest) : withRest();
+  }
+
+  /** Removes what was stored before `before` and is not `needed`. A store that several graphs have used is left alone. */
+  async prune(needed: Set<string>, before: Date): Promise<{ removed: number; isShared: boolean }> {
+    for (const name of (await readdir(this.backend.incoming).catch(unlessMissing)) ?? []) {
+      const path = join(this.backend.incoming, name);
+      // What a killed process left half written. An upload that is still going has written within the hour.
+      const modified = (await stat(path).catch(unlessMissing))?.mtimeMs ?? Infinity;
+      if (modified < Math.min(before.getTime(), Date.now() - 3_600_000)) await rm(path, { force: true });
+    }
+    if ((await this.graphs()).some((id) => id !== this.graphId)) return { removed: 0, isShared: true };
+    let removed = 0;
+    for await (const { key, modified } of this.backend.list()) {
+      const hash = /^[\da-f]{64}/.exec(key)?.[0];
+      if (hash && !needed.has(hash) && modified < before && (await this.backend.removeIfOlder(key, before))) removed++;
+    }
+    return { removed, isShared: false };
+  }
+
+  missing(key: string): SheafError {
+    return new SheafError(
+      "FILE_MISSING",
+      `The file store ${this.location} lacks ${key}. Give all Sheaf's processes the same SHEAF_STORE, or import the file again.`,
+    );
+  }
+
+  close(): void {
+    this.backend.close();
+  }
+
+  private async hashFile(path: string): Promise<string> {
+    const hash = createHash("sha256");
+    const file = await open(path);
+    const buffer = this.spareBuffers.pop() ?? Buffer.allocUnsafe(CHUNK_BYTES);
+    try {
+      for (let length; (length = (await file.read(buffer, 0, buffer.length)).bytesRead) > 0;)
+        hash.update(buffer.subarray(0, length));
+      return hash.digest("hex");
+    } finally {
+      this.spareBuffers.push(buffer);
+      await file.close();
+    }
+  }
+
+  private async graphs(): Promise<string[]> {
+    const ids: string[] = [];
+    for await (const { key } of this.backend.list(GRAPH_MARK)) ids.push(key.slice(GRAPH_MARK.length));
+    return ids;
+  }
+
+  private async withIncoming<T>(
+    chunks: Chunks,
+    work: (path: string, sha256: string, size: number) => Promise<T>,
+  ): Promise<T> {
+    const path = join(this.backend.incoming, randomUUID());
+    try {
+      await mkdir(this.backend.incoming, { recursive: true, mode: 0o700 });
+      const hash = createHash("sha256");
+      const file = await open(path, "ax");
+      let size = 0;
+      try {
+        for await (const chunk of chunks) {
+          const written = file.appendFile(chunk);
+          hash.update(chunk);
+          size += chunk.length;
+          await written;
+        }
+      } finally {
+        await file.close();
+      }
+      return await work(path, hash.digest("hex"), size);
+    } catch (error) {
+      if (error instanceof SheafError || asSheafError(error).code !== "DISK_FULL") throw error;
+      throw new SheafError(
+        "DISK_FULL",
+        `The disk of ${this.backend.incoming} is full, so the file was not stored. Free some room (\`sheaf prune\` may help), then send it again.`,
+      );
+    } finally {
+      await rm(path, { force: true });
+    }
+  }
+}

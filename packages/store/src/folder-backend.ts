@@ -1,0 +1,77 @@
+import { mkdir, open, readdir, rename, rm, stat, utimes } from "node:fs/promises";
+import { dirname, join } from "node:path";
+import type { Readable } from "node:stream";
+import { unlessMissing } from "@sheaf/core";
+import type { StoreBackend, StoredFile } from "./backend.ts";
+
+async function flush(path: string): Promise<void> {
+  const handle = await open(path, process.platform === "win32" ? "r+" : "r");
+  await handle.sync().finally(() => handle.close());
+}
+
+export class FolderBackend implements StoreBackend {
+  readonly incoming: string;
+
+  constructor(private readonly root: string) {
+    this.incoming = join(root, "incoming");
+  }
+
+  localPath(key: string): string {
+    return join(this.root, key.slice(0, 2), key);
+  }
+
+  async refresh(key: string, size: number): Promise<boolean> {
+    const path = this.localPath(key);
+    const now = new Date();
+    return (
+      (
+        await utimes(path, now, now)
+          .then(() => stat(path))
+          .catch(unlessMissing)
+      )?.size === size
+    );
+  }
+
+  async adopt(path: string, key: string): Promise<void> {
+    const target = this.localPath(key);
+    const isNewFolder = await mkdir(dirname(target), { recursive: true });
+    await flush(path);
+    await rename(path, target);
+    // The new name is on disk only once its folder is. Windows cannot flush a folder.
+    if (process.platform !== "win32")
+      await Promise.all([dirname(target), ...(isNewFolder ? [this.root] : [])].map(flush));
+  }
+
+  async open(key: string): Promise<Readable | undefined> {
+    return (await open(this.localPath(key)).catch(unlessMissing))?.createReadStream();
+  }
+
+  async *list(prefix = ""): AsyncGenerator<StoredFile> {
+    const folders = (await readdir(this.root, { withFileTypes: true }).catch(unlessMissing)) ?? [];
+    for (const folder of folders.filter(
+      (one) => one.isDirectory() && one.name.length === 2 && one.name.startsWith(prefix.slice(0, 2)),
+    )) {
+      for (const key of await readdir(join(this.root, folder.name))) {
+        const found = key.startsWith(prefix) ? await stat(this.localPath(key)).catch(unlessMissing) : undefined;
+        if (found) yield { key, modified: found.mtime };
+      }
+    }
+  }
+
+  /** The file is first moved aside: an upload then either has refreshed it, and it goes back, or misses it and stores it anew. */
+  async removeIfOlder(key: string, before: Date): Promise<boolean> {
+    const path = this.localPath(key);
+    const aside = join(this.incoming, `pruned-${key}`);
+    await mkdir(this.incoming, { recursive: true });
+    const found = await rename(path, aside)
+      .then(() => stat(aside))
+      .catch(unlessMissing);
+    if (!found) return false;
+    await (found.mtime < before ? rm(aside, { force: true }) : rename(aside, path));
+    return found.mtime < before;
+  }
+
+  close(): void {
+    // A folder holds nothing open.
+  }
+}

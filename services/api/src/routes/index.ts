@@ -1,0 +1,33 @@
+import type { Services } from "@sheaf/library/services";
+import { validatorCompiler } from "fastify-type-provider-zod";
+import type { App } from "../app.ts";
+import { addDescription } from "./description.ts";
+import { addDownloadRoutes } from "./downloads.ts";
+import { addHealthRoute } from "./health.ts";
+import { addJobRoutes } from "./jobs.ts";
+import { addMetricsRoute } from "./metrics.ts";
+import { addModelRoutes } from "./models.ts";
+import { addQueryRoutes } from "./queries.ts";
+import { addRevisionRoutes } from "./revisions.ts";
+import { addShareRoutes } from "./shares.ts";
+import { addUploadRoutes } from "./uploads.ts";
+/** Adds every route of the API, with the description of them all. No service is used until a request comes. */
+export async function addApiRoutes(app: App, services: Services): Promise<void> {
+  app.setValidatorCompiler(validatorCompiler);
+  // Responses' schemas only describe them: a serializer would drop what a schema does not list.
+  app.setSerializerCompiler(() => (data) => JSON.stringify(data));
+  await addDescription(app);
+  for (const addRoutes of [
+    addUploadRoutes,
+    addModelRoutes,
+    addShareRoutes,
+    addRevisionRoutes,
+    addDownloadRoutes,
+    addJobRoutes,
+    addQueryRoutes,
+    addHealthRoute,
+    addMetricsRoute,
+  ]) {
+    addRoutes(app, services);
+  }
+}

@@ -1,0 +1,72 @@
+import { DIFF_COLUMNS, diffRevisions } from "@sheaf/library/diff";
+import { getModel, MODEL_COLUMNS, modelsTable } from "@sheaf/library/models";
+import { restoreRevision } from "@sheaf/library/restore";
+import type { Services } from "@sheaf/library/services";
+import { z } from "zod";
+import { acceptJob } from "../accept-job.ts";
+import type { App } from "../app.ts";
+import {
+  accepted,
+  keyOf,
+  MODEL_ROUTE,
+  modelParams as params,
+  revisionNumber,
+  rowsOf,
+  tableOptions,
+} from "../schemas.ts";
+import { sendTable } from "../send-table.ts";
+
+export function addRevisionRoutes(app: App, services: Services): void {
+  app.get(
+    `${MODEL_ROUTE}/revisions`,
+    {
+      schema: {
+        operationId: "listRevisions",
+        summary: "List a model's revisions",
+        params,
+        querystring: z.strictObject(tableOptions),
+        response: rowsOf(MODEL_COLUMNS),
+      },
+    },
+    async (request, reply) => {
+      const key = keyOf(request.params);
+      await getModel(services, key);
+      return sendTable(reply, "revisions", await modelsTable(services, { ...key, revisions: true }), request.query);
+    },
+  );
+
+  const between = z.strictObject({
+    ...tableOptions,
+    from: revisionNumber.optional().describe("The one before `to` unless given"),
+    to: revisionNumber.optional().describe("The current one unless given"),
+  });
+  app.get(
+    `${MODEL_ROUTE}/diff`,
+    {
+      schema: {
+        operationId: "diffRevisions",
+        summary: "Compare two revisions",
+        params,
+        querystring: between,
+        response: rowsOf(DIFF_COLUMNS),
+      },
+    },
+    async (request, reply) =>
+      sendTable(reply, "diff", await diffRevisions(services, keyOf(request.params), request.query), request.query),
+  );
+
+  app.post(
+    `${MODEL_ROUTE}/restore`,
+    {
+      schema: {
+        operationId: "restoreRevision",
+        summary: "Make an earlier revision current again, as a new one",
+        params,
+        querystring: z.strictObject({ revision: revisionNumber }),
+        response: accepted,
+      },
+    },
+    async (request, reply) =>
+      acceptJob(reply, await restoreRevision(services, keyOf(request.params), request.query.revision)),
+  );
+}

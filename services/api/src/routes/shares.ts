@@ -1,0 +1,60 @@
+import type { Services } from "@sheaf/library/services";
+import { removeShareSheet, setShareSheet, SHEET_COLUMNS, startingSheetTable } from "@sheaf/library/shares";
+import { z } from "zod";
+import { acceptJob } from "../accept-job.ts";
+import type { App } from "../app.ts";
+import { accepted, keyOf, MODEL_ROUTE, modelParams as params, rowsOf, tableOptions } from "../schemas.ts";
+import { sendTable } from "../send-table.ts";
+import { boundedBody, fileNameOption } from "../upload-body.ts";
+
+export function addShareRoutes(app: App, services: Services): void {
+  const url = `${MODEL_ROUTE}/shares`;
+  app.get(
+    url,
+    {
+      schema: {
+        operationId: "getStartingSheet",
+        summary: "A share sheet to start from",
+        params,
+        querystring: z.strictObject(tableOptions),
+        response: rowsOf(SHEET_COLUMNS),
+      },
+    },
+    async (request, reply) => {
+      const key = keyOf(request.params);
+      return sendTable(
+        reply,
+        `${key.model.replace(/\.\w+$/, "")}-shares`,
+        await startingSheetTable(services, key),
+        request.query,
+      );
+    },
+  );
+
+  app.put(
+    url,
+    {
+      config: { takesFile: true },
+      schema: {
+        operationId: "setShareSheet",
+        summary: "Set a model's share sheet, from CSV or XLSX",
+        params,
+        querystring: z.strictObject({ fileName: fileNameOption }),
+        response: accepted,
+      },
+    },
+    async (request, reply) => {
+      const chunks = boundedBody(request.raw, services.limits.sheetBytes, "SHEAF_MAX_SHEET_BYTES");
+      const sheet = { fileName: request.query.fileName ?? "shares", chunks };
+      return acceptJob(reply, await setShareSheet(services, keyOf(request.params), sheet));
+    },
+  );
+
+  app.delete(
+    url,
+    {
+      schema: { operationId: "removeShareSheet", summary: "Remove a model's share sheet", params, response: accepted },
+    },
+    async (request, reply) => acceptJob(reply, await removeShareSheet(services, keyOf(request.params))),
+  );
+}

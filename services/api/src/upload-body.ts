@@ -1,0 +1,31 @@
+import type { IncomingMessage } from "node:http";
+import { SheafError } from "@sheaf/core";
+import { z } from "zod";
+
+/** A request's body, which fails once it is over `most` bytes. `setting` is what raises that limit. */
+export async function* boundedBody(body: IncomingMessage, most: number, setting: string): AsyncGenerator<Buffer> {
+  const tooLarge = new SheafError(
+    "LIMIT_EXCEEDED",
+    `The upload is over the limit of ${most} bytes. Zip it, or raise ${setting}.`,
+  );
+  if (Number(body.headers["content-length"]) > most) throw tooLarge;
+  let size = 0;
+  try {
+    // The connection must outlive a refusal, to carry the answer.
+    for await (const chunk of body.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>) {
+      if ((size += chunk.length) > most) throw tooLarge;
+      yield chunk;
+    }
+  } catch (error) {
+    throw error instanceof SheafError
+      ? error
+      : new SheafError("BAD_USAGE", "The upload broke off, and nothing of it was kept. Send it again.");
+  }
+}
+
+export const fileNameOption = z
+  .string()
+  .min(1)
+  .max(900)
+  .optional()
+  .describe("The name to offer the file under when it is downloaded");

@@ -1,0 +1,23 @@
+import { countFindings, plural, readLimits } from "@sheaf/core";
+import { CHECK_COLUMNS, checkFile, findingRows, type Checked } from "@sheaf/library/check";
+import { ReaderPool } from "@sheaf/library/readers";
+import { say, sayTrace } from "../output/say.ts";
+import { show } from "../output/show.ts";
+
+function summaryOf({ model, findings, error }: Checked): string {
+  if (error) return `${model}: ${error.code}: ${error.message}`;
+  const { total, errors } = countFindings(findings);
+  return `${model}: ${plural(total, "finding")}, ${plural(errors, "error")}`;
+}
+
+export async function checkCommand(path: string, { shares, json }: { shares?: string; json?: boolean }): Promise<void> {
+  const services = { limits: readLimits(process.env), requestReaders: new ReaderPool(), trace: sayTrace };
+  const checked = await checkFile(services, path, { shares }).finally(() => services.requestReaders.close());
+  const rows = findingRows(checked);
+  if (rows.some(({ severity }) => severity === "error")) process.exitCode = 1;
+  await show(
+    { columns: CHECK_COLUMNS.filter(({ name }) => name !== "portfolio"), rows },
+    { format: json ? "json" : "table" },
+  );
+  for (const one of checked) say(summaryOf(one));
+}

@@ -1,0 +1,20 @@
+import { modelKey, plural } from "@sheaf/core";
+import { exportToFile } from "@sheaf/library/export";
+import { say } from "../output/say.ts";
+import { sayWarnings } from "../output/warnings.ts";
+import { withServices } from "../with-services.ts";
+
+export function exportCommand(
+  model: string,
+  { portfolio, output }: { portfolio: string; output: string },
+): Promise<void> {
+  return withServices(async (services) => {
+    const { hasSheet, zones, assignments, warnings } = await exportToFile(services, modelKey(portfolio, model), output);
+    sayWarnings(warnings);
+    say(
+      hasSheet
+        ? `Wrote ${output}, with ${plural(zones, "zone")} and ${plural(assignments, "assignment")} from the share sheet.`
+        : `Wrote ${output}. The model has no share sheet, so nothing in it is changed.`,
+    );
+  });
+}

@@ -1,0 +1,31 @@
+import { modelKey, plural } from "@sheaf/core";
+import { diffRevisions } from "@sheaf/library/diff";
+import { restoreRevision } from "@sheaf/library/restore";
+import { runAndReport } from "../output/job-report.ts";
+import type { OutputOptions } from "../output/options.ts";
+import { say } from "../output/say.ts";
+import { show } from "../output/show.ts";
+import { withServices } from "../with-services.ts";
+
+export function diffCommand(
+  model: string,
+  options: OutputOptions & { portfolio: string; from?: number; to?: number },
+): Promise<void> {
+  return withServices(async (services) => {
+    const diff = await diffRevisions(services, modelKey(options.portfolio, model), options);
+    await show(diff, options);
+    const changes =
+      diff.rows.length > 0 ? plural(diff.rows.length, "change") : "no change in groups, members, factors or zone areas";
+    say(`From revision ${diff.from} to ${diff.to}: ${changes}.`);
+  });
+}
+
+export function restoreCommand(
+  model: string,
+  options: { portfolio: string; revision: number; json?: boolean },
+): Promise<void> {
+  return withServices(async (services) => {
+    const submission = await restoreRevision(services, modelKey(options.portfolio, model), options.revision);
+    await runAndReport(services, [submission], options);
+  });
+}

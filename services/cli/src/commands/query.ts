@@ -1,0 +1,35 @@
+import type { Row } from "@sheaf/core";
+import { bindParameters, catalogue, optionOf, type Query } from "@sheaf/library/catalogue";
+import { withGraphServices } from "@sheaf/library/graph-services";
+import { runCypher, runQuery } from "@sheaf/library/query";
+import type { OutputOptions } from "../output/options.ts";
+import { say } from "../output/say.ts";
+import { show } from "../output/show.ts";
+
+export function queryCommand(
+  query: Query,
+  { format, output, ...given }: OutputOptions & Record<string, string>,
+): Promise<void> {
+  // Wrong usage is refused before any server starts.
+  bindParameters(query, given);
+  return withGraphServices(say, async (services) => {
+    await show(await runQuery(services, query, given), { format, output }, query.name === "tree" ? "tree" : "table");
+  });
+}
+
+export function queriesCommand(options: OutputOptions): Promise<void> {
+  const rows = catalogue.queries.map(({ name, question, parameters }) => ({
+    name,
+    question,
+    parameters: parameters
+      .filter((one) => one.name !== "portfolio" && one.name !== "model")
+      .map((one) => optionOf(one.name)),
+  }));
+  return show({ columns: [{ name: "name" }, { name: "question" }, { name: "parameters" }], rows }, options);
+}
+
+export function cypherCommand(text: string, options: OutputOptions & { param?: Row }): Promise<void> {
+  return withGraphServices(say, async (services) =>
+    show(await runCypher(services, text, options.param ?? {}), options),
+  );
+}

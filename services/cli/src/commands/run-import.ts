@@ -1,0 +1,45 @@
+import { existsSync } from "node:fs";
+import type { FoundInputs } from "@sheaf/library/find-inputs";
+import { importInputs } from "@sheaf/library/import";
+import { modelsTable } from "@sheaf/library/models";
+import type { ReaderPool } from "@sheaf/library/readers";
+import type { Services } from "@sheaf/library/services";
+import { setShareSheet } from "@sheaf/library/shares";
+import type { Submission } from "@sheaf/library/submission";
+import { runAndReport } from "../output/job-report.ts";
+import { say } from "../output/say.ts";
+import { withServices } from "../with-services.ts";
+
+export interface ImportOptions {
+  portfolio: string;
+  model?: string;
+  shares?: string;
+  detach?: boolean;
+  force?: boolean;
+  json?: boolean;
+}
+
+/** `import NAME --shares SHEET` also serves where NAME is no file here, but a stored model. */
+async function sheetForStoredModel(
+  services: Services,
+  found: FoundInputs,
+  { shares, model, force }: ImportOptions,
+): Promise<Submission | undefined> {
+  const name = found.inputs[0]?.file ?? "";
+  if (shares === undefined || model !== undefined || existsSync(name)) return undefined;
+  const key = { portfolio: found.portfolio, model: name.normalize() };
+  if ((await modelsTable(services, key)).rows.length === 0) return undefined;
+  say(`There is no file ${name} here, so the sheet is applied to the stored model of that name.`);
+  return { ...(await setShareSheet(services, key, shares, force)), file: name };
+}
+
+/** The part of `sheaf import` that needs the servers, and so takes a while to load. */
+export function runImport(found: FoundInputs, options: ImportOptions, readers: ReaderPool): Promise<void> {
+  return withServices(
+    async (services) => {
+      const sheetOnly = await sheetForStoredModel(services, found, options);
+      await runAndReport(services, sheetOnly ? [sheetOnly] : importInputs(services, found, options), options);
+    },
+    { readers },
+  );
+}

@@ -1,0 +1,23 @@
+import { modelKey } from "@sheaf/core";
+import { removeShareSheet, setShareSheet, startingSheetTable } from "@sheaf/library/shares";
+import { runAndReport } from "../output/job-report.ts";
+import type { OutputOptions } from "../output/options.ts";
+import { show } from "../output/show.ts";
+import { withServices } from "../with-services.ts";
+
+export function sharesCommand(
+  model: string,
+  options: OutputOptions & { portfolio: string; set?: string; remove?: boolean },
+): Promise<void> {
+  return withServices(async (services) => {
+    const key = modelKey(options.portfolio, model);
+    if (options.set === undefined && !options.remove) {
+      // Whatever the file is called, it must be one that can be read back.
+      const format = options.format ?? (options.output && !/\.(xlsx|json)$/i.test(options.output) ? "csv" : undefined);
+      return show(await startingSheetTable(services, key), { ...options, format });
+    }
+    const submission =
+      options.set === undefined ? removeShareSheet(services, key) : setShareSheet(services, key, options.set);
+    return runAndReport(services, [await submission], { json: options.format === "json" });
+  });
+}

@@ -1,0 +1,22 @@
+import type { Settings } from "@sheaf/core/node";
+import type { Services } from "@sheaf/library/services";
+import type { Logger } from "pino";
+
+/** Loads the services that `serve` and `worker` run. bin/main.ts supplies them. */
+export interface Launchers {
+  api(): Promise<{
+    checkAddress: (host: string, settings: Settings) => void;
+    startApi: (
+      services: Services,
+      log: Logger,
+      address: { host: string; port: number },
+    ) => Promise<{ url: string; close(): Promise<void> }>;
+  }>;
+  worker(): Promise<{
+    runWorker: (
+      services: Services,
+      options: { concurrency: number; healthPort?: number },
+      stopped: Promise<unknown>,
+    ) => Promise<void>;
+  }>;
+}

@@ -1,0 +1,73 @@
+import { listSome, plural, printable } from "@sheaf/core";
+import { runJobs, type JobResult } from "@sheaf/library/run-jobs";
+import type { Services } from "@sheaf/library/services";
+import type { Submission } from "@sheaf/library/submission";
+import { toJson } from "@sheaf/library/tables";
+import { print, say } from "../output/say.ts";
+import { wrap } from "../output/table-cells.ts";
+import { stopSignal } from "../signals.ts";
+import { ProgressDisplay } from "./progress-display.ts";
+
+/** The status stands in this margin. */
+const INDENT = " ".repeat(11);
+
+function details({ status, revision, superseded, objects = 0, groups = 0, findings, job }: JobResult): string {
+  if (status === "queued") return `job ${job}`;
+  if (status === "done") return "the job is done";
+  if (superseded) return `a later upload has made revision ${revision}, which stays`;
+  const errors = findings?.errors ? ` (${plural(findings.errors, "error")})` : "";
+  return `revision ${revision}, ${plural(objects, "object")}, ${plural(groups, "group")}, ${plural(findings?.total ?? 0, "finding")}${errors}`;
+}
+
+function describe(result: JobResult): string {
+  const { status, error, errors = [], sheetZones = [], findings } = result;
+  const name = printable(
+    error
+      ? result.file + (result.file.endsWith(result.model) ? "" : ` (${result.model})`)
+      : `${result.portfolio}/${result.model}`,
+  );
+  const more = (findings?.errors ?? 0) - errors.length;
+  const text = [
+    `${name}: ${error ? `${error.code}: ${error.message}` : details(result)}`,
+    ...errors.map(({ code, message }) => `${code}: ${printable(message)}`),
+    ...(errors.length > 0 && more > 0 ? [`and ${more} more: see \`sheaf query findings\``] : []),
+    ...(sheetZones.length > 0 ? [`Zones that only the sheet names: ${printable(listSome(sheetZones, Infinity))}`] : []),
+  ].join("\n");
+  const stream = error ? process.stderr : process.stdout;
+  const width = stream.isTTY && stream.columns > 2 * INDENT.length ? stream.columns - INDENT.length : Infinity;
+  const lines = text.split("\n").flatMap((line) => wrap(line, width));
+  return status.padEnd(INDENT.length) + lines.join(`\n${INDENT}`);
+}
+
+/** Runs jobs for a command: progress as they go, each result as it comes, a summary, and the exit status. */
+export async function runAndReport(
+  services: Services,
+  submissions: Submission[],
+  { detach, json }: { detach?: boolean; json?: boolean },
+): Promise<void> {
+  const display = new ProgressDisplay(submissions.length);
+  const signal = stopSignal();
+  const results = await runJobs(services, submissions, {
+    detach,
+    signal,
+    onProgress: (submission, progress) => display.update(submission, progress),
+    onResults(some) {
+      display.finishOne();
+      for (const result of some) {
+        if (result.error) say(describe(result));
+        else if (!json) print(describe(result));
+      }
+    },
+  });
+  const counts = (["imported", "unchanged", "done", "queued", "failed"] as const).map(
+    (status) => [status, results.filter((result) => result.status === status).length] as const,
+  );
+  const summary = counts.filter(([, count]) => count > 0).map(([status, count]) => `${count} ${status}`);
+  if (json) process.stdout.write(`[\n${results.map(toJson).join(",\n")}\n]\n`);
+  else if (results.length > 1) print(`${summary.join(", ")} in ${process.uptime().toFixed(1)} s`);
+  if (!json && results.some(({ status, findings }) => status === "imported" && findings?.total))
+    say("`sheaf query findings` lists the findings.");
+  const isQueued = results.some(({ status }) => status === "queued");
+  if (isQueued) say("Queued jobs wait for `sheaf worker` or `sheaf serve`; `sheaf jobs` shows them.");
+  if (results.some(({ status }) => status === "failed") || (isQueued && !detach)) process.exitCode = 1;
+}

@@ -1,0 +1,46 @@
+import { extname } from "node:path";
+import { Readable, type Writable } from "node:stream";
+import { pipeline } from "node:stream/promises";
+import { SheafError, type Table } from "@sheaf/core";
+import { writeTable } from "@sheaf/library/tables";
+import { writeFile } from "@sheaf/library/write-file";
+import { FORMATS, type OutputOptions } from "./options.ts";
+import { say } from "./say.ts";
+import { isClosedPipe, openStandardOutput } from "./standard-output.ts";
+import { sayWarnings } from "./warnings.ts";
+
+/** The terminal's width. Into a pipe or a file, a table is as wide as it needs unless COLUMNS is set. */
+function widthFor({ output }: OutputOptions): number {
+  return output
+    ? Infinity
+    : Number(process.env.COLUMNS) || (process.stdout.isTTY && process.stdout.columns) || Infinity;
+}
+
+/** Prints a result, or writes it to --output, and then says its warnings. */
+export async function show(table: Table, options: OutputOptions, shape: "table" | "tree" = "table"): Promise<void> {
+  const { output } = options;
+  const format =
+    options.format ?? FORMATS.find((name) => `.${name}` === extname(output ?? "").toLowerCase()) ?? "table";
+  if (format === "xlsx" && !output && process.stdout.isTTY)
+    throw new SheafError("BAD_USAGE", "A workbook cannot be shown in a terminal. Add --output FILE.xlsx.");
+  const notes: string[] = [];
+  async function write(stream: Writable): Promise<void> {
+    if (format !== "table") return writeTable(table, format, stream);
+    const text =
+      shape === "tree"
+        ? (await import("./tree.ts")).treeText(table)
+        : (await import("./table.ts")).tableText(table, widthFor(options), notes);
+    return pipeline(Readable.from(text), stream);
+  }
+  // Before the rows too where they go into a pipe, which may close before their end.
+  const isOnScreen = !output && process.stdout.isTTY;
+  if (!isOnScreen) sayWarnings(table.warnings);
+  try {
+    await (output ? writeFile(output, write) : write(openStandardOutput()));
+  } catch (error) {
+    if (isClosedPipe(error)) return;
+    throw error;
+  }
+  if (isOnScreen) sayWarnings(table.warnings);
+  for (const note of output ? [`Wrote ${output}`] : notes) say(note);
+}

@@ -1,0 +1,145 @@
+import { INCOMPLETE_MARK, INCOMPLETE_NOTE, isIncomplete, type Column, type Row, type Table } from "@sheaf/core";
+import { shownText, widthOf, wrap } from "./table-cells.ts";
+
+/** The layout comes from the first rows, and the rest stream through it. */
+const ROWS_MEASURED = 2_000;
+const GUTTER = "  ";
+const NARROWEST = 12;
+const WIDEST = 400;
+
+interface SizedColumn extends Column {
+  width: number;
+  longestWord: number;
+  isNumeric: boolean;
+  /** Leaves room for the mark of an incomplete total. */
+  hasMarks: boolean;
+}
+
+const totalWidth = (columns: SizedColumn[]): number =>
+  columns.reduce((sum, { width }) => sum + width + GUTTER.length, -GUTTER.length);
+
+function measure(columns: Column[], sample: Row[]): SizedColumn[] {
+  return columns.map((column) => {
+    const hasMarks = sample.some((row) => isIncomplete(row, column));
+    const values = sample.map((row) => row[column.name] ?? null).filter((value) => value !== null);
+    const isNumeric =
+      values.length > 0
+        ? values.every((value) => typeof value === "number")
+        : shownText({ [column.name]: null }, column) !== "";
+    const widest = Math.max(...sample.map((row) => widthOf(shownText(row, column))));
+    const words = sample.flatMap((row) => shownText(row, column).split(" "));
+    const longestWord = Math.min(
+      40,
+      words.reduce((most, word) => Math.max(most, widthOf(word)), 0),
+    );
+    return {
+      ...column,
+      longestWord,
+      isNumeric,
+      hasMarks,
+      width: Math.min(WIDEST, Math.max(widthOf(column.name), widest + Number(hasMarks))),
+    };
+  });
+}
+
+/** To fit, a table first drops its ids, then columns that say nothing or one thing, and then wraps its widest texts. */
+function fit(
+  all: SizedColumn[],
+  sample: Row[],
+  isWhole: boolean,
+  width: number,
+): { columns: SizedColumn[]; caption: string; dropped: string[] } {
+  const isConstant = ({ name }: Column): boolean => isWhole && sample.every((row) => row[name] === sample[0]?.[name]);
+  const isBlank = (column: Column): boolean =>
+    isConstant(column) && [null, ...(column.type === "gap" ? [0] : [])].includes(sample[0]?.[column.name] as null);
+  const ids = totalWidth(all) > width ? all.filter(({ type }) => type === "id") : [];
+  let columns = all.filter((column) => !ids.includes(column));
+  const drop = (test: (column: SizedColumn) => boolean): SizedColumn[] => {
+    const gone = totalWidth(columns) > width ? columns.filter(test) : [];
+    columns = columns.filter((column) => !gone.includes(column));
+    return gone;
+  };
+  drop((column) => isBlank(column) && (column.type === "gap" || !column.isNumeric));
+  const lifted = drop((column) => ["portfolio", "model"].includes(column.name) && isConstant(column));
+  for (const mayBreakWords of [false, true]) {
+    const canShrink = (one: SizedColumn): boolean =>
+      !one.isNumeric && one.width > Math.max(NARROWEST, one.name.length, mayBreakWords ? 0 : one.longestWord);
+    while (totalWidth(columns) > width) {
+      const [widest] = columns.filter(canShrink).sort((a, b) => b.width - a.width);
+      if (!widest) break;
+      widest.width--;
+    }
+  }
+  const caption = lifted.map((column) => `${column.name}: ${shownText(sample[0] ?? {}, column)}`).join("   ");
+  return { columns, caption, dropped: ids.map(({ name }) => name) };
+}
+
+function rowLines(cells: string[], columns: SizedColumn[]): string {
+  const wrapped = columns.map(({ width, isNumeric }, place) =>
+    isNumeric ? [cells[place] ?? ""] : wrap(cells[place] ?? "", width),
+  );
+  const lines = Array.from({ length: Math.max(...wrapped.map(({ length }) => length)) }, (_, line) =>
+    columns.map(({ width, isNumeric }, place) => {
+      const text = wrapped[place]?.[line] ?? "";
+      const padding = " ".repeat(Math.max(0, width - widthOf(text)));
+      return isNumeric ? padding + text : text + padding;
+    }),
+  );
+  return lines.map((line) => `${line.join(GUTTER).trimEnd()}\n`).join("");
+}
+
+/** Where not even wrapped columns fit, each row becomes a block of its own. */
+function rowBlock(cells: string[], columns: SizedColumn[], width: number): string {
+  const label: SizedColumn = {
+    name: "",
+    width: Math.max(...columns.map(({ name }) => widthOf(name))),
+    longestWord: 0,
+    isNumeric: false,
+    hasMarks: false,
+  };
+  const value = { ...label, width: Math.max(NARROWEST, width - label.width - GUTTER.length) };
+  return `${columns.map(({ name }, place) => rowLines([name, cells[place] ?? ""], [label, value])).join("")}\n`;
+}
+
+/** A result as text of at most `width` columns. What it has to leave out, it says in `notes`. */
+export async function* tableText(
+  { columns: all, rows }: Table,
+  width: number,
+  notes: string[],
+): AsyncGenerator<string> {
+  let layout: SizedColumn[] | undefined;
+  let pending: Row[] = [];
+  let hasMarks = false;
+  function flush(isWhole: boolean): string {
+    let head = "";
+    if (!layout) {
+      const { columns, caption, dropped } = fit(measure(all, pending), pending, isWhole, width);
+      layout = columns;
+      head = caption && `${wrap(caption, width).join("\n")}\n`;
+      const names = columns.map(({ name }) => shownText({ name }, { name: "name" }));
+      if (totalWidth(columns) <= width)
+        head +=
+          rowLines(names, columns) +
+          rowLines(
+            columns.map((column) => "─".repeat(column.width)),
+            columns,
+          );
+      if (dropped.length > 0)
+        notes.push(`(${dropped.length} more columns, such as ${dropped[0]}, with --format csv or json)`);
+    }
+    const sized = layout;
+    const texts = pending.map((row) => {
+      const cells = sized.map((column) => {
+        const isMarked = isIncomplete(row, column);
+        hasMarks ||= isMarked;
+        return shownText(row, column) + (isMarked ? INCOMPLETE_MARK : column.hasMarks ? " " : "");
+      });
+      return totalWidth(sized) <= width ? rowLines(cells, sized) : rowBlock(cells, sized, width);
+    });
+    pending = [];
+    return head + texts.join("");
+  }
+  for await (const row of rows) if (pending.push(row) >= ROWS_MEASURED) yield flush(false);
+  if (pending.length > 0) yield flush(true);
+  if (hasMarks) yield `${wrap(INCOMPLETE_NOTE, width).join("\n")}\n`;
+}

@@ -1,0 +1,142 @@
+import { JOB_STATUSES } from "@sheaf/core";
+import { readManifest } from "@sheaf/core/node";
+import { JOB_KIND_NAMES } from "@sheaf/library/job-kinds";
+import { Command, InvalidArgumentError, Option } from "commander";
+import type { Launchers } from "./launchers.ts";
+import { withOutputOptions } from "./output/options.ts";
+import { addQueryCommands } from "./query-commands.ts";
+
+function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(
+      `Give a whole number from ${least}${most < Number.MAX_SAFE_INTEGER ? ` to ${most}` : ""}.`,
+    );
+  };
+}
+
+/** Each command loads its own code when it runs, so that none waits for another's libraries. */
+function lazy<Name extends string>(
+  load: () => Promise<Record<NoInfer<Name>, (...given: never[]) => Promise<void>>>,
+  name: Name,
+): (...given: unknown[]) => Promise<void> {
+  return async (...given) => (await load())[name](...(given as never[]));
+}
+
+const importing = (): Promise<typeof import("./commands/import.ts")> => import("./commands/import.ts");
+const models = (): Promise<typeof import("./commands/models.ts")> => import("./commands/models.ts");
+const history = (): Promise<typeof import("./commands/history.ts")> => import("./commands/history.ts");
+const jobs = (): Promise<typeof import("./commands/jobs.ts")> => import("./commands/jobs.ts");
+const serving = (): Promise<typeof import("./commands/serve.ts")> => import("./commands/serve.ts");
+const servers = (): Promise<typeof import("./commands/servers.ts")> => import("./commands/servers.ts");
+
+function addModelCommands(program: Command): void {
+  const modelCommand = (name: string, description: string): Command =>
+    program
+      .command(name)
+      .description(description)
+      .argument("<model>", "the model's name, as `sheaf models` lists it")
+      .option("--portfolio <name>", "the model's portfolio", "default");
+
+  program.commandsGroup("Models:");
+  program
+    .command("import")
+    .description("read IFC files, and folders of them, into the graph")
+    .argument("<paths...>", ".ifc, .ifcxml, .ifczip, .zip or .gz files, or folders")
+    .option("--portfolio <name>", "the portfolio to put them in", "default")
+    .option("--model <name>", "the model's name, instead of the file's")
+    .option("--shares <sheet>", "a share sheet (CSV or XLSX), which then stays with the model")
+    .option("--detach", "only queue the files, for `sheaf worker` or `sheaf serve`")
+    .option("--force", "make a new revision even where nothing has changed")
+    .option("--json", "print one result for each file as JSON")
+    .action(lazy(importing, "importCommand"));
+  program
+    .command("check")
+    .description("list a file's findings without any server; exits 1 on an error")
+    .argument("<file>")
+    .option("--shares <sheet>", "check it with this share sheet applied")
+    .option("--json", "print the findings as JSON")
+    .action(lazy(() => import("./commands/check.ts"), "checkCommand"));
+  withOutputOptions(program.command("models").description("list the models"))
+    .option("--portfolio <name>", "only this portfolio's")
+    .option("--model <name>", "only this model")
+    .option("--revisions", "list every revision, not only the current")
+    .action(lazy(models, "modelsCommand"));
+  withOutputOptions(modelCommand("shares", "write a share sheet to start from; or set or remove the model's"))
+    .addOption(new Option("--set <sheet>", "give the model this share sheet").conflicts(["remove", "output"]))
+    .addOption(new Option("--remove", "take the model's share sheet away").conflicts("output"))
+    .action(lazy(() => import("./commands/shares.ts"), "sharesCommand"));
+  withOutputOptions(modelCommand("diff", "compare two revisions of a model"))
+    .option("--from <number>", "the earlier revision (default: the one before --to)", wholeNumber(1))
+    .option("--to <number>", "the later revision (default: the current)", wholeNumber(1))
+    .action(lazy(history, "diffCommand"));
+  modelCommand("restore", "make an earlier revision current again, as a new one")
+    .requiredOption("--revision <number>", "as `sheaf models --revisions` lists it", wholeNumber(1))
+    .option("--json", "print the result as JSON")
+    .action(lazy(history, "restoreCommand"));
+  modelCommand("export", "write the model's IFC with its share sheet's zones and assignments in it")
+    .requiredOption("--output <file>", "the .ifc file to write")
+    .action(lazy(() => import("./commands/export.ts"), "exportCommand"));
+  modelCommand("remove", "delete a model with all its revisions").action(
+    lazy(() => import("./commands/remove.ts"), "removeCommand"),
+  );
+}
+
+function addServiceCommands(program: Command, launchers: Launchers): void {
+  const concurrency = (): Option =>
+    new Option("--concurrency <number>", "how many imports run at once").default(2).argParser(wholeNumber(1, 64));
+  program.commandsGroup("Running Sheaf:");
+  program
+    .command("serve")
+    .description("run the page, the HTTP API and one worker")
+    .option("--port <number>", "0 takes any free port", wholeNumber(0, 65535), 4320)
+    .option("--host <address>", "any but loopback needs SHEAF_TOKEN", "127.0.0.1")
+    .option("--no-worker", "leave the jobs to other processes")
+    .addOption(concurrency())
+    .action((options) => lazy(serving, "serveCommand")(launchers, options));
+  program
+    .command("worker")
+    .description("work through queued jobs until stopped")
+    .addOption(concurrency())
+    .option("--health-port <number>", "answer health checks on this loopback port", wholeNumber(0, 65535))
+    .action((options) => lazy(serving, "workerCommand")(launchers, options));
+  withOutputOptions(program.command("jobs").description("list the jobs, newest first"))
+    .addOption(new Option("--status <status>", "only these").choices(JOB_STATUSES))
+    .addOption(
+      new Option("--kind <kind>", "only these; else imports, and other jobs that failed").choices(JOB_KIND_NAMES),
+    )
+    .action(lazy(jobs, "jobsCommand"));
+  program
+    .command("retry")
+    .description("run failed jobs again")
+    .argument("[ids...]", "as `sheaf jobs` lists them")
+    .option("--all", "every failed job")
+    .option("--detach", "only queue them")
+    .option("--json", "print the results as JSON")
+    .action(lazy(jobs, "retryCommand"));
+  program
+    .command("prune")
+    .description("drop old finished jobs, and stored files that nothing refers to")
+    .action(lazy(jobs, "pruneCommand"));
+  program.command("up").description("start the local Neo4j and Redis").action(lazy(servers, "upCommand"));
+  program
+    .command("status")
+    .description("show the servers and the settings in force")
+    .option("--json", "print them as JSON")
+    .option("--show-secrets", "show passwords and the token")
+    .action(lazy(servers, "statusCommand"));
+  program.command("down").description("stop the local servers; their data stays").action(lazy(servers, "downCommand"));
+}
+
+export function buildProgram(launchers: Launchers): Command {
+  const { version, description } = readManifest();
+  const program = new Command("sheaf")
+    .description(description)
+    .version(version)
+    .exitOverride()
+    .showHelpAfterError("(--help shows the usage)");
+  addModelCommands(program);
+  addQueryCommands(program.commandsGroup("Questions:"));
+  addServiceCommands(program, launchers);
+  return program;
+}

@@ -1,0 +1,15 @@
+import { openServices, type ServiceOptions, type Services } from "@sheaf/library/services";
+import { say } from "./output/say.ts";
+
+/** Lends the services to one command. */
+export async function withServices<T>(
+  work: (services: Services) => Promise<T>,
+  options?: Partial<ServiceOptions>,
+): Promise<T> {
+  const services = await openServices({ tell: say, ...options });
+  try {
+    return await work(services);
+  } finally {
+    await services.close();
+  }
+}

@@ -1,0 +1,3493 @@
+// Written by `npm run generate` from the API's description.
+export interface paths {
+    "/api/openapi.json": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** This description */
+        get: operations["getDescription"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/docs": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** This description as a page to read */
+        get: operations["getDocs"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/portfolios/{portfolio}/models/{model}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** A model's current revision */
+        get: operations["getModel"];
+        /** Upload a model's file */
+        put: operations["uploadModel"];
+        post?: never;
+        /** Remove a model with all its revisions */
+        delete: operations["removeModel"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/check": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** List a file's findings without importing it */
+        post: operations["checkFile"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/examples": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Import the example buildings into the portfolio examples */
+        post: operations["importExamples"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/models": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the models */
+        get: operations["listModels"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/portfolios/{portfolio}/models": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List a portfolio's models */
+        get: operations["listPortfolioModels"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/portfolios/{portfolio}/models/{model}/floor-plans": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The spaces' outlines by storey */
+        get: operations["getFloorPlans"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/portfolios/{portfolio}/models/{model}/shares": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** A share sheet to start from */
+        get: operations["getStartingSheet"];
+        /** Set a model's share sheet, from CSV or XLSX */
+        put: operations["setShareSheet"];
+        post?: never;
+        /** Remove a model's share sheet */
+        delete: operations["removeShareSheet"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/portfolios/{portfolio}/models/{model}/revisions": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List a model's revisions */
+        get: operations["listRevisions"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/portfolios/{portfolio}/models/{model}/diff": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Compare two revisions */
+        get: operations["diffRevisions"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/portfolios/{portfolio}/models/{model}/restore": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Make an earlier revision current again, as a new one */
+        post: operations["restoreRevision"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/portfolios/{portfolio}/models/{model}/file": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Download a revision's file */
+        get: operations["downloadFile"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/portfolios/{portfolio}/models/{model}/sheet": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Download a revision's share sheet */
+        get: operations["downloadShareSheet"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/portfolios/{portfolio}/models/{model}/export": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Download the model's IFC with its share sheet's zones and assignments in it */
+        get: operations["exportModel"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/jobs": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the jobs, newest first */
+        get: operations["listJobs"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/jobs/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** A job's status, progress and error */
+        get: operations["getJob"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/jobs/{id}/events": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Follow a job until it ends */
+        get: operations["followJob"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/jobs/{id}/retry": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Queue a failed job again */
+        post: operations["retryJob"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/prune": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Drop old finished jobs, and stored files that nothing refers to */
+        post: operations["prune"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/queries": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the catalogue's questions */
+        get: operations["listQueries"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/queries/allocation": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Which spaces are let in part, more than once, or not at all?
+         * @description Shares typed to three decimals are off by up to 0.0005 each, so that much, and 0.005 at the most, still counts as full.
+         */
+        get: operations["queryAllocation"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/queries/findings": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * What is wrong in the files?
+         * @description Of a flood of one code, the first 50 are listed.
+         */
+        get: operations["queryFindings"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/queries/groups": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Which groups does a model have, and how many members has each? */
+        get: operations["queryGroups"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/queries/groups-of": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Which groups hold an object, through any nesting? */
+        get: operations["queryGroupsOf"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/queries/links": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Which processes, resources, controls, actors or products is a group assigned to?
+         * @description A zone's actor is its occupant.
+         */
+        get: operations["queryLinks"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/queries/load-combinations": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * With what factor does each load case enter each combination?
+         * @description PredefinedType tells cases and combinations apart.
+         */
+        get: operations["queryLoadCombinations"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/queries/measures": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Which numeric properties can a rollup add up, and in what unit?
+         * @description A name that a model uses with several units has a row for each.
+         */
+        get: operations["queryMeasures"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/queries/members": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** What does a group hold, through any nesting, and with what weight? */
+        get: operations["queryMembers"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/queries/multi-membership": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Which objects are directly in several groups? */
+        get: operations["queryMultiMembership"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/queries/overlap": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Which groups share members, without one holding the other? */
+        get: operations["queryOverlap"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/queries/portfolio": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** How large is each model, how much of it is zoned, and can it be trusted? */
+        get: operations["queryPortfolio"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/queries/portfolio-rollup": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * What do the groups of one name, such as a tenant, add up to across all models?
+         * @description Names are compared in any letter case. A group inside a namesake counts through that one alone.
+         */
+        get: operations["queryPortfolioRollup"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/queries/rental-shares": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** What area does each zone hold, and what percentage is that? */
+        get: operations["queryRentalShares"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/queries/rollup": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * What does each group add up to?
+         * @description The weighted total of a measure over the members that are not groups themselves.
+         */
+        get: operations["queryRollup"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/queries/search": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Which objects have a name, long name or tag that contains some text? */
+        get: operations["querySearch"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/queries/serves": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Which places does a system serve, or have members in?
+         * @description A system serves what its subsystems serve. A part of an element is where that element is.
+         */
+        get: operations["queryServes"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/queries/systems-containing": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Which systems contain an object, through any nesting?
+         * @description Zones are left out, although IFC4 counts them as systems.
+         */
+        get: operations["querySystemsContaining"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/queries/tenant-statement": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * What does each tenant hold alone and in common, and what part of a cost is that?
+         * @description This is arithmetic on the model's areas, by no measuring standard. A cost is divided so that the cents add up exactly.
+         */
+        get: operations["queryTenantStatement"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/queries/tree": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * How are groups nested in each other?
+         * @description A row is one step between two groups. With a group, only the steps within it are listed.
+         */
+        get: operations["queryTree"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/queries/unassigned": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Which objects are in no group? */
+        get: operations["queryUnassigned"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/healthz": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Readiness */
+        get: operations["getHealth"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/metrics": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Prometheus metrics */
+        get: operations["getMetrics"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+}
+export type webhooks = Record<string, never>;
+export interface components {
+    schemas: {
+        ErrorReportInput: {
+            code: string;
+            message: string;
+        };
+        OutcomeInput: {
+            portfolio: string;
+            model: string;
+            /** @enum {string} */
+            status: "imported" | "unchanged" | "failed";
+            revision?: number;
+            /** @description A later upload was published first, and stays current */
+            superseded?: boolean;
+            objects?: number;
+            groups?: number;
+            findings?: {
+                total: number;
+                errors: number;
+                warnings: number;
+            };
+            /** @description The first few of the findings that are errors */
+            errors?: components["schemas"]["ErrorReportInput"][];
+            /** @description The zones that only the share sheet names */
+            sheetZones?: string[];
+            /** @description How long each stage took */
+            seconds?: {
+                [key: string]: number;
+            };
+            error?: components["schemas"]["ErrorReportInput"];
+        };
+        /** @description The job */
+        JobInput: {
+            id: string;
+            /** @enum {string} */
+            status: "queued" | "running" | "imported" | "unchanged" | "failed" | "done";
+            portfolio: string;
+            model: string;
+            fileName: string | null;
+            progress: {
+                stage: string;
+                fraction?: number;
+                detail?: string;
+            } | null;
+            error: components["schemas"]["ErrorReportInput"] | null;
+            /** @description One for each model, once the job has ended */
+            outcomes: components["schemas"]["OutcomeInput"][];
+            attempts: number;
+            queuedAt: string;
+            finishedAt: string | null;
+            /** @enum {string} */
+            kind: "import" | "floor-plans";
+        };
+        FloorPlanInput: {
+            /** @description Null for the spaces that are on no storey */
+            stepId: number | null;
+            name: string | null;
+            elevation: number | null;
+            spaces: {
+                stepId: number;
+                footprint: number | null;
+                rings: [
+                    number,
+                    number
+                ][][];
+            }[];
+        };
+        QueryInput: {
+            name: string;
+            question: string;
+            notes: string;
+            parameters: {
+                name: string;
+                type: string;
+                required: boolean;
+                description: string;
+            }[];
+            columns: {
+                name: string;
+                type: string;
+                description: string;
+                valueType?: string;
+            }[];
+            example: string;
+            cypher: string;
+        };
+        ErrorReport: {
+            code: string;
+            message: string;
+        };
+        Outcome: {
+            portfolio: string;
+            model: string;
+            /** @enum {string} */
+            status: "imported" | "unchanged" | "failed";
+            revision?: number;
+            /** @description A later upload was published first, and stays current */
+            superseded?: boolean;
+            objects?: number;
+            groups?: number;
+            findings?: {
+                total: number;
+                errors: number;
+                warnings: number;
+            };
+            /** @description The first few of the findings that are errors */
+            errors?: components["schemas"]["ErrorReport"][];
+            /** @description The zones that only the share sheet names */
+            sheetZones?: string[];
+            /** @description How long each stage took */
+            seconds?: {
+                [key: string]: number;
+            };
+            error?: components["schemas"]["ErrorReport"];
+        };
+        /** @description The job */
+        Job: {
+            id: string;
+            /** @enum {string} */
+            status: "queued" | "running" | "imported" | "unchanged" | "failed" | "done";
+            portfolio: string;
+            model: string;
+            fileName: string | null;
+            progress: {
+                stage: string;
+                fraction?: number;
+                detail?: string;
+            } | null;
+            error: components["schemas"]["ErrorReport"] | null;
+            /** @description One for each model, once the job has ended */
+            outcomes: components["schemas"]["Outcome"][];
+            attempts: number;
+            queuedAt: string;
+            finishedAt: string | null;
+            /** @enum {string} */
+            kind: "import" | "floor-plans";
+        };
+        FloorPlan: {
+            /** @description Null for the spaces that are on no storey */
+            stepId: number | null;
+            name: string | null;
+            elevation: number | null;
+            spaces: {
+                stepId: number;
+                footprint: number | null;
+                rings: [
+                    number,
+                    number
+                ][][];
+            }[];
+        };
+        Query: {
+            name: string;
+            question: string;
+            notes: string;
+            parameters: {
+                name: string;
+                type: string;
+                required: boolean;
+                description: string;
+            }[];
+            columns: {
+                name: string;
+                type: string;
+                description: string;
+                valueType?: string;
+            }[];
+            example: string;
+            cypher: string;
+        };
+    };
+    responses: never;
+    parameters: never;
+    requestBodies: never;
+    headers: never;
+    pathItems: never;
+}
+export type $defs = Record<string, never>;
+export interface operations {
+    getDescription: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description An OpenAPI document */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        openapi: string;
+                    } & {
+                        [key: string]: unknown;
+                    };
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    getDocs: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The page */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/html": string;
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    getModel: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                portfolio: string;
+                /** @description The model's name, with any slash written %2F */
+                model: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A row of the list of models */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        portfolio: string;
+                        model: string;
+                        revision: number;
+                        current: boolean;
+                        importedAt: string;
+                        schema: string;
+                        objects: number;
+                        groups: number;
+                        findings: number;
+                        errors: number;
+                        sheet: string | null;
+                        fileName: string;
+                        sha256: string;
+                    };
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    uploadModel: {
+        parameters: {
+            query?: {
+                /** @description The name to offer the file under when it is downloaded */
+                fileName?: string;
+                /** @description Make a new revision even where nothing has changed */
+                force?: string;
+            };
+            header?: never;
+            path: {
+                portfolio: string;
+                /** @description The model's name, with any slash written %2F */
+                model: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/octet-stream": string;
+            };
+        };
+        responses: {
+            /** @description The job, and any file, is safely stored */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        id: string;
+                        /** @enum {string} */
+                        status: "queued";
+                    };
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    removeModel: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                portfolio: string;
+                /** @description The model's name, with any slash written %2F */
+                model: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description It is removed */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    checkFile: {
+        parameters: {
+            query?: {
+                format?: "json" | "csv" | "xlsx";
+                /** @description At most this many rows; all unless given. A Link header then leads to the next page */
+                limit?: number;
+                /** @description Skip this many rows */
+                offset?: number;
+                /** @description The name to report it under */
+                fileName?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/octet-stream": string;
+            };
+        };
+        responses: {
+            /** @description The rows. X-Total-Count says how many there are. Sheaf-Warnings and Sheaf-Warning-Codes hold any warnings and their codes, as JSON arrays */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description the model's portfolio */
+                        portfolio: string;
+                        /** @description the model's name */
+                        model: string;
+                        /** @description the kind of finding */
+                        code: string;
+                        /** @description error, warning or info */
+                        severity: string;
+                        /** @description what is wrong, and how to fix it */
+                        message: string;
+                        /** @description the record that it concerns */
+                        stepId: number | null;
+                        /** @description how many findings of this code and severity the model has */
+                        count: number;
+                    }[];
+                    "text/csv": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    importExamples: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A job for each */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        id: string;
+                        model: string;
+                    }[];
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    listModels: {
+        parameters: {
+            query?: {
+                format?: "json" | "csv" | "xlsx";
+                /** @description At most this many rows; all unless given. A Link header then leads to the next page */
+                limit?: number;
+                /** @description Skip this many rows */
+                offset?: number;
+                portfolio?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The rows. X-Total-Count says how many there are. Sheaf-Warnings and Sheaf-Warning-Codes hold any warnings and their codes, as JSON arrays */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        portfolio: string;
+                        model: string;
+                        revision: number;
+                        current: boolean;
+                        importedAt: string;
+                        schema: string;
+                        objects: number;
+                        groups: number;
+                        findings: number;
+                        errors: number;
+                        sheet: string | null;
+                        fileName: string;
+                        sha256: string;
+                    }[];
+                    "text/csv": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    listPortfolioModels: {
+        parameters: {
+            query?: {
+                format?: "json" | "csv" | "xlsx";
+                /** @description At most this many rows; all unless given. A Link header then leads to the next page */
+                limit?: number;
+                /** @description Skip this many rows */
+                offset?: number;
+            };
+            header?: never;
+            path: {
+                portfolio: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The rows. X-Total-Count says how many there are. Sheaf-Warnings and Sheaf-Warning-Codes hold any warnings and their codes, as JSON arrays */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        portfolio: string;
+                        model: string;
+                        revision: number;
+                        current: boolean;
+                        importedAt: string;
+                        schema: string;
+                        objects: number;
+                        groups: number;
+                        findings: number;
+                        errors: number;
+                        sheet: string | null;
+                        fileName: string;
+                        sha256: string;
+                    }[];
+                    "text/csv": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    getFloorPlans: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                portfolio: string;
+                /** @description The model's name, with any slash written %2F */
+                model: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description In metres, with x to the east and y to the north */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        revision: number;
+                        storeys: components["schemas"]["FloorPlan"][];
+                    };
+                };
+            };
+            /** @description They are being drawn: ask again */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {string} */
+                        status: "queued";
+                    };
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    getStartingSheet: {
+        parameters: {
+            query?: {
+                format?: "json" | "csv" | "xlsx";
+                /** @description At most this many rows; all unless given. A Link header then leads to the next page */
+                limit?: number;
+                /** @description Skip this many rows */
+                offset?: number;
+            };
+            header?: never;
+            path: {
+                portfolio: string;
+                /** @description The model's name, with any slash written %2F */
+                model: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The rows. X-Total-Count says how many there are. Sheaf-Warnings and Sheaf-Warning-Codes hold any warnings and their codes, as JSON arrays */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        zone: string | null;
+                        member: string | null;
+                        share: string | number | null;
+                        GlobalId: string | null;
+                        "long name": string | null;
+                        storey: string | null;
+                        area: number | null;
+                    }[];
+                    "text/csv": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    setShareSheet: {
+        parameters: {
+            query?: {
+                /** @description The name to offer the file under when it is downloaded */
+                fileName?: string;
+            };
+            header?: never;
+            path: {
+                portfolio: string;
+                /** @description The model's name, with any slash written %2F */
+                model: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/octet-stream": string;
+            };
+        };
+        responses: {
+            /** @description The job, and any file, is safely stored */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        id: string;
+                        /** @enum {string} */
+                        status: "queued";
+                    };
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    removeShareSheet: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                portfolio: string;
+                /** @description The model's name, with any slash written %2F */
+                model: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The job, and any file, is safely stored */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        id: string;
+                        /** @enum {string} */
+                        status: "queued";
+                    };
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    listRevisions: {
+        parameters: {
+            query?: {
+                format?: "json" | "csv" | "xlsx";
+                /** @description At most this many rows; all unless given. A Link header then leads to the next page */
+                limit?: number;
+                /** @description Skip this many rows */
+                offset?: number;
+            };
+            header?: never;
+            path: {
+                portfolio: string;
+                /** @description The model's name, with any slash written %2F */
+                model: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The rows. X-Total-Count says how many there are. Sheaf-Warnings and Sheaf-Warning-Codes hold any warnings and their codes, as JSON arrays */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        portfolio: string;
+                        model: string;
+                        revision: number;
+                        current: boolean;
+                        importedAt: string;
+                        schema: string;
+                        objects: number;
+                        groups: number;
+                        findings: number;
+                        errors: number;
+                        sheet: string | null;
+                        fileName: string;
+                        sha256: string;
+                    }[];
+                    "text/csv": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    diffRevisions: {
+        parameters: {
+            query?: {
+                format?: "json" | "csv" | "xlsx";
+                /** @description At most this many rows; all unless given. A Link header then leads to the next page */
+                limit?: number;
+                /** @description Skip this many rows */
+                offset?: number;
+                /** @description The one before `to` unless given */
+                from?: number;
+                /** @description The current one unless given */
+                to?: number;
+            };
+            header?: never;
+            path: {
+                portfolio: string;
+                /** @description The model's name, with any slash written %2F */
+                model: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The rows. X-Total-Count says how many there are. Sheaf-Warnings and Sheaf-Warning-Codes hold any warnings and their codes, as JSON arrays */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        change: string;
+                        group: string | null;
+                        member: string | null;
+                        before: string | number | null;
+                        after: string | number | null;
+                        groupId: string | null;
+                        groupClass: string;
+                        memberId: string | null;
+                        memberClass: string | null;
+                    }[];
+                    "text/csv": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    restoreRevision: {
+        parameters: {
+            query: {
+                revision: number;
+            };
+            header?: never;
+            path: {
+                portfolio: string;
+                /** @description The model's name, with any slash written %2F */
+                model: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The job, and any file, is safely stored */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        id: string;
+                        /** @enum {string} */
+                        status: "queued";
+                    };
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    downloadFile: {
+        parameters: {
+            query?: {
+                /** @description The current one unless given */
+                revision?: number;
+            };
+            header?: never;
+            path: {
+                portfolio: string;
+                /** @description The model's name, with any slash written %2F */
+                model: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description As it was uploaded */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/octet-stream": string;
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    downloadShareSheet: {
+        parameters: {
+            query?: {
+                /** @description The current one unless given */
+                revision?: number;
+            };
+            header?: never;
+            path: {
+                portfolio: string;
+                /** @description The model's name, with any slash written %2F */
+                model: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description As it was uploaded */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/octet-stream": string;
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    exportModel: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                portfolio: string;
+                /** @description The model's name, with any slash written %2F */
+                model: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Plain STEP */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/octet-stream": string;
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    listJobs: {
+        parameters: {
+            query?: {
+                format?: "json" | "csv" | "xlsx";
+                /** @description At most this many rows; all unless given. A Link header then leads to the next page */
+                limit?: number;
+                /** @description Skip this many rows */
+                offset?: number;
+                status?: "queued" | "running" | "imported" | "unchanged" | "failed" | "done";
+                /** @description Without it: imports, and other jobs that have failed */
+                kind?: "import" | "floor-plans";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The rows. X-Total-Count says how many there are. Sheaf-Warnings and Sheaf-Warning-Codes hold any warnings and their codes, as JSON arrays */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        id: string;
+                        status: string;
+                        portfolio: string;
+                        model: string;
+                        stage: string | null;
+                        code: string | null;
+                        message: string | null;
+                        queuedAt: string;
+                        finishedAt: string | null;
+                        attempts: number;
+                        kind: string;
+                    }[];
+                    "text/csv": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    getJob: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Default Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Job"];
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    followJob: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Server-sent events: the job at each change */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/event-stream": string;
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    retryJob: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The job, and any file, is safely stored */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        id: string;
+                        /** @enum {string} */
+                        status: "queued";
+                    };
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    prune: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description How many were dropped */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        jobs: number;
+                        files: number;
+                        /** @description Another graph has used the file store, so no file was dropped */
+                        storeIsShared: boolean;
+                    };
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    listQueries: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Each with its parameters, columns and Cypher */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Query"][];
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    queryAllocation: {
+        parameters: {
+            query?: {
+                /** @description add up the weights in the zones directly in this one; without it, the direct shares in all zones */
+                within?: string;
+                /** @description only the models of this portfolio */
+                portfolio?: string;
+                /** @description only the model of this name */
+                model?: string;
+                format?: "json" | "csv" | "xlsx";
+                /** @description At most this many rows; all unless given. A Link header then leads to the next page */
+                limit?: number;
+                /** @description Skip this many rows */
+                offset?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The rows. X-Total-Count says how many there are. Sheaf-Warnings and Sheaf-Warning-Codes hold any warnings and their codes, as JSON arrays */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description the model's portfolio */
+                        portfolio: string;
+                        /** @description the model's name */
+                        model: string;
+                        /** @description the space's name */
+                        space: string | null;
+                        /** @description its long name, such as a room's use */
+                        longName: string | null;
+                        /** @description its storey */
+                        storey: string | null;
+                        /** @description its floor area in m² */
+                        area: number | null;
+                        /** @description the sum of its shares; null where a cycle leaves one undefined */
+                        allocated: number | null;
+                        /** @description none, under, full or over */
+                        status: string | null;
+                        /** @description the zones that have a share */
+                        zones: string[];
+                        /** @description the quantity that states the area, or geometry */
+                        areaSource: string | null;
+                        /** @description the GlobalId of the space */
+                        spaceId: string | null;
+                        /** @description its class */
+                        spaceClass: string;
+                        /** @description its step id */
+                        spaceStepId: number;
+                        /** @description the GlobalId of `within` */
+                        withinId: string | null;
+                    }[];
+                    "text/csv": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    queryFindings: {
+        parameters: {
+            query?: {
+                /** @description only the findings of this code */
+                code?: string;
+                /** @description only the models of this portfolio */
+                portfolio?: string;
+                /** @description only the model of this name */
+                model?: string;
+                format?: "json" | "csv" | "xlsx";
+                /** @description At most this many rows; all unless given. A Link header then leads to the next page */
+                limit?: number;
+                /** @description Skip this many rows */
+                offset?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The rows. X-Total-Count says how many there are. Sheaf-Warnings and Sheaf-Warning-Codes hold any warnings and their codes, as JSON arrays */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description the model's portfolio */
+                        portfolio: string;
+                        /** @description the model's name */
+                        model: string;
+                        /** @description the kind of finding */
+                        code: string;
+                        /** @description error, warning or info */
+                        severity: string;
+                        /** @description what is wrong, and how to fix it */
+                        message: string;
+                        /** @description the record that it concerns */
+                        stepId: number | null;
+                        /** @description how many findings of this code and severity the model has */
+                        count: number;
+                    }[];
+                    "text/csv": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    queryGroups: {
+        parameters: {
+            query?: {
+                /** @description only groups of this class or its subtypes */
+                groupClass?: string;
+                /** @description only the models of this portfolio */
+                portfolio?: string;
+                /** @description only the model of this name */
+                model?: string;
+                format?: "json" | "csv" | "xlsx";
+                /** @description At most this many rows; all unless given. A Link header then leads to the next page */
+                limit?: number;
+                /** @description Skip this many rows */
+                offset?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The rows. X-Total-Count says how many there are. Sheaf-Warnings and Sheaf-Warning-Codes hold any warnings and their codes, as JSON arrays */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description the model's portfolio */
+                        portfolio: string;
+                        /** @description the model's name */
+                        model: string;
+                        /** @description the group's name; empty groups are listed too */
+                        group: string | null;
+                        /** @description its members at depth 1 */
+                        directMembers: number;
+                        /** @description its members at any depth, groups included */
+                        members: number;
+                        /** @description its PredefinedType */
+                        predefinedType: string | null;
+                        /** @description the GlobalId of the group */
+                        groupId: string | null;
+                        /** @description its class */
+                        groupClass: string;
+                        /** @description its step id */
+                        groupStepId: number;
+                    }[];
+                    "text/csv": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    queryGroupsOf: {
+        parameters: {
+            query: {
+                /** @description a GlobalId, name, long name or tag */
+                object: string;
+                /** @description only groups of this class or its subtypes */
+                groupClass?: string;
+                /** @description only the models of this portfolio */
+                portfolio?: string;
+                /** @description only the model of this name */
+                model?: string;
+                format?: "json" | "csv" | "xlsx";
+                /** @description At most this many rows; all unless given. A Link header then leads to the next page */
+                limit?: number;
+                /** @description Skip this many rows */
+                offset?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The rows. X-Total-Count says how many there are. Sheaf-Warnings and Sheaf-Warning-Codes hold any warnings and their codes, as JSON arrays */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description the model's portfolio */
+                        portfolio: string;
+                        /** @description the model's name */
+                        model: string;
+                        /** @description the object's name */
+                        member: string | null;
+                        /** @description a group that holds it */
+                        group: string | null;
+                        /** @description how much of the object counts towards the group; null where a cycle leaves that undefined */
+                        weight: number | null;
+                        /** @description the length of the shortest route; a direct member has 1 */
+                        depth: number;
+                        /** @description the names along one shortest route, from the object to the group */
+                        route: string[];
+                        /** @description the GlobalId of the group */
+                        groupId: string | null;
+                        /** @description its class */
+                        groupClass: string;
+                        /** @description its step id */
+                        groupStepId: number;
+                        /** @description the GlobalId of the member */
+                        memberId: string | null;
+                        /** @description its class */
+                        memberClass: string;
+                        /** @description its step id */
+                        memberStepId: number;
+                    }[];
+                    "text/csv": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    queryLinks: {
+        parameters: {
+            query?: {
+                /** @description a GlobalId, name or long name */
+                group?: string;
+                /** @description only the models of this portfolio */
+                portfolio?: string;
+                /** @description only the model of this name */
+                model?: string;
+                format?: "json" | "csv" | "xlsx";
+                /** @description At most this many rows; all unless given. A Link header then leads to the next page */
+                limit?: number;
+                /** @description Skip this many rows */
+                offset?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The rows. X-Total-Count says how many there are. Sheaf-Warnings and Sheaf-Warning-Codes hold any warnings and their codes, as JSON arrays */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description the model's portfolio */
+                        portfolio: string;
+                        /** @description the model's name */
+                        model: string;
+                        /** @description the group's name */
+                        group: string | null;
+                        /** @description what it is assigned to */
+                        target: string | null;
+                        /** @description process, resource, control, actor or product */
+                        via: string | null;
+                        /** @description the GlobalId of the target */
+                        targetId: string | null;
+                        /** @description its class */
+                        targetClass: string;
+                        /** @description its step id */
+                        targetStepId: number;
+                        /** @description the GlobalId of the group */
+                        groupId: string | null;
+                        /** @description its class */
+                        groupClass: string;
+                        /** @description its step id */
+                        groupStepId: number;
+                    }[];
+                    "text/csv": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    queryLoadCombinations: {
+        parameters: {
+            query?: {
+                /** @description only this combination: a GlobalId or name */
+                group?: string;
+                /** @description list the members of this class, such as IfcStructuralAction, instead of the load cases */
+                memberClass?: string;
+                /** @description only the models of this portfolio */
+                portfolio?: string;
+                /** @description only the model of this name */
+                model?: string;
+                format?: "json" | "csv" | "xlsx";
+                /** @description At most this many rows; all unless given. A Link header then leads to the next page */
+                limit?: number;
+                /** @description Skip this many rows */
+                offset?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The rows. X-Total-Count says how many there are. Sheaf-Warnings and Sheaf-Warning-Codes hold any warnings and their codes, as JSON arrays */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description the model's portfolio */
+                        portfolio: string;
+                        /** @description the model's name */
+                        model: string;
+                        /** @description the combination */
+                        group: string | null;
+                        /** @description the load case */
+                        member: string | null;
+                        /** @description the case's weight in the combination */
+                        factor: number | null;
+                        /** @description the same, with each route multiplied by the Coefficient of every group on it, both ends included */
+                        effectiveFactor: number | null;
+                        /** @description the GlobalId of the group */
+                        groupId: string | null;
+                        /** @description its class */
+                        groupClass: string;
+                        /** @description its step id */
+                        groupStepId: number;
+                        /** @description the GlobalId of the member */
+                        memberId: string | null;
+                        /** @description its class */
+                        memberClass: string;
+                        /** @description its step id */
+                        memberStepId: number;
+                    }[];
+                    "text/csv": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    queryMeasures: {
+        parameters: {
+            query?: {
+                /** @description only the models of this portfolio */
+                portfolio?: string;
+                /** @description only the model of this name */
+                model?: string;
+                format?: "json" | "csv" | "xlsx";
+                /** @description At most this many rows; all unless given. A Link header then leads to the next page */
+                limit?: number;
+                /** @description Skip this many rows */
+                offset?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The rows. X-Total-Count says how many there are. Sheaf-Warnings and Sheaf-Warning-Codes hold any warnings and their codes, as JSON arrays */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description the model's portfolio */
+                        portfolio: string;
+                        /** @description the model's name */
+                        model: string;
+                        /** @description the name to give to `rollup` */
+                        measure: string;
+                        /** @description its SI unit or currency; null for a plain number */
+                        unit: string | null;
+                        /** @description how many objects have it */
+                        objects: number;
+                    }[];
+                    "text/csv": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    queryMembers: {
+        parameters: {
+            query?: {
+                /** @description a GlobalId, name or long name */
+                group?: string;
+                /** @description only members of this class or its subtypes */
+                memberClass?: string;
+                /** @description only the models of this portfolio */
+                portfolio?: string;
+                /** @description only the model of this name */
+                model?: string;
+                format?: "json" | "csv" | "xlsx";
+                /** @description At most this many rows; all unless given. A Link header then leads to the next page */
+                limit?: number;
+                /** @description Skip this many rows */
+                offset?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The rows. X-Total-Count says how many there are. Sheaf-Warnings and Sheaf-Warning-Codes hold any warnings and their codes, as JSON arrays */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description the model's portfolio */
+                        portfolio: string;
+                        /** @description the model's name */
+                        model: string;
+                        /** @description the group's name */
+                        group: string | null;
+                        /** @description a member at any depth */
+                        member: string | null;
+                        /** @description its long name, such as a room's use */
+                        longName: string | null;
+                        /** @description how much of the member counts towards the group; null where a cycle leaves that undefined */
+                        weight: number | null;
+                        /** @description the length of the shortest route; a direct member has 1 */
+                        depth: number;
+                        /** @description the member's whole floor area in m², unweighted */
+                        area: number | null;
+                        /** @description the quantity that states the area, or geometry */
+                        areaSource: string | null;
+                        /** @description the GlobalId of the member */
+                        memberId: string | null;
+                        /** @description its class */
+                        memberClass: string;
+                        /** @description its step id */
+                        memberStepId: number;
+                        /** @description the GlobalId of the group */
+                        groupId: string | null;
+                        /** @description its class */
+                        groupClass: string;
+                        /** @description its step id */
+                        groupStepId: number;
+                    }[];
+                    "text/csv": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    queryMultiMembership: {
+        parameters: {
+            query?: {
+                /** @description only members of this class or its subtypes */
+                memberClass?: string;
+                /** @description only groups of this class or its subtypes */
+                groupClass?: string;
+                /** @description in at least this many groups; 2 unless given */
+                min?: string;
+                /** @description only the models of this portfolio */
+                portfolio?: string;
+                /** @description only the model of this name */
+                model?: string;
+                format?: "json" | "csv" | "xlsx";
+                /** @description At most this many rows; all unless given. A Link header then leads to the next page */
+                limit?: number;
+                /** @description Skip this many rows */
+                offset?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The rows. X-Total-Count says how many there are. Sheaf-Warnings and Sheaf-Warning-Codes hold any warnings and their codes, as JSON arrays */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description the model's portfolio */
+                        portfolio: string;
+                        /** @description the model's name */
+                        model: string;
+                        /** @description the object's name */
+                        member: string | null;
+                        /** @description its long name, such as a room's use */
+                        longName: string | null;
+                        /** @description how many groups hold it directly */
+                        count: number;
+                        /** @description their names */
+                        groups: string[];
+                        /** @description the GlobalId of the member */
+                        memberId: string | null;
+                        /** @description its class */
+                        memberClass: string;
+                        /** @description its step id */
+                        memberStepId: number;
+                    }[];
+                    "text/csv": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    queryOverlap: {
+        parameters: {
+            query?: {
+                /** @description only groups of this class or its subtypes */
+                groupClass?: string;
+                /** @description only the models of this portfolio */
+                portfolio?: string;
+                /** @description only the model of this name */
+                model?: string;
+                format?: "json" | "csv" | "xlsx";
+                /** @description At most this many rows; all unless given. A Link header then leads to the next page */
+                limit?: number;
+                /** @description Skip this many rows */
+                offset?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The rows. X-Total-Count says how many there are. Sheaf-Warnings and Sheaf-Warning-Codes hold any warnings and their codes, as JSON arrays */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description the model's portfolio */
+                        portfolio: string;
+                        /** @description the model's name */
+                        model: string;
+                        /** @description one group of the pair; each pair is listed once */
+                        group: string | null;
+                        /** @description the other */
+                        other: string | null;
+                        /** @description the members, at any depth, that both hold */
+                        shared: number;
+                        /** @description their floor area in m², unweighted */
+                        sharedArea: number | null;
+                        /** @description the shared spaces without an area */
+                        missing: number;
+                        /** @description the GlobalId of the group */
+                        groupId: string | null;
+                        /** @description its class */
+                        groupClass: string;
+                        /** @description its step id */
+                        groupStepId: number;
+                        /** @description the GlobalId of the other */
+                        otherId: string | null;
+                        /** @description its class */
+                        otherClass: string;
+                        /** @description its step id */
+                        otherStepId: number;
+                    }[];
+                    "text/csv": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    queryPortfolio: {
+        parameters: {
+            query?: {
+                /** @description only the models of this portfolio */
+                portfolio?: string;
+                /** @description only the model of this name */
+                model?: string;
+                format?: "json" | "csv" | "xlsx";
+                /** @description At most this many rows; all unless given. A Link header then leads to the next page */
+                limit?: number;
+                /** @description Skip this many rows */
+                offset?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The rows. X-Total-Count says how many there are. Sheaf-Warnings and Sheaf-Warning-Codes hold any warnings and their codes, as JSON arrays */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description the model's portfolio */
+                        portfolio: string;
+                        /** @description the model's name */
+                        model: string;
+                        /** @description its objects, types and groups */
+                        objects: number;
+                        /** @description its groups */
+                        groups: number;
+                        /** @description its spaces */
+                        spaces: number;
+                        /** @description their floor area in m² */
+                        area: number | null;
+                        /** @description the area of the spaces that are in any zone, each once and in full */
+                        zonedArea: number | null;
+                        /** @description the spaces without an area */
+                        missing: number;
+                        /** @description its findings */
+                        findings: number;
+                        /** @description the errors among them */
+                        errors: number;
+                        /** @description the number of its current revision */
+                        revision: number;
+                        /** @description its schema */
+                        schema: string | null;
+                    }[];
+                    "text/csv": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    queryPortfolioRollup: {
+        parameters: {
+            query?: {
+                /** @description a numeric property (see `measures`), or count; area unless given */
+                measure?: string;
+                /** @description a GlobalId, name or long name */
+                group?: string;
+                /** @description only groups of this class or its subtypes */
+                groupClass?: string;
+                /** @description only members of this class or its subtypes */
+                memberClass?: string;
+                /** @description only the models of this portfolio */
+                portfolio?: string;
+                /** @description only the model of this name */
+                model?: string;
+                format?: "json" | "csv" | "xlsx";
+                /** @description At most this many rows; all unless given. A Link header then leads to the next page */
+                limit?: number;
+                /** @description Skip this many rows */
+                offset?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The rows. X-Total-Count says how many there are. Sheaf-Warnings and Sheaf-Warning-Codes hold any warnings and their codes, as JSON arrays */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description the models' portfolio */
+                        portfolio: string;
+                        /** @description the groups' name; null for those without one */
+                        group: string | null;
+                        /** @description how many models have a group of this name */
+                        models: number;
+                        /** @description the sum of weight × measure; null where no member has the measure, or a weight that it needs is undefined */
+                        total: number | null;
+                        /** @description the members that have the measure */
+                        counted: number;
+                        /** @description the members that lack it, and that the total leaves out */
+                        missing: number;
+                        /** @description the members whose weight is undefined, because of a cycle with a factor */
+                        undefinedWeights: number;
+                        /** @description how often a member counts again, because it is in several groups of this name */
+                        repeated: number;
+                    }[];
+                    "text/csv": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    queryRentalShares: {
+        parameters: {
+            query?: {
+                /** @description only the zones directly in this one, as percentages of its area */
+                within?: string;
+                /** @description only the models of this portfolio */
+                portfolio?: string;
+                /** @description only the model of this name */
+                model?: string;
+                format?: "json" | "csv" | "xlsx";
+                /** @description At most this many rows; all unless given. A Link header then leads to the next page */
+                limit?: number;
+                /** @description Skip this many rows */
+                offset?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The rows. X-Total-Count says how many there are. Sheaf-Warnings and Sheaf-Warning-Codes hold any warnings and their codes, as JSON arrays */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description the model's portfolio */
+                        portfolio: string;
+                        /** @description the model's name */
+                        model: string;
+                        /** @description the zone's name */
+                        group: string | null;
+                        /** @description the weighted area of its spaces, in m² */
+                        area: number | null;
+                        /** @description the area of `within`, else of all the model's spaces */
+                        base: number | null;
+                        /** @description the area as a percentage of the base */
+                        percent: number | null;
+                        /** @description the zone's spaces without an area, which it leaves out */
+                        missing: number;
+                        /** @description the zone's spaces whose weight is undefined, because of a cycle with a factor */
+                        undefinedWeights: number;
+                        /** @description the spaces without an area that the base leaves out */
+                        baseMissing: number;
+                        /** @description where the areas come from */
+                        areaSources: string[];
+                        /** @description the GlobalId of the group */
+                        groupId: string | null;
+                        /** @description its class */
+                        groupClass: string;
+                        /** @description its step id */
+                        groupStepId: number;
+                        /** @description the GlobalId of `within` */
+                        withinId: string | null;
+                    }[];
+                    "text/csv": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    queryRollup: {
+        parameters: {
+            query?: {
+                /** @description a numeric property (see `measures`), or count; area unless given */
+                measure?: string;
+                /** @description a GlobalId, name or long name */
+                group?: string;
+                /** @description only groups of this class or its subtypes */
+                groupClass?: string;
+                /** @description only members of this class or its subtypes */
+                memberClass?: string;
+                /** @description only the models of this portfolio */
+                portfolio?: string;
+                /** @description only the model of this name */
+                model?: string;
+                format?: "json" | "csv" | "xlsx";
+                /** @description At most this many rows; all unless given. A Link header then leads to the next page */
+                limit?: number;
+                /** @description Skip this many rows */
+                offset?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The rows. X-Total-Count says how many there are. Sheaf-Warnings and Sheaf-Warning-Codes hold any warnings and their codes, as JSON arrays */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description the model's portfolio */
+                        portfolio: string;
+                        /** @description the model's name */
+                        model: string;
+                        /** @description the group's name */
+                        group: string | null;
+                        /** @description the sum of weight × measure; null where no member has the measure, or a weight that it needs is undefined */
+                        total: number | null;
+                        /** @description the members that have the measure */
+                        counted: number;
+                        /** @description the members that lack it, and that the total leaves out */
+                        missing: number;
+                        /** @description the members whose weight is undefined, because of a cycle with a factor */
+                        undefinedWeights: number;
+                        /** @description the GlobalId of the group */
+                        groupId: string | null;
+                        /** @description its class */
+                        groupClass: string;
+                        /** @description its step id */
+                        groupStepId: number;
+                    }[];
+                    "text/csv": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    querySearch: {
+        parameters: {
+            query: {
+                /** @description a part of a name, long name or tag, in any letter case; or a whole GlobalId, or a step id like #12 */
+                text: string;
+                /** @description only objects of this class or its subtypes */
+                memberClass?: string;
+                /** @description only the models of this portfolio */
+                portfolio?: string;
+                /** @description only the model of this name */
+                model?: string;
+                format?: "json" | "csv" | "xlsx";
+                /** @description At most this many rows; all unless given. A Link header then leads to the next page */
+                limit?: number;
+                /** @description Skip this many rows */
+                offset?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The rows. X-Total-Count says how many there are. Sheaf-Warnings and Sheaf-Warning-Codes hold any warnings and their codes, as JSON arrays */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description the model's portfolio */
+                        portfolio: string;
+                        /** @description the model's name */
+                        model: string;
+                        /** @description the object's name; exact matches come first */
+                        member: string | null;
+                        /** @description its long name, such as a room's use */
+                        longName: string | null;
+                        /** @description its tag */
+                        tag: string | null;
+                        /** @description how many groups hold it, at any depth */
+                        groups: number;
+                        /** @description the GlobalId of the member */
+                        memberId: string | null;
+                        /** @description its class */
+                        memberClass: string;
+                        /** @description its step id */
+                        memberStepId: number;
+                    }[];
+                    "text/csv": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    queryServes: {
+        parameters: {
+            query?: {
+                /** @description only this system: a GlobalId, name or long name */
+                group?: string;
+                /** @description only the models of this portfolio */
+                portfolio?: string;
+                /** @description only the model of this name */
+                model?: string;
+                format?: "json" | "csv" | "xlsx";
+                /** @description At most this many rows; all unless given. A Link header then leads to the next page */
+                limit?: number;
+                /** @description Skip this many rows */
+                offset?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The rows. X-Total-Count says how many there are. Sheaf-Warnings and Sheaf-Warning-Codes hold any warnings and their codes, as JSON arrays */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description the model's portfolio */
+                        portfolio: string;
+                        /** @description the model's name */
+                        model: string;
+                        /** @description the system */
+                        group: string | null;
+                        /** @description a site, building, storey or space */
+                        place: string | null;
+                        /** @description its long name, such as a room's use */
+                        longName: string | null;
+                        /** @description any of: serves, serves through a subsystem, referenced in, has members in */
+                        how: string | null;
+                        /** @description the GlobalId of the place */
+                        placeId: string | null;
+                        /** @description its class */
+                        placeClass: string;
+                        /** @description its step id */
+                        placeStepId: number;
+                        /** @description the GlobalId of the group */
+                        groupId: string | null;
+                        /** @description its class */
+                        groupClass: string;
+                        /** @description its step id */
+                        groupStepId: number;
+                    }[];
+                    "text/csv": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    querySystemsContaining: {
+        parameters: {
+            query: {
+                /** @description a GlobalId, name, long name or tag */
+                object: string;
+                /** @description only the models of this portfolio */
+                portfolio?: string;
+                /** @description only the model of this name */
+                model?: string;
+                format?: "json" | "csv" | "xlsx";
+                /** @description At most this many rows; all unless given. A Link header then leads to the next page */
+                limit?: number;
+                /** @description Skip this many rows */
+                offset?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The rows. X-Total-Count says how many there are. Sheaf-Warnings and Sheaf-Warning-Codes hold any warnings and their codes, as JSON arrays */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description the model's portfolio */
+                        portfolio: string;
+                        /** @description the model's name */
+                        model: string;
+                        /** @description the object's name */
+                        member: string | null;
+                        /** @description a group that holds it */
+                        group: string | null;
+                        /** @description how much of the object counts towards the group; null where a cycle leaves that undefined */
+                        weight: number | null;
+                        /** @description the length of the shortest route; a direct member has 1 */
+                        depth: number;
+                        /** @description the names along one shortest route, from the object to the group */
+                        route: string[];
+                        /** @description the GlobalId of the group */
+                        groupId: string | null;
+                        /** @description its class */
+                        groupClass: string;
+                        /** @description its step id */
+                        groupStepId: number;
+                        /** @description the GlobalId of the member */
+                        memberId: string | null;
+                        /** @description its class */
+                        memberClass: string;
+                        /** @description its step id */
+                        memberStepId: number;
+                    }[];
+                    "text/csv": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    queryTenantStatement: {
+        parameters: {
+            query: {
+                /** @description the zone that directly holds the tenants' zones */
+                within: string;
+                /** @description an amount to divide among one model's tenants, such as 1250.50 */
+                cost?: string;
+                /** @description only the models of this portfolio */
+                portfolio?: string;
+                /** @description only the model of this name */
+                model?: string;
+                format?: "json" | "csv" | "xlsx";
+                /** @description At most this many rows; all unless given. A Link header then leads to the next page */
+                limit?: number;
+                /** @description Skip this many rows */
+                offset?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The rows. X-Total-Count says how many there are. Sheaf-Warnings and Sheaf-Warning-Codes hold any warnings and their codes, as JSON arrays */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description the model's portfolio */
+                        portfolio: string;
+                        /** @description the model's name */
+                        model: string;
+                        /** @description the tenant */
+                        group: string | null;
+                        /** @description the area of its spaces of weight 1, in m² */
+                        exclusive: number | null;
+                        /** @description its share of its other spaces */
+                        common: number | null;
+                        /** @description the two together */
+                        total: number | null;
+                        /** @description its total as a percentage of all tenants' totals */
+                        percent: number | null;
+                        /** @description its part of the cost; null while there are problems */
+                        cost: number | null;
+                        /** @description its spaces without an area */
+                        missing: number;
+                        /** @description its spaces whose weight is undefined, because of a cycle with a factor */
+                        undefinedWeights: number;
+                        /** @description what stands against dividing a cost: rooms without an area or a weight, and over-allocated ones */
+                        problems: string[];
+                        /** @description the rooms that the tenants share only in part */
+                        underAllocated: string[];
+                        /** @description the rooms that no tenant holds; first those that a share sheet gives to some other zone */
+                        unallocated: string[];
+                        /** @description the GlobalId of the group */
+                        groupId: string | null;
+                        /** @description its class */
+                        groupClass: string;
+                        /** @description its step id */
+                        groupStepId: number;
+                    }[];
+                    "text/csv": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    queryTree: {
+        parameters: {
+            query?: {
+                /** @description a GlobalId, name or long name */
+                group?: string;
+                /** @description only the models of this portfolio */
+                portfolio?: string;
+                /** @description only the model of this name */
+                model?: string;
+                format?: "json" | "csv" | "xlsx";
+                /** @description At most this many rows; all unless given. A Link header then leads to the next page */
+                limit?: number;
+                /** @description Skip this many rows */
+                offset?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The rows. X-Total-Count says how many there are. Sheaf-Warnings and Sheaf-Warning-Codes hold any warnings and their codes, as JSON arrays */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description the model's portfolio */
+                        portfolio: string;
+                        /** @description the model's name */
+                        model: string;
+                        /** @description the group that holds */
+                        parent: string | null;
+                        /** @description the group that is held */
+                        child: string | null;
+                        /** @description the step's factor; null for a step that states none */
+                        factor: number | null;
+                        /** @description assignment, aggregates or nests */
+                        via: string | null;
+                        /** @description true where the child also holds the parent */
+                        cycle: boolean;
+                        /** @description the GlobalId of the parent */
+                        parentId: string | null;
+                        /** @description its class */
+                        parentClass: string;
+                        /** @description its step id */
+                        parentStepId: number;
+                        /** @description the GlobalId of the child */
+                        childId: string | null;
+                        /** @description its class */
+                        childClass: string;
+                        /** @description its step id */
+                        childStepId: number;
+                    }[];
+                    "text/csv": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    queryUnassigned: {
+        parameters: {
+            query?: {
+                /** @description only objects of this class or its subtypes */
+                memberClass?: string;
+                /** @description in no group of this class or its subtypes, at any depth */
+                groupClass?: string;
+                /** @description only the models of this portfolio */
+                portfolio?: string;
+                /** @description only the model of this name */
+                model?: string;
+                format?: "json" | "csv" | "xlsx";
+                /** @description At most this many rows; all unless given. A Link header then leads to the next page */
+                limit?: number;
+                /** @description Skip this many rows */
+                offset?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The rows. X-Total-Count says how many there are. Sheaf-Warnings and Sheaf-Warning-Codes hold any warnings and their codes, as JSON arrays */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description the model's portfolio */
+                        portfolio: string;
+                        /** @description the model's name */
+                        model: string;
+                        /** @description the object's name */
+                        member: string | null;
+                        /** @description its long name, such as a room's use */
+                        longName: string | null;
+                        /** @description its floor area in m² */
+                        area: number | null;
+                        /** @description the GlobalId of the member */
+                        memberId: string | null;
+                        /** @description its class */
+                        memberClass: string;
+                        /** @description its step id */
+                        memberStepId: number;
+                    }[];
+                    "text/csv": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    getHealth: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Neo4j and Redis answer */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {string} */
+                        status: "ok" | "unavailable";
+                        /** @description ok, or the code of its fault */
+                        neo4j: string;
+                        /** @description ok, or the code of its fault */
+                        redis: string;
+                        needsToken: boolean;
+                    };
+                };
+            };
+            /** @description One of them does not */
+            503: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {string} */
+                        status: "ok" | "unavailable";
+                        /** @description ok, or the code of its fault */
+                        neo4j: string;
+                        /** @description ok, or the code of its fault */
+                        redis: string;
+                        needsToken: boolean;
+                    };
+                };
+            };
+        };
+    };
+    getMetrics: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Of all workers, and of this process's answers */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/plain": string;
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+}
