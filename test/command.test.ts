@@ -111,3 +111,21 @@ test("cypher takes parameters, and text that only looks like a number stays text
     stderr: expect.stringContaining("NAME=VALUE"),
   });
 });
+
+test("cypher prints any integer exactly, and gives an error among its rows a code", async () => {
+  const large = (format) =>
+    sheaf.run(
+      "cypher",
+      "RETURN 9007199254740993 AS n, [-9223372036854775807] AS list, 0.0 / 0 AS nan",
+      "--format",
+      format,
+    );
+  expect((await large("json")).stdout).toContain('{"n":9007199254740993,"list":[-9223372036854775807],"nan":"NaN"}');
+  expect((await large("table")).stdout).toMatch(/9007199254740993 +-9223372036854775807 +NaN/);
+  for (const format of ["table", "json", "csv", "xlsx"]) {
+    expect(await sheaf.run("cypher", "UNWIND range(5000, 0, -1) AS n RETURN 1 / n", "--format", format)).toMatchObject({
+      status: 1,
+      stderr: "sheaf: QUERY_FAILED: / by zero\n",
+    });
+  }
+});

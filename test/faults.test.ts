@@ -250,3 +250,17 @@ test("a query whose revision is superseded while it runs is run again", async ()
   release();
   expect(await asking).toEqual({ All: 4400 });
 });
+
+test("a job that has published is imported, although its clearing fails, and pruning then clears", async () => {
+  const { sheaf, link, startRelayed, queue, ends, endsClean } = await setUp();
+  const worker = await startRelayed();
+  const held = link.hold("clear-nodes");
+  const id = await queue();
+  await held;
+  link.close();
+  await ends(id, "imported");
+  expect([(await sheaf.job(id)).attempts, (await sheaf.strays()) > 0]).toEqual([1, true]);
+  await worker.stop("SIGKILL");
+  await sheaf.run("prune");
+  await endsClean(id);
+});

@@ -231,6 +231,32 @@ describe("the page", () => {
     await expectSound(page);
   });
 
+  test("a failed upload is marked, and the view of jobs cancels and retries", async () => {
+    const own = new Sheaf();
+    await own.import(save("dots.ifc", rental()), "--model", "..");
+    await own.import(save("dots.ifc", "junk"), "--model", "..");
+    await own.import(save("waits.ifc", rental()), "--detach");
+    const idle = await own.serve("--no-worker");
+    onTestFinished(() => idle.stop());
+    const other = await openPage(browser, idle.url);
+    await other.goto(`/model/revisions?portfolio=${own.portfolio}&model=..`);
+    await other.getByText(/failed, so this is still revision 1.*not an IFC model/).waitFor();
+    await other.goto(`/?portfolio=${own.portfolio}`);
+    await other.getByRole("link", { name: "latest upload failed" }).click();
+    const statuses = (expected) =>
+      eventually(async () =>
+        expect((await cellsOf(other.getByRole("table", { name: "Jobs" }))).map((row) => row[2])).toEqual(expected),
+      );
+    await statuses(["failed"]);
+    await other.getByLabel("Status").selectOption("All");
+    await statuses(["queued", "failed", "imported"]);
+    await button("Cancel", other).click();
+    await statuses(["cancelled", "failed", "imported"]);
+    await button("Retry", other).last().click();
+    await statuses(["cancelled", "queued", "imported"]);
+    await expectSound(other);
+  });
+
   test("the API's description is a page, with each route's parameters and fields", async () => {
     await page.goto("/api/docs");
     await page.getByText("/api/queries/tenant-statement").click();
@@ -264,6 +290,7 @@ describe("the page", () => {
       "/queries",
       "/queries/rollup",
       "/docs",
+      "/jobs",
       "/nowhere",
       ...views,
     ]) {

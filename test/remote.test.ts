@@ -1,64 +1,12 @@
-import { once } from "node:events";
-import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
-import { createServer } from "node:net";
+import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { readSettings } from "@sheaf/core/node";
 import selfsigned from "selfsigned";
 import { describe, expect, test } from "vitest";
-import { fetchArtifacts } from "../packages/local-servers/src/fetch-artifacts.ts";
-import { findJava } from "../packages/local-servers/src/neo4j-recipe.ts";
-import { cleanEnvironment } from "./support/environment.ts";
 import { relay } from "./support/relay.ts";
-import { eventually, Sheaf, unique } from "./support/sheaf.ts";
+import { startS3 } from "./support/s3.ts";
+import { Sheaf, unique } from "./support/sheaf.ts";
 import { rental, save, scratch } from "./support/step.ts";
-
-/** Starts S3Proxy, a real S3 server, with one bucket in a folder. */
-async function startS3() {
-  const mavenArguments = ["dependency:copy", "-Dartifact=org.gaul:s3proxy:2.6.0:jar:jar-with-dependencies"];
-  const jars = await fetchArtifacts(
-    readSettings(cleanEnvironment).cache,
-    { name: "s3proxy-2.6.0", title: "S3Proxy", mavenArguments },
-    console.error,
-  );
-  const probe = createServer().listen(0, "127.0.0.1");
-  await once(probe, "listening");
-  const endpoint = `http://127.0.0.1:${probe.address().port}`;
-  probe.close();
-  const root = join(scratch, "s3");
-  mkdirSync(join(root, "bucket"), { recursive: true });
-  const properties = {
-    "s3proxy.endpoint": endpoint,
-    "s3proxy.authorization": "aws-v2-or-v4",
-    "s3proxy.identity": "key",
-    "s3proxy.credential": "secret",
-    "s3proxy.ignore-unknown-headers": true,
-    "jclouds.provider": "filesystem",
-    "jclouds.filesystem.basedir": root,
-  };
-  const file = save(
-    "s3.properties",
-    Object.entries(properties)
-      .map((pair) => pair.join("="))
-      .join("\n"),
-  );
-  new Sheaf().spawn(await findJava(readSettings(cleanEnvironment)), [
-    "-jar",
-    join(jars, readdirSync(jars)[0]),
-    "--properties",
-    file,
-  ]);
-  await eventually(() => fetch(endpoint));
-  const settings = {
-    SHEAF_STORE: "s3://bucket/team",
-    AWS_ENDPOINT_URL: endpoint,
-    AWS_REGION: "us-east-1",
-    AWS_ACCESS_KEY_ID: "key",
-    AWS_SECRET_ACCESS_KEY: "secret",
-    AWS_EC2_METADATA_DISABLED: "true",
-  };
-  return { settings, folder: join(root, "bucket/team") };
-}
 
 describe.each([
   ["a folder", async () => ({ settings: { SHEAF_STORE: join(scratch, "store") }, folder: join(scratch, "store") })],
@@ -122,6 +70,7 @@ test("rediss:// and neo4j+s:// are encrypted, and their certificates are checked
   expect(
     await plain.with({ ...secure, NEO4J_DATABASE: "neo4j", NODE_EXTRA_CA_CERTS: cert }).import(save("a.ifc", rental())),
   ).toMatchObject([{ status: "imported" }]);
+  expect(new Set(redis.serverNames)).toEqual(new Set(["localhost"]));
   for (const [name, value] of Object.entries(secure))
     expect((await plain.with({ [name]: value }).run("jobs")).stderr).toMatch(/SERVER_UNREACHABLE.*certificate/);
 });

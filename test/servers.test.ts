@@ -45,6 +45,13 @@ test("the local servers start once, keep their data, survive a stale record and 
     writeFileSync(recordOf(name), JSON.stringify({ ...record, process: { ...record.process, pid: bystander.pid } }));
   expect((await sheaf.run("down")).stdout).toContain("No local server");
   await listener(before.neo4j.port);
+  const custom = join(sheaf.env.SHEAF_HOME, "neo4j/conf/custom.conf");
+  writeFileSync(custom, "server.bolt.listen_address=:1");
+  expect((await sheaf.run("up")).stderr).toMatch(/BAD_SETTING: Line 1 of .*custom.conf sets server.bolt/);
+  writeFileSync(
+    custom,
+    "\ufeff# Mine\r\ndb.transaction.timeout = 100s\r\nserver.memory.pagecache.size=70m\r\nserver.memory.heap.max_size=400m",
+  );
   expect(pick(await sheaf.rows("models"), "model").flat()).toEqual(["a.ifc", "b.ifc", "c.ifc"]);
   expect([read("neo4j").port === before.neo4j.port, bystander.exitCode, bystander.signalCode]).toEqual([
     false,
@@ -53,11 +60,20 @@ test("the local servers start once, keep their data, survive a stale record and 
   ]);
 
   sheaf.driver = undefined;
+  expect(
+    await sheaf.cypher("SHOW SETTINGS 'db.transaction.timeout', 'server.memory.pagecache.size' YIELD value"),
+  ).toEqual([{ value: "1m40s" }, { value: "70.00MiB" }]);
   await sheaf.cypher("MATCH (n:Sheaf) SET n.format = 99");
   expect(await sheaf.run("models")).toMatchObject({
     status: 1,
     stderr: expect.stringMatching(/NEWER_FORMAT.*Upgrade Sheaf/),
   });
+
+  // Without its marker, the graph is another program's.
+  await sheaf.cypher("MATCH (n:Sheaf) DELETE n");
+  await sheaf.cypher("DROP CONSTRAINT sheaf_model");
+  expect((await sheaf.run("models")).stderr).toMatch(/DATABASE_IN_USE.*labels Model, Revision/);
+  expect(await sheaf.cypher("SHOW CONSTRAINTS YIELD name WHERE name = 'sheaf_model'")).toEqual([]);
   await sheaf.run("down");
 });
 

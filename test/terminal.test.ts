@@ -38,7 +38,7 @@ test.each(Object.entries(LISTINGS))("%s shows its rows in every format, and exit
   }
   expect(table.overlong).toEqual([]);
   expect(JSON.parse(/^\[.*^\]/ms.exec(json.text)[0]).length).toBeGreaterThan(0);
-  expect(xlsx).toMatchObject({ status: 2, text: expect.stringContaining("Add --output FILE.xlsx") });
+  expect(xlsx).toMatchObject({ status: 2, text: expect.stringMatching(/Add\s+--output\s+FILE.xlsx/) });
   expect(file).toMatchObject({ status: 0, text: expect.stringContaining(`Wrote ${workbook}`) });
   expect(readFileSync(workbook, "latin1").slice(0, 2)).toBe("PK");
 });
@@ -59,6 +59,7 @@ const session = (portfolio) => [
   [["restore", "a.ifc", "--revision", 1, ...portfolio], 0, /^imported .*revision 3/],
   [["query", "tree", ...portfolio], 0, /└─ Tenant B/],
   [["remove", "a.ifc", ...portfolio], 0, /^removed \S+a.ifc$/],
+  [["cancel", "0".repeat(36)], 1, /^sheaf: NOT_FOUND: There is no job/],
   [["prune"], 0, /^Dropped/],
   [["up"], 0, /^Neo4j +external, and answers/],
   [["status", "--json"], 0, /^\{"SHEAF_HOME"/],
@@ -122,7 +123,7 @@ test("`| head` ends a long listing quietly, in every format, and does not cut an
   const own = new Sheaf();
   const files = [save("1.ifc", rental()), save("2.ifc", hall(3000, 1)), save("3.ifc", hall(3001, 1))];
   const imported = await sheafIntoHead(own, ["import", ...files, "--portfolio", own.portfolio]).done;
-  expect(imported.text).toMatch(/^exit 0$/m);
+  expect(imported.text).toMatch(/^imported .*\nexit 0$/);
   expect(pick(await own.rows("models"), "model").flat()).toEqual(["1.ifc", "2.ifc", "3.ifc"]);
   for (const format of ["table", "json", "csv", "xlsx"]) {
     const { text } = await sheafIntoHead(own, ["query", "members", "--portfolio", own.portfolio, "--format", format])

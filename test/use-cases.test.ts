@@ -72,6 +72,13 @@ test("the library restores, removes, lists and retries, and rejects with a code"
   const { job } = await library.setShares("m", save("bad.csv", "zone,member\nA,Nowhere"), { portfolio });
   expect(await library.jobs({ status: "failed" })).toMatchObject([{ id: job, code: "BAD_SHEET", kind: "import" }]);
   expect(await library.retry("all")).toMatchObject([{ job, status: "failed" }]);
+  for (const misuse of [
+    () => library.restore("m"),
+    () => library.diff("m", { from: "1" }),
+    () => library.export("m"),
+    () => library.jobs({ kind: "x" }),
+  ])
+    await expect(misuse()).rejects.toMatchObject({ code: "BAD_USAGE" });
   await library.remove("m", { portfolio });
   expect(await library.cypher("MATCH (m:Model {portfolio: $portfolio}) RETURN m.name AS name", { portfolio })).toEqual([
     { name: "tower" },

@@ -18,6 +18,8 @@ const server = spawn(
   [tsx, "watch", "--clear-screen=false", ...watched, "bin/main.ts", "serve", "--port", values["api-port"]],
   {
     stdio: ["ignore", "inherit", "inherit"],
+    // Ctrl-C would reach both tsx and the server, and tsx takes two signals as an order to kill.
+    detached: true,
   },
 );
 
@@ -34,8 +36,9 @@ const page = await createServer({
     proxy: { "^/(api/(?!docs)|healthz|metrics)": { target, changeOrigin: false } },
   },
 });
+for (const signal of ["SIGINT", "SIGHUP"]) process.once(signal, () => server.kill());
 process.once("exit", () => server.kill());
 await page.listen();
-console.error(`The page, with reloading, is at http://127.0.0.1:${values.port}`);
+console.error(`Open http://127.0.0.1:${values.port}, where the page reloads. The server below is the API behind it.`);
 await once(server, "exit");
 await page.close();

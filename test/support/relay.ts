@@ -12,11 +12,14 @@ const HOLD_SECONDS = 90;
  */
 export async function relay(url, tls?) {
   const target = new URL(url);
+  let targetPort = Number(target.port);
+  const serverNames = [];
   const sockets = new Set();
   let trap;
   function onConnection(client) {
-    const server = connect(Number(target.port), target.hostname);
+    const server = connect(targetPort, target.hostname);
     let onReply;
+    serverNames.push(client.servername);
     for (const [socket, other] of [
       [client, server],
       [server, client],
@@ -62,5 +65,17 @@ export async function relay(url, tls?) {
   }
 
   const { port } = listener.address();
-  return { port, url: url.replace(`:${target.port}`, `:${port}`), hold, close };
+  return {
+    port,
+    url: url.replace(`:${target.port}`, `:${port}`),
+    hold,
+    close,
+    /** The name that each encrypted client asked for. */
+    serverNames,
+    /** Sends new connections to another port, as a proxy does after a failover. Those that are open stay. */
+    switchTo: (other) => (targetPort = other),
+    /** Makes each open connection break at its next use, as one does that a firewall has forgotten. */
+    forget: () =>
+      sockets.forEach((socket) => socket.removeAllListeners("data").on("data", () => socket.resetAndDestroy())),
+  };
 }

@@ -17,6 +17,7 @@ export type ErrorCode =
   | "FORBIDDEN"
   | "TOO_MANY_REQUESTS"
   | "QUEUE_FULL"
+  | "CANCELLED"
   // Something around Sheaf is at fault.
   | "FILE_UNREADABLE"
   | "FILE_MISSING"
@@ -24,7 +25,9 @@ export type ErrorCode =
   | "STORE_FAILED"
   | "READER_CRASHED"
   | "SERVER_UNREACHABLE"
+  | "NEEDS_RESTART"
   | "WRONG_PASSWORD"
+  | "DATABASE_IN_USE"
   | "NEWER_FORMAT"
   | "BAD_SETTING"
   | "MISSING_TOOL"
@@ -56,6 +59,7 @@ export class SheafError extends Error {
 
 const TRANSIENT_CODES: readonly ErrorCode[] = [
   "SERVER_UNREACHABLE",
+  "NEEDS_RESTART",
   "DISK_FULL",
   "STORE_FAILED",
   "INTERRUPTED",

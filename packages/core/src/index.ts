@@ -4,8 +4,9 @@ export { countFindings, FINDING_CODES, SEVERITIES, type Finding, type FindingCod
 export { GAP_COLUMNS, INCOMPLETE_MARK, INCOMPLETE_NOTE, isIncomplete } from "./incomplete.ts";
 export { JOB_STATUSES, type JobStatus, type Outcome, type Progress, type Source } from "./jobs.ts";
 export { limitExceeded, readLimits, type Limits } from "./limits.ts";
-export { checkName, modelId, modelKey, type ModelKey } from "./model-key.ts";
+export { checkName, modelId, modelKey, nameAndArchives, type ModelKey } from "./model-key.ts";
 export { didYouMean, foldCellText, foldName, foldNameInCypher } from "./names.ts";
+export { nameToSegment, segmentToName } from "./path-segment.ts";
 export {
   VALUE_TYPES,
   valueTypeOf,
@@ -15,6 +16,6 @@ export {
   type Table,
   type ValueType,
 } from "./table.ts";
-export { compareText, listSome, plural, printable } from "./text.ts";
+export { compareText, listSome, plural, printable, shorten } from "./text.ts";
 export { isDebugging, traceOf } from "./trace.ts";
 export { warningText, type Warning, type WarningCode } from "./warnings.ts";

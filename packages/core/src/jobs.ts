@@ -28,6 +28,8 @@ export interface Outcome extends ModelKey {
   revision?: number;
   /** A later upload of this model was published first, and stays current. */
   superseded?: boolean;
+  /** The file store had lost a part of this revision, and has it again. */
+  repaired?: boolean;
   objects?: number;
   groups?: number;
   findings?: FindingCounts;

@@ -17,3 +17,8 @@ export function checkName(kind: "portfolio" | "model", name: string): string {
 
 /** One text for a model, to keep it in a Set or a Map. */
 export const modelId = ({ portfolio, model }: ModelKey): string => JSON.stringify([portfolio, model]);
+
+/** A model's name, and the names of the archives that it may be an entry of: `site.zip` for `site.zip/north.ifc`. */
+export function nameAndArchives(model: string): string[] {
+  return model.split("/").map((_, place, parts) => parts.slice(0, place + 1).join("/"));
+}

@@ -11,6 +11,8 @@ export interface Settings {
   cache: string;
   /** A folder, or `s3://bucket/prefix`. */
   store: string;
+  /** Whether a bucket is named in the path rather than in the host name. Unset, that goes by the endpoint. */
+  s3PathStyle: boolean | undefined;
   neo4jUri: string | undefined;
   neo4jUsername: string;
   neo4jPassword: string | undefined;
@@ -23,6 +25,8 @@ export interface Settings {
   token: string | undefined;
   /** Host names, besides loopback's, under which the API may be reached. */
   allowedHosts: string[];
+  /** What an import leaves free on the local Neo4j's disk. */
+  minFreeBytes: number;
   maxUploadBytes: number;
   maxQueuedJobs: number;
   requestsPerMinute: number;
@@ -51,10 +55,12 @@ export function readSettings(environment: Environment = process.env): Settings {
   };
   const home = resolve(text("SHEAF_HOME") ?? join(homedir(), ".sheaf"));
   const store = text("SHEAF_STORE") ?? join(home, "files");
+  const pathStyle = matching("SHEAF_S3_PATH_STYLE", /^(true|false)$/, "true or false");
   return {
     home,
     cache: resolve(text("SHEAF_CACHE") ?? join(text("XDG_CACHE_HOME") ?? join(homedir(), ".cache"), "sheaf")),
     store: store.startsWith("s3://") ? store : resolve(store),
+    s3PathStyle: pathStyle === undefined ? undefined : pathStyle === "true",
     neo4jUri: matching(
       "NEO4J_URI",
       /^(neo4j|bolt)(\+s|\+ssc)?:\/\/[^\s@]+$/,
@@ -72,6 +78,7 @@ export function readSettings(environment: Environment = process.env): Settings {
       text("SHEAF_ALLOWED_HOSTS")
         ?.toLowerCase()
         .split(/\s*,\s*/) ?? [],
+    minFreeBytes: positive("SHEAF_MIN_FREE_BYTES", 32 * 2 ** 20),
     maxUploadBytes: positive("SHEAF_MAX_UPLOAD_BYTES", 4 * 2 ** 30),
     maxQueuedJobs: positive("SHEAF_MAX_QUEUED_JOBS", 100_000),
     requestsPerMinute: positive("SHEAF_REQUESTS_PER_MINUTE", 60_000),

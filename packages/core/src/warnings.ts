@@ -10,6 +10,7 @@ export type WarningCode =
   | "MEASURE_SPELLINGS"
   // The totals may mislead.
   | "MODEL_HAS_ERRORS"
+  | "UPLOAD_FAILED"
   | "MEMBERS_REPEATED"
   | "SCHEMES_MIXED"
   | "ROOMS_UNALLOCATED"

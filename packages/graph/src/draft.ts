@@ -40,6 +40,8 @@ export class Draft {
     private readonly graph: Graph,
     readonly key: ModelKey,
     readonly job: string,
+    /** Called before each batch. It throws where the disk is short of room. */
+    private readonly checkRoom: () => void = () => undefined,
   ) {}
 
   /** Whether the graph may hold anything of it. */
@@ -112,6 +114,7 @@ export class Draft {
   }
 
   private async start(write: () => Promise<void>): Promise<void> {
+    this.checkRoom();
     await this.begin();
     while (this.running.size >= WRITES_AT_ONCE) await Promise.race(this.running);
     if (this.failure) throw this.failure.error;

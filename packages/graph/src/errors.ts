@@ -1,5 +1,8 @@
 import { SheafError } from "@sheaf/core";
 
+const RESTART_ADVICE =
+  "Free some room. Sheaf then restarts a local Neo4j by itself; for your own, see docs/running.md.";
+
 const codeOf = (error: unknown): string => String((error as { code?: unknown } | undefined)?.code);
 
 /** Whether the server itself rolled the transaction back because it met another. Such a write is safe to repeat. */
@@ -7,6 +10,11 @@ export function lostRace(error: unknown): boolean {
   return /DeadlockDetected|Outdated|EntityNotFound|AlreadyExists|ConstraintsChanged|ConstraintCreationFailed/.test(
     codeOf(error),
   );
+}
+
+/** Whether the connection broke, rather than the server refusing the statement. A read is then safe to repeat. */
+export function lostConnection(error: unknown): boolean {
+  return error instanceof SheafError && error.code === "SERVER_UNREACHABLE";
 }
 
 /** Gives a driver's error a code, and a message that says what to do. */
@@ -22,6 +30,24 @@ export function explain(error: unknown, uri: string): unknown {
   }
   if (code.includes("DatabaseNotFound"))
     return coded("BAD_SETTING", `Neo4j at ${uri} has no such database (${error.message}). Check NEO4J_DATABASE.`);
+  if (/No space left on device|Could not append transaction/i.test(error.message)) {
+    return coded(
+      "NEEDS_RESTART",
+      `Neo4j at ${uri} cannot write its transaction log, most likely because its disk is full. ${RESTART_ADVICE}`,
+    );
+  }
+  if (/needs to be restarted/.test(error.message)) {
+    return coded(
+      "NEEDS_RESTART",
+      `Neo4j at ${uri} has stopped working, as it does after a full disk. ${RESTART_ADVICE}`,
+    );
+  }
+  if (code.endsWith("TransactionTimedOut")) {
+    return coded(
+      "QUERY_TIMEOUT",
+      `Neo4j at ${uri} ended the statement at its own time limit. Raise its setting db.transaction.timeout.`,
+    );
+  }
   if (code.includes("TransactionTimedOut")) {
     return coded(
       "QUERY_TIMEOUT",
@@ -41,4 +67,9 @@ export function explain(error: unknown, uri: string): unknown {
     code.startsWith("Neo.ClientError.Statement") && !lostRace(error) ? "QUERY_FAILED" : "INTERNAL",
     error.message,
   );
+}
+
+/** Whether the server answers, and has failed to open the database. */
+export function isDatabaseDown(error: unknown): boolean {
+  return error instanceof Error && codeOf(error.cause).includes("DatabaseUnavailable");
 }

@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Row } from "@sheaf/core";
+import { SheafError, type Row } from "@sheaf/core";
 import neo4j, { type Driver, type Session } from "neo4j-driver";
-import { explain, lostRace } from "./errors.ts";
+import { explain, lostConnection, lostRace } from "./errors.ts";
+import { stepLabel } from "./steps.ts";
 
 export interface Access {
   uri: string;
@@ -14,21 +15,31 @@ export interface Access {
 export type Parameters = Record<string, unknown>;
 
 const MAX_TRIES = 12;
+/** A read is repeated only this long, so that a server that is really away is reported soon. */
+const READ_RETRY_MILLISECONDS = 2_000;
 
 /** The connection to Neo4j. */
 export class Graph {
-  private readonly bookmarks = neo4j.bookmarkManager();
+  /** Hears that the server refuses all work until it is restarted. */
+  onNeedsRestart = (): void => undefined;
 
+  private readonly bookmarks = neo4j.bookmarkManager();
   private readonly driver: Driver;
 
-  /** Use `openGraph`, which also migrates. */
-  constructor(private readonly access: Access) {
+  /** Use `openGraph`, which also migrates. With `bigIntegers`, integers come as bigints, which hold any of them exactly. */
+  constructor(
+    readonly access: Access,
+    { bigIntegers = false } = {},
+  ) {
     const auth = access.password === undefined ? undefined : neo4j.auth.basic(access.username, access.password);
     this.driver = neo4j.driver(access.uri, auth, {
       telemetryDisabled: true,
-      disableLosslessIntegers: true,
+      ...(bigIntegers ? { useBigInt: true } : { disableLosslessIntegers: true }),
       connectionTimeout: 4_000,
       connectionAcquisitionTimeout: 8_000,
+      // Load balancers drop idle connections after about four minutes, some of them without a word.
+      maxConnectionLifetime: 180_000,
+      connectionLivenessCheckTimeout: 10_000,
       maxConnectionPoolSize: 500,
       notificationFilter: { minimumSeverityLevel: "OFF" },
     });
@@ -36,6 +47,7 @@ export class Graph {
 
   /** Lends a session, and gives the driver's errors their codes. */
   async withSession<T>(mode: "READ" | "WRITE", work: (session: Session) => Promise<T>, fetchSize = -1): Promise<T> {
+    if (mode === "READ") await this.catchUp();
     const session = this.openSession(mode, fetchSize);
     try {
       return await work(session);
@@ -44,6 +56,12 @@ export class Graph {
     } finally {
       await session.close().catch(() => undefined);
     }
+  }
+
+  /** A cluster's follower waits only for the writes that this process knows of. The leader's bookmark covers every other's too. */
+  async catchUp(): Promise<void> {
+    if (!this.access.uri.startsWith("neo4j")) return;
+    await this.withSession("WRITE", async (session) => session.run(`${stepLabel("catch-up")} RETURN 1`));
   }
 
   openSession(mode: "READ" | "WRITE", fetchSize: number): Session {
@@ -56,12 +74,28 @@ export class Graph {
   }
 
   explain(error: unknown): unknown {
-    return explain(error, this.access.uri);
+    const explained = explain(error, this.access.uri);
+    if (explained instanceof SheafError && explained.code === "NEEDS_RESTART") this.onNeedsRestart();
+    return explained;
+  }
+
+  /** Repeats a read whose connection turns out to be broken. Each connection in the pool may be. */
+  async retryRead<T>(read: () => Promise<T>): Promise<T> {
+    const deadline = Date.now() + READ_RETRY_MILLISECONDS;
+    for (let tries = 1; ; tries++) {
+      try {
+        return await read();
+      } catch (error) {
+        if (!lostConnection(error) || tries === MAX_TRIES || Date.now() > deadline) throw error;
+      }
+    }
   }
 
   read<T = Row>(cypher: string, parameters: Parameters = {}): Promise<T[]> {
-    return this.withSession("READ", async (session) =>
-      (await session.run(cypher, parameters)).records.map((record) => record.toObject() as T),
+    return this.retryRead(() =>
+      this.withSession("READ", async (session) =>
+        (await session.run(cypher, parameters)).records.map((record) => record.toObject() as T),
+      ),
     );
   }
 

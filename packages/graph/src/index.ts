@@ -4,18 +4,23 @@ export { resolveMeasure } from "./catalogue/measures.ts";
 export { scopeOf, type Arguments } from "./catalogue/parameters.ts";
 export { clearLeftovers, discardDrafts, listDrafts } from "./clear.ts";
 export { Draft } from "./draft.ts";
+export { isDatabaseDown } from "./errors.ts";
+export { markFailedUpload, type FailedUpload } from "./failed-uploads.ts";
 export { readCypher } from "./free-cypher.ts";
 export { Graph } from "./graph.ts";
 export { describeEmptyScope, MODEL_SCOPE, type Scope } from "./model-scope.ts";
 export { openGraph } from "./open-graph.ts";
 export { confirmUnchanged, publish, readModelState, type ModelState, type Orders } from "./publish.ts";
-export { removeModel } from "./remove-model.ts";
+export { forgetRemoval, listRemovals, removeModel } from "./remove-model.ts";
 export {
   findRevision,
   findRevisionPair,
+  findRevisionsOfJob,
   listModels,
+  listModelsOfFolder,
   listRevisions,
   referencedFiles,
+  setSnapshot,
   sourcesOf,
   type ListedRevision,
   type StoredRevision,

@@ -19,13 +19,47 @@ const MIGRATIONS: string[][] = [
     "CREATE INDEX sheaf_zones IF NOT EXISTS FOR (n:IfcZone) ON (n.revision)",
     "CREATE INDEX sheaf_spaces IF NOT EXISTS FOR (n:IfcSpace) ON (n.revision)",
   ],
+  // A removal leaves a record, which a worker of format 1 would not heed.
+  ["CREATE CONSTRAINT sheaf_removal IF NOT EXISTS FOR (n:SheafRemoval) REQUIRE n.key IS UNIQUE"],
 ];
+
+interface Marker {
+  format: number;
+  id: string;
+}
+
+async function readMarker(graph: Graph): Promise<Marker | undefined> {
+  return (await graph.read<Marker>("MATCH (n:Sheaf {name: 'graph'}) RETURN n.format AS format, n.id AS id"))[0];
+}
+
+/** The labels that Sheaf puts constraints on, and that something else already uses. */
+async function findTakenLabels(graph: Graph): Promise<string[]> {
+  const labels = MIGRATIONS.flat().flatMap((statement) => /^CREATE CONSTRAINT.*\(n:(\w+)\)/.exec(statement)?.[1] ?? []);
+  const constrained = await graph.read<{ labels: string[] }>(
+    "SHOW CONSTRAINTS YIELD name, labelsOrTypes AS labels WHERE NOT name STARTS WITH 'sheaf_'",
+  );
+  const taken: string[] = [];
+  for (const label of labels) {
+    const nodes = await graph.read(`MATCH (n:${label}) RETURN 1 LIMIT 1`);
+    if (nodes.length > 0 || constrained.some((constraint) => constraint.labels.includes(label))) taken.push(label);
+  }
+  return taken;
+}
+
+async function checkUnused(graph: Graph): Promise<void> {
+  const taken = await findTakenLabels(graph);
+  // Another Sheaf may have set the graph up meanwhile.
+  if (taken.length === 0 || (await readMarker(graph))) return;
+  throw new SheafError(
+    "DATABASE_IN_USE",
+    `Another program uses the labels ${taken.join(", ")} in this database, and Sheaf's constraints could break its writes. Nothing was changed. Give Sheaf a database of its own, with NEO4J_URI or NEO4J_DATABASE.`,
+  );
+}
 
 /** Applies the migrations that the graph lacks, and refuses a graph that a later release has written. Gives the graph's id. */
 export async function migrate(graph: Graph): Promise<string> {
-  let [marker] = await graph.read<{ format: number; id: string }>(
-    "MATCH (n:Sheaf {name: 'graph'}) RETURN n.format AS format, n.id AS id",
-  );
+  let marker = await readMarker(graph);
+  if (!marker) await checkUnused(graph);
   const format = marker?.format ?? 0;
   if (format > MIGRATIONS.length) {
     throw new SheafError(
@@ -36,7 +70,7 @@ export async function migrate(graph: Graph): Promise<string> {
   for (let next = format + 1; next <= MIGRATIONS.length; next++) {
     for (const statement of MIGRATIONS[next - 1] ?? []) await graph.write(statement);
     await graph.write("CALL db.awaitIndexes(3600)");
-    [marker] = await graph.write<{ format: number; id: string }>(
+    [marker] = await graph.write<Marker>(
       `MERGE (n:Sheaf {name: 'graph'}) ON CREATE SET n.id = randomUUID()
        SET n.format = CASE WHEN n.format > $format THEN n.format ELSE $format END RETURN n.format AS format, n.id AS id`,
       { format: BigInt(next) },

@@ -19,7 +19,10 @@ export function scopeParameters({ portfolio, model }: Scope): Record<string, str
 
 /** Says that no model is in the scope, and which ones are near it. */
 export async function describeEmptyScope(graph: Graph, { portfolio, model }: Scope): Promise<string> {
-  const all = await graph.read<ModelKey>("MATCH (m:Model) RETURN m.portfolio AS portfolio, m.name AS model");
+  const all = await graph.read<ModelKey>(
+    `${MODEL_SCOPE} RETURN model.portfolio AS portfolio, model.name AS model`,
+    scopeParameters({}),
+  );
   const inPortfolio = all.filter((key) => portfolio === undefined || key.portfolio === portfolio);
   const elsewhere = all.find((key) => key.model === model);
   if (all.length === 0) return "There are no models yet. Import one with `sheaf import FILE`.";

@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { countFindings, SheafError, type ModelKey, type Source } from "@sheaf/core";
+import { countFindings, modelId, SheafError, type ModelKey, type Source } from "@sheaf/core";
 import { READER_VERSION, type RevisionFacts } from "@sheaf/model";
 import type { Draft } from "./draft.ts";
 import type { Graph } from "./graph.ts";
@@ -10,34 +10,39 @@ import { stepLabel } from "./steps.ts";
 export interface Orders {
   fileOrder: number;
   sheetOrder: number;
+  /** The folder whose import brought the file, if one did. */
+  folder: string | null;
 }
 
 export interface ModelState extends Orders {
   /** Changes with every change of the model; null where there is no such model. */
   stamp: string | null;
   current: StoredRevision | null;
+  /** The place in that order of its latest removal, which outranks all before it; 0 if there was none. */
+  removedOrder: number;
 }
 
 export async function readModelState(graph: Graph, { portfolio, model }: ModelKey): Promise<ModelState> {
   const [state] = await graph.read<ModelState>(
-    `MATCH (m:Model {portfolio: $portfolio, name: $model})
-     WITH m, m.stamp AS stamp, m.fileOrder AS fileOrder, m.sheetOrder AS sheetOrder
+    `OPTIONAL MATCH (m:Model {portfolio: $portfolio, name: $model})
+     WITH m, m.stamp AS stamp, coalesce(m.fileOrder, 0) AS fileOrder, coalesce(m.sheetOrder, 0) AS sheetOrder, m.folder AS folder
      OPTIONAL MATCH (m)-[:CURRENT]->(r)
-     RETURN stamp, fileOrder, sheetOrder, ${REVISION_FIELDS} AS current`,
-    { portfolio, model },
+     OPTIONAL MATCH (removal:SheafRemoval {key: $key})
+     RETURN stamp, fileOrder, sheetOrder, folder, coalesce(removal.order, 0) AS removedOrder, ${REVISION_FIELDS} AS current`,
+    { portfolio, model, key: modelId({ portfolio, model }) },
   );
-  return state ?? { stamp: null, fileOrder: 0, sheetOrder: 0, current: null };
+  return state as ModelState;
 }
 
 // Setting a property takes the node's lock, so what is read after it is final.
 const IF_UNCHANGED = `
   SET m.lock = true REMOVE m.lock
   WITH * WHERE m.stamp = $stamp OR (m.stamp IS NULL AND $stamp IS NULL)
-  SET m.stamp = $newStamp, m.fileOrder = $fileOrder, m.sheetOrder = $sheetOrder`;
+  SET m.stamp = $newStamp, m.fileOrder = $fileOrder, m.sheetOrder = $sheetOrder, m.folder = $folder`;
 
 const PUBLISH = `${stepLabel("publish")}
   MATCH (d:Draft {id: $revision.id}) SET d.lock = true
-  WITH d WHERE d.job = $revision.job
+  WITH d WHERE d.job = $revision.job AND NOT EXISTS { (removal:SheafRemoval {key: $key}) WHERE removal.order > $removedOrder }
   FOREACH (_ IN CASE WHEN $stamp IS NULL THEN [1] END | MERGE (:Model {portfolio: $portfolio, name: $model}))
   WITH d MATCH (m:Model {portfolio: $portfolio, name: $model})
   ${IF_UNCHANGED}
@@ -52,12 +57,15 @@ const PUBLISH = `${stepLabel("publish")}
 
 function change(
   { portfolio, model }: ModelKey,
-  { stamp }: ModelState,
-  { fileOrder, sheetOrder }: Orders,
+  { stamp, removedOrder }: ModelState,
+  { fileOrder, sheetOrder, folder }: Orders,
 ): Record<string, unknown> {
   return {
     portfolio,
     model,
+    key: modelId({ portfolio, model }),
+    removedOrder: BigInt(removedOrder),
+    folder,
     stamp,
     newStamp: randomUUID(),
     fileOrder: BigInt(fileOrder),

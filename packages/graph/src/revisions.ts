@@ -1,4 +1,5 @@
 import { SheafError, type ModelKey, type Source } from "@sheaf/core";
+import { FAILED_UPLOAD, type FailedUpload } from "./failed-uploads.ts";
 import type { Graph } from "./graph.ts";
 import { describeEmptyScope, MODEL_SCOPE, scopeParameters, type Scope } from "./model-scope.ts";
 
@@ -27,13 +28,18 @@ export interface StoredRevision {
 export const REVISION_FIELDS = `r {.id, .number, .job, .sha256, .fileName, .entry, .sheetSha256, .sheetName, .snapshot, .readerVersion,
   .schema, .importedAt, .objects, .groups, .findings, .errors, .warnings}`;
 
-export type ListedRevision = ModelKey & { revision: StoredRevision; isCurrent: boolean };
+export type ListedRevision = ModelKey & {
+  revision: StoredRevision;
+  isCurrent: boolean;
+  failedUpload: FailedUpload | null;
+};
 
 /** The current revision of each model. */
 export function listModels(graph: Graph, scope: Scope = {}): Promise<ListedRevision[]> {
   return graph.read(
     `${MODEL_SCOPE}
-     RETURN model.portfolio AS portfolio, model.name AS model, true AS isCurrent, ${REVISION_FIELDS} AS revision
+     RETURN model.portfolio AS portfolio, model.name AS model, true AS isCurrent, ${FAILED_UPLOAD} AS failedUpload,
+       ${REVISION_FIELDS} AS revision
      ORDER BY portfolio, model`,
     scopeParameters(scope),
   );
@@ -43,7 +49,9 @@ export function listRevisions(graph: Graph, scope: Scope = {}): Promise<ListedRe
   return graph.read(
     `${MODEL_SCOPE}
      WITH model, r AS current MATCH (model)<-[:REVISION_OF]-(r)
-     RETURN model.portfolio AS portfolio, model.name AS model, r = current AS isCurrent, ${REVISION_FIELDS} AS revision
+     RETURN model.portfolio AS portfolio, model.name AS model, r = current AS isCurrent,
+       CASE WHEN r = current THEN ${FAILED_UPLOAD} END AS failedUpload,
+       ${REVISION_FIELDS} AS revision
      ORDER BY portfolio, model, r.number`,
     scopeParameters(scope),
   );
@@ -81,6 +89,32 @@ export async function findRevisionPair(
     );
   }
   return [await findRevision(graph, key, numbers.from ?? to.number - 1), to];
+}
+
+/** The revisions that a job has published: one, or one for each model of its archive. */
+export async function findRevisionsOfJob(
+  graph: Graph,
+  { portfolio, model }: ModelKey,
+  job: string,
+): Promise<(ModelKey & { revision: StoredRevision })[]> {
+  return graph.read(
+    `MATCH (m:Model)<-[:REVISION_OF]-(r {job: $job}) USING INDEX m:Model(name) WHERE m.name STARTS WITH $model AND m.portfolio = $portfolio
+     RETURN m.portfolio AS portfolio, m.name AS model, ${REVISION_FIELDS} AS revision ORDER BY model`,
+    { portfolio, model, job },
+  );
+}
+
+/** The models of a portfolio whose current file came with the import of this folder. */
+export async function listModelsOfFolder(graph: Graph, portfolio: string, folder: string): Promise<string[]> {
+  const rows = await graph.read<{ name: string }>(
+    `${MODEL_SCOPE} AND model.folder = $folder RETURN model.name AS name ORDER BY name`,
+    { ...scopeParameters({ portfolio }), folder },
+  );
+  return rows.map(({ name }) => name);
+}
+
+export async function setSnapshot(graph: Graph, id: string, snapshot: string): Promise<void> {
+  await graph.write("MATCH (r:Revision {id: $id}) SET r.snapshot = $snapshot", { id, snapshot });
 }
 
 /** The hashes of all files that a revision refers to. */

@@ -1,3 +1,4 @@
+import type { ModelKey } from "@sheaf/core";
 import type { Draft, ModelState } from "@sheaf/graph";
 import type { RunningJob } from "@sheaf/queue";
 import type { ImportDecision } from "./jobs/import-decision.ts";
@@ -16,9 +17,11 @@ export interface ImportAttempt {
   stopwatch: Stopwatch;
 }
 
-/** Lends the attempt's file and share sheet as local paths. */
+/** Lends a decision's file and share sheet as local paths. */
 export function withReadInput<T>(
-  { services, draft, decision }: ImportAttempt,
+  services: JobServices,
+  key: ModelKey,
+  decision: ImportDecision,
   work: (input: ReadInput) => Promise<T>,
 ): Promise<T> {
   const { file, sheet, sheetIsNew } = decision;
@@ -26,7 +29,7 @@ export function withReadInput<T>(
     work({
       path,
       entry: file.entry,
-      key: draft.key,
+      key,
       limits: services.limits,
       sheet: sheetPath === undefined ? undefined : { path: sheetPath, isNew: sheetIsNew },
     }),

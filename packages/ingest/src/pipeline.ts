@@ -7,10 +7,10 @@ import { finishWriting, writerOf } from "./write-draft.ts";
  * while they make the next. Returns undefined if another job changed what the model should have meanwhile.
  */
 export async function runPipeline(attempt: ImportAttempt): Promise<Published | undefined> {
-  const { services, job } = attempt;
+  const { services, job, draft, decision } = attempt;
   const write = writerOf(attempt);
 
-  const derived = await withReadInput(attempt, (input) =>
+  const derived = await withReadInput(services, draft.key, decision, (input) =>
     services.readers.withReader(services.limits, job.signal, async (reader) => {
       // 1. Read: the file's bytes become objects and relationships (read-model.ts).
       await reader.call("read", input, write);

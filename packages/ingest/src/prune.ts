@@ -1,5 +1,7 @@
-import { clearLeftovers, discardDrafts, listDrafts, referencedFiles } from "@sheaf/graph";
-import { isFinished } from "@sheaf/queue";
+import { isTransient } from "@sheaf/core";
+import { clearLeftovers, discardDrafts, forgetRemoval, listDrafts, listRemovals, referencedFiles } from "@sheaf/graph";
+import { isFinished, sourcesOfJob, type Payload } from "@sheaf/queue";
+import { markFailures } from "./jobs/import-job.ts";
 import type { JobServices } from "./services.ts";
 
 export interface Pruned {
@@ -21,7 +23,16 @@ export async function prune({ graph, queue, files }: Pick<JobServices, "graph" |
   await clearLeftovers(graph);
   const before = new Date(Date.now() - queue.settings.keepHours * 3_600_000);
   // Jobs are read before revisions: a file that passes from the one to the other meanwhile is then still seen.
-  const { dropped, needed } = await queue.prune();
+  const { dropped, open } = await queue.prune();
+  for (const { payload, job } of open) {
+    // A job whose workers kept dying, or could not reach Neo4j, has not marked its model itself.
+    if (job.kind === "import" && job.error && isTransient(job.error))
+      await markFailures({ graph }, payload as Payload<"import">, job.outcomes);
+  }
+  for (const removal of await listRemovals(graph, before)) {
+    if ((await queue.importsBefore(removal, removal.order)).length === 0) await forgetRemoval(graph, removal);
+  }
+  const needed = open.flatMap(({ payload }) => sourcesOfJob(payload).map(({ sha256 }) => sha256));
   const { removed, isShared } = await files.prune(new Set([...needed, ...(await referencedFiles(graph))]), before);
   return { jobs: dropped, files: removed, storeIsShared: isShared };
 }

@@ -15,6 +15,8 @@ export async function publishDraft(attempt: ImportAttempt, written: Written): Pr
   let { state, decision } = attempt;
   stopwatch.report({ stage: "publishing" });
   written.facts.findings.push(...(await findSameBuilding(services.graph, draft)));
+  // Whoever cancels the job after this finds its draft, and discards it.
+  await job.checkCancelled();
   for (;;) {
     const revision = await publish(services.graph, draft, state, { ...decision, ...written });
     if (revision !== undefined) return { revision, facts: written.facts };

@@ -15,6 +15,8 @@ export interface JobServices {
   readers: ReaderPool;
   limits: Limits;
   log: Log;
+  /** Gives a check for one import, which throws while the graph's disk is short of room. */
+  watchDiskRoom: () => () => void;
   /** Hears of each error that becomes a result rather than being thrown, for SHEAF_DEBUG. */
   trace: (error: unknown, fields?: object) => void;
 }

@@ -4,7 +4,7 @@ import { promisify } from "node:util";
 import { gunzip, gzipSync } from "node:zlib";
 import type { Source } from "@sheaf/core";
 import { READER_VERSION, type FloorPlan, type Snapshot } from "@sheaf/model";
-import type { FileStore } from "@sheaf/store";
+import { floorPlansKeyOf, type FileStore } from "@sheaf/store";
 
 async function parseJson<T>(gzipped: Buffer): Promise<T> {
   return JSON.parse((await promisify(gunzip)(gzipped)).toString()) as T;
@@ -22,7 +22,7 @@ export async function readSnapshot(path: string): Promise<Snapshot> {
 
 /** Outlines depend on the file alone, so all revisions with that file share them. */
 export function floorPlansKey({ sha256, entry = "" }: Source): string {
-  return `${sha256}-plans-${READER_VERSION}-${createHash("sha256").update(entry).digest("hex").slice(0, 16)}`;
+  return floorPlansKeyOf(sha256, READER_VERSION, createHash("sha256").update(entry).digest("hex").slice(0, 16));
 }
 
 export async function writeFloorPlans(files: FileStore, file: Source, plans: FloorPlan[]): Promise<void> {

@@ -2,6 +2,7 @@ import { listSome, modelId, type ModelKey, type Row, type Warning } from "@sheaf
 import type { Arguments, InScope } from "@sheaf/graph";
 import type { Query } from "@sheaf/graph/catalogue";
 import { SCHEMES_MIXED, StatementCheck } from "@sheaf/leasing";
+import { failedUploadWarnings } from "./failed-uploads.ts";
 
 /** Sees a result's rows go by, and then says what a user must know before acting on it. It may refuse by throwing. */
 export interface AnswerCheck {
@@ -14,25 +15,28 @@ type NewCheck = (parameters: Arguments) => AnswerCheck;
 
 const nameOf = ({ portfolio, model }: ModelKey): string => `${portfolio}/${model}`;
 
-function modelErrors(): AnswerCheck {
-  const named = new Set<string>();
-  return {
-    see(row) {
-      if (row.model !== undefined) named.add(modelId(row as ModelKey));
-    },
-    warnings({ scope }) {
-      // A result that names no model, an empty one too, rests on all that were asked.
-      const faulty = scope.filter((model) => model.errors > 0 && (named.size === 0 || named.has(modelId(model))));
-      if (faulty.length === 0) return [];
-      const names = listSome(
-        faulty.map((model) => `${nameOf(model)} (${model.errors})`),
-        5,
-      );
-      const message = `This answer rests on ${faulty.length === 1 ? "a model" : "models"} with errors: ${names}. See \`sheaf query findings\`.`;
-      return [{ code: "MODEL_HAS_ERRORS", message }];
-    },
+/** A check of the models that a result rests on: those that its rows name, or where they name none, all that were asked. */
+function ofModelsInResult(check: (models: InScope[]) => Warning[]): NewCheck {
+  return () => {
+    const named = new Set<string>();
+    return {
+      see(row) {
+        if (row.model !== undefined) named.add(modelId(row as ModelKey));
+      },
+      warnings: ({ scope }) => check(scope.filter((model) => named.size === 0 || named.has(modelId(model)))),
+    };
   };
 }
+
+const modelErrors = ofModelsInResult((models) => {
+  const faulty = models.filter(({ errors }) => errors > 0).map((model) => `${nameOf(model)} (${model.errors})`);
+  if (faulty.length === 0) return [];
+  const message = `This answer rests on ${faulty.length === 1 ? "a model" : "models"} with errors: ${listSome(faulty, 5)}. See \`sheaf query findings\`.`;
+  return [{ code: "MODEL_HAS_ERRORS", message }];
+});
+
+/** A model that gives no row might have given one from the upload that failed, so every model that was asked counts. */
+const failedUploads: NewCheck = () => ({ see: () => undefined, warnings: ({ scope }) => failedUploadWarnings(scope) });
 
 function repeatedMembers(): AnswerCheck {
   let hasRepeats = false;
@@ -62,12 +66,12 @@ const mixedSchemes: NewCheck = ({ within }) => ({
 
 const statement: NewCheck = ({ cost }) => new StatementCheck(cost !== null);
 
-const USUAL_CHECKS = [modelErrors];
+const USUAL_CHECKS = [modelErrors, failedUploads];
 
 /** The queries that have other checks than the usual. */
 const CHECKS: Record<string, NewCheck[]> = {
   allocation: [...USUAL_CHECKS, mixedSchemes],
-  findings: [],
+  findings: [failedUploads],
   "portfolio-rollup": [...USUAL_CHECKS, repeatedMembers, sameBuilding],
   "tenant-statement": [...USUAL_CHECKS, statement],
 };

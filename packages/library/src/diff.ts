@@ -1,6 +1,7 @@
 import type { ModelKey, Table } from "@sheaf/core";
-import { findRevisionPair } from "@sheaf/graph";
+import { findRevisionPair, listModels } from "@sheaf/graph";
 import { DIFF_COLUMNS, type DiffRow } from "@sheaf/model";
+import { failedUploadWarnings } from "./failed-uploads.ts";
 import type { Services } from "./services.ts";
 
 export { DIFF_COLUMNS };
@@ -16,5 +17,11 @@ export async function diffRevisions(
     [{ sha256: from.snapshot }, { sha256: to.snapshot }],
     ([before = "", after = ""]) => requestReaders.call("diff", { before, after }, limits),
   );
-  return { columns: DIFF_COLUMNS, rows, from: from.number, to: to.number };
+  return {
+    columns: DIFF_COLUMNS,
+    rows,
+    warnings: failedUploadWarnings(await listModels(graph, key)),
+    from: from.number,
+    to: to.number,
+  };
 }

@@ -4,8 +4,9 @@ import { join } from "node:path";
 import type { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import type { ModelKey } from "@sheaf/core";
-import { findRevision, sourcesOf } from "@sheaf/graph";
+import { findRevision, listModels, sourcesOf } from "@sheaf/graph";
 import type { Exported } from "@sheaf/ingest";
+import { failedUploadWarnings } from "./failed-uploads.ts";
 import type { Services } from "./services.ts";
 import { writeFile } from "./write-file.ts";
 
@@ -28,8 +29,9 @@ export async function exportModel(
       const stored = sheetPath === undefined ? undefined : { path: sheetPath, isNew: false };
       return requestReaders.call("export", { path, entry: file.entry, key, limits, sheet: stored, output }, limits);
     });
+    const warnings = [...exported.warnings, ...failedUploadWarnings(await listModels(graph, key))];
     // The open file outlives its name.
-    return { ...exported, hasSheet: sheet !== undefined, content: (await open(output)).createReadStream() };
+    return { ...exported, warnings, hasSheet: sheet !== undefined, content: (await open(output)).createReadStream() };
   } finally {
     await rm(folder, { recursive: true, force: true });
   }

@@ -1,11 +1,13 @@
 import { readdir, realpath, stat } from "node:fs/promises";
-import { basename, join } from "node:path";
+import { basename, join, resolve } from "node:path";
 import { asSheafError, checkName, groupBy, listSome, SheafError, type ErrorReport, type Limits } from "@sheaf/core";
 
 /** A file to import under a model's name, unless it has failed already. */
 export interface Input {
   file: string;
   model: string;
+  /** The folder in which it was found, as an absolute path. */
+  folder?: string;
   error?: ErrorReport;
 }
 
@@ -44,25 +46,37 @@ function markClashes(inputs: Input[]): void {
   }
 }
 
+export interface FoundFolder {
+  path: string;
+  /** The path below it of every file, model or not. */
+  names: string[];
+  /** Why it cannot be told what has gone from it. */
+  doubt?: string;
+}
+
 export interface FoundInputs {
   portfolio: string;
   inputs: Input[];
   /** How many of the folders' files are no models. */
   skipped: number;
+  folders: FoundFolder[];
 }
 
 /** Finds the models among files and folders, and names them. It needs no server. */
 export async function findInputs(
   paths: string[],
-  options: { portfolio: string; model?: string; shares?: string },
+  options: { portfolio: string; model?: string; shares?: string; mirror?: boolean },
   limits: Limits,
 ): Promise<FoundInputs> {
   const portfolio = checkName("portfolio", options.portfolio);
   const name = options.model === undefined ? undefined : checkName("model", options.model);
   const inputs = new Map<string, Input>();
+  const folders: FoundFolder[] = [];
   let skipped = 0;
-  const add = async ({ file, model, error }: Input): Promise<void> => {
-    const input = { file, model: name ?? model, error };
+  if (options.mirror && name !== undefined)
+    throw new SheafError("BAD_USAGE", "--mirror names models by their paths, so leave --model out.");
+  const add = async ({ file, model, folder, error }: Input): Promise<void> => {
+    const input = { file, model: name ?? model, folder: name === undefined ? folder : undefined, error };
     try {
       input.model = checkName("model", input.model);
       await stat(file);
@@ -72,20 +86,28 @@ export async function findInputs(
     inputs.set(`${await realpath(file).catch(() => file)}\0${input.model}`, input);
   };
   for (const path of paths) {
-    if (!(await stat(path).catch(() => undefined))?.isDirectory()) {
+    const kind = await stat(path).catch(() => undefined);
+    if (!kind?.isDirectory()) {
+      if (kind && options.mirror)
+        throw new SheafError("BAD_USAGE", `--mirror takes folders, and ${path} is a file. Give its folder.`);
       await add({ file: path, model: basename(path) });
       continue;
     }
     const { isModelFile } = await import("@sheaf/ifc/inspect");
 
+    const folder: FoundFolder = { path: resolve(path), names: [] };
+    folders.push(folder);
     let isEmpty = true;
     for await (const found of walk(path, "", [])) {
+      folder.names.push(found.model.normalize());
+      if (found.error) folder.doubt = `${found.file} cannot be read`;
       if (found.error || (found.isPlain && (await isModelFile(found.file, limits)))) {
         isEmpty = false;
-        await add(found);
+        await add({ ...found, folder: folder.path });
       } else skipped++;
     }
     if (isEmpty) {
+      folder.doubt = "it holds no model";
       await add({
         file: path,
         model: basename(path) || path,
@@ -95,7 +117,7 @@ export async function findInputs(
   }
   markClashes([...inputs.values()]);
   if (options.shares !== undefined) checkSheetHasOneModel(inputs.size);
-  return { portfolio, inputs: [...inputs.values()], skipped };
+  return { portfolio, inputs: [...inputs.values()], skipped, folders };
 }
 
 export function checkSheetHasOneModel(models: number): void {

@@ -1,6 +1,7 @@
 import { readSettings, type Settings } from "@sheaf/core/node";
-import { openGraph, type Graph } from "@sheaf/graph";
+import type { Graph } from "@sheaf/graph";
 import { ensureServers } from "@sheaf/local-servers";
+import { connectGraph } from "./connect-graph.ts";
 
 /** All that a question needs. It opens far more quickly than the whole of the services. */
 export interface GraphServices {
@@ -14,7 +15,7 @@ export async function withGraphServices<T>(
   work: (services: GraphServices) => Promise<T>,
 ): Promise<T> {
   const settings = readSettings();
-  const { graph } = await openGraph((await ensureServers(settings, tell, ["neo4j"])).neo4j);
+  const { graph } = await connectGraph(settings, tell, await ensureServers(settings, tell, ["neo4j"]));
   try {
     return await work({ graph, settings });
   } finally {

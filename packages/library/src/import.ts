@@ -15,11 +15,11 @@ export function importFile(
   services: Services,
   key: ModelKey,
   upload: Upload,
-  { shares, force }: FileOptions = {},
+  { shares, force, folder }: FileOptions & { folder?: string } = {},
 ): Submission {
-  return importSubmission(services, key, uploadName(upload), async () => {
+  return importSubmission(services, key, { file: uploadName(upload), part: "File" }, async () => {
     const sheet = shares === undefined ? undefined : await storeUpload(services, shares);
-    return { file: await storeUpload(services, upload), sheet, force };
+    return { file: await storeUpload(services, upload), sheet, force, folder };
   });
 }
 
@@ -29,11 +29,13 @@ export function importInputs(
   { portfolio, inputs }: FoundInputs,
   options: FileOptions,
 ): Submission[] {
-  return inputs.map(({ file, model, error }) =>
-    error
-      ? { file, portfolio, model, submit: () => Promise.reject(new SheafError(error.code, error.message)) }
-      : importFile(services, { portfolio, model }, file, options),
-  );
+  return inputs.map(({ file, model, folder, error }) => {
+    const key = { portfolio, model };
+    if (!error) return importFile(services, key, file, { ...options, folder });
+    return importSubmission(services, key, { file, part: "File" }, () =>
+      Promise.reject(new SheafError(error.code, error.message)),
+    );
+  });
 }
 
 /** Imports the example buildings into the portfolio `examples`. */

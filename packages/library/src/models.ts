@@ -1,12 +1,6 @@
-import type { Column, ModelKey, Table, Warning } from "@sheaf/core";
-import {
-  describeEmptyScope,
-  findRevision,
-  listModels,
-  listRevisions,
-  type ListedRevision,
-  type Scope,
-} from "@sheaf/graph";
+import { SheafError, type Column, type ModelKey, type Table, type Warning } from "@sheaf/core";
+import { describeEmptyScope, listModels, listRevisions, type ListedRevision, type Scope } from "@sheaf/graph";
+import { failedUploadWarnings } from "./failed-uploads.ts";
 import type { GraphServices } from "./graph-services.ts";
 import type { ModelRow } from "./public/types.ts";
 
@@ -24,9 +18,16 @@ export const MODEL_COLUMNS: Column[] = [
   { name: "sheet", type: "id" },
   { name: "fileName", type: "id", valueType: "string" },
   { name: "sha256", type: "id", valueType: "string" },
+  {
+    name: "uploadError",
+    type: "text",
+    description: "the code with which a later upload failed, so that this revision may be out of date",
+  },
+  { name: "uploadErrorMessage", type: "id" },
+  { name: "uploadFailedAt", type: "id" },
 ];
 
-function modelRow({ portfolio, model, revision, isCurrent }: ListedRevision): ModelRow {
+function modelRow({ portfolio, model, revision, isCurrent, failedUpload }: ListedRevision): ModelRow {
   const { number, importedAt, schema, objects, groups, findings, errors, sheetName, fileName, sha256 } = revision;
   return {
     portfolio,
@@ -42,6 +43,9 @@ function modelRow({ portfolio, model, revision, isCurrent }: ListedRevision): Mo
     sheet: sheetName,
     fileName,
     sha256,
+    uploadError: failedUpload?.code ?? null,
+    uploadErrorMessage: failedUpload?.message ?? null,
+    uploadFailedAt: failedUpload?.failedAt ?? null,
   };
 }
 
@@ -52,11 +56,15 @@ export async function modelsTable(
 ): Promise<Table & { rows: ModelRow[]; warnings: Warning[] }> {
   const listed = await (revisions ? listRevisions : listModels)(graph, scope);
   const warnings: Warning[] =
-    listed.length > 0 ? [] : [{ code: "NO_MODEL", message: await describeEmptyScope(graph, scope) }];
+    listed.length > 0
+      ? failedUploadWarnings(listed)
+      : [{ code: "NO_MODEL", message: await describeEmptyScope(graph, scope) }];
   return { columns: MODEL_COLUMNS, rows: listed.map(modelRow), warnings };
 }
 
 /** Throws NOT_FOUND where there is no such model. */
 export async function getModel({ graph }: GraphServices, key: ModelKey): Promise<ModelRow> {
-  return modelRow({ ...key, revision: await findRevision(graph, key), isCurrent: true });
+  const [listed] = await listModels(graph, key);
+  if (!listed) throw new SheafError("NOT_FOUND", await describeEmptyScope(graph, key));
+  return modelRow(listed);
 }

@@ -1,8 +1,24 @@
 import type { ModelKey } from "@sheaf/core";
-import { removeModel } from "@sheaf/graph";
-import type { GraphServices } from "./graph-services.ts";
+import { findRevision, removeModel } from "@sheaf/graph";
+import { REMOVED_MEANWHILE, tryToClear } from "@sheaf/ingest";
+import type { Services } from "./services.ts";
 
-/** Deletes a model with all its revisions. */
-export function remove({ graph }: GraphServices, key: ModelKey): Promise<void> {
-  return removeModel(graph, key);
+/** Throws NOT_FOUND unless the model exists, or a file for it is on its way. */
+export async function requireModelOrUpload({ graph, queue }: Services, key: ModelKey): Promise<void> {
+  // The jobs are read first: one that ends meanwhile has then made the model.
+  const jobs = await queue.importsBefore(key);
+  if (!jobs.some(({ payload, hasEnded }) => payload.file && !hasEnded)) await findRevision(graph, key);
+}
+
+/** Deletes a model with all its revisions. Uploads that were sent earlier are cancelled, running ones too. */
+export async function remove(services: Services, key: ModelKey): Promise<void> {
+  const { graph, queue } = services;
+  await requireModelOrUpload(services, key);
+  const order = await queue.nextOrder();
+  for (const { id, payload, hasEnded } of await queue.importsBefore(key, order)) {
+    // An archive's job goes on for its other models.
+    if (!hasEnded && payload.model === key.model) await queue.cancel("import", id, REMOVED_MEANWHILE);
+  }
+  await removeModel(graph, key, order);
+  await tryToClear(services, key);
 }

@@ -1,17 +1,31 @@
-import { asSheafError, SheafError, type ErrorReport, type JobStatus, type Outcome, type Progress } from "@sheaf/core";
+import {
+  asSheafError,
+  isTransient,
+  SheafError,
+  type ErrorReport,
+  type JobStatus,
+  type Outcome,
+  type Progress,
+} from "@sheaf/core";
 import { pruneWhenDue, startWorker } from "@sheaf/ingest";
 import { isFinished, type JobView } from "@sheaf/queue";
 import type { Services } from "./services.ts";
 import type { Submission } from "./submission.ts";
 
 /** A row of `import --json`. */
-export type JobResult = Omit<Outcome, "status"> & { file: string; status: Exclude<JobStatus, "running">; job?: string };
+export type JobResult = Omit<Outcome, "status"> & {
+  file: string;
+  status: Exclude<JobStatus, "running"> | "removed";
+  job?: string;
+};
 
 export interface RunOptions {
   detach?: boolean;
   /** Once it fires, the jobs that are not done stay in the queue. */
   signal?: AbortSignal;
   onProgress?: (submission: Submission, progress: Progress | undefined) => void;
+  /** Hears once of each outage of Redis, which the run sits out for a while. */
+  onOutage?: (message: string) => void;
   onResults?: (results: JobResult[]) => void;
 }
 
@@ -81,15 +95,20 @@ class Run {
   /** This command's own worker reports at once. Polling covers progress, and the jobs that other workers take. */
   async wait(): Promise<void> {
     const isOpen = (): boolean => (this.isSubmitting || this.pending.size > 0) && !this.options.signal?.aborted;
-    for (let lastAnswer = Date.now(); isOpen();) {
+    let outageSince: number | undefined;
+    while (isOpen()) {
       const timer = setTimeout(() => this.wake(), POLL_MILLISECONDS);
       await new Promise<void>((resolve) => (this.wake = resolve));
       clearTimeout(timer);
       try {
         await this.poll();
-        lastAnswer = Date.now();
+        outageSince = undefined;
       } catch (error) {
-        if (Date.now() - lastAnswer > OUTAGE_SECONDS * 1000) throw error;
+        if (!isTransient(asSheafError(error))) throw error;
+        if (outageSince === undefined)
+          this.options.onOutage?.(`${asSheafError(error).message} Sheaf waits up to ${OUTAGE_SECONDS} seconds for it.`);
+        outageSince ??= Date.now();
+        if (Date.now() - outageSince > OUTAGE_SECONDS * 1000) throw error;
       }
     }
   }

@@ -1,8 +1,6 @@
 import { asSheafError, type ErrorReport } from "@sheaf/core";
 import type { Settings } from "@sheaf/core/node";
-import { serverStates, type Servers, type ServerState } from "@sheaf/local-servers";
-
-export { stopServers } from "@sheaf/local-servers";
+import { serverStates, stopServers, type Servers, type ServerState } from "@sheaf/local-servers";
 
 export interface ServerStatus extends ServerState {
   error?: ErrorReport;
@@ -34,4 +32,18 @@ export async function readServerStatus(
     }
   }
   return { servers, states: await Promise.all(states.map(check)) };
+}
+
+/** Stops the local servers, and gives their names. A Neo4j that has stopped working is killed: a clean stop would damage its log. */
+export async function stopLocalServers(settings: Settings): Promise<string[]> {
+  const { states, servers } = serverStates(settings);
+  let killNeo4j = false;
+  if (states.some(({ name, state }) => name === "neo4j" && state === "running")) {
+    const { Graph } = await import("@sheaf/graph");
+    const graph = new Graph(servers.neo4j);
+    graph.onNeedsRestart = () => (killNeo4j = true);
+    await graph.ping().catch(() => undefined);
+    await graph.close();
+  }
+  return stopServers(settings, { killNeo4j });
 }

@@ -1,11 +1,11 @@
 import { isDebugging, readLimits, traceOf } from "@sheaf/core";
 import { readSettings, type Settings } from "@sheaf/core/node";
-import { openGraph } from "@sheaf/graph";
 import type { JobServices, Log } from "@sheaf/ingest";
 import { ReaderPool } from "@sheaf/ingest/readers";
-import { ensureServers } from "@sheaf/local-servers";
+import { ensureServers, watchDiskRoom } from "@sheaf/local-servers";
 import { JobQueue } from "@sheaf/queue";
 import { FileStore } from "@sheaf/store";
+import { connectGraph, keepLocalServersUp } from "./connect-graph.ts";
 
 /** What every use case works with. */
 export interface Services extends JobServices {
@@ -46,14 +46,26 @@ export async function openServices({
     const settings = readSettings(environment);
     const limits = readLimits(environment);
     const servers = await ensureServers(settings, tell);
-    const connecting = [openGraph(servers.neo4j), JobQueue.connect(servers.redisUrl, settings)] as const;
+    const connecting = [connectGraph(settings, tell, servers), JobQueue.connect(servers.redisUrl, settings)] as const;
     const [neo4j, redis] = await Promise.allSettled(connecting);
     if (neo4j.status === "fulfilled") opened.push(neo4j.value.graph);
     if (redis.status === "fulfilled") opened.push(redis.value);
     const [{ graph, graphId }, queue] = await Promise.all(connecting);
-    const files = await FileStore.open(settings.store, graphId);
-    opened.push(files);
-    return { settings, limits, graph, queue, files, readers, requestReaders, log: log ?? SILENT, trace, close };
+    const files = await FileStore.open(settings, graphId);
+    opened.push(files, keepLocalServersUp(settings, tell, graph));
+    return {
+      settings,
+      limits,
+      graph,
+      queue,
+      files,
+      readers,
+      requestReaders,
+      log: log ?? SILENT,
+      trace,
+      watchDiskRoom: () => watchDiskRoom(settings),
+      close,
+    };
   } catch (error) {
     await close();
     throw error;

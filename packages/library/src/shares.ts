@@ -1,6 +1,8 @@
 import type { ModelKey, Row, Table } from "@sheaf/core";
 import { findRevision } from "@sheaf/graph";
 import { SHEET_COLUMNS } from "@sheaf/leasing";
+import { failedUploadWarningsOf } from "./failed-uploads.ts";
+import { requireModelOrUpload } from "./remove.ts";
 import type { Services } from "./services.ts";
 import { importSubmission, storeUpload, uploadName, type Submission, type Upload } from "./submission.ts";
 
@@ -13,7 +15,7 @@ export async function startingSheetTable(services: Services, key: ModelKey): Pro
   const rows = await files.withFile(revision.snapshot, (snapshot) =>
     requestReaders.call("startingSheet", { snapshot }, limits),
   );
-  return { columns: SHEET_COLUMNS, rows };
+  return { columns: SHEET_COLUMNS, rows, warnings: await failedUploadWarningsOf(services, key) };
 }
 
 export async function setShareSheet(
@@ -22,14 +24,14 @@ export async function setShareSheet(
   sheet: Upload,
   force?: boolean,
 ): Promise<Submission> {
-  await findRevision(services.graph, key);
-  return importSubmission(services, key, uploadName(sheet), async () => ({
+  await requireModelOrUpload(services, key);
+  return importSubmission(services, key, { file: uploadName(sheet), part: "Sheet" }, async () => ({
     sheet: await storeUpload(services, sheet),
     force,
   }));
 }
 
 export async function removeShareSheet(services: Services, key: ModelKey): Promise<Submission> {
-  await findRevision(services.graph, key);
-  return importSubmission(services, key, key.model, () => ({ sheet: null }));
+  await requireModelOrUpload(services, key);
+  return importSubmission(services, key, { file: key.model, part: "Sheet" }, () => ({ sheet: null }));
 }

@@ -1,5 +1,6 @@
 import { basename } from "node:path";
-import type { ModelKey, Source } from "@sheaf/core";
+import { asSheafError, SheafError, type ErrorCode, type ModelKey, type Source } from "@sheaf/core";
+import { markFailedUpload } from "@sheaf/graph";
 import type { ImportRequest, JobKind } from "@sheaf/queue";
 import type { Services } from "./services.ts";
 
@@ -9,8 +10,8 @@ export interface Submission extends ModelKey {
   file: string;
   /** An import unless given. */
   kind?: JobKind;
-  /** Stores what the job needs, queues it, and gives its id. */
-  submit(): Promise<string>;
+  /** Stores what the job needs, queues it, and gives its id. Nothing is queued once `signal` has fired. */
+  submit(signal?: AbortSignal): Promise<string>;
 }
 
 /** A file as a user gives it: a local path, or a stream with a name. */
@@ -24,16 +25,33 @@ export async function storeUpload({ files }: Services, upload: Upload): Promise<
     : { sha256: await files.put(upload.chunks), fileName: upload.fileName };
 }
 
-/** `prepare` stores the request's files. A full queue is refused before that, so that nothing is stored in vain. */
+type Prepared = Omit<ImportRequest, keyof ModelKey>;
+
+/** These say that the user has mistyped or broken off, rather than that a model has missed its upload. */
+const NO_FAILED_UPLOAD: ErrorCode[] = ["NOT_FOUND", "BAD_USAGE", "INTERRUPTED"];
+
+/** `prepare` stores the request's files. A full queue or disk is refused before that, so that nothing is stored in vain. */
 export function importSubmission(
-  { queue }: Services,
+  services: Services,
   key: ModelKey,
-  file: string,
-  prepare: () => Omit<ImportRequest, keyof ModelKey> | Promise<Omit<ImportRequest, keyof ModelKey>>,
+  { file, part }: { file: string; part: "File" | "Sheet" },
+  prepare: () => Prepared | Promise<Prepared>,
 ): Submission {
-  async function submit(): Promise<string> {
-    await queue.checkRoom();
-    return queue.add("import", { ...key, ...(await prepare()) });
+  async function submit(signal?: AbortSignal): Promise<string> {
+    try {
+      const checkDiskRoom = services.watchDiskRoom();
+      checkDiskRoom();
+      await services.queue.checkRoom();
+      const prepared = await prepare();
+      if (signal?.aborted)
+        throw new SheafError("INTERRUPTED", "The client left before its upload was queued. Send it again.");
+      return await services.queue.add("import", { ...key, ...prepared });
+    } catch (thrown) {
+      const error = asSheafError(thrown).toJSON();
+      if (!NO_FAILED_UPLOAD.includes(error.code))
+        await markFailedUpload(services.graph, key, { part, error }).catch(services.trace);
+      throw thrown;
+    }
   }
   return { ...key, file, submit };
 }

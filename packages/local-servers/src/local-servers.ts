@@ -4,70 +4,44 @@ import { join } from "node:path";
 import { SheafError } from "@sheaf/core";
 import type { Settings } from "@sheaf/core/node";
 import { USE_OWN_SERVERS } from "./advice.ts";
+import { diskTooFull, freeBytes } from "./disk-room.ts";
 import { neo4jRecipe } from "./neo4j-recipe.ts";
 import { isRunning, stopProcess } from "./processes.ts";
+import type { Place } from "./recipe.ts";
 import { redisRecipe } from "./redis-recipe.ts";
 import { readRecord, writeRecord } from "./server-record.ts";
+import { SERVER_NAMES, serverStates, type Servers, type ServerState } from "./server-states.ts";
+import { startNeo4j } from "./start-neo4j.ts";
 import { startServer } from "./start-server.ts";
 import { withLock } from "./with-lock.ts";
 
-const RECIPES = { neo4j: neo4jRecipe, redis: redisRecipe };
-const NAMES = ["neo4j", "redis"] as const;
+const TITLES = { neo4j: neo4jRecipe.title, redis: redisRecipe.title };
+/** Enough for Neo4j's own logs, and to replay its transactions after a crash. */
+const ROOM_TO_RESTART = 8 * 2 ** 20;
 
-export interface Neo4jAccess {
-  uri: string;
-  username: string;
-  password: string | undefined;
-  database: string | undefined;
+type Say = (line: string) => void;
+
+export interface Started extends Servers {
+  /** Where a copy of Neo4j's transaction log was put, if its damaged end had to be cut off. */
+  damagedLog?: string;
 }
 
-export interface Servers {
-  neo4j: Neo4jAccess;
-  redisUrl: string;
+async function start(settings: Settings, say: Say, names: ServerState["name"][]): Promise<Started> {
+  const placeOf = (name: string): Place => ({ settings, folder: join(settings.home, name), say });
+  const damagedLog = names.includes("neo4j") ? await startNeo4j(placeOf("neo4j")) : undefined;
+  if (names.includes("redis")) await startServer(redisRecipe, placeOf("redis"));
+  return { ...serverStates(settings).servers, damagedLog };
 }
 
-export interface ServerState {
-  name: (typeof NAMES)[number];
-  /** An external server is one that the settings name. Sheaf neither starts nor stops it. */
-  state: "external" | "running" | "stopped";
-  pid?: number;
-}
-
-/** What state each server is in, and how to reach it. A local server that never ran has an empty address. */
-export function serverStates(settings: Settings): { states: ServerState[]; servers: Servers } {
-  const external = { neo4j: settings.neo4jUri, redis: settings.redisUrl };
-  const [neo4j, redis] = NAMES.map((name) => (external[name] ? undefined : readRecord(join(settings.home, name))));
-  const states = NAMES.map((name): ServerState => {
-    const record = { neo4j, redis }[name];
-    if (external[name]) return { name, state: "external" };
-    return record?.ready && isRunning(record.process)
-      ? { name, state: "running", pid: record.process.pid }
-      : { name, state: "stopped" };
-  });
-  const { neo4jUri: uri, neo4jUsername: username, neo4jPassword: password, neo4jDatabase: database } = settings;
-  const servers = {
-    neo4j: uri
-      ? { uri, username, password, database }
-      : {
-          uri: neo4j ? `bolt://127.0.0.1:${neo4j.port}` : "",
-          username: "neo4j",
-          password: neo4j?.password,
-          database: database ?? "neo4j",
-        },
-    redisUrl: settings.redisUrl ?? (redis ? `redis://:${redis.password}@127.0.0.1:${redis.port}` : ""),
-  };
-  return { states, servers };
-}
-
-/** Says how to reach Neo4j and Redis, having started the local ones among `needed` that were down. */
+/** Says how to reach Neo4j and Redis, having started the local ones if one among `needed` was down. */
 export async function ensureServers(
   settings: Settings,
-  say: (line: string) => void,
-  needed: readonly ServerState["name"][] = NAMES,
-): Promise<Servers> {
+  say: Say,
+  needed: readonly ServerState["name"][] = SERVER_NAMES,
+): Promise<Started> {
   const { states, servers } = serverStates(settings);
-  const stopped = states.filter(({ state }) => state === "stopped");
-  if (!stopped.some(({ name }) => needed.includes(name))) return servers;
+  const stopped = states.filter(({ state }) => state === "stopped").map(({ name }) => name);
+  if (!stopped.some((name) => needed.includes(name))) return servers;
   if (process.platform === "win32") {
     throw new SheafError(
       "MISSING_TOOL",
@@ -75,26 +49,63 @@ export async function ensureServers(
     );
   }
   await mkdir(settings.home, { recursive: true, mode: 0o700 });
-  await withLock(settings.home, async () => {
-    for (const { name } of stopped)
-      await startServer(RECIPES[name], { settings, folder: join(settings.home, name), say });
-  });
+  const started = await withLock(settings.home, () => start(settings, say, stopped));
   say("The local servers stay up until `sheaf down`.");
-  return serverStates(settings).servers;
+  return started;
 }
 
-/** Stops the servers that were started for this home, and gives their names. Their data stays. */
-export async function stopServers(settings: Settings): Promise<string[]> {
-  if (!existsSync(settings.home)) return [];
+function checkRoomToRestart({ home }: Settings): void {
+  const free = freeBytes(home);
+  if (free < ROOM_TO_RESTART)
+    throw diskTooFull(home, free, ROOM_TO_RESTART, "It has stopped working. Free some room, and Sheaf restarts it.");
+}
+
+/**
+ * Restarts a local Neo4j that runs and refuses all work. It is killed, because it is the clean stop that damages its log.
+ * Does nothing if another command has stopped or restarted the process `pid` meanwhile.
+ */
+export function restartNeo4j(settings: Settings, say: Say, pid: number | undefined): Promise<Started> {
+  checkRoomToRestart(settings);
   return withLock(settings.home, async () => {
-    const stopped = NAMES.map(async (name) => {
-      const folder = join(settings.home, name);
-      const record = readRecord(folder);
-      if (!record || !isRunning(record.process)) return [];
-      await stopProcess(record.process);
-      writeRecord(folder, { password: record.password, port: record.port });
-      return [RECIPES[name].title];
-    });
-    return (await Promise.all(stopped)).flat();
+    const own = readRecord(join(settings.home, "neo4j"))?.process;
+    if (!isRunning(own) || own.pid !== pid) return serverStates(settings).servers;
+    say("The local Neo4j has stopped working, as after a full disk, so Sheaf restarts it.");
+    await stopProcess(own, { atOnce: true });
+    return start(settings, say, ["neo4j"]);
   });
+}
+
+/** Starts the local servers that have died, as Redis does on a full disk. Those that `sheaf down` stopped stay down. */
+export async function restartCrashedServers(settings: Settings, say: Say): Promise<Started | undefined> {
+  const findCrashed = (): ServerState["name"][] =>
+    serverStates(settings)
+      .states.filter(({ name, state }) => state === "stopped" && readRecord(join(settings.home, name))?.ready)
+      .map(({ name }) => name);
+  if (findCrashed().length === 0) return undefined;
+  checkRoomToRestart(settings);
+  return withLock(settings.home, () => start(settings, say, findCrashed()));
+}
+
+/** Stops the servers that were started for this home, and gives their names once all have ended. Their data stays. */
+export async function stopServers(settings: Settings, { killNeo4j = false } = {}): Promise<string[]> {
+  if (!existsSync(settings.home)) return [];
+  async function stop(name: ServerState["name"]): Promise<string[]> {
+    const folder = join(settings.home, name);
+    const record = readRecord(folder);
+    if (!record?.process) return [];
+    const wasRunning = isRunning(record.process);
+    // A clean stop writes a checkpoint, which may be what fills the disk.
+    await stopProcess(record.process, {
+      atOnce: name === "neo4j" && (killNeo4j || freeBytes(folder) < ROOM_TO_RESTART),
+    });
+    writeRecord(folder, { password: record.password, port: record.port });
+    return wasRunning ? [TITLES[name]] : [];
+  }
+  async function stopAll(): Promise<string[]> {
+    const stops = SERVER_NAMES.map(stop);
+    await Promise.allSettled(stops);
+    return (await Promise.all(stops)).flat();
+  }
+  // A full disk may have no room for the lock.
+  return freeBytes(settings.home) < 2 ** 16 ? stopAll() : withLock(settings.home, stopAll);
 }

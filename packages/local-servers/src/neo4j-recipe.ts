@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { SheafError } from "@sheaf/core";
 import type { Settings } from "@sheaf/core/node";
 import { USE_OWN_SERVERS } from "./advice.ts";
+import { keyOfSetting, readCustomSettings } from "./custom-settings.ts";
 import { fetchArtifacts } from "./fetch-artifacts.ts";
 import { serverEnvironment } from "./processes.ts";
 import type { Launch, Recipe } from "./recipe.ts";
@@ -34,7 +35,6 @@ export async function findJava(settings: Settings): Promise<string> {
 
 function configuration({ settings, port }: Launch): string[] {
   return [
-    "# Sheaf writes this file at every start.",
     "server.default_listen_address=127.0.0.1",
     `server.bolt.listen_address=127.0.0.1:${port}`,
     `server.bolt.advertised_address=127.0.0.1:${port}`,
@@ -91,17 +91,27 @@ export const neo4jRecipe: Recipe = {
       say,
     );
     await mkdir(join(folder, "conf"), { recursive: true });
-    await writeFile(join(folder, "conf", "neo4j.conf"), configuration(launch).join("\n") + "\n");
+    const custom = await readCustomSettings(folder);
+    // Of two lines with one key, the later stays.
+    const lines = new Map(
+      [...configuration(launch), ...custom.lines, ...(launch.extraSettings ?? [])].map((line) => [
+        keyOfSetting(line),
+        line,
+      ]),
+    );
+    const heading = "# Sheaf writes this file at every start. Put your own settings into custom.conf.";
+    await writeFile(join(folder, "conf", "neo4j.conf"), [heading, ...lines.values(), ""].join("\n"));
+    const setsHeap = custom.javaOptions.some((option) => option.startsWith("-Xmx"));
     await setFirstPassword(java, join(jars, "*"), launch);
     return [
       java,
-      `-Xms${memoryShare(512, 1024)}m`,
-      `-Xmx${memoryShare(1024, 4096)}m`,
+      ...(setsHeap ? [] : [`-Xms${memoryShare(512, 1024)}m`, `-Xmx${memoryShare(1024, 4096)}m`]),
       "-XX:+UseParallelGC",
       "-XX:+ExitOnOutOfMemoryError",
       "-Dfile.encoding=UTF-8",
       "-Dio.netty.tryReflectionSetAccessible=true",
       ...OPENED_PACKAGES.map((name) => `--add-opens=java.base/${name}=ALL-UNNAMED`),
+      ...custom.javaOptions,
       ...["-cp", join(jars, "*")],
       isCalendarVersion(settings) ? "org.neo4j.server.Neo4jCommunity" : "org.neo4j.server.CommunityEntryPoint",
       `--home-dir=${folder}`,

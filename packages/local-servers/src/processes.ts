@@ -55,8 +55,8 @@ export async function startDetached(
 }
 
 /** Asks the process to stop, and insists after a minute. Does nothing where the id now belongs to another. */
-export async function stopProcess(own: OwnProcess): Promise<void> {
-  for (const signal of ["SIGTERM", "SIGKILL"] as const) {
+export async function stopProcess(own: OwnProcess, { atOnce = false } = {}): Promise<void> {
+  for (const signal of atOnce ? ["SIGKILL"] : ["SIGTERM", "SIGKILL"]) {
     if (!isRunning(own)) return;
     process.kill(own.pid, signal);
     const deadline = Date.now() + 60_000;

@@ -7,7 +7,11 @@ export interface Launch {
   port: number;
   password: string;
   say: (line: string) => void;
+  /** Settings for this one start. */
+  extraSettings?: string[];
 }
+
+export type Place = Omit<Launch, "port" | "password">;
 
 /** How to start one kind of local server. */
 export interface Recipe {

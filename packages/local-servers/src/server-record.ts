@@ -1,6 +1,15 @@
-import { closeSync, fsyncSync, openSync, readFileSync, renameSync, writeSync } from "node:fs";
+import {
+  closeSync,
+  existsSync,
+  fsyncSync,
+  ftruncateSync,
+  openSync,
+  readFileSync,
+  renameSync,
+  writeSync,
+} from "node:fs";
 import { join } from "node:path";
-import { SheafError } from "@sheaf/core";
+import { asSheafError, SheafError } from "@sheaf/core";
 import type { OwnProcess } from "./processes.ts";
 
 /** What a home remembers of one local server, in a file that only its owner can read. */
@@ -24,11 +33,24 @@ export function readRecord(folder: string): ServerRecord | undefined {
   }
 }
 
+function writeFlushed(path: string, flags: string, text: string): void {
+  const descriptor = openSync(path, flags, 0o600);
+  try {
+    ftruncateSync(descriptor, writeSync(descriptor, text));
+    fsyncSync(descriptor);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
 export function writeRecord(folder: string, record: ServerRecord): void {
   const file = join(folder, "server.json");
-  const descriptor = openSync(`${file}.new`, "w", 0o600);
-  writeSync(descriptor, JSON.stringify(record));
-  fsyncSync(descriptor);
-  closeSync(descriptor);
-  renameSync(`${file}.new`, file);
+  try {
+    writeFlushed(`${file}.new`, "w", JSON.stringify(record));
+    renameSync(`${file}.new`, file);
+  } catch (error) {
+    if (asSheafError(error).code !== "DISK_FULL" || !existsSync(file)) throw error;
+    // A full disk has no room for a new file, and still has the old one's block.
+    writeFlushed(file, "r+", JSON.stringify(record));
+  }
 }

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { SheafError } from "@sheaf/core";
 import { isRunning, startDetached, stopProcess } from "./processes.ts";
-import type { Launch, Recipe } from "./recipe.ts";
+import type { Place, Recipe } from "./recipe.ts";
 import { lastLines } from "./run-tool.ts";
 import { readRecord, writeRecord, type ServerRecord } from "./server-record.ts";
 
@@ -34,7 +34,7 @@ async function becomesReady(recipe: Recipe, record: ServerRecord, log: string): 
 }
 
 /** Brings one server up, or waits for one that an interrupted command left starting. Call it under the home's lock. */
-export async function startServer(recipe: Recipe, place: Omit<Launch, "port" | "password">): Promise<void> {
+export async function startServer(recipe: Recipe, place: Place): Promise<void> {
   const { folder, say } = place;
   const log = join(folder, "server.log");
   await mkdir(folder, { recursive: true, mode: 0o700 });

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { asSheafError, isTransient, SheafError, type Outcome, type Progress } from "@sheaf/core";
-import { UnrecoverableError, WaitingError, Worker, type Job } from "bullmq";
+import { DelayedError, UnrecoverableError, WaitingError, Worker, type Job } from "bullmq";
 import { JobFailure } from "./job-failure.ts";
 import { JOB_KINDS, type JobKind, type Payload } from "./job-kinds.ts";
 import { viewOf, type JobView, type StoredJob } from "./job-view.ts";
@@ -12,7 +12,11 @@ export interface RunningJob<Kind extends JobKind> {
   data: Payload<Kind>;
   /** Whether an earlier attempt may have left something behind. */
   isRepeat: boolean;
-  /** Fires when the job is to be handed back. */
+  /** Whether a transient failure is final too. */
+  isLastAttempt: boolean;
+  /** Throws CANCELLED if the job has been cancelled. */
+  checkCancelled: () => Promise<void>;
+  /** Fires when the job is cancelled, or is to be handed back. */
   signal: AbortSignal;
   report: (progress: Progress) => void;
 }
@@ -21,6 +25,8 @@ export interface Handler<Kind extends JobKind> {
   concurrency: number;
   /** A JobFailure or SheafError with a transient code is retried; any other fails the job at once. */
   run(job: RunningJob<Kind>): Promise<Outcome[]>;
+  /** Whether the job must let an earlier one end first. It then waits without holding a worker. */
+  mustWait?(payload: Payload<Kind>): Promise<boolean>;
   /** Called once the queue has recorded that a job is done, or has failed for good. */
   onFinished?: (job: JobView) => void;
   onError(error: Error): void;
@@ -34,6 +40,8 @@ export interface Consumer {
 }
 
 const PROGRESS_MILLISECONDS = 200;
+const WAIT_MILLISECONDS = 500;
+const CANCEL_POLL_MILLISECONDS = 1_000;
 const HAND_BACK_SECONDS = 15;
 
 /** Redis writes each report to disk, so they are spaced out. The latest is never lost. */
@@ -56,25 +64,55 @@ function progressReporter(job: Pick<Job, "updateProgress">): {
 }
 
 async function attempt<Kind extends JobKind>(
+  queue: JobQueue,
   kind: Kind,
   handler: Handler<Kind>,
   job: Job<Payload<Kind>>,
-  token: string | undefined,
-  signal: AbortSignal,
+  { token, handBack }: { token: string | undefined; handBack: AbortSignal },
 ): Promise<Outcome[]> {
+  const { id = "", data } = job;
   const { report, stop } = progressReporter(job);
+  const cancel = new AbortController();
+  async function checkCancelled(): Promise<void> {
+    const why = await queue.cancellation(kind, id);
+    if (why) cancel.abort(new SheafError(why.code, why.message));
+    cancel.signal.throwIfAborted();
+  }
+  const timer = setInterval(() => void checkCancelled().catch(() => undefined), CANCEL_POLL_MILLISECONDS);
   try {
-    if (job.data.version > JOB_KINDS[kind].version)
+    if (data.version > JOB_KINDS[kind].version)
       throw new SheafError("NEWER_FORMAT", "A later Sheaf queued this job. Upgrade the workers, then retry it.");
-    return await handler.run({ id: job.id ?? "", data: job.data, isRepeat: job.attemptsStarted > 1, signal, report });
+    if (await handler.mustWait?.(data)) {
+      await checkCancelled();
+      await job.updateData({ ...data, waits: (data.waits ?? 0) + 1 });
+      await job.moveToDelayed(Date.now() + WAIT_MILLISECONDS, token);
+      throw new DelayedError();
+    }
+    const isRepeat = job.attemptsStarted - (data.waits ?? 0) > 1;
+    const isLastAttempt = job.attemptsMade + 1 >= (job.opts.attempts ?? 1);
+    const signal = AbortSignal.any([handBack, cancel.signal]);
+    return await handler.run({ id, data, isRepeat, isLastAttempt, checkCancelled, signal, report });
   } catch (error) {
-    if (signal.aborted) {
+    if (error instanceof DelayedError) throw error;
+    await checkCancelled().catch(() => undefined);
+    if (cancel.signal.aborted) {
+      const outcomes = error instanceof JobFailure ? error.outcomes : [];
+      const why = asSheafError(cancel.signal.reason).toJSON();
+      throw new UnrecoverableError(
+        new JobFailure(
+          why,
+          outcomes.map((outcome) => (outcome.error ? { ...outcome, error: why } : outcome)),
+        ).message,
+      );
+    }
+    if (handBack.aborted) {
       await job.moveToWait(token);
       throw new WaitingError();
     }
     const failure = error instanceof JobFailure ? error : new JobFailure(asSheafError(error));
     throw isTransient(failure.report) ? failure : new UnrecoverableError(failure.message);
   } finally {
+    clearInterval(timer);
     stop();
   }
 }
@@ -89,7 +127,8 @@ export async function consume<Kind extends JobKind>(
   const lockDuration = Math.ceil(queue.settings.lockSeconds * 1000);
   const worker = new Worker<Payload<Kind>>(
     JOB_KINDS[kind].queueName,
-    (job, token, signal) => attempt(kind, handler, job, token, signal ?? new AbortController().signal),
+    (job, token, signal) =>
+      attempt(queue, kind, handler, job, { token, handBack: signal ?? new AbortController().signal }),
     {
       connection,
       prefix: queue.settings.queuePrefix,

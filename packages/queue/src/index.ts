@@ -1,5 +1,12 @@
 export { consume, type Consumer, type RunningJob } from "./consume.ts";
 export { JobFailure } from "./job-failure.ts";
-export { JOB_KIND_NAMES, JOB_KINDS, type ImportRequest, type JobKind, type Payload } from "./job-kinds.ts";
+export {
+  JOB_KIND_NAMES,
+  JOB_KINDS,
+  sourcesOfJob,
+  type ImportRequest,
+  type JobKind,
+  type Payload,
+} from "./job-kinds.ts";
 export { isFinished, type JobView } from "./job-view.ts";
 export { JobQueue, type JobFilter } from "./queue.ts";

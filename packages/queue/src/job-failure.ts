@@ -4,7 +4,7 @@ import type { ErrorReport, Outcome } from "@sheaf/core";
 export class JobFailure extends Error {
   constructor(
     readonly report: ErrorReport,
-    outcomes: Outcome[] = [],
+    readonly outcomes: Outcome[] = [],
   ) {
     super(JSON.stringify({ error: { code: report.code, message: report.message }, outcomes }));
   }

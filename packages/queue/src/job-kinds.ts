@@ -8,6 +8,8 @@ export interface ImportRequest extends ModelKey {
   force?: boolean;
   /** The number of the earlier revision whose file and sheet these are. */
   restores?: number;
+  /** The folder whose import found the file, which `--mirror` goes by. */
+  folder?: string;
 }
 
 /** Asks for the outlines of a stored file's spaces. Jobs of format 1 name no model. */
@@ -24,7 +26,12 @@ export interface JobRequests {
 export type JobKind = keyof JobRequests;
 
 /** A request as Redis holds it. `order` is its place among all requests: of two for one model, the higher wins. */
-export type Payload<Kind extends JobKind = JobKind> = JobRequests[Kind] & { version: number; order: number };
+export type Payload<Kind extends JobKind = JobKind> = JobRequests[Kind] & {
+  version: number;
+  order: number;
+  /** How often it was taken up only to wait for an earlier job. */
+  waits?: number;
+};
 
 interface JobKindEntry {
   /** Its BullMQ queue. Waiting jobs are found by this name, so it never changes. */

@@ -34,16 +34,17 @@ export function viewOf(kind: JobKind, job: StoredJob, state: string): JobView {
     progress: { stage: "queued" },
     error: null,
     outcomes: [],
-    attempts: job.attemptsStarted,
+    attempts: Math.max(0, job.attemptsStarted - (job.data.waits ?? 0)),
     queuedAt: new Date(job.timestamp).toISOString(),
     finishedAt: job.finishedOn ? new Date(job.finishedOn).toISOString() : null,
     kind,
   };
-  if (state === "completed") {
+  // A retry may have taken the job out of that state since it was read.
+  if (state === "completed" && job.finishedOn) {
     const outcomes = job.returnvalue ?? [];
     return { ...queued, status: statusAfter(outcomes), progress: null, outcomes };
   }
-  if (state === "failed") {
+  if (state === "failed" && job.finishedOn) {
     const { error, outcomes } = JobFailure.parse(job.failedReason);
     if (outcomes.length === 0) outcomes.push({ portfolio, model, status: "failed", error });
     return { ...queued, status: "failed", progress: null, error, outcomes };
@@ -58,7 +59,9 @@ export function viewOf(kind: JobKind, job: StoredJob, state: string): JobView {
   if (state === "delayed" && job.failedReason) {
     return { ...queued, progress: { stage: "retrying", detail: JobFailure.parse(job.failedReason).error.message } };
   }
-  return queued;
+  return state === "delayed" && job.data.waits
+    ? { ...queued, progress: { stage: "queued", detail: "Waiting for an earlier job of this model." } }
+    : queued;
 }
 
 function statusAfter(outcomes: Outcome[]): JobStatus {

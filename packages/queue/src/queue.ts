@@ -1,11 +1,22 @@
 import { randomUUID } from "node:crypto";
-import { SheafError, type JobStatus, type Outcome } from "@sheaf/core";
-import { Queue, type JobType } from "bullmq";
+import { once } from "node:events";
+import {
+  nameAndArchives,
+  SheafError,
+  type ErrorReport,
+  type JobStatus,
+  type ModelKey,
+  type Outcome,
+} from "@sheaf/core";
+import { Queue } from "bullmq";
 import type { Redis } from "ioredis";
+import { clearCancellation, markCancelled, readCancellation } from "./cancel.ts";
 import { Counters } from "./counters.ts";
-import { JOB_KIND_NAMES, JOB_KINDS, sourcesOfJob, type JobKind, type JobRequests, type Payload } from "./job-kinds.ts";
+import { JobIndex, type IndexEntry } from "./job-index.ts";
+import { JOB_KIND_NAMES, JOB_KINDS, type JobKind, type JobRequests, type Payload } from "./job-kinds.ts";
+import { ALL_STATES, STATES } from "./job-states.ts";
 import { viewOf, type JobView } from "./job-view.ts";
-import { connectRedis, explainRedis } from "./redis.ts";
+import { connectRedis, explainRedis, isDemoted } from "./redis.ts";
 
 export interface QueueSettings {
   queuePrefix: string;
@@ -16,15 +27,9 @@ export interface QueueSettings {
 
 /** With consume.ts's back-off, these span about five minutes. */
 const ATTEMPTS = 12;
-const STATES: Record<JobStatus, JobType[]> = {
-  running: ["active"],
-  queued: ["wait", "delayed"],
-  failed: ["failed"],
-  imported: ["completed"],
-  unchanged: ["completed"],
-  done: ["completed"],
-};
-const ALL_STATES: JobType[] = ["wait", "delayed", "active", "failed", "completed"];
+const JOBS_LOADED_AT_ONCE = 200;
+const MAX_FINISHED_JOBS = 100_000;
+const RECONNECT_MILLISECONDS = 2_000;
 
 // Redis's own clock orders uploads from any machine, and still does after Redis has lost its data.
 const NEXT_ORDER = `
@@ -37,41 +42,60 @@ export interface JobFilter {
   status?: JobStatus;
   /** Without it, follow-up jobs are listed only if they have failed. */
   kind?: JobKind;
+  portfolio?: string;
+  limit?: number;
+  offset?: number;
 }
 
 /** The producer's side of the queues. */
 export class JobQueue {
   readonly counters: Counters;
-  private readonly queues: Record<JobKind, Queue<Payload, Outcome[] | null>>;
+  private readonly queues = {} as Record<JobKind, Queue<Payload, Outcome[] | null>>;
+  private readonly indexes = {} as Record<JobKind, JobIndex>;
+
+  private demotedAt = 0;
 
   private constructor(
     private readonly redis: Redis,
     readonly url: string,
     readonly settings: QueueSettings,
   ) {
-    const keep = { age: Math.ceil(settings.keepHours * 3600), count: 100_000 };
-    const defaultJobOptions = {
-      attempts: ATTEMPTS,
-      backoff: { type: "capped" },
-      removeOnComplete: keep,
-      removeOnFail: keep,
-    };
-    const entries = JOB_KIND_NAMES.map((kind) => {
-      const queue = new Queue(JOB_KINDS[kind].queueName, {
+    // Finished jobs stay until `prune`, which drops them from the index too.
+    const defaultJobOptions = { attempts: ATTEMPTS, backoff: { type: "capped" } };
+    for (const kind of JOB_KIND_NAMES) {
+      this.queues[kind] = new Queue(JOB_KINDS[kind].queueName, {
         connection: redis,
         prefix: settings.queuePrefix,
         defaultJobOptions,
       });
       // A lost connection also fails the command that needed it.
-      queue.on("error", () => undefined);
-      return [kind, queue];
-    });
-    this.queues = Object.fromEntries(entries) as JobQueue["queues"];
+      this.queues[kind].on("error", () => undefined);
+      this.indexes[kind] = new JobIndex(redis, this.queues[kind]);
+    }
     this.counters = new Counters(redis, this.key("tallies"));
   }
 
   static async connect(url: string, settings: QueueSettings): Promise<JobQueue> {
-    return new JobQueue(await connectRedis(url, "producer"), url, settings);
+    const queue = new JobQueue(await connectRedis(url, "producer"), url, settings);
+    try {
+      await queue.ask(() => queue.migrate());
+      return queue;
+    } catch (error) {
+      await queue.close();
+      throw error;
+    }
+  }
+
+  /** Format 2 added the index. Several processes may do this at once. */
+  private async migrate(): Promise<void> {
+    if (await this.redis.exists(this.key("format"))) return;
+    for (const index of Object.values(this.indexes)) await index.addAll();
+    await this.redis.set(this.key("format"), 2);
+  }
+
+  /** The next place among all requests. */
+  nextOrder(): Promise<number> {
+    return this.ask(async () => Number(await this.redis.eval(NEXT_ORDER, 1, this.key("order"))));
   }
 
   /** Refuses new imports while the queue is at its bound. */
@@ -88,15 +112,29 @@ export class JobQueue {
    * Gives the job's id once Redis has the job. Its files must be in the store. Where a job has that id already, it
    * stays if it is under way, and is replaced if it has ended.
    */
-  add<Kind extends JobKind>(kind: Kind, request: JobRequests[Kind], id?: string): Promise<string> {
-    return this.ask(async () => {
-      const queue = this.queues[kind];
-      if (id && (await queue.getJob(id))?.finishedOn) await queue.remove(id);
-      const order = Number(await this.redis.eval(NEXT_ORDER, 1, this.key("order")));
-      const jobId = id ?? randomUUID();
-      await queue.add(kind, { ...request, version: JOB_KINDS[kind].version, order }, { jobId });
-      return jobId;
+  async add<Kind extends JobKind>(kind: Kind, request: JobRequests[Kind], id?: string): Promise<string> {
+    const jobId = id ?? randomUUID();
+    const payload = { ...request, version: JOB_KINDS[kind].version, order: await this.nextOrder() };
+    await this.ask(async () => {
+      const earlier = id === undefined ? undefined : await this.queues[kind].getJob(id);
+      if (earlier && !earlier.finishedOn) return;
+      if (earlier) await Promise.all([earlier.remove(), this.indexes[kind].remove(jobId, earlier.data)]);
+      await this.indexes[kind].add(jobId, payload);
+      await this.queues[kind].add(kind, payload, { jobId });
+      // Another process may have added the same id just before.
+      if (id !== undefined && (await this.queues[kind].getJob(id))?.data.order !== payload.order)
+        await this.indexes[kind].remove(id, payload);
     });
+    return jobId;
+  }
+
+  /** The imports of a model, and of an archive that it may be part of, that were sent before `order`. */
+  async importsBefore(
+    { portfolio, model }: ModelKey,
+    order = Number.MAX_SAFE_INTEGER,
+  ): Promise<{ id: string; payload: Payload<"import">; hasEnded: boolean }[]> {
+    const jobs = await this.ask(() => this.indexes.import.earlier(portfolio, nameAndArchives(model), order));
+    return jobs.map((job) => ({ ...job, payload: job.payload as Payload<"import"> }));
   }
 
   find(id: string): Promise<JobView | undefined> {
@@ -104,10 +142,8 @@ export class JobQueue {
       // A queue's other keys, such as `meta`, are no jobs.
       if (!/^[\da-f]{8}[\w-]{28,200}$/.test(id)) return undefined;
       for (const kind of JOB_KIND_NAMES) {
-        // The state is read first, so that a finished job is read with its result.
-        const state = await this.queues[kind].getJobState(id);
-        const job = state === "unknown" ? undefined : await this.queues[kind].getJob(id);
-        if (job) return viewOf(kind, job, state);
+        const job = await this.load(kind, id);
+        if (job) return job;
       }
       return undefined;
     });
@@ -122,33 +158,62 @@ export class JobQueue {
     );
   }
 
-  /** Newest first. */
-  list({ status, kind }: JobFilter = {}): Promise<JobView[]> {
+  /** One page of jobs, newest first, and how many there are in all. Only that page is loaded. */
+  list({ status, kind, portfolio, limit = Infinity, offset = 0 }: JobFilter = {}): Promise<{
+    jobs: JobView[];
+    count: number;
+  }> {
     return this.ask(async () => {
-      const found = new Map<string, { order: number; job: JobView }>();
+      const entries: (IndexEntry & { kind: JobKind })[] = [];
+      let count = 0;
       for (const each of kind ? [kind] : JOB_KIND_NAMES) {
-        const isListed = (state: JobType): boolean =>
-          state === "failed" || each === kind || !JOB_KINDS[each].isFollowUp;
-        for (const state of (status ? STATES[status] : ALL_STATES).filter(isListed)) {
-          for (const job of await this.queues[each].getJobs([state])) {
-            if (job.id)
-              found.set(job.id, { order: job.data.order || job.timestamp * 1000, job: viewOf(each, job, state) });
-          }
-        }
+        const onlyFailed = !kind && JOB_KINDS[each].isFollowUp;
+        if (onlyFailed && status && status !== "failed") continue;
+        const states = onlyFailed ? STATES.failed : status && STATES[status];
+        const completedAs = states?.includes("completed") ? status : undefined;
+        const found = await this.indexes[each].select(
+          { portfolio: portfolio?.normalize(), states, completedAs },
+          offset + limit,
+        );
+        count += found.count;
+        for (const entry of found.entries) entries.push({ ...entry, kind: each });
       }
-      return [...found.values()]
-        .sort((a, b) => b.order - a.order)
-        .map(({ job }) => job)
-        .filter((job) => !status || job.status === status);
+      const page = entries.sort((a, b) => b.order - a.order).slice(offset, offset + limit);
+      const jobs: JobView[] = [];
+      for (let start = 0; start < page.length; start += JOBS_LOADED_AT_ONCE) {
+        const loaded = await Promise.all(
+          page.slice(start, start + JOBS_LOADED_AT_ONCE).map((entry) => this.load(entry.kind, entry.id)),
+        );
+        jobs.push(...loaded.flatMap((job) => (job && (!status || job.status === status) ? job : [])));
+      }
+      return { jobs, count: count - (page.length - jobs.length) };
     });
   }
 
   /** Queues a failed job again. It keeps its place in the order of uploads, so it never undoes a later one. */
   async retry(id: string): Promise<void> {
     const { kind, status } = await this.get(id);
-    if (status !== "failed")
-      throw new SheafError("REFUSED", `Job ${id} is ${status}, and only a failed job can be retried.`);
-    await this.ask(async () => (await this.queues[kind].getJob(id))?.retry("failed", { resetAttemptsMade: true }));
+    const refusal = (now: string): SheafError =>
+      new SheafError("REFUSED", `Job ${id} is ${now}, and only a failed job can be retried.`);
+    if (status !== "failed") throw refusal(status);
+    await this.ask(async () => {
+      await clearCancellation(this.redis, this.queues[kind], id);
+      try {
+        await (await this.queues[kind].getJob(id))?.retry("failed", { resetAttemptsMade: true });
+      } catch (error) {
+        // BullMQ's own refusals have a number as their code.
+        throw typeof (error as { code?: unknown }).code === "number" ? refusal("being retried already") : error;
+      }
+    });
+  }
+
+  cancel(kind: JobKind, id: string, why: string): Promise<void> {
+    return this.ask(() => markCancelled(this.redis, this.queues[kind], id, why));
+  }
+
+  /** Why a job is cancelled, or undefined if it is not. */
+  cancellation(kind: JobKind, id: string): Promise<ErrorReport | undefined> {
+    return this.ask(() => readCancellation(this.redis, this.queues[kind], id));
   }
 
   /** By BullMQ's state. */
@@ -156,29 +221,35 @@ export class JobQueue {
     return this.ask(() => this.queues[kind].getJobCounts(...ALL_STATES));
   }
 
-  /** Throws unless Redis answers. */
+  /** Throws unless Redis takes writes. A replica would answer a PING. */
   async ping(): Promise<void> {
-    await this.ask(() => this.redis.ping());
+    await this.ask(() => this.redis.del(this.key("ping")));
   }
 
-  /** Drops the finished jobs that are past their time. Gives how many, and the hashes of the files that the others may need. */
-  prune(): Promise<{ dropped: number; needed: Set<string> }> {
+  /** Drops the finished jobs that are past their time or their number. Gives how many, and the jobs that may yet run. */
+  prune(): Promise<{ dropped: number; open: { payload: Payload; job: JobView }[] }> {
     return this.ask(async () => {
       const age = this.settings.keepHours * 3_600_000;
-      const needed = new Set<string>();
+      const open: { payload: Payload; job: JobView }[] = [];
       let dropped = 0;
       for (const kind of JOB_KIND_NAMES) {
         const queue = this.queues[kind];
-        const completed = await queue.clean(age, 0, "completed");
-        const failed = await queue.clean(age, 0, "failed");
-        // The count is of the jobs that users saw listed.
-        dropped += failed.length + (JOB_KINDS[kind].isFollowUp ? 0 : completed.length);
+        const gone = new Set<string>();
+        for (const state of ["completed", "failed"] as const) {
+          const old = await queue.clean(age, 0, state);
+          const surplus = (await queue.getJobCountByTypes(state)) - MAX_FINISHED_JOBS;
+          const ids = old.concat(surplus > 0 ? await queue.clean(0, surplus, state) : []);
+          for (const id of ids) gone.add(id);
+          // The count is of the jobs that users saw listed.
+          if (state === "failed" || !JOB_KINDS[kind].isFollowUp) dropped += ids.length;
+        }
+        await this.indexes[kind].sweep(gone);
         // One call reads all states at once, so no job slips between them.
-        for (const { data } of await queue.getJobs(["wait", "delayed", "active", "failed"])) {
-          for (const { sha256 } of sourcesOfJob(data)) needed.add(sha256);
+        for (const job of await queue.getJobs(["wait", "delayed", "active", "failed"])) {
+          open.push({ payload: job.data, job: viewOf(kind, job, job.finishedOn ? "failed" : "wait") });
         }
       }
-      return { dropped, needed };
+      return { dropped, open };
     });
   }
 
@@ -193,14 +264,28 @@ export class JobQueue {
     this.redis.disconnect();
   }
 
+  private async load(kind: JobKind, id: string): Promise<JobView | undefined> {
+    // The state is read first, so that a finished job is read with its result.
+    const state = await this.queues[kind].getJobState(id);
+    const job = state === "unknown" ? undefined : await this.queues[kind].getJob(id);
+    return job && viewOf(kind, job, state);
+  }
+
   private key(name: string): string {
     return `${this.settings.queuePrefix}:${name}`;
   }
 
+  /** Gives errors their codes. A call that meets a demoted primary, or the reconnecting after that, is sent once more. */
   private async ask<T>(command: () => Promise<T>): Promise<T> {
     try {
-      return await command();
+      return await command().catch(async (error: Error) => {
+        if (isDemoted(error)) this.demotedAt = Date.now();
+        else if (this.redis.status === "ready" || Date.now() - this.demotedAt > RECONNECT_MILLISECONDS) throw error;
+        await once(this.redis, "ready", { signal: AbortSignal.timeout(RECONNECT_MILLISECONDS) }).catch(() => undefined);
+        return command();
+      });
     } catch (error) {
+      if (isDemoted(error as Error)) this.demotedAt = Date.now();
       throw explainRedis(error, this.url);
     }
   }

@@ -1,22 +1,45 @@
-import { SheafError } from "@sheaf/core";
+import { isIP } from "node:net";
+import { asSheafError, SheafError, type ErrorCode } from "@sheaf/core";
 import { Redis } from "ioredis";
 
-/** Gives a Redis client's error a code. The address is shown without its password. */
-export function explainRedis(error: unknown, url: string): SheafError {
+/** A server that was the primary answers so after a failover, on the connections that it has kept. */
+export const isDemoted = ({ message }: Error): boolean => /\b(READONLY|UNBLOCKED)\b/.test(message);
+
+const CONNECTION_FAULT =
+  /Stream isn't writeable|Connection is closed|Command timed out|max retries per request|\b(LOADING|MASTERDOWN)\b/i;
+
+/** Gives an error in a call to Redis its code. The address is shown without its password. */
+export function explainRedis(error: unknown, url: string, { isConnecting = false } = {}): SheafError {
   if (error instanceof SheafError) return error;
-  const { message, code } = error as NodeJS.ErrnoException;
-  const where = `Redis at ${url.replace(/\/\/.*@/, "//")}`;
-  if (/WRONGPASS|NOAUTH|invalid password/i.test(message)) {
-    return new SheafError(
+  const { name, message, code, syscall } = error as NodeJS.ErrnoException;
+  const where = `Redis at ${url.replace(/\/\/.*@/, "//").replace(/\?.*/, "")}`;
+  const coded = (as: ErrorCode, text: string): SheafError => new SheafError(as, text, { cause: error });
+  if (/WRONGPASS|NOAUTH|invalid password/i.test(message))
+    return coded(
       "WRONG_PASSWORD",
       `${where} refuses the password. Check REDIS_URL, which is written redis://:password@host:6379.`,
     );
-  }
-  return new SheafError(
-    "SERVER_UNREACHABLE",
-    `${where} cannot be reached (${message || code}). Check that it runs, and REDIS_URL.`,
-    { cause: error },
-  );
+  if (isDemoted(error as Error))
+    return coded("SERVER_UNREACHABLE", `${where} is a read-only replica. Point REDIS_URL at the primary.`);
+  if (/\bOOM\b/.test(message))
+    return coded("SERVER_FAILED", `${where} is out of memory. Raise its maxmemory, or run \`sheaf prune\`.`);
+  if (/\bMISCONF\b/.test(message))
+    return coded("DISK_FULL", `${where} cannot write to its disk. Free some room there.`);
+  if (/\bNOPERM\b/.test(message))
+    return coded("BAD_SETTING", `${where} refuses a command to this user (${message}). Widen its ACL.`);
+  if (isConnecting || syscall || CONNECTION_FAULT.test(message))
+    return coded(
+      "SERVER_UNREACHABLE",
+      `${where} cannot be reached (${message || code}). Check that it runs, and REDIS_URL.`,
+    );
+  return name === "ReplyError" ? coded("SERVER_FAILED", `${where} refuses a command: ${message}`) : asSheafError(error);
+}
+
+/** Without the server's name, a proxy that serves many names cannot choose its certificate or its Redis. */
+function tlsOptions(url: string): { tls?: { servername?: string } } {
+  if (!url.startsWith("rediss:")) return {};
+  const { hostname } = new URL(url);
+  return { tls: isIP(hostname.replace(/^\[|\]$/g, "")) ? {} : { servername: hostname } };
 }
 
 /** A producer's commands fail at once while Redis is away; a consumer's wait for it. Both reconnect by themselves. */
@@ -29,6 +52,9 @@ export async function connectRedis(url: string, role: "producer" | "consumer"): 
   try {
     redis = new Redis(url, {
       ...waiting,
+      ...tlsOptions(url),
+      // A new connection finds the new primary.
+      reconnectOnError: isDemoted,
       connectTimeout: 4_000,
       disconnectTimeout: 100,
       retryStrategy: (tries) => Math.min(tries * 100, 1_000),
@@ -49,7 +75,7 @@ export async function connectRedis(url: string, role: "producer" | "consumer"): 
     return redis;
   } catch (error) {
     redis.disconnect();
-    throw explainRedis(error, url);
+    throw explainRedis(error, url, { isConnecting: true });
   } finally {
     clearTimeout(timer);
   }

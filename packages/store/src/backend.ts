@@ -13,6 +13,8 @@ export interface StoreBackend {
   refresh(key: string, size: number): Promise<boolean>;
   /** Takes over a finished file in `incoming`, and resolves once it would survive a crash. */
   adopt(path: string, key: string): Promise<void>;
+  /** Returns undefined if there is no such file. */
+  sizeOf(key: string): Promise<number | undefined>;
   open(key: string): Promise<Readable | undefined>;
   /** Where the file lies, if it is on this machine. */
   localPath(key: string): string | undefined;

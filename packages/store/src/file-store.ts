@@ -1,12 +1,14 @@
 import { createHash, randomUUID } from "node:crypto";
 import { createReadStream } from "node:fs";
-import { mkdir, open, readdir, rm, stat } from "node:fs/promises";
+import { mkdir, open, readdir, rename, rm, stat } from "node:fs/promises";
 import { join } from "node:path";
 import type { Readable } from "node:stream";
 import { buffer } from "node:stream/consumers";
 import { asSheafError, SheafError, unlessMissing } from "@sheaf/core";
+import type { Settings } from "@sheaf/core/node";
 import type { StoreBackend } from "./backend.ts";
 import { FolderBackend } from "./folder-backend.ts";
+import { hashInKey } from "./keys.ts";
 
 type Chunks = AsyncIterable<Buffer> | Iterable<Buffer>;
 
@@ -18,16 +20,22 @@ export class FileStore {
   /** Fresh buffers for hundreds of files would cost more than hashing them. */
   private readonly spareBuffers: Buffer[] = [];
 
+  /** The local copies that are on loan, by key. */
+  private readonly copies = new Map<string, { path: Promise<string>; users: number }>();
+
   private constructor(
     private readonly backend: StoreBackend,
     readonly location: string,
     private readonly graphId: string,
   ) {}
 
-  /** `location` is a folder, or s3://bucket/prefix. The store notes which graph refers to its files. */
-  static async open(location: string, graphId: string): Promise<FileStore> {
+  /** `store` is a folder, or s3://bucket/prefix. The store notes which graph refers to its files. */
+  static async open(
+    { store: location, s3PathStyle }: Pick<Settings, "store" | "s3PathStyle">,
+    graphId: string,
+  ): Promise<FileStore> {
     const backend = location.startsWith("s3://")
-      ? new (await import("./s3-backend.ts")).S3Backend(location)
+      ? new (await import("./s3-backend.ts")).S3Backend(location, s3PathStyle)
       : new FolderBackend(location);
     const store = new FileStore(backend, location, graphId);
     if (!(await store.graphs()).includes(graphId)) await store.put([], GRAPH_MARK + graphId);
@@ -66,20 +74,45 @@ export class FileStore {
     return stream && buffer(stream);
   }
 
-  /** Lends the path of a stored file, or of a local copy. */
+  async has(key: string): Promise<boolean> {
+    return (await this.backend.sizeOf(key)) !== undefined;
+  }
+
+  /** Whether lending a file means downloading it. */
+  get isRemote(): boolean {
+    return this.backend.localPath("") === undefined;
+  }
+
+  /** Lends the path of a stored file, or of a local copy. All who use one file at the same time share the copy. */
   async withFile<T>(key: string, work: (path: string) => Promise<T>): Promise<T> {
     const path = this.backend.localPath(key);
-    if (!path) {
-      return this.withIncoming(await this.open(key), (copy, sha256) => {
-        if (sha256 === key) return work(copy);
+    if (path) {
+      if (!(await this.has(key))) throw this.missing(key);
+      return work(path);
+    }
+    const copy = this.copies.get(key) ?? { path: this.download(key), users: 0 };
+    this.copies.set(key, copy);
+    copy.users++;
+    try {
+      return await work(await copy.path);
+    } finally {
+      if (--copy.users === 0) {
+        this.copies.delete(key);
+        await copy.path.then((local) => rm(local, { force: true })).catch(() => undefined);
+      }
+    }
+  }
+
+  private async download(key: string): Promise<string> {
+    return this.withIncoming(await this.open(key), async (path, sha256) => {
+      if (sha256 !== key)
         throw new SheafError(
           "STORE_FAILED",
           `The file ${key} came back changed from ${this.location}. Import it again.`,
         );
-      });
-    }
-    if (!(await stat(path).catch(unlessMissing))) throw this.missing(key);
-    return work(path);
+      await rename(path, `${path}.copy`);
+      return `${path}.copy`;
+    });
   }
 
   /** Lends a stream as a local file, and keeps nothing. */
@@ -108,7 +141,7 @@ export class FileStore {
     if ((await this.graphs()).some((id) => id !== this.graphId)) return { removed: 0, isShared: true };
     let removed = 0;
     for await (const { key, modified } of this.backend.list()) {
-      const hash = /^[\da-f]{64}/.exec(key)?.[0];
+      const hash = hashInKey(key);
       if (hash && !needed.has(hash) && modified < before && (await this.backend.removeIfOlder(key, before))) removed++;
     }
     return { removed, isShared: false };
@@ -117,7 +150,7 @@ export class FileStore {
   missing(key: string): SheafError {
     return new SheafError(
       "FILE_MISSING",
-      `The file store ${this.location} lacks ${key}. Give all Sheaf's processes the same SHEAF_STORE, or import the file again.`,
+      `The file store ${this.location} lacks ${key}. Give all Sheaf's processes the same SHEAF_STORE. If it is lost, importing the model's file and share sheet again puts the current revision back; earlier ones need a backup.`,
     );
   }
 

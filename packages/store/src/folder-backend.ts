@@ -42,6 +42,10 @@ export class FolderBackend implements StoreBackend {
       await Promise.all([dirname(target), ...(isNewFolder ? [this.root] : [])].map(flush));
   }
 
+  async sizeOf(key: string): Promise<number | undefined> {
+    return (await stat(this.localPath(key)).catch(unlessMissing))?.size;
+  }
+
   async open(key: string): Promise<Readable | undefined> {
     return (await open(this.localPath(key)).catch(unlessMissing))?.createReadStream();
   }

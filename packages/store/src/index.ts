@@ -1,1 +1,2 @@
 export { FileStore } from "./file-store.ts";
+export { floorPlansKeyOf } from "./keys.ts";

@@ -1,36 +1,44 @@
 import { createReadStream } from "node:fs";
-import { tmpdir, userInfo } from "node:os";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Readable } from "node:stream";
 import {
-  CopyObjectCommand,
   DeleteObjectCommand,
   GetObjectCommand,
   HeadObjectCommand,
   paginateListObjectsV2,
+  PutObjectCommand,
   S3Client,
   type HeadObjectOutput,
 } from "@aws-sdk/client-s3";
 import { Upload } from "@aws-sdk/lib-storage";
 import { SheafError } from "@sheaf/core";
 import type { StoreBackend, StoredFile } from "./backend.ts";
+import { leaseKeyOf } from "./keys.ts";
 
 /** A bucket, reached with the AWS SDK's own settings: AWS_REGION, AWS_ACCESS_KEY_ID, AWS_ENDPOINT_URL and so on. */
 export class S3Backend implements StoreBackend {
-  readonly incoming = join(tmpdir(), `sheaf-incoming-${userInfo().uid}`);
+  readonly incoming = join(tmpdir(), `sheaf-incoming-${process.getuid?.() ?? "user"}`);
   private readonly client: S3Client;
   private readonly bucket: string;
   private readonly prefix: string;
 
-  constructor(private readonly url: string) {
+  constructor(
+    private readonly url: string,
+    pathStyle: boolean | undefined,
+  ) {
     const [bucket = "", ...folders] = url.slice("s3://".length).split("/").filter(Boolean);
     this.bucket = bucket;
     this.prefix = folders.map((folder) => `${folder}/`).join("");
+    // Servers other than Amazon's seldom have a host name for each bucket, or know its newer checksums.
+    const { env } = process;
+    const isOtherServer = Boolean(env.AWS_ENDPOINT_URL_S3 || env.AWS_ENDPOINT_URL);
+    const checksums = (setting: string | undefined): "WHEN_REQUIRED" | undefined =>
+      isOtherServer && !setting ? "WHEN_REQUIRED" : undefined;
     this.client = new S3Client({
-      // Servers other than Amazon's seldom have a host name for each bucket, or know its newer checksums.
-      forcePathStyle: Boolean(process.env.AWS_ENDPOINT_URL_S3 ?? process.env.AWS_ENDPOINT_URL),
-      requestChecksumCalculation: "WHEN_REQUIRED",
-      responseChecksumValidation: "WHEN_REQUIRED",
+      forcePathStyle: pathStyle ?? isOtherServer,
+      requestChecksumCalculation: checksums(env.AWS_REQUEST_CHECKSUM_CALCULATION),
+      responseChecksumValidation: checksums(env.AWS_RESPONSE_CHECKSUM_VALIDATION),
       requestHandler: { connectionTimeout: 5_000, socketTimeout: 120_000 },
     });
   }
@@ -39,20 +47,15 @@ export class S3Backend implements StoreBackend {
     return undefined;
   }
 
+  /** An object's age cannot be renewed without copying it, so an empty one beside it is written instead. */
   async refresh(key: string, size: number): Promise<boolean> {
-    if ((await this.head(key))?.ContentLength !== size) return false;
-    const CopySource = `${this.bucket}/${(this.prefix + key).split("/").map(encodeURIComponent).join("/")}`;
-    const copy = new CopyObjectCommand({
-      ...this.place(key),
-      CopySource,
-      MetadataDirective: "REPLACE",
-      Metadata: { stored: new Date().toISOString() },
-    });
-    // Where the copy is refused, as for a very large file, storing it anew does the same.
-    return this.client.send(copy).then(
-      () => true,
-      () => false,
-    );
+    if ((await this.sizeOf(key)) !== size) return false;
+    await this.ask(this.client.send(new PutObjectCommand({ ...this.place(leaseKeyOf(key)), Body: Buffer.alloc(0) })));
+    return true;
+  }
+
+  async sizeOf(key: string): Promise<number | undefined> {
+    return (await this.head(key))?.ContentLength;
   }
 
   async adopt(path: string, key: string): Promise<void> {
@@ -86,7 +89,9 @@ export class S3Backend implements StoreBackend {
   }
 
   async removeIfOlder(key: string, before: Date): Promise<boolean> {
-    const isOlder = ((await this.head(key))?.LastModified ?? before) < before;
+    const [file, lease] = await Promise.all([this.head(key), this.head(leaseKeyOf(key))]);
+    const isOlder =
+      file !== undefined && [file, lease].every((found) => !found?.LastModified || found.LastModified < before);
     if (isOlder) await this.ask(this.client.send(new DeleteObjectCommand(this.place(key))));
     return isOlder;
   }
@@ -111,11 +116,18 @@ export class S3Backend implements StoreBackend {
   }
 
   private explain(error: unknown): SheafError {
-    const { name, message } = error as Error;
-    return new SheafError(
-      "STORE_FAILED",
-      `The file store ${this.url} failed (${name}: ${message}). Check SHEAF_STORE, the bucket, and the AWS_ settings.`,
-      { cause: error },
-    );
+    const { name, message, $metadata } = error as Error & { $metadata?: { httpStatusCode?: number } };
+    const status = $metadata?.httpStatusCode;
+    // The answer to a HEAD request has no body, so the SDK has no name for its error.
+    const cause = /^Unknown/.test(message)
+      ? `HTTP ${status}`
+      : `${status ? `HTTP ${status}, ` : ""}${name}: ${message}`;
+    const advice =
+      status === 403
+        ? "Access is denied: check the AWS_ credentials, and that they may list the bucket and get, put and delete its objects."
+        : /checksum|Content-MD5/i.test(message)
+          ? "If the bucket wants checksums, as with Object Lock, set AWS_REQUEST_CHECKSUM_CALCULATION=WHEN_SUPPORTED."
+          : "Check SHEAF_STORE, the bucket, and the AWS_ settings.";
+    return new SheafError("STORE_FAILED", `The file store ${this.url} failed (${cause}). ${advice}`, { cause: error });
   }
 }

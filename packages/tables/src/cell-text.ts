@@ -1,11 +1,12 @@
 import { printable, type Column } from "@sheaf/core";
+import { toJson } from "./json.ts";
 
 /** A value as the text of one cell. */
 export function cellText(value: unknown, { type }: Column): string {
   if (value === null || value === undefined) return "";
   if (Array.isArray(value))
     return value.map((item) => cellText(item, { name: "" })).join(type === "route" ? " > " : "; ");
-  return typeof value === "object" ? JSON.stringify(value) : (value as string | number | boolean).toString();
+  return typeof value === "object" ? toJson(value) : (value as string | number | boolean).toString();
 }
 
 /** For a file: line breaks and tabs stay, and all other control characters become visible escapes. */

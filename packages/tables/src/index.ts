@@ -1,4 +1,5 @@
 export { cellText } from "./cell-text.ts";
 export type { Cell, Grid } from "./grid.ts";
+export { toJson } from "./json.ts";
 export { readGrids } from "./read-grids.ts";
-export { CONTENT_TYPES, toJson, writeTable } from "./write-table.ts";
+export { CONTENT_TYPES, writeTable } from "./write-table.ts";

@@ -1,7 +1,8 @@
 import { Readable, type Writable } from "node:stream";
 import { pipeline } from "node:stream/promises";
-import { printable, type Column, type Table } from "@sheaf/core";
+import type { Column, Table } from "@sheaf/core";
 import { fileText } from "./cell-text.ts";
+import { toJson } from "./json.ts";
 
 export const CONTENT_TYPES = {
   json: "application/json; charset=utf-8",
@@ -11,11 +12,6 @@ export const CONTENT_TYPES = {
 export type FileFormat = keyof typeof CONTENT_TYPES;
 
 const CHUNK_LENGTH = 2 ** 16;
-
-/** JSON that is safe to print: its escapes for control characters lose nothing. */
-export function toJson(value: unknown): string {
-  return printable(JSON.stringify(value));
-}
 
 async function* jsonText({ rows }: Table): AsyncGenerator<string> {
   let text = "[";
@@ -37,7 +33,7 @@ function csvCell(value: unknown, column: Column): string {
     return `${Number(`${digits}e${Number(exponent) + 2}`)}%`;
   }
   // A spreadsheet would run such text as a formula, unless an apostrophe goes before it.
-  return typeof value === "number"
+  return typeof value === "number" || typeof value === "bigint"
     ? String(value)
     : fileText(value, column).replace(/^(?=\s*[=+\-@＝＋－＠]|[\t\n])/, "'");
 }

@@ -7,7 +7,10 @@ export async function acceptJob(
   submission: Submission,
   logged = "import queued",
 ): Promise<FastifyReply> {
-  const id = await submission.submit();
+  // A client that gets no answer takes its upload to have failed, so it must not be queued behind its back.
+  const clientLeft = new AbortController();
+  reply.raw.once("close", () => clientLeft.abort());
+  const id = await submission.submit(clientLeft.signal);
   reply.log.info({ jobId: id, portfolio: submission.portfolio, model: submission.model }, logged);
   return reply.code(202).header("location", `/api/jobs/${id}`).send({ id, status: "queued" });
 }

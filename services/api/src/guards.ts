@@ -43,9 +43,15 @@ function checkSource(request: FastifyRequest, { allowedHosts }: Settings, listen
     );
   }
   const from = origin === undefined ? reached : parse(origin);
-  const isOwn = from?.host === reached.host || (from?.port === "" && allowedHosts.includes(from.hostname));
+  // A proxy may send its own address as the Host, or drop the port. The browser's word then counts, for a name that is allowed.
+  const isVouchedFor =
+    site === "same-origin" && from && (isLoopback(from.hostname) || from.hostname === reached.hostname);
+  const isOwn = from && (from.host === reached.host || allowedHosts.includes(from.hostname) || isVouchedFor);
   if (!isOwn || (isApi(request) && (site === "cross-site" || site === "same-site"))) {
-    throw new SheafError("FORBIDDEN", "Requests from other web sites are refused. Use Sheaf's own page, or a program.");
+    throw new SheafError(
+      "FORBIDDEN",
+      "Requests from other web sites are refused. Use Sheaf's own page, or a program. Behind a proxy, add its name to SHEAF_ALLOWED_HOSTS.",
+    );
   }
 }
 

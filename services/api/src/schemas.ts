@@ -1,5 +1,13 @@
 // The shapes that several routes share. Those with an id are named in the API's description, and so in the page's types.
-import { JOB_STATUSES, modelKey, valueTypeOf, type Column, type ModelKey, type ValueType } from "@sheaf/core";
+import {
+  JOB_STATUSES,
+  modelKey,
+  segmentToName,
+  valueTypeOf,
+  type Column,
+  type ModelKey,
+  type ValueType,
+} from "@sheaf/core";
 import { JOB_KIND_NAMES } from "@sheaf/library/job-kinds";
 import { CONTENT_TYPES } from "@sheaf/library/tables";
 import { z } from "zod";
@@ -7,9 +15,10 @@ import { z } from "zod";
 export const MODEL_ROUTE = "/api/portfolios/:portfolio/models/:model";
 export const modelParams = z.object({
   portfolio: z.string(),
-  model: z.string().describe("The model's name, with any slash written %2F"),
+  model: z.string().describe("The model's name, with any slash written %2F. The names . and .. are written ~. and ~.."),
 });
-export const keyOf = ({ portfolio, model }: ModelKey): ModelKey => modelKey(portfolio, model);
+export const keyOf = ({ portfolio, model }: ModelKey): ModelKey =>
+  modelKey(segmentToName(portfolio), segmentToName(model));
 export const revisionNumber = z.coerce.number().int().min(1);
 
 const errorReport = z.object({ code: z.string(), message: z.string() }).meta({ id: "ErrorReport" });
@@ -29,6 +38,7 @@ const outcome = z
     status: z.enum(["imported", "unchanged", "failed"]),
     revision: z.number().optional(),
     superseded: z.boolean().optional().describe("A later upload was published first, and stays current"),
+    repaired: z.boolean().optional().describe("The file store had lost a part of this revision, and has it again"),
     objects: z.number().optional(),
     groups: z.number().optional(),
     findings: z.object({ total: z.number(), errors: z.number(), warnings: z.number() }).optional(),
@@ -60,7 +70,10 @@ export const jobSchema = z
 
 /** How every list of rows is asked for. */
 export const tableOptions = {
-  format: z.enum(["json", "csv", "xlsx"]).default("json"),
+  format: z
+    .enum(["json", "csv", "xlsx", "answer"])
+    .default("json")
+    .describe("The format answer is JSON with the warnings, uncut, beside the rows"),
   limit: z.coerce
     .number()
     .int()
@@ -91,6 +104,15 @@ export function rowOf(columns: Column[]): z.ZodType {
 
 const bytes = z.string().meta({ format: "binary" });
 
+export const ANSWER_TYPE = "application/vnd.sheaf.answer+json";
+const answerSchema = z
+  .object({
+    count: z.number().describe("How many rows there are, with those past a limit"),
+    warnings: z.array(z.object({ code: z.string(), message: z.string() })),
+    rows: z.array(z.record(z.string(), z.unknown())),
+  })
+  .meta({ id: "Answer" });
+
 /** A response that is no JSON. */
 export function bodyOf(contentType: string, description: string): Record<string, unknown> {
   return { 200: { description, content: { [contentType]: { schema: bytes } } }, ...failure };
@@ -101,6 +123,7 @@ export function rowsOf(columns: Column[]): Record<string, unknown> {
     "The rows. X-Total-Count says how many there are. Sheaf-Warnings and Sheaf-Warning-Codes hold any warnings and their codes, as JSON arrays";
   const content = {
     "application/json": { schema: z.array(rowOf(columns)) },
+    [ANSWER_TYPE]: { schema: answerSchema },
     "text/csv": { schema: bytes },
     [CONTENT_TYPES.xlsx]: { schema: bytes },
   };

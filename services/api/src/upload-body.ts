@@ -16,6 +16,8 @@ export async function* boundedBody(body: IncomingMessage, most: number, setting:
       if ((size += chunk.length) > most) throw tooLarge;
       yield chunk;
     }
+    // From here on the client waits for the file store, so its silence is no reason to cut it off.
+    body.socket.setTimeout(0);
   } catch (error) {
     throw error instanceof SheafError
       ? error

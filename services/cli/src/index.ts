@@ -1,7 +1,7 @@
 import { asSheafError } from "@sheaf/core";
 import { CommanderError } from "commander";
 import type { Launchers } from "./launchers.ts";
-import { say, sayTrace } from "./output/say.ts";
+import { sayError, sayTrace } from "./output/say.ts";
 import { flushOutput, isClosedPipe } from "./output/standard-output.ts";
 import { buildProgram } from "./program.ts";
 
@@ -11,15 +11,13 @@ function fail(thrown: unknown): void {
   // A write that fails is both an event of its stream and an error of its writer.
   if (hasFailed) return;
   hasFailed = true;
-  if (thrown instanceof CommanderError) {
-    if (thrown.exitCode === 0) return;
+  if (!(thrown instanceof CommanderError)) {
+    sayError(thrown);
+    process.exitCode = ["BAD_USAGE", "BAD_SETTING"].includes(asSheafError(thrown).code) ? 2 : 1;
+  } else if (thrown.exitCode !== 0) {
+    sayTrace(thrown);
     process.exitCode = 2;
-  } else {
-    const { code, message } = asSheafError(thrown);
-    say(`sheaf: ${code}: ${message}`);
-    process.exitCode = code === "BAD_USAGE" || code === "BAD_SETTING" ? 2 : 1;
   }
-  sayTrace(thrown);
 }
 
 /** Runs the command that this process was started with, and ends the process. */

@@ -48,6 +48,7 @@ function addModelCommands(program: Command): void {
     .option("--shares <sheet>", "a share sheet (CSV or XLSX), which then stays with the model")
     .option("--detach", "only queue the files, for `sheaf worker` or `sheaf serve`")
     .option("--force", "make a new revision even where nothing has changed")
+    .option("--mirror", "also remove the models that came from these folders and are no longer in them")
     .option("--json", "print one result for each file as JSON")
     .action(lazy(importing, "importCommand"));
   program
@@ -101,6 +102,10 @@ function addServiceCommands(program: Command, launchers: Launchers): void {
     .option("--health-port <number>", "answer health checks on this loopback port", wholeNumber(0, 65535))
     .action((options) => lazy(serving, "workerCommand")(launchers, options));
   withOutputOptions(program.command("jobs").description("list the jobs, newest first"))
+    .argument("[id]", "only this job, with its whole message")
+    .option("--portfolio <name>", "only this portfolio's")
+    .option("--limit <number>", "at most this many", wholeNumber(1))
+    .option("--offset <number>", "skip this many", wholeNumber(0))
     .addOption(new Option("--status <status>", "only these").choices(JOB_STATUSES))
     .addOption(
       new Option("--kind <kind>", "only these; else imports, and other jobs that failed").choices(JOB_KIND_NAMES),
@@ -114,6 +119,11 @@ function addServiceCommands(program: Command, launchers: Launchers): void {
     .option("--detach", "only queue them")
     .option("--json", "print the results as JSON")
     .action(lazy(jobs, "retryCommand"));
+  program
+    .command("cancel")
+    .description("end waiting or running jobs before they publish")
+    .argument("<ids...>", "as `sheaf jobs` lists them")
+    .action(lazy(jobs, "cancelCommand"));
   program
     .command("prune")
     .description("drop old finished jobs, and stored files that nothing refers to")

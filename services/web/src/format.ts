@@ -32,3 +32,6 @@ export const nameOf = (name: string | null, stepId: number): string => name || `
 export function sumOf(values: (number | null)[]): number | null {
   return values.reduce((sum, value) => (value === null ? sum : (sum ?? 0) + value), null);
 }
+
+export const formatTime = (moment: string): string =>
+  new Date(moment).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });

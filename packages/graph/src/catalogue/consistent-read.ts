@@ -1,5 +1,6 @@
 import { SheafError, type ModelKey, type Row } from "@sheaf/core";
 import type { Session } from "neo4j-driver";
+import { FAILED_UPLOAD, type FailedUpload } from "../failed-uploads.ts";
 import type { Graph } from "../graph.ts";
 import { MODEL_SCOPE } from "../model-scope.ts";
 import { stepLabel } from "../steps.ts";
@@ -12,10 +13,12 @@ export interface InScope extends ModelKey {
   number: number;
   errors: number;
   hasTwin: boolean | null;
+  failedUpload: FailedUpload | null;
 }
 
 const SCOPE = `${stepLabel("read-scope")} ${MODEL_SCOPE}
-  RETURN model.portfolio AS portfolio, model.name AS model, r.id AS id, r.number AS number, r.errors AS errors, r.hasTwin AS hasTwin
+  RETURN model.portfolio AS portfolio, model.name AS model, r.id AS id, r.number AS number, r.errors AS errors, r.hasTwin AS hasTwin,
+    ${FAILED_UPLOAD} AS failedUpload
   ORDER BY portfolio, model`;
 const LOCK = `${MODEL_SCOPE} WITH model ORDER BY model.portfolio, model.name SET model.lock = true REMOVE model.lock`;
 
@@ -25,6 +28,12 @@ const FETCH_SIZE = 5_000;
 
 export interface Watcher {
   see(row: Row): void;
+}
+
+interface Read<W> {
+  result: ResultBuffer;
+  scope: InScope[];
+  watchers: W[];
 }
 
 interface Attempt {
@@ -74,8 +83,8 @@ export async function readConsistently<W extends Watcher>(
   { cypher }: Query,
   parameters: Arguments,
   { seconds, newWatchers }: { seconds: number; newWatchers: () => W[] },
-): Promise<{ result: ResultBuffer; scope: InScope[]; watchers: W[] }> {
-  for (let tries = 1; tries <= MAX_TRIES; tries++) {
+): Promise<Read<W>> {
+  async function read(locks: boolean): Promise<Read<W> | undefined> {
     const result = new ResultBuffer();
     const watchers = newWatchers();
     const onRow = (row: Row): Promise<void> => {
@@ -84,11 +93,15 @@ export async function readConsistently<W extends Watcher>(
     };
     let scope: InScope[] | undefined;
     try {
-      scope = await attempt(graph, { cypher, parameters, seconds, locks: tries > TRIES_WITHOUT_LOCKS, onRow });
+      scope = await attempt(graph, { cypher, parameters, seconds, locks, onRow });
     } finally {
       if (!scope) await result.close();
     }
-    if (scope) return { result, scope, watchers };
+    return scope && { result, scope, watchers };
+  }
+  for (let tries = 1; tries <= MAX_TRIES; tries++) {
+    const done = await graph.retryRead(() => read(tries > TRIES_WITHOUT_LOCKS));
+    if (done) return done;
   }
   throw new SheafError(
     "QUERY_FAILED",

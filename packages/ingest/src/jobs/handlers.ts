@@ -1,12 +1,16 @@
 import type { Outcome } from "@sheaf/core";
-import type { JobKind, RunningJob } from "@sheaf/queue";
+import type { JobKind, Payload, RunningJob } from "@sheaf/queue";
 import type { JobServices } from "../services.ts";
 import { runFloorPlansJob } from "./floor-plans-job.ts";
-import { runImportJob } from "./import-job.ts";
+import { mustWaitItsTurn, runImportJob } from "./import-job.ts";
 
-/** The function that runs each kind of job in packages/queue/src/job-kinds.ts. */
-export const JOB_HANDLERS: { [Kind in JobKind]: (services: JobServices, job: RunningJob<Kind>) => Promise<Outcome[]> } =
-  {
-    import: runImportJob,
-    "floor-plans": runFloorPlansJob,
-  };
+interface JobHandler<Kind extends JobKind> {
+  run(services: JobServices, job: RunningJob<Kind>): Promise<Outcome[]>;
+  mustWait?(services: JobServices, payload: Payload<Kind>): Promise<boolean>;
+}
+
+/** What runs each kind of job in packages/queue/src/job-kinds.ts. */
+export const JOB_HANDLERS: { [Kind in JobKind]: JobHandler<Kind> } = {
+  import: { run: runImportJob, mustWait: mustWaitItsTurn },
+  "floor-plans": { run: runFloorPlansJob },
+};

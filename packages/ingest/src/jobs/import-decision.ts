@@ -11,6 +11,8 @@ export interface ImportDecision extends Orders {
   sheetIsNew: boolean;
 }
 
+export const REMOVED_MEANWHILE = "The model was removed after this was sent. Import it again to have it back.";
+
 const isSame = (a: Source | undefined, b: Source | undefined): boolean =>
   a?.sha256 === b?.sha256 && (a?.entry ?? "") === (b?.entry ?? "");
 
@@ -20,10 +22,9 @@ export const hasSameSources = (
 ): boolean => isSame(a.file, b.file) && isSame(a.sheet, b.sheet);
 
 /** The latest upload sets the file, and the latest that says anything of a sheet sets that, whichever job finishes first. */
-export function decideImport(
-  request: Payload<"import">,
-  { current, fileOrder, sheetOrder }: ModelState,
-): ImportDecision {
+export function decideImport(request: Payload<"import">, state: ModelState): ImportDecision {
+  const { current, fileOrder, sheetOrder, removedOrder } = state;
+  if (request.order < removedOrder) throw new SheafError("CANCELLED", REMOVED_MEANWHILE);
   const stored = current && sourcesOf(current);
   const setsFile = request.file !== undefined && request.order >= fileOrder;
   const setsSheet = request.sheet !== undefined && request.order >= sheetOrder;
@@ -41,6 +42,7 @@ export function decideImport(
     sheet,
     sheetIsNew: setsSheet && request.restores === undefined,
     fileOrder: setsFile ? request.order : fileOrder,
+    folder: setsFile && request.restores === undefined ? (request.folder ?? null) : state.folder,
     sheetOrder: setsSheet ? request.order : sheetOrder,
   };
 }

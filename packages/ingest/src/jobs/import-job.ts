@@ -1,16 +1,14 @@
-import { asSheafError, checkName, isTransient, SheafError, type Outcome } from "@sheaf/core";
-import { discardDrafts, listDrafts } from "@sheaf/graph";
+import { asSheafError, checkName, isTransient, SheafError, type Outcome, type Source } from "@sheaf/core";
+import { discardDrafts, findRevisionsOfJob, listDrafts, markFailedUpload, readModelState } from "@sheaf/graph";
 import { JobFailure, type Payload, type RunningJob } from "@sheaf/queue";
 import type { JobServices } from "../services.ts";
-import { importModel } from "./import-model.ts";
+import { importModel, outcomeOf } from "./import-model.ts";
+
+type Request = Payload<"import">;
 
 /** An archive that holds several models becomes one request for each, named `archive/entry`. */
-async function requestsOf({ files, limits }: JobServices, request: Payload<"import">): Promise<Payload<"import">[]> {
-  const { file } = request;
-  if (!file || file.entry !== undefined) return [request];
-  const entries = await files.withFile(file.sha256, async (path) =>
-    (await import("@sheaf/ifc/inspect")).listEntries(path, limits),
-  );
+async function requestsOf({ limits }: JobServices, request: Request, file: Source, path: string): Promise<Request[]> {
+  const entries = await (await import("@sheaf/ifc/inspect")).listEntries(path, limits);
   if (entries.length === 0) return [request];
   if (request.sheet)
     throw new SheafError(
@@ -34,35 +32,99 @@ function count({ queue: { counters } }: JobServices, outcomes: Outcome[]): void 
   }
 }
 
-/** One attempt at an import job. A model that fails does not stop the others of its archive. */
-export async function runImportJob(services: JobServices, job: RunningJob<"import">): Promise<Outcome[]> {
-  const failed = ({ portfolio, model }: Payload<"import">, error: unknown): Outcome => {
+/** Lends a job's requests. Its file is fetched once for all of them, and not at all where the model has that very file. */
+async function withRequests(
+  services: JobServices,
+  request: Request,
+  work: (requests: Request[]) => Promise<void>,
+): Promise<void> {
+  const { files, graph } = services;
+  const { file } = request;
+  if (!file || file.entry !== undefined) return work([request]);
+  const current = files.isRemote ? (await readModelState(graph, request)).current : null;
+  if (current?.sha256 === file.sha256 && !current.entry) return work([request]);
+  return files.withFile(file.sha256, async (path) => work(await requestsOf(services, request, file, path)));
+}
+
+/**
+ * A share sheet is checked against the file that the model has by then, so jobs that have to do with one keep their order.
+ * Files alone may overtake each other, since the later simply wins.
+ */
+export async function mustWaitItsTurn({ queue }: JobServices, request: Request): Promise<boolean> {
+  const earlier = await queue.importsBefore(request, request.order);
+  return earlier.some(
+    ({ payload, hasEnded }) => !hasEnded && (payload.sheet !== undefined || request.sheet !== undefined),
+  );
+}
+
+/** Notes a job's failures on their models, so that each answer from them can warn. */
+export async function markFailures(
+  { graph }: Pick<JobServices, "graph">,
+  request: Request,
+  outcomes: Outcome[],
+): Promise<void> {
+  for (const { portfolio, model, error } of outcomes) {
+    if (!error || error.code === "CANCELLED") continue;
+    await markFailedUpload(
+      graph,
+      { portfolio, model },
+      { part: request.file ? "File" : "Sheet", order: request.order, error },
+    );
+  }
+}
+
+/** What a job has published stays imported, whatever failed after that. */
+async function creditPublished(
+  { graph }: JobServices,
+  job: RunningJob<"import">,
+  outcomes: Outcome[],
+): Promise<Outcome[]> {
+  const published = await findRevisionsOfJob(graph, job.data, job.id).catch(() => []);
+  return outcomes.map((outcome) => {
+    const { portfolio, model, status } = outcome;
+    const found = published.find((one) => one.model === model);
+    return found && status !== "imported" ? outcomeOf({ portfolio, model }, "imported", found.revision) : outcome;
+  });
+}
+
+async function importAll(services: JobServices, job: RunningJob<"import">): Promise<Outcome[]> {
+  const failed = ({ portfolio, model }: Request, error: unknown): Outcome => {
     if (!job.signal.aborted) services.trace(error, { jobId: job.id });
     return { portfolio, model, status: "failed", error: asSheafError(error).toJSON() };
   };
   const outcomes: Outcome[] = [];
-  services.log.info({ jobId: job.id, portfolio: job.data.portfolio, model: job.data.model }, "import started");
   try {
     if (job.isRepeat) await discardDrafts(services.graph, await listDrafts(services.graph, job.id));
-    for (const data of await requestsOf(services, job.data)) {
-      job.signal.throwIfAborted();
-      outcomes.push(await importModel(services, { ...job, data }).catch((error: unknown) => failed(data, error)));
-    }
+    await withRequests(services, job.data, async (requests) => {
+      for (const data of requests) {
+        job.signal.throwIfAborted();
+        outcomes.push(await importModel(services, { ...job, data }).catch((error: unknown) => failed(data, error)));
+      }
+    });
   } catch (error) {
     outcomes.push(failed(job.data, error));
   }
+  return job.isRepeat ? creditPublished(services, job, outcomes) : outcomes;
+}
+
+/** One attempt at an import job. A model that fails does not stop the others of its archive. */
+export async function runImportJob(services: JobServices, job: RunningJob<"import">): Promise<Outcome[]> {
+  const { log } = services;
+  log.info({ jobId: job.id, portfolio: job.data.portfolio, model: job.data.model }, "import started");
+  const outcomes = await importAll(services, job);
   const errors = outcomes.flatMap(({ error }) => error ?? []);
-  if (job.signal.aborted && errors.length > 0) {
-    services.log.info({ jobId: job.id }, "import handed back");
-  } else {
-    count(services, outcomes);
-    for (const { errors: _, ...outcome } of outcomes)
-      services.log[outcome.error ? "warn" : "info"](
-        { jobId: job.id, ...outcome },
-        outcome.error ? "import failed" : "import done",
-      );
-  }
   const error = errors.find(isTransient) ?? errors[0];
-  if (error) throw new JobFailure(error, outcomes);
-  return outcomes;
+  if (error && job.signal.aborted) {
+    log.info({ jobId: job.id }, "import stopped");
+    throw new JobFailure(error, outcomes);
+  }
+  count(services, outcomes);
+  for (const { errors: _, ...outcome } of outcomes) {
+    if (outcome.error) log.warn({ jobId: job.id, ...outcome }, "import failed");
+    else log.info({ jobId: job.id, ...outcome }, "import done");
+  }
+  if (!error) return outcomes;
+  // With Neo4j away this fails too, and pruning makes up for it.
+  if (!isTransient(error) || job.isLastAttempt) await markFailures(services, job.data, outcomes).catch(services.trace);
+  throw new JobFailure(error, outcomes);
 }

@@ -13,12 +13,14 @@ import { runPipeline } from "../pipeline.ts";
 import type { Published } from "../publish-draft.ts";
 import type { JobServices } from "../services.ts";
 import { Stopwatch } from "../stopwatch.ts";
+import { tryToClear } from "../try-to-clear.ts";
 import { requestFloorPlans } from "./floor-plans-job.ts";
 import { decideImport } from "./import-decision.ts";
+import { repairStoredFiles } from "./repair-stored-files.ts";
 
 const ERRORS_SHOWN = 5;
 
-function outcomeOf(
+export function outcomeOf(
   key: ModelKey,
   status: Outcome["status"],
   { number, objects, groups, findings, errors, warnings }: StoredRevision,
@@ -26,7 +28,7 @@ function outcomeOf(
   return { ...key, status, revision: number, objects, groups, findings: { total: findings, errors, warnings } };
 }
 
-/** What follows publishing: the floor plans are asked for, and the superseded nodes go. */
+/** What follows publishing: the floor plans are asked for, and the superseded nodes go. Neither can fail the job. */
 async function afterPublishing(
   { services, draft, state, decision, stopwatch }: ImportAttempt,
   { facts }: Published,
@@ -36,7 +38,7 @@ async function afterPublishing(
   const drawing = hasRooms && requestFloorPlans(services, draft.key, decision.file).catch(() => undefined);
   if (state.current) {
     stopwatch.report({ stage: "clearing" });
-    await clearLeftovers(services.graph, draft.key);
+    await tryToClear(services, draft.key);
   }
   await drawing;
 }
@@ -81,14 +83,15 @@ async function makeRevision(attempt: ImportAttempt): Promise<Outcome | undefined
 export async function importModel(services: JobServices, job: RunningJob<"import">): Promise<Outcome> {
   const { graph } = services;
   const key = { portfolio: job.data.portfolio, model: job.data.model };
-  if (job.isRepeat) await clearLeftovers(graph, key);
+  if (job.isRepeat) await tryToClear(services, key);
   for (;;) {
     const state = await readModelState(graph, key);
     const { current } = state;
     if (current?.job === job.id) return outcomeOf(key, "imported", current);
+    if (job.isRepeat) await job.checkCancelled();
     const decision = decideImport(job.data, state);
     if (decision.action === "write" || !current) {
-      const draft = new Draft(graph, key, job.id);
+      const draft = new Draft(graph, key, job.id, services.watchDiskRoom());
       const outcome = await makeRevision({
         services,
         job,
@@ -101,7 +104,8 @@ export async function importModel(services: JobServices, job: RunningJob<"import
     } else if (decision.action === "superseded") {
       return { ...outcomeOf(key, "unchanged", current), superseded: true };
     } else if (await confirmUnchanged(graph, key, state, decision)) {
-      return outcomeOf(key, "unchanged", current);
+      const isRepaired = await repairStoredFiles(services, job, decision, current);
+      return { ...outcomeOf(key, "unchanged", current), ...(isRepaired && { repaired: true }) };
     }
   }
 }

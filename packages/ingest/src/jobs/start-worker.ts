@@ -50,11 +50,12 @@ export async function startWorker(
   function consumeKind<Kind extends JobKind>(kind: Kind): Promise<Consumer> {
     async function run(job: RunningJob<Kind>): Promise<Outcome[]> {
       if (isService && job.isRepeat) await waitForGraph(services, job);
-      return JOB_HANDLERS[kind](services, job);
+      return JOB_HANDLERS[kind].run(services, job);
     }
     return consume(services.queue, kind, {
       concurrency: JOB_KINDS[kind].isFollowUp ? 1 : concurrency,
       run,
+      mustWait: async (payload) => (await JOB_HANDLERS[kind].mustWait?.(services, payload)) ?? false,
       onFinished,
       onError,
     });

@@ -81,7 +81,7 @@ export class ReaderProcess {
       signal?.removeEventListener("abort", wake);
       clearTimeout(timer);
     }
-    if (signal?.aborted) throw new SheafError("INTERRUPTED", "The worker was stopped.");
+    if (signal?.aborted) throw new SheafError("INTERRUPTED", "The job was stopped.");
     if (this.inbox.length > 0 || !this.death) return this.inbox.shift();
     throw new SheafError(
       "READER_CRASHED",

@@ -1,6 +1,16 @@
 // What `import "sheaf"` gives: the use cases, with plain arguments and results.
-import { asSheafError, modelKey, warningText, type ModelKey, type Table, type Warning } from "@sheaf/core";
+import {
+  asSheafError,
+  JOB_STATUSES,
+  modelKey,
+  warningText,
+  type ModelKey,
+  type Table,
+  type Warning,
+} from "@sheaf/core";
 import { prune } from "@sheaf/ingest";
+import { JOB_KIND_NAMES } from "@sheaf/queue";
+import { cancelJob } from "../cancel.ts";
 import { catalogue } from "../catalogue.ts";
 import { checkFile, findingRows } from "../check.ts";
 import { diffRevisions } from "../diff.ts";
@@ -8,7 +18,8 @@ import { exportToFile } from "../export.ts";
 import { findInputs } from "../find-inputs.ts";
 import { getFloorPlans } from "../floor-plans.ts";
 import { importInputs } from "../import.ts";
-import { jobsTable, retryJobs } from "../jobs.ts";
+import { getJob, jobRow, jobsTable, retryJobs } from "../jobs.ts";
+import { mirrorFolders } from "../mirror.ts";
 import { modelsTable } from "../models.ts";
 import { runCypher, runQuery } from "../query.ts";
 import { remove } from "../remove.ts";
@@ -17,6 +28,7 @@ import { runJobs } from "../run-jobs.ts";
 import { openServices, type Services } from "../services.ts";
 import { removeShareSheet, setShareSheet, startingSheetTable } from "../shares.ts";
 import type { Submission } from "../submission.ts";
+import { optionalChoice, optionalWhole, requireText, requireWhole } from "./arguments.ts";
 import type * as Library from "./types.ts";
 
 async function allRows<Item>({ rows }: Table): Promise<Item[]> {
@@ -30,7 +42,7 @@ function warned(warnings: Warning[]): Library.Warned {
 }
 
 const keyOf = (model: string, { portfolio = "default" }: Library.ModelOptions = {}): ModelKey =>
-  modelKey(portfolio, model);
+  modelKey(requireText("portfolio", portfolio), requireText("model", model));
 
 function methodsOf(services: Services): Library.Sheaf {
   async function runImports(
@@ -47,11 +59,22 @@ function methodsOf(services: Services): Library.Sheaf {
   }
   return {
     async import(path, { portfolio = "default", ...options } = {}) {
-      const found = await findInputs([path], { portfolio, ...options }, services.limits);
+      const found = await findInputs([requireText("path", path)], { portfolio, ...options }, services.limits);
       return runImports(importInputs(services, found, options), options);
     },
+    async mirror(folder, { portfolio = "default", force, detach } = {}) {
+      const found = await findInputs([folder], { portfolio, mirror: true }, services.limits);
+      const results = await runJobs(services, importInputs(services, found, { force }), { detach });
+      // A folder that is empty or unreadable has a failed result already.
+      return [
+        ...results,
+        ...(await mirrorFolders(services, found, results, () => undefined)),
+      ] as Library.MirrorResult[];
+    },
     async check(path, options) {
-      return findingRows(await checkFile(services, path, options)) as Library.Queries["findings"]["row"][];
+      return findingRows(
+        await checkFile(services, requireText("path", path), options),
+      ) as Library.Queries["findings"]["row"][];
     },
     async query(name, ...[parameters]) {
       const answer = await runQuery(services, catalogue.get(name), { ...parameters });
@@ -60,18 +83,39 @@ function methodsOf(services: Services): Library.Sheaf {
     cypher: async (text, parameters = {}) => allRows(await runCypher(services, text, parameters)),
     models: async (options = {}) => (await modelsTable(services, options)).rows,
     shares: async (model, options) => allRows(await startingSheetTable(services, keyOf(model, options))),
-    setShares: (model, sheet, options) => change(setShareSheet(services, keyOf(model, options), sheet), options),
+    setShares: (model, sheet, options) =>
+      change(setShareSheet(services, keyOf(model, options), requireText("sheet", sheet)), options),
     removeShares: (model, options) => change(removeShareSheet(services, keyOf(model, options)), options),
-    diff: async (model, options = {}) => (await diffRevisions(services, keyOf(model, options), options)).rows,
-    restore: (model, revision, options) => change(restoreRevision(services, keyOf(model, options), revision), options),
+    async diff(model, options = {}) {
+      const numbers = { from: optionalWhole("from", options.from), to: optionalWhole("to", options.to) };
+      return (await diffRevisions(services, keyOf(model, options), numbers)).rows;
+    },
+    restore: (model, revision, options) =>
+      change(restoreRevision(services, keyOf(model, options), requireWhole("revision", revision)), options),
     async export(model, output, options) {
-      const { zones, assignments, warnings } = await exportToFile(services, keyOf(model, options), output);
+      const { zones, assignments, warnings } = await exportToFile(
+        services,
+        keyOf(model, options),
+        requireText("output", output),
+      );
       return { zones, assignments, ...warned(warnings) };
     },
     floorPlans: async (model, options) => (await getFloorPlans(services, keyOf(model, options)))?.storeys,
     remove: (model, options) => remove(services, keyOf(model, options)),
-    jobs: async (filter = {}) => (await jobsTable(services, filter)).rows,
-    retry: async (ids, { detach } = {}) => runJobs(services, await retryJobs(services, ids), { detach }),
+    async jobs({ status, kind, portfolio, limit, offset } = {}) {
+      const filter = {
+        portfolio,
+        status: optionalChoice("status", status, JOB_STATUSES),
+        kind: optionalChoice("kind", kind, JOB_KIND_NAMES),
+        limit: optionalWhole("limit", limit),
+        offset: optionalWhole("offset", offset, 0),
+      };
+      return (await jobsTable(services, filter)).rows;
+    },
+    job: async (id) => jobRow(await getJob(services, id)),
+    cancel: async (id) => jobRow(await cancelJob(services, id)),
+    retry: async (ids, { detach } = {}) =>
+      (await runJobs(services, await retryJobs(services, ids), { detach })) as Library.RetryResult[],
     prune: () => prune(services),
     close: () => services.close(),
   };

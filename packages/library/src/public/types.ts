@@ -23,6 +23,9 @@ export interface ImportOptions {
   detach?: boolean;
 }
 
+/** A model that was removed because its file has gone. */
+export type MirrorResult = Omit<ImportResult, "status"> & { status: ImportResult["status"] | "removed" };
+
 export interface ImportResult {
   file: string;
   portfolio: string;
@@ -76,6 +79,10 @@ export type ModelRow = {
   sheet: string | null;
   fileName: string;
   sha256: string;
+  /** The code with which a later upload failed, so that this revision may be out of date. */
+  uploadError: string | null;
+  uploadErrorMessage: string | null;
+  uploadFailedAt: string | null;
 };
 
 export type SheetRow = {
@@ -101,7 +108,6 @@ export type DiffRow = {
 };
 
 export type JobStatus = "queued" | "running" | "imported" | "unchanged" | "failed" | "done";
-export type JobKind = "import" | "floor-plans";
 
 export type JobRow = {
   id: string;
@@ -115,7 +121,8 @@ export type JobRow = {
   queuedAt: string;
   finishedAt: string | null;
   attempts: number;
-  kind: JobKind;
+  /** Such as `import`. */
+  kind: string;
 };
 
 /** A job that is no import ends as `done`. */
@@ -136,6 +143,8 @@ export interface FloorPlan {
 export interface Sheaf {
   /** Imports a file or a folder. There is a result for each model. */
   import(path: string, options?: ImportOptions): Promise<ImportResult[]>;
+  /** Imports a folder, and removes the portfolio's models that came from it and are no longer in it. */
+  mirror(folder: string, options?: Omit<ImportOptions, "model" | "shares">): Promise<MirrorResult[]>;
   /** A file's findings, without importing it. */
   check(path: string, options?: { shares?: string }): Promise<Queries["findings"]["row"][]>;
   query<Name extends QueryName>(
@@ -168,7 +177,17 @@ export interface Sheaf {
   /** Deletes a model with all its revisions. */
   remove(model: string, options?: ModelOptions): Promise<void>;
   /** Newest first. */
-  jobs(options?: { status?: JobStatus; kind?: JobKind }): Promise<JobRow[]>;
+  jobs(options?: {
+    status?: JobStatus;
+    kind?: string;
+    portfolio?: string;
+    limit?: number;
+    offset?: number;
+  }): Promise<JobRow[]>;
+  /** One job, with its whole message. */
+  job(id: string): Promise<JobRow>;
+  /** Ends a waiting or running job. It then has failed with the code CANCELLED. */
+  cancel(id: string): Promise<JobRow>;
   /** Runs failed jobs again. */
   retry(ids: string[] | "all", options?: { detach?: boolean }): Promise<RetryResult[]>;
   /** Drops old finished jobs, and stored files that nothing refers to. Gives how many of each. */

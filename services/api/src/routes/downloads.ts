@@ -34,10 +34,8 @@ export function addDownloadRoutes(app: App, services: Services): void {
     async (request, reply) => {
       const key = keyOf(request.params);
       const { content, warnings } = await exportModel(services, key);
-      sendWarnings(reply, warnings);
-      return asDownload(reply, `${key.model.replace(/\.\w+$/, "")}.ifc`)
-        .type(BYTES)
-        .send(content);
+      sendWarnings(asDownload(reply, `${key.model.replace(/\.\w+$/, "")}.ifc`), warnings);
+      return reply.type(BYTES).send(content);
     },
   );
 }

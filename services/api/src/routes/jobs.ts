@@ -1,6 +1,7 @@
 import { Readable } from "node:stream";
 import { setTimeout as sleep } from "node:timers/promises";
 import { JOB_STATUSES } from "@sheaf/core";
+import { cancelJob } from "@sheaf/library/cancel";
 import { JOB_KIND_NAMES } from "@sheaf/library/job-kinds";
 import { getJob, isFinished, JOB_COLUMNS, jobsTable, retryJobs, type JobView } from "@sheaf/library/jobs";
 import type { Services } from "@sheaf/library/services";
@@ -10,7 +11,7 @@ import { z } from "zod";
 import { acceptJob } from "../accept-job.ts";
 import type { App } from "../app.ts";
 import { accepted, bodyOf, failure, jobSchema, rowsOf, tableOptions } from "../schemas.ts";
-import { sendTable } from "../send-table.ts";
+import { sendPage } from "../send-table.ts";
 
 const POLL_MILLISECONDS = 200;
 const HEARTBEAT_MILLISECONDS = 15_000;
@@ -44,6 +45,7 @@ export function addJobRoutes(app: App, services: Services): void {
   const querystring = z.strictObject({
     ...tableOptions,
     status: z.enum(JOB_STATUSES).optional(),
+    portfolio: z.string().optional(),
     kind: z.enum(JOB_KIND_NAMES).optional().describe("Without it: imports, and other jobs that have failed"),
   });
   app.get(
@@ -56,7 +58,7 @@ export function addJobRoutes(app: App, services: Services): void {
         response: rowsOf(JOB_COLUMNS),
       },
     },
-    async ({ query }, reply) => sendTable(reply, "jobs", await jobsTable(services, query), query),
+    async ({ query }, reply) => sendPage(reply, "jobs", await jobsTable(services, query), query),
   );
 
   app.get(
@@ -97,6 +99,19 @@ export function addJobRoutes(app: App, services: Services): void {
       const [submission] = (await retryJobs(services, [request.params.id])) as [Submission];
       return acceptJob(reply, submission, "job queued again");
     },
+  );
+
+  app.post(
+    "/api/jobs/:id/cancel",
+    {
+      schema: {
+        operationId: "cancelJob",
+        summary: "End a waiting or running job before it publishes",
+        params,
+        response: { 200: jobSchema, ...failure },
+      },
+    },
+    (request) => cancelJob(services, request.params.id),
   );
 
   const pruned = z.object({

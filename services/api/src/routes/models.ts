@@ -1,3 +1,4 @@
+import { segmentToName } from "@sheaf/core";
 import { getFloorPlans } from "@sheaf/library/floor-plans";
 import { getModel, MODEL_COLUMNS, modelsTable } from "@sheaf/library/models";
 import { remove } from "@sheaf/library/remove";
@@ -44,8 +45,7 @@ export function addModelRoutes(app: App, services: Services): void {
     portfolio: string | undefined,
     options: TableOptions,
   ): Promise<FastifyReply> {
-    const { columns, rows } = await modelsTable(services, { portfolio });
-    return sendTable(reply, "models", { columns, rows }, options);
+    return sendTable(reply, "models", await modelsTable(services, { portfolio }), options);
   }
 
   app.get(
@@ -72,7 +72,7 @@ export function addModelRoutes(app: App, services: Services): void {
         response,
       },
     },
-    (request, reply) => sendModels(reply, request.params.portfolio, request.query),
+    (request, reply) => sendModels(reply, segmentToName(request.params.portfolio), request.query),
   );
 
   app.get(

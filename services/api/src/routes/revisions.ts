@@ -37,8 +37,8 @@ export function addRevisionRoutes(app: App, services: Services): void {
 
   const between = z.strictObject({
     ...tableOptions,
-    from: revisionNumber.optional().describe("The one before `to` unless given"),
-    to: revisionNumber.optional().describe("The current one unless given"),
+    from: revisionNumber.optional().describe("The earlier revision; unless given, the one before the later"),
+    to: revisionNumber.optional().describe("The later revision; unless given, the current one"),
   });
   app.get(
     `${MODEL_ROUTE}/diff`,

@@ -1,13 +1,13 @@
-import { countFindings, plural, readLimits } from "@sheaf/core";
+import { countFindings, plural, printable, readLimits } from "@sheaf/core";
 import { CHECK_COLUMNS, checkFile, findingRows, type Checked } from "@sheaf/library/check";
 import { ReaderPool } from "@sheaf/library/readers";
 import { say, sayTrace } from "../output/say.ts";
 import { show } from "../output/show.ts";
 
 function summaryOf({ model, findings, error }: Checked): string {
-  if (error) return `${model}: ${error.code}: ${error.message}`;
+  if (error) return `${printable(model)}: ${error.code}: ${error.message}`;
   const { total, errors } = countFindings(findings);
-  return `${model}: ${plural(total, "finding")}, ${plural(errors, "error")}`;
+  return `${printable(model)}: ${plural(total, "finding")}, ${plural(errors, "error")}`;
 }
 
 export async function checkCommand(path: string, { shares, json }: { shares?: string; json?: boolean }): Promise<void> {

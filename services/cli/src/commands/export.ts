@@ -11,6 +11,8 @@ export function exportCommand(
   return withServices(async (services) => {
     const { hasSheet, zones, assignments, warnings } = await exportToFile(services, modelKey(portfolio, model), output);
     sayWarnings(warnings);
+    if (/\.(ifczip|ifcxml|zip|gz)$/i.test(output))
+      say("An export is always plain STEP, whatever the file is called. Name it .ifc.");
     say(
       hasSheet
         ? `Wrote ${output}, with ${plural(zones, "zone")} and ${plural(assignments, "assignment")} from the share sheet.`

@@ -1,17 +1,35 @@
-import { plural, SheafError } from "@sheaf/core";
-import { jobsTable, retryJobs, type JobFilter } from "@sheaf/library/jobs";
+import { plural, printable, SheafError } from "@sheaf/core";
+import { cancelJob } from "@sheaf/library/cancel";
+import { getJob, JOB_COLUMNS, jobRow, jobsTable, retryJobs, type JobFilter } from "@sheaf/library/jobs";
 import { prune } from "@sheaf/library/worker";
 import { runAndReport } from "../output/job-report.ts";
 import type { OutputOptions } from "../output/options.ts";
-import { print, say } from "../output/say.ts";
+import { print, say, sayError } from "../output/say.ts";
 import { show } from "../output/show.ts";
 import { withServices } from "../with-services.ts";
 
-export function jobsCommand(options: OutputOptions & JobFilter): Promise<void> {
+export function jobsCommand(id: string | undefined, options: OutputOptions & JobFilter): Promise<void> {
   return withServices(async (services) => {
-    const table = await jobsTable(services, options);
-    await show(table, options);
-    if (table.rows.length === 0) say(`There are no ${options.status ? `${options.status} ` : ""}jobs.`);
+    if (id !== undefined) return show({ columns: JOB_COLUMNS, rows: [jobRow(await getJob(services, id))] }, options);
+    const { columns, rows, count } = await jobsTable(services, options);
+    await show({ columns, rows }, options);
+    if (count === 0) say(`There are no ${options.status ? `${options.status} ` : ""}jobs.`);
+    else if (rows.length < count) say(`That is ${rows.length} of ${plural(count, "job")}. --offset gives the others.`);
+  });
+}
+
+export function cancelCommand(ids: string[]): Promise<void> {
+  return withServices(async (services) => {
+    // One job that cannot be cancelled does not spare the others.
+    for (const id of new Set(ids)) {
+      try {
+        const { portfolio, model } = await cancelJob(services, id);
+        print(`cancelled ${printable(`${portfolio}/${model}`)}: job ${id}`);
+      } catch (error) {
+        sayError(error);
+        process.exitCode = 1;
+      }
+    }
   });
 }
 

@@ -8,9 +8,10 @@ import { show } from "../output/show.ts";
 export function modelsCommand(options: OutputOptions & Partial<ModelKey> & { revisions?: boolean }): Promise<void> {
   return withGraphServices(say, async (services) => {
     const table = await modelsTable(services, options);
-    // Among current revisions alone, this column says nothing, so a narrow table may leave it out.
+    // A narrow table leaves these out, rather than give each model ten lines.
+    const minor = ["schema", "groups", "findings", ...(options.revisions ? [] : ["current"])];
     const columns = table.columns.map((column) =>
-      column.name === "current" && !options.revisions ? { ...column, type: "id" as const } : column,
+      minor.includes(column.name) ? { ...column, type: "id" as const } : column,
     );
     await show({ ...table, columns }, options);
   });

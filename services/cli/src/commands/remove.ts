@@ -1,11 +1,11 @@
-import { modelKey } from "@sheaf/core";
-import { withGraphServices } from "@sheaf/library/graph-services";
+import { modelKey, printable } from "@sheaf/core";
 import { remove } from "@sheaf/library/remove";
-import { print, say } from "../output/say.ts";
+import { print } from "../output/say.ts";
+import { withServices } from "../with-services.ts";
 
 export function removeCommand(model: string, { portfolio }: { portfolio: string }): Promise<void> {
-  return withGraphServices(say, async (services) => {
+  return withServices(async (services) => {
     await remove(services, modelKey(portfolio, model));
-    print(`removed ${portfolio}/${model}`);
+    print(printable(`removed ${portfolio}/${model}`));
   });
 }

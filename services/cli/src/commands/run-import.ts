@@ -1,8 +1,10 @@
 import { existsSync } from "node:fs";
 import type { FoundInputs } from "@sheaf/library/find-inputs";
 import { importInputs } from "@sheaf/library/import";
+import { mirrorFolders } from "@sheaf/library/mirror";
 import { modelsTable } from "@sheaf/library/models";
 import type { ReaderPool } from "@sheaf/library/readers";
+import type { JobResult } from "@sheaf/library/run-jobs";
 import type { Services } from "@sheaf/library/services";
 import { setShareSheet } from "@sheaf/library/shares";
 import type { Submission } from "@sheaf/library/submission";
@@ -16,6 +18,7 @@ export interface ImportOptions {
   shares?: string;
   detach?: boolean;
   force?: boolean;
+  mirror?: boolean;
   json?: boolean;
 }
 
@@ -38,7 +41,9 @@ export function runImport(found: FoundInputs, options: ImportOptions, readers: R
   return withServices(
     async (services) => {
       const sheetOnly = await sheetForStoredModel(services, found, options);
-      await runAndReport(services, sheetOnly ? [sheetOnly] : importInputs(services, found, options), options);
+      const submissions = sheetOnly ? [sheetOnly] : importInputs(services, found, options);
+      const mirror = (results: JobResult[]): Promise<JobResult[]> => mirrorFolders(services, found, results, say);
+      await runAndReport(services, submissions, { ...options, afterwards: options.mirror ? mirror : undefined });
     },
     { readers },
   );

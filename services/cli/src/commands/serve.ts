@@ -19,7 +19,11 @@ function asService(
   );
   // One more reader draws the floor plans.
   const readers = new ReaderPool(concurrency + 1, (readerPid) => log.info({ readerPid }, "reader started"));
-  return withServices((services) => run(services, log, once(stopSignal(), "abort")), { log, readers });
+  return withServices((services) => run(services, log, once(stopSignal(), "abort")), {
+    log,
+    readers,
+    tell: (line) => log.info({}, line),
+  });
 }
 
 export async function workerCommand(

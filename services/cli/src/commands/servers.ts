@@ -1,5 +1,5 @@
 import { readSettings } from "@sheaf/core/node";
-import { readServerStatus, stopServers } from "@sheaf/library/servers";
+import { readServerStatus, stopLocalServers } from "@sheaf/library/servers";
 import { toJson } from "@sheaf/library/tables";
 import { print, sayTrace } from "../output/say.ts";
 
@@ -44,7 +44,7 @@ export async function upCommand(): Promise<void> {
 
 export async function downCommand(): Promise<void> {
   const settings = readSettings();
-  const stopped = await stopServers(settings);
+  const stopped = await stopLocalServers(settings);
   print(
     stopped.length > 0
       ? `Stopped ${stopped.join(" and ")}. The data stays in ${settings.home}.`

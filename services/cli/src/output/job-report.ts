@@ -6,14 +6,26 @@ import { toJson } from "@sheaf/library/tables";
 import { print, say } from "../output/say.ts";
 import { wrap } from "../output/table-cells.ts";
 import { stopSignal } from "../signals.ts";
+import { canShowLiveLines } from "./live-lines.ts";
 import { ProgressDisplay } from "./progress-display.ts";
 
 /** The status stands in this margin. */
 const INDENT = " ".repeat(11);
 
-function details({ status, revision, superseded, objects = 0, groups = 0, findings, job }: JobResult): string {
+function details({
+  status,
+  revision,
+  superseded,
+  repaired,
+  objects = 0,
+  groups = 0,
+  findings,
+  job,
+}: JobResult): string {
   if (status === "queued") return `job ${job}`;
   if (status === "done") return "the job is done";
+  if (status === "removed") return "it is no longer in the folder";
+  if (repaired) return `revision ${revision}, whose lost files are back in the store`;
   if (superseded) return `a later upload has made revision ${revision}, which stays`;
   const errors = findings?.errors ? ` (${plural(findings.errors, "error")})` : "";
   return `revision ${revision}, ${plural(objects, "object")}, ${plural(groups, "group")}, ${plural(findings?.total ?? 0, "finding")}${errors}`;
@@ -39,27 +51,42 @@ function describe(result: JobResult): string {
   return status.padEnd(INDENT.length) + lines.join(`\n${INDENT}`);
 }
 
+interface ReportOptions {
+  detach?: boolean;
+  json?: boolean;
+  /** More work once the jobs are done, whose results are reported with theirs. Ctrl-C leaves it out. */
+  afterwards?: (results: JobResult[]) => Promise<JobResult[]>;
+}
+
 /** Runs jobs for a command: progress as they go, each result as it comes, a summary, and the exit status. */
 export async function runAndReport(
   services: Services,
   submissions: Submission[],
-  { detach, json }: { detach?: boolean; json?: boolean },
+  { detach, json, afterwards }: ReportOptions,
 ): Promise<void> {
-  const display = new ProgressDisplay(submissions.length);
+  const display = new ProgressDisplay(submissions.length, canShowLiveLines(!json));
   const signal = stopSignal();
-  const results = await runJobs(services, submissions, {
+  function report(some: JobResult[]): void {
+    for (const result of some) {
+      // A removal cannot be undone, so it is said even beside JSON.
+      if (result.error || (json && result.status === "removed")) say(describe(result));
+      else if (!json) print(describe(result));
+    }
+  }
+  const ofJobs = await runJobs(services, submissions, {
     detach,
     signal,
+    onOutage: say,
     onProgress: (submission, progress) => display.update(submission, progress),
     onResults(some) {
       display.finishOne();
-      for (const result of some) {
-        if (result.error) say(describe(result));
-        else if (!json) print(describe(result));
-      }
+      report(some);
     },
   });
-  const counts = (["imported", "unchanged", "done", "queued", "failed"] as const).map(
+  const more = afterwards && !signal.aborted ? await afterwards(ofJobs) : [];
+  report(more);
+  const results = [...ofJobs, ...more];
+  const counts = (["imported", "unchanged", "done", "removed", "queued", "failed"] as const).map(
     (status) => [status, results.filter((result) => result.status === status).length] as const,
   );
   const summary = counts.filter(([, count]) => count > 0).map(([status, count]) => `${count} ${status}`);

@@ -1,7 +1,14 @@
+import { fstatSync } from "node:fs";
+
 /** The lines of progress at the bottom of the terminal, which are drawn again in place. */
 let liveLines: string[] = [];
 
-export const canShowLiveLines = (): boolean => process.stderr.isTTY && process.env.TERM !== "dumb";
+/** A program at the end of a pipe may print to the same terminal, and drawing again would erase that. */
+export function canShowLiveLines(printsMeanwhile: boolean): boolean {
+  const output = fstatSync(process.stdout.fd);
+  const isPiped = output.isFIFO() || output.isSocket();
+  return process.stderr.isTTY && process.env.TERM !== "dumb" && !(isPiped && printsMeanwhile);
+}
 
 /** Takes the live lines away, lets `write` print what stays, and draws `next` below that. */
 export function aboveLiveLines(write: () => void, next = liveLines): void {

@@ -1,6 +1,6 @@
 import { printable, type Progress } from "@sheaf/core";
 import type { Submission } from "@sheaf/library/submission";
-import { canShowLiveLines, showLiveLines } from "../output/live-lines.ts";
+import { showLiveLines } from "../output/live-lines.ts";
 import { say } from "../output/say.ts";
 import { cutToWidth } from "../output/table-cells.ts";
 
@@ -17,11 +17,15 @@ export class ProgressDisplay {
   private readonly active = new Map<Submission, Progress>();
   private done = 0;
 
-  constructor(private readonly total: number) {}
+  constructor(
+    private readonly total: number,
+    private readonly isLive: boolean,
+  ) {}
 
   update(submission: Submission, progress: Progress | undefined): void {
     const isNews = progress?.detail && progress.detail !== this.active.get(submission)?.detail;
-    if (isNews) say(`${printable(submission.file)}: ${progress.detail} Trying again.`);
+    if (isNews)
+      say(`${printable(submission.file)}: ${progress.detail}${progress.stage === "retrying" ? " Trying again." : ""}`);
     if (progress) this.active.set(submission, progress);
     else this.active.delete(submission);
     this.draw();
@@ -33,7 +37,7 @@ export class ProgressDisplay {
   }
 
   private draw(): void {
-    if (!canShowLiveLines()) return;
+    if (!this.isLive) return;
     const lines = [...this.active]
       .slice(0, MAX_LINES)
       .map(([{ model }, { stage, fraction }]) => `${stage.padEnd(10)} ${bar(fraction)}${printable(model)}`);

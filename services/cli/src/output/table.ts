@@ -1,4 +1,4 @@
-import { INCOMPLETE_MARK, INCOMPLETE_NOTE, isIncomplete, type Column, type Row, type Table } from "@sheaf/core";
+import { INCOMPLETE_MARK, INCOMPLETE_NOTE, isIncomplete, plural, type Column, type Row, type Table } from "@sheaf/core";
 import { shownText, widthOf, wrap } from "./table-cells.ts";
 
 /** The layout comes from the first rows, and the rest stream through it. */
@@ -10,6 +10,8 @@ const WIDEST = 400;
 interface SizedColumn extends Column {
   width: number;
   longestWord: number;
+  /** Its cells are there to be copied, as a job's id is, so no word of it is ever broken. */
+  isCopied?: boolean;
   isNumeric: boolean;
   /** Leaves room for the mark of an incomplete total. */
   hasMarks: boolean;
@@ -35,6 +37,7 @@ function measure(columns: Column[], sample: Row[]): SizedColumn[] {
     return {
       ...column,
       longestWord,
+      isCopied: column.name === "id",
       isNumeric,
       hasMarks,
       width: Math.min(WIDEST, Math.max(widthOf(column.name), widest + Number(hasMarks))),
@@ -63,7 +66,8 @@ function fit(
   const lifted = drop((column) => ["portfolio", "model"].includes(column.name) && isConstant(column));
   for (const mayBreakWords of [false, true]) {
     const canShrink = (one: SizedColumn): boolean =>
-      !one.isNumeric && one.width > Math.max(NARROWEST, one.name.length, mayBreakWords ? 0 : one.longestWord);
+      !one.isNumeric &&
+      one.width > Math.max(NARROWEST, one.name.length, mayBreakWords && !one.isCopied ? 0 : one.longestWord);
     while (totalWidth(columns) > width) {
       const [widest] = columns.filter(canShrink).sort((a, b) => b.width - a.width);
       if (!widest) break;
@@ -125,7 +129,9 @@ export async function* tableText(
             columns,
           );
       if (dropped.length > 0)
-        notes.push(`(${dropped.length} more columns, such as ${dropped[0]}, with --format csv or json)`);
+        notes.push(
+          `(${plural(dropped.length, "more column")}, ${dropped.length > 1 ? "such as " : ""}${dropped[0]}, with --format csv or json)`,
+        );
     }
     const sized = layout;
     const texts = pending.map((row) => {

@@ -1,4 +1,4 @@
-import type { ModelKey } from "@sheaf/core";
+import { nameToSegment, type ModelKey } from "@sheaf/core";
 import type { Job } from "./types.ts";
 
 export type Parameters = Record<string, string | number | null | undefined>;
@@ -44,7 +44,7 @@ export function withParameters(path: string, parameters: Parameters = {}): strin
 }
 
 export const modelPath = ({ portfolio, model }: ModelKey): string =>
-  `/api/portfolios/${encodeURIComponent(portfolio)}/models/${encodeURIComponent(model)}`;
+  `/api/portfolios/${nameToSegment(portfolio)}/models/${nameToSegment(model)}`;
 
 export async function call(
   path: string,

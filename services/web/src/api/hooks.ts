@@ -1,8 +1,8 @@
 import type { ModelKey, Row } from "@sheaf/core";
 import { QueryClient, useQuery, type UseQueryResult } from "@tanstack/react-query";
 import { useSearchParams } from "wouter";
-import { call, json, modelPath, withParameters, type Parameters } from "./client.ts";
-import type { Query, Rows, Storey } from "./types.ts";
+import { json, modelPath, withParameters, type Parameters } from "./client.ts";
+import type { Answer, Query, Rows, Storey } from "./types.ts";
 
 // Loopback works while the browser takes itself to be offline.
 export const queryClient = new QueryClient({
@@ -15,42 +15,14 @@ export const queryClient = new QueryClient({
 /** Call it when a model has changed. */
 export const refreshAll = (): Promise<void> => queryClient.invalidateQueries();
 
-export interface ShownWarning {
-  code: string;
-  text: string;
-}
-
-function warningsOf({ headers }: Response): ShownWarning[] {
-  const listIn = (header: string): string[] => JSON.parse(headers.get(header) ?? "[]") as string[];
-  const codes = listIn("sheaf-warning-codes");
-  return listIn("sheaf-warnings").map((text, place) => ({ code: codes[place] ?? "", text }));
-}
-
-export interface Answer<Item> {
-  rows: Item[];
-  /** How many rows there are, with those past a limit. */
-  count: number;
-  warnings: ShownWarning[];
-}
-
 export function useRows<Item = Row>(
   path: string,
   parameters: Parameters = {},
   enabled = true,
+  refetchInterval?: number,
 ): UseQueryResult<Answer<Item>> {
-  const url = withParameters(path, parameters);
-  return useQuery({
-    queryKey: [url],
-    enabled,
-    async queryFn() {
-      const response = await call(url);
-      return {
-        rows: (await response.json()) as Item[],
-        count: Number(response.headers.get("x-total-count")),
-        warnings: warningsOf(response),
-      };
-    },
-  });
+  const url = withParameters(path, { ...parameters, format: "answer" });
+  return useQuery({ queryKey: [url], enabled, refetchInterval, queryFn: () => json<Answer<Item>>(url) });
 }
 
 export function useAnswer<Name extends keyof Rows>(

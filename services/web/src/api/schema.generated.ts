@@ -327,6 +327,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/jobs/{id}/cancel": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** End a waiting or running job before it publishes */
+        post: operations["cancelJob"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/prune": {
         parameters: {
             query?: never;
@@ -784,6 +801,8 @@ export interface components {
             revision?: number;
             /** @description A later upload was published first, and stays current */
             superseded?: boolean;
+            /** @description The file store had lost a part of this revision, and has it again */
+            repaired?: boolean;
             objects?: number;
             groups?: number;
             findings?: {
@@ -822,6 +841,17 @@ export interface components {
             finishedAt: string | null;
             /** @enum {string} */
             kind: "import" | "floor-plans";
+        };
+        AnswerInput: {
+            /** @description How many rows there are, with those past a limit */
+            count: number;
+            warnings: {
+                code: string;
+                message: string;
+            }[];
+            rows: {
+                [key: string]: unknown;
+            }[];
         };
         FloorPlanInput: {
             /** @description Null for the spaces that are on no storey */
@@ -868,6 +898,8 @@ export interface components {
             revision?: number;
             /** @description A later upload was published first, and stays current */
             superseded?: boolean;
+            /** @description The file store had lost a part of this revision, and has it again */
+            repaired?: boolean;
             objects?: number;
             groups?: number;
             findings?: {
@@ -906,6 +938,17 @@ export interface components {
             finishedAt: string | null;
             /** @enum {string} */
             kind: "import" | "floor-plans";
+        };
+        Answer: {
+            /** @description How many rows there are, with those past a limit */
+            count: number;
+            warnings: {
+                code: string;
+                message: string;
+            }[];
+            rows: {
+                [key: string]: unknown;
+            }[];
         };
         FloorPlan: {
             /** @description Null for the spaces that are on no storey */
@@ -1021,7 +1064,7 @@ export interface operations {
             header?: never;
             path: {
                 portfolio: string;
-                /** @description The model's name, with any slash written %2F */
+                /** @description The model's name, with any slash written %2F. The names . and .. are written ~. and ~.. */
                 model: string;
             };
             cookie?: never;
@@ -1048,6 +1091,10 @@ export interface operations {
                         sheet: string | null;
                         fileName: string;
                         sha256: string;
+                        /** @description the code with which a later upload failed, so that this revision may be out of date */
+                        uploadError: string | null;
+                        uploadErrorMessage: string | null;
+                        uploadFailedAt: string | null;
                     };
                 };
             };
@@ -1075,7 +1122,7 @@ export interface operations {
             header?: never;
             path: {
                 portfolio: string;
-                /** @description The model's name, with any slash written %2F */
+                /** @description The model's name, with any slash written %2F. The names . and .. are written ~. and ~.. */
                 model: string;
             };
             cookie?: never;
@@ -1118,7 +1165,7 @@ export interface operations {
             header?: never;
             path: {
                 portfolio: string;
-                /** @description The model's name, with any slash written %2F */
+                /** @description The model's name, with any slash written %2F. The names . and .. are written ~. and ~.. */
                 model: string;
             };
             cookie?: never;
@@ -1148,7 +1195,8 @@ export interface operations {
     checkFile: {
         parameters: {
             query?: {
-                format?: "json" | "csv" | "xlsx";
+                /** @description The format answer is JSON with the warnings, uncut, beside the rows */
+                format?: "json" | "csv" | "xlsx" | "answer";
                 /** @description At most this many rows; all unless given. A Link header then leads to the next page */
                 limit?: number;
                 /** @description Skip this many rows */
@@ -1188,6 +1236,7 @@ export interface operations {
                         /** @description how many findings of this code and severity the model has */
                         count: number;
                     }[];
+                    "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
                     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
                 };
@@ -1242,7 +1291,8 @@ export interface operations {
     listModels: {
         parameters: {
             query?: {
-                format?: "json" | "csv" | "xlsx";
+                /** @description The format answer is JSON with the warnings, uncut, beside the rows */
+                format?: "json" | "csv" | "xlsx" | "answer";
                 /** @description At most this many rows; all unless given. A Link header then leads to the next page */
                 limit?: number;
                 /** @description Skip this many rows */
@@ -1275,7 +1325,12 @@ export interface operations {
                         sheet: string | null;
                         fileName: string;
                         sha256: string;
+                        /** @description the code with which a later upload failed, so that this revision may be out of date */
+                        uploadError: string | null;
+                        uploadErrorMessage: string | null;
+                        uploadFailedAt: string | null;
                     }[];
+                    "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
                     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
                 };
@@ -1296,7 +1351,8 @@ export interface operations {
     listPortfolioModels: {
         parameters: {
             query?: {
-                format?: "json" | "csv" | "xlsx";
+                /** @description The format answer is JSON with the warnings, uncut, beside the rows */
+                format?: "json" | "csv" | "xlsx" | "answer";
                 /** @description At most this many rows; all unless given. A Link header then leads to the next page */
                 limit?: number;
                 /** @description Skip this many rows */
@@ -1330,7 +1386,12 @@ export interface operations {
                         sheet: string | null;
                         fileName: string;
                         sha256: string;
+                        /** @description the code with which a later upload failed, so that this revision may be out of date */
+                        uploadError: string | null;
+                        uploadErrorMessage: string | null;
+                        uploadFailedAt: string | null;
                     }[];
+                    "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
                     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
                 };
@@ -1354,7 +1415,7 @@ export interface operations {
             header?: never;
             path: {
                 portfolio: string;
-                /** @description The model's name, with any slash written %2F */
+                /** @description The model's name, with any slash written %2F. The names . and .. are written ~. and ~.. */
                 model: string;
             };
             cookie?: never;
@@ -1401,7 +1462,8 @@ export interface operations {
     getStartingSheet: {
         parameters: {
             query?: {
-                format?: "json" | "csv" | "xlsx";
+                /** @description The format answer is JSON with the warnings, uncut, beside the rows */
+                format?: "json" | "csv" | "xlsx" | "answer";
                 /** @description At most this many rows; all unless given. A Link header then leads to the next page */
                 limit?: number;
                 /** @description Skip this many rows */
@@ -1410,7 +1472,7 @@ export interface operations {
             header?: never;
             path: {
                 portfolio: string;
-                /** @description The model's name, with any slash written %2F */
+                /** @description The model's name, with any slash written %2F. The names . and .. are written ~. and ~.. */
                 model: string;
             };
             cookie?: never;
@@ -1432,6 +1494,7 @@ export interface operations {
                         storey: string | null;
                         area: number | null;
                     }[];
+                    "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
                     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
                 };
@@ -1458,7 +1521,7 @@ export interface operations {
             header?: never;
             path: {
                 portfolio: string;
-                /** @description The model's name, with any slash written %2F */
+                /** @description The model's name, with any slash written %2F. The names . and .. are written ~. and ~.. */
                 model: string;
             };
             cookie?: never;
@@ -1501,7 +1564,7 @@ export interface operations {
             header?: never;
             path: {
                 portfolio: string;
-                /** @description The model's name, with any slash written %2F */
+                /** @description The model's name, with any slash written %2F. The names . and .. are written ~. and ~.. */
                 model: string;
             };
             cookie?: never;
@@ -1537,7 +1600,8 @@ export interface operations {
     listRevisions: {
         parameters: {
             query?: {
-                format?: "json" | "csv" | "xlsx";
+                /** @description The format answer is JSON with the warnings, uncut, beside the rows */
+                format?: "json" | "csv" | "xlsx" | "answer";
                 /** @description At most this many rows; all unless given. A Link header then leads to the next page */
                 limit?: number;
                 /** @description Skip this many rows */
@@ -1546,7 +1610,7 @@ export interface operations {
             header?: never;
             path: {
                 portfolio: string;
-                /** @description The model's name, with any slash written %2F */
+                /** @description The model's name, with any slash written %2F. The names . and .. are written ~. and ~.. */
                 model: string;
             };
             cookie?: never;
@@ -1573,7 +1637,12 @@ export interface operations {
                         sheet: string | null;
                         fileName: string;
                         sha256: string;
+                        /** @description the code with which a later upload failed, so that this revision may be out of date */
+                        uploadError: string | null;
+                        uploadErrorMessage: string | null;
+                        uploadFailedAt: string | null;
                     }[];
+                    "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
                     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
                 };
@@ -1594,20 +1663,21 @@ export interface operations {
     diffRevisions: {
         parameters: {
             query?: {
-                format?: "json" | "csv" | "xlsx";
+                /** @description The format answer is JSON with the warnings, uncut, beside the rows */
+                format?: "json" | "csv" | "xlsx" | "answer";
                 /** @description At most this many rows; all unless given. A Link header then leads to the next page */
                 limit?: number;
                 /** @description Skip this many rows */
                 offset?: number;
-                /** @description The one before `to` unless given */
+                /** @description The earlier revision; unless given, the one before the later */
                 from?: number;
-                /** @description The current one unless given */
+                /** @description The later revision; unless given, the current one */
                 to?: number;
             };
             header?: never;
             path: {
                 portfolio: string;
-                /** @description The model's name, with any slash written %2F */
+                /** @description The model's name, with any slash written %2F. The names . and .. are written ~. and ~.. */
                 model: string;
             };
             cookie?: never;
@@ -1631,6 +1701,7 @@ export interface operations {
                         memberId: string | null;
                         memberClass: string | null;
                     }[];
+                    "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
                     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
                 };
@@ -1656,7 +1727,7 @@ export interface operations {
             header?: never;
             path: {
                 portfolio: string;
-                /** @description The model's name, with any slash written %2F */
+                /** @description The model's name, with any slash written %2F. The names . and .. are written ~. and ~.. */
                 model: string;
             };
             cookie?: never;
@@ -1698,7 +1769,7 @@ export interface operations {
             header?: never;
             path: {
                 portfolio: string;
-                /** @description The model's name, with any slash written %2F */
+                /** @description The model's name, with any slash written %2F. The names . and .. are written ~. and ~.. */
                 model: string;
             };
             cookie?: never;
@@ -1736,7 +1807,7 @@ export interface operations {
             header?: never;
             path: {
                 portfolio: string;
-                /** @description The model's name, with any slash written %2F */
+                /** @description The model's name, with any slash written %2F. The names . and .. are written ~. and ~.. */
                 model: string;
             };
             cookie?: never;
@@ -1771,7 +1842,7 @@ export interface operations {
             header?: never;
             path: {
                 portfolio: string;
-                /** @description The model's name, with any slash written %2F */
+                /** @description The model's name, with any slash written %2F. The names . and .. are written ~. and ~.. */
                 model: string;
             };
             cookie?: never;
@@ -1803,12 +1874,14 @@ export interface operations {
     listJobs: {
         parameters: {
             query?: {
-                format?: "json" | "csv" | "xlsx";
+                /** @description The format answer is JSON with the warnings, uncut, beside the rows */
+                format?: "json" | "csv" | "xlsx" | "answer";
                 /** @description At most this many rows; all unless given. A Link header then leads to the next page */
                 limit?: number;
                 /** @description Skip this many rows */
                 offset?: number;
                 status?: "queued" | "running" | "imported" | "unchanged" | "failed" | "done";
+                portfolio?: string;
                 /** @description Without it: imports, and other jobs that have failed */
                 kind?: "import" | "floor-plans";
             };
@@ -1837,6 +1910,7 @@ export interface operations {
                         attempts: number;
                         kind: string;
                     }[];
+                    "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
                     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
                 };
@@ -1957,6 +2031,39 @@ export interface operations {
             };
         };
     };
+    cancelJob: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Default Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Job"];
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
     prune: {
         parameters: {
             query?: never;
@@ -2033,7 +2140,8 @@ export interface operations {
                 portfolio?: string;
                 /** @description only the model of this name */
                 model?: string;
-                format?: "json" | "csv" | "xlsx";
+                /** @description The format answer is JSON with the warnings, uncut, beside the rows */
+                format?: "json" | "csv" | "xlsx" | "answer";
                 /** @description At most this many rows; all unless given. A Link header then leads to the next page */
                 limit?: number;
                 /** @description Skip this many rows */
@@ -2081,6 +2189,7 @@ export interface operations {
                         /** @description the GlobalId of `within` */
                         withinId: string | null;
                     }[];
+                    "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
                     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
                 };
@@ -2107,7 +2216,8 @@ export interface operations {
                 portfolio?: string;
                 /** @description only the model of this name */
                 model?: string;
-                format?: "json" | "csv" | "xlsx";
+                /** @description The format answer is JSON with the warnings, uncut, beside the rows */
+                format?: "json" | "csv" | "xlsx" | "answer";
                 /** @description At most this many rows; all unless given. A Link header then leads to the next page */
                 limit?: number;
                 /** @description Skip this many rows */
@@ -2141,6 +2251,7 @@ export interface operations {
                         /** @description how many findings of this code and severity the model has */
                         count: number;
                     }[];
+                    "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
                     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
                 };
@@ -2167,7 +2278,8 @@ export interface operations {
                 portfolio?: string;
                 /** @description only the model of this name */
                 model?: string;
-                format?: "json" | "csv" | "xlsx";
+                /** @description The format answer is JSON with the warnings, uncut, beside the rows */
+                format?: "json" | "csv" | "xlsx" | "answer";
                 /** @description At most this many rows; all unless given. A Link header then leads to the next page */
                 limit?: number;
                 /** @description Skip this many rows */
@@ -2205,6 +2317,7 @@ export interface operations {
                         /** @description its step id */
                         groupStepId: number;
                     }[];
+                    "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
                     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
                 };
@@ -2233,7 +2346,8 @@ export interface operations {
                 portfolio?: string;
                 /** @description only the model of this name */
                 model?: string;
-                format?: "json" | "csv" | "xlsx";
+                /** @description The format answer is JSON with the warnings, uncut, beside the rows */
+                format?: "json" | "csv" | "xlsx" | "answer";
                 /** @description At most this many rows; all unless given. A Link header then leads to the next page */
                 limit?: number;
                 /** @description Skip this many rows */
@@ -2279,6 +2393,7 @@ export interface operations {
                         /** @description its step id */
                         memberStepId: number;
                     }[];
+                    "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
                     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
                 };
@@ -2305,7 +2420,8 @@ export interface operations {
                 portfolio?: string;
                 /** @description only the model of this name */
                 model?: string;
-                format?: "json" | "csv" | "xlsx";
+                /** @description The format answer is JSON with the warnings, uncut, beside the rows */
+                format?: "json" | "csv" | "xlsx" | "answer";
                 /** @description At most this many rows; all unless given. A Link header then leads to the next page */
                 limit?: number;
                 /** @description Skip this many rows */
@@ -2347,6 +2463,7 @@ export interface operations {
                         /** @description its step id */
                         groupStepId: number;
                     }[];
+                    "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
                     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
                 };
@@ -2375,7 +2492,8 @@ export interface operations {
                 portfolio?: string;
                 /** @description only the model of this name */
                 model?: string;
-                format?: "json" | "csv" | "xlsx";
+                /** @description The format answer is JSON with the warnings, uncut, beside the rows */
+                format?: "json" | "csv" | "xlsx" | "answer";
                 /** @description At most this many rows; all unless given. A Link header then leads to the next page */
                 limit?: number;
                 /** @description Skip this many rows */
@@ -2419,6 +2537,7 @@ export interface operations {
                         /** @description its step id */
                         memberStepId: number;
                     }[];
+                    "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
                     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
                 };
@@ -2443,7 +2562,8 @@ export interface operations {
                 portfolio?: string;
                 /** @description only the model of this name */
                 model?: string;
-                format?: "json" | "csv" | "xlsx";
+                /** @description The format answer is JSON with the warnings, uncut, beside the rows */
+                format?: "json" | "csv" | "xlsx" | "answer";
                 /** @description At most this many rows; all unless given. A Link header then leads to the next page */
                 limit?: number;
                 /** @description Skip this many rows */
@@ -2473,6 +2593,7 @@ export interface operations {
                         /** @description how many objects have it */
                         objects: number;
                     }[];
+                    "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
                     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
                 };
@@ -2501,7 +2622,8 @@ export interface operations {
                 portfolio?: string;
                 /** @description only the model of this name */
                 model?: string;
-                format?: "json" | "csv" | "xlsx";
+                /** @description The format answer is JSON with the warnings, uncut, beside the rows */
+                format?: "json" | "csv" | "xlsx" | "answer";
                 /** @description At most this many rows; all unless given. A Link header then leads to the next page */
                 limit?: number;
                 /** @description Skip this many rows */
@@ -2551,6 +2673,7 @@ export interface operations {
                         /** @description its step id */
                         groupStepId: number;
                     }[];
+                    "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
                     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
                 };
@@ -2581,7 +2704,8 @@ export interface operations {
                 portfolio?: string;
                 /** @description only the model of this name */
                 model?: string;
-                format?: "json" | "csv" | "xlsx";
+                /** @description The format answer is JSON with the warnings, uncut, beside the rows */
+                format?: "json" | "csv" | "xlsx" | "answer";
                 /** @description At most this many rows; all unless given. A Link header then leads to the next page */
                 limit?: number;
                 /** @description Skip this many rows */
@@ -2619,6 +2743,7 @@ export interface operations {
                         /** @description its step id */
                         memberStepId: number;
                     }[];
+                    "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
                     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
                 };
@@ -2645,7 +2770,8 @@ export interface operations {
                 portfolio?: string;
                 /** @description only the model of this name */
                 model?: string;
-                format?: "json" | "csv" | "xlsx";
+                /** @description The format answer is JSON with the warnings, uncut, beside the rows */
+                format?: "json" | "csv" | "xlsx" | "answer";
                 /** @description At most this many rows; all unless given. A Link header then leads to the next page */
                 limit?: number;
                 /** @description Skip this many rows */
@@ -2691,6 +2817,7 @@ export interface operations {
                         /** @description its step id */
                         otherStepId: number;
                     }[];
+                    "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
                     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
                 };
@@ -2715,7 +2842,8 @@ export interface operations {
                 portfolio?: string;
                 /** @description only the model of this name */
                 model?: string;
-                format?: "json" | "csv" | "xlsx";
+                /** @description The format answer is JSON with the warnings, uncut, beside the rows */
+                format?: "json" | "csv" | "xlsx" | "answer";
                 /** @description At most this many rows; all unless given. A Link header then leads to the next page */
                 limit?: number;
                 /** @description Skip this many rows */
@@ -2759,6 +2887,7 @@ export interface operations {
                         /** @description its schema */
                         schema: string | null;
                     }[];
+                    "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
                     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
                 };
@@ -2791,7 +2920,8 @@ export interface operations {
                 portfolio?: string;
                 /** @description only the model of this name */
                 model?: string;
-                format?: "json" | "csv" | "xlsx";
+                /** @description The format answer is JSON with the warnings, uncut, beside the rows */
+                format?: "json" | "csv" | "xlsx" | "answer";
                 /** @description At most this many rows; all unless given. A Link header then leads to the next page */
                 limit?: number;
                 /** @description Skip this many rows */
@@ -2827,6 +2957,7 @@ export interface operations {
                         /** @description how often a member counts again, because it is in several groups of this name */
                         repeated: number;
                     }[];
+                    "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
                     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
                 };
@@ -2853,7 +2984,8 @@ export interface operations {
                 portfolio?: string;
                 /** @description only the model of this name */
                 model?: string;
-                format?: "json" | "csv" | "xlsx";
+                /** @description The format answer is JSON with the warnings, uncut, beside the rows */
+                format?: "json" | "csv" | "xlsx" | "answer";
                 /** @description At most this many rows; all unless given. A Link header then leads to the next page */
                 limit?: number;
                 /** @description Skip this many rows */
@@ -2901,6 +3033,7 @@ export interface operations {
                         /** @description the GlobalId of `within` */
                         withinId: string | null;
                     }[];
+                    "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
                     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
                 };
@@ -2933,7 +3066,8 @@ export interface operations {
                 portfolio?: string;
                 /** @description only the model of this name */
                 model?: string;
-                format?: "json" | "csv" | "xlsx";
+                /** @description The format answer is JSON with the warnings, uncut, beside the rows */
+                format?: "json" | "csv" | "xlsx" | "answer";
                 /** @description At most this many rows; all unless given. A Link header then leads to the next page */
                 limit?: number;
                 /** @description Skip this many rows */
@@ -2973,6 +3107,7 @@ export interface operations {
                         /** @description its step id */
                         groupStepId: number;
                     }[];
+                    "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
                     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
                 };
@@ -3001,7 +3136,8 @@ export interface operations {
                 portfolio?: string;
                 /** @description only the model of this name */
                 model?: string;
-                format?: "json" | "csv" | "xlsx";
+                /** @description The format answer is JSON with the warnings, uncut, beside the rows */
+                format?: "json" | "csv" | "xlsx" | "answer";
                 /** @description At most this many rows; all unless given. A Link header then leads to the next page */
                 limit?: number;
                 /** @description Skip this many rows */
@@ -3039,6 +3175,7 @@ export interface operations {
                         /** @description its step id */
                         memberStepId: number;
                     }[];
+                    "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
                     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
                 };
@@ -3065,7 +3202,8 @@ export interface operations {
                 portfolio?: string;
                 /** @description only the model of this name */
                 model?: string;
-                format?: "json" | "csv" | "xlsx";
+                /** @description The format answer is JSON with the warnings, uncut, beside the rows */
+                format?: "json" | "csv" | "xlsx" | "answer";
                 /** @description At most this many rows; all unless given. A Link header then leads to the next page */
                 limit?: number;
                 /** @description Skip this many rows */
@@ -3109,6 +3247,7 @@ export interface operations {
                         /** @description its step id */
                         groupStepId: number;
                     }[];
+                    "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
                     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
                 };
@@ -3135,7 +3274,8 @@ export interface operations {
                 portfolio?: string;
                 /** @description only the model of this name */
                 model?: string;
-                format?: "json" | "csv" | "xlsx";
+                /** @description The format answer is JSON with the warnings, uncut, beside the rows */
+                format?: "json" | "csv" | "xlsx" | "answer";
                 /** @description At most this many rows; all unless given. A Link header then leads to the next page */
                 limit?: number;
                 /** @description Skip this many rows */
@@ -3181,6 +3321,7 @@ export interface operations {
                         /** @description its step id */
                         memberStepId: number;
                     }[];
+                    "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
                     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
                 };
@@ -3209,7 +3350,8 @@ export interface operations {
                 portfolio?: string;
                 /** @description only the model of this name */
                 model?: string;
-                format?: "json" | "csv" | "xlsx";
+                /** @description The format answer is JSON with the warnings, uncut, beside the rows */
+                format?: "json" | "csv" | "xlsx" | "answer";
                 /** @description At most this many rows; all unless given. A Link header then leads to the next page */
                 limit?: number;
                 /** @description Skip this many rows */
@@ -3261,6 +3403,7 @@ export interface operations {
                         /** @description its step id */
                         groupStepId: number;
                     }[];
+                    "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
                     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
                 };
@@ -3287,7 +3430,8 @@ export interface operations {
                 portfolio?: string;
                 /** @description only the model of this name */
                 model?: string;
-                format?: "json" | "csv" | "xlsx";
+                /** @description The format answer is JSON with the warnings, uncut, beside the rows */
+                format?: "json" | "csv" | "xlsx" | "answer";
                 /** @description At most this many rows; all unless given. A Link header then leads to the next page */
                 limit?: number;
                 /** @description Skip this many rows */
@@ -3333,6 +3477,7 @@ export interface operations {
                         /** @description its step id */
                         childStepId: number;
                     }[];
+                    "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
                     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
                 };
@@ -3361,7 +3506,8 @@ export interface operations {
                 portfolio?: string;
                 /** @description only the model of this name */
                 model?: string;
-                format?: "json" | "csv" | "xlsx";
+                /** @description The format answer is JSON with the warnings, uncut, beside the rows */
+                format?: "json" | "csv" | "xlsx" | "answer";
                 /** @description At most this many rows; all unless given. A Link header then leads to the next page */
                 limit?: number;
                 /** @description Skip this many rows */
@@ -3397,6 +3543,7 @@ export interface operations {
                         /** @description its step id */
                         memberStepId: number;
                     }[];
+                    "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
                     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
                 };

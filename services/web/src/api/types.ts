@@ -15,6 +15,7 @@ export type Rows = {
 export type Revision = RowOf<operations["listRevisions"]>;
 export type JobRow = RowOf<operations["listJobs"]>;
 export type Health = JsonOf<operations["getHealth"]>;
+export type Answer<Item> = Omit<Schemas["Answer"], "rows"> & { rows: Item[] };
 export type Job = Schemas["Job"];
 export type Query = Schemas["Query"];
 export type Storey = Schemas["FloorPlan"];

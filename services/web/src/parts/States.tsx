@@ -1,8 +1,8 @@
-import type { WarningCode } from "@sheaf/core";
+import { warningText, type Row, type WarningCode } from "@sheaf/core";
 import { useMutation, type UseQueryResult } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { download, withParameters, type Parameters } from "../api/client.ts";
-import type { ShownWarning } from "../api/hooks.ts";
+import type { Answer } from "../api/types.ts";
 
 export function Loading({ what = "Loading" }: { what?: string }): ReactNode {
   return (
@@ -31,12 +31,18 @@ export function Failed({ error, retry }: { error: Error; retry?: () => unknown }
 }
 
 /** `except` names the codes that the view says in a way of its own. */
-export function Warnings({ warnings, except = [] }: { warnings: ShownWarning[]; except?: WarningCode[] }): ReactNode {
+export function Warnings({
+  warnings,
+  except = [],
+}: {
+  warnings: Answer<Row>["warnings"];
+  except?: WarningCode[];
+}): ReactNode {
   return warnings
     .filter(({ code }) => !except.includes(code as WarningCode))
-    .map(({ text }) => (
-      <p key={text} className="notice warning" role="status">
-        {text}
+    .map(({ code, message }) => (
+      <p key={message} className="notice warning" role="status">
+        {warningText({ code: code as WarningCode, message })}
       </p>
     ));
 }

@@ -1,21 +1,32 @@
+import { modelId } from "@sheaf/core";
 import type { ReactNode } from "react";
 import { Link } from "wouter";
-import { useAnswer, useUrlState, viewPath } from "../api/hooks.ts";
-import type { Rows } from "../api/types.ts";
+import { useAnswer, useRows, useUrlState, viewPath } from "../api/hooks.ts";
+import type { Revision, Rows } from "../api/types.ts";
 import { formatArea, formatNumber, formatShare, plural, sumOf, UNKNOWN } from "../format.ts";
 import { DataTable, type TableColumn } from "../parts/DataTable.tsx";
+import { failedJobsPath } from "../parts/FailedUploadNotice.tsx";
 import { Card, Choice, Figures, Page } from "../parts/Layout.tsx";
-import { Action, Await, Downloads, Empty } from "../parts/States.tsx";
+import { Action, Await, Downloads, Empty, Warnings } from "../parts/States.tsx";
 import { DropZone } from "./DropZone.tsx";
 import { TenantChart } from "./TenantChart.tsx";
 import { importExamples } from "./uploads.ts";
 
-type Line = Rows["portfolio"] & { zoned: number | null };
+type Line = Rows["portfolio"] & { zoned: number | null; hasFailedUpload: boolean };
 
 const COLUMNS: TableColumn<Line>[] = [
   {
     name: "model",
-    render: (row) => <Link href={viewPath(row.spaces > 0 ? "plans" : "groups", row)}>{row.model}</Link>,
+    render: (row) => (
+      <>
+        <Link href={viewPath(row.spaces > 0 ? "plans" : "groups", row)}>{row.model}</Link>{" "}
+        {row.hasFailedUpload && (
+          <Link className="badge error" href={failedJobsPath(row.portfolio)}>
+            latest upload failed
+          </Link>
+        )}
+      </>
+    ),
   },
   { name: "portfolio" },
   { name: "area", type: "area" },
@@ -53,12 +64,16 @@ const COLUMNS: TableColumn<Line>[] = [
 function Models({ rows, portfolio }: { rows: Rows["portfolio"][]; portfolio: string | undefined }): ReactNode {
   const area = sumOf(rows.map((row) => row.area));
   const zonedArea = sumOf(rows.map((row) => row.zonedArea));
+  const models = useRows<Revision>("/api/models", { portfolio }).data;
+  const failed = new Set(models?.rows.filter(({ uploadError }) => uploadError).map(modelId));
   const lines = rows.map((row) => ({
     ...row,
+    hasFailedUpload: failed.has(modelId(row)),
     zoned: row.area && row.zonedArea !== null ? row.zonedArea / row.area : null,
   }));
   return (
     <>
+      <Warnings warnings={models?.warnings ?? []} except={["NO_MODEL"]} />
       <Figures
         figures={[
           ["Models", formatNumber(rows.length)],

@@ -7,11 +7,13 @@ import type { Revision } from "../api/types.ts";
 import { ApiDocsView } from "../docs/ApiDocsView.tsx";
 import { plural } from "../format.ts";
 import { GroupsView } from "../groups/GroupsView.tsx";
+import { FailedUploadNotice } from "../parts/FailedUploadNotice.tsx";
 import { Page } from "../parts/Layout.tsx";
 import { Await, Empty } from "../parts/States.tsx";
 import { PlansView } from "../plans/PlansView.tsx";
 import { PortfolioView } from "../portfolio/PortfolioView.tsx";
 import { FindingsView } from "../views/FindingsView.tsx";
+import { JobsView } from "../views/JobsView.tsx";
 import { LoadsView } from "../views/LoadsView.tsx";
 import { QueriesView } from "../views/QueriesView.tsx";
 import { RevisionsView } from "../views/RevisionsView.tsx";
@@ -46,6 +48,7 @@ function ModelPage({ at, view: [path, title, View] }: { at: ModelKey; view: (typ
                 </span>
               </p>
             )}
+            <FailedUploadNotice revision={rows.at(-1)} />
             <View at={at} revisions={rows} />
           </>
         )}
@@ -89,7 +92,13 @@ function Navigation({ at }: { at: ModelKey | undefined }): ReactNode {
         <img src="/icon.svg" alt="" width={26} height={26} /> Sheaf
       </span>
       <div className="links">
-        {[item("/", "Portfolio"), item("/search", "Search"), item("/queries", "Queries"), item("/docs", "API")]}
+        {[
+          item("/", "Portfolio"),
+          item("/search", "Search"),
+          item("/queries", "Queries"),
+          item("/jobs", "Jobs"),
+          item("/docs", "API"),
+        ]}
       </div>
       {at && (
         <div className="links of-model">
@@ -124,6 +133,7 @@ export function App(): ReactNode {
         <Switch>
           <Route path="/" component={PortfolioView} />
           <Route path={/^(\/api)?\/docs$/} component={ApiDocsView} />
+          <Route path="/jobs" component={JobsView} />
           <Route path="/search" component={SearchView} />
           <Route path="/queries/:name?">{({ name }) => <QueriesView name={name} />}</Route>
           {at &&

@@ -4,6 +4,7 @@ import { useLocation } from "wouter";
 import { ApiError, call, download, follow, json, modelPath } from "../api/client.ts";
 import { queryClient, refreshAll, useRows, useUrlState } from "../api/hooks.ts";
 import type { Job, Revision } from "../api/types.ts";
+import { formatTime } from "../format.ts";
 import { DataTable, type TableColumn } from "../parts/DataTable.tsx";
 import { Card, Choice } from "../parts/Layout.tsx";
 import { Action, Await, Downloads, Empty } from "../parts/States.tsx";
@@ -68,8 +69,7 @@ export function RevisionsView({ at, revisions }: { at: ModelKey; revisions: Revi
     {
       name: "importedAt",
       title: "Imported",
-      render: ({ importedAt }) =>
-        new Date(importedAt).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" }),
+      render: ({ importedAt }) => formatTime(importedAt),
     },
     { name: "fileName", title: "File" },
     { name: "sheet", title: "Share sheet" },

@@ -130,7 +130,7 @@ function Statement({ at, schemes, scheme }: { at: ModelKey; schemes: Scheme[]; s
       <Await all={[plain]}>
         {({ rows, warnings }) => (
           <>
-            <Warnings warnings={warnings} except={["MODEL_HAS_ERRORS"]} />
+            <Warnings warnings={warnings} except={["MODEL_HAS_ERRORS", "UPLOAD_FAILED"]} />
             <Lines
               rows={costed.isSuccess ? costed.data.rows : rows}
               scheme={scheme}

@@ -1,0 +1,132 @@
+import { compareText, JOB_STATUSES } from "@sheaf/core";
+import { useState, type ReactNode } from "react";
+import { json } from "../api/client.ts";
+import { refreshAll, useRows, useUrlState } from "../api/hooks.ts";
+import type { Job, JobRow, Revision } from "../api/types.ts";
+import { formatTime, plural } from "../format.ts";
+import { DataTable, type TableColumn } from "../parts/DataTable.tsx";
+import { Card, Choice, Page } from "../parts/Layout.tsx";
+import { Action, Await, Empty } from "../parts/States.tsx";
+
+const PAGE_SIZE = 50;
+const REFRESH_MILLISECONDS = 2_000;
+const BADGES: Record<string, string> = { failed: "error", queued: "warning", running: "warning" };
+
+/** A list cuts a long message, and this fetches the rest on request. */
+function Message({ job: { id, stage, code, message } }: { job: JobRow }): ReactNode {
+  const [whole, setWhole] = useState<string>();
+  const isCut = message?.includes(`sheaf jobs ${id}`) && whole === undefined;
+  return (
+    <span className="job-message">
+      {code ? <strong>{code} </strong> : stage !== "queued" && stage}{" "}
+      {whole ?? (isCut ? message?.slice(0, message.lastIndexOf(" (")) : message)}{" "}
+      {isCut && (
+        <Action run={async () => setWhole((await json<Job>(`/api/jobs/${id}`)).error?.message)}>Show all</Action>
+      )}
+    </span>
+  );
+}
+
+function Actions({ job: { id, status } }: { job: JobRow }): ReactNode {
+  const run = (action: string) => () => json(`/api/jobs/${id}/${action}`, "POST").then(refreshAll);
+  if (status === "failed")
+    return (
+      <Action key="retry" run={run("retry")}>
+        Retry
+      </Action>
+    );
+  return (
+    (status === "queued" || status === "running") && (
+      <Action key="cancel" run={run("cancel")}>
+        Cancel
+      </Action>
+    )
+  );
+}
+
+const COLUMNS: TableColumn<JobRow>[] = [
+  { name: "queuedAt", title: "Sent", render: ({ queuedAt }) => formatTime(queuedAt) },
+  {
+    name: "model",
+    render: ({ portfolio, model, kind }) => `${portfolio} / ${model}${kind === "import" ? "" : ` (${kind})`}`,
+  },
+  {
+    name: "status",
+    render: ({ status, code }) =>
+      code === "CANCELLED" ? (
+        <span className="badge">cancelled</span>
+      ) : (
+        <span className={`badge ${BADGES[status] ?? ""}`}>{status}</span>
+      ),
+  },
+  { name: "id", title: "Action", render: (job) => <Actions key={job.id} job={job} /> },
+  { name: "message", render: (job) => <Message key={job.id} job={job} /> },
+];
+
+export function JobsView(): ReactNode {
+  const [{ portfolio, status, offset: typedOffset }, change] = useUrlState();
+  const offset = Number(typedOffset) || 0;
+  const jobs = useRows<JobRow>(
+    "/api/jobs",
+    { portfolio, status, limit: PAGE_SIZE, offset },
+    true,
+    REFRESH_MILLISECONDS,
+  );
+  const models = useRows<Revision>("/api/models").data?.rows ?? [];
+  const portfolios = new Set(
+    [...models, ...(jobs.data?.rows ?? [])].map((row) => row.portfolio).concat(portfolio ?? []),
+  );
+  const optionsOf = (names: string[]): [string, string][] => [
+    ["", "All"],
+    ...names.map((name): [string, string] => [name, name]),
+  ];
+  const tools = (
+    <>
+      <Choice
+        label="Portfolio"
+        value={portfolio ?? ""}
+        options={optionsOf([...portfolios].sort(compareText))}
+        onChange={(value) => change({ portfolio: value, offset: null })}
+      />
+      <Choice
+        label="Status"
+        value={status ?? ""}
+        options={optionsOf(JOB_STATUSES.filter((one) => one !== "done"))}
+        onChange={(value) => change({ status: value, offset: null })}
+      />
+    </>
+  );
+  return (
+    <Page title="Jobs" tools={tools}>
+      <Await all={[jobs]}>
+        {({ rows, count }) =>
+          count === 0 ? (
+            <Empty title="No such jobs">
+              Each upload, share sheet and restore is a job. Finished ones are dropped after a while.
+            </Empty>
+          ) : (
+            <Card
+              title={
+                count > PAGE_SIZE
+                  ? `${offset + 1} to ${offset + rows.length} of ${plural(count, "job")}`
+                  : plural(count, "job")
+              }
+              tools={
+                <>
+                  {offset > 0 && (
+                    <button onClick={() => change({ offset: Math.max(0, offset - PAGE_SIZE) })}>Newer</button>
+                  )}
+                  {offset + PAGE_SIZE < count && (
+                    <button onClick={() => change({ offset: offset + PAGE_SIZE })}>Older</button>
+                  )}
+                </>
+              }
+            >
+              <DataTable label="Jobs" columns={COLUMNS} rows={rows} />
+            </Card>
+          )
+        }
+      </Await>
+    </Page>
+  );
+}
