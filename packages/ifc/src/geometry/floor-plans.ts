@@ -6,7 +6,7 @@ import { Footprints } from "./footprints.ts";
 
 /** Every space's outline, by storey from the lowest up. */
 export async function readFloorPlans({ records, units, relationships }: Reading): Promise<FloorPlan[]> {
-  const footprints = new Footprints(records, units);
+  const footprints = new Footprints(records);
   const storeyOf = storeyFinder(records, relationships);
   const length = units.of("IfcLengthMeasure");
   const plans = new Map<number | null, FloorPlan>();
@@ -19,7 +19,7 @@ export async function readFloorPlans({ records, units, relationships }: Reading)
       elevation: elevation !== undefined && length ? toSi(elevation, length) : null,
       spaces: [],
     };
-    const footprint = await footprints.of(space);
+    const { footprint } = await footprints.of(space, units);
     plan.spaces.push({ stepId: space.id, footprint: footprint?.area ?? null, rings: footprint?.rings ?? [] });
     plans.set(plan.stepId, plan);
   }

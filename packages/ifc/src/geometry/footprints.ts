@@ -5,25 +5,26 @@ import { footprintOf, type Footprint } from "./measure.ts";
 import { Mesher } from "./mesher.ts";
 import { shapesOf } from "./shape-records.ts";
 
+/** `whyUnread` goes on from "…has no footprint, because", and is absent where the space has no shape at all. */
+export type Measured = { footprint: Footprint } | { footprint?: undefined; whyUnread?: string };
+
 /** Spaces' footprints: the first of a space's shapes that can be meshed is measured. */
 export class Footprints {
   private readonly mesher: Mesher;
 
-  constructor(
-    private readonly records: Records,
-    private readonly units: Units,
-  ) {
+  constructor(private readonly records: Records) {
     this.mesher = new Mesher(records.schema.name);
   }
 
-  async of(space: Instance): Promise<Footprint | undefined> {
-    const metresPerUnit = this.units.of("IfcLengthMeasure")?.factor;
-    if (!metresPerUnit) return undefined;
-    for (const shape of shapesOf(this.records, space, this.units.of("IfcPlaneAngleMeasure")?.factor ?? 1)) {
+  /** `units` are those of the space's project. */
+  async of(space: Instance, units: Units): Promise<Measured> {
+    const metresPerUnit = units.of("IfcLengthMeasure")?.factor;
+    if (!metresPerUnit) return { whyUnread: "the length unit cannot be worked out" };
+    for (const shape of shapesOf(this.records, space, units.of("IfcPlaneAngleMeasure")?.factor ?? 1)) {
       const triangles = await this.mesher.mesh(shape, metresPerUnit);
       const footprint = triangles && footprintOf(triangles);
-      if (footprint) return footprint;
+      if (footprint) return { footprint };
     }
-    return undefined;
+    return space.get("Representation") === null ? {} : { whyUnread: "its shape cannot be meshed" };
   }
 }

@@ -9,6 +9,9 @@ export interface Footprint {
   area: number;
   /** Outer edges and holes, in metres, to be filled by the even-odd rule. */
   rings: Point[][];
+  /** The lowest and the highest point, in metres. They are equal for an outline that is only drawn in plan. */
+  bottom: number;
+  top: number;
 }
 
 /** The polygon library works in whole numbers. */
@@ -43,6 +46,8 @@ export function footprintOf(triangles: Triangle[]): Footprint | undefined {
   const rings = simplifyPaths(covered, MILLIMETRE, true).filter((ring) => Math.abs(area(ring)) > 100 * MILLIMETRE ** 2);
   return {
     area: squareMetres,
+    bottom: 0,
+    top: 0,
     rings: rings.map((ring) => ring.map(({ x, y }): Point => [metres(x, originX), metres(y, originY)])),
   };
 }

@@ -43,9 +43,9 @@ export class ObjectReader {
   private readonly storeyOf: (stepId: number) => Instance | undefined;
 
   constructor(private readonly reading: Reading) {
-    const { records, units, relationships } = reading;
+    const { records, relationships } = reading;
     this.ids = records.idsOf("IfcObjectDefinition").concat([...records.bare.keys()]);
-    this.footprints = new Footprints(records, units);
+    this.footprints = new Footprints(records);
     this.storeyOf = storeyFinder(records, relationships);
   }
 
@@ -124,7 +124,7 @@ export class ObjectReader {
 
   private async spaceProperties(space: Instance, sets: PropertySet[]): Promise<Properties> {
     const stated = statedArea(sets);
-    const area = stated?.area ?? (await this.footprints.of(space))?.area;
+    const area = stated?.area ?? (await this.footprints.of(space, this.reading.units)).footprint?.area;
     if (area !== undefined) this.batcher.count([["area", "m²"]]);
     if (area !== undefined && !stated && !this.reading.units.declares("LENGTHUNIT")) {
       this.reading.records.findings.add(
