@@ -14,6 +14,9 @@ importers:
       '@aws-sdk/lib-storage':
         specifier: ^3.1184.0
         version: 3.1184.0(@aws-sdk/client-s3@3.1194.0)
+      '@e965/xlsx':
+        specifier: ^0.20.3
+        version: 0.20.3
       '@fastify/rate-limit':
         specifier: ^11.3.0
         version: 11.3.0
@@ -26,6 +29,9 @@ importers:
       bullmq:
         specifier: ^6.7.12
         version: 6.7.12(ioredis@6.2.0)
+      chardet:
+        specifier: ^2.1.0
+        version: 2.2.0
       clipper2-ts:
         specifier: ^2.0.1
         version: 2.0.1
@@ -202,41 +208,17 @@ importers:
         specifier: ^3.3.1
         version: 3.3.1
 
-  packages/cli:
-    dependencies:
-      '@sheaf/api':
-        specifier: workspace:*
-        version: link:../../services/api
-      '@sheaf/graph':
-        specifier: workspace:*
-        version: link:../graph
-      '@sheaf/ifc':
-        specifier: workspace:*
-        version: link:../ifc
-      '@sheaf/jobs':
-        specifier: workspace:*
-        version: link:../jobs
-      '@sheaf/model':
-        specifier: workspace:*
-        version: link:../model
-      '@sheaf/sheets':
-        specifier: workspace:*
-        version: link:../sheets
-      '@sheaf/stack':
-        specifier: workspace:*
-        version: link:../stack
-      '@sheaf/tables':
-        specifier: workspace:*
-        version: link:../tables
-      '@sheaf/worker':
-        specifier: workspace:*
-        version: link:../../services/worker
-
   packages/core:
     dependencies:
+      chardet:
+        specifier: ^2.1.0
+        version: 2.2.0
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
 
   packages/graph:
     dependencies:
@@ -297,12 +279,6 @@ importers:
       '@sheaf/store':
         specifier: workspace:*
         version: link:../store
-
-  packages/jobs:
-    dependencies:
-      '@sheaf/model':
-        specifier: workspace:*
-        version: link:../model
 
   packages/leasing:
     dependencies:
@@ -376,17 +352,6 @@ importers:
         specifier: ^6.2.0
         version: 6.2.0
 
-  packages/sheets:
-    dependencies:
-      '@sheaf/model':
-        specifier: workspace:*
-        version: link:../model
-      '@sheaf/tables':
-        specifier: workspace:*
-        version: link:../tables
-
-  packages/stack: {}
-
   packages/store:
     dependencies:
       '@aws-sdk/client-s3':
@@ -401,6 +366,9 @@ importers:
 
   packages/tables:
     dependencies:
+      '@e965/xlsx':
+        specifier: ^0.20.3
+        version: 0.20.3
       '@sheaf/core':
         specifier: workspace:*
         version: link:../core
@@ -413,9 +381,6 @@ importers:
       exceljs:
         specifier: ^4.4.0
         version: 4.4.0
-      iconv-lite:
-        specifier: ^0.7.3
-        version: 0.7.3
       yauzl:
         specifier: ^3.4.0
         version: 3.4.0
@@ -675,6 +640,11 @@ packages:
 
   '@dagrejs/graphlib@4.0.8':
     resolution: {integrity: sha512-B3G85dH8UebW+r2leKKmYp+YwzJnjCqT1eqDq04BtAbRa5ULgCQuVfsqEQsw+s4dvC01QEw9PE2QX1g7KWDATQ==}
+
+  '@e965/xlsx@0.20.3':
+    resolution: {integrity: sha512-703RN/3OdsRD5mtse2HBX7Um7xwaP9tlswEG6svOtjqokXoX7rJdQj7DyabD2I+xk22RgaIIU+R6BHgkpZGB/w==}
+    engines: {node: '>=0.8'}
+    hasBin: true
 
   '@esbuild/aix-ppc64@0.28.2':
     resolution: {integrity: sha512-XExcO+dvLKvVtNTibSTBej1NCAbaGhWn9Ww1ZPx80qsahhPFe/8jgWP0IchNe0F3HwkU7n8ejhH8bjonqht8mQ==}
@@ -1786,6 +1756,9 @@ packages:
 
   change-case@5.4.4:
     resolution: {integrity: sha512-HRQyTk2/YPEkt9TnUPbOpr64Uw3KOicFWPVBb+xiHvd6eBx/qPr9xqfBFDT8P2vWsvvz4jbEkfDe71W3VyNu2w==}
+
+  chardet@2.2.0:
+    resolution: {integrity: sha512-rddelWYNPRrXq6PtNEN2S3f6t9ILzvqaN5pVgi4kqt9jHQaXIial9PznB5iSPVlQSLNaaH22ItWz3EJtQ10+OA==}
 
   chownr@1.1.4:
     resolution: {integrity: sha512-jJ0bqzaylmJtVnNgzTeSOs8DPavpbYgEr/b0YL8/2GO3xJEhInFmhKMUnEJQjZumK7KXGFhUy89PrsJWlakBVg==}
@@ -3945,6 +3918,8 @@ snapshots:
 
   '@dagrejs/graphlib@4.0.8': {}
 
+  '@e965/xlsx@0.20.3': {}
+
   '@esbuild/aix-ppc64@0.28.2':
     optional: true
 
@@ -5068,6 +5043,8 @@ snapshots:
       traverse: 0.3.10
 
   change-case@5.4.4: {}
+
+  chardet@2.2.0: {}
 
   chownr@1.1.4: {}
 

@@ -18,6 +18,7 @@
 // @column groupId {id} the GlobalId of the group
 // @column groupClass {id} its class
 // @column groupStepId {id} its step id
+// @column covered {text: boolean} whether it gives way to other members of the same floor, so that totals leave it out
 // @example --group "Alder & Finch" --member-class IfcSpace
 MATCH (model:Model)-[:CURRENT]->(r)
 USING INDEX model:Model(name)
@@ -35,5 +36,5 @@ WHERE ($memberClass IS NULL OR $memberClass IN labels(m))
 RETURN model.portfolio AS portfolio, model.name AS model, g.name AS group, m.name AS member, m.longName AS longName,
   e.weight AS weight, e.depth AS depth, m.area AS area, m.areaSource AS areaSource,
   m.globalId AS memberId, m.ifcClass AS memberClass, m.stepId AS memberStepId,
-  g.globalId AS groupId, g.ifcClass AS groupClass, g.stepId AS groupStepId
+  g.globalId AS groupId, g.ifcClass AS groupClass, g.stepId AS groupStepId, e.covered IS NOT NULL AS covered
 ORDER BY portfolio, model, group, groupStepId, depth, member, memberStepId

@@ -7,7 +7,7 @@
 // @column group {text} one group of the pair; each pair is listed once
 // @column other {text} the other
 // @column shared {integer} the members, at any depth, that both hold
-// @column sharedArea {area} their floor area in m², unweighted
+// @column sharedArea {area} their floor area in m², unweighted, with no floor counted twice
 // @column missing {gap} the shared spaces without an area
 // @column groupId {id} the GlobalId of the group
 // @column groupClass {id} its class
@@ -25,12 +25,20 @@ MATCH (g:IfcGroup {revision: r.id})
 USING INDEX g:IfcGroup(revision)
 WHERE ($groupClass IS NULL OR $groupClass IN labels(g))
 CALL (g) {
-  MATCH (g)<-[:MEMBER_OF]-(m)-[:MEMBER_OF]->(o)
+  MATCH (g)<-[inOne:MEMBER_OF]-(m)-[inOther:MEMBER_OF]->(o)
   WHERE (coalesce(g.name, '') < coalesce(o.name, '') OR (coalesce(g.name, '') = coalesce(o.name, '') AND g.stepId < o.stepId))
     AND ($groupClass IS NULL OR $groupClass IN labels(o))
-  WITH o, m ORDER BY m.stepId
-  WITH o, count(m) AS shared, CASE WHEN count(m.area) > 0 THEN sum(m.area) END AS sharedArea,
-    count(CASE WHEN m:IfcSpace|IfcSpatialZone AND m.area IS NULL THEN 1 END) AS missing
+  // A shared space gives way to a shared one that covers it, unless that one gives way in both groups.
+  WITH o, m, CASE WHEN NOT m:IfcSpace|IfcSpatialZone THEN null
+    WHEN inOne.covered IS NULL AND inOther.covered IS NULL THEN m
+    WHEN m.floorKind = 'outline' AND inOne.covered AND inOther.covered THEN null
+    WHEN NOT EXISTS {
+      MATCH (m)<-[:COVERS]-(outer), (g)<-[one:MEMBER_OF]-(outer)-[other:MEMBER_OF]->(o)
+      WHERE one.covered IS NULL OR other.covered IS NULL
+    } THEN m END AS space
+  ORDER BY m.stepId
+  WITH o, count(m) AS shared, CASE WHEN count(space.area) > 0 THEN sum(space.area) END AS sharedArea,
+    count(space) - count(space.area) AS missing
   WHERE NOT EXISTS { (g)-[:MEMBER_OF]-(o) }
   RETURN o, shared, sharedArea, missing
 }

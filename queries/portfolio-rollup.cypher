@@ -14,6 +14,9 @@
 // @column missing {gap} the members that lack it, and that the total leaves out
 // @column undefinedWeights {gap} the members whose weight is undefined, because of a cycle with a factor
 // @column repeated {integer} how often a member counts again, because it is in several groups of this name
+// @column covered {integer} the spaces that give way to others of the same floor, and that only a count includes
+// @column modelNames {id: string[]} the names of those models
+// @column groupIds {id: string[]} the GlobalIds of those groups
 // @example --group-class IfcZone
 MATCH (model:Model)-[:CURRENT]->(r)
 USING INDEX model:Model(name)
@@ -36,13 +39,15 @@ WHERE size(namesakes) = 1 OR NOT EXISTS {
 }
 OPTIONAL MATCH (g)<-[e:MEMBER_OF]-(m)
 WHERE NOT m:IfcGroup AND ($memberClass IS NULL OR $memberClass IN labels(m))
-WITH model, key, g, m, e.weight AS weight, CASE WHEN m IS NULL THEN null
+WITH model, key, g, e, CASE WHEN e.covered IS NULL OR $measure = 'count' THEN m END AS m
+WITH model, key, g, m, e.covered AS givesWay, CASE WHEN m IS NOT NULL THEN e.weight END AS weight, CASE WHEN m IS NULL THEN null
   WHEN $measure = 'count' THEN 1.0
   WHEN m[coalesce($measure, 'area')] IS :: INTEGER | FLOAT THEN toFloat(m[coalesce($measure, 'area')]) END AS value
 ORDER BY model.name, g.stepId, m.stepId
 WITH model.portfolio AS portfolio, key, min(g.name) AS group, count(DISTINCT model) AS models,
   CASE WHEN count(value) > 0 AND count(value) = count(weight * value) THEN sum(weight * value) END AS total,
     count(value) AS counted, count(m) - count(value) AS missing, count(m) - count(weight) AS undefinedWeights,
-  count(m) - count(DISTINCT m) AS repeated
-RETURN portfolio, group, models, total, counted, missing, undefinedWeights, repeated
+  count(m) - count(DISTINCT m) AS repeated, count(givesWay) AS covered,
+  collect(DISTINCT model.name) AS modelNames, collect(DISTINCT coalesce(g.globalId, '')) AS groupIds
+RETURN portfolio, group, models, total, counted, missing, undefinedWeights, repeated, covered, modelNames, groupIds
 ORDER BY portfolio, group

@@ -5,14 +5,16 @@
 // @column model {text} the model's name
 // @column objects {integer} its objects, types and groups
 // @column groups {integer} its groups
-// @column spaces {integer} its spaces
-// @column area {area} their floor area in m²
+// @column spaces {integer} its IfcSpaces
+// @column area {area} the floor area of its rooms in m², which leaves out outlines, parts and outdoor spaces
 // @column zonedArea {area} the area of the spaces that are in any zone, each once and in full
-// @column missing {gap} the spaces without an area
+// @column missing {gap} the rooms without an area
 // @column findings {integer} its findings
 // @column errors {integer} the errors among them
 // @column revision {id: number} the number of its current revision
 // @column schema {id} its schema
+// @column grossArea {number} the area of its GFA spaces in m²; null where it has none
+// @column outdoorArea {number} the area of its outdoor spaces in m²; null where it has none
 // @example --portfolio examples
 MATCH (model:Model)-[:CURRENT]->(r)
 USING INDEX model:Model(name)
@@ -21,11 +23,19 @@ WHERE model.name STARTS WITH coalesce($model, '') AND ($model IS NULL OR model.n
 CALL (r) {
   MATCH (s:IfcSpace {revision: r.id})
   USING INDEX s:IfcSpace(revision)
-  WITH s, EXISTS { MATCH (s)-[:MEMBER_OF]->(z) WHERE 'IfcZone' IN labels(z) } AS isZoned ORDER BY s.stepId
-  WITH s, isZoned, CASE WHEN isZoned THEN s.area END AS zoned
-  RETURN count(s) AS spaces, count(s) - count(s.area) AS missing, CASE WHEN count(s.area) > 0 THEN sum(s.area) END AS area,
-    CASE WHEN count(zoned) > 0 OR sum(toInteger(isZoned)) = 0 THEN toFloat(sum(zoned)) END AS zonedArea
+  // The first reader took every space for a room, and stored no zoned area.
+  WITH s, CASE WHEN coalesce(s.floorKind, 'room') = 'room' THEN s END AS room,
+    CASE WHEN s.isGross AND NOT EXISTS { (s)<-[:COVERS]-({isGross: true}) } THEN s.area END AS gross,
+    CASE WHEN s.floorKind = 'outdoor' THEN s.area END AS outdoor,
+    CASE WHEN r.readerVersion = 1 AND EXISTS { MATCH (s)-[:MEMBER_OF]->(z) WHERE 'IfcZone' IN labels(z) } THEN s END AS zoned
+  ORDER BY s.stepId
+  RETURN count(s) AS spaces, count(room) - count(room.area) AS missing,
+    CASE WHEN count(room.area) > 0 THEN sum(room.area) END AS area,
+    CASE WHEN count(gross) > 0 THEN sum(gross) END AS grossArea,
+    CASE WHEN count(outdoor) > 0 THEN sum(outdoor) END AS outdoorArea,
+    CASE WHEN count(zoned.area) > 0 OR count(zoned) = 0 THEN toFloat(sum(zoned.area)) END AS earlierZonedArea
 }
 RETURN model.portfolio AS portfolio, model.name AS model, r.objects AS objects, r.groups AS groups, spaces, area,
-  zonedArea, missing, r.findings AS findings, r.errors AS errors, r.number AS revision, r.schema AS schema
+  CASE WHEN r.readerVersion = 1 THEN earlierZonedArea ELSE r.zonedArea END AS zonedArea, missing,
+  r.findings AS findings, r.errors AS errors, r.number AS revision, r.schema AS schema, grossArea, outdoorArea
 ORDER BY portfolio, model

@@ -6,7 +6,7 @@
 // @column model {text} the model's name
 // @column group {text} the zone's name
 // @column area {area} the weighted area of its spaces, in m²
-// @column base {area} the area of `within`, else of all the model's spaces
+// @column base {area} the area of `within`, else of the model's rooms and any other floor that a zone counts
 // @column percent {percent} the area as a percentage of the base
 // @column missing {gap} the zone's spaces without an area, which it leaves out
 // @column undefinedWeights {gap} the zone's spaces whose weight is undefined, because of a cycle with a factor
@@ -16,6 +16,7 @@
 // @column groupClass {id} its class
 // @column groupStepId {id} its step id
 // @column withinId {id} the GlobalId of `within`
+// @column covered {integer} the zone's spaces that give way to others of the same floor
 // @example --within Lettable
 MATCH (model:Model)-[:CURRENT]->(r)
 USING INDEX model:Model(name)
@@ -33,19 +34,21 @@ CALL (r, w) {
   UNWIND CASE WHEN w IS NULL THEN COLLECT {
     MATCH (s:IfcSpace {revision: r.id})
     USING INDEX s:IfcSpace(revision)
+    WHERE coalesce(s.floorKind, 'room') = 'room'
     RETURN {space: s, weight: 1.0}
-  } ELSE [(w)<-[e:MEMBER_OF]-(s) WHERE s:IfcSpace|IfcSpatialZone | {space: s, weight: e.weight}] END AS share
+  } ELSE [(w)<-[e:MEMBER_OF]-(s) WHERE s:IfcSpace|IfcSpatialZone AND e.covered IS NULL | {space: s, weight: e.weight}] END AS share
   WITH share.space AS s, share.weight AS weight ORDER BY s.stepId
   RETURN CASE WHEN count(s.area) > 0 AND count(s.area) = count(weight * s.area) THEN sum(weight * s.area) END AS base,
     count(s) - count(s.area) AS baseMissing
 }
-WITH model, r, w, base, baseMissing
+WITH model, r, w, CASE WHEN w IS NULL THEN coalesce(base + r.otherFloor, base, r.otherFloor) ELSE base END AS base,
+  baseMissing + CASE WHEN w IS NULL THEN coalesce(r.otherFloorMissing, 0) ELSE 0 END AS baseMissing
 MATCH (g:IfcZone {revision: r.id})
 USING INDEX g:IfcZone(revision)
 WHERE w IS NULL OR EXISTS { (g)-[:MEMBER_OF {depth: 1}]->(w) }
 CALL (g) {
   MATCH (g)<-[e:MEMBER_OF]-(s)
-  WHERE any(label IN labels(s) WHERE label IN ['IfcSpace', 'IfcSpatialZone'])
+  WHERE any(label IN labels(s) WHERE label IN ['IfcSpace', 'IfcSpatialZone']) AND e.covered IS NULL
   WITH s, e.weight AS weight ORDER BY s.stepId
   RETURN CASE WHEN count(s.area) > 0 AND count(s.area) = count(weight * s.area) THEN sum(weight * s.area) END AS area,
     count(s) - count(s.area) AS missing, count(s) - count(weight) AS undefinedWeights,
@@ -54,5 +57,6 @@ CALL (g) {
 RETURN model.portfolio AS portfolio, model.name AS model, g.name AS group, area, base,
   CASE WHEN base <> 0 THEN 100 * area / base END AS percent, missing, undefinedWeights, baseMissing,
   COLLECT { UNWIND sources AS source RETURN source ORDER BY source } AS areaSources,
-  g.globalId AS groupId, g.ifcClass AS groupClass, g.stepId AS groupStepId, w.globalId AS withinId
+  g.globalId AS groupId, g.ifcClass AS groupClass, g.stepId AS groupStepId, w.globalId AS withinId,
+  COUNT { (g)<-[:MEMBER_OF {covered: true}]-() } AS covered
 ORDER BY portfolio, model, w.stepId, group, groupStepId

@@ -16,6 +16,7 @@
 // @column groupId {id} the GlobalId of the group
 // @column groupClass {id} its class
 // @column groupStepId {id} its step id
+// @column covered {integer} the spaces that give way to others of the same floor, and that only a count includes
 // @example --measure Pset_SpaceHeaterTypeCommon.OutputCapacity --group-class IfcDistributionSystem
 MATCH (model:Model)-[:CURRENT]->(r)
 USING INDEX model:Model(name)
@@ -31,6 +32,7 @@ WHERE ($group IS NULL
 CALL (g) {
   MATCH (g)<-[e:MEMBER_OF]-(m)
   WHERE NOT m:IfcGroup AND ($memberClass IS NULL OR $memberClass IN labels(m))
+  WITH m, e WHERE e.covered IS NULL OR $measure = 'count'
   WITH m, e.weight AS weight, CASE WHEN $measure = 'count' THEN 1.0
     WHEN m[coalesce($measure, 'area')] IS :: INTEGER | FLOAT THEN toFloat(m[coalesce($measure, 'area')]) END AS value
   // A fixed order of adding gives the same last digit every time.
@@ -39,5 +41,6 @@ CALL (g) {
     count(value) AS counted, count(m) - count(value) AS missing, count(m) - count(weight) AS undefinedWeights
 }
 RETURN model.portfolio AS portfolio, model.name AS model, g.name AS group, total, counted, missing, undefinedWeights,
-  g.globalId AS groupId, g.ifcClass AS groupClass, g.stepId AS groupStepId
+  g.globalId AS groupId, g.ifcClass AS groupClass, g.stepId AS groupStepId,
+  COUNT { (g)<-[:MEMBER_OF {covered: true}]-(m) WHERE $memberClass IS NULL OR $memberClass IN labels(m) } AS covered
 ORDER BY portfolio, model, group, groupStepId

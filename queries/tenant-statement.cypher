@@ -20,6 +20,7 @@
 // @column groupId {id} the GlobalId of the group
 // @column groupClass {id} its class
 // @column groupStepId {id} its step id
+// @column covered {integer} its spaces that give way to others of the same floor
 // @example --within Lettable --model harbour-house.ifc --cost 48000
 MATCH (model:Model)-[:CURRENT]->(r)
 USING INDEX model:Model(name)
@@ -37,18 +38,23 @@ WITH model, r, w, isAlone, [(w)<-[:MEMBER_OF {depth: 1}]-(z) WHERE z:IfcZone | z
 CALL (tenants) {
   UNWIND tenants AS z
   MATCH (z)<-[e:MEMBER_OF]-(s)
-  WHERE any(label IN labels(s) WHERE label IN ['IfcSpace', 'IfcSpatialZone'])
-  WITH s, sum(e.weight) AS allocated, collect(e.weight) AS shares, count(*) AS holders ORDER BY s.name, s.stepId
-  WITH s, allocated, size(shares) < holders AS isUndefined, CASE WHEN size(shares) < 10 THEN size(shares) * 0.0005 ELSE 0.005 END + 1e-9 AS rounding,
+  WHERE any(label IN labels(s) WHERE label IN ['IfcSpace', 'IfcSpatialZone']) AND e.covered IS NULL
+  // A space also bears the weight of a counted space that covers it.
+  UNWIND [s] + [(s)-[:COVERS]->(inner) | inner] AS floor
+  WITH floor AS s, sum(e.weight) AS allocated, collect(e.weight) AS shares, count(*) AS holders,
+    count(CASE WHEN floor = s THEN 1 END) > 0 AS isCounted
+  ORDER BY s.name, s.stepId
+  WITH s, allocated, isCounted, size(shares) < holders AS isUndefined, CASE WHEN size(shares) < 10 THEN size(shares) * 0.0005 ELSE 0.005 END + 1e-9 AS rounding,
     coalesce(s.name, s.globalId, '#' + s.stepId) + coalesce(' (' + s.longName + ')', '') AS room
-  RETURN collect(CASE WHEN s.area IS NULL THEN room + ' has no area' WHEN isUndefined THEN room + ' has an undefined weight'
+  RETURN collect(CASE WHEN isCounted AND s.area IS NULL THEN room + ' has no area' WHEN isUndefined THEN room + ' has an undefined weight'
       WHEN allocated > 1 + rounding THEN room + ' is over-allocated at ' + round(100 * allocated, 2) + '%' END) AS problems,
-    collect(CASE WHEN NOT isUndefined AND allocated < 1 - rounding THEN room END) AS underAllocated
+    collect(CASE WHEN isCounted AND NOT isUndefined AND allocated < 1 - rounding THEN room END) AS underAllocated
 }
 CALL (r, tenants) {
   MATCH (s:IfcSpace {revision: r.id})
   USING INDEX s:IfcSpace(revision)
-  WITH s, [(s)-[:MEMBER_OF]->(holder) | holder] AS holders
+  WHERE coalesce(s.floorKind, 'room') = 'room'
+  WITH s, [(s)-[:MEMBER_OF]->(holder) | holder] + [(s)<-[:COVERS]-()-[e:MEMBER_OF]->(holder) WHERE e.covered IS NULL | holder] AS holders
   WHERE none(holder IN holders WHERE holder IN tenants)
   // A misspelt tenant is a zone of the sheet that is no tenant.
   WITH s, head([holder IN holders WHERE holder.source = 'sheet' | holder.name]) AS elsewhere ORDER BY elsewhere, s.name, s.stepId
@@ -58,7 +64,7 @@ CALL (r, tenants) {
 UNWIND tenants AS g
 CALL (g) {
   MATCH (g)<-[e:MEMBER_OF]-(s)
-  WHERE any(label IN labels(s) WHERE label IN ['IfcSpace', 'IfcSpatialZone'])
+  WHERE any(label IN labels(s) WHERE label IN ['IfcSpace', 'IfcSpatialZone']) AND e.covered IS NULL
   WITH s, e.weight AS weight ORDER BY s.stepId
   RETURN sum(CASE WHEN abs(weight - 1) < 1e-9 THEN s.area END) + 0.0 AS exclusive,
     sum(CASE WHEN abs(weight - 1) >= 1e-9 THEN weight * s.area END) + 0.0 AS common,
@@ -86,5 +92,6 @@ RETURN model.portfolio AS portfolio, model.name AS model, g.name AS group, line.
   line.common AS common, line.exclusive + line.common AS total, 100 * (line.exclusive + line.common) / whole AS percent,
   sign($cost) * cents / 100.0 + 0.0 AS cost, line.missing AS missing, line.undefinedWeights AS undefinedWeights,
   problems, underAllocated, unallocated,
-  g.globalId AS groupId, g.ifcClass AS groupClass, g.stepId AS groupStepId
+  g.globalId AS groupId, g.ifcClass AS groupClass, g.stepId AS groupStepId,
+  COUNT { (g)<-[:MEMBER_OF {covered: true}]-() } AS covered
 ORDER BY portfolio, model, w.stepId, group, groupStepId

@@ -2,34 +2,46 @@ import { readFileSync } from "node:fs";
 import { beforeAll, describe, expect, test } from "vitest";
 import { pick, Sheaf } from "./support/sheaf.ts";
 
-const rounded = (rows) =>
+const rounded = (rows, digits) =>
   rows
     .map((row) =>
-      JSON.stringify(row.map((value) => (typeof value === "number" ? Number(value.toPrecision(10)) : value))),
+      JSON.stringify(row.map((value) => (typeof value === "number" ? Number(value.toPrecision(digits)) : value))),
     )
     .sort();
 
-describe.each(["weights", "catalogue", "forms", "sheets"])("%s", (topic) => {
+describe.each(["weights", "catalogue", "forms", "sheets", "areas", "reading"])("%s", (topic) => {
   const path = (name) => `test/cases/${topic}/${name}`;
   const cases = Object.entries(JSON.parse(readFileSync(path("expected.json"), "utf8")));
   const sheaf = new Sheaf();
   let results, server;
 
   beforeAll(async () => {
-    results = await sheaf.import(...cases.filter(([, { sheetFor }]) => !sheetFor).map(([name]) => path(name)));
-    for (const [name, { sheetFor }] of cases)
-      if (sheetFor) results.push(...(await sheaf.import(path(sheetFor), "--model", name, "--shares", path(name))));
+    const plain = cases.filter(([, { sheetFor, imports }]) => !sheetFor && !imports);
+    results = await sheaf.import(...plain.map(([name]) => path(name)));
+    for (const [name, { sheetFor, imports = [] }] of cases) {
+      const steps = sheetFor ? [[`./${sheetFor}`, "--shares", `./${name}`]] : imports;
+      for (const words of steps)
+        results.push(...(await sheaf.import(...words.map((word) => word.replace(/^\.\//, path(""))), "--model", name)));
+    }
     server = await sheaf.serve("--no-worker");
     return () => server.stop();
   });
 
   test.each(cases.map(([name, expected]) => [name, expected.why, expected]))(
     "%s: %s",
-    async (model, _, { error, checks = [], findings = [], alsoFinds = [] }) => {
-      const result = results.find((one) => one.model === model);
+    async (model, _, { error, checks = [], findings = [], alsoFinds = [], tolerance = 1e-10 }) => {
+      const result = results.findLast((one) => one.model === model);
       expect([result.status, result.error?.code]).toEqual(error ? ["failed", error] : ["imported", undefined]);
-      for (const { query, args, columns, rows } of checks) {
-        expect(rounded(pick(await server.query(query, { model, ...args }), ...columns))).toEqual(rounded(rows));
+      const digits = Math.round(-Math.log10(tolerance));
+      for (const { query, args, columns, rows, among, warns = {} } of checks) {
+        const answer = await server.query(query, { model, ...args, format: "answer" });
+        const wanted = rounded(rows, digits);
+        expect(rounded(pick(answer.rows, ...columns), digits)).toEqual(among ? expect.arrayContaining(wanted) : wanted);
+        for (const [code, isDue] of Object.entries(warns))
+          expect(
+            answer.warnings.some((warning) => warning.code === code),
+            code,
+          ).toBe(isDue);
       }
       const found = await server.query("findings", { model });
       // The cases share one portfolio, and many are one building with one thing changed.

@@ -3,7 +3,7 @@ import { ReaderTasks } from "@sheaf/ingest";
 import { save } from "./step.ts";
 
 /** What the worker would write for a file, with no server. */
-export async function read(content, { settings = {}, sheet = undefined, isNew = true } = {}) {
+export async function read(content, { settings = {}, sheet = undefined, isNew = true, encoding = undefined } = {}) {
   const nodes = {};
   const edges = [];
   const reader = new ReaderTasks(async ({ nodes: batch, edges: links }) => {
@@ -15,9 +15,10 @@ export async function read(content, { settings = {}, sheet = undefined, isNew = 
   });
   await reader.read({
     path: save("model", content),
+    encoding,
     key: { portfolio: "p", model: "m" },
     limits: readLimits(settings),
-    sheet: sheet === undefined ? undefined : { path: save("sheet", sheet), isNew },
+    sheet: sheet === undefined ? undefined : { path: save("sheet", sheet), encoding, isNew },
   });
   const { facts, snapshotJson } = await reader.derive();
   const snapshot = JSON.parse(snapshotJson);

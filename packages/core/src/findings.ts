@@ -20,6 +20,10 @@ export const SEVERITIES = {
   UNIT_ASSUMED: "warning",
   TEXT_REPAIRED: "warning",
   SHEET_ROW_UNMATCHED: "warning",
+  SHEET_COLUMN_IGNORED: "warning",
+  AREA_IMPLAUSIBLE: "warning",
+  AREA_AMBIGUOUS: "warning",
+  SHAPE_UNREAD: "warning",
   EMPTY_GROUP: "info",
 } as const satisfies Record<string, Severity>;
 

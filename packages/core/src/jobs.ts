@@ -12,6 +12,8 @@ export interface Source {
   fileName: string;
   /** Which model of an archive that holds several. */
   entry?: string;
+  /** The code page of its text that is not Unicode, where the user has named one. */
+  encoding?: string;
 }
 
 export interface Progress {

@@ -15,6 +15,7 @@ export const VALUE_TYPES = [
   "string[]",
   "number",
   "number | null",
+  "number[]",
   "boolean",
   "string | number | null",
 ] as const;

@@ -11,6 +11,7 @@ export type WarningCode =
   // The totals may mislead.
   | "MODEL_HAS_ERRORS"
   | "UPLOAD_FAILED"
+  | "OLDER_READER"
   | "MEMBERS_REPEATED"
   | "SCHEMES_MIXED"
   | "ROOMS_UNALLOCATED"

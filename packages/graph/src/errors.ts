@@ -42,16 +42,10 @@ export function explain(error: unknown, uri: string): unknown {
       `Neo4j at ${uri} has stopped working, as it does after a full disk. ${RESTART_ADVICE}`,
     );
   }
-  if (code.endsWith("TransactionTimedOut")) {
-    return coded(
-      "QUERY_TIMEOUT",
-      `Neo4j at ${uri} ended the statement at its own time limit. Raise its setting db.transaction.timeout.`,
-    );
-  }
   if (code.includes("TransactionTimedOut")) {
     return coded(
       "QUERY_TIMEOUT",
-      "The query ran out of time. Narrow it to one portfolio or model, or raise SHEAF_QUERY_SECONDS.",
+      "Neo4j ended the statement at its time limit. Narrow a query to one portfolio or model, or raise SHEAF_QUERY_SECONDS. For an import, raise Neo4j's own db.transaction.timeout, and retry the job.",
     );
   }
   if (!code.startsWith("Neo.") || /DatabaseUnavailable|Cluster\./.test(code)) {

@@ -6,12 +6,12 @@ export interface FailedUpload extends ErrorReport {
 }
 
 /**
- * The upload that `model` should have had, and has not; else null. A failed file counts until a later file is taken, and a
- * failed share sheet until anything later is. So a mark needs no clearing.
+ * The upload that `model`, whose current revision is `r`, should have had, and has not; else null. A failed file counts until a later file is taken, and a
+ * failed share sheet until a later sheet is, or a later file makes a revision. So a mark needs no clearing.
  */
 export const FAILED_UPLOAD = `CASE
   WHEN model.failedFileOrder > model.fileOrder THEN {code: model.failedFile[0], message: model.failedFile[1], failedAt: model.failedFile[2]}
-  WHEN model.failedSheetOrder > model.fileOrder AND model.failedSheetOrder > model.sheetOrder
+  WHEN model.failedSheetOrder > model.sheetOrder AND (model.failedSheetOrder > model.fileOrder OR model.failedSheet[2] > r.importedAt)
     THEN {code: model.failedSheet[0], message: model.failedSheet[1], failedAt: model.failedSheet[2]} END`;
 
 const MAX_MESSAGE_LENGTH = 500;

@@ -20,7 +20,10 @@ const MIGRATIONS: string[][] = [
     "CREATE INDEX sheaf_spaces IF NOT EXISTS FOR (n:IfcSpace) ON (n.revision)",
   ],
   // A removal leaves a record, which a worker of format 1 would not heed.
-  ["CREATE CONSTRAINT sheaf_removal IF NOT EXISTS FOR (n:SheafRemoval) REQUIRE n.key IS UNIQUE"],
+  [
+    "CREATE CONSTRAINT sheaf_removal IF NOT EXISTS FOR (n:SheafRemoval) REQUIRE n.key IS UNIQUE",
+    "CREATE INDEX sheaf_spatial_zones IF NOT EXISTS FOR (n:IfcSpatialZone) ON (n.revision)",
+  ],
 ];
 
 interface Marker {

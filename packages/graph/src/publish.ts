@@ -90,6 +90,8 @@ export interface Publication extends Orders {
   /** The hash of the revision's snapshot in the file store. */
   snapshot: string;
   facts: RevisionFacts;
+  /** The other models of the portfolio that have most of its spaces. */
+  twins: string[];
 }
 
 /** Makes a draft the current revision in one step, and gives its number. Returns undefined if the model has changed since `state` was read. */
@@ -99,7 +101,7 @@ export async function publish(
   state: ModelState,
   publication: Publication,
 ): Promise<number | undefined> {
-  const { file, sheet, snapshot, facts } = publication;
+  const { file, sheet, snapshot, facts, twins } = publication;
   const counts = countFindings(facts.findings);
   const revision = {
     id: draft.id,
@@ -109,6 +111,8 @@ export async function publish(
     entry: file.entry ?? null,
     sheetSha256: sheet?.sha256 ?? null,
     sheetName: sheet?.fileName ?? null,
+    encoding: file.encoding ?? null,
+    sheetEncoding: sheet?.encoding ?? null,
     snapshot,
     readerVersion: BigInt(READER_VERSION),
     schema: facts.schema,
@@ -119,7 +123,12 @@ export async function publish(
     findings: BigInt(counts.total),
     errors: BigInt(counts.errors),
     warnings: BigInt(counts.warnings),
-    hasTwin: facts.findings.some(({ code }) => code === "SAME_BUILDING"),
+    hasTwin: twins.length > 0,
+    twins,
+    cautions: JSON.stringify(facts.cautions),
+    zonedArea: facts.floorTotals.zonedArea,
+    otherFloor: facts.floorTotals.otherFloor,
+    otherFloorMissing: BigInt(facts.floorTotals.otherFloorMissing),
     measureNames: facts.measures.map(({ name }) => name),
     measureUnits: facts.measures.map(({ unit }) => unit),
     measureObjects: facts.measures.map(({ objects }) => BigInt(objects)),

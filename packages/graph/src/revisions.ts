@@ -13,6 +13,8 @@ export interface StoredRevision {
   entry: string | null;
   sheetSha256: string | null;
   sheetName: string | null;
+  encoding: string | null;
+  sheetEncoding: string | null;
   snapshot: string;
   readerVersion: number;
   schema: string;
@@ -25,8 +27,8 @@ export interface StoredRevision {
 }
 
 /** Projects `r` without its lists of measures, which can be long. */
-export const REVISION_FIELDS = `r {.id, .number, .job, .sha256, .fileName, .entry, .sheetSha256, .sheetName, .snapshot, .readerVersion,
-  .schema, .importedAt, .objects, .groups, .findings, .errors, .warnings}`;
+export const REVISION_FIELDS = `r {.id, .number, .job, .sha256, .fileName, .entry, .sheetSha256, .sheetName, .encoding, .sheetEncoding,
+  .snapshot, .readerVersion, .schema, .importedAt, .objects, .groups, .findings, .errors, .warnings}`;
 
 export type ListedRevision = ModelKey & {
   revision: StoredRevision;
@@ -126,12 +128,22 @@ export async function referencedFiles(graph: Graph): Promise<Set<string>> {
 }
 
 /** The stored files that a revision was made from. */
-export function sourcesOf({ sha256, fileName, entry, sheetSha256, sheetName }: StoredRevision): {
+export function sourcesOf({
+  sha256,
+  fileName,
+  entry,
+  encoding,
+  sheetSha256,
+  sheetName,
+  sheetEncoding,
+}: StoredRevision): {
   file: Source;
   sheet: Source | undefined;
 } {
   return {
-    file: { sha256, fileName, entry: entry ?? undefined },
-    sheet: sheetSha256 ? { sha256: sheetSha256, fileName: sheetName ?? "" } : undefined,
+    file: { sha256, fileName, entry: entry ?? undefined, encoding: encoding ?? undefined },
+    sheet: sheetSha256
+      ? { sha256: sheetSha256, fileName: sheetName ?? "", encoding: sheetEncoding ?? undefined }
+      : undefined,
   };
 }

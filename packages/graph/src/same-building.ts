@@ -16,17 +16,23 @@ const TWINS = `
   RETURN other[1] AS model, max(shared) AS shared, spaces ORDER BY model`;
 
 /** Warns where most of a draft's spaces are in another model of its portfolio too. */
-export async function findSameBuilding(graph: Graph, { id, key }: Draft): Promise<Finding[]> {
+export async function findSameBuilding(
+  graph: Graph,
+  { id, key }: Draft,
+): Promise<{ twins: string[]; findings: Finding[] }> {
   const twins = await graph.read<{ model: string; shared: number; spaces: number }>(TWINS, {
     id,
     portfolio: key.portfolio,
     model: key.model,
   });
-  if (twins.length === 0) return [];
+  if (twins.length === 0) return { twins: [], findings: [] };
   const where = listSome(
     twins.map(({ model, shared, spaces }) => `"${model}" (${shared} of ${spaces})`),
     5,
   );
   const message = `Most of its spaces' GlobalIds are also in ${where}, so totals across the portfolio may count them twice. Remove one model, or import a new version under the old name with --model.`;
-  return [{ code: "SAME_BUILDING", severity: "warning", message, stepId: null, count: 1 }];
+  return {
+    twins: twins.map(({ model }) => model),
+    findings: [{ code: "SAME_BUILDING", severity: "warning", message, stepId: null, count: 1 }],
+  };
 }

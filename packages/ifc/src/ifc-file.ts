@@ -1,14 +1,16 @@
 import type { Limits, Progress } from "@sheaf/core";
 import type { FindingLog, FloorPlan, IfcClass, Relationship, SchemaName } from "@sheaf/model";
 import { readFloorPlans } from "./geometry/floor-plans.ts";
-import type { ByteFile } from "./input/byte-file.ts";
+import { chunksOf, type ByteFile } from "./input/byte-file.ts";
 import { unpack } from "./input/unpack.ts";
-import { ObjectReader, type Reading } from "./read/objects.ts";
+import { ObjectReader } from "./read/objects.ts";
 import { OwnerHistories } from "./read/owner-history.ts";
+import { ProjectUnits } from "./read/project-units.ts";
+import type { Reading } from "./read/reading.ts";
 import { readRelationships } from "./read/relationships.ts";
-import { Units } from "./read/units.ts";
 import { adoptUnknownClasses } from "./read/unknown-classes.ts";
 import { chooseSchema } from "./schema/choose-schema.ts";
+import { FileText } from "./step/file-text.ts";
 import { indexRecords, type IndexedFile } from "./step/index-records.ts";
 import { Parser, prepareParser } from "./step/parser.ts";
 import { Records } from "./step/records.ts";
@@ -17,6 +19,8 @@ import { rewriteAssignments, type Rewrite } from "./write/rewrite-assignments.ts
 export interface OpenOptions {
   /** Which model of an archive that holds several. */
   entry?: string;
+  /** The code page of text that is not Unicode, if the user has named it. */
+  encoding?: string;
   limits: Limits;
   findings: FindingLog;
   onProgress?: (progress: Progress) => void;
@@ -31,19 +35,21 @@ export class IfcFile {
     private readonly reading: Reading,
   ) {}
 
-  static async open(path: string, { entry, limits, findings, onProgress }: OpenOptions): Promise<IfcFile> {
+  static async open(path: string, { entry, encoding, limits, findings, onProgress }: OpenOptions): Promise<IfcFile> {
     onProgress?.({ stage: "unpacking" });
-    const { file, fromXml } = await unpack(path, { entry, limits, findings });
+    const { file, fromXml } = await unpack(path, { entry, encoding, limits, findings });
     try {
       const indexed = indexRecords(file, limits, (fraction) => onProgress?.({ stage: "sifting", fraction }));
       const { schema, exact } = chooseSchema(indexed.declaredSchema, indexed.index.classNames, findings);
-      const records = new Records(file, indexed.index, schema, new Parser(await prepareParser(), schema), findings);
+      const parser = new Parser(await prepareParser(), schema);
+      const fileText = new FileText(() => chunksOf(file), encoding);
+      const records = new Records(file, indexed.index, schema, parser, findings, fileText);
       adoptUnknownClasses(records, limits);
       const histories = new OwnerHistories(records);
       const relationships = readRelationships(records, histories);
       return new IfcFile(file, fromXml, indexed, {
         records,
-        units: new Units(records),
+        projectUnits: new ProjectUnits(records, relationships),
         histories,
         relationships,
         limits,
@@ -78,8 +84,8 @@ export class IfcFile {
     return this.reading.records.schema.own("IfcZone") as IfcClass;
   }
 
-  objectReader(): ObjectReader {
-    return new ObjectReader(this.reading);
+  objectReader(): Promise<ObjectReader> {
+    return ObjectReader.open(this.reading);
   }
 
   floorPlans(): Promise<FloorPlan[]> {

@@ -19,9 +19,9 @@ export interface ImportAttempt {
 
 /** Lends a decision's file and share sheet as local paths. */
 export function withReadInput<T>(
-  services: JobServices,
+  services: Pick<JobServices, "files" | "limits">,
   key: ModelKey,
-  decision: ImportDecision,
+  decision: Pick<ImportDecision, "file" | "sheet" | "sheetIsNew">,
   work: (input: ReadInput) => Promise<T>,
 ): Promise<T> {
   const { file, sheet, sheetIsNew } = decision;
@@ -29,9 +29,10 @@ export function withReadInput<T>(
     work({
       path,
       entry: file.entry,
+      encoding: file.encoding,
       key,
       limits: services.limits,
-      sheet: sheetPath === undefined ? undefined : { path: sheetPath, isNew: sheetIsNew },
+      sheet: sheetPath === undefined ? undefined : { path: sheetPath, encoding: sheet?.encoding, isNew: sheetIsNew },
     }),
   );
 }

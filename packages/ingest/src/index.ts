@@ -1,3 +1,4 @@
+export { withReadInput } from "./import-attempt.ts";
 export { requestFloorPlans } from "./jobs/floor-plans-job.ts";
 export { REMOVED_MEANWHILE } from "./jobs/import-decision.ts";
 export { startWorker } from "./jobs/start-worker.ts";

@@ -14,11 +14,12 @@ export async function publishDraft(attempt: ImportAttempt, written: Written): Pr
   const { services, job, draft, stopwatch } = attempt;
   let { state, decision } = attempt;
   stopwatch.report({ stage: "publishing" });
-  written.facts.findings.push(...(await findSameBuilding(services.graph, draft)));
+  const { twins, findings } = await findSameBuilding(services.graph, draft);
+  written.facts.findings.push(...findings);
   // Whoever cancels the job after this finds its draft, and discards it.
   await job.checkCancelled();
   for (;;) {
-    const revision = await publish(services.graph, draft, state, { ...decision, ...written });
+    const revision = await publish(services.graph, draft, state, { ...decision, ...written, twins });
     if (revision !== undefined) return { revision, facts: written.facts };
     state = await readModelState(services.graph, draft.key);
     decision = decideImport(job.data, state);

@@ -9,13 +9,14 @@ export interface FileInput {
   path: string;
   /** Which model of an archive that holds several. */
   entry?: string;
+  encoding?: string;
   limits: Limits;
 }
 
 export interface ReadInput extends FileInput {
   key: ModelKey;
   /** A stored sheet's bad rows are findings; a new one's refuse it. */
-  sheet?: { path: string; isNew: boolean };
+  sheet?: { path: string; encoding?: string; isNew: boolean };
 }
 
 /** What a file and its share sheet say, before anything is derived from them. */
@@ -34,11 +35,13 @@ export interface ReadModel {
 
 /** Reads a file. Its nodes go out in batches as they are read, and only what the rules need of them is kept. */
 export async function readModel(input: ReadInput, emit: Emit): Promise<ReadModel> {
-  const { limits, entry } = input;
+  const { limits, entry, encoding } = input;
   const findings = new FindingLog();
   const onProgress = (progress: Progress): void => void emit({ progress });
-  const sheet = input.sheet && (await readSheet(await readFile(input.sheet.path), limits));
-  const file = await IfcFile.open(input.path, { entry, limits, findings, onProgress });
+  const sheet =
+    input.sheet &&
+    (await readSheet(await readFile(input.sheet.path), { limits, encoding: input.sheet.encoding, findings }));
+  const file = await IfcFile.open(input.path, { entry, encoding, limits, findings, onProgress });
   try {
     const { schema, relationships, declaredSchema, zoneClass } = file;
     // A nesting that is past a limit is refused before anything is written.
@@ -48,13 +51,13 @@ export async function readModel(input: ReadInput, emit: Emit): Promise<ReadModel
     });
     const memberships = nesting.countMemberships(limits);
 
-    const reader = file.objectReader();
+    const reader = await file.objectReader();
     onProgress({ stage: "writing", fraction: 0 });
-    for await (const nodes of reader.batches()) {
+    for (const nodes of reader.batches()) {
       await emit({ nodes });
       onProgress({ stage: "writing", fraction: reader.objects.size / reader.ids.length });
     }
-    const model = { schema, objects: reader.objects, relationships };
+    const model = { schema, objects: reader.objects, relationships, floor: reader.floor };
     return {
       input,
       model,

@@ -21,8 +21,15 @@ export async function readSnapshot(path: string): Promise<Snapshot> {
 }
 
 /** Outlines depend on the file alone, so all revisions with that file share them. */
-export function floorPlansKey({ sha256, entry = "" }: Source): string {
-  return floorPlansKeyOf(sha256, READER_VERSION, createHash("sha256").update(entry).digest("hex").slice(0, 16));
+export function floorPlansKey({ sha256, entry = "", encoding = "" }: Source): string {
+  return floorPlansKeyOf(
+    sha256,
+    READER_VERSION,
+    createHash("sha256")
+      .update(entry + encoding)
+      .digest("hex")
+      .slice(0, 16),
+  );
 }
 
 export async function writeFloorPlans(files: FileStore, file: Source, plans: FloorPlan[]): Promise<void> {

@@ -17,17 +17,22 @@ export interface Exported {
 
 async function changesOf(file: IfcFile, { key, sheet, limits }: ReadInput, findings: FindingLog): Promise<Rewrite> {
   if (!sheet) return { zones: [], added: [], removed: new Map() };
-  const rows = await readSheet(await readFile(sheet.path), limits);
-  const reader = file.objectReader();
-  for await (const _ of reader.batches());
-  const model = { schema: file.schema, objects: reader.objects, relationships: file.relationships };
+  const rows = await readSheet(await readFile(sheet.path), { limits, encoding: sheet.encoding, findings });
+  const reader = await file.objectReader();
+  for (const _ of reader.batches());
+  const model = {
+    schema: file.schema,
+    objects: reader.objects,
+    relationships: file.relationships,
+    floor: reader.floor,
+  };
   return applySheet(model, rows, { key, zoneClass: file.zoneClass, findings });
 }
 
 /** Writes a model's file with its share sheet's zones and assignments in it. */
 export async function writeIfcWithSheet(input: ReadInput, output: string): Promise<Exported> {
-  const { path, entry, limits } = input;
-  const file = await IfcFile.open(path, { entry, limits, findings: new FindingLog() });
+  const { path, entry, encoding, limits } = input;
+  const file = await IfcFile.open(path, { entry, encoding, limits, findings: new FindingLog() });
   try {
     const sheetFindings = new FindingLog();
     const changes = await changesOf(file, input, sheetFindings);

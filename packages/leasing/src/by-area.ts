@@ -15,9 +15,10 @@ export function apportionByArea(model: Model, rows: Assignment[]): { factored: A
     appendTo(byMember, row.member, row);
     if (areas.has(row.zone)) continue;
     const vertex = vertices.get(row.zone.stepId);
-    const spaces = nesting
-      .reach(vertex ? [vertex] : [], { plainOnly: true })
-      .map(({ stepId }) => model.objects.get(stepId))
+    const held = nesting.reach(vertex ? [vertex] : [], { plainOnly: true }).map(({ stepId }) => stepId);
+    const spaces = model.floor
+      .counting(held)
+      .map((stepId) => model.objects.get(stepId))
       .filter(isSpace);
     areas.set(
       row.zone,

@@ -34,7 +34,7 @@ export function matchRows(
   const members = new Set(allRows.map(({ member }) => foldCellText(member.text)));
   const rows = allRows.filter(({ zone, member }) => member.text !== "" || members.has(foldCellText(zone.text)));
   for (const { zone } of rows) {
-    if (looksLikeGlobalId(zone.text) || zones.find(zone.text, zone.number !== undefined).length > 0) continue;
+    if (looksLikeGlobalId(zone.text) || zones.find(zone.text).length > 0) continue;
     const globalId = stableGlobalId(key.portfolio, key.model, foldName(zone.text));
     const made = { stepId: -newZones.length - 1, ifcClass: zoneClass, globalId, name: zone.text.normalize() };
     newZones.push(made);
@@ -44,18 +44,19 @@ export function matchRows(
   const faults: RowFault[] = [];
   const byPair = new Map<string, Assignment>();
   const known = [...spaces.items, ...zones.items].flatMap(({ name, longName }) => [name ?? [], longName ?? []].flat());
-  const match = ({ number, zone: zoneCell, member: memberCell, share }: SheetRow): string | undefined => {
-    const [zone, ...otherZones] = zones.find(zoneCell.text, zoneCell.number !== undefined);
+  const match = ({ number, zone: zoneCell, member: memberCell, mayLackZeros, share }: SheetRow): string | undefined => {
+    const [zone, ...otherZones] = zones.find(zoneCell.text);
     if (!zone) return `no zone has the GlobalId ${zoneCell.text}; write the zone's name`;
     if (otherZones.length > 0) return ambiguous(zoneCell.text, [zone, ...otherZones]);
     if (memberCell.text === "") return undefined;
-    const found = [spaces, zones].flatMap((names) => names.find(memberCell.text, memberCell.number !== undefined));
+    const found = [...spaces.findRoom(memberCell.text, mayLackZeros), ...zones.find(memberCell.text)];
     const [member, ...others] = found.filter((object) => object !== zone);
     if (!member && found.length > 0) return `the zone "${zoneCell.text}" cannot hold itself; name another member`;
     // Comparing thousands of wrong names with thousands of rooms would take minutes.
     if (!member)
       return `no space or zone is named "${memberCell.text}".${(faults.length < 200 && didYouMean(memberCell.text, known)) || " Check the name"}`;
     if (others.length > 0) return ambiguous(memberCell.text, [member, ...others]);
+    if (share === undefined) return undefined;
     const earlier = byPair.get(`${member.stepId} ${zone.stepId}`);
     if (!earlier) byPair.set(`${member.stepId} ${zone.stepId}`, { number, zone, member, share });
     else if (earlier.share !== share || typeof share === "number")

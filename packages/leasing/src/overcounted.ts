@@ -8,13 +8,14 @@ export function checkOvercounted(
   memberships: Membership[],
   findings: FindingLog,
 ): void {
-  for (const { member, weight = 0, routes } of memberships) {
+  for (const { member, weight = 0, routes, covered } of memberships) {
     const space = objects.get(member);
-    if (routes < 2 || weight <= 1 + roundingTolerance(routes) || !isSpace(space)) continue;
+    if (covered || routes < 2 || weight <= 1 + roundingTolerance(routes) || !isSpace(space)) continue;
     findings.add(
       "OVERCOUNTED",
       member,
       `${describe(space)} counts ${Number(weight.toPrecision(6))} times in ${describe(zone)}, by ${routes} routes together. Lower its shares, or remove a route.`,
     );
+    findings.bearOn("OVERCOUNTED", { objects: [zone.stepId] });
   }
 }

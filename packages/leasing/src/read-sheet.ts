@@ -1,13 +1,21 @@
-import { foldName, limitExceeded, SheafError, type Limits } from "@sheaf/core";
-import { readGrids, type Cell, type Grid } from "@sheaf/tables";
+import { limitExceeded, type Limits } from "@sheaf/core";
+import type { FindingLog } from "@sheaf/model";
+import { readGrids, type Cell, type GridRow } from "@sheaf/tables";
+import { findDateColumns } from "./date-columns.ts";
+import { hasDroppableZeros } from "./share-names.ts";
 import { parseShare, type Share } from "./share.ts";
+import { findHeader, repeatsHeader, type Header } from "./sheet-header.ts";
+import { findSplitNumbers } from "./split-numbers.ts";
 
 export interface SheetRow {
   number: number;
   zone: Cell;
   /** Empty where the row only declares its zone. */
   member: Cell;
-  share: Share;
+  /** Whether a spreadsheet may have taken the member for a number, and so dropped zeros from it. */
+  mayLackZeros: boolean;
+  /** Absent in a bad row, which assigns nothing. */
+  share: Share | undefined;
 }
 
 export interface RowFault {
@@ -22,97 +30,79 @@ export interface Sheet {
 }
 
 const EMPTY: Cell = { text: "" };
-const HEADINGS = {
-  zone: /^zones?:?$/,
-  member: /^members?:?$/,
-  share: /^shares?\W*((in|as) )?(%|percent(age)?)?\W*$|^%$/,
-};
-const placesOf = (cells: Cell[], heading: RegExp): number[] =>
-  cells.flatMap(({ text }, place) => (heading.test(foldName(text)) ? place : []));
-const isHeader = ({ cells }: Grid["rows"][number]): boolean =>
-  placesOf(cells, HEADINGS.zone).length > 0 && placesOf(cells, HEADINGS.member).length > 0;
 
-function findGrid(grids: Grid[]): Grid {
-  const [grid, another] = grids.filter(({ rows }) => rows.some(isHeader));
-  if (!grid) {
-    const first = grids[0]?.rows
-      .find(({ cells }) => cells.some(({ text }) => text))
-      ?.cells.map(({ text }) => text)
-      .join(", ");
-    const found = first === undefined ? "It is empty" : `Its first row is "${first.slice(0, 80)}"`;
-    throw new SheafError(
-      "BAD_SHEET",
-      `The share sheet has no header row with the columns zone, member and share. ${found}. \`sheaf shares MODEL\` writes one to start from.`,
-    );
-  }
-  if (another && !grid.separator) {
-    throw new SheafError(
-      "BAD_SHEET",
-      `The worksheets "${grid.name}" and "${another.name}" both look like share sheets. Hide or delete all but one.`,
-    );
-  }
-  if (grid.fault) throw new SheafError("BAD_SHEET", `The share sheet cannot be read. ${grid.fault}`);
-  return grid;
+/** A cell under no heading that reads as a share, in a row that has no other. */
+function findStrayShare(header: Header, { cells }: GridRow): Cell | undefined {
+  if (cells.has(header.share ?? -1)) return undefined;
+  return [...cells].find(([place, cell]) => {
+    if (header.row.cells.has(place)) return false;
+    // Beside a column of shares, or before the names, a whole number is rather a count or a row's number.
+    const isLoose = header.share === undefined && place > Math.min(header.zone, header.member);
+    return typeof parseShare(cell, isLoose) !== "object" && (isLoose || !/^\d+$/.test(cell.text));
+  })?.[1];
 }
 
-function findColumns({ number, cells }: Grid["rows"][number]): number[] {
-  return Object.entries(HEADINGS).map(([name, heading]) => {
-    const [place, again] = placesOf(cells, heading);
-    if (again !== undefined)
-      throw new SheafError("BAD_SHEET", `Row ${number} of the share sheet has two columns named ${name}. Rename one.`);
-    // Under another heading, the shares would be skipped and every room would count in full.
-    if (place === undefined && cells.filter(({ text }) => text).length > 2) {
-      throw new SheafError(
-        "BAD_SHEET",
-        `Row ${number} of the share sheet has no column named share. Name it so, or add an empty one.`,
-      );
-    }
-    return place ?? -1;
-  });
+function faultsOf(header: Header, row: GridRow, share: ReturnType<typeof parseShare>): string[] {
+  const zone = row.cells.get(header.zone);
+  const member = row.cells.get(header.member);
+  if (!zone)
+    return share === "plain"
+      ? []
+      : ["it has a share and no zone; name the zone in each of its rows, or delete the row"];
+  const stray = member && findStrayShare(header, row);
+  return [
+    zone.fault && `the zone ${zone.fault}`,
+    member?.fault && `the member ${member.fault}`,
+    typeof share === "object" && share.fault,
+    !member && share !== "plain" && "it has a share and no member; name a space or a zone, or delete the row",
+    stray &&
+      `"${stray.text}" looks like a share, and stands under no heading; head its column share, or something else`,
+  ].filter((fault) => typeof fault === "string");
 }
 
-/** In a file with commas between cells, a share typed 0,6 falls into two cells, and would read as 0. */
-function isSplitNumber(grid: Grid, header: Cell[], cells: Cell[], place: number): boolean {
-  const share = cells[place]?.text ?? "";
-  const next = cells[place + 1]?.text ?? "";
-  if (grid.separator !== "," || !/^[+-]?\d+$/.test(share) || !/^\d+\s*%?$/.test(next)) return false;
-  return Number(share) === 0 || next.endsWith("%") || !header[place + 1]?.text || cells.length > header.length;
-}
-
-/** Reads a share sheet from CSV or XLSX, as spreadsheets really save them. */
-export async function readSheet(bytes: Buffer, limits: Limits): Promise<Sheet> {
+/** Reads a share sheet from CSV or a workbook, as spreadsheets really save them. */
+export async function readSheet(
+  bytes: Buffer,
+  { limits, encoding, findings }: { limits: Limits; encoding?: string; findings: FindingLog },
+): Promise<Sheet> {
   if (bytes.length > limits.sheetBytes) throw limitExceeded(limits, "sheetBytes");
-  const grid = findGrid(await readGrids(bytes, limits.sheetBytes));
-  const header = grid.rows.find(isHeader) as Grid["rows"][number];
-  const [zonePlace = -1, memberPlace = -1, sharePlace = -1] = findColumns(header);
-  const headerSaysPercent = /%|percent/i.test(header.cells[sharePlace]?.text.normalize("NFKC") ?? "");
+  const grids = await readGrids(bytes, limits.sheetBytes, encoding);
+  if (grids.guess) {
+    const advice = "If names read wrongly, name its code page with --encoding, or save it as CSV UTF-8.";
+    findings.add("TEXT_REPAIRED", null, `The share sheet has ${grids.guess}. ${advice}`);
+  }
+  const { grid, header } = findHeader(grids);
+  const rows = grid.rows.filter((row) => row.number > header.row.number && !repeatsHeader(header, row));
+  for (const heading of findDateColumns(header, rows)) {
+    findings.add(
+      "SHEET_COLUMN_IGNORED",
+      null,
+      `The share sheet's column "${heading}" holds dates, which are not applied: Sheaf knows no lease periods, so every row counts in full. Keep only the rows that apply now.`,
+    );
+  }
+
+  const splitNumbers = findSplitNumbers(grid, header, rows);
+  const keepsZeros = rows.some(({ cells }) => {
+    const { text, isText } = cells.get(header.member) ?? EMPTY;
+    return !isText && hasDroppableZeros(text);
+  });
   const sheet: Sheet = { rows: [], faults: [] };
-  for (const row of grid.rows) {
+  for (const row of rows) {
     const { number, cells } = row;
-    const zone = cells[zonePlace] ?? EMPTY;
-    const member = cells[memberPlace] ?? EMPTY;
-    const shareCell = cells[sharePlace] ?? EMPTY;
-    if (number <= header.number || zone.text === "" || isHeader(row)) continue;
-    const share = parseShare(shareCell, headerSaysPercent);
-    const faults = [
-      zone.fault && `the zone ${zone.fault}`,
-      member.fault && `the member ${member.fault}`,
-      typeof share === "object" && share.fault,
-      member.text === "" &&
-        share !== "plain" &&
-        "it has a share and no member; name a space or a zone, or delete the row",
-      isSplitNumber(grid, header.cells, cells, sharePlace) &&
-        `a decimal comma has split its share; write ${shareCell.text}.${cells[sharePlace + 1]?.text}`,
-    ].filter((fault) => typeof fault === "string");
+    const zone = cells.get(header.zone);
+    const member = cells.get(header.member) ?? EMPTY;
+    const place = header.share ?? -1;
+    const share = parseShare(cells.get(place) ?? EMPTY, header.saysPercent);
+    const faults = splitNumbers.has(row)
+      ? [`a decimal comma has split its share; write ${cells.get(place)?.text}.${cells.get(place + 1)?.text}`]
+      : faultsOf(header, row, share);
     sheet.faults.push(...faults.map((fault) => ({ number, fault })));
+    if (!zone || zone.fault) continue;
+    const mayLackZeros = member.number !== undefined || (!member.isText && !keepsZeros);
     // A bad row still names its zone, which other rows may use as a member.
-    if (!zone.fault)
-      sheet.rows.push({
-        number,
-        zone,
-        member: member.fault ? EMPTY : member,
-        share: typeof share === "object" ? "none" : share,
-      });
+    if (typeof share === "object" || faults.length > 0)
+      sheet.rows.push({ number, zone, member: member.fault ? EMPTY : member, mayLackZeros, share: undefined });
+    else sheet.rows.push({ number, zone, member, mayLackZeros, share });
   }
   return sheet;
 }

@@ -8,8 +8,13 @@ export interface Named {
 }
 
 /** What is left of a room number once a spreadsheet has taken it for a number: 007 is 7, and 1.10 is 1.1. */
-function numberKeyOf(text: string): string | undefined {
+function withoutZeros(text: string): string | undefined {
   return /^[+-]?\d+([.,]\d+)?$/.test(text.trim()) ? String(Number(text.replace(",", "."))) : undefined;
+}
+
+/** Whether the text is a number with zeros that a spreadsheet would drop. */
+export function hasDroppableZeros(text: string): boolean {
+  return (withoutZeros(text) ?? text.replace(",", ".")) !== text.replace(",", ".");
 }
 
 /** Finds the spaces, or the zones, that a share sheet's cell can mean. */
@@ -25,22 +30,29 @@ export class ShareNames<Item extends Named> {
     this.index(item);
   }
 
-  /** By GlobalId, else name, else long name, else as a number. A cell that holds a number has lost its zeros, so all its spellings count. */
-  find(text: string, isNumberCell = false): Item[] {
-    const asNumber = `number ${numberKeyOf(text)}`;
-    const keys = [
-      `id ${text.trim()}`,
-      ...(isNumberCell ? [asNumber] : []),
-      `name ${foldCellText(text)}`,
-      `long ${foldCellText(text)}`,
-      asNumber,
-    ];
+  /** By GlobalId, else name, else long name. */
+  find(text: string): Item[] {
+    return this.first([`id ${text.trim()}`, `name ${foldCellText(text)}`, `long ${foldCellText(text)}`]);
+  }
+
+  /**
+   * The same, or else the rooms whose names become this number in a spreadsheet. Where the cell `mayLackZeros`, a room of
+   * just this spelling is no likelier than those.
+   */
+  findRoom(text: string, mayLackZeros: boolean): Item[] {
+    const asNumber = this.first([`number ${withoutZeros(text)}`]);
+    if (mayLackZeros && asNumber.length > 0) return asNumber;
+    const found = this.find(text);
+    return found.length > 0 || hasDroppableZeros(text) ? found : asNumber;
+  }
+
+  private first(keys: string[]): Item[] {
     return keys.map((key) => this.byKey.get(key)).find((found) => found) ?? [];
   }
 
   private index(item: Item): void {
     const { globalId, name, longName } = item;
-    const number = name && numberKeyOf(name);
+    const number = name && withoutZeros(name);
     for (const key of [
       globalId && `id ${globalId}`,
       name && `name ${foldCellText(name)}`,

@@ -22,7 +22,8 @@ export function startingSheet({ objects, steps, withdrawn }: Snapshot): { column
   // A name is used only where it means this object alone, also after a spreadsheet has turned it into a number.
   const cellFor = (object: SnapshotObject, among: ShareNames<SnapshotObject>[]): string | undefined =>
     [object.name, object.globalId].find((text) => {
-      const found = text?.trim() && !/\p{Cc}|^'/u.test(text) ? among.flatMap((names) => names.find(text, true)) : [];
+      const found =
+        text?.trim() && !/\p{Cc}|^'/u.test(text) ? among.flatMap((names) => names.findRoom(text, true)) : [];
       return found.length === 1 && found[0] === object;
     });
   const zoneCell = (zone: SnapshotObject): string | undefined => (zone.stepId < 0 ? zone.name : cellFor(zone, [zones]));

@@ -1,8 +1,10 @@
-import { listSome, modelId, type ModelKey, type Row, type Warning } from "@sheaf/core";
+import { listSome, type ModelKey, type Row, type Warning } from "@sheaf/core";
 import type { Arguments, InScope } from "@sheaf/graph";
 import type { Query } from "@sheaf/graph/catalogue";
 import { SCHEMES_MIXED, StatementCheck } from "@sheaf/leasing";
-import { failedUploadWarnings } from "./failed-uploads.ts";
+import { AnswerParts } from "./answer-parts.ts";
+import { cautionWarnings, type Numbers } from "./cautions.ts";
+import { failedUploadWarnings, olderReaderWarnings } from "./stale-models.ts";
 
 /** Sees a result's rows go by, and then says what a user must know before acting on it. It may refuse by throwing. */
 export interface AnswerCheck {
@@ -11,32 +13,47 @@ export interface AnswerCheck {
   warnings(answer: { scope: InScope[]; earlier: Warning[] }): Warning[];
 }
 
-type NewCheck = (parameters: Arguments) => AnswerCheck;
+/** A question as it was asked. `units` are those of its measure, if it names one. */
+export interface Asked {
+  parameters: Arguments;
+  units: string[] | undefined;
+}
+
+type NewCheck = (asked: Asked) => AnswerCheck;
 
 const nameOf = ({ portfolio, model }: ModelKey): string => `${portfolio}/${model}`;
 
-/** A check of the models that a result rests on: those that its rows name, or where they name none, all that were asked. */
-function ofModelsInResult(check: (models: InScope[]) => Warning[]): NewCheck {
-  return () => {
-    const named = new Set<string>();
-    return {
-      see(row) {
-        if (row.model !== undefined) named.add(modelId(row as ModelKey));
-      },
-      warnings: ({ scope }) => check(scope.filter((model) => named.size === 0 || named.has(modelId(model)))),
-    };
-  };
-}
-
-const modelErrors = ofModelsInResult((models) => {
+function errorWarnings(models: InScope[]): Warning[] {
   const faulty = models.filter(({ errors }) => errors > 0).map((model) => `${nameOf(model)} (${model.errors})`);
   if (faulty.length === 0) return [];
   const message = `This answer rests on ${faulty.length === 1 ? "a model" : "models"} with errors: ${listSome(faulty, 5)}. See \`sheaf query findings\`.`;
   return [{ code: "MODEL_HAS_ERRORS", message }];
-});
+}
 
-/** A model that gives no row might have given one from the upload that failed, so every model that was asked counts. */
-const failedUploads: NewCheck = () => ({ see: () => undefined, warnings: ({ scope }) => failedUploadWarnings(scope) });
+/** Says what is amiss with the models that have a part in an answer, and with its kinds of number. */
+function ofModels(numbersOf: (asked: Asked) => Numbers): NewCheck {
+  return (asked) => {
+    const parts = new AnswerParts();
+    return {
+      see: (row) => parts.see(row),
+      warnings({ scope }) {
+        const models = parts.among(scope);
+        return [
+          ...errorWarnings(models),
+          ...failedUploadWarnings(models),
+          ...olderReaderWarnings(models),
+          ...cautionWarnings(scope, parts, numbersOf(asked)),
+        ];
+      },
+    };
+  };
+}
+
+/** A model without findings might have some from the upload that failed, or from a newer reader. */
+const staleModels: NewCheck = () => ({
+  see: () => undefined,
+  warnings: ({ scope }) => [...failedUploadWarnings(scope), ...olderReaderWarnings(scope)],
+});
 
 function repeatedMembers(): AnswerCheck {
   let hasRepeats = false;
@@ -47,35 +64,69 @@ function repeatedMembers(): AnswerCheck {
   };
 }
 
+/** Says so where one total adds up two models that are the same building. */
 function sameBuilding(): AnswerCheck {
+  const together = new Map<string, { portfolio: string; models: string[] }>();
   return {
-    see: () => undefined,
+    see(row) {
+      const total = { portfolio: row.portfolio as string, models: row.modelNames as string[] };
+      if (total.models.length > 1) together.set(JSON.stringify(total), total);
+    },
     warnings({ scope }) {
-      const twins = scope.filter(({ hasTwin }) => hasTwin).map(nameOf);
-      if (scope.length < 2 || twins.length === 0) return [];
-      const message = `A building may count twice: when imported, ${listSome(twins, 5)} shared most rooms with another model. See the finding SAME_BUILDING.`;
+      const meetsTwin = ({ portfolio, model, twins }: InScope): boolean =>
+        [...together.values()].some(
+          (total) =>
+            total.portfolio === portfolio &&
+            total.models.includes(model) &&
+            (twins?.some((twin) => total.models.includes(twin)) ?? true),
+        );
+      const names = scope.filter((model) => model.hasTwin && meetsTwin(model)).map(nameOf);
+      if (names.length === 0) return [];
+      const message = `A building may count twice: when imported, ${listSome(names, 5)} shared most rooms with another model. See the finding SAME_BUILDING.`;
       return [{ code: "SAME_BUILDING", message }];
     },
   };
 }
 
-const mixedSchemes: NewCheck = ({ within }) => ({
+const mixedSchemes: NewCheck = ({ parameters: { within } }) => ({
   see: () => undefined,
   warnings: () => (within === null ? [SCHEMES_MIXED] : []),
 });
 
-const statement: NewCheck = ({ cost }) => new StatementCheck(cost !== null);
+const statement: NewCheck = ({ parameters: { cost } }) => new StatementCheck(cost !== null);
 
-const USUAL_CHECKS = [modelErrors, failedUploads];
+const MEMBERSHIPS: Numbers = { memberships: true };
+const WEIGHTS: Numbers = { ...MEMBERSHIPS, weights: true };
+const AREAS_OF_GROUPS: Numbers = { areas: "groups", units: ["m²"] };
+const AREAS_OF_MODEL: Numbers = { areas: "model", units: ["m²"] };
 
-/** The queries that have other checks than the usual. */
+const having = (...kinds: Numbers[]): NewCheck => ofModels(() => Object.assign({}, ...kinds) as Numbers);
+
+/** A rollup has areas unless it names another measure. */
+const rollup = ofModels(({ parameters: { measure }, units }) => ({
+  ...WEIGHTS,
+  ...((measure ?? "area") === "area" ? AREAS_OF_GROUPS : { units }),
+}));
+
+/** Each query's checks. One that is not listed has no number that a finding can change. */
 const CHECKS: Record<string, NewCheck[]> = {
-  allocation: [...USUAL_CHECKS, mixedSchemes],
-  findings: [failedUploads],
-  "portfolio-rollup": [...USUAL_CHECKS, repeatedMembers, sameBuilding],
-  "tenant-statement": [...USUAL_CHECKS, statement],
+  allocation: [having(WEIGHTS, AREAS_OF_MODEL), mixedSchemes],
+  findings: [staleModels],
+  groups: [having(MEMBERSHIPS)],
+  "groups-of": [having(WEIGHTS)],
+  members: [having(WEIGHTS, AREAS_OF_GROUPS)],
+  "multi-membership": [having(MEMBERSHIPS)],
+  overlap: [having(MEMBERSHIPS, AREAS_OF_GROUPS)],
+  portfolio: [having(MEMBERSHIPS, AREAS_OF_MODEL)],
+  "portfolio-rollup": [rollup, repeatedMembers, sameBuilding],
+  "rental-shares": [
+    ofModels(({ parameters }) => ({ ...WEIGHTS, ...(parameters.within === null ? AREAS_OF_MODEL : AREAS_OF_GROUPS) })),
+  ],
+  rollup: [rollup],
+  "tenant-statement": [having(WEIGHTS, AREAS_OF_GROUPS), statement],
+  unassigned: [having(MEMBERSHIPS, { units: ["m²"] })],
 };
 
-export function checksFor({ name }: Query, parameters: Arguments): AnswerCheck[] {
-  return (CHECKS[name] ?? USUAL_CHECKS).map((newCheck) => newCheck(parameters));
+export function checksFor({ name }: Query, asked: Asked): AnswerCheck[] {
+  return (CHECKS[name] ?? [having()]).map((newCheck) => newCheck(asked));
 }

@@ -4,6 +4,7 @@ import { asSheafError, SheafError, type ErrorReport, type Finding, type Limits, 
 import { listEntries } from "@sheaf/ifc/inspect";
 import type { ReaderPool } from "@sheaf/ingest/readers";
 import { catalogue } from "./catalogue.ts";
+import { checkedEncoding } from "./encoding.ts";
 import { checkSheetHasOneModel } from "./find-inputs.ts";
 
 export const CHECK_COLUMNS = catalogue.get("findings").columns;
@@ -25,15 +26,16 @@ interface CheckServices {
 export async function checkFile(
   { requestReaders, limits, trace }: CheckServices,
   path: string,
-  { shares, name = basename(path) }: { shares?: string; name?: string } = {},
+  { shares, name = basename(path), ...options }: { shares?: string; name?: string; encoding?: string } = {},
 ): Promise<Checked[]> {
+  const encoding = await checkedEncoding(options.encoding);
   function unreadable(model: string, error: unknown): Checked {
     trace(error);
     return { model, findings: [], error: asSheafError(error).toJSON() };
   }
   async function checkModel(model: string, entry?: string): Promise<Checked> {
-    const sheet = shares === undefined ? undefined : { path: shares, isNew: true };
-    const input = { path, entry, limits, key: { portfolio: "default", model }, sheet };
+    const sheet = shares === undefined ? undefined : { path: shares, encoding, isNew: true };
+    const input = { path, entry, encoding, limits, key: { portfolio: "default", model }, sheet };
     try {
       return { model, findings: await requestReaders.call("findings", input, limits) };
     } catch (error) {
@@ -43,7 +45,7 @@ export async function checkFile(
   try {
     if (!(await stat(path)).isFile())
       throw new SheafError("FILE_UNREADABLE", `${path} is a folder or a pipe. Give one file.`);
-    const entries = await listEntries(path, limits);
+    const entries = await listEntries(path, limits, encoding);
     if (entries.length === 0) return [await checkModel(name)];
     if (shares !== undefined) checkSheetHasOneModel(entries.length);
     const checked: Checked[] = [];

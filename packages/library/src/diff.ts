@@ -1,8 +1,8 @@
 import type { ModelKey, Table } from "@sheaf/core";
 import { findRevisionPair, listModels } from "@sheaf/graph";
 import { DIFF_COLUMNS, type DiffRow } from "@sheaf/model";
-import { failedUploadWarnings } from "./failed-uploads.ts";
 import type { Services } from "./services.ts";
+import { failedUploadWarnings } from "./stale-models.ts";
 
 export { DIFF_COLUMNS };
 

@@ -5,9 +5,9 @@ import type { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import type { ModelKey } from "@sheaf/core";
 import { findRevision, listModels, sourcesOf } from "@sheaf/graph";
-import type { Exported } from "@sheaf/ingest";
-import { failedUploadWarnings } from "./failed-uploads.ts";
+import { withReadInput, type Exported } from "@sheaf/ingest";
 import type { Services } from "./services.ts";
+import { failedUploadWarnings } from "./stale-models.ts";
 import { writeFile } from "./write-file.ts";
 
 export interface ExportedModel extends Exported {
@@ -25,10 +25,9 @@ export async function exportModel(
   const folder = await mkdtemp(join(tmpdir(), "sheaf-export-"));
   const output = join(folder, "model.ifc");
   try {
-    const exported = await files.withFiles([file, sheet], ([path = "", sheetPath]) => {
-      const stored = sheetPath === undefined ? undefined : { path: sheetPath, isNew: false };
-      return requestReaders.call("export", { path, entry: file.entry, key, limits, sheet: stored, output }, limits);
-    });
+    const exported = await withReadInput({ files, limits }, key, { file, sheet, sheetIsNew: false }, (input) =>
+      requestReaders.call("export", { ...input, output }, limits),
+    );
     const warnings = [...exported.warnings, ...failedUploadWarnings(await listModels(graph, key))];
     // The open file outlives its name.
     return { ...exported, warnings, hasSheet: sheet !== undefined, content: (await open(output)).createReadStream() };

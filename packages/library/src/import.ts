@@ -7,6 +7,8 @@ import { importSubmission, storeUpload, uploadName, type Submission, type Upload
 export interface FileOptions {
   /** The path of a share sheet. */
   shares?: string;
+  /** The code page of the file and the sheet, where they declare none. */
+  encoding?: string;
   force?: boolean;
 }
 
@@ -15,11 +17,11 @@ export function importFile(
   services: Services,
   key: ModelKey,
   upload: Upload,
-  { shares, force, folder }: FileOptions & { folder?: string } = {},
+  { shares, encoding, force, folder }: FileOptions & { folder?: string } = {},
 ): Submission {
   return importSubmission(services, key, { file: uploadName(upload), part: "File" }, async () => {
-    const sheet = shares === undefined ? undefined : await storeUpload(services, shares);
-    return { file: await storeUpload(services, upload), sheet, force, folder };
+    const sheet = shares === undefined ? undefined : await storeUpload(services, shares, encoding);
+    return { file: await storeUpload(services, upload, encoding), sheet, force, folder };
   });
 }
 

@@ -1,8 +1,8 @@
 import { SheafError, type Column, type ModelKey, type Table, type Warning } from "@sheaf/core";
 import { describeEmptyScope, listModels, listRevisions, type ListedRevision, type Scope } from "@sheaf/graph";
-import { failedUploadWarnings } from "./failed-uploads.ts";
 import type { GraphServices } from "./graph-services.ts";
 import type { ModelRow } from "./public/types.ts";
+import { staleWarnings } from "./stale-models.ts";
 
 export const MODEL_COLUMNS: Column[] = [
   { name: "portfolio", type: "text" },
@@ -56,9 +56,7 @@ export async function modelsTable(
 ): Promise<Table & { rows: ModelRow[]; warnings: Warning[] }> {
   const listed = await (revisions ? listRevisions : listModels)(graph, scope);
   const warnings: Warning[] =
-    listed.length > 0
-      ? failedUploadWarnings(listed)
-      : [{ code: "NO_MODEL", message: await describeEmptyScope(graph, scope) }];
+    listed.length > 0 ? staleWarnings(listed) : [{ code: "NO_MODEL", message: await describeEmptyScope(graph, scope) }];
   return { columns: MODEL_COLUMNS, rows: listed.map(modelRow), warnings };
 }
 

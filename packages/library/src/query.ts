@@ -21,14 +21,16 @@ export async function runQuery(
 ): Promise<Answer> {
   const parameters = bindParameters(query, given);
   const warnings: Warning[] = [];
+  let units: string[] | undefined;
   if (typeof parameters.measure === "string") {
     const resolved = await resolveMeasure(graph, parameters.measure, scopeOf(parameters));
     parameters.measure = resolved.measure;
+    units = resolved.units;
     warnings.push(...resolved.warnings);
   }
   const { result, scope, watchers } = await readConsistently(graph, query, parameters, {
     seconds: settings.querySeconds,
-    newWatchers: () => checksFor(query, parameters),
+    newWatchers: () => checksFor(query, { parameters, units }),
   });
   try {
     if (result.count === 0) warnings.push(await explainEmptyResult(graph, query, parameters, scope));

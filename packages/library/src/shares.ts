@@ -1,9 +1,10 @@
 import type { ModelKey, Row, Table } from "@sheaf/core";
 import { findRevision } from "@sheaf/graph";
 import { SHEET_COLUMNS } from "@sheaf/leasing";
-import { failedUploadWarningsOf } from "./failed-uploads.ts";
+import { checkedEncoding } from "./encoding.ts";
 import { requireModelOrUpload } from "./remove.ts";
 import type { Services } from "./services.ts";
+import { staleWarningsOf } from "./stale-models.ts";
 import { importSubmission, storeUpload, uploadName, type Submission, type Upload } from "./submission.ts";
 
 export { SHEET_COLUMNS };
@@ -15,19 +16,20 @@ export async function startingSheetTable(services: Services, key: ModelKey): Pro
   const rows = await files.withFile(revision.snapshot, (snapshot) =>
     requestReaders.call("startingSheet", { snapshot }, limits),
   );
-  return { columns: SHEET_COLUMNS, rows, warnings: await failedUploadWarningsOf(services, key) };
+  return { columns: SHEET_COLUMNS, rows, warnings: await staleWarningsOf(services, key) };
 }
 
 export async function setShareSheet(
   services: Services,
   key: ModelKey,
   sheet: Upload,
-  force?: boolean,
+  options: { force?: boolean; encoding?: string } = {},
 ): Promise<Submission> {
+  const encoding = await checkedEncoding(options.encoding);
   await requireModelOrUpload(services, key);
   return importSubmission(services, key, { file: uploadName(sheet), part: "Sheet" }, async () => ({
-    sheet: await storeUpload(services, sheet),
-    force,
+    sheet: await storeUpload(services, sheet, encoding),
+    force: options.force,
   }));
 }
 

@@ -19,16 +19,17 @@ export type Upload = string | { fileName: string; chunks: AsyncIterable<Buffer> 
 
 export const uploadName = (upload: Upload): string => (typeof upload === "string" ? upload : upload.fileName);
 
-export async function storeUpload({ files }: Services, upload: Upload): Promise<Source> {
+/** `encoding` has been through `checkedEncoding`. */
+export async function storeUpload({ files }: Services, upload: Upload, encoding?: string): Promise<Source> {
   return typeof upload === "string"
-    ? { sha256: await files.putFile(upload), fileName: basename(upload) }
-    : { sha256: await files.put(upload.chunks), fileName: upload.fileName };
+    ? { sha256: await files.putFile(upload), fileName: basename(upload), encoding }
+    : { sha256: await files.put(upload.chunks), fileName: upload.fileName, encoding };
 }
 
 type Prepared = Omit<ImportRequest, keyof ModelKey>;
 
 /** These say that the user has mistyped or broken off, rather than that a model has missed its upload. */
-const NO_FAILED_UPLOAD: ErrorCode[] = ["NOT_FOUND", "BAD_USAGE", "INTERRUPTED"];
+const NO_FAILED_UPLOAD: ErrorCode[] = ["BAD_USAGE", "INTERRUPTED"];
 
 /** `prepare` stores the request's files. A full queue or disk is refused before that, so that nothing is stored in vain. */
 export function importSubmission(

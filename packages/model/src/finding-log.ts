@@ -17,12 +17,20 @@ function fingerprint(text: string): number {
   return (high >>> 12) * 2 ** 32 + (low >>> 0);
 }
 
+/** What the findings of one code bear on: the objects whose numbers they can change, or the values of some SI units. */
+export interface Bearing {
+  objects: Set<number>;
+  units: Set<string>;
+}
+
 /** Collects findings, and keeps a flood of one code to a sample and a true count. */
 export class FindingLog {
   private readonly kinds = new Map<string, { count: number; sample: Omit<Finding, "count">[] }>();
   /** A record that many others share may be read, and reported, more than once. */
   private readonly seen = new Set<number>();
   private readonly stepIds = new Set<number | null>();
+
+  private readonly bearings = new Map<FindingCode, Bearing>();
 
   /** Whether a record may have a finding. */
   concerns(stepId: number): boolean {
@@ -39,6 +47,18 @@ export class FindingLog {
     const kind = this.kinds.get(code + severity) ?? { count: 0, sample: [] };
     this.kinds.set(code + severity, kind);
     if (++kind.count <= SAMPLE_SIZE) kind.sample.push({ code, severity, message, stepId });
+  }
+
+  bearOn(code: FindingCode, { objects = [], units = [] }: { objects?: number[]; units?: string[] }): void {
+    const bearing = this.bearingOf(code);
+    for (const stepId of objects) bearing.objects.add(stepId);
+    for (const unit of units) bearing.units.add(unit);
+  }
+
+  bearingOf(code: FindingCode): Bearing {
+    const bearing = this.bearings.get(code) ?? { objects: new Set(), units: new Set() };
+    this.bearings.set(code, bearing);
+    return bearing;
   }
 
   /** Errors first, in the order of the `findings` query. */

@@ -1,3 +1,5 @@
+import type { Floor } from "./floor/floor.ts";
+
 export type SchemaName = "IFC2X3" | "IFC4" | "IFC4X3";
 
 /** A bigint is stored as an integer, a number as a float. */
@@ -43,6 +45,7 @@ export interface Model {
   schema: SchemaName;
   objects: Map<number, IfcObject>;
   relationships: Relationship[];
+  floor: Floor;
 }
 
 export function isA(object: { ifcClass: IfcClass } | undefined, className: string): boolean {

@@ -1,4 +1,6 @@
 import type { Finding } from "@sheaf/core";
+import type { Caution } from "./cautions.ts";
+import type { FloorTotals } from "./floor/floor-totals.ts";
 import type { EdgeType, Properties } from "./model.ts";
 
 /** Nodes on their way to the graph. What many of them share travels once. */
@@ -11,7 +13,7 @@ export interface NodeBatch {
 
 /** Edges of one type, in runs that share their end and their values. */
 export interface EdgeBatch {
-  type: EdgeType | "MEMBER_OF";
+  type: EdgeType | "MEMBER_OF" | "COVERS";
   runs: { starts: number[]; end: number; properties: Properties }[];
 }
 
@@ -30,10 +32,12 @@ export interface RevisionFacts {
   groups: number;
   memberships: number;
   findings: Finding[];
+  cautions: Caution[];
   measures: Measure[];
+  floorTotals: FloorTotals;
   /** The zones that only the share sheet names. */
   sheetZones: string[];
 }
 
-/** Raise this whenever the same file and sheet would give another graph: the next import then reads each file again. */
-export const READER_VERSION = 1;
+/** Raise this whenever the same file and sheet would give another graph: `refresh` and the next import then read each file again. */
+export const READER_VERSION = 2;

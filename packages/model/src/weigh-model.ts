@@ -3,7 +3,7 @@ import type { Nesting } from "./nesting.ts";
 import { weighGroup, type Membership } from "./weights.ts";
 
 /** Each group that holds something, with its members at any depth. One group's members are in memory at a time. */
-export function* weighModel({ objects }: Model, nesting: Nesting): Generator<[IfcObject, Membership[]]> {
+export function* weighModel({ objects, floor }: Model, nesting: Nesting): Generator<[IfcObject, Membership[]]> {
   const coefficientOf = (stepId: number): number => objects.get(stepId)?.coefficient ?? 1;
   for (const vertex of nesting.groups) {
     const group = objects.get(vertex.stepId);
@@ -16,6 +16,8 @@ export function* weighModel({ objects }: Model, nesting: Nesting): Generator<[If
         if (membership && weight !== undefined) membership.effectiveWeight = weight * coefficientOf(member);
       });
     }
+    const covered = floor.givingWay(memberships.filter(({ weight }) => weight !== 0).map(({ member }) => member));
+    for (const membership of memberships) if (covered.has(membership.member)) membership.covered = true;
     yield [group, memberships];
   }
 }

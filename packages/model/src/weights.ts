@@ -10,6 +10,8 @@ export interface Membership {
   routes: number;
   /** In a load group: the weight with the Coefficient of every group on each route applied. */
   effectiveWeight?: number;
+  /** A space that gives way to other members, which are the same floor. */
+  covered?: true;
 }
 
 /**

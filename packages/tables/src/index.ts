@@ -1,5 +1,5 @@
 export { cellText } from "./cell-text.ts";
-export type { Cell, Grid } from "./grid.ts";
+export type { Cell, Grid, GridRow, Grids } from "./grid.ts";
 export { toJson } from "./json.ts";
 export { readGrids } from "./read-grids.ts";
 export { CONTENT_TYPES, writeTable } from "./write-table.ts";

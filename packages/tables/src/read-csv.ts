@@ -1,46 +1,66 @@
 import { isUtf8 } from "node:buffer";
-import type { Grid } from "./grid.ts";
-async function decode(bytes: Buffer): Promise<string> {
-  const { default: iconv } = await import("iconv-lite");
+import { chooseCodePage, decodeText, describeGuess, sampleText } from "@sheaf/core/code-page";
+import { parse } from "csv-parse/sync";
+import type { Cell, Grid, Grids } from "./grid.ts";
+
+function decode(bytes: Buffer, encoding: string | undefined): { whole: string; guess?: string } {
   const [first, second] = bytes;
-  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return iconv.decode(bytes, "utf-16le");
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return iconv.decode(bytes, "utf-16be");
-  return iconv.decode(bytes, isUtf8(bytes) ? "utf-8" : "windows-1252");
+  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return { whole: decodeText(bytes, "utf-16le") };
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return { whole: decodeText(bytes, "utf-16be") };
+  if (isUtf8(bytes)) return { whole: decodeText(bytes, "utf-8") };
+  const codePage = chooseCodePage(sampleText([bytes]).legacy, encoding);
+  const whole = decodeText(bytes, codePage.encoding);
+  if (codePage.basis !== "named") return { whole, guess: describeGuess(codePage) };
+  return { whole, guess: whole.includes("\ufffd") ? `bytes that are not ${encoding}, read as \ufffd` : undefined };
+}
+
+/** Sheaf's own CSV has an apostrophe before text that looks like a formula; others write ="007" to keep zeros. */
+function cellOf(field: string): Cell {
+  const [, quoted] = /^="(.*)"$/.exec(field) ?? [];
+  if (quoted !== undefined) return { text: quoted.trim(), isText: true };
+  return { text: field.replace(/^'(?=\s*[=+\-@])/, "").trim() };
+}
+
+/** A spreadsheet may pad a file with a million empty rows, which the parser would take a minute over. */
+function withoutPadding(text: string): string {
+  let end = text.length;
+  while (end > 0 && ",;|\t\r\n \x1a".includes(text.charAt(end - 1))) end--;
+  return text.slice(0, end);
+}
+
+function split(text: string, separator: string): Grid {
+  const grid: Grid = { name: "", separator, rows: [] };
+  let number = 0;
+  const take = (record: string[]): null => {
+    number++;
+    const cells = new Map<number, Cell>();
+    record.forEach((field, place) => {
+      const cell = cellOf(field.trim());
+      if (cell.text !== "") cells.set(place, cell);
+    });
+    if (cells.size > 0) grid.rows.push({ number, cells });
+    return null;
+  };
+  try {
+    parse(text, {
+      delimiter: separator,
+      record_delimiter: ["\r\n", "\n", "\r"],
+      relax_column_count: true,
+      relax_quotes: true,
+      trim: separator !== "\t",
+      on_record: take,
+    });
+  } catch {
+    grid.fault = `Row ${number + 1}: its quotation marks do not pair up. Close the text, and double each mark within it.`;
+  }
+  return grid;
 }
 
 /** One grid for each separator that the file may have. */
-export async function csvGrids(bytes: Buffer): Promise<Grid[]> {
-  const { parse } = await import("csv-parse/sync");
-  const whole = await decode(bytes);
+export function csvGrids(bytes: Buffer, encoding: string | undefined): Grids {
+  const { whole, guess } = decode(bytes, encoding);
   const [hint = "", declared] = /^"?sep=(.)"?\r?\n/i.exec(whole) ?? [];
-  // A DOS editor ends a file with Ctrl-Z.
-  const text = whole.slice(hint.length).replace(/\cZ$/, "");
-  return (declared ? [declared] : [",", ";", "\t", "|"]).map((separator) => {
-    const grid: Grid = { name: "", separator, rows: [] };
-    const take = (record: string[]): null => {
-      // Sheaf's own CSV has an apostrophe before text that looks like a formula; others write ="007" to keep zeros.
-      const cells = record.map((cell) => ({
-        text: cell
-          .trim()
-          .replace(/^'(?=\s*[=+\-@])/, "")
-          .replace(/^="(.*)"$/, "$1")
-          .trim(),
-      }));
-      grid.rows.push({ number: grid.rows.length + 1, cells });
-      return null;
-    };
-    try {
-      parse(text, {
-        delimiter: separator,
-        record_delimiter: ["\r\n", "\n", "\r"],
-        relax_column_count: true,
-        relax_quotes: true,
-        trim: separator !== "\t",
-        on_record: take,
-      });
-    } catch {
-      grid.fault = `Row ${grid.rows.length + 1}: its quotation marks do not pair up. Close the text, and double each mark within it.`;
-    }
-    return grid;
-  });
+  const text = withoutPadding(whole.slice(hint.length));
+  const separators = declared ? [declared] : [",", ";", "\t", "|"];
+  return { grids: separators.map((separator) => () => split(text, separator)), guess };
 }

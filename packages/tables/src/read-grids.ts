@@ -1,16 +1,11 @@
-import { SheafError } from "@sheaf/core";
-import type { Grid } from "./grid.ts";
-import { csvGrids } from "./read-csv.ts";
+import type { Grids } from "./grid.ts";
 
-/** The cells of a CSV or XLSX file, told by content. */
-export async function readGrids(bytes: Buffer, mostBytes: number): Promise<Grid[]> {
-  if (bytes.toString("latin1", 0, 4) === "\xd0\xcf\x11\xe0") {
-    throw new SheafError(
-      "BAD_SHEET",
-      "The share sheet is an old .xls workbook, or has a password. Save it as .xlsx or CSV, without one.",
-    );
-  }
-  return bytes.toString("latin1", 0, 3) === "PK\x03"
-    ? (await import("./read-xlsx.ts")).xlsxGrids(bytes, mostBytes)
-    : csvGrids(bytes);
+/** How a zip archive (.xlsx, .ods) and an OLE file (.xls) begin. */
+const WORKBOOK_STARTS = ["PK\x03\x04", "\xd0\xcf\x11\xe0"];
+
+/** The cells of a CSV file or a workbook, told by content. `encoding` is for a CSV file that is not Unicode. */
+export async function readGrids(bytes: Buffer, mostBytes: number, encoding?: string): Promise<Grids> {
+  return WORKBOOK_STARTS.includes(bytes.toString("latin1", 0, 4))
+    ? (await import("./read-workbook.ts")).workbookGrids(bytes, mostBytes)
+    : (await import("./read-csv.ts")).csvGrids(bytes, encoding);
 }

@@ -14,3 +14,11 @@ export async function acceptJob(
   reply.log.info({ jobId: id, portfolio: submission.portfolio, model: submission.model }, logged);
   return reply.code(202).header("location", `/api/jobs/${id}`).send({ id, status: "queued" });
 }
+
+/** Queues a job for each of several models, and answers 202 with their ids. */
+export async function acceptJobs(reply: FastifyReply, submissions: Submission[]): Promise<FastifyReply> {
+  const jobs = [];
+  for (const submission of submissions)
+    jobs.push({ id: await submission.submit(), model: submission.model, portfolio: submission.portfolio });
+  return reply.code(202).send(jobs);
+}

@@ -88,6 +88,7 @@ const CELLS: Record<ValueType, z.ZodType> = {
   string: z.string(),
   "string | null": z.string().nullable(),
   "string[]": z.array(z.string()),
+  "number[]": z.array(z.number()),
   number: z.number(),
   "number | null": z.number().nullable(),
   boolean: z.boolean(),
@@ -129,3 +130,8 @@ export function rowsOf(columns: Column[]): Record<string, unknown> {
   };
   return { 200: { description, content }, ...failure };
 }
+
+export const acceptedEach = {
+  202: z.array(z.object({ id: z.string(), model: z.string(), portfolio: z.string() })).describe("A job for each model"),
+  ...failure,
+};

@@ -31,3 +31,9 @@ export const fileNameOption = z
   .max(900)
   .optional()
   .describe("The name to offer the file under when it is downloaded");
+
+export const encodingOption = z
+  .string()
+  .max(40)
+  .optional()
+  .describe("The code page of a file that declares none, such as windows-1251. It stays with the model");

@@ -38,6 +38,9 @@ function addModelCommands(program: Command): void {
       .argument("<model>", "the model's name, as `sheaf models` lists it")
       .option("--portfolio <name>", "the model's portfolio", "default");
 
+  const encoding = (): Option =>
+    new Option("--encoding <name>", "the code page of a file or sheet that declares none, such as windows-1251");
+
   program.commandsGroup("Models:");
   program
     .command("import")
@@ -46,6 +49,7 @@ function addModelCommands(program: Command): void {
     .option("--portfolio <name>", "the portfolio to put them in", "default")
     .option("--model <name>", "the model's name, instead of the file's")
     .option("--shares <sheet>", "a share sheet (CSV or XLSX), which then stays with the model")
+    .addOption(encoding())
     .option("--detach", "only queue the files, for `sheaf worker` or `sheaf serve`")
     .option("--force", "make a new revision even where nothing has changed")
     .option("--mirror", "also remove the models that came from these folders and are no longer in them")
@@ -56,6 +60,7 @@ function addModelCommands(program: Command): void {
     .description("list a file's findings without any server; exits 1 on an error")
     .argument("<file>")
     .option("--shares <sheet>", "check it with this share sheet applied")
+    .addOption(encoding())
     .option("--json", "print the findings as JSON")
     .action(lazy(() => import("./commands/check.ts"), "checkCommand"));
   withOutputOptions(program.command("models").description("list the models"))
@@ -66,6 +71,7 @@ function addModelCommands(program: Command): void {
   withOutputOptions(modelCommand("shares", "write a share sheet to start from; or set or remove the model's"))
     .addOption(new Option("--set <sheet>", "give the model this share sheet").conflicts(["remove", "output"]))
     .addOption(new Option("--remove", "take the model's share sheet away").conflicts("output"))
+    .addOption(encoding().conflicts(["remove", "output"]))
     .action(lazy(() => import("./commands/shares.ts"), "sharesCommand"));
   withOutputOptions(modelCommand("diff", "compare two revisions of a model"))
     .option("--from <number>", "the earlier revision (default: the one before --to)", wholeNumber(1))
@@ -75,6 +81,14 @@ function addModelCommands(program: Command): void {
     .requiredOption("--revision <number>", "as `sheaf models --revisions` lists it", wholeNumber(1))
     .option("--json", "print the result as JSON")
     .action(lazy(history, "restoreCommand"));
+  program
+    .command("refresh")
+    .description("read the stored files again that an older Sheaf imported")
+    .option("--portfolio <name>", "only this portfolio's")
+    .option("--model <name>", "only this model")
+    .option("--detach", "only queue them")
+    .option("--json", "print one result for each model as JSON")
+    .action(lazy(history, "refreshCommand"));
   modelCommand("export", "write the model's IFC with its share sheet's zones and assignments in it")
     .requiredOption("--output <file>", "the .ifc file to write")
     .action(lazy(() => import("./commands/export.ts"), "exportCommand"));

@@ -12,13 +12,18 @@ export interface InScope extends ModelKey {
   id: string;
   number: number;
   errors: number;
+  readerVersion: number;
   hasTwin: boolean | null;
+  /** The names of its twins. The first reader kept none. */
+  twins: string[] | null;
+  /** Its `Caution`s as JSON. The first reader kept none. */
+  cautions: string | null;
   failedUpload: FailedUpload | null;
 }
 
 const SCOPE = `${stepLabel("read-scope")} ${MODEL_SCOPE}
   RETURN model.portfolio AS portfolio, model.name AS model, r.id AS id, r.number AS number, r.errors AS errors, r.hasTwin AS hasTwin,
-    ${FAILED_UPLOAD} AS failedUpload
+    r.readerVersion AS readerVersion, r.twins AS twins, r.cautions AS cautions, ${FAILED_UPLOAD} AS failedUpload
   ORDER BY portfolio, model`;
 const LOCK = `${MODEL_SCOPE} WITH model ORDER BY model.portfolio, model.name SET model.lock = true REMOVE model.lock`;
 

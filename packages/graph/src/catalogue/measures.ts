@@ -7,8 +7,9 @@ export async function resolveMeasure(
   graph: Graph,
   typed: string,
   scope: Scope,
-): Promise<{ measure: string; warnings: Warning[] }> {
-  if (["area", "count"].includes(foldName(typed))) return { measure: foldName(typed), warnings: [] };
+): Promise<{ measure: string; units: string[]; warnings: Warning[] }> {
+  if (foldName(typed) === "area") return { measure: "area", units: ["m²"], warnings: [] };
+  if (foldName(typed) === "count") return { measure: "count", units: [], warnings: [] };
   const known = await graph.read<{ name: string; units: string[] }>(
     `${MODEL_SCOPE}
      WITH r.measureNames AS names, r.measureUnits AS units
@@ -21,7 +22,7 @@ export async function resolveMeasure(
   if (!found) {
     const near = didYouMean(typed, ["area", "count", ...known.map(({ name }) => name)]);
     const message = `No object has the numeric measure "${typed}".${near} \`sheaf query measures\` lists them.`;
-    return { measure: typed, warnings: [{ code: "UNKNOWN_MEASURE", message }] };
+    return { measure: typed, units: [], warnings: [{ code: "UNKNOWN_MEASURE", message }] };
   }
   const warnings: Warning[] = [];
   if (found.units.length > 1) {
@@ -38,5 +39,5 @@ export async function resolveMeasure(
       message: `Only "${found.name}" is added up. Some objects have ${others.join(" or ")} instead, and count as missing.`,
     });
   }
-  return { measure: found.name, warnings };
+  return { measure: found.name, units: found.units, warnings };
 }

@@ -1,16 +1,17 @@
 import type { FloorPlan } from "@sheaf/model";
-import type { Reading } from "../read/objects.ts";
+import type { Reading } from "../read/reading.ts";
 import { storeyFinder } from "../read/storeys.ts";
 import { toSi } from "../read/units.ts";
 import { Footprints } from "./footprints.ts";
 
 /** Every space's outline, by storey from the lowest up. */
-export async function readFloorPlans({ records, units, relationships }: Reading): Promise<FloorPlan[]> {
+export async function readFloorPlans({ records, projectUnits, relationships }: Reading): Promise<FloorPlan[]> {
   const footprints = new Footprints(records);
   const storeyOf = storeyFinder(records, relationships);
-  const length = units.of("IfcLengthMeasure");
   const plans = new Map<number | null, FloorPlan>();
-  for (const space of records.read(records.idsOf("IfcSpace"))) {
+  for (const space of records.read(records.idsOf("IfcSpace", "IfcSpatialZone"))) {
+    const units = projectUnits.of(space.id);
+    const length = units.of("IfcLengthMeasure");
     const storey = storeyOf(space.id);
     const elevation = storey?.number("Elevation");
     const plan = plans.get(storey?.id ?? null) ?? {

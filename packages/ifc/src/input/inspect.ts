@@ -14,9 +14,9 @@ async function withHead<T>(path: string, work: (head: Buffer, file: ByteFile) =>
 }
 
 /** The entries of an archive that holds several models. Any other file is one model, and has none. */
-export function listEntries(path: string, limits: Limits): Promise<string[]> {
+export function listEntries(path: string, limits: Limits, encoding?: string): Promise<string[]> {
   return withHead(path, async (head, file) => {
-    const names = formOf(head) === "zip" ? [...(await Zip.open(file, limits)).models.keys()] : [];
+    const names = formOf(head) === "zip" ? [...(await Zip.open(file, limits, encoding)).models.keys()] : [];
     return names.length > 1 ? names.sort() : [];
   });
 }

@@ -40,6 +40,7 @@ function checkGzipSize(file: Bytes, limits: Limits): void {
 
 export interface UnpackOptions {
   entry?: string;
+  encoding?: string;
   limits: Limits;
   findings: FindingLog;
 }
@@ -47,7 +48,7 @@ export interface UnpackOptions {
 /** Peels archives, UTF-16 and XML off a file, each as a stream into a temporary file, until plain STEP is left. */
 export async function unpack(
   path: string,
-  { entry, limits, findings }: UnpackOptions,
+  { entry, encoding, limits, findings }: UnpackOptions,
 ): Promise<{ file: ByteFile; fromXml: boolean }> {
   let file = ByteFile.open(path);
   let fromXml = false;
@@ -62,10 +63,11 @@ export async function unpack(
       file = ByteFile.temporary();
       try {
         if (form === "xml") {
-          (await import("../xml/xml-to-step.ts")).xmlToStep(outer, file, limits, findings);
+          (await import("../xml/xml-to-step.ts")).xmlToStep(outer, file, { encoding, limits, findings });
           fromXml = true;
         } else if (form === "zip") {
-          const zip = await Zip.open(outer, limits);
+          const zip = await Zip.open(outer, limits, encoding);
+          if (layer === 0 && entry !== undefined) zip.reportGuessedName(entry, findings);
           await fill(file, zip.read(zip.choose(layer === 0 ? entry : undefined)), limits);
         } else {
           if (form === "gzip") checkGzipSize(outer, limits);

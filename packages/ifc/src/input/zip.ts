@@ -1,9 +1,11 @@
 import { pipeline, Readable } from "node:stream";
 import { crc32, createInflateRaw } from "node:zlib";
 import { limitExceeded, listSome, SheafError, type Limits } from "@sheaf/core";
+import type { FindingLog } from "@sheaf/model";
 import yauzl, { type Entry, type ZipFile } from "yauzl";
 import { chunksOf, type Bytes } from "./byte-file.ts";
 import { HEAD_BYTES, looksLikeIfc } from "./sniff.ts";
+import { encodingOfNames, isUnicodeName, nameOf, standardNameOf } from "./zip-names.ts";
 
 export const MODEL_EXTENSION = /\.(ifc|ifcxml|ifczip)(\.(gz|zip))?$/i;
 /** macOS keeps a side file of the same extension beside each file that it copies or zips. */
@@ -29,42 +31,68 @@ export function damagedArchive(error: unknown): unknown {
     : new SheafError("MALFORMED", `The archive is damaged (${message}). Copy or download it again.`);
 }
 
-function nameOf(entry: Entry): string {
-  // Many zip programs write UTF-8 names without setting the flag that says so.
-  const utf8 = entry.fileNameRaw.toString("utf8");
-  const flags = entry.generalPurposeBitFlag | (utf8.includes("\ufffd") ? 0 : 0x800);
-  return yauzl.getFileNameLowLevel(flags, entry.fileNameRaw, entry.extraFields, false).normalize();
-}
-
 /** A zip archive's models. Entry names are only ever names: nothing is written under them. */
 export class Zip {
   readonly models = new Map<string, Entry>();
   private readonly others: string[] = [];
+  /** The code page that its names were guessed to be in. */
+  private guessedEncoding: string | undefined;
 
   private constructor(private readonly file: ZipFile) {}
 
-  static async open(bytes: Bytes, limits: Limits): Promise<Zip> {
+  static async open(bytes: Bytes, limits: Limits, encoding?: string): Promise<Zip> {
     try {
       const options = { decodeStrings: false, autoClose: false };
       const zip = new Zip(await yauzl.fromRandomAccessReaderPromise(new BytesReader(bytes), bytes.size, options));
+      const entries: Entry[] = [];
       let declared = 0;
       for await (const entry of zip.file.eachEntry()) {
-        const name = nameOf(entry);
+        const name = standardNameOf(entry);
         if (name.endsWith("/") || SIDE_FILE.test(name)) continue;
         if (!MODEL_EXTENSION.test(name) && !(await zip.sniff(entry))) {
           if (zip.others.length < MAX_SNIFFED) zip.others.push(name);
           continue;
         }
-        if (zip.models.has(name))
-          throw new SheafError("NAME_CLASH", `The archive holds two models named ${name}. Rename one.`);
-        zip.models.set(name, entry);
-        if (zip.models.size > limits.archiveModels) throw limitExceeded(limits, "archiveModels");
+        if (entries.push(entry) > limits.archiveModels) throw limitExceeded(limits, "archiveModels");
         if ((declared += entry.uncompressedSize) > limits.unpackedBytes) throw limitExceeded(limits, "unpackedBytes");
       }
+      zip.name(entries, encoding);
       return zip;
     } catch (error) {
       throw damagedArchive(error);
     }
+  }
+
+  /** Says so where a model's name rests on a guess. */
+  reportGuessedName(name: string, findings: FindingLog): void {
+    const entry = this.models.get(name);
+    if (!entry || !this.guessedEncoding || isUnicodeName(entry)) return;
+    findings.add(
+      "TEXT_REPAIRED",
+      null,
+      `The archive does not say what code page the name "${name}" is in, and it is read as ${this.guessedEncoding}. If it reads wrongly, name the code page with --encoding, or unpack the archive.`,
+    );
+  }
+
+  private name(entries: Entry[], named: string | undefined): void {
+    const encoding = encodingOfNames(entries, named);
+    if (named === undefined) this.guessedEncoding = encoding ?? "cp437";
+    for (const entry of entries) {
+      const name = nameOf(entry, encoding);
+      if (this.models.has(name))
+        throw new SheafError("NAME_CLASH", `The archive holds two models named ${name}. Rename one.`);
+      this.models.set(name, entry);
+    }
+  }
+
+  /** A stored revision may know its entry by the name that another code page gave it. */
+  private find(name: string): Entry | undefined {
+    const entries = [...this.models.values()];
+    const detected = encodingOfNames(entries, undefined);
+    return (
+      this.models.get(name) ??
+      entries.find((entry) => standardNameOf(entry) === name || nameOf(entry, detected) === name)
+    );
   }
 
   private async sniff(entry: Entry): Promise<boolean> {
@@ -75,7 +103,7 @@ export class Zip {
 
   /** The named model, or the only one. */
   choose(name: string | undefined): Entry {
-    const [only, another] = name === undefined ? this.models.values() : [this.models.get(name)];
+    const [only, another] = name === undefined ? this.models.values() : [this.find(name)];
     if (only && !another) return only;
     if (another)
       throw new SheafError("NOT_IFC", "An archive inside an archive holds several models. Unpack the outer one first.");

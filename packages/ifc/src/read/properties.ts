@@ -1,5 +1,6 @@
 import { appendTo, limitExceeded, type Limits } from "@sheaf/core";
 import type { Entity } from "../schema/schema.ts";
+import { statedAreaIn, type StatedArea } from "../spaces/stated-area.ts";
 import type { Instance } from "../step/instance.ts";
 import type { Records } from "../step/records.ts";
 import { storedValue, type Stored } from "./stored-value.ts";
@@ -8,7 +9,7 @@ import type { Units } from "./units.ts";
 /** One value of a property or quantity, under its name within the set. */
 export interface Entry extends Stored {
   name: string;
-  isAreaQuantity?: boolean;
+  statedArea?: StatedArea;
   /** Given by the first set that holds it, so that sets of the same entries can be told at once. */
   serial?: number;
 }
@@ -159,7 +160,7 @@ export class PropertyReader {
           name: name + ending,
           value: stored.value,
           unit: stored.unit,
-          isAreaQuantity: property.isA("IfcQuantityArea"),
+          statedArea: typeof stored.value === "number" ? statedAreaIn(property, this.units, unitId) : undefined,
           serial: undefined,
         });
     }

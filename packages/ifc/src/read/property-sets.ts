@@ -1,14 +1,13 @@
-import { createHash } from "node:crypto";
-import { appendTo, limitExceeded, type Limits } from "@sheaf/core";
+import { appendTo, type Limits } from "@sheaf/core";
 import type { Properties } from "@sheaf/model";
+import type { StatedArea } from "../spaces/stated-area.ts";
 import type { Instance } from "../step/instance.ts";
 import type { Records } from "../step/records.ts";
 import { PropertyReader, type Entry } from "./properties.ts";
+import type { PropertyKeys } from "./property-keys.ts";
 import { storedValue } from "./stored-value.ts";
 import type { Units } from "./units.ts";
 
-/** Neo4j refuses a property name of over 16,383 characters, or with a NUL in it. */
-const LONGEST_KEY = 2_000;
 const MAX_CACHED = 50_000;
 
 /** A property set or quantity set, or several of one name merged. */
@@ -19,8 +18,17 @@ export interface PropertySet {
   values: Properties;
   /** The keys and units of its numbers. */
   measures: [string, string][];
+  areas: StatedArea[];
   /** Roughly how much room it takes in a transaction. */
   bytes: number;
+}
+
+/** It is read as a set of the same name as the one that it overrides. */
+const OVERRIDE = "IfcRelOverridesProperties";
+
+function membersAttributeOf(set: Instance): string {
+  if (set.isA(OVERRIDE)) return "OverridingProperties";
+  return set.isA("IfcElementQuantity") ? "Quantities" : "HasProperties";
 }
 
 /** Reads sets. Many objects have the same one, and many sets have the very same values: each is built once. */
@@ -28,16 +36,13 @@ export class SetReader {
   private readonly properties: PropertyReader;
   private readonly byId = new Map<number, PropertySet>();
   private readonly byContent = new Map<string, PropertySet>();
-  /** By set name, then property name. */
-  private readonly keys = new Map<string, Map<string, string>>();
-  /** How many distinct property names there have been. */
-  keyCount = 0;
   private serials = 0;
 
   constructor(
     private readonly records: Records,
     private readonly units: Units,
-    private readonly limits: Limits,
+    private readonly keys: PropertyKeys,
+    limits: Limits,
   ) {
     this.properties = new PropertyReader(records, units, limits);
   }
@@ -47,10 +52,7 @@ export class SetReader {
     if (this.byId.size + this.byContent.size > MAX_CACHED) for (const kept of [this.byId, this.byContent]) kept.clear();
     const unread = [...new Set(ids)].filter((id) => !this.byId.has(id)).sort((a, b) => a - b);
     const sets = [...this.records.read(unread, { anonymous: true })].flatMap((set) => {
-      if (set.misfits.length === 0)
-        return [
-          { set, members: this.records.targets(set, set.isA("IfcElementQuantity") ? "Quantities" : "HasProperties") },
-        ];
+      if (set.misfits.length === 0) return [{ set, members: this.records.targets(set, membersAttributeOf(set)) }];
       this.records.leaveOut(set);
       return [];
     });
@@ -61,8 +63,13 @@ export class SetReader {
     for (const { set, members } of sets) {
       const entries = this.predefined(set);
       for (const id of members) for (const entry of this.properties.entriesOf(id)) entries.push(entry);
-      this.byId.set(set.id, this.setOf(set.text("Name") || set.entity.name, entries));
+      this.byId.set(set.id, this.setOf(this.nameOf(set), entries));
     }
+  }
+
+  /** These sets as they stand. */
+  each(ids: number[]): PropertySet[] {
+    return ids.flatMap((id) => this.byId.get(id) ?? []);
   }
 
   /** One set for each name among `ids`. Where sets of one name both have a property, the earlier wins. */
@@ -83,6 +90,11 @@ export class SetReader {
     });
   }
 
+  private nameOf(set: Instance): string {
+    const [named = set] = set.isA(OVERRIDE) ? this.records.follow(set, "RelatingPropertyDefinition") : [];
+    return named.text("Name") || named.entity.name;
+  }
+
   private setOf(name: string, entries: Entry[]): PropertySet {
     const content = `${entries.map((entry) => (entry.serial ??= ++this.serials)).join()} ${name}`;
     const set = this.byContent.get(content) ?? this.build(name, entries);
@@ -92,7 +104,7 @@ export class SetReader {
 
   /** Sets such as IfcDoorLiningProperties hold their values in attributes. */
   private predefined(set: Instance): Entry[] {
-    if (set.isA("IfcPropertySet") || set.isA("IfcElementQuantity")) return [];
+    if (set.isA("IfcPropertySet") || set.isA("IfcElementQuantity") || set.isA(OVERRIDE)) return [];
     return set.layout.attributes.slice(4).flatMap(({ name, type }) => {
       const stored = storedValue(set.get(name), type, this.units);
       return stored ? [{ name, ...stored }] : [];
@@ -100,33 +112,18 @@ export class SetReader {
   }
 
   private build(name: string, all: Entry[]): PropertySet {
-    const set: PropertySet = { name, entries: all, values: {}, measures: [], bytes: 0 };
-    const keys = this.keys.get(name) ?? new Map<string, string>();
-    this.keys.set(name, keys);
+    const set: PropertySet = { name, entries: all, values: {}, measures: [], areas: [], bytes: 0 };
     const seen = new Set<string>();
-    for (const { name: property, value, unit } of all) {
+    for (const { name: property, value, unit, statedArea } of all) {
+      if (statedArea) set.areas.push(statedArea);
       if (seen.has(property)) continue;
       seen.add(property);
       if (value === null) continue;
-      const key = keys.get(property) ?? this.newKey(`${name}.${property}`);
-      keys.set(property, key);
+      const key = this.keys.of(name, property);
       set.values[key] = value;
       set.bytes += 40 + (typeof value === "string" ? value.length : Array.isArray(value) ? value.join().length : 0);
       if (unit !== undefined) set.measures.push([key, unit]);
     }
     return set;
-  }
-
-  private newKey(full: string): string {
-    if (++this.keyCount > this.limits.propertyNames) throw limitExceeded(this.limits, "propertyNames");
-    const key = full.replaceAll("\0", "\ufffd");
-    if (key.length <= LONGEST_KEY) return key;
-    const short = `${Buffer.from(key.slice(0, LONGEST_KEY)).toString()}….${createHash("sha256").update(key).digest("hex").slice(0, 12)}`;
-    this.records.findings.add(
-      "TEXT_REPAIRED",
-      null,
-      `The property name "${key.slice(0, 60)}…" has ${key.length} characters, and is cut to ${LONGEST_KEY}. Shorten it.`,
-    );
-    return short;
   }
 }

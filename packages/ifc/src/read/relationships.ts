@@ -96,7 +96,7 @@ export function readRelationships(records: Records, histories: OwnerHistories): 
   return relationships;
 }
 
-/** The property sets and quantity sets of each occurrence, in file order. */
+/** The property sets and quantity sets of each occurrence, in file order, after any relationships that override their values. */
 export function readDefinitions(records: Records): Map<number, number[]> {
   const setsOf = new Map<number, number[]>();
   for (const instance of records.read(records.idsOf("IfcRelDefinesByProperties"), { anonymous: true })) {
@@ -104,6 +104,7 @@ export function readDefinitions(records: Records): Map<number, number[]> {
     const sets = targetsOfClass(records, instance, "RelatingPropertyDefinition", "IfcPropertySetDefinition");
     for (const owner of records.targets(instance, "RelatedObjects")) {
       for (const set of sets) appendTo(setsOf, owner, set);
+      if (instance.isA("IfcRelOverridesProperties")) setsOf.get(owner)?.unshift(instance.id);
     }
   }
   return setsOf;

@@ -20,16 +20,20 @@ export function toSi(value: number, { factor, offset }: Unit): number {
   return (divisor > 1 && 1 / divisor === factor ? value / divisor : value * factor) + offset;
 }
 
-/** The file's units. Null stands for one that cannot be worked out: its values are left absent, never guessed. */
+/** One project's units. Null stands for one that cannot be worked out: its values are left absent, never guessed. */
 export class Units {
   private readonly byId = new Map<number, Unit | null>();
   private readonly byMeasure = new Map<string, Unit | null>();
   private readonly declared = new Map<string, Instance>();
   private hasLostUnit = false;
 
-  constructor(private readonly records: Records) {
-    // A library without a project has units too.
-    const contexts = [...records.read([...records.idsOf("IfcProject"), ...records.idsOf("IfcProjectLibrary")])];
+  private assumedArea = { factor: 1, readAs: "square metres" };
+
+  /** `contexts` are a project and the libraries. */
+  constructor(
+    private readonly records: Records,
+    contexts: Instance[],
+  ) {
     for (const assignment of contexts.flatMap((context) => records.follow(context, "UnitsInContext"))) {
       if (assignment.misfits.length > 0) records.leaveOut(assignment);
       for (const unit of records.follow(assignment, "Units")) {
@@ -38,8 +42,9 @@ export class Units {
         this.declared.set(type, first);
         if (first === unit || !SIZES.includes(type) || this.resolve(first)?.factor === this.resolve(unit)?.factor)
           continue;
-        records.findings.add(
-          "UNIT_ASSUMED",
+        this.reportAssumed(
+          // Footprints rest on the length unit.
+          type === "LENGTHUNIT" ? [type, "AREAUNIT"] : [type],
           unit.id,
           `Both #${first.id} and #${unit.id} are declared as the ${type}. The first is used: remove the wrong one.`,
         );
@@ -52,6 +57,27 @@ export class Units {
     return this.declared.has(unitType);
   }
 
+  /** Whether the same number means the same in both. */
+  equals(other: Units): boolean {
+    return [...this.declared.keys(), ...other.declared.keys()].every((type) => {
+      const mine = this.resolve(this.declared.get(type));
+      const theirs = other.resolve(other.declared.get(type));
+      return mine?.factor === theirs?.factor && mine?.offset === theirs?.offset && mine?.symbol === theirs?.symbol;
+    });
+  }
+
+  /** Sets the area unit of a project that declares none. An empty `readAs` only tries it, and makes no finding. */
+  assumeAreaUnit(factor: number, readAs: string): void {
+    this.assumedArea = { factor, readAs };
+    this.byMeasure.clear();
+  }
+
+  /** Makes a finding that comes with each answer in the SI units of these types. */
+  reportAssumed(unitTypes: string[], stepId: number | null, message: string): void {
+    this.records.findings.add("UNIT_ASSUMED", stepId, message);
+    this.records.findings.bearOn("UNIT_ASSUMED", { units: unitTypes.map((type) => symbolOf(type) ?? "") });
+  }
+
   /** The unit of a value of a measure such as IfcAreaMeasure: its own, else the project's, else SI. */
   of(measure: string, ownId?: number): Unit | null {
     if (ownId === undefined) {
@@ -62,8 +88,8 @@ export class Units {
     const own = this.byId.get(ownId) ?? null;
     const expected = unitTypeOf(measure);
     if (!own || own.type === expected || !SIZES.includes(own.type) || !SIZES.includes(expected)) return own;
-    this.records.findings.add(
-      "UNIT_ASSUMED",
+    this.reportAssumed(
+      [expected],
       ownId,
       `#${ownId} is a ${own.type}, and is given as the unit of an ${measure}. The project's unit is used instead. Correct the value's Unit.`,
     );
@@ -74,14 +100,12 @@ export class Units {
     const declared = type ? this.declared.get(type) : undefined;
     if (declared) return this.resolve(declared);
     if (type && this.hasLostUnit) return null;
-    if (type === "AREAUNIT") {
-      this.records.findings.add(
-        "UNIT_ASSUMED",
-        null,
-        "The project declares no area unit, so areas are read as square metres. Add an AREAUNIT to its units.",
-      );
+    const { factor, readAs } = this.assumedArea;
+    if (type === "AREAUNIT" && readAs) {
+      const message = `The project declares no area unit, so areas are read as ${readAs}. Add an AREAUNIT to its units.`;
+      this.reportAssumed([type], null, message);
     }
-    return { type, factor: 1, offset: 0, symbol: symbolOf(type) ?? "" };
+    return { type, factor: type === "AREAUNIT" ? factor : 1, offset: 0, symbol: symbolOf(type) ?? "" };
   }
 
   private resolve(unit: Instance | undefined, steps = 0): Unit | null {
@@ -141,8 +165,8 @@ export class Units {
     const meansMillimetres = dimensions > 1 && power === -3 * dimensions;
     if (meansMillimetres) {
       const meant = dimensions === 2 ? "mm²" : "mm³";
-      this.records.findings.add(
-        "UNIT_ASSUMED",
+      this.reportAssumed(
+        [dimensions === 2 ? "AREAUNIT" : "VOLUMEUNIT"],
         unit.id,
         `#${unit.id} declares ${prefix} ${name}, which is read as ${meant}. The standard writes that MILLI ${name}.`,
       );

@@ -1,3 +1,4 @@
+import { FileText } from "./file-text.ts";
 import { decodeString, stringEnd } from "./strings.ts";
 
 /** A token that is no value of any kind. */
@@ -18,7 +19,7 @@ const GAP = /(?:[\0- \xa0\xc2]|\/\*[^]*?\*\/)*/y;
 const WORD = /(?:[^(),'/]|\/\*[^]*?\*\/|\/)*/y;
 const NUMBER = /^([+-]?)(\d+\.?\d*|\.\d+)(?:[ED]([+-]?\d+))?$/;
 /** How C runtimes and others print infinity and not-a-number. */
-const NOT_A_NUMBER = /^[+-]?(?:1\.#[A-Z]+\d*(?:E[+-]?\d+)?|[QS]?NAN|INF(?:INITY)?|IND)\.?0*$/;
+const NOT_A_NUMBER = /^[+-]?(?:1\.#[A-Z]+\d*(?:E[+-]?\d+)?|[QS]?NAN[QS]?|INF(?:INITY)?|IND)\.?0*(?:E[+-]?\d+)?$/;
 
 /**
  * Rewrites records' attributes in the one spelling that web-ifc reads rightly. What it cannot hold, such as long or
@@ -33,7 +34,11 @@ export class Cleaner {
   private place = 0;
   private id = 0;
 
-  constructor(private readonly onRepair: (id: number, what: string, text: string) => void) {}
+  /** Without `fileText`, strings are read as UTF-8 or else as Western. */
+  constructor(
+    private readonly onRepair: (id: number, what: string, text: string) => void,
+    private readonly fileText = new FileText(() => []),
+  ) {}
 
   alias(id: number): number {
     if (id < FIRST_ALIAS && id > 0) return id;
@@ -95,7 +100,11 @@ export class Cleaner {
       .toUpperCase();
     if (this.text[this.place] !== "(") return this.token(word);
     const [inner = "", ...extra] = this.items();
-    if (NOT_A_NUMBER.test(word)) return this.keep(NaN);
+    if (NOT_A_NUMBER.test(word)) {
+      // An exporter adds its decimal point to whatever its C library prints, such as nan(ind).
+      this.match(/\.0*/y);
+      return this.keep(NaN);
+    }
     if (!/^[A-Z]\w*$/.test(word) || extra.length > 0 || /^[A-Z]/.test(inner)) return this.keep(BAD_TOKEN);
     return inner === "" || inner === "$" ? "$" : `${word}(${inner})`;
   }
@@ -106,7 +115,9 @@ export class Cleaner {
     if (end < 0) throw new Error(`The scanner passed an open string in #${this.id}.`);
     this.place = end;
     const repairs = new Set<string>();
-    const text = decodeString(this.bytes.subarray(start + 1, this.place - 1), (what) => repairs.add(what));
+    const text = decodeString(this.bytes.subarray(start + 1, this.place - 1), this.fileText, (what) =>
+      repairs.add(what),
+    );
     if (repairs.size > 0) this.onRepair(this.id, [...repairs].join("; and "), text);
     return this.keep(text);
   }

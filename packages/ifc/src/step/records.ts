@@ -2,6 +2,7 @@ import type { FindingLog } from "@sheaf/model";
 import { slice, type Bytes } from "../input/byte-file.ts";
 import type { Entity, Schema } from "../schema/schema.ts";
 import { Cleaner } from "./clean.ts";
+import type { FileText } from "./file-text.ts";
 import { Instance, misfitsOf } from "./instance.ts";
 import type { Parser } from "./parser.ts";
 import type { RecordIndex } from "./record-index.ts";
@@ -42,6 +43,7 @@ export class Records {
     readonly schema: Schema,
     private readonly parser: Parser,
     readonly findings: FindingLog,
+    private readonly fileText: FileText,
   ) {
     this.entities = index.classNames.map((name) => schema.find(name));
   }
@@ -131,9 +133,9 @@ export class Records {
       this.findings.add(
         "TEXT_REPAIRED",
         id,
-        `The text "${text.slice(0, 80)}" in #${id} has ${what}. If it reads wrongly, export it with STEP's escapes.`,
+        `The text "${text.slice(0, 80)}" in #${id} has ${what}. If it reads wrongly, name its code page with --encoding, or export it with STEP's escapes.`,
       );
-    });
+    }, this.fileText);
     const lastLists: (Reference[] | undefined)[] = [];
     const bodies = batch.map(([id]) => {
       const text = this.textAt(this.index.slotOf(id));

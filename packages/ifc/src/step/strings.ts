@@ -1,5 +1,5 @@
-import { isUtf8 } from "node:buffer";
 import iconv from "iconv-lite";
+import type { FileText } from "./file-text.ts";
 
 const QUOTE = 0x27;
 const BACKSLASH = 0x5c;
@@ -66,14 +66,18 @@ export function stringEnd(bytes: Buffer, start: number, end: number): number {
 const ESCAPE =
   /''?|\\(?:\\|S\\(''|[ -~])|X\\([\dA-F]{2})|X2\\((?:[\dA-F]{4})*)(\\X0\\)?|X4\\((?:[\dA-F]{8})*)(\\X0\\)?|P([A-I])\\)?/gi;
 
+function withoutLineEnds(bytes: Buffer): Buffer {
+  return bytes.includes(10) || bytes.includes(13)
+    ? Buffer.from(bytes.filter((byte) => byte !== 10 && byte !== 13))
+    : bytes;
+}
+
 /** The text of a STEP string, given the bytes between its apostrophes. `repaired` hears of each guess. */
-export function decodeString(bytes: Buffer, repaired: (what: string) => void): string {
-  const isUnicode = isUtf8(bytes);
-  if (!isUnicode) repaired("bytes that are not UTF-8, read as Windows-1252");
+export function decodeString(bytes: Buffer, fileText: FileText, repaired: (what: string) => void): string {
   let codePage = 1;
   const decodeByte = (byte: number, encoding: string): string => iconv.decode(Buffer.of(byte), encoding);
   // Line ends are no part of a STEP file's content: old exporters wrap lines in the middle of strings.
-  const raw = (isUnicode ? bytes.toString("utf8") : iconv.decode(bytes, "windows-1252")).replace(/[\r\n]/g, "");
+  const raw = fileText.decode(withoutLineEnds(bytes), repaired);
   const text = raw.replace(
     ESCAPE,
     (match: string, ...[shifted, byte, units, unitsEnd, points, pointsEnd, page]: (string | undefined)[]) => {

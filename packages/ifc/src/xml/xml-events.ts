@@ -1,5 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { limitExceeded, SheafError, type Limits } from "@sheaf/core";
+import { chooseCodePage, describeGuess, sampleText } from "@sheaf/core/code-page";
 import type { FindingLog } from "@sheaf/model";
 import iconv from "iconv-lite";
 import { SaxesParser } from "saxes";
@@ -20,18 +21,18 @@ function isAllUtf8(file: Bytes): boolean {
 }
 
 /** Valid UTF-8 is UTF-8 whatever the declaration says, because editors save a file anew and leave that line alone. */
-export function encodingOf(file: Bytes, findings: FindingLog): string {
+export function encodingOf(file: Bytes, named: string | undefined, findings: FindingLog): string {
   if (isAllUtf8(file)) return "utf-8";
   const declared =
     /<\?xml[^>]*encoding\s*=\s*["']([\w.:-]+)/.exec(slice(file, 0, 400).toString("latin1"))?.[1] ?? "utf-8";
   if (!/^(utf|ucs|(us-)?ascii)/i.test(declared) && iconv.encodingExists(declared))
     return /^iso-8859-1$/i.test(declared) ? "windows-1252" : declared;
-  findings.add(
-    "TEXT_REPAIRED",
-    null,
-    "The file has bytes that are not UTF-8, and is read as Windows-1252. If names read wrongly, save it as UTF-8.",
-  );
-  return "windows-1252";
+  const codePage = chooseCodePage(sampleText(chunksOf(file)).legacy, named);
+  if (codePage.basis !== "named") {
+    const advice = "If names read wrongly, name its code page with --encoding, or save it as UTF-8.";
+    findings.add("TEXT_REPAIRED", null, `The file has ${describeGuess(codePage)}. ${advice}`);
+  }
+  return codePage.encoding;
 }
 
 const localName = (name: string): string => name.slice(name.indexOf(":") + 1);

@@ -80,8 +80,12 @@ class Pass implements Document, Frame {
 }
 
 /** Writes an ifcXML document of either form as STEP records, so that one pipeline reads both. References may point forward, hence two passes. */
-export function xmlToStep(source: Bytes, target: ByteFile, limits: Limits, findings: FindingLog): void {
-  const encoding = encodingOf(source, findings);
+export function xmlToStep(
+  source: Bytes,
+  target: ByteFile,
+  { encoding: named, limits, findings }: { encoding?: string; limits: Limits; findings: FindingLog },
+): void {
+  const encoding = encodingOf(source, named, findings);
   const first = new Pass(limits, () => undefined);
   walkXml(source, encoding, first, limits);
   let pending = `ISO-10303-21;\nHEADER;\nFILE_SCHEMA(('${first.declaredSchema}'));\nENDSEC;\nDATA;\n`;

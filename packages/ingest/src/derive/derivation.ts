@@ -1,4 +1,5 @@
 import type { AppliedSheet } from "@sheaf/leasing";
+import type { CautionCollector } from "@sheaf/model";
 import type { ReadModel } from "../read-model.ts";
 import type { Batch } from "../reader/protocol.ts";
 import type { EdgeBatcher } from "./edge-batcher.ts";
@@ -8,6 +9,9 @@ export interface Deriving extends ReadModel {
   appliedSheet?: AppliedSheet;
   /** Each zone's weighted area, by step id. */
   zoneAreas: Map<number, number>;
+  /** The spaces that some zone counts. */
+  zoned: Set<number>;
+  cautions: CautionCollector;
   edges: EdgeBatcher;
 }
 

@@ -1,6 +1,7 @@
-import { checkModel, isA, takeSnapshot, type RevisionFacts } from "@sheaf/model";
+import { CautionCollector, checkModel, floorTotals, isA, takeSnapshot, type RevisionFacts } from "@sheaf/model";
 import type { ReadModel } from "../read-model.ts";
 import type { Emit } from "../reader/protocol.ts";
+import { coversEdges } from "./covers.ts";
 import type { Derivation, Deriving } from "./derivation.ts";
 import { EdgeBatcher } from "./edge-batcher.ts";
 import { memberOfEdges } from "./member-of.ts";
@@ -11,7 +12,7 @@ import { statedEdges } from "./stated-edges.ts";
  * In the order in which they run. Nodes must come before the first edge. A rule itself belongs in packages/model or
  * packages/leasing; its derivation here only calls it and batches what it gives.
  */
-const DERIVATIONS: Derivation[] = [applyShareSheet, statedEdges, memberOfEdges];
+const DERIVATIONS: Derivation[] = [applyShareSheet, statedEdges, coversEdges, memberOfEdges];
 
 export interface Derived {
   facts: RevisionFacts;
@@ -20,7 +21,13 @@ export interface Derived {
 
 export async function derive(read: ReadModel, emit: Emit): Promise<Derived> {
   await emit({ progress: { stage: "weighing" } });
-  const deriving: Deriving = { ...read, zoneAreas: new Map(), edges: new EdgeBatcher() };
+  const deriving: Deriving = {
+    ...read,
+    zoneAreas: new Map(),
+    zoned: new Set(),
+    cautions: new CautionCollector(read.findings),
+    edges: new EdgeBatcher(),
+  };
   for (const derivation of DERIVATIONS) {
     for (const batch of derivation(deriving)) await emit(batch);
   }
@@ -34,7 +41,9 @@ export async function derive(read: ReadModel, emit: Emit): Promise<Derived> {
     groups: [...model.objects.values()].filter((object) => isA(object, "IfcGroup")).length,
     memberships: deriving.memberships,
     findings: findings.list(),
+    cautions: deriving.cautions.list(),
     measures: deriving.measures,
+    floorTotals: floorTotals(model, deriving.zoned),
     sheetZones: appliedSheet?.zones.map(({ name = "" }) => name) ?? [],
   };
   return { facts, snapshotJson: JSON.stringify(takeSnapshot(model, zoneAreas, appliedSheet?.withdrawn)) };

@@ -1,26 +1,49 @@
 import { groupBy } from "@sheaf/core";
 import { checkOvercounted } from "@sheaf/leasing";
-import { isA, unsetInfiniteWeights, weighModel, zoneArea, type Membership, type Properties } from "@sheaf/model";
+import {
+  checkAmbiguousArea,
+  isA,
+  isSpace,
+  unsetInfiniteWeights,
+  weighModel,
+  zoneArea,
+  type IfcObject,
+  type Membership,
+  type Properties,
+} from "@sheaf/model";
 import type { Batch } from "../reader/protocol.ts";
 import type { Deriving } from "./derivation.ts";
 
-function propertiesOf({ depth, weight, effectiveWeight }: Membership): Properties {
+function propertiesOf({ depth, weight, effectiveWeight, covered }: Membership): Properties {
   const properties: Properties = { depth: BigInt(depth) };
   if (weight !== undefined) properties.weight = weight;
   if (effectiveWeight !== undefined) properties.effectiveWeight = effectiveWeight;
+  if (covered) properties.covered = true;
   return properties;
 }
 
+function addUpZone({ model, findings, zoneAreas, zoned }: Deriving, zone: IfcObject, memberships: Membership[]): void {
+  const counted = memberships
+    .filter(({ member, covered }) => !covered && isSpace(model.objects.get(member)))
+    .map(({ member }) => member);
+  for (const space of counted) zoned.add(space);
+  checkOvercounted(model, zone, memberships, findings);
+  checkAmbiguousArea(model, zone, counted, findings);
+  const area = zoneArea(model, memberships);
+  if (area !== undefined) zoneAreas.set(zone.stepId, area);
+}
+
 /** MEMBER_OF: from each member to every group that holds it at any depth, with its weight. */
-export function* memberOfEdges({ model, nesting, findings, zoneAreas, edges }: Deriving): Generator<Batch> {
+export function* memberOfEdges(deriving: Deriving): Generator<Batch> {
+  const { model, nesting, findings, cautions, edges } = deriving;
   for (const [group, memberships] of weighModel(model, nesting)) {
     unsetInfiniteWeights(model, group, memberships, findings);
-    if (isA(group, "IfcZone")) {
-      checkOvercounted(model, group, memberships, findings);
-      const area = zoneArea(model, memberships);
-      if (area !== undefined) zoneAreas.set(group.stepId, area);
-    }
-    const alike = groupBy(memberships, ({ weight, effectiveWeight, depth }) => `${weight} ${effectiveWeight} ${depth}`);
+    if (isA(group, "IfcZone")) addUpZone(deriving, group, memberships);
+    cautions.see(group, memberships);
+    const alike = groupBy(
+      memberships,
+      ({ weight, effectiveWeight, depth, covered }) => `${weight} ${effectiveWeight} ${depth} ${covered}`,
+    );
     for (const same of alike.values()) {
       const members = same.map(({ member }) => member);
       yield* edges.add("MEMBER_OF", members, group.stepId, propertiesOf(same[0] as Membership));

@@ -14,7 +14,7 @@ export async function runFloorPlansJob(services: JobServices, job: RunningJob<"f
   try {
     if (await readStoredFloorPlans(files, file)) return [];
     const plans = await files.withFile(file.sha256, (path) =>
-      readers.call("floorPlans", { path, entry: file.entry, limits }, limits, job.signal),
+      readers.call("floorPlans", { path, entry: file.entry, encoding: file.encoding, limits }, limits, job.signal),
     );
     await writeFloorPlans(files, file, plans);
     return [];

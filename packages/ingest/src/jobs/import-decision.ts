@@ -14,12 +14,19 @@ export interface ImportDecision extends Orders {
 export const REMOVED_MEANWHILE = "The model was removed after this was sent. Import it again to have it back.";
 
 const isSame = (a: Source | undefined, b: Source | undefined): boolean =>
-  a?.sha256 === b?.sha256 && (a?.entry ?? "") === (b?.entry ?? "");
+  a?.sha256 === b?.sha256 && (a?.entry ?? "") === (b?.entry ?? "") && a?.encoding === b?.encoding;
 
 export const hasSameSources = (
   a: Pick<ImportDecision, "file" | "sheet">,
   b: Pick<ImportDecision, "file" | "sheet">,
 ): boolean => isSame(a.file, b.file) && isSame(a.sheet, b.sheet);
+
+/** A code page that was once named holds for the model's later uploads too, until another is named. */
+function withEncodingOf(source: Source | undefined, earlier: Source | undefined): Source | undefined {
+  return source && source.encoding === undefined && earlier?.encoding
+    ? { ...source, encoding: earlier.encoding }
+    : source;
+}
 
 /** The latest upload sets the file, and the latest that says anything of a sheet sets that, whichever job finishes first. */
 export function decideImport(request: Payload<"import">, state: ModelState): ImportDecision {
@@ -28,16 +35,22 @@ export function decideImport(request: Payload<"import">, state: ModelState): Imp
   const stored = current && sourcesOf(current);
   const setsFile = request.file !== undefined && request.order >= fileOrder;
   const setsSheet = request.sheet !== undefined && request.order >= sheetOrder;
-  const file = setsFile ? request.file : stored?.file;
+  const earlier = request.restores === undefined ? stored : undefined;
+  const file = setsFile ? withEncodingOf(request.file, earlier?.file) : stored?.file;
   if (!file)
     throw new SheafError(
       "NOT_FOUND",
       `There is no model "${request.model}" in the portfolio "${request.portfolio}". Import its file first.`,
     );
-  const sheet = setsSheet ? (request.sheet ?? undefined) : stored?.sheet;
+  const sheet = setsSheet ? withEncodingOf(request.sheet ?? undefined, earlier?.sheet) : stored?.sheet;
   const isCurrent = stored && hasSameSources(stored, { file, sheet }) && current.readerVersion === READER_VERSION;
   return {
-    action: !setsFile && !setsSheet ? "superseded" : isCurrent && !request.force ? "unchanged" : "write",
+    action:
+      !setsFile && !setsSheet && !request.refreshes
+        ? "superseded"
+        : isCurrent && !request.force
+          ? "unchanged"
+          : "write",
     file,
     sheet,
     sheetIsNew: setsSheet && request.restores === undefined,

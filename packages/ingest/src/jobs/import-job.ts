@@ -8,7 +8,7 @@ type Request = Payload<"import">;
 
 /** An archive that holds several models becomes one request for each, named `archive/entry`. */
 async function requestsOf({ limits }: JobServices, request: Request, file: Source, path: string): Promise<Request[]> {
-  const entries = await (await import("@sheaf/ifc/inspect")).listEntries(path, limits);
+  const entries = await (await import("@sheaf/ifc/inspect")).listEntries(path, limits, file.encoding);
   if (entries.length === 0) return [request];
   if (request.sheet)
     throw new SheafError(
@@ -63,6 +63,7 @@ export async function markFailures(
   request: Request,
   outcomes: Outcome[],
 ): Promise<void> {
+  if (request.refreshes) return;
   for (const { portfolio, model, error } of outcomes) {
     if (!error || error.code === "CANCELLED") continue;
     await markFailedUpload(

@@ -31,8 +31,8 @@ export class ReaderTasks {
     return facts.findings;
   }
 
-  async floorPlans({ path, entry, limits }: FileInput): Promise<FloorPlan[]> {
-    const file = await IfcFile.open(path, { entry, limits, findings: new FindingLog() });
+  async floorPlans({ path, entry, encoding, limits }: FileInput): Promise<FloorPlan[]> {
+    const file = await IfcFile.open(path, { entry, encoding, limits, findings: new FindingLog() });
     return file.floorPlans().finally(() => file.close());
   }
 

@@ -21,3 +21,7 @@ export function optionalChoice<Choice>(name: string, value: unknown, choices: re
   if (value === undefined || choices.includes(value as Choice)) return value as Choice | undefined;
   throw refuse(name, `one of ${choices.join(", ")}`);
 }
+
+export function optionalText(name: string, value: unknown): string | undefined {
+  return value === undefined ? undefined : requireText(name, value);
+}

@@ -14,6 +14,7 @@ import { cancelJob } from "../cancel.ts";
 import { catalogue } from "../catalogue.ts";
 import { checkFile, findingRows } from "../check.ts";
 import { diffRevisions } from "../diff.ts";
+import { checkedEncoding } from "../encoding.ts";
 import { exportToFile } from "../export.ts";
 import { findInputs } from "../find-inputs.ts";
 import { getFloorPlans } from "../floor-plans.ts";
@@ -22,13 +23,14 @@ import { getJob, jobRow, jobsTable, retryJobs } from "../jobs.ts";
 import { mirrorFolders } from "../mirror.ts";
 import { modelsTable } from "../models.ts";
 import { runCypher, runQuery } from "../query.ts";
+import { refreshModels } from "../refresh.ts";
 import { remove } from "../remove.ts";
 import { restoreRevision } from "../restore.ts";
 import { runJobs } from "../run-jobs.ts";
 import { openServices, type Services } from "../services.ts";
 import { removeShareSheet, setShareSheet, startingSheetTable } from "../shares.ts";
 import type { Submission } from "../submission.ts";
-import { optionalChoice, optionalWhole, requireText, requireWhole } from "./arguments.ts";
+import { optionalChoice, optionalText, optionalWhole, requireText, requireWhole } from "./arguments.ts";
 import type * as Library from "./types.ts";
 
 async function allRows<Item>({ rows }: Table): Promise<Item[]> {
@@ -60,11 +62,13 @@ function methodsOf(services: Services): Library.Sheaf {
   return {
     async import(path, { portfolio = "default", ...options } = {}) {
       const found = await findInputs([requireText("path", path)], { portfolio, ...options }, services.limits);
-      return runImports(importInputs(services, found, options), options);
+      const encoding = await checkedEncoding(optionalText("encoding", options.encoding));
+      return runImports(importInputs(services, found, { ...options, encoding }), options);
     },
-    async mirror(folder, { portfolio = "default", force, detach } = {}) {
+    async mirror(folder, { portfolio = "default", force, detach, ...options } = {}) {
+      const encoding = await checkedEncoding(optionalText("encoding", options.encoding));
       const found = await findInputs([folder], { portfolio, mirror: true }, services.limits);
-      const results = await runJobs(services, importInputs(services, found, { force }), { detach });
+      const results = await runJobs(services, importInputs(services, found, { force, encoding }), { detach });
       // A folder that is empty or unreadable has a failed result already.
       return [
         ...results,
@@ -84,7 +88,7 @@ function methodsOf(services: Services): Library.Sheaf {
     models: async (options = {}) => (await modelsTable(services, options)).rows,
     shares: async (model, options) => allRows(await startingSheetTable(services, keyOf(model, options))),
     setShares: (model, sheet, options) =>
-      change(setShareSheet(services, keyOf(model, options), requireText("sheet", sheet)), options),
+      change(setShareSheet(services, keyOf(model, options), requireText("sheet", sheet), options), options),
     removeShares: (model, options) => change(removeShareSheet(services, keyOf(model, options)), options),
     async diff(model, options = {}) {
       const numbers = { from: optionalWhole("from", options.from), to: optionalWhole("to", options.to) };
@@ -92,6 +96,8 @@ function methodsOf(services: Services): Library.Sheaf {
     },
     restore: (model, revision, options) =>
       change(restoreRevision(services, keyOf(model, options), requireWhole("revision", revision)), options),
+    refresh: async ({ portfolio, model, detach } = {}) =>
+      runImports(await refreshModels(services, { portfolio, model }), { detach }),
     async export(model, output, options) {
       const { zones, assignments, warnings } = await exportToFile(
         services,

@@ -39,6 +39,10 @@ export interface Queries {
       spaceStepId: number;
       /** the GlobalId of `within` */
       withinId: string | null;
+      /** room, outdoor, part or outline */
+      floorKind: string;
+      /** the step ids of the spaces that cover it */
+      coveredBy: number[];
     };
   };
   /** What is wrong in the files? */
@@ -278,6 +282,8 @@ export interface Queries {
       groupClass: string;
       /** its step id */
       groupStepId: number;
+      /** whether it gives way to other members of the same floor, so that totals leave it out */
+      covered: boolean;
     };
   };
   /** Which objects are directly in several groups? */
@@ -336,7 +342,7 @@ export interface Queries {
       other: string | null;
       /** the members, at any depth, that both hold */
       shared: number;
-      /** their floor area in m², unweighted */
+      /** their floor area in m², unweighted, with no floor counted twice */
       sharedArea: number | null;
       /** the shared spaces without an area */
       missing: number;
@@ -371,13 +377,13 @@ export interface Queries {
       objects: number;
       /** its groups */
       groups: number;
-      /** its spaces */
+      /** its IfcSpaces */
       spaces: number;
-      /** their floor area in m² */
+      /** the floor area of its rooms in m², which leaves out outlines, parts and outdoor spaces */
       area: number | null;
       /** the area of the spaces that are in any zone, each once and in full */
       zonedArea: number | null;
-      /** the spaces without an area */
+      /** the rooms without an area */
       missing: number;
       /** its findings */
       findings: number;
@@ -387,6 +393,10 @@ export interface Queries {
       revision: number;
       /** its schema */
       schema: string | null;
+      /** the area of its GFA spaces in m²; null where it has none */
+      grossArea: number | null;
+      /** the area of its outdoor spaces in m²; null where it has none */
+      outdoorArea: number | null;
     };
   };
   /** What do the groups of one name, such as a tenant, add up to across all models? */
@@ -422,6 +432,12 @@ export interface Queries {
       undefinedWeights: number;
       /** how often a member counts again, because it is in several groups of this name */
       repeated: number;
+      /** the spaces that give way to others of the same floor, and that only a count includes */
+      covered: number;
+      /** the names of those models */
+      modelNames: string[];
+      /** the GlobalIds of those groups */
+      groupIds: string[];
     };
   };
   /** What area does each zone hold, and what percentage is that? */
@@ -443,7 +459,7 @@ export interface Queries {
       group: string | null;
       /** the weighted area of its spaces, in m² */
       area: number | null;
-      /** the area of `within`, else of all the model's spaces */
+      /** the area of `within`, else of the model's rooms and any other floor that a zone counts */
       base: number | null;
       /** the area as a percentage of the base */
       percent: number | null;
@@ -463,6 +479,8 @@ export interface Queries {
       groupStepId: number;
       /** the GlobalId of `within` */
       withinId: string | null;
+      /** the zone's spaces that give way to others of the same floor */
+      covered: number;
     };
   };
   /** What does each group add up to? */
@@ -502,6 +520,8 @@ export interface Queries {
       groupClass: string;
       /** its step id */
       groupStepId: number;
+      /** the spaces that give way to others of the same floor, and that only a count includes */
+      covered: number;
     };
   };
   /** Which objects have a name, long name or tag that contains some text? */
@@ -658,6 +678,8 @@ export interface Queries {
       groupClass: string;
       /** its step id */
       groupStepId: number;
+      /** its spaces that give way to others of the same floor */
+      covered: number;
     };
   };
   /** How are groups nested in each other? */

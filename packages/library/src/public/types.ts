@@ -18,6 +18,8 @@ export interface ImportOptions {
   model?: string;
   /** The path of a share sheet. */
   shares?: string;
+  /** The code page, such as windows-1251, of a file or sheet that declares none. It stays with the model. */
+  encoding?: string;
   force?: boolean;
   /** Only queue the file, for a worker elsewhere. */
   detach?: boolean;
@@ -146,7 +148,7 @@ export interface Sheaf {
   /** Imports a folder, and removes the portfolio's models that came from it and are no longer in it. */
   mirror(folder: string, options?: Omit<ImportOptions, "model" | "shares">): Promise<MirrorResult[]>;
   /** A file's findings, without importing it. */
-  check(path: string, options?: { shares?: string }): Promise<Queries["findings"]["row"][]>;
+  check(path: string, options?: { shares?: string; encoding?: string }): Promise<Queries["findings"]["row"][]>;
   query<Name extends QueryName>(
     name: Name,
     ...parameters: object extends Queries[Name]["parameters"]
@@ -160,12 +162,14 @@ export interface Sheaf {
   /** The rows of a share sheet to start from. */
   shares(model: string, options?: ModelOptions): Promise<SheetRow[]>;
   /** Gives a model the share sheet at a path. */
-  setShares(model: string, sheet: string, options?: ChangeOptions): Promise<ImportResult>;
+  setShares(model: string, sheet: string, options?: ChangeOptions & { encoding?: string }): Promise<ImportResult>;
   removeShares(model: string, options?: ChangeOptions): Promise<ImportResult>;
   /** Compares two revisions: unless they are named, the current one and the one before it. */
   diff(model: string, options?: ModelOptions & { from?: number; to?: number }): Promise<DiffRow[]>;
   /** Makes an earlier revision current again, as a new one. */
   restore(model: string, revision: number, options?: ChangeOptions): Promise<ImportResult>;
+  /** Reads the stored files of the models that an older Sheaf imported again. There is a result for each of those. */
+  refresh(options?: { portfolio?: string; model?: string; detach?: boolean }): Promise<ImportResult[]>;
   /** Writes the model's IFC to a path, with its share sheet's zones and assignments in it. */
   export(
     model: string,

@@ -1,12 +1,14 @@
 import { DIFF_COLUMNS, diffRevisions } from "@sheaf/library/diff";
 import { getModel, MODEL_COLUMNS, modelsTable } from "@sheaf/library/models";
+import { refreshModels } from "@sheaf/library/refresh";
 import { restoreRevision } from "@sheaf/library/restore";
 import type { Services } from "@sheaf/library/services";
 import { z } from "zod";
-import { acceptJob } from "../accept-job.ts";
+import { acceptJob, acceptJobs } from "../accept-job.ts";
 import type { App } from "../app.ts";
 import {
   accepted,
+  acceptedEach,
   keyOf,
   MODEL_ROUTE,
   modelParams as params,
@@ -68,5 +70,18 @@ export function addRevisionRoutes(app: App, services: Services): void {
     },
     async (request, reply) =>
       acceptJob(reply, await restoreRevision(services, keyOf(request.params), request.query.revision)),
+  );
+
+  app.post(
+    "/api/refresh",
+    {
+      schema: {
+        operationId: "refreshModels",
+        summary: "Read the stored files again that an older Sheaf imported",
+        querystring: z.strictObject({ portfolio: z.string().optional(), model: z.string().optional() }),
+        response: acceptedEach,
+      },
+    },
+    async (request, reply) => acceptJobs(reply, await refreshModels(services, request.query)),
   );
 }

@@ -5,7 +5,7 @@ import { acceptJob } from "../accept-job.ts";
 import type { App } from "../app.ts";
 import { accepted, keyOf, MODEL_ROUTE, modelParams as params, rowsOf, tableOptions } from "../schemas.ts";
 import { sendTable } from "../send-table.ts";
-import { boundedBody, fileNameOption } from "../upload-body.ts";
+import { boundedBody, encodingOption, fileNameOption } from "../upload-body.ts";
 
 export function addShareRoutes(app: App, services: Services): void {
   const url = `${MODEL_ROUTE}/shares`;
@@ -37,16 +37,16 @@ export function addShareRoutes(app: App, services: Services): void {
       config: { takesFile: true },
       schema: {
         operationId: "setShareSheet",
-        summary: "Set a model's share sheet, from CSV or XLSX",
+        summary: "Set a model's share sheet, from CSV or a workbook",
         params,
-        querystring: z.strictObject({ fileName: fileNameOption }),
+        querystring: z.strictObject({ fileName: fileNameOption, encoding: encodingOption }),
         response: accepted,
       },
     },
     async (request, reply) => {
       const chunks = boundedBody(request.raw, services.limits.sheetBytes, "SHEAF_MAX_SHEET_BYTES");
       const sheet = { fileName: request.query.fileName ?? "shares", chunks };
-      return acceptJob(reply, await setShareSheet(services, keyOf(request.params), sheet));
+      return acceptJob(reply, await setShareSheet(services, keyOf(request.params), sheet, request.query));
     },
   );
 

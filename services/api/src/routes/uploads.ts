@@ -1,13 +1,14 @@
 import { CHECK_COLUMNS, checkFile, findingRows } from "@sheaf/library/check";
+import { checkedEncoding } from "@sheaf/library/encoding";
 import { importExamples, importFile } from "@sheaf/library/import";
 import type { Services } from "@sheaf/library/services";
 import type { FastifyRequest } from "fastify";
 import { z } from "zod";
-import { acceptJob } from "../accept-job.ts";
+import { acceptJob, acceptJobs } from "../accept-job.ts";
 import type { App } from "../app.ts";
-import { accepted, failure, keyOf, MODEL_ROUTE, modelParams as params, rowsOf, tableOptions } from "../schemas.ts";
+import { accepted, acceptedEach, keyOf, MODEL_ROUTE, modelParams as params, rowsOf, tableOptions } from "../schemas.ts";
 import { sendTable } from "../send-table.ts";
-import { boundedBody, fileNameOption } from "../upload-body.ts";
+import { boundedBody, encodingOption, fileNameOption } from "../upload-body.ts";
 
 /** The routes that take a model's file. */
 export function addUploadRoutes(app: App, services: Services): void {
@@ -24,6 +25,7 @@ export function addUploadRoutes(app: App, services: Services): void {
         params,
         querystring: z.strictObject({
           fileName: fileNameOption,
+          encoding: encodingOption,
           force: z.stringbool().optional().describe("Make a new revision even where nothing has changed"),
         }),
         response: accepted,
@@ -32,7 +34,11 @@ export function addUploadRoutes(app: App, services: Services): void {
     async (request, reply) => {
       const key = keyOf(request.params);
       const { fileName = key.model.replace(/^.*\/(?=.)/, ""), force } = request.query;
-      return acceptJob(reply, importFile(services, key, { fileName, chunks: bodyOfUpload(request) }, { force }));
+      const encoding = await checkedEncoding(request.query.encoding);
+      return acceptJob(
+        reply,
+        importFile(services, key, { fileName, chunks: bodyOfUpload(request) }, { force, encoding }),
+      );
     },
   );
 
@@ -46,14 +52,17 @@ export function addUploadRoutes(app: App, services: Services): void {
         querystring: z.strictObject({
           ...tableOptions,
           fileName: fileNameOption.describe("The name to report it under"),
+          encoding: encodingOption,
         }),
         response: rowsOf(CHECK_COLUMNS),
       },
     },
     async (request, reply) => {
       const { files } = services;
-      const name = request.query.fileName ?? "upload";
-      const checked = await files.withStream(bodyOfUpload(request), (path) => checkFile(services, path, { name }));
+      const { fileName: name = "upload", encoding } = request.query;
+      const checked = await files.withStream(bodyOfUpload(request), (path) =>
+        checkFile(services, path, { name, encoding }),
+      );
       return sendTable(reply, "findings", { columns: CHECK_COLUMNS, rows: findingRows(checked) }, request.query);
     },
   );
@@ -64,17 +73,9 @@ export function addUploadRoutes(app: App, services: Services): void {
       schema: {
         operationId: "importExamples",
         summary: "Import the example buildings into the portfolio examples",
-        response: {
-          202: z.array(z.object({ id: z.string(), model: z.string() })).describe("A job for each"),
-          ...failure,
-        },
+        response: acceptedEach,
       },
     },
-    async (_request, reply) => {
-      const jobs = [];
-      for (const submission of await importExamples(services))
-        jobs.push({ id: await submission.submit(), model: submission.model });
-      return reply.code(202).send(jobs);
-    },
+    async (_request, reply) => acceptJobs(reply, await importExamples(services)),
   );
 }

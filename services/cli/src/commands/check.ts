@@ -10,9 +10,12 @@ function summaryOf({ model, findings, error }: Checked): string {
   return `${printable(model)}: ${plural(total, "finding")}, ${plural(errors, "error")}`;
 }
 
-export async function checkCommand(path: string, { shares, json }: { shares?: string; json?: boolean }): Promise<void> {
+export async function checkCommand(
+  path: string,
+  { shares, encoding, json }: { shares?: string; encoding?: string; json?: boolean },
+): Promise<void> {
   const services = { limits: readLimits(process.env), requestReaders: new ReaderPool(), trace: sayTrace };
-  const checked = await checkFile(services, path, { shares }).finally(() => services.requestReaders.close());
+  const checked = await checkFile(services, path, { shares, encoding }).finally(() => services.requestReaders.close());
   const rows = findingRows(checked);
   if (rows.some(({ severity }) => severity === "error")) process.exitCode = 1;
   await show(

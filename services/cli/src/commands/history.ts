@@ -1,9 +1,10 @@
 import { modelKey, plural } from "@sheaf/core";
 import { diffRevisions } from "@sheaf/library/diff";
+import { refreshModels } from "@sheaf/library/refresh";
 import { restoreRevision } from "@sheaf/library/restore";
 import { runAndReport } from "../output/job-report.ts";
 import type { OutputOptions } from "../output/options.ts";
-import { say } from "../output/say.ts";
+import { print, say } from "../output/say.ts";
 import { show } from "../output/show.ts";
 import { withServices } from "../with-services.ts";
 
@@ -27,5 +28,23 @@ export function restoreCommand(
   return withServices(async (services) => {
     const submission = await restoreRevision(services, modelKey(options.portfolio, model), options.revision);
     await runAndReport(services, [submission], options);
+  });
+}
+
+export function refreshCommand({
+  portfolio,
+  model,
+  ...options
+}: {
+  portfolio?: string;
+  model?: string;
+  detach?: boolean;
+  json?: boolean;
+}): Promise<void> {
+  return withServices(async (services) => {
+    const submissions = await refreshModels(services, { portfolio, model });
+    if (submissions.length > 0) return runAndReport(services, submissions, options);
+    if (options.json) print("[]");
+    say("No model needs it: this Sheaf has read them all.");
   });
 }

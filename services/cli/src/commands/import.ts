@@ -1,3 +1,4 @@
+import { checkedEncoding } from "@sheaf/library/encoding";
 import { plural, readLimits } from "@sheaf/core";
 import { findInputs } from "@sheaf/library/find-inputs";
 import { ReaderPool } from "@sheaf/library/readers";
@@ -7,6 +8,7 @@ import type { ImportOptions } from "./run-import.ts";
 const MAX_INPUTS_TO_WARM_UP = 20;
 
 export async function importCommand(paths: string[], options: ImportOptions): Promise<void> {
+  const encoding = await checkedEncoding(options.encoding);
   const found = await findInputs(paths, options, readLimits(process.env));
   const readers = new ReaderPool();
   // The reader starts while the rest of this command is still loading. A large batch gains nothing by that, and may need none.
@@ -14,5 +16,5 @@ export async function importCommand(paths: string[], options: ImportOptions): Pr
   if (found.skipped > 0)
     say(`Skipped ${plural(found.skipped, "file")} that ${found.skipped === 1 ? "is" : "are"} no IFC model.`);
   const { runImport } = await import("./run-import.ts");
-  await runImport(found, options, readers);
+  await runImport(found, { ...options, encoding }, readers);
 }

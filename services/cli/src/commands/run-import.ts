@@ -16,6 +16,7 @@ export interface ImportOptions {
   portfolio: string;
   model?: string;
   shares?: string;
+  encoding?: string;
   detach?: boolean;
   force?: boolean;
   mirror?: boolean;
@@ -26,14 +27,14 @@ export interface ImportOptions {
 async function sheetForStoredModel(
   services: Services,
   found: FoundInputs,
-  { shares, model, force }: ImportOptions,
+  { shares, model, force, encoding }: ImportOptions,
 ): Promise<Submission | undefined> {
   const name = found.inputs[0]?.file ?? "";
   if (shares === undefined || model !== undefined || existsSync(name)) return undefined;
   const key = { portfolio: found.portfolio, model: name.normalize() };
   if ((await modelsTable(services, key)).rows.length === 0) return undefined;
   say(`There is no file ${name} here, so the sheet is applied to the stored model of that name.`);
-  return { ...(await setShareSheet(services, key, shares, force)), file: name };
+  return { ...(await setShareSheet(services, key, shares, { force, encoding })), file: name };
 }
 
 /** The part of `sheaf import` that needs the servers, and so takes a while to load. */

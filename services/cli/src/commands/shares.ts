@@ -7,7 +7,7 @@ import { withServices } from "../with-services.ts";
 
 export function sharesCommand(
   model: string,
-  options: OutputOptions & { portfolio: string; set?: string; remove?: boolean },
+  options: OutputOptions & { portfolio: string; set?: string; encoding?: string; remove?: boolean },
 ): Promise<void> {
   return withServices(async (services) => {
     const key = modelKey(options.portfolio, model);
@@ -17,7 +17,7 @@ export function sharesCommand(
       return show(await startingSheetTable(services, key), { ...options, format });
     }
     const submission =
-      options.set === undefined ? removeShareSheet(services, key) : setShareSheet(services, key, options.set);
+      options.set === undefined ? removeShareSheet(services, key) : setShareSheet(services, key, options.set, options);
     return runAndReport(services, [await submission], { json: options.format === "json" });
   });
 }

@@ -24,7 +24,7 @@ function details({
 }: JobResult): string {
   if (status === "queued") return `job ${job}`;
   if (status === "done") return "the job is done";
-  if (status === "removed") return "it is no longer in the folder";
+  if (status === "removed") return "it is no longer in the folder, and goes with its revisions and any share sheet";
   if (repaired) return `revision ${revision}, whose lost files are back in the store`;
   if (superseded) return `a later upload has made revision ${revision}, which stays`;
   const errors = findings?.errors ? ` (${plural(findings.errors, "error")})` : "";

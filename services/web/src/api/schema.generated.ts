@@ -147,7 +147,7 @@ export interface paths {
         };
         /** A share sheet to start from */
         get: operations["getStartingSheet"];
-        /** Set a model's share sheet, from CSV or XLSX */
+        /** Set a model's share sheet, from CSV or a workbook */
         put: operations["setShareSheet"];
         post?: never;
         /** Remove a model's share sheet */
@@ -202,6 +202,23 @@ export interface paths {
         put?: never;
         /** Make an earlier revision current again, as a new one */
         post: operations["restoreRevision"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/refresh": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Read the stored files again that an older Sheaf imported */
+        post: operations["refreshModels"];
         delete?: never;
         options?: never;
         head?: never;
@@ -387,7 +404,7 @@ export interface paths {
         };
         /**
          * Which spaces are let in part, more than once, or not at all?
-         * @description Shares typed to three decimals are off by up to 0.0005 each, so that much, and 0.005 at the most, still counts as full.
+         * @description A space also bears the weight of a counted space that covers it. A spatial zone is listed where some zone counts it. Shares typed to three decimals are off by up to 0.0005 each, so that much, and 0.005 at the most, still counts as full.
          */
         get: operations["queryAllocation"];
         put?: never;
@@ -1116,6 +1133,8 @@ export interface operations {
             query?: {
                 /** @description The name to offer the file under when it is downloaded */
                 fileName?: string;
+                /** @description The code page of a file that declares none, such as windows-1251. It stays with the model */
+                encoding?: string;
                 /** @description Make a new revision even where nothing has changed */
                 force?: string;
             };
@@ -1203,6 +1222,8 @@ export interface operations {
                 offset?: number;
                 /** @description The name to report it under */
                 fileName?: string;
+                /** @description The code page of a file that declares none, such as windows-1251. It stays with the model */
+                encoding?: string;
             };
             header?: never;
             path?: never;
@@ -1263,7 +1284,7 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            /** @description A job for each */
+            /** @description A job for each model */
             202: {
                 headers: {
                     [name: string]: unknown;
@@ -1272,6 +1293,7 @@ export interface operations {
                     "application/json": {
                         id: string;
                         model: string;
+                        portfolio: string;
                     }[];
                 };
             };
@@ -1517,6 +1539,8 @@ export interface operations {
             query?: {
                 /** @description The name to offer the file under when it is downloaded */
                 fileName?: string;
+                /** @description The code page of a file that declares none, such as windows-1251. It stays with the model */
+                encoding?: string;
             };
             header?: never;
             path: {
@@ -1745,6 +1769,44 @@ export interface operations {
                         /** @enum {string} */
                         status: "queued";
                     };
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    refreshModels: {
+        parameters: {
+            query?: {
+                portfolio?: string;
+                model?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A job for each model */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        id: string;
+                        model: string;
+                        portfolio: string;
+                    }[];
                 };
             };
             /** @description An error, with one of the command's codes */
@@ -2188,6 +2250,10 @@ export interface operations {
                         spaceStepId: number;
                         /** @description the GlobalId of `within` */
                         withinId: string | null;
+                        /** @description room, outdoor, part or outline */
+                        floorKind: string;
+                        /** @description the step ids of the spaces that cover it */
+                        coveredBy: number[];
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
@@ -2672,6 +2738,8 @@ export interface operations {
                         groupClass: string;
                         /** @description its step id */
                         groupStepId: number;
+                        /** @description whether it gives way to other members of the same floor, so that totals leave it out */
+                        covered: boolean;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
@@ -2800,7 +2868,7 @@ export interface operations {
                         other: string | null;
                         /** @description the members, at any depth, that both hold */
                         shared: number;
-                        /** @description their floor area in m², unweighted */
+                        /** @description their floor area in m², unweighted, with no floor counted twice */
                         sharedArea: number | null;
                         /** @description the shared spaces without an area */
                         missing: number;
@@ -2870,13 +2938,13 @@ export interface operations {
                         objects: number;
                         /** @description its groups */
                         groups: number;
-                        /** @description its spaces */
+                        /** @description its IfcSpaces */
                         spaces: number;
-                        /** @description their floor area in m² */
+                        /** @description the floor area of its rooms in m², which leaves out outlines, parts and outdoor spaces */
                         area: number | null;
                         /** @description the area of the spaces that are in any zone, each once and in full */
                         zonedArea: number | null;
-                        /** @description the spaces without an area */
+                        /** @description the rooms without an area */
                         missing: number;
                         /** @description its findings */
                         findings: number;
@@ -2886,6 +2954,10 @@ export interface operations {
                         revision: number;
                         /** @description its schema */
                         schema: string | null;
+                        /** @description the area of its GFA spaces in m²; null where it has none */
+                        grossArea: number | null;
+                        /** @description the area of its outdoor spaces in m²; null where it has none */
+                        outdoorArea: number | null;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
@@ -2956,6 +3028,12 @@ export interface operations {
                         undefinedWeights: number;
                         /** @description how often a member counts again, because it is in several groups of this name */
                         repeated: number;
+                        /** @description the spaces that give way to others of the same floor, and that only a count includes */
+                        covered: number;
+                        /** @description the names of those models */
+                        modelNames: string[];
+                        /** @description the GlobalIds of those groups */
+                        groupIds: string[];
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
@@ -3012,7 +3090,7 @@ export interface operations {
                         group: string | null;
                         /** @description the weighted area of its spaces, in m² */
                         area: number | null;
-                        /** @description the area of `within`, else of all the model's spaces */
+                        /** @description the area of `within`, else of the model's rooms and any other floor that a zone counts */
                         base: number | null;
                         /** @description the area as a percentage of the base */
                         percent: number | null;
@@ -3032,6 +3110,8 @@ export interface operations {
                         groupStepId: number;
                         /** @description the GlobalId of `within` */
                         withinId: string | null;
+                        /** @description the zone's spaces that give way to others of the same floor */
+                        covered: number;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
@@ -3106,6 +3186,8 @@ export interface operations {
                         groupClass: string;
                         /** @description its step id */
                         groupStepId: number;
+                        /** @description the spaces that give way to others of the same floor, and that only a count includes */
+                        covered: number;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
@@ -3402,6 +3484,8 @@ export interface operations {
                         groupClass: string;
                         /** @description its step id */
                         groupStepId: number;
+                        /** @description its spaces that give way to others of the same floor */
+                        covered: number;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;

@@ -7,7 +7,7 @@ import type { Rows } from "../api/types.ts";
 import { formatNumber, nameOf } from "../format.ts";
 import { DataTable, type TableColumn } from "../parts/DataTable.tsx";
 import { Card, Choice, Figures } from "../parts/Layout.tsx";
-import { Await, Downloads, Empty } from "../parts/States.tsx";
+import { Await, Downloads, Empty, SHOWN_ABOVE, Warnings } from "../parts/States.tsx";
 
 export const objectPath = ({ portfolio, model }: ModelKey, stepId: number): string =>
   withParameters("/search", { portfolio, model, text: `#${stepId}` });
@@ -22,6 +22,11 @@ const COLUMNS: TableColumn<Rows["members"]>[] = [
   { name: "weight", type: "number" },
   { name: "depth", type: "integer" },
   { name: "area", type: "area" },
+  {
+    name: "covered",
+    title: "Note",
+    render: ({ covered }) => (covered ? "gives way: the same floor as another member" : ""),
+  },
 ];
 
 export function GroupPanel({ at, group }: { at: ModelKey; group: Rows["groups"] }): ReactNode {
@@ -56,6 +61,7 @@ export function GroupPanel({ at, group }: { at: ModelKey; group: Rows["groups"] 
           if (!rows.some(isThis)) return <Empty title="This group has no members" />;
           return (
             <>
+              <Warnings warnings={sums.warnings} except={SHOWN_ABOVE} />
               <Figures
                 figures={[
                   [
@@ -70,7 +76,8 @@ export function GroupPanel({ at, group }: { at: ModelKey; group: Rows["groups"] 
               <DataTable
                 label="Members"
                 columns={COLUMNS.filter(
-                  ({ name }) => !["longName", "area"].includes(name) || rows.some((row) => (row as Row)[name] !== null),
+                  ({ name }) =>
+                    !["longName", "area", "covered"].includes(name) || rows.some((row) => (row as Row)[name]),
                 )}
                 rows={rows.filter(isThis)}
               />

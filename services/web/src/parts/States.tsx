@@ -30,6 +30,9 @@ export function Failed({ error, retry }: { error: Error; retry?: () => unknown }
   );
 }
 
+/** The codes that a model's page says once, above all its views. */
+export const SHOWN_ABOVE: WarningCode[] = ["MODEL_HAS_ERRORS", "UPLOAD_FAILED"];
+
 /** `except` names the codes that the view says in a way of its own. */
 export function Warnings({
   warnings,

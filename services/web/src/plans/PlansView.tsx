@@ -5,7 +5,7 @@ import { Link } from "wouter";
 import { useAnswer, useFloorPlans, useUrlState, viewPath } from "../api/hooks.ts";
 import type { Rows, Storey } from "../api/types.ts";
 import { Card, Choice } from "../parts/Layout.tsx";
-import { Await, Empty, Loading } from "../parts/States.tsx";
+import { Await, Empty, Loading, SHOWN_ABOVE, Warnings } from "../parts/States.tsx";
 import { allSchemes, sharesIn } from "./schemes.ts";
 import { StoreyPlan } from "./StoreyPlan.tsx";
 
@@ -21,18 +21,36 @@ interface Data {
 const keyOf = ({ stepId }: Storey): string => String(stepId ?? "none");
 const titleOf = ({ name, stepId }: Storey): string => name || (stepId === null ? "No storey" : `Storey #${stepId}`);
 
+/** The spaces that `allocation` lists, the outermost first, so that rooms lie on top of what covers them. */
+function drawn(storeys: Storey[], spaces: Rows["allocation"][]): Storey[] {
+  const layers = new Map(spaces.map(({ spaceStepId, coveredBy }) => [spaceStepId, coveredBy.length]));
+  return storeys
+    .map((storey) => ({
+      ...storey,
+      spaces: storey.spaces
+        .filter(({ stepId }) => layers.has(stepId))
+        .sort((a, b) => (layers.get(a.stepId) ?? 0) - (layers.get(b.stepId) ?? 0)),
+    }))
+    .filter((storey) => storey.spaces.length > 0);
+}
+
 function Plans({ at, storeys, spaces, zones, tree, members }: Data): ReactNode {
   const [chosen, change] = useUrlState();
   const schemes = useMemo(() => allSchemes(zones, tree, members), [zones, tree, members]);
   const scheme = schemes.find(({ key }) => key === chosen.scheme) ?? schemes[0];
   const rooms = useMemo(() => {
-    const byRoom = sharesIn(scheme, members);
+    const byRoom = sharesIn(scheme, members, spaces);
     return new Map(
       spaces.map((space) => {
         const shares = byRoom.get(space.spaceStepId) ?? [];
+        const isToLet = space.floorKind === "room" || shares.length > 0;
         return [
           space.spaceStepId,
-          { space, shares, status: scheme && allocationStatus(shares.map(({ weight }) => weight)) },
+          {
+            space,
+            shares,
+            status: scheme && isToLet ? allocationStatus(shares.map(({ weight }) => weight)) : undefined,
+          },
         ];
       }),
     );
@@ -91,19 +109,23 @@ export function PlansView({ at }: { at: ModelKey }): ReactNode {
     useAnswer("groups", { ...at, groupClass: "IfcZone" }),
     useAnswer("tree", at),
     useAnswer("members", { ...at, memberClass: "IfcSpace" }),
+    useAnswer("members", { ...at, memberClass: "IfcSpatialZone" }),
   ] as const;
   return (
     <Await all={[...answers]}>
-      {({ storeys }, spaces, zones, tree, members) =>
+      {({ storeys }, spaces, zones, tree, members, spatialZones) =>
         storeys ? (
-          <Plans
-            at={at}
-            storeys={storeys}
-            spaces={spaces.rows}
-            zones={zones.rows}
-            tree={tree.rows}
-            members={members.rows}
-          />
+          <>
+            <Warnings warnings={spaces.warnings} except={[...SHOWN_ABOVE, "SCHEMES_MIXED"]} />
+            <Plans
+              at={at}
+              storeys={drawn(storeys, spaces.rows)}
+              spaces={spaces.rows}
+              zones={zones.rows}
+              tree={tree.rows}
+              members={[...members.rows, ...spatialZones.rows]}
+            />
+          </>
         ) : (
           <Loading what="Waiting for a worker to draw the rooms" />
         )

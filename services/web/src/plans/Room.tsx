@@ -34,7 +34,7 @@ function Stripes({ id, shares }: { id: string; shares: Share[] }): ReactNode {
     <pattern id={id} width={STRIPE} height={STRIPE} patternUnits="userSpaceOnUse" patternTransform="rotate(45)">
       {shares.map(({ place }, band) => (
         <rect
-          key={place}
+          key={band}
           x={upTo(band) * unit}
           width={(weights[band] ?? 0) * unit}
           height={STRIPE}

@@ -21,6 +21,16 @@ function ScaleBar({ layout: { unitsPerMetre, height } }: { layout: PlanLayout })
   );
 }
 
+const SOURCE_WORDS: Record<string, string> = {
+  geometry: "measured from its shape",
+  rooms: "the sum of the spaces that it covers",
+};
+const KIND_WORDS: Record<string, string> = {
+  outline: "An outline of other spaces, and no further floor.",
+  part: "A part of another space, and no further floor.",
+  outdoor: "Outdoors, and no part of the model's floor area.",
+};
+
 function RoomDetails({ facts }: { facts: RoomFacts | undefined }): ReactNode {
   if (!facts) return <p className="muted">Point at a room, or reach it with Tab, to see its area and shares.</p>;
   const { space, shares, status } = facts;
@@ -30,10 +40,10 @@ function RoomDetails({ facts }: { facts: RoomFacts | undefined }): ReactNode {
       <p>
         {space.area === null ? "No area" : formatArea(space.area)}{" "}
         <span className="muted">
-          {space.areaSource &&
-            (space.areaSource === "geometry" ? "measured from its shape" : `stated as ${space.areaSource}`)}
+          {space.areaSource && (SOURCE_WORDS[space.areaSource] ?? `stated as ${space.areaSource}`)}
         </span>
       </p>
+      {space.floorKind !== "room" && <p className="muted">{KIND_WORDS[space.floorKind]}</p>}
       {status && status !== "full" && (
         <p>
           <span className={`badge ${status === "none" || status === "under" ? "warning" : "error"}`}>
@@ -42,8 +52,8 @@ function RoomDetails({ facts }: { facts: RoomFacts | undefined }): ReactNode {
         </p>
       )}
       <ul className="legend">
-        {shares.map(({ zone, place, weight }) => (
-          <li key={place}>
+        {shares.map(({ zone, place, weight }, key) => (
+          <li key={key}>
             <Swatch place={place} /> <span className="name">{zone.name}</span> <strong>{formatShare(weight)}</strong>
             <span className="muted">
               {formatArea(weight === null || space.area === null ? null : weight * space.area)}
@@ -57,7 +67,9 @@ function RoomDetails({ facts }: { facts: RoomFacts | undefined }): ReactNode {
 
 function Legend({ zones, rooms }: { zones: Zone[]; rooms: RoomFacts[] }): ReactNode {
   const parts = rooms.flatMap(({ space: { area }, shares }) =>
-    shares.map(({ place, weight }) => ({ place, area: weight === null || area === null ? null : weight * area })),
+    shares
+      .filter(({ counts }) => counts)
+      .map(({ place, weight }) => ({ place, area: weight === null || area === null ? null : weight * area })),
   );
   return (
     <ul className="legend" aria-label="Legend">

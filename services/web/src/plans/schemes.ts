@@ -1,4 +1,4 @@
-import { groupBy } from "@sheaf/core";
+import { appendTo, groupBy } from "@sheaf/core";
 import { allocationStatus } from "@sheaf/leasing/allocation";
 import type { Rows } from "../api/types.ts";
 import { nameOf } from "../format.ts";
@@ -24,6 +24,8 @@ export interface Share {
   /** The zone's place in its scheme, which gives it its colour. */
   place: number;
   weight: number | null;
+  /** Whether the zone's area has the room itself, rather than another space of the same floor. */
+  counts: boolean;
 }
 
 /** Each zone that holds zones is a scheme, the outermost first. */
@@ -96,14 +98,24 @@ export function allSchemes(zoneRows: Rows["groups"][], tree: Rows["tree"][], mem
   return [...nested, ...apart, ...mixed];
 }
 
-/** Each room's shares in a scheme's zones, by the room's step id. */
-export function sharesIn(scheme: Scheme | undefined, members: Rows["members"][]): Map<number, Share[]> {
+/** Each room's shares in a scheme's zones, by the room's step id. As in `allocation`, it bears those of the spaces that cover it. */
+export function sharesIn(
+  scheme: Scheme | undefined,
+  members: Rows["members"][],
+  spaces: Rows["allocation"][],
+): Map<number, Share[]> {
   const places = new Map(scheme?.zones.map((zone, place) => [zone.stepId, { zone, place }]));
-  const shares = new Map<number, Share[]>();
-  for (const { groupStepId, memberStepId, weight, depth } of members) {
+  const own = new Map<number, Share[]>();
+  for (const { groupStepId, memberStepId, weight, depth, covered } of members) {
     const found = places.get(groupStepId);
     if (found && (depth === 1 || !scheme?.isDirect))
-      shares.set(memberStepId, [...(shares.get(memberStepId) ?? []), { ...found, weight }]);
+      appendTo(own, memberStepId, { ...found, weight, counts: !covered });
   }
-  return shares;
+  return new Map(
+    spaces.map(({ spaceStepId, coveredBy }) => {
+      const borne = coveredBy.flatMap((outer) => own.get(outer) ?? []).filter(({ counts }) => counts);
+      const others = (own.get(spaceStepId) ?? []).filter(({ place }) => !borne.some((one) => one.place === place));
+      return [spaceStepId, [...others, ...borne.map((share) => ({ ...share, counts: false }))]];
+    }),
+  );
 }

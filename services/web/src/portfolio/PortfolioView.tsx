@@ -39,7 +39,7 @@ const COLUMNS: TableColumn<Line>[] = [
       ) : (
         <span className="metered">
           <span className="meter">
-            <span style={{ width: `${100 * zoned}%` }} />
+            <span style={{ width: `${100 * Math.min(zoned, 1)}%` }} />
           </span>
           {formatShare(zoned)}
         </span>
@@ -65,6 +65,7 @@ function Models({ rows, portfolio }: { rows: Rows["portfolio"][]; portfolio: str
   const area = sumOf(rows.map((row) => row.area));
   const zonedArea = sumOf(rows.map((row) => row.zonedArea));
   const models = useRows<Revision>("/api/models", { portfolio }).data;
+  const cautions = useAnswer("portfolio", { portfolio }).data?.warnings ?? [];
   const failed = new Set(models?.rows.filter(({ uploadError }) => uploadError).map(modelId));
   const lines = rows.map((row) => ({
     ...row,
@@ -73,7 +74,7 @@ function Models({ rows, portfolio }: { rows: Rows["portfolio"][]; portfolio: str
   }));
   return (
     <>
-      <Warnings warnings={models?.warnings ?? []} except={["NO_MODEL"]} />
+      <Warnings warnings={cautions} except={["NO_MODEL", "MODEL_HAS_ERRORS"]} />
       <Figures
         figures={[
           ["Models", formatNumber(rows.length)],

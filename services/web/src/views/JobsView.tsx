@@ -45,7 +45,11 @@ function Actions({ job: { id, status } }: { job: JobRow }): ReactNode {
 }
 
 const COLUMNS: TableColumn<JobRow>[] = [
-  { name: "queuedAt", title: "Sent", render: ({ queuedAt }) => formatTime(queuedAt) },
+  {
+    name: "queuedAt",
+    title: "Sent",
+    render: ({ queuedAt }) => <span className="unbroken">{formatTime(queuedAt)}</span>,
+  },
   {
     name: "model",
     render: ({ portfolio, model, kind }) => `${portfolio} / ${model}${kind === "import" ? "" : ` (${kind})`}`,

@@ -9,7 +9,7 @@ import { Bars } from "../parts/Bars.tsx";
 import { DataTable } from "../parts/DataTable.tsx";
 import { Card, Choice, FileButton } from "../parts/Layout.tsx";
 import { colourOf } from "../parts/palette.tsx";
-import { Await, Downloads, Empty, Failed, Loading, Warnings } from "../parts/States.tsx";
+import { Await, Downloads, Empty, Failed, Loading, SHOWN_ABOVE, Warnings } from "../parts/States.tsx";
 import { PlansView } from "../plans/PlansView.tsx";
 import { nestedSchemes, type Scheme } from "../plans/schemes.ts";
 
@@ -130,7 +130,7 @@ function Statement({ at, schemes, scheme }: { at: ModelKey; schemes: Scheme[]; s
       <Await all={[plain]}>
         {({ rows, warnings }) => (
           <>
-            <Warnings warnings={warnings} except={["MODEL_HAS_ERRORS", "UPLOAD_FAILED"]} />
+            <Warnings warnings={warnings} except={SHOWN_ABOVE} />
             <Lines
               rows={costed.isSuccess ? costed.data.rows : rows}
               scheme={scheme}
@@ -148,7 +148,7 @@ function LooseZones({ at }: { at: ModelKey }): ReactNode {
   const columns = [
     { name: "group", title: "Zone" },
     { name: "area", type: "area" },
-    { name: "percent", type: "percent", title: "Of all spaces" },
+    { name: "percent", type: "percent", title: "Of the floor area" },
     { name: "areaSources", type: "list" },
   ];
   const advice =
@@ -156,11 +156,12 @@ function LooseZones({ at }: { at: ModelKey }): ReactNode {
   return (
     <Card title="Zones">
       <Await all={[useAnswer("rental-shares", at)]}>
-        {({ rows }) =>
+        {({ rows, warnings }) =>
           rows.length === 0 ? (
             <Empty title="No zones yet">Give the rooms their tenants in the share sheet. {advice}</Empty>
           ) : (
             <>
+              <Warnings warnings={warnings} except={SHOWN_ABOVE} />
               <DataTable label="Zones" columns={columns} rows={rows} />
               <p className="footnote">{advice}</p>
             </>

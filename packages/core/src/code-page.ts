@@ -1,0 +1,106 @@
+import { isAscii, isUtf8 } from "node:buffer";
+import { createRequire } from "node:module";
+import type * as Chardet from "chardet";
+import iconv from "iconv-lite";
+import { SheafError } from "./errors.ts";
+
+export const WESTERN = "windows-1252";
+const SAMPLE_BYTES = 2 ** 16;
+
+/** chardet's names, each with the code page that Windows writes for that script. */
+const MULTI_BYTE: Record<string, string> = {
+  Shift_JIS: "shift_jis",
+  "EUC-JP": "euc-jp",
+  GB18030: "gb18030",
+  Big5: "big5",
+  "EUC-KR": "euc-kr",
+};
+const OTHER_ALPHABETS: Record<string, string> = {
+  "windows-1251": "windows-1251",
+  "KOI8-R": "koi8-r",
+  "windows-1253": "windows-1253",
+  "ISO-8859-7": "windows-1253",
+  "windows-1255": "windows-1255",
+  "ISO-8859-8": "windows-1255",
+  "windows-1256": "windows-1256",
+};
+const OTHER_LATIN: Record<string, string> = {
+  "windows-1250": "windows-1250",
+  "ISO-8859-2": "windows-1250",
+  "windows-1254": "windows-1254",
+  "ISO-8859-9": "windows-1254",
+};
+
+/** How text that is not UTF-8 is read, and on what grounds. */
+export interface CodePage {
+  encoding: string;
+  basis: "named" | "detected" | "assumed";
+}
+
+/** Refuses a name that is no code page in which ASCII stays ASCII. */
+export function checkEncoding(name: string): string {
+  const encoding = name.trim().toLowerCase();
+  const marks = "#1=A('a',$);";
+  const isKnown = iconv.encodingExists(encoding) && !/^(hex|base64|utf-?7)/.test(encoding);
+  if (isKnown && iconv.decode(Buffer.from(marks), encoding) === marks) return encoding;
+  throw new SheafError(
+    "BAD_USAGE",
+    `"${name}" is no code page that Sheaf can be told to read. Name one such as windows-1251, windows-1250, shift_jis or gbk. UTF-16 needs no naming.`,
+  );
+}
+
+export function decodeText(bytes: Buffer, encoding: string): string {
+  return iconv.decode(bytes, encoding);
+}
+
+/** Says how text was read. It goes on from "has", and ends before the advice. */
+export function describeGuess({ encoding, basis }: CodePage): string {
+  const why = basis === "detected" ? "which its text fits best" : "since its text does not tell for sure";
+  return `bytes that are not UTF-8, read as ${encoding}, ${why}`;
+}
+
+/** The distinct pieces of text, between quotes, commas and line ends, that are not ASCII. They are what tells a code page. */
+export function sampleText(chunks: Iterable<Buffer>): { legacy: Buffer[]; unicode: number } {
+  const pieces = new Set<string>();
+  let size = 0;
+  for (const chunk of chunks) {
+    if (isAscii(chunk)) continue;
+    // No second byte of a character is as low as these marks.
+    for (const piece of chunk.toString("latin1").split(/[\0-\x1f"',;<>]+/)) {
+      if (size > SAMPLE_BYTES || !/[\x80-\xff]/.test(piece) || pieces.has(piece)) continue;
+      pieces.add(piece);
+      size += piece.length;
+    }
+    if (size > SAMPLE_BYTES) break;
+  }
+  const legacy = [...pieces].map((piece) => Buffer.from(piece, "latin1")).filter((piece) => !isUtf8(piece));
+  return { legacy, unicode: pieces.size - legacy.length };
+}
+
+/** In another alphabet whole words are beyond ASCII. In a Western name, such letters stand among plain ones. */
+function hasForeignWords(text: string): boolean {
+  const inWords = text.match(/(?<![A-Za-z\x80-\xff])[\x80-\xff]{2,}(?![A-Za-z\x80-\xff])/g)?.join("").length ?? 0;
+  return inWords >= 16 && inWords >= 0.7 * (text.match(/[\x80-\xff]/g)?.length ?? 0);
+}
+
+/** The code page of these pieces of text, where they tell it with confidence. */
+export function detectCodePage(pieces: Buffer[]): string | undefined {
+  const { analyse } = createRequire(import.meta.url)("chardet") as typeof Chardet;
+  const text = ` ${pieces.map((piece) => piece.toString("latin1")).join(" ")} `;
+  const [best, ...others] = analyse(Buffer.from(text, "latin1"));
+  if (!best) return undefined;
+  const { name, confidence } = best;
+  const next = others[0]?.confidence ?? 0;
+  if (name in MULTI_BYTE) return confidence >= 70 && confidence >= next + 20 ? MULTI_BYTE[name] : undefined;
+  if (name in OTHER_ALPHABETS)
+    return hasForeignWords(text) && confidence >= 20 && confidence >= 2 * next ? OTHER_ALPHABETS[name] : undefined;
+  const isEnough = (text.match(/[\x80-\xff]/g)?.length ?? 0) >= 10;
+  return isEnough && confidence >= 45 && confidence >= 3 * next ? OTHER_LATIN[name] : undefined;
+}
+
+/** The code page that the user has named, else the one that the text tells, else the Western one. */
+export function chooseCodePage(pieces: Buffer[], named: string | undefined): CodePage {
+  if (named) return { encoding: named, basis: "named" };
+  const detected = pieces.length > 0 ? detectCodePage(pieces) : undefined;
+  return detected ? { encoding: detected, basis: "detected" } : { encoding: WESTERN, basis: "assumed" };
+}

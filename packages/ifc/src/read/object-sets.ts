@@ -1,0 +1,77 @@
+import { appendTo, groupBy } from "@sheaf/core";
+import { PropertyKeys } from "./property-keys.ts";
+import { SetReader, type PropertySet } from "./property-sets.ts";
+import type { Reading } from "./reading.ts";
+import { readDefinitions } from "./relationships.ts";
+import type { Units } from "./units.ts";
+
+/** Finds and reads the property sets of objects, each in the units of its own project. */
+export class ObjectSets {
+  readonly keys: PropertyKeys;
+  private readonly setsOf: Map<number, number[]>;
+  private readonly typesByObject = new Map<number, number[]>();
+  private readonly readers = new Map<Units, SetReader>();
+
+  constructor(private readonly reading: Reading) {
+    const { records, relationships, limits } = reading;
+    this.keys = new PropertyKeys(records.findings, limits);
+    this.setsOf = readDefinitions(records);
+    for (const type of records.read(records.idsOf("IfcTypeObject"))) {
+      const sets = records.targets(type, "HasPropertySets").filter((id) => records.isA(id, "IfcPropertySetDefinition"));
+      this.setsOf.set(type.id, sets.concat(this.setsOf.get(type.id) ?? []));
+    }
+    for (const { type, starts, end } of relationships) {
+      if (type === "OF_TYPE") for (const start of starts) appendTo(this.typesByObject, start, end);
+    }
+  }
+
+  typesOf(stepId: number): number[] {
+    return this.typesByObject.get(stepId) ?? [];
+  }
+
+  /** Parses, all together, the sets of the objects that will be asked about next. */
+  load(stepIds: number[]): void {
+    const withSets = stepIds.filter((stepId) => this.allIds(stepId).length > 0);
+    for (const [reader, objects] of groupBy(withSets, (stepId) => this.readerOf(stepId)))
+      reader.load(objects.flatMap((stepId) => this.allIds(stepId)));
+  }
+
+  /** One set for each name, in which the object's own values override its type's. */
+  merged(stepId: number): PropertySet[] {
+    const ids = this.allIds(stepId);
+    return ids.length > 0 ? this.readerOf(stepId).merged(ids) : [];
+  }
+
+  own(stepId: number): PropertySet[] {
+    return this.each(stepId, this.setsOf.get(stepId) ?? []);
+  }
+
+  ofType(stepId: number): PropertySet[] {
+    return this.each(stepId, this.typeSetIds(stepId));
+  }
+
+  /** Forgets what was read in units that have changed since. */
+  forget(units: Units): void {
+    this.readers.delete(units);
+  }
+
+  private each(stepId: number, ids: number[]): PropertySet[] {
+    return ids.length > 0 ? this.readerOf(stepId).each(ids) : [];
+  }
+
+  private typeSetIds(stepId: number): number[] {
+    return this.typesOf(stepId).flatMap((type) => this.setsOf.get(type) ?? []);
+  }
+
+  private allIds(stepId: number): number[] {
+    return (this.setsOf.get(stepId) ?? []).concat(this.typeSetIds(stepId));
+  }
+
+  private readerOf(stepId: number): SetReader {
+    const { records, projectUnits, limits } = this.reading;
+    const units = projectUnits.of(stepId);
+    const reader = this.readers.get(units) ?? new SetReader(records, units, this.keys, limits);
+    this.readers.set(units, reader);
+    return reader;
+  }
+}

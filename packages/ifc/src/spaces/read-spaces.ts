@@ -1,0 +1,101 @@
+import { groupBy, inChunks } from "@sheaf/core";
+import { Floor, type Properties } from "@sheaf/model";
+import type { ObjectSets } from "../read/object-sets.ts";
+import { present } from "../read/owner-history.ts";
+import type { Reading } from "../read/reading.ts";
+import { storeyFinder } from "../read/storeys.ts";
+import type { Instance } from "../step/instance.ts";
+import { settleAreaUnit } from "./area-unit.ts";
+import { readSpaceFacts } from "./space-facts.ts";
+import { SpaceShapes } from "./space-shapes.ts";
+import { bestStatedArea } from "./stated-area.ts";
+
+const SPACES_AT_ONCE = 500;
+
+interface FoundArea {
+  area: number;
+  areaSource: string;
+}
+
+/** A file's spaces and spatial zones. */
+export interface Spaces {
+  floor: Floor;
+  /** By step id, what each has as a node beyond its attributes. */
+  properties: Map<number, Properties>;
+}
+
+/** The sum of the spaces that one covers. It is absent unless all of them have an area. */
+function areaOfCovered(floor: Floor, stepId: number, areas: Map<number, FoundArea>): FoundArea | undefined {
+  const parts = floor.counting(floor.covering.below(stepId)).map((space) => areas.get(space)?.area ?? NaN);
+  const area = parts.reduce((sum, part) => sum + part, 0);
+  return area > 0 ? { area, areaSource: "rooms" } : undefined;
+}
+
+function reportUnread({ records: { findings } }: Reading, space: Instance, why: string, found?: FoundArea): void {
+  const instead = found?.areaSource === "rooms" ? "the sum of the spaces that it covers" : "what its type states";
+  findings.add(
+    "SHAPE_UNREAD",
+    space.id,
+    `${space.toString()} states no floor area, and has no footprint, because ${why}. ${found ? `Its area is ${instead}` : "Totals leave it out"}. Export it with its base quantities.`,
+  );
+  findings.bearOn("SHAPE_UNREAD", { objects: [space.id] });
+}
+
+async function areaOfShape(reading: Reading, space: Instance, shapes: SpaceShapes): Promise<FoundArea | undefined> {
+  const { footprint } = await shapes.of(space);
+  if (!footprint) return undefined;
+  const units = reading.projectUnits.of(space.id);
+  if (!units.declares("LENGTHUNIT")) {
+    units.reportAssumed(
+      ["AREAUNIT"],
+      null,
+      "The project declares no length unit, so areas from shapes take it to be the metre. Add a LENGTHUNIT to its units.",
+    );
+  }
+  return { area: footprint.area, areaSource: "geometry" };
+}
+
+/** Finds each space's floor area and its place in the floor, by the rules in docs/areas.md. */
+export async function readSpaces(reading: Reading, sets: ObjectSets): Promise<Spaces> {
+  const { records, projectUnits, relationships, limits } = reading;
+  const spaces = [...records.read(records.idsOf("IfcSpace", "IfcSpatialZone"))];
+  const shapes = new SpaceShapes(reading);
+  const storeyOf = storeyFinder(records, relationships);
+  for (const [units, ofProject] of groupBy(spaces, ({ id }) => projectUnits.of(id)))
+    await settleAreaUnit(units, ofProject, sets, shapes);
+  const floor = new Floor(await readSpaceFacts(reading, spaces, { sets, shapes, storeyOf }), limits);
+
+  const areas = new Map<number, FoundArea>();
+  const lacking: { space: Instance; ofType: FoundArea | undefined; size: number }[] = [];
+  for (const some of inChunks(spaces, SPACES_AT_ONCE)) {
+    sets.load(some.map(({ id }) => id));
+    for (const space of some) {
+      const found = bestStatedArea(sets.own(space.id)) ?? (await areaOfShape(reading, space, shapes));
+      if (found) areas.set(space.id, found);
+      else
+        lacking.push({
+          space,
+          ofType: bestStatedArea(sets.ofType(space.id)),
+          size: floor.covering.below(space.id).size,
+        });
+    }
+  }
+  // A space covers more than any that it covers, so in this order those have their areas first.
+  for (const { space, ofType } of lacking.sort((a, b) => a.size - b.size)) {
+    const found = areaOfCovered(floor, space.id, areas) ?? ofType;
+    if (found) areas.set(space.id, found);
+    const measured = await shapes.of(space);
+    if (!measured.footprint && measured.whyUnread) reportUnread(reading, space, measured.whyUnread, found);
+  }
+
+  const properties = new Map<number, Properties>();
+  for (const { stepId, isGross } of floor.spaces.values()) {
+    const { area, areaSource } = areas.get(stepId) ?? {};
+    const storey = storeyOf(stepId)?.text("Name");
+    properties.set(
+      stepId,
+      present({ area, areaSource, storey, floorKind: floor.kindOf(stepId), isGross: isGross || undefined }),
+    );
+  }
+  return { floor, properties };
+}

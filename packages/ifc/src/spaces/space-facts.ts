@@ -1,0 +1,86 @@
+import { appendTo } from "@sheaf/core";
+import type { SpaceFacts } from "@sheaf/model";
+import type { ObjectSets } from "../read/object-sets.ts";
+import type { Reading } from "../read/reading.ts";
+import type { Instance } from "../step/instance.ts";
+import { Extent } from "./overlap.ts";
+import type { SpaceShapes } from "./space-shapes.ts";
+
+/** The word that marks a space or a space type. IFC2X3 has InteriorOrExteriorSpace in PredefinedType's place. */
+function markOf(object: Instance): string {
+  const mark = object.text("PredefinedType") ?? object.text("InteriorOrExteriorSpace") ?? "";
+  const ownWord = mark === "USERDEFINED" ? (object.text("ObjectType") ?? object.text("ElementType")) : undefined;
+  return (ownWord ?? mark).trim().toUpperCase();
+}
+
+/** By space, the spaces that it aggregates; for a spatial zone, also those that it references. */
+function statedCovers({ records, relationships }: Reading, spaces: Set<number>): Map<number, number[]> {
+  const covers = new Map<number, number[]>();
+  for (const { type, starts, end } of relationships) {
+    if (!spaces.has(end)) continue;
+    const isReference = type === "REFERENCED_IN" || type === "CONTAINED_IN";
+    if (type !== "PART_OF" && !(isReference && records.isA(end, "IfcSpatialZone"))) continue;
+    for (const start of starts) if (spaces.has(start)) appendTo(covers, end, start);
+  }
+  return covers;
+}
+
+/** Gives each spatial zone that names no spaces those that lie within its shape. */
+async function coverByShape(facts: SpaceFacts[], spaces: Instance[], shapes: SpaceShapes): Promise<void> {
+  const unlinked = facts.filter(({ isSpatialZone, covers }) => isSpatialZone && covers.length === 0);
+  const unlinkedIds = new Set(unlinked.map(({ stepId }) => stepId));
+  const extents = new Map<number, Extent>();
+  async function measure(some: Instance[]): Promise<void> {
+    for (const space of some) {
+      const { footprint } = await shapes.of(space);
+      if (footprint) extents.set(space.id, new Extent(footprint));
+    }
+  }
+  await measure(spaces.filter(({ id }) => unlinkedIds.has(id)));
+  if (extents.size > 0) await measure(spaces.filter(({ id }) => !unlinkedIds.has(id)));
+
+  for (const zone of unlinked) {
+    const own = extents.get(zone.stepId);
+    const overlapping = new Set<number>();
+    for (const [stepId, extent] of own ? extents : []) {
+      const relation = stepId === zone.stepId ? "apart" : extent.relationTo(own as Extent);
+      if (relation === "within") zone.covers.push(stepId);
+      else if (relation === "overlapping") overlapping.add(stepId);
+    }
+    zone.mayOverlap = (stepId) => !own || !extents.has(stepId) || overlapping.has(stepId);
+  }
+}
+
+/** How each space is marked, and what it covers. */
+export async function readSpaceFacts(
+  reading: Reading,
+  spaces: Instance[],
+  {
+    sets,
+    shapes,
+    storeyOf,
+  }: { sets: ObjectSets; shapes: SpaceShapes; storeyOf: (stepId: number) => Instance | undefined },
+): Promise<SpaceFacts[]> {
+  const typeIds = new Set(spaces.flatMap(({ id }) => sets.typesOf(id)));
+  const typeMarks = new Map([...reading.records.read(typeIds)].map((type) => [type.id, markOf(type)]));
+  const covers = statedCovers(reading, new Set(spaces.map(({ id }) => id)));
+  const facts = spaces.map((space): SpaceFacts => {
+    const isSpatialZone = space.isA("IfcSpatialZone");
+    const marks = isSpatialZone ? [] : [markOf(space), ...sets.typesOf(space.id).map((type) => typeMarks.get(type))];
+    return {
+      stepId: space.id,
+      isSpatialZone,
+      isGross: marks.includes("GFA"),
+      isComplex: space.text("CompositionType") === "COMPLEX",
+      isOutdoors: marks.includes("EXTERNAL") && !marks.includes("INTERNAL"),
+      storeyId: storeyOf(space.id)?.id,
+      covers: covers.get(space.id) ?? [],
+    };
+  });
+  // An exporter that marks most spaces EXTERNAL means nothing by it.
+  const marked = facts.filter(({ isOutdoors }) => isOutdoors);
+  if (2 * marked.length > facts.filter(({ isSpatialZone }) => !isSpatialZone).length)
+    for (const space of marked) space.isOutdoors = false;
+  await coverByShape(facts, spaces, shapes);
+  return facts;
+}

@@ -1,0 +1,42 @@
+import { modelId, type ModelKey, type Row } from "@sheaf/core";
+import type { InScope } from "@sheaf/graph";
+
+/** The columns that name the groups whose numbers a row has. */
+const GROUP_COLUMNS = ["groupId", "otherId", "withinId"];
+
+/** What one model gives to an answer. */
+export interface Part {
+  /** The GlobalIds of the groups that its rows are about. */
+  groups: Set<string>;
+  /** Whether any of those rows is, or may be, about a zone. */
+  hasZones: boolean;
+  /** Whether any of them has a value of the measure. */
+  hasValues: boolean;
+}
+
+/** Sees an answer's rows, and knows which models have a part in it. */
+export class AnswerParts {
+  private readonly parts = new Map<string, Part>();
+
+  see(row: Row): void {
+    const models = (row.modelNames as string[] | undefined) ?? [row.model as string];
+    for (const model of models) {
+      const id = modelId({ portfolio: row.portfolio as string, model });
+      const part = this.parts.get(id) ?? { groups: new Set<string>(), hasZones: false, hasValues: false };
+      this.parts.set(id, part);
+      for (const column of GROUP_COLUMNS) if (column in row) part.groups.add((row[column] as string | null) ?? "");
+      for (const group of (row.groupIds as string[] | undefined) ?? []) part.groups.add(group);
+      part.hasZones ||= !("groupClass" in row) || row.groupClass === "IfcZone" || row.otherClass === "IfcZone";
+      part.hasValues ||= row.counted !== 0 && (row.area !== null || row.base !== undefined) && row.sharedArea !== null;
+    }
+  }
+
+  of(model: ModelKey): Part | undefined {
+    return this.parts.get(modelId(model));
+  }
+
+  /** The models that the rows name. An empty answer rests on all that were asked, since any might have given a row. */
+  among(scope: InScope[]): InScope[] {
+    return this.parts.size === 0 ? scope : scope.filter((model) => this.of(model));
+  }
+}

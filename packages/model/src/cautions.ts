@@ -1,0 +1,66 @@
+import { countFindings, groupBy, type FindingCode } from "@sheaf/core";
+import type { FindingLog } from "./finding-log.ts";
+import type { IfcObject } from "./model.ts";
+import type { Membership } from "./weights.ts";
+
+/** Past this many groups, a caution is simply said of the whole model. */
+const MAX_GROUPS = 1_000;
+
+/** The findings that can change a number. Each is said with the answers that have that number. */
+export const CAUTION_CODES = [
+  "UNIT_ASSUMED",
+  "AREA_IMPLAUSIBLE",
+  "AREA_AMBIGUOUS",
+  "SHAPE_UNREAD",
+  "OVERCOUNTED",
+  "SHEET_ROW_UNMATCHED",
+  "SHEET_COLUMN_IGNORED",
+] as const satisfies FindingCode[];
+
+export type CautionCode = (typeof CAUTION_CODES)[number];
+
+/** A revision's findings of one such code, and the numbers that they bear on. */
+export interface Caution {
+  code: CautionCode;
+  /** That of the first. */
+  message: string;
+  count: number;
+  /** The GlobalIds of the groups whose totals it bears on. Absent where it may bear on any. */
+  groups?: string[];
+  /** The SI units of the values that it bears on, where it is about units. */
+  units?: string[];
+}
+
+/** Finds the groups that each kind of finding bears on, as their members go by. */
+export class CautionCollector {
+  private readonly groups = new Map<CautionCode, Set<string>>(CAUTION_CODES.map((code) => [code, new Set()]));
+
+  constructor(private readonly findings: FindingLog) {}
+
+  see({ stepId, globalId = "" }: IfcObject, memberships: Membership[]): void {
+    for (const [code, groups] of this.groups) {
+      const { objects } = this.findings.bearingOf(code);
+      if (objects.size === 0) continue;
+      if (objects.has(stepId) || memberships.some(({ member, covered }) => !covered && objects.has(member)))
+        groups.add(globalId);
+    }
+  }
+
+  list(): Caution[] {
+    const byCode = groupBy(this.findings.list(), ({ code }) => code);
+    return [...this.groups].flatMap(([code, groups]): Caution[] => {
+      const found = byCode.get(code) ?? [];
+      if (!found[0]) return [];
+      const { objects, units } = this.findings.bearingOf(code);
+      return [
+        {
+          code,
+          message: found[0].message,
+          count: countFindings(found).total,
+          groups: objects.size > 0 && groups.size <= MAX_GROUPS ? [...groups] : undefined,
+          units: units.size > 0 ? [...units] : undefined,
+        },
+      ];
+    });
+  }
+}

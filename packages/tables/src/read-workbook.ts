@@ -1,0 +1,56 @@
+import type { CellObject, WorkSheet } from "@e965/xlsx";
+import type { Cell, Grid, Grids } from "./grid.ts";
+import { NO_STORED_VALUE, openWorkbook, sheetJs } from "./open-workbook.ts";
+
+const RETYPE = "format the column as text, and type the value again";
+
+function numberCell(number: number, format: string, shown: string): Cell {
+  const code = format.replace(/"[^"]*"|\\.|\[[^\]]*\]/g, "");
+  // Room 7 under the format 000 is shown as 007, and 1.1 under 0.00 as 1.10.
+  const [, whole = "", decimals = ""] = /^(0+)(?:\.(0+))?$/.exec(code) ?? [];
+  const padded = number.toFixed(Math.min(decimals.length, 20)).padStart(code.length, "0");
+  const text = whole && Number(padded) === number ? padded : String(Number(number.toPrecision(15)));
+  // A percent sign in quotation marks is mere decoration: the cell shows 60% and holds 60.
+  if (!code.includes("%") && format.includes("%")) return { text: `${number}%` };
+  return { text, number, isPercentage: code.includes("%") || (format === "" && shown.includes("%")) };
+}
+
+function toCell({ t: type, v: value, w: shown = "", z = "" }: CellObject): Cell {
+  const format = String(z);
+  if (type === "e")
+    return { text: shown || "#ERROR", fault: `holds the error ${shown || "of a formula"}; fix its formula` };
+  if (value === NO_STORED_VALUE) {
+    const fault = "is a formula without a stored value; open the workbook and save it again, or paste the values";
+    return { text: "=", fault };
+  }
+  const isDate = type === "d" || (type === "n" && (sheetJs.SSF as { is_date(code: string): boolean }).is_date(format));
+  if (isDate) return { text: shown || String(value), isDate, fault: `is a date; ${RETYPE}` };
+  if (typeof value === "number") return numberCell(value, format, shown);
+  return { text: String(value ?? "").trim(), isText: true };
+}
+
+function gridOf(name: string, worksheet: WorkSheet): Grid {
+  const rows = new Map<number, Map<number, Cell>>();
+  const put = (row: number, column: number, cell: Cell): void =>
+    void rows.set(row, (rows.get(row) ?? new Map<number, Cell>()).set(column, cell));
+  for (const [address, stored] of Object.entries(worksheet)) {
+    const cell = address.startsWith("!") ? undefined : toCell(stored as CellObject);
+    if (!cell?.text) continue;
+    const { r: row, c: column } = sheetJs.utils.decode_cell(address);
+    put(row, column, cell);
+  }
+  // A tenant's name that is merged down its rooms stands in each of their rows.
+  for (const { s: first, e: last } of worksheet["!merges"] ?? []) {
+    const cell = rows.get(first.r)?.get(first.c);
+    if (cell) for (let row = first.r + 1; row <= last.r; row++) if (rows.has(row)) put(row, first.c, cell);
+  }
+  const inOrder = [...rows].sort(([a], [b]) => a - b);
+  return { name, rows: inOrder.map(([row, cells]) => ({ number: row + 1, cells })) };
+}
+
+/** The visible worksheets. Formulas count by their stored values. */
+export async function workbookGrids(bytes: Buffer, mostBytes: number): Promise<Grids> {
+  const workbook = await openWorkbook(bytes, mostBytes);
+  const visible = workbook.SheetNames.filter((_, place) => !workbook.Workbook?.Sheets?.[place]?.Hidden);
+  return { grids: visible.map((name) => () => gridOf(name, workbook.Sheets[name] ?? {})) };
+}
