@@ -18,12 +18,16 @@ describe.each(["weights", "catalogue", "forms", "sheets", "areas", "reading"])("
   beforeAll(async () => {
     const plain = cases.filter(([, { sheetFor, imports }]) => !sheetFor && !imports);
     results = await sheaf.import(...plain.map(([name]) => path(name)));
-    for (const [name, { sheetFor, imports = [] }] of cases) {
-      const steps = sheetFor ? [[`./${sheetFor}`, "--shares", `./${name}`]] : imports;
-      for (const words of steps)
-        results.push(...(await sheaf.import(...words.map((word) => word.replace(/^\.\//, path(""))), "--model", name)));
+    server = await sheaf.serve();
+    for (const [model, { sheetFor, imports = [] }] of cases) {
+      for (const words of imports)
+        results.push(
+          ...(await sheaf.import(...words.map((word) => word.replace(/^\.\//, path(""))), "--model", model)),
+        );
+      if (!sheetFor) continue;
+      await server.upload(model, readFileSync(path(sheetFor)));
+      results.push({ ...(await server.send(`${server.modelPath(model)}/shares`, readFileSync(path(model)))), model });
     }
-    server = await sheaf.serve("--no-worker");
     return () => server.stop();
   });
 

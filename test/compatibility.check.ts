@@ -115,6 +115,13 @@ describe.each(RELEASES)("what commit $commit made, in format $format", ({ commit
     for (const part of ["routes", "metrics"])
       expect(before[part].filter((one) => !after[part].includes(one))).toEqual([]);
 
+    expect((await now.here("query", "rollup")).stderr).toContain("[OLDER_READER]");
+    expect(JSON.parse((await now.here("refresh", "--json")).stdout)).toMatchObject([
+      { status: "imported", revision: 3 },
+    ]);
+    expect((await now.here("query", "rollup")).stderr).toBe("");
+    expect(await now.totals("tower")).toEqual({ Café: 10, Lettable: 100, "Tenant A": 60, "Tenant B": 30 });
+
     const server = await now.serve();
     expect((await server.finished(waitingJob)).status).toBe("imported");
     await eventually(async () =>

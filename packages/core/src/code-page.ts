@@ -94,8 +94,10 @@ export function detectCodePage(pieces: Buffer[]): string | undefined {
   if (name in MULTI_BYTE) return confidence >= 70 && confidence >= next + 20 ? MULTI_BYTE[name] : undefined;
   if (name in OTHER_ALPHABETS)
     return hasForeignWords(text) && confidence >= 20 && confidence >= 2 * next ? OTHER_ALPHABETS[name] : undefined;
-  const isEnough = (text.match(/[\x80-\xff]/g)?.length ?? 0) >= 10;
-  return isEnough && confidence >= 45 && confidence >= 3 * next ? OTHER_LATIN[name] : undefined;
+  // Latin code pages differ in few letters, so it takes much text, or letters that would be Western signs within words.
+  const isEnough = (text.match(/[\x80-\xff]/g)?.length ?? 0) >= 200 && confidence >= 3 * next;
+  const hasSignsInWords = (text.match(/[\xa3\xaf\xb3\xb9\xbf\x8c\x9f](?=[a-z]{2})/g)?.length ?? 0) >= 3;
+  return confidence >= 30 && (isEnough || hasSignsInWords) ? OTHER_LATIN[name] : undefined;
 }
 
 /** The code page that the user has named, else the one that the text tells, else the Western one. */

@@ -1,3 +1,4 @@
+import * as sheetJs from "@e965/xlsx";
 import { PassThrough } from "node:stream";
 import { buffer } from "node:stream/consumers";
 import { writeTable } from "@sheaf/tables";
@@ -185,3 +186,60 @@ test.each(["csv", "xlsx"])(
     }
   },
 );
+
+/** The clean sheet as SheetJS writes it in another format. */
+function workbookAs(bookType, change = () => undefined) {
+  const worksheet = sheetJs.utils.aoa_to_sheet([
+    ["zone", "member", "share %"],
+    ["Mü", "Office"],
+    ["Mü", "007", { t: "n", v: 0.25, z: "0%" }],
+  ]);
+  change(worksheet);
+  return sheetJs.write(sheetJs.utils.book_new(worksheet, "Shares"), { type: "buffer", bookType });
+}
+
+test.each(["xlsx", "xlsb", "xls", "ods"])("a workbook saved as .%s gives the clean result", async (bookType) => {
+  expect(await read(FLOOR, { sheet: workbookAs(bookType) })).toMatchObject({ areas: { Mü: 55 }, codes: [] });
+});
+
+test.each([
+  [
+    "a formula that was never calculated",
+    workbookAs("xlsx", (sheet) => (sheet.C3 = { t: "n", f: "1/4" })),
+    /Row 3: the share is a formula without/,
+  ],
+  [
+    "an error value",
+    workbookAs("xlsx", (sheet) => (sheet.C3 = { t: "e", v: 7 })),
+    /Row 3: the share holds the error #DIV/,
+  ],
+  ["half a workbook", workbookAs("xlsx").subarray(0, 3000), /damaged, cut short or no workbook/],
+  ["a number with zeros that the room lacks", csv("A,01.1", "A,007"), /Row 2: no space or zone is named "01.1"/],
+  ["a number that may have lost a zero", csv("A,1.1"), /Row 2: "1.1" fits 2 objects/],
+  ["a share and no zone", csv("A,Office", ",007,50%"), /Row 3: it has a share and no zone/],
+  ["shares under no heading", "zone,member\nA,007,60\nB,007,40", /Row 2: "60" looks like a share/],
+  ["shares beside their column", csv("A,007,,60%"), /Row 2: "60%" looks like a share/],
+  [
+    "a decimal comma before a column of notes",
+    "zone,member,share %,note\nA,007,60,5\nB,007,39,5",
+    /Row 2: .*write 60.5/,
+  ],
+])("a sheet with %s is refused", async (_, sheet, message) => {
+  expect(await refusal(FLOOR, { sheet })).toEqual({ code: "BAD_SHEET", message: expect.stringMatching(message) });
+});
+
+test.each([
+  ["whole numbers beside shares that add up", "zone,member,share %,desks\nA,007,60,5\nB,007,40,3", { A: 12, B: 8 }],
+  ["tenants named like one number", csv("1.1,Office", "1.10,Foyer"), { 1.1: 50, "1.10": 20 }],
+  ["a room number kept as text", csv('A,="1.1"'), { A: 4 }],
+  ["the usual headings beside the others", "zone,tenant,member,room,share\nA,x,Office,y,", { A: 50 }],
+  ["a million empty rows", csv("A,Office,") + "\r\n,,".repeat(1e6), { A: 50 }],
+])("a sheet with %s is read as meant", async (_, sheet, areas) => {
+  expect((await read(FLOOR, { sheet })).areas).toEqual(areas);
+});
+
+test("what a stored sheet has that is no longer accepted becomes a finding", async () => {
+  const sheet = "zone,member\nA,Office\nA,Foyer,60%\nA,1.1";
+  const found = await read(FLOOR, { sheet, isNew: false });
+  expect([found.areas, found.codes, found.findings.length]).toEqual([{ A: 50 }, ["SHEET_ROW_UNMATCHED"], 2]);
+});

@@ -1,6 +1,6 @@
 import { countFindings, groupBy, type FindingCode } from "@sheaf/core";
 import type { FindingLog } from "./finding-log.ts";
-import type { IfcObject } from "./model.ts";
+import { isA, type IfcObject, type Model } from "./model.ts";
 import type { Membership } from "./weights.ts";
 
 /** Past this many groups, a caution is simply said of the whole model. */
@@ -46,12 +46,16 @@ export class CautionCollector {
     }
   }
 
-  list(): Caution[] {
+  list(model: Model): Caution[] {
     const byCode = groupBy(this.findings.list(), ({ code }) => code);
     return [...this.groups].flatMap(([code, groups]): Caution[] => {
       const found = byCode.get(code) ?? [];
       if (!found[0]) return [];
       const { objects, units } = this.findings.bearingOf(code);
+      // A spatial zone that no group counts is in no total.
+      const isIdle =
+        groups.size === 0 && [...objects].every((stepId) => isA(model.objects.get(stepId), "IfcSpatialZone"));
+      if (objects.size > 0 && isIdle) return [];
       return [
         {
           code,

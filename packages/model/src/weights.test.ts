@@ -1,6 +1,7 @@
 import { readLimits } from "@sheaf/core";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { Floor } from "./floor/floor.ts";
 import { Nesting } from "./nesting.ts";
 import { weighModel } from "./weigh-model.ts";
 
@@ -24,7 +25,10 @@ function build(kinds, steps, coefficients = []) {
     end: to,
     properties: { factor },
   }));
-  return { model: { objects, relationships }, nesting: new Nesting(relationships, (stepId) => objects.get(stepId)) };
+  return {
+    model: { objects, relationships, floor: new Floor([], readLimits({})) },
+    nesting: new Nesting(relationships, (stepId) => objects.get(stepId)),
+  };
 }
 
 function weigh(...given) {

@@ -41,7 +41,7 @@ export async function derive(read: ReadModel, emit: Emit): Promise<Derived> {
     groups: [...model.objects.values()].filter((object) => isA(object, "IfcGroup")).length,
     memberships: deriving.memberships,
     findings: findings.list(),
-    cautions: deriving.cautions.list(),
+    cautions: deriving.cautions.list(model),
     measures: deriving.measures,
     floorTotals: floorTotals(model, deriving.zoned),
     sheetZones: appliedSheet?.zones.map(({ name = "" }) => name) ?? [],
