@@ -1,7 +1,8 @@
-import { area, areaPaths, FillRule, simplifyPaths, union, type Path64 } from "clipper2-ts";
+import { area, FillRule, simplifyPaths, union, type Path64 } from "clipper2-ts";
+import { pathsOf, squareMetresOf, STEPS_PER_METRE, type Face } from "./polygons.ts";
+import { boundsOf } from "./vectors.ts";
 
 export type Point = [number, number];
-export type Triangle = Point[];
 
 /** What a space covers, seen from above. */
 export interface Footprint {
@@ -14,40 +15,39 @@ export interface Footprint {
   top: number;
 }
 
-/** The polygon library works in whole numbers. */
-const STEPS_PER_METRE = 1e6;
 const MILLIMETRE = STEPS_PER_METRE / 1000;
 
-/** The union of triangles in plan, so that floors and ceilings, overhangs and stacked solids count once. */
-export function footprintOf(triangles: Triangle[]): Footprint | undefined {
-  const [originX = 0, originY = 0] = triangles[0]?.[0] ?? [];
-  const paths = new Map<string, Path64>();
-  for (const corners of triangles) {
-    const path = corners.map(([x, y]) => ({
-      x: Math.round((x - originX) * STEPS_PER_METRE),
-      y: Math.round((y - originY) * STEPS_PER_METRE),
-    }));
-    if (!path.every(({ x, y }) => Math.abs(x) < 1e12 && Math.abs(y) < 1e12)) return undefined;
-    const size = area(path);
-    if (size !== 0)
-      paths.set(
-        path
-          .map(({ x, y }) => `${x} ${y}`)
-          .sort()
-          .join(),
-        size > 0 ? path : path.reverse(),
-      );
-  }
-  const covered = union([...paths.values()], FillRule.NonZero);
+/** Adding 0 turns -0 into 0. */
+const toMillimetre = (metres: number): number => Math.round(metres * 1000) / 1000 + 0;
+
+/**
+ * The union of faces in plan, so that floors and ceilings, overhangs and stacked solids count once.
+ * Returns undefined if they cover nothing.
+ */
+export function footprintOf(faces: Face[]): Footprint | undefined {
+  const { low, high } = boundsOf(faces.flatMap(({ outer }) => outer));
+  const covered = union(distinctPaths(faces.map((face) => pathsOf(face, low))), FillRule.NonZero);
   // Meshes have single precision, so further digits are noise.
-  const squareMetres = Number((areaPaths(covered) / STEPS_PER_METRE ** 2).toPrecision(7));
+  const squareMetres = Number(squareMetresOf(covered).toPrecision(7));
   if (!(squareMetres > 1e-4)) return undefined;
-  const metres = (steps: number, origin: number): number => Math.round(steps / MILLIMETRE + origin * 1000) / 1000;
+  const metres = (steps: number, origin: number): number => toMillimetre(origin + steps / STEPS_PER_METRE);
   const rings = simplifyPaths(covered, MILLIMETRE, true).filter((ring) => Math.abs(area(ring)) > 100 * MILLIMETRE ** 2);
   return {
     area: squareMetres,
-    bottom: 0,
-    top: 0,
-    rings: rings.map((ring) => ring.map(({ x, y }): Point => [metres(x, originX), metres(y, originY)])),
+    bottom: toMillimetre(low[2]),
+    top: toMillimetre(high[2]),
+    rings: rings.map((ring) => ring.map(({ x, y }): Point => [metres(x, low[0]), metres(y, low[1])])),
   };
+}
+
+/** Leaves out walls, which cover nothing, and ceilings that repeat a floor. Both only slow the union down. */
+function distinctPaths(faces: Path64[][]): Path64[] {
+  const distinct = new Map<string, Path64[]>();
+  for (const paths of faces) {
+    if (squareMetresOf(paths) === 0) continue;
+    const corners = paths.flat().map(({ x, y }) => `${x} ${y}`);
+    // Only a triangle is the same in whichever order its corners come.
+    distinct.set((corners.length === 3 ? corners.sort() : corners).join(), paths);
+  }
+  return [...distinct.values()].flat();
 }

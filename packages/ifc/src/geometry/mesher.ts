@@ -1,27 +1,33 @@
-import { createContext, Script } from "node:vm";
-import type { SchemaName } from "@sheaf/model";
 import { openRecords, startWebIfc, type IfcApi } from "../step/web-ifc.ts";
-import type { Triangle } from "./measure.ts";
-import type { Shape } from "./shape-records.ts";
-const SECONDS_PER_SHAPE = 20;
-/** After this many shapes of one file have hung, the rest are not tried, so that the import ends within its deadline. */
-const MAX_HANGS = 5;
-/** A round room then loses 0.01% of its area. */
-const CIRCLE_SEGMENTS = 256;
+import { startOf, type Loop } from "./polygons.ts";
+import { cornersOf, type Solid } from "./solid.ts";
+import { plus, type Vector } from "./vectors.ts";
+import { writeSolid } from "./write-solid.ts";
 
 /** Apart from the parser's, because a shape that crashes web-ifc leaves its memory unusable. */
-let webIfc: Promise<IfcApi> | undefined;
-let sandbox: { work?: () => Triangle[][] } | undefined;
-const callWork = new Script("work()");
+let shared: Promise<IfcApi> | undefined;
 
-/** Only a script's time-out can end a loop inside WebAssembly. */
-function withinDeadline(work: () => Triangle[][]): Triangle[][] {
-  (sandbox ??= createContext({})).work = work;
-  return callWork.runInContext(sandbox, { timeout: SECONDS_PER_SHAPE * 1000 }) as Triangle[][];
+export function prepareMesher(): Promise<IfcApi> {
+  return (shared ??= startWebIfc());
 }
 
-function trianglesOf(api: IfcApi, model: number, product: number, metresPerUnit: number): Triangle[] {
-  const triangles: Triangle[] = [];
+/** After a crash or a time-out, the next shape gets a new web-ifc. */
+export function discardMesher(): void {
+  shared = undefined;
+}
+
+/** Has web-ifc turn a solid into triangles, in the solid's own coordinates. It measures nothing. */
+export function meshSolid(api: IfcApi, solid: Solid): Loop[] {
+  const origin = startOf(cornersOf(solid));
+  const { lines, product } = writeSolid(solid, origin);
+  const model = openRecords(api, "IFC4", lines);
+  const triangles = trianglesOf(api, model, product);
+  api.CloseModel(model);
+  return triangles.map((corners) => corners.map((corner) => plus(corner, origin)));
+}
+
+function trianglesOf(api: IfcApi, model: number, product: number): Loop[] {
+  const triangles: Loop[] = [];
   const { geometries } = api.GetFlatMesh(model, product);
   for (let place = 0; place < geometries.size(); place++) {
     const { geometryExpressID, flatTransformation: matrix } = geometries.get(place);
@@ -35,41 +41,10 @@ function trianglesOf(api: IfcApi, model: number, product: number, metresPerUnit:
         (sum, axis) => sum + (matrix[4 * axis + row] ?? NaN) * (vertices[6 * corner + axis] ?? NaN),
         matrix[12 + row] ?? NaN,
       );
-    for (let first = 0; first + 2 < corners.length; first += 3) {
-      // web-ifc turns the model so that y is up and north is -z.
-      triangles.push(
-        [...corners.subarray(first, first + 3)].map((corner) => [
-          along(0, corner) * metresPerUnit,
-          -along(2, corner) * metresPerUnit,
-        ]),
-      );
-    }
+    // web-ifc turns the model so that y is up and north is -z.
+    const positionOf = (corner: number): Vector => [along(0, corner), -along(2, corner), along(1, corner)];
+    for (let first = 0; first + 2 < corners.length; first += 3)
+      triangles.push([...corners.subarray(first, first + 3)].map(positionOf));
   }
   return triangles;
-}
-
-/** Turns shapes into triangles with web-ifc. It measures nothing. */
-export class Mesher {
-  private hangs = 0;
-
-  constructor(private readonly schema: SchemaName) {}
-
-  /** A shape's triangles in plan, in metres. Returns undefined if the shape fails, even in part. */
-  async mesh({ lines, products }: Shape, metresPerUnit: number): Promise<Triangle[] | undefined> {
-    if (this.hangs >= MAX_HANGS) return undefined;
-    const api = await (webIfc ??= startWebIfc());
-    try {
-      const items = withinDeadline(() => {
-        const model = openRecords(api, this.schema, lines, { CIRCLE_SEGMENTS });
-        const meshed = products.map((product) => trianglesOf(api, model, product, metresPerUnit));
-        api.CloseModel(model);
-        return meshed;
-      });
-      return items.every((triangles) => triangles.length > 0) ? items.flat() : undefined;
-    } catch (error) {
-      if ((error as NodeJS.ErrnoException | undefined)?.code === "ERR_SCRIPT_EXECUTION_TIMEOUT") this.hangs++;
-      webIfc = undefined;
-      return undefined;
-    }
-  }
 }

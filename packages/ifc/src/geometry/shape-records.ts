@@ -1,93 +1,130 @@
-import { BAD_TOKEN, Cleaner } from "../step/clean.ts";
 import type { Instance } from "../step/instance.ts";
-import type { Records } from "../step/records.ts";
+import { Reference, untyped, type Datum } from "../step/values.ts";
+import type { LoadedRecords } from "./load-records.ts";
+import { PROVEN_CLASSES } from "./proven-classes.ts";
+import { unproven, unread, UnreadShape } from "./unread-shape.ts";
+import { scaled, unitVector, type Vector } from "./vectors.ts";
 
-/** Records that Sheaf adds take ids from here, above every real id and alias. */
-const FIRST_ADDED = 2e9;
-const MAX_RECORDS = 500_000;
-const MAX_DEPTH = 200;
-const NO_SOLID = /^(footprint|axis|box|annotation|clearance|plan|profile|cog|lighting)$/i;
+/** Mapped items that share records can describe more points than memory holds. */
+const MAX_PARTS = 3_000_000;
 
-/** A small model that web-ifc can mesh: one product for each item of a space's shape. */
-export interface Shape {
-  lines: string[];
-  products: number[];
+export interface ShapeUnits {
+  metresPerUnit: number;
+  /** Absent where the file's unit of angles cannot be worked out. */
+  radiansPerUnit: number | undefined;
 }
 
-/** The cleaned records that `roots` need. Returns undefined if one is missing, unreadable or refers back to itself. */
-function closureOf(records: Records, cleaner: Cleaner, roots: number[]): string[] | undefined {
-  const lines: string[] = [];
-  const done = new Map<number, boolean>();
-  const visit = (id: number, depth: number): boolean => {
-    if (done.has(id)) return done.get(id) === true;
-    const slot = records.index.slotOf(id);
-    if (slot < 0 || depth > MAX_DEPTH || lines.length > MAX_RECORDS) return false;
-    done.set(id, false);
-    const body = cleaner.clean(id, records.textAt(slot));
-    lines.push(`#${cleaner.alias(id)}=${records.index.classNames[records.index.classAt(slot)]}${body};`);
-    for (const [, digits] of body.matchAll(/'[^']*'|#(\d+)/g)) {
-      if (digits && !visit(cleaner.idOf(Number(digits)), depth + 1)) return false;
-    }
-    done.set(id, true);
-    return true;
-  };
-  const isWhole = roots.every((root) => visit(root, 0));
-  return isWhole && !cleaner.placeholders.some((value) => value === BAD_TOKEN || Number.isNaN(value))
-    ? lines
-    : undefined;
-}
+/** One space's records, read strictly: whatever is missing, malformed or unproven throws. Lengths come in metres. */
+export class ShapeRecords {
+  private parts = 0;
 
-/** The ways to a space's footprint, best first: each of its bodies, then its outline drawn in plan, extruded. */
-export function* shapesOf(records: Records, space: Instance, radiansPerAngleUnit: number): Generator<Shape> {
-  const all = records.follow(records.follow(space, "Representation")[0], "Representations");
-  const named = (representation: Instance): string => representation.text("RepresentationIdentifier") ?? "";
-  const isFlat = (representation: Instance): boolean =>
-    /curve|^geometricset$/i.test(representation.text("RepresentationType") ?? "");
-  const bodies = all.filter(
-    (one) => !NO_SOLID.test(named(one)) && !isFlat(one) && one.text("RepresentationType") !== "BoundingBox",
-  );
-  const isBody = (one: Instance): number => Number(/^body$/i.test(named(one)));
-  const outlines = all.filter((one) => isFlat(one) && !/^(axis|annotation)$/i.test(named(one)));
-  const [placement] = records.targets(space, "ObjectPlacement");
+  constructor(
+    private readonly loaded: LoadedRecords,
+    readonly units: ShapeUnits,
+  ) {}
 
-  for (const representation of [...bodies.sort((a, b) => isBody(b) - isBody(a)), ...outlines]) {
-    const listed = records.follow(representation, "Items");
-    if (listed.length === 0 || listed.length !== representation.list("Items").length) continue;
-    const items = listed.flatMap((item) => (item.isA("IfcGeometricSet") ? records.targets(item, "Elements") : item.id));
-    // Several curves may be the edges of one room as well as rooms or holes, so only a single one is trusted.
-    if (isFlat(representation) && items.length !== 1) continue;
-    const cleaner = new Cleaner(() => undefined);
-    const lines = closureOf(records, cleaner, placement === undefined ? items : [placement, ...items]);
-    if (!lines) continue;
-    let next = FIRST_ADDED;
-    const add = (record: string): string => {
-      lines.push(`#${++next}=${record};`);
-      return `#${next}`;
-    };
-    // Lengths stay in the file's unit, and Sheaf scales them. web-ifc needs only the unit of angles.
-    const radian = add("IFCSIUNIT(*,.PLANEANGLEUNIT.,$,.RADIAN.)");
-    const conversion = add(`IFCMEASUREWITHUNIT(IFCPLANEANGLEMEASURE(${radiansPerAngleUnit.toFixed(17)}),${radian})`);
-    const angle =
-      radiansPerAngleUnit === 1
-        ? radian
-        : add(
-            `IFCCONVERSIONBASEDUNIT(${add("IFCDIMENSIONALEXPONENTS(0,0,0,0,0,0,0)")},.PLANEANGLEUNIT.,'DEGREE',${conversion})`,
-          );
-    add(`IFCPROJECT('',$,'',$,$,$,$,$,${add(`IFCUNITASSIGNMENT((${angle}))`)})`);
-    const origin = add(`IFCAXIS2PLACEMENT3D(${add("IFCCARTESIANPOINT((0.,0.,0.))")},$,$)`);
-    const placed = placement === undefined ? add(`IFCLOCALPLACEMENT($,${origin})`) : `#${cleaner.alias(placement)}`;
-    const extruded = (curve: string): string =>
-      add(
-        `IFCEXTRUDEDAREASOLID(${add(`IFCARBITRARYCLOSEDPROFILEDEF(.AREA.,$,${curve})`)},${origin},${add("IFCDIRECTION((0.,0.,1.))")},1.)`,
-      );
-    const products = items.map((id) => {
-      const item = isFlat(representation) ? extruded(`#${cleaner.alias(id)}`) : `#${cleaner.alias(id)}`;
-      const shape = add(
-        `IFCPRODUCTDEFINITIONSHAPE($,$,(${add(`IFCSHAPEREPRESENTATION($,'Body','SweptSolid',(${item}))`)}))`,
-      );
-      add(`IFCBUILDINGELEMENTPROXY('',$,$,$,$,${placed},${shape},$,$)`);
-      return next;
-    });
-    yield { lines, products };
+  /** The record that `datum`, a value of `from`, refers to. */
+  resolve(from: Instance, datum: Datum, className?: string): Instance {
+    if (!(datum instanceof Reference)) throw unread(from, "lacks a reference");
+    const record = this.loaded.instances.get(datum.id);
+    const fault = this.loaded.faults.get(datum.id);
+    if (fault) throw new UnreadShape(fault);
+    if (!record) throw unread(from, `refers to #${datum.id}, which is no part of a shape`);
+    if (!PROVEN_CLASSES.has(record.entity.name)) throw unproven(record);
+    if (className && !record.isA(className)) throw unread(record, `stands where an ${className} must`);
+    if (record.misfits.length > 0) throw unread(record, `is malformed: ${record.describeMisfits()}`);
+    this.count(record, 1);
+    return record;
   }
+
+  one(from: Instance, attribute: string, className?: string): Instance {
+    if (from.get(attribute) === null) throw unread(from, `has no ${attribute}`);
+    return this.resolve(from, from.get(attribute), className);
+  }
+
+  optional(from: Instance, attribute: string, className?: string): Instance | undefined {
+    return from.get(attribute) === null ? undefined : this.one(from, attribute, className);
+  }
+
+  /** One or more. */
+  all(from: Instance, attribute: string, className?: string): Instance[] {
+    const list = from.list(attribute);
+    if (list.length === 0) throw unread(from, `has no ${attribute}`);
+    return list.map((datum) => this.resolve(from, datum, className));
+  }
+
+  flag(from: Instance, attribute: string): boolean {
+    const value = untyped(from.get(attribute));
+    if (typeof value !== "boolean") throw unread(from, `has no ${attribute} of true or false`);
+    return value;
+  }
+
+  /** A length that must be positive. */
+  size(from: Instance, attribute: string): number {
+    const length = this.length(from, attribute);
+    if (length <= 0) throw unread(from, `has no positive ${attribute}`);
+    return length;
+  }
+
+  length(from: Instance, attribute: string): number {
+    const value = from.number(attribute);
+    if (value === undefined) throw unread(from, `has no ${attribute}`);
+    return value * this.units.metresPerUnit;
+  }
+
+  /** The place of an IfcCartesianPoint. */
+  position(point: Instance): Vector {
+    return scaled(vectorOf(point, point.get("Coordinates")), this.units.metresPerUnit);
+  }
+
+  point(from: Instance, attribute: string): Vector {
+    return this.position(this.one(from, attribute, "IfcCartesianPoint"));
+  }
+
+  points(from: Instance, attribute: string): Vector[] {
+    return this.all(from, attribute, "IfcCartesianPoint").map((point) => this.position(point));
+  }
+
+  pointList(from: Instance, attribute: string): Vector[] {
+    const list = this.one(from, attribute, "IfcCartesianPointList");
+    const rows = list.list("CoordList");
+    this.count(list, rows.length);
+    return rows.map((row) => scaled(vectorOf(list, row), this.units.metresPerUnit));
+  }
+
+  /** Of length 1, or undefined where the attribute is unset. */
+  direction(from: Instance, attribute: string): Vector | undefined {
+    const record = this.optional(from, attribute, "IfcDirection");
+    if (!record) return undefined;
+    const direction = unitVector(vectorOf(record, record.get("DirectionRatios")));
+    if (!direction) throw unread(record, "points nowhere");
+    return direction;
+  }
+
+  /** The items that a list of indices picks. IFC counts from 1. */
+  pick<Item>(from: Instance, indices: Datum, items: Item[]): Item[] {
+    const list = untyped(indices);
+    if (!Array.isArray(list)) throw unread(from, "lacks a list of indices");
+    this.count(from, list.length);
+    return list.map((datum) => {
+      const index = untyped(datum);
+      const item = typeof index === "number" ? items[index - 1] : undefined;
+      if (item === undefined) throw unread(from, "has an index beyond its points");
+      return item;
+    });
+  }
+
+  /** Adds to the points and records that the shape has unfolded to so far. */
+  count(record: Instance, parts: number): void {
+    this.parts += parts;
+    if (this.parts > MAX_PARTS) throw unread(record, `takes the shape beyond ${MAX_PARTS} points and parts`);
+  }
+}
+
+function vectorOf(record: Instance, datum: Datum): Vector {
+  const values = Array.isArray(datum) ? datum.map(untyped) : [];
+  const [x, y, z = 0] = values;
+  if (typeof x !== "number" || typeof y !== "number" || typeof z !== "number" || values.length > 3)
+    throw unread(record, "does not give two or three coordinates");
+  return [x, y, z];
 }

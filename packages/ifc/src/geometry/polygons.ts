@@ -1,0 +1,90 @@
+import { area, areaPaths, difference, FillRule, intersect, union, type Path64 } from "clipper2-ts";
+import { UnreadShape } from "./unread-shape.ts";
+import { cross, distance, minus, plus, type Vector } from "./vectors.ts";
+
+/** Corners, the last of which joins the first. */
+export type Loop = Vector[];
+
+/** A flat area. */
+export interface Face {
+  outer: Loop;
+  holes: Loop[];
+}
+
+/** In metres: ends that lie this close are taken to meet. */
+export const MAX_GAP = 0.002;
+/** The polygon library works in whole numbers. */
+export const STEPS_PER_METRE = 1e6;
+/** In m²: less than this is rounding. */
+export const NEGLIGIBLE_AREA = 1e-3;
+const MAX_STEPS = 1e12;
+
+export const startOf = (points: Vector[]): Vector => points[0] as Vector;
+export const endOf = (points: Vector[]): Vector => points.at(-1) as Vector;
+export const isClosed = (points: Vector[]): boolean => distance(startOf(points), endOf(points)) <= MAX_GAP;
+
+export function rectangleOf([left, front]: Vector, [right, back]: Vector): Loop {
+  return [
+    [left, front, 0],
+    [right, front, 0],
+    [right, back, 0],
+    [left, back, 0],
+  ];
+}
+
+export function mapFace({ outer, holes }: Face, change: (loop: Loop) => Loop): Face {
+  return { outer: change(outer), holes: holes.map(change) };
+}
+
+/** Points to the side from which the loop runs anticlockwise. Its length is twice the loop's area. */
+export function normalOf(loop: Loop): Vector {
+  const first = startOf(loop);
+  let normal: Vector = [0, 0, 0];
+  let previous = first;
+  for (const corner of loop) {
+    normal = plus(normal, cross(minus(previous, first), minus(corner, first)));
+    previous = corner;
+  }
+  return normal;
+}
+
+/** A loop seen from above, anticlockwise, in steps from `origin`. */
+export function pathOf(loop: Loop, origin: Vector): Path64 {
+  const path = loop.map(([x, y]) => ({
+    x: Math.round((x - origin[0]) * STEPS_PER_METRE),
+    y: Math.round((y - origin[1]) * STEPS_PER_METRE),
+  }));
+  if (!path.every(({ x, y }) => Math.abs(x) < MAX_STEPS && Math.abs(y) < MAX_STEPS))
+    throw new UnreadShape("its shape is over 1,000 km wide");
+  return area(path) < 0 ? path.reverse() : path;
+}
+
+export function squareMetresOf(paths: Path64[]): number {
+  return areaPaths(paths) / STEPS_PER_METRE ** 2;
+}
+
+export function overlapOf(a: Path64, b: Path64): number {
+  return squareMetresOf(intersect([a], [b], FillRule.NonZero));
+}
+
+/** What a face covers, seen from above. */
+export function pathsOf({ outer, holes }: Face, origin: Vector): Path64[] {
+  const paths = [pathOf(outer, origin)];
+  if (holes.length === 0) return paths;
+  return difference(
+    paths,
+    holes.map((hole) => pathOf(hole, origin)),
+    FillRule.NonZero,
+  );
+}
+
+/** Whether, seen from above, no loop crosses itself, and the holes lie apart and within the outer loop. */
+export function isSound(face: Face): boolean {
+  if (face.holes.length === 0 && face.outer.length <= 3) return true;
+  const origin = startOf(face.outer);
+  const outer = pathOf(face.outer, origin);
+  const holes = face.holes.map((hole) => pathOf(hole, origin));
+  const bySum = squareMetresOf([outer]) - squareMetresOf(holes);
+  const filled = squareMetresOf(union([outer, ...holes], FillRule.EvenOdd));
+  return Math.abs(filled - bySum) < NEGLIGIBLE_AREA;
+}

@@ -1,0 +1,54 @@
+import type { Instance } from "../step/instance.ts";
+import type { IfcApi } from "../step/web-ifc.ts";
+import { readCurve } from "./curves.ts";
+import { readFaces } from "./faces.ts";
+import { meshSolid } from "./mesher.ts";
+import { facesOfOutline } from "./outlines.ts";
+import { readOperator, readPosition } from "./placements.ts";
+import { isSound, mapFace, type Face } from "./polygons.ts";
+import { readSolids } from "./read-solids.ts";
+import type { ShapeRecords } from "./shape-records.ts";
+import { unread } from "./unread-shape.ts";
+import { compose, transformPoints, type Transform } from "./vectors.ts";
+
+interface PlacedItem {
+  item: Instance;
+  toWorld: Transform;
+}
+
+/** The faces of a whole representation, in world coordinates. If any item cannot be read, this throws. */
+export function facesOf(shape: ShapeRecords, representation: Instance, toWorld: Transform, mesher: IfcApi): Face[] {
+  const items = itemsOf(shape, representation, toWorld);
+  const curves = items.filter(({ item }) => item.isA("IfcCurve"));
+  if (curves.length === 0) return items.flatMap((placed) => facesOfItem(shape, placed, mesher));
+  if (curves.length < items.length) throw unread(representation, "mixes curves with other items");
+  const polylines = curves.map((curve) => transformPoints(curve.toWorld, readCurve(shape, curve.item)));
+  return facesOfOutline(representation, polylines);
+}
+
+/** Unfolds sets, and mapped items: those are copies of another representation, moved and perhaps scaled. */
+function itemsOf(shape: ShapeRecords, representation: Instance, toWorld: Transform): PlacedItem[] {
+  return shape.all(representation, "Items").flatMap((item) => {
+    if (item.isA("IfcGeometricSet")) return shape.all(item, "Elements").map((element) => ({ item: element, toWorld }));
+    if (!item.isA("IfcMappedItem")) return { item, toWorld };
+    const map = shape.one(item, "MappingSource", "IfcRepresentationMap");
+    const mapping = compose(readOperator(shape, item, "MappingTarget"), readPosition(shape, map, "MappingOrigin"));
+    return itemsOf(shape, shape.one(map, "MappedRepresentation", "IfcRepresentation"), compose(toWorld, mapping));
+  });
+}
+
+function facesOfItem(shape: ShapeRecords, { item, toWorld }: PlacedItem, mesher: IfcApi): Face[] {
+  const local = readFaces(shape, item) ?? meshItem(shape, item, mesher);
+  const faces = local.map((face) => mapFace(face, (loop) => transformPoints(toWorld, loop)));
+  if (!faces.every(isSound)) throw unread(item, "has a face whose edges cross, or whose hole lies outside it");
+  return faces;
+}
+
+function meshItem(shape: ShapeRecords, item: Instance, mesher: IfcApi): Face[] {
+  return readSolids(shape, item).flatMap((solid) => {
+    const triangles = meshSolid(mesher, solid);
+    if (triangles.length === 0) throw unread(item, "has a solid for which web-ifc gives no mesh");
+    shape.count(item, triangles.length);
+    return triangles.map((outer) => ({ outer, holes: [] }));
+  });
+}
