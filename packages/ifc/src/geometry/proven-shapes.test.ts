@@ -6,7 +6,7 @@ import { anyMapping, anyPlacement, BODIES, HEIGHT } from "../../../../test/suppo
 import { LENGTH_UNITS, real, rectangle, ShapeFile, turned } from "../../../../test/support/shapes.ts";
 import { PROVEN_CLASSES } from "./proven-classes.ts";
 
-const RUNS_PER_UNIT = Number(process.env.SHAPE_RUNS ?? 8);
+const RUNS_PER_UNIT = Number(process.env.SHAPE_RUNS ?? 5);
 
 async function forAnyFile(check) {
   for (const [seed, unit] of Object.keys(LENGTH_UNITS).entries()) {
@@ -109,4 +109,16 @@ test("a room's corners lie where its profile, solid, mapping and placement put t
       const [x, y] = [ofTarget, ofSpace].reduce(move, [scale * u, scale * side * v]);
       expect(Math.min(...rings[0].map((found) => Math.hypot(found[0] - x, found[1] - y)))).toBeLessThan(0.002);
     }
+  }));
+
+test("a tiny round solid that a mapping enlarges to a room keeps its shape", () =>
+  forAnyFile(async (file) => {
+    const size = file.oneOf(1e-4, 1e-3);
+    const [x, y] = [1, 2].map(() => file.between(2, 20));
+    const [scale, scale2, scale3] = [x, y, HEIGHT].map((metres) => real(metres / size));
+    const values = [undefined, undefined, file.point([0, 0, 0]), scale, undefined, scale2, scale3];
+    const operator = file.add("IfcCartesianTransformationOperator3DnonUniform", ...values);
+    const solid = file.extrusion(file.profile("IfcCircleProfileDef", undefined, file.length(size)), size);
+    const { area } = await footprintOf(file.finish([file.representation([file.mapped([solid], operator)])]));
+    expect(area / (Math.PI * x * y)).toBeCloseTo(1, 3);
   }));

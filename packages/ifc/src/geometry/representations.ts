@@ -9,10 +9,15 @@ import { isSound, mapFace, type Face } from "./polygons.ts";
 import { readSolids } from "./read-solids.ts";
 import type { ShapeRecords } from "./shape-records.ts";
 import { unread } from "./unread-shape.ts";
-import { compose, transformPoints, type Transform } from "./vectors.ts";
+import { compose, lengthOf, scaled, transformPoints, type Transform } from "./vectors.ts";
+
+/** So that mapped items which multiply each other are stopped early. */
+const PARTS_PER_MAPPED_ITEM = 100;
 
 interface PlacedItem {
   item: Instance;
+  /** To read the item with. */
+  shape: ShapeRecords;
   toWorld: Transform;
 }
 
@@ -20,24 +25,31 @@ interface PlacedItem {
 export function facesOf(shape: ShapeRecords, representation: Instance, toWorld: Transform, mesher: IfcApi): Face[] {
   const items = itemsOf(shape, representation, toWorld);
   const curves = items.filter(({ item }) => item.isA("IfcCurve"));
-  if (curves.length === 0) return items.flatMap((placed) => facesOfItem(shape, placed, mesher));
+  if (curves.length === 0) return items.flatMap((placed) => facesOfItem(placed, mesher));
   if (curves.length < items.length) throw unread(representation, "mixes curves with other items");
-  const polylines = curves.map((curve) => transformPoints(curve.toWorld, readCurve(shape, curve.item)));
+  const polylines = curves.map((curve) => transformPoints(curve.toWorld, readCurve(curve.shape, curve.item)));
   return facesOfOutline(representation, polylines);
 }
 
 /** Unfolds sets, and mapped items: those are copies of another representation, moved and perhaps scaled. */
 function itemsOf(shape: ShapeRecords, representation: Instance, toWorld: Transform): PlacedItem[] {
   return shape.all(representation, "Items").flatMap((item) => {
-    if (item.isA("IfcGeometricSet")) return shape.all(item, "Elements").map((element) => ({ item: element, toWorld }));
-    if (!item.isA("IfcMappedItem")) return { item, toWorld };
+    if (item.isA("IfcGeometricSet"))
+      return shape.all(item, "Elements").map((element) => ({ item: element, shape, toWorld }));
+    if (!item.isA("IfcMappedItem")) return { item, shape, toWorld };
     const map = shape.one(item, "MappingSource", "IfcRepresentationMap");
     const mapping = compose(readOperator(shape, item, "MappingTarget"), readPosition(shape, map, "MappingOrigin"));
-    return itemsOf(shape, shape.one(map, "MappedRepresentation", "IfcRepresentation"), compose(toWorld, mapping));
+    const source = shape.one(map, "MappedRepresentation", "IfcRepresentation");
+    shape.count(item, PARTS_PER_MAPPED_ITEM);
+    // Tolerances are in metres, web-ifc's too, so the source is read at its final size. It may be a cube of 1 mm.
+    const { x, y, z, origin } = compose(toWorld, mapping);
+    const factor = Math.max(lengthOf(x), lengthOf(y), lengthOf(z));
+    const rest = { x: scaled(x, 1 / factor), y: scaled(y, 1 / factor), z: scaled(z, 1 / factor), origin };
+    return itemsOf(shape.enlarged(factor), source, rest);
   });
 }
 
-function facesOfItem(shape: ShapeRecords, { item, toWorld }: PlacedItem, mesher: IfcApi): Face[] {
+function facesOfItem({ item, shape, toWorld }: PlacedItem, mesher: IfcApi): Face[] {
   const local = readFaces(shape, item) ?? meshItem(shape, item, mesher);
   const faces = local.map((face) => mapFace(face, (loop) => transformPoints(toWorld, loop)));
   if (!faces.every(isSound)) throw unread(item, "has a face whose edges cross, or whose hole lies outside it");

@@ -16,12 +16,17 @@ export interface ShapeUnits {
 
 /** One space's records, read strictly: whatever is missing, malformed or unproven throws. Lengths come in metres. */
 export class ShapeRecords {
-  private parts = 0;
-
   constructor(
     private readonly loaded: LoadedRecords,
     readonly units: ShapeUnits,
+    private readonly unfolded = { parts: 0 },
   ) {}
+
+  /** The same records, with every length multiplied. */
+  enlarged(factor: number): ShapeRecords {
+    const units = { ...this.units, metresPerUnit: this.units.metresPerUnit * factor };
+    return new ShapeRecords(this.loaded, units, this.unfolded);
+  }
 
   /** The record that `datum`, a value of `from`, refers to. */
   resolve(from: Instance, datum: Datum, className?: string): Instance {
@@ -116,8 +121,8 @@ export class ShapeRecords {
 
   /** Adds to the points and records that the shape has unfolded to so far. */
   count(record: Instance, parts: number): void {
-    this.parts += parts;
-    if (this.parts > MAX_PARTS) throw unread(record, `takes the shape beyond ${MAX_PARTS} points and parts`);
+    this.unfolded.parts += parts;
+    if (this.unfolded.parts > MAX_PARTS) throw unread(record, `takes the shape beyond ${MAX_PARTS} points and parts`);
   }
 }
 
