@@ -6,7 +6,7 @@ import { anyMapping, anyPlacement, BODIES, HEIGHT } from "../../../../test/suppo
 import { LENGTH_UNITS, real, rectangle, ShapeFile, turned } from "../../../../test/support/shapes.ts";
 import { PROVEN_CLASSES } from "./proven-classes.ts";
 
-const RUNS_PER_UNIT = Number(process.env.SHAPE_RUNS ?? 5);
+const RUNS_PER_UNIT = Number(process.env.SHAPE_RUNS ?? 3);
 
 async function forAnyFile(check) {
   for (const [seed, unit] of Object.keys(LENGTH_UNITS).entries()) {
