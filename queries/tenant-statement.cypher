@@ -21,6 +21,7 @@
 // @column groupClass {id} its class
 // @column groupStepId {id} its step id
 // @column covered {integer} its spaces that give way to others of the same floor
+// @column withinId {id} the GlobalId of `within`
 // @example --within Lettable --model harbour-house.ifc --cost 48000
 MATCH (model:Model)-[:CURRENT]->(r)
 USING INDEX model:Model(name)
@@ -93,5 +94,5 @@ RETURN model.portfolio AS portfolio, model.name AS model, g.name AS group, line.
   sign($cost) * cents / 100.0 + 0.0 AS cost, line.missing AS missing, line.undefinedWeights AS undefinedWeights,
   problems, underAllocated, unallocated,
   g.globalId AS groupId, g.ifcClass AS groupClass, g.stepId AS groupStepId,
-  COUNT { (g)<-[:MEMBER_OF {covered: true}]-() } AS covered
+  COUNT { (g)<-[:MEMBER_OF {covered: true}]-() } AS covered, w.globalId AS withinId
 ORDER BY portfolio, model, w.stepId, group, groupStepId

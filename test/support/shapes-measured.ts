@@ -9,10 +9,10 @@ export async function measure(lines, { secondsPerShape = undefined } = {}) {
   const path = save("shape.ifc", step(lines, { units: "" }));
   const file = await IfcFile.open(path, { limits: readLimits({}), findings: new FindingLog() });
   try {
-    const { records, units } = file["reading"];
+    const { records, projectUnits } = file["reading"];
     const [space] = records.read(records.idsOf("IfcSpace"));
     const footprints = new Footprints(records, secondsPerShape);
-    return await footprints.of(space, units);
+    return await footprints.of(space, projectUnits.of(space.id));
   } finally {
     file.close();
   }

@@ -82,7 +82,7 @@ test.each([
 
 test("without a length unit, a footprint is in square metres, and a finding says so", async () => {
   const file = readFileSync("test/cases/forms/area-from-shape.ifc", "utf8").replace("((#1,#2))", "((#2))");
-  expect(await read(file)).toMatchObject({ areas: { Zone: 18e6 }, codes: ["UNIT_ASSUMED"] });
+  expect(await read(file)).toMatchObject({ areas: { Zone: 18e6 }, codes: ["AREA_IMPLAUSIBLE", "UNIT_ASSUMED"] });
 });
 
 test.each([

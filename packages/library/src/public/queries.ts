@@ -680,6 +680,8 @@ export interface Queries {
       groupStepId: number;
       /** its spaces that give way to others of the same floor */
       covered: number;
+      /** the GlobalId of `within` */
+      withinId: string | null;
     };
   };
   /** How are groups nested in each other? */

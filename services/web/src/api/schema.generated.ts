@@ -3486,6 +3486,8 @@ export interface operations {
                         groupStepId: number;
                         /** @description its spaces that give way to others of the same floor */
                         covered: number;
+                        /** @description the GlobalId of `within` */
+                        withinId: string | null;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
