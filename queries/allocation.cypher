@@ -1,7 +1,7 @@
 // Which spaces are let in part, more than once, or not at all?
 // A space also bears the weight of a counted space that covers it. A spatial zone is listed where some zone counts it.
 // Shares typed to three decimals are off by up to 0.0005 each, so that much, and 0.005 at the most, still counts as full.
-// @param within? {zone} add up the weights in the zones directly in this one; without it, the direct shares in all zones
+// @param within? {zone} add up the weights in the zones directly in this one, each times that zone's own factor; without it, the direct shares in all zones
 // @param portfolio? {text} only the models of this portfolio
 // @param model? {text} only the model of this name
 // @column portfolio {text} the model's portfolio
@@ -49,9 +49,11 @@ CALL (s, outers, w) {
   MATCH (held)-[e:MEMBER_OF]->(z)
   WHERE 'IfcZone' IN labels(z) AND (held = s OR e.covered IS NULL)
     AND CASE WHEN w IS NULL THEN e.depth = 1 ELSE EXISTS { (z)-[:MEMBER_OF {depth: 1}]->(w) } END
-  WITH z, held, e.weight AS weight, [(held)-[a:ASSIGNED_TO]->(z) | a.factor] AS factors
-  WITH z, held, CASE WHEN w IS NOT NULL THEN weight
-    ELSE reduce(sum = toFloat(toInteger(any(f IN factors WHERE f IS NULL))), f IN factors | sum + coalesce(f, 0)) END AS share
+  // With `within`, the space's weight in the zone times the zone's own factor; without it, the space's own factor.
+  WITH z, held, CASE WHEN w IS NULL THEN 1.0 ELSE e.weight END AS weight,
+    CASE WHEN w IS NULL THEN [(held)-[a:ASSIGNED_TO]->(z) | a.factor]
+      ELSE [(z)-[a:ASSIGNED_TO]->(holder) WHERE holder = w | a.factor] END AS factors
+  WITH z, held, weight * reduce(sum = toFloat(toInteger(any(f IN factors WHERE f IS NULL) OR factors = [])), f IN factors | sum + coalesce(f, 0)) AS share
   // In one zone, the spaces that cover it count in its place.
   WITH z, collect(CASE WHEN held <> s THEN [share] END) AS borne, max(share) AS own ORDER BY z.name, z.stepId
   WITH z, CASE WHEN borne = [] THEN own ELSE reduce(sum = 0.0, one IN borne | sum + one[0]) END AS share

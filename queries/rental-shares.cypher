@@ -7,7 +7,7 @@
 // @column group {text} the zone's name
 // @column area {area} the weighted area of its spaces, in m²
 // @column base {area} the area of `within`, else of the model's rooms and any other floor that a zone counts
-// @column percent {percent} the area as a percentage of the base
+// @column percent {percent} the area, times the weight, as a percentage of the base
 // @column missing {gap} the zone's spaces without an area, which it leaves out
 // @column undefinedWeights {gap} the zone's spaces whose weight is undefined, because of a cycle with a factor
 // @column baseMissing {gap} the spaces without an area that the base leaves out
@@ -17,6 +17,7 @@
 // @column groupStepId {id} its step id
 // @column withinId {id} the GlobalId of `within`
 // @column covered {integer} the zone's spaces that give way to others of the same floor
+// @column weight {number: number} its own factor in `within`, which scales its percent; 1 without `within`
 // @example --within Lettable
 MATCH (model:Model)-[:CURRENT]->(r)
 USING INDEX model:Model(name)
@@ -54,9 +55,11 @@ CALL (g) {
     count(s) - count(s.area) AS missing, count(s) - count(weight) AS undefinedWeights,
     collect(DISTINCT s.areaSource) AS sources
 }
+WITH *, [(g)-[a:ASSIGNED_TO]->(holder) WHERE holder = w | a.factor] AS factors
+WITH *, reduce(sum = toFloat(toInteger(any(f IN factors WHERE f IS NULL) OR factors = [])), f IN factors | sum + coalesce(f, 0)) AS weight
 RETURN model.portfolio AS portfolio, model.name AS model, g.name AS group, area, base,
-  CASE WHEN base <> 0 THEN 100 * area / base END AS percent, missing, undefinedWeights, baseMissing,
+  CASE WHEN base <> 0 THEN 100 * weight * area / base END AS percent, missing, undefinedWeights, baseMissing,
   COLLECT { UNWIND sources AS source RETURN source ORDER BY source } AS areaSources,
   g.globalId AS groupId, g.ifcClass AS groupClass, g.stepId AS groupStepId, w.globalId AS withinId,
-  COUNT { (g)<-[:MEMBER_OF {covered: true}]-() } AS covered
+  COUNT { (g)<-[:MEMBER_OF {covered: true}]-() } AS covered, weight
 ORDER BY portfolio, model, w.stepId, group, groupStepId

@@ -10,7 +10,7 @@
 // @column exclusive {area} the area of its spaces of weight 1, in m²
 // @column common {area} its share of its other spaces
 // @column total {area} the two together
-// @column percent {percent} its total as a percentage of all tenants' totals
+// @column percent {percent} its total, times its weight, as a percentage of all tenants'
 // @column cost {money} its part of the cost; null while there are problems
 // @column missing {gap} its spaces without an area
 // @column undefinedWeights {gap} its spaces whose weight is undefined, because of a cycle with a factor
@@ -22,6 +22,10 @@
 // @column groupStepId {id} its step id
 // @column covered {integer} its spaces that give way to others of the same floor
 // @column withinId {id} the GlobalId of `within`
+// @column weight {number: number} its own factor in `within`, which scales its percent and cost
+// @column problemCount {id: number} how many problems there are; the three lists are cut where all rows together would have over 100,000 entries
+// @column underAllocatedCount {id: number} how many rooms are shared only in part
+// @column unallocatedCount {id: number} how many rooms no tenant holds
 // @example --within Lettable --model harbour-house.ifc --cost 48000
 MATCH (model:Model)-[:CURRENT]->(r)
 USING INDEX model:Model(name)
@@ -35,14 +39,34 @@ WHERE w.globalId = $within OR wanted IN [text IN [w.name, w.longName] | toLower(
 WITH collect({model: model, revision: r, within: w}) AS schemes
 UNWIND schemes AS scheme
 WITH scheme.model AS model, scheme.revision AS r, scheme.within AS w, size(schemes) = 1 AS isAlone
-WITH model, r, w, isAlone, [(w)<-[:MEMBER_OF {depth: 1}]-(z) WHERE z:IfcZone | z] AS tenants
-CALL (tenants) {
-  UNWIND tenants AS z
+CALL (w) {
+  MATCH (w)<-[:MEMBER_OF {depth: 1}]-(g)
+  WHERE 'IfcZone' IN labels(g)
+  WITH g, [(g)-[a:ASSIGNED_TO]->(holder) WHERE holder = w | a.factor] AS factors
+  CALL (g) {
+    MATCH (g)<-[e:MEMBER_OF]-(s)
+    WHERE any(label IN labels(s) WHERE label IN ['IfcSpace', 'IfcSpatialZone']) AND e.covered IS NULL
+    WITH s, e.weight AS weight ORDER BY s.stepId
+    RETURN sum(CASE WHEN abs(weight - 1) < 1e-9 THEN s.area END) + 0.0 AS exclusive,
+      sum(CASE WHEN abs(weight - 1) >= 1e-9 THEN weight * s.area END) + 0.0 AS common,
+      count(s) - count(s.area) AS missing, count(s) - count(weight) AS undefinedWeights,
+      count(s) = 0 OR (count(s.area) > 0 AND count(s.area) = count(weight * s.area)) AS isKnown
+  }
+  WITH g, missing, undefinedWeights, CASE WHEN isKnown THEN exclusive END AS exclusive, CASE WHEN isKnown THEN common END AS common,
+    reduce(sum = toFloat(toInteger(any(f IN factors WHERE f IS NULL) OR factors = [])), f IN factors | sum + coalesce(f, 0)) AS weight
+  ORDER BY g.name, g.stepId
+  WITH {zone: g, exclusive: exclusive, common: common, weight: weight, part: weight * (exclusive + common),
+    missing: missing, undefinedWeights: undefinedWeights} AS line
+  RETURN collect(line) AS lines, CASE WHEN sum(line.undefinedWeights) = 0 AND sum(line.part) > 0 THEN sum(line.part) END AS whole
+}
+CALL (lines) {
+  UNWIND lines AS line
+  WITH line.zone AS z, line.weight AS factor
   MATCH (z)<-[e:MEMBER_OF]-(s)
   WHERE any(label IN labels(s) WHERE label IN ['IfcSpace', 'IfcSpatialZone']) AND e.covered IS NULL
   // A space also bears the weight of a counted space that covers it.
   UNWIND [s] + [(s)-[:COVERS]->(inner) | inner] AS floor
-  WITH floor AS s, sum(e.weight) AS allocated, collect(e.weight) AS shares, count(*) AS holders,
+  WITH floor AS s, sum(factor * e.weight) AS allocated, collect(e.weight) AS shares, count(*) AS holders,
     count(CASE WHEN floor = s THEN 1 END) > 0 AS isCounted
   ORDER BY s.name, s.stepId
   WITH s, allocated, isCounted, size(shares) < holders AS isUndefined, CASE WHEN size(shares) < 10 THEN size(shares) * 0.0005 ELSE 0.005 END + 1e-9 AS rounding,
@@ -51,48 +75,36 @@ CALL (tenants) {
       WHEN allocated > 1 + rounding THEN room + ' is over-allocated at ' + round(100 * allocated, 2) + '%' END) AS problems,
     collect(CASE WHEN isCounted AND NOT isUndefined AND allocated < 1 - rounding THEN room END) AS underAllocated
 }
-CALL (r, tenants) {
+CALL (r, w) {
   MATCH (s:IfcSpace {revision: r.id})
   USING INDEX s:IfcSpace(revision)
   WHERE coalesce(s.floorKind, 'room') = 'room'
   WITH s, [(s)-[:MEMBER_OF]->(holder) | holder] + [(s)<-[:COVERS]-()-[e:MEMBER_OF]->(holder) WHERE e.covered IS NULL | holder] AS holders
-  WHERE none(holder IN holders WHERE holder IN tenants)
+  WHERE none(holder IN holders WHERE 'IfcZone' IN labels(holder) AND w IN [(holder)-[:MEMBER_OF {depth: 1}]->(outer) | outer])
   // A misspelt tenant is a zone of the sheet that is no tenant.
   WITH s, head([holder IN holders WHERE holder.source = 'sheet' | holder.name]) AS elsewhere ORDER BY elsewhere, s.name, s.stepId
   RETURN collect(coalesce(s.name, s.globalId, '#' + s.stepId) + coalesce(' (' + s.longName + ')', '')
     + coalesce(' in the zone "' + elsewhere + '"', '')) AS unallocated
 }
-UNWIND tenants AS g
-CALL (g) {
-  MATCH (g)<-[e:MEMBER_OF]-(s)
-  WHERE any(label IN labels(s) WHERE label IN ['IfcSpace', 'IfcSpatialZone']) AND e.covered IS NULL
-  WITH s, e.weight AS weight ORDER BY s.stepId
-  RETURN sum(CASE WHEN abs(weight - 1) < 1e-9 THEN s.area END) + 0.0 AS exclusive,
-    sum(CASE WHEN abs(weight - 1) >= 1e-9 THEN weight * s.area END) + 0.0 AS common,
-    count(s) - count(s.area) AS missing, count(s) - count(weight) AS undefinedWeights,
-    count(s) = 0 OR (count(s.area) > 0 AND count(s.area) = count(weight * s.area)) AS isKnown
-}
-WITH model, w, isAlone, problems, underAllocated, unallocated, g, missing, undefinedWeights,
-  CASE WHEN isKnown THEN exclusive END AS exclusive, CASE WHEN isKnown THEN common END AS common
-ORDER BY g.name, g.stepId
-WITH model, w, isAlone, problems, underAllocated, unallocated,
-  CASE WHEN sum(undefinedWeights) = 0 AND sum(exclusive + common) > 0 THEN sum(exclusive + common) END AS whole,
-  collect({zone: g, exclusive: exclusive, common: common, missing: missing, undefinedWeights: undefinedWeights}) AS lines
 // Each tenant gets its cents rounded down. Those left over go to the largest remainders, one each.
-WITH model, w, problems, underAllocated, unallocated, whole, lines,
-  CASE WHEN isAlone AND problems = [] THEN round(abs($cost) * 100.0) END AS cents
-WITH model, w, problems, underAllocated, unallocated, whole, lines, cents,
-  [line IN lines | cents * (line.exclusive + line.common) / whole] AS exact
-WITH model, w, problems, underAllocated, unallocated, whole, lines, [part IN exact | floor(part)] AS floors,
-  [part IN exact | round(part - floor(part), 6)] AS remainders,
-  cents - reduce(sum = 0.0, part IN exact | sum + floor(part)) AS spare
-UNWIND range(0, size(lines) - 1) AS i
-WITH model, w, problems, underAllocated, unallocated, whole, lines[i] AS line, lines[i].zone AS g, floors[i] + toInteger(spare >
-  size([j IN range(0, size(lines) - 1) WHERE remainders[j] > remainders[i] OR (remainders[j] = remainders[i] AND j < i)])) AS cents
+CALL (lines, whole, isAlone, problems) {
+  WITH lines, whole, CASE WHEN isAlone AND problems = [] THEN round(abs($cost) * 100.0) END AS cents
+  UNWIND lines AS line
+  WITH line, cents, cents * line.part / whole AS exact
+  ORDER BY round(exact - floor(exact), 6) DESC, line.zone.name, line.zone.stepId
+  WITH collect({line: line, cents: floor(exact)}) AS ranked, max(cents) - sum(floor(exact)) AS spare
+  UNWIND range(0, size(ranked) - 1) AS rank
+  RETURN ranked[rank].line AS line, ranked[rank].cents + toInteger(rank < spare) AS cents
+}
+WITH model, w, whole, line, line.zone AS g, cents, problems, underAllocated, unallocated,
+  size(problems) AS problemCount, size(underAllocated) AS underAllocatedCount, size(unallocated) AS unallocatedCount,
+  CASE WHEN size(lines) * (size(problems) + size(underAllocated) + size(unallocated)) > 100000
+    THEN 1 + 100000 / (4 * size(lines)) ELSE 100000 END AS most
 RETURN model.portfolio AS portfolio, model.name AS model, g.name AS group, line.exclusive AS exclusive,
-  line.common AS common, line.exclusive + line.common AS total, 100 * (line.exclusive + line.common) / whole AS percent,
+  line.common AS common, line.exclusive + line.common AS total, 100 * line.part / whole AS percent,
   sign($cost) * cents / 100.0 + 0.0 AS cost, line.missing AS missing, line.undefinedWeights AS undefinedWeights,
-  problems, underAllocated, unallocated,
+  problems[..most] AS problems, underAllocated[..most] AS underAllocated, unallocated[..most] AS unallocated,
   g.globalId AS groupId, g.ifcClass AS groupClass, g.stepId AS groupStepId,
-  COUNT { (g)<-[:MEMBER_OF {covered: true}]-() } AS covered, w.globalId AS withinId
+  COUNT { (g)<-[:MEMBER_OF {covered: true}]-() } AS covered, w.globalId AS withinId, line.weight AS weight,
+  problemCount, underAllocatedCount, unallocatedCount
 ORDER BY portfolio, model, w.stepId, group, groupStepId

@@ -9,7 +9,7 @@ const rounded = (rows, digits) =>
     )
     .sort();
 
-describe.each(["weights", "catalogue", "forms", "sheets", "areas", "reading"])("%s", (topic) => {
+describe.each(["weights", "catalogue", "forms", "sheets", "areas", "reading", "letting"])("%s", (topic) => {
   const path = (name) => `test/cases/${topic}/${name}`;
   const cases = Object.entries(JSON.parse(readFileSync(path("expected.json"), "utf8")));
   const sheaf = new Sheaf();

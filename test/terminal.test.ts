@@ -57,6 +57,11 @@ const session = (portfolio) => [
   [["shares", "a.ifc", "--set", save("a.csv", "zone,member\nCafé,Corridor"), ...portfolio], 0, /revision 2.*Café/s],
   [["export", "a.ifc", "--output", join(scratch, "out.ifc"), ...portfolio], 0, /^Wrote .*1 zone/],
   [["restore", "a.ifc", "--revision", 1, ...portfolio], 0, /^imported .*revision 3/],
+  [
+    ["statement", "a.ifc", "--within", "Lettable", "--output", join(scratch, "out.html"), ...portfolio],
+    0,
+    /^Wrote .*2 tenants/s,
+  ],
   [["refresh", ...portfolio], 0, /^No model needs it/],
   [["query", "tree", ...portfolio], 0, /└─ Tenant B/],
   [["remove", "a.ifc", ...portfolio], 0, /^removed \S+a.ifc$/],

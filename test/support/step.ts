@@ -41,6 +41,17 @@ export function space(id, name, area?, longName?) {
 #${id + 3}=IFCRELDEFINESBYPROPERTIES(@,$,$,$,(#${id}),#${id + 2});`;
 }
 
+/** A space or spatial zone that is a box from (x, 0, z). It takes the ids from `id` to `id + 9`. */
+export function box(id, className, { x = 0, z = 0, width, depth = 4, height = 3, name = `B${id}` }) {
+  const real = (number) => number.toFixed(1);
+  const rest = className === "IFCSPACE" ? ".ELEMENT.,.INTERNAL.,$" : ".OCCUPANCY.";
+  return `#${id}=${className}(@,$,'${name}',$,$,#${id + 1},#${id + 4},$,${rest});
+#${id + 1}=IFCLOCALPLACEMENT($,#${id + 2});#${id + 2}=IFCAXIS2PLACEMENT3D(#${id + 3},$,$);
+#${id + 3}=IFCCARTESIANPOINT((${real(x + width / 2)},0.,${real(z)}));#${id + 4}=IFCPRODUCTDEFINITIONSHAPE($,$,(#${id + 5}));
+#${id + 5}=IFCSHAPEREPRESENTATION($,'Body','SweptSolid',(#${id + 6}));#${id + 6}=IFCEXTRUDEDAREASOLID(#${id + 7},$,#${id + 8},${real(height)});
+#${id + 7}=IFCRECTANGLEPROFILEDEF(.AREA.,$,$,${real(width)},${real(depth)});#${id + 8}=IFCDIRECTION((0.,0.,1.));`;
+}
+
 export const zone = (id, name) => `#${id}=IFCZONE(@,$,'${name}',$,$);`;
 
 export function assign(id, members, group, factor?) {

@@ -20,6 +20,7 @@ export const SEVERITIES = {
   UNIT_ASSUMED: "warning",
   TEXT_REPAIRED: "warning",
   SHEET_ROW_UNMATCHED: "warning",
+  SHEET_ZERO_SHARE: "warning",
   SHEET_COLUMN_IGNORED: "warning",
   AREA_IMPLAUSIBLE: "warning",
   AREA_AMBIGUOUS: "warning",

@@ -1,6 +1,7 @@
 import type { ErrorReport } from "./errors.ts";
 import type { Finding, FindingCounts } from "./findings.ts";
 import type { ModelKey } from "./model-key.ts";
+import { plural } from "./text.ts";
 
 /** An import ends as `imported` or `unchanged`, and any other kind of job as `done`. */
 export const JOB_STATUSES = ["queued", "running", "imported", "unchanged", "failed", "done"] as const;
@@ -38,7 +39,14 @@ export interface Outcome extends ModelKey {
   /** The first few of the findings that are errors. */
   errors?: Finding[];
   sheetZones?: string[];
+  /** How many of the file's assignments to zones the share sheet has no row for. They stay. */
+  keptFromFile?: number;
   /** How long each stage took. */
   seconds?: Record<string, number>;
   error?: ErrorReport;
+}
+
+/** What an import's summary says of `keptFromFile`. */
+export function keptFromFileNote(count: number): string {
+  return `The file makes ${plural(count, "assignment")} that the sheet has no row for, and ${count === 1 ? "it stays" : "they stay"}. To remove one, give it a row with the share none.`;
 }

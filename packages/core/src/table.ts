@@ -36,6 +36,8 @@ export interface Table {
   columns: Column[];
   rows: Iterable<Row> | AsyncIterable<Row>;
   warnings?: Warning[];
+  /** What a workbook says of itself on a second worksheet. */
+  help?: { title: string; lines: string[] };
 }
 
 /** The one source of a column's type in the library's declarations and in the API's description. */

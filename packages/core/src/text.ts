@@ -1,5 +1,7 @@
-export function listSome(items: string[], most = 10): string {
-  return items.slice(0, most).join(", ") + (items.length > most ? ` and ${items.length - most} more` : "");
+/** `count` is how many there are, where `items` are only the first of them. */
+export function listSome(items: string[], most = 10, count = items.length): string {
+  const listed = items.slice(0, most);
+  return listed.join(", ") + (count > listed.length ? ` and ${count - listed.length} more` : "");
 }
 
 /** Writes control characters and direction overrides as visible escapes, so that text cannot drive a terminal. */

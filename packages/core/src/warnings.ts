@@ -17,6 +17,9 @@ export type WarningCode =
   | "ROOMS_UNALLOCATED"
   | "ROOMS_UNDER_ALLOCATED"
   | "NO_BASIS_FOR_BILL"
+  | "TENANT_WEIGHTED"
+  // A file cannot hold all that was asked for.
+  | "EXCLUSIONS_NOT_EXPORTED"
   // A finding that bears on the answer is said under its own code.
   | FindingCode;
 

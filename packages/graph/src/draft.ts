@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { SheafError, type ModelKey } from "@sheaf/core";
-import type { EdgeBatch, NodeBatch } from "@sheaf/model";
+import type { EdgeBatch, NodeBatch, NodeChange } from "@sheaf/model";
 import type { Graph } from "./graph.ts";
 import { stepLabel } from "./steps.ts";
 
@@ -21,6 +21,12 @@ const CREATE_EDGES = `${stepLabel("write-edges")}
   CREATE (a)-[e:$($type)]->(b)
   SET e = run[2]
   RETURN count(e) AS created`;
+
+const CHANGE_NODES = `
+  UNWIND $ids AS id
+  MATCH (n) WHERE elementId(n) = id AND n.revision = $revision
+  SET n += $properties
+  RETURN count(n) AS changed`;
 
 const WRITES_AT_ONCE = 2;
 
@@ -60,6 +66,20 @@ export class Draft {
       });
       this.expect(result?.ids.length, nodes.length, "nodes");
       nodes.forEach(([stepId], place) => this.elementIds.set(stepId, result?.ids[place] ?? ""));
+    });
+  }
+
+  /** Resolves once the change is under way. Its nodes must have been added. */
+  async changeNodes({ stepIds, properties }: NodeChange): Promise<void> {
+    await this.settle();
+    await this.start(async () => {
+      const ids = stepIds.map((stepId) => this.elementIds.get(stepId) ?? "");
+      const [result] = await this.graph.write<{ changed: number }>(CHANGE_NODES, {
+        revision: this.id,
+        ids,
+        properties,
+      });
+      this.expect(result?.changed, ids.length, "changed nodes");
     });
   }
 

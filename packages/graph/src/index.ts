@@ -1,3 +1,4 @@
+export { readBuildingNames } from "./building-names.ts";
 export { readConsistently, type InScope } from "./catalogue/consistent-read.ts";
 export { explainEmptyResult } from "./catalogue/empty-result.ts";
 export { resolveMeasure } from "./catalogue/measures.ts";

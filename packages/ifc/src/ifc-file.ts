@@ -84,8 +84,9 @@ export class IfcFile {
     return this.reading.records.schema.own("IfcZone") as IfcClass;
   }
 
-  objectReader(): Promise<ObjectReader> {
-    return ObjectReader.open(this.reading);
+  /** `ruleKeys` are the properties of spaces that the model keeps, for a share sheet's rules. */
+  objectReader(ruleKeys: string[] = []): Promise<ObjectReader> {
+    return ObjectReader.open(this.reading, ruleKeys);
   }
 
   floorPlans(): Promise<FloorPlan[]> {

@@ -18,21 +18,25 @@ export interface ImportAttempt {
 }
 
 /** Lends a decision's file and share sheet as local paths. */
-export function withReadInput<T>(
-  services: Pick<JobServices, "files" | "limits">,
+export async function withReadInput<T>(
+  { files, limits }: Pick<JobServices, "files" | "limits">,
   key: ModelKey,
-  decision: Pick<ImportDecision, "file" | "sheet" | "sheetIsNew">,
+  { file, sheet, sheetIsNew, snapshot }: Pick<ImportDecision, "file" | "sheet" | "sheetIsNew" | "snapshot">,
   work: (input: ReadInput) => Promise<T>,
 ): Promise<T> {
-  const { file, sheet, sheetIsNew } = decision;
-  return services.files.withFiles([file, sheet], ([path = "", sheetPath]) =>
+  // Where the store has lost the snapshot, the sheet's rows go by their names.
+  const earlier = sheet && snapshot !== undefined && (await files.has(snapshot)) ? { sha256: snapshot } : undefined;
+  return files.withFiles([file, sheet, earlier], ([path = "", sheetPath, snapshotPath]) =>
     work({
       path,
       entry: file.entry,
       encoding: file.encoding,
       key,
-      limits: services.limits,
-      sheet: sheetPath === undefined ? undefined : { path: sheetPath, encoding: sheet?.encoding, isNew: sheetIsNew },
+      limits,
+      sheet:
+        sheetPath === undefined
+          ? undefined
+          : { path: sheetPath, encoding: sheet?.encoding, isNew: sheetIsNew, snapshot: snapshotPath },
     }),
   );
 }

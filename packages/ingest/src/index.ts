@@ -1,6 +1,6 @@
 export { withReadInput } from "./import-attempt.ts";
-export { requestFloorPlans } from "./jobs/floor-plans-job.ts";
-export { REMOVED_MEANWHILE } from "./jobs/import-decision.ts";
+export { drawFloorPlans, requestFloorPlans } from "./jobs/floor-plans-job.ts";
+export { changedMeanwhile, REMOVED_MEANWHILE } from "./jobs/import-decision.ts";
 export { startWorker } from "./jobs/start-worker.ts";
 export { prune, pruneWhenDue } from "./prune.ts";
 export type { Update } from "./reader/protocol.ts";

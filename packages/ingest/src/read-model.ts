@@ -1,9 +1,9 @@
-import { readFile } from "node:fs/promises";
 import type { Limits, ModelKey, Progress } from "@sheaf/core";
 import { IfcFile } from "@sheaf/ifc";
-import { readSheet, type Sheet } from "@sheaf/leasing";
+import { ruleKeysOf } from "@sheaf/leasing";
 import { FindingLog, Nesting, type IfcClass, type Measure, type Model } from "@sheaf/model";
 import type { Emit } from "./reader/protocol.ts";
+import { readSheetInput, type ReadSheet, type SheetInput } from "./sheet-input.ts";
 
 export interface FileInput {
   path: string;
@@ -15,8 +15,7 @@ export interface FileInput {
 
 export interface ReadInput extends FileInput {
   key: ModelKey;
-  /** A stored sheet's bad rows are findings; a new one's refuse it. */
-  sheet?: { path: string; encoding?: string; isNew: boolean };
+  sheet?: SheetInput;
 }
 
 /** What a file and its share sheet say, before anything is derived from them. */
@@ -26,7 +25,7 @@ export interface ReadModel {
   nesting: Nesting;
   /** How many MEMBER_OF edges the nesting gives. */
   memberships: number;
-  sheet: Sheet | undefined;
+  sheet: ReadSheet | undefined;
   findings: FindingLog;
   declaredSchema: string;
   zoneClass: IfcClass;
@@ -38,12 +37,10 @@ export async function readModel(input: ReadInput, emit: Emit): Promise<ReadModel
   const { limits, entry, encoding } = input;
   const findings = new FindingLog();
   const onProgress = (progress: Progress): void => void emit({ progress });
-  const sheet =
-    input.sheet &&
-    (await readSheet(await readFile(input.sheet.path), { limits, encoding: input.sheet.encoding, findings }));
+  const sheet = await readSheetInput(input, findings);
   const file = await IfcFile.open(input.path, { entry, encoding, limits, findings, onProgress });
   try {
-    const { schema, relationships, declaredSchema, zoneClass } = file;
+    const { relationships, declaredSchema, zoneClass } = file;
     // A nesting that is past a limit is refused before anything is written.
     const nesting = new Nesting(relationships, (stepId) => {
       const ifcClass = file.classOf(stepId);
@@ -51,16 +48,15 @@ export async function readModel(input: ReadInput, emit: Emit): Promise<ReadModel
     });
     const memberships = nesting.countMemberships(limits);
 
-    const reader = await file.objectReader();
+    const reader = await file.objectReader(ruleKeysOf(sheet));
     onProgress({ stage: "writing", fraction: 0 });
     for (const nodes of reader.batches()) {
       await emit({ nodes });
       onProgress({ stage: "writing", fraction: reader.objects.size / reader.ids.length });
     }
-    const model = { schema, objects: reader.objects, relationships, floor: reader.floor };
     return {
       input,
-      model,
+      model: reader.model,
       nesting,
       memberships,
       sheet,

@@ -1,12 +1,12 @@
 import { createWriteStream } from "node:fs";
-import { readFile } from "node:fs/promises";
 import { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
-import type { Warning } from "@sheaf/core";
+import { plural, type Warning } from "@sheaf/core";
 import { IfcFile, type Rewrite } from "@sheaf/ifc";
-import { applySheet, readSheet } from "@sheaf/leasing";
+import { applySheet, ruleKeysOf } from "@sheaf/leasing";
 import { FindingLog } from "@sheaf/model";
 import type { ReadInput } from "./read-model.ts";
+import { readSheetInput } from "./sheet-input.ts";
 
 /** What a share sheet has added to an exported file. */
 export interface Exported {
@@ -15,18 +15,22 @@ export interface Exported {
   warnings: Warning[];
 }
 
-async function changesOf(file: IfcFile, { key, sheet, limits }: ReadInput, findings: FindingLog): Promise<Rewrite> {
-  if (!sheet) return { zones: [], added: [], removed: new Map() };
-  const rows = await readSheet(await readFile(sheet.path), { limits, encoding: sheet.encoding, findings });
-  const reader = await file.objectReader();
+async function changesOf(
+  file: IfcFile,
+  input: ReadInput,
+  findings: FindingLog,
+): Promise<Rewrite & { excluded: number[] }> {
+  const sheet = await readSheetInput(input, findings);
+  if (!sheet) return { zones: [], added: [], removed: new Map(), excluded: [] };
+  const reader = await file.objectReader(ruleKeysOf(sheet));
   for (const _ of reader.batches());
-  const model = {
-    schema: file.schema,
-    objects: reader.objects,
-    relationships: file.relationships,
-    floor: reader.floor,
-  };
-  return applySheet(model, rows, { key, zoneClass: file.zoneClass, findings });
+  const { isNew, bindings } = sheet;
+  return applySheet(reader.model, sheet, { ...input, zoneClass: file.zoneClass, findings, isNew, bindings });
+}
+
+function exclusionWarnings(count: number): Warning[] {
+  const message = `The share sheet excludes ${plural(count, "space")} from the floor area, which IFC cannot say. Keep those rows for the exported file.`;
+  return count > 0 ? [{ code: "EXCLUSIONS_NOT_EXPORTED", message }] : [];
 }
 
 /** Writes a model's file with its share sheet's zones and assignments in it. */
@@ -40,7 +44,10 @@ export async function writeIfcWithSheet(input: ReadInput, output: string): Promi
     return {
       zones: changes.zones.length,
       assignments: changes.added.reduce((sum, { starts }) => sum + starts.length, 0),
-      warnings: sheetFindings.list().map(({ code, message }) => ({ code, message })),
+      warnings: [
+        ...sheetFindings.list().map(({ code, message }) => ({ code, message })),
+        ...exclusionWarnings(changes.excluded.length),
+      ],
     };
   } finally {
     file.close();

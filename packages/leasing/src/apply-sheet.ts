@@ -1,9 +1,18 @@
-import { groupBy, SheafError, type ModelKey } from "@sheaf/core";
-import type { FindingLog, IfcClass, IfcObject, Model, Relationship, Snapshot } from "@sheaf/model";
-import { apportionByArea } from "./by-area.ts";
+import { groupBy, SheafError } from "@sheaf/core";
+import {
+  isA,
+  stepsOf,
+  type FindingLog,
+  type IfcObject,
+  type Model,
+  type Relationship,
+  type SnapshotSheet,
+} from "@sheaf/model";
+import { apportionByArea, isByArea, type Apportioned } from "./by-area.ts";
 import { stableGlobalId } from "./global-id.ts";
-import { matchRows, type Assignment } from "./match-rows.ts";
-import type { RowFault, Sheet } from "./read-sheet.ts";
+import { matchRows, type Assignment, type MatchOptions } from "./match-rows.ts";
+import type { Sheet } from "./read-sheet.ts";
+import type { RowFault } from "./row-error.ts";
 
 export interface AppliedSheet {
   /** The model with the sheet applied. */
@@ -13,25 +22,30 @@ export interface AppliedSheet {
   added: Relationship[];
   /** By the step id of one of the file's relationships, the members that leave it. */
   removed: Map<number, Set<number>>;
-  /** The file's assignments that the share `none` removes. */
-  withdrawn: Snapshot["withdrawn"];
+  /** The spaces that the sheet takes out of the floor area. */
+  excluded: number[];
+  /** How many of the file's assignments to zones no row speaks of. */
+  keptFromFile: number;
+  /** What the revision's snapshot keeps of the sheet. */
+  snapshot: SnapshotSheet;
 }
 
-export interface SheetOptions {
-  key: ModelKey;
-  zoneClass: IfcClass;
-  /** Given for a stored sheet, whose bad rows are findings. Without it, any bad row refuses the sheet. */
-  findings?: FindingLog;
+export interface SheetOptions extends MatchOptions {
+  findings: FindingLog;
+  /** Any bad row refuses a new sheet. Those of a stored one are findings. */
+  isNew: boolean;
 }
 
 const sentence = ({ fault }: RowFault): string => (fault.endsWith("?") ? fault : `${fault}.`);
 
 function refuse(faults: RowFault[]): SheafError {
-  const lines = faults.sort((a, b) => a.number - b.number).map((fault) => `Row ${fault.number}: ${sentence(fault)}`);
+  const lines = new Set(
+    faults.sort((a, b) => a.number - b.number).map((fault) => `Row ${fault.number}: ${sentence(fault)}`),
+  );
   const count = new Set(faults.map(({ number }) => number)).size;
   return new SheafError(
     "BAD_SHEET",
-    `The share sheet has ${count === 1 ? "a bad row" : `${count} bad rows`}, so nothing was changed.\n${lines.join("\n")}`,
+    `The share sheet has ${count === 1 ? "a bad row" : `${count} bad rows`}, so nothing was changed.\n${[...lines].join("\n")}`,
   );
 }
 
@@ -41,16 +55,22 @@ function toRelationships(
   firstStepId: number,
   extra: Relationship["properties"] = {},
 ): Relationship[] {
-  const alike = groupBy(rows, ({ zone, share }) => `${zone.stepId} ${share}`);
+  const alike = groupBy(rows, ({ zone, share, byRule }) => `${zone.stepId} ${share} ${byRule}`);
   return [...alike.values()].map((same, place) => {
-    const [{ zone, share }] = same as [Assignment];
+    const [{ zone, share, byRule }] = same as [Assignment];
     const globalId = stableGlobalId(
       zone.globalId,
       zone.name,
       share,
       same.map(({ member }) => [member.globalId, member.name]),
     );
-    const properties = { globalId, source: "sheet", ...extra, ...(typeof share === "number" ? { factor: share } : {}) };
+    const properties = {
+      globalId,
+      source: "sheet",
+      ...extra,
+      ...(byRule && { byRule }),
+      ...(typeof share === "number" ? { factor: share } : {}),
+    };
     return {
       type: "ASSIGNED_TO",
       stepId: firstStepId - place,
@@ -62,22 +82,33 @@ function toRelationships(
   });
 }
 
-/** Applies a share sheet's rows to a model, which stays as it is. */
-export function applySheet(original: Model, sheet: Sheet, options: SheetOptions): AppliedSheet {
-  const { assignments, newZones: zones, faults } = matchRows(original, sheet.rows, options);
+interface Changes {
+  /** The assignments that the file does not make already. */
+  changes: Assignment[];
+  removed: AppliedSheet["removed"];
+  keptFromFile: number;
+}
+
+/** Holds a sheet's assignments against the file's, which they replace. */
+function findChanges({ objects, relationships }: Model, assignments: Assignment[], faults: RowFault[]): Changes {
   const inFile = new Map<string, Relationship[]>(
     assignments.map(({ member, zone }) => [`${member.stepId} ${zone.stepId}`, []]),
   );
-  for (const relationship of original.relationships) {
-    if (relationship.type !== "ASSIGNED_TO" && relationship.type !== "PART_OF") continue;
-    for (const start of relationship.starts) inFile.get(`${start} ${relationship.end}`)?.push(relationship);
+  let keptFromFile = 0;
+  for (const relationship of relationships) {
+    const { type, starts, end } = relationship;
+    if (type !== "ASSIGNED_TO" && type !== "PART_OF") continue;
+    for (const start of starts) {
+      const steps = inFile.get(`${start} ${end}`);
+      if (steps) steps.push(relationship);
+      else if (type === "ASSIGNED_TO" && isA(objects.get(end), "IfcZone")) keptFromFile++;
+    }
   }
   const removed = new Map<number, Set<number>>();
-  const withdrawn: Snapshot["withdrawn"] = [];
   const changes = assignments.filter(({ number, member, zone, share }) => {
     const steps = inFile.get(`${member.stepId} ${zone.stepId}`) ?? [];
     const replaced = steps.filter(({ type }) => type === "ASSIGNED_TO");
-    if (share !== "plain" && replaced.length < steps.length && member.ifcClass.labels.includes("IfcGroup")) {
+    if (share !== "plain" && replaced.length < steps.length && isA(member, "IfcGroup")) {
       faults.push({
         number,
         fault: "the file makes this zone a part of the other, which a sheet cannot change; change the model",
@@ -87,11 +118,34 @@ export function applySheet(original: Model, sheet: Sheet, options: SheetOptions)
     if (replaced.length === 1 && (replaced[0]?.properties.factor ?? "plain") === share) return false;
     for (const { stepId } of replaced)
       removed.set(stepId, (removed.get(stepId) ?? new Set<number>()).add(member.stepId));
-    if (share === "none" && replaced.length > 0) withdrawn.push({ member: member.stepId, group: zone.stepId });
     return share !== "none";
   });
+  return { changes, removed, keptFromFile };
+}
 
-  const kept = original.relationships
+function report(unmatched: RowFault[], byArea: Apportioned, { findings, isNew }: SheetOptions): void {
+  // While rows are bad, a zone may lack the very rooms that `by area` goes by.
+  if (isNew && unmatched.length + byArea.faults.length > 0)
+    throw refuse(unmatched.length > 0 ? unmatched : byArea.faults);
+  for (const fault of unmatched) {
+    const message = `Row ${fault.number} of the share sheet is left out: ${sentence(fault)} Import a corrected sheet.`;
+    findings.add("SHEET_ROW_UNMATCHED", null, message);
+  }
+  for (const fault of byArea.faults) {
+    const message = `Row ${fault.number} of the share sheet gives no sound share: ${sentence(fault)}`;
+    findings.add("SHEET_ROW_UNMATCHED", null, message, "error");
+  }
+  for (const fault of byArea.zeroShares) {
+    findings.add("SHEET_ZERO_SHARE", null, `Row ${fault.number} of the share sheet: ${sentence(fault)}`);
+    findings.bearOn("SHEET_ZERO_SHARE", { objects: fault.zones });
+  }
+}
+
+/** Applies a share sheet's rows to a model, which stays as it is. */
+export function applySheet(original: Model, sheet: Sheet, options: SheetOptions): AppliedSheet {
+  const { assignments, newZones: zones, floor, faults, kept } = matchRows(original, sheet.rows, options);
+  const { changes, removed, keptFromFile } = findChanges(original, assignments, faults);
+  const remaining = original.relationships
     .map((one) =>
       removed.has(one.stepId)
         ? { ...one, starts: one.starts.filter((start) => !removed.get(one.stepId)?.has(start)) }
@@ -99,34 +153,27 @@ export function applySheet(original: Model, sheet: Sheet, options: SheetOptions)
     )
     .filter(({ starts }) => starts.length > 0);
   const stated = toRelationships(
-    changes.filter(({ share }) => share !== "by area"),
+    changes.filter((change) => !isByArea(change)),
     -zones.length - 1,
   );
   const objects = new Map([...original.objects, ...zones.map((zone) => [zone.stepId, zone] as const)]);
-  const byArea = apportionByArea(
-    { ...original, objects, relationships: [...kept, ...stated] },
-    changes.filter(({ share }) => share === "by area"),
-  );
-  const added = [...stated, ...toRelationships(byArea.factored, -zones.length - stated.length - 1, { byArea: true })];
+  const model = { ...original, objects, floor, relationships: [...remaining, ...stated] };
+  const byArea = apportionByArea(model, changes.filter(isByArea));
+  report([...sheet.faults, ...faults], byArea, options);
 
-  const unmatched = [...sheet.faults, ...faults];
-  // While rows are bad, a zone may lack the very rooms that `by area` goes by.
-  if (!options.findings && unmatched.length + byArea.faults.length > 0)
-    throw refuse(unmatched.length > 0 ? unmatched : byArea.faults);
-  for (const fault of unmatched) {
-    options.findings?.add(
-      "SHEET_ROW_UNMATCHED",
-      null,
-      `Row ${fault.number} of the share sheet is left out: ${sentence(fault)} Import a corrected sheet.`,
-    );
-  }
-  for (const fault of byArea.faults) {
-    options.findings?.add(
-      "SHEET_ROW_UNMATCHED",
-      null,
-      `Row ${fault.number} of the share sheet gives no sound share: ${sentence(fault)}`,
-      "error",
-    );
-  }
-  return { model: { ...original, objects, relationships: [...kept, ...added] }, zones, added, removed, withdrawn };
+  const added = [...stated, ...toRelationships(byArea.factored, -zones.length - stated.length - 1, { byArea: true })];
+  const { keys, byKey } = original.spaceValues;
+  return {
+    model: { ...model, relationships: [...remaining, ...added] },
+    zones,
+    added,
+    removed,
+    excluded: [...floor.spaces.keys()].filter((stepId) => floor.kindOf(stepId) === "excluded"),
+    keptFromFile,
+    snapshot: {
+      ...kept,
+      fileSteps: stepsOf(original),
+      spaceValues: { keys, byKey: [...byKey].map(([key, values]) => [key, [...values]]) },
+    },
+  };
 }

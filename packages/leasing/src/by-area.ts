@@ -1,52 +1,104 @@
-import { appendTo, listSome } from "@sheaf/core";
-import { describe, isSpace, Nesting, type IfcObject, type Model } from "@sheaf/model";
+import { groupBy, listSome } from "@sheaf/core";
+import { describe, isSpace, Nesting, weighModel, type IfcObject, type Model } from "@sheaf/model";
 import type { Assignment } from "./match-rows.ts";
-import type { RowFault } from "./read-sheet.ts";
+import type { RowFault } from "./row-error.ts";
 
-/** Turns each `by area` row into a factor, by the area of the spaces that its zone holds in `model` by plain steps. */
-export function apportionByArea(model: Model, rows: Assignment[]): { factored: Assignment[]; faults: RowFault[] } {
-  if (rows.length === 0) return { factored: [], faults: [] };
-  const nesting = new Nesting(model.relationships, (stepId) => model.objects.get(stepId));
-  const vertices = new Map(nesting.groups.map((vertex) => [vertex.stepId, vertex]));
-  const faults: RowFault[] = [];
-  const areas = new Map<IfcObject, number>();
-  const byMember = new Map<IfcObject, Assignment[]>();
-  for (const row of rows) {
-    appendTo(byMember, row.member, row);
-    if (areas.has(row.zone)) continue;
-    const vertex = vertices.get(row.zone.stepId);
-    const held = nesting.reach(vertex ? [vertex] : [], { plainOnly: true }).map(({ stepId }) => stepId);
-    const spaces = model.floor
-      .counting(held)
-      .map((stepId) => model.objects.get(stepId))
-      .filter(isSpace);
-    areas.set(
-      row.zone,
-      spaces.reduce((sum, space) => sum + (space?.area ?? 0), 0),
-    );
-    const unknown = spaces.filter((space) => space?.area === undefined).map(describe);
-    if (unknown.length > 0)
-      faults.push({
-        number: row.number,
-        fault: `"by area" needs the area of ${listSome(unknown)}, which has none; state it in the model, or write percentages`,
-      });
-  }
-  const factored = [...byMember.values()].flatMap((same) => {
-    const whole = same.reduce((sum, { zone }) => sum + (areas.get(zone) ?? 0), 0);
-    if (whole === 0) {
-      faults.push(
-        ...same.map(({ number }) => ({
-          number,
-          fault: `"by area" has nothing to go by, as none of the zones holds a space with an empty share; give them one, or write percentages`,
-        })),
-      );
-      return [];
+/** What the adding of floats may get wrong in a weight of 1. */
+const NOISE = 1e-9;
+
+export const isByArea = ({ share }: Assignment): boolean => share === "by area" || share === "by storey area";
+
+/** What one zone holds in full, in the whole model or on one storey. */
+interface Holding {
+  area: number;
+  withoutArea: IfcObject[];
+}
+
+type Holdings = Map<number | undefined | "all", Holding>;
+
+export interface Apportioned {
+  factored: Assignment[];
+  faults: RowFault[];
+  /** The rows that give nothing, though they seem to, with the zones whose totals that bears on. */
+  zeroShares: (RowFault & { zones: number[] })[];
+}
+
+/** For each of these zones, the spaces of weight 1 that it counts: by storey, and in all. */
+function findHoldings(model: Model, zones: Set<IfcObject>): Map<IfcObject, Holdings> {
+  const { objects, relationships, floor } = model;
+  const nesting = new Nesting(relationships, (stepId) => objects.get(stepId));
+  const holdings = new Map<IfcObject, Holdings>();
+  for (const [zone, memberships] of weighModel(model, nesting, (group) => zones.has(group))) {
+    const ofZone: Holdings = new Map();
+    holdings.set(zone, ofZone);
+    for (const { member, weight = 0, covered } of memberships.sort((a, b) => a.member - b.member)) {
+      const space = objects.get(member);
+      if (!space || !isSpace(space) || covered || Math.abs(weight - 1) > NOISE) continue;
+      for (const place of ["all" as const, floor.spaces.get(member)?.storeyId]) {
+        const holding = ofZone.get(place) ?? { area: 0, withoutArea: [] };
+        ofZone.set(place, holding);
+        if (space.area === undefined) holding.withoutArea.push(space);
+        else holding.area += space.area;
+      }
     }
-    // On a grid of 2^-52, the factors add up without rounding in any order; the largest takes the last step up to 1.
-    const factors = same.map(({ zone }) => Math.round(((areas.get(zone) ?? 0) / whole) * 2 ** 52) / 2 ** 52);
-    const largest = factors.indexOf(Math.max(...factors));
-    const rest = factors.reduce((left, factor, place) => (place === largest ? left : left - factor), 1);
-    return same.map((row, place) => ({ ...row, share: place === largest ? rest : (factors[place] ?? 0) }));
+  }
+  return holdings;
+}
+
+/** On a grid of 2^-52, the factors add up without rounding in any order; the largest takes the last step up to 1. */
+function factorsOf(areas: number[]): number[] {
+  const whole = areas.reduce((sum, area) => sum + area, 0);
+  const factors = areas.map((area) => Math.round((area / whole) * 2 ** 52) / 2 ** 52);
+  const largest = factors.indexOf(factors.reduce((most, factor) => Math.max(most, factor)));
+  return factors.with(
+    largest,
+    factors.reduce((left, factor, place) => (place === largest ? left : left - factor), 1),
+  );
+}
+
+/** Divides one member among the zones that list it in one way. */
+function divide(model: Model, holdings: Map<IfcObject, Holdings>, rows: Assignment[], into: Apportioned): void {
+  const [{ member, share, number: firstRow }] = rows as [Assignment];
+  const isByStorey = share === "by storey area";
+  const refuse = (fault: string): void => rows.forEach(({ number }) => into.faults.push({ number, fault }));
+  if (isByStorey && !isSpace(member))
+    return refuse(`"by storey area" needs a space, since a zone has no storey; write by area`);
+  const place = isByStorey ? model.floor.spaces.get(member.stepId)?.storeyId : "all";
+
+  const areas = rows.map(({ number, zone }) => {
+    const { area = 0, withoutArea = [] } = holdings.get(zone)?.get(place) ?? {};
+    if (withoutArea.length > 0) {
+      const fault = `"${share}" needs the area of ${listSome(withoutArea.map(describe))}, which has none; state it in the model, or write percentages`;
+      into.faults.push({ number, fault });
+    }
+    return area;
   });
-  return { factored, faults };
+  if (areas.every((area) => area === 0)) {
+    if (!isByStorey)
+      return refuse(
+        `"by area" has nothing to go by, as none of the zones holds a space in full; give them one, or write percentages`,
+      );
+    const fault = `${describe(member)} stays unallocated, since none of the zones that list it holds a space in full on its storey`;
+    into.zeroShares.push({ number: firstRow, fault, zones: rows.map(({ zone }) => zone.stepId) });
+    return;
+  }
+  const factors = factorsOf(areas);
+  rows.forEach((row, index) => {
+    const factor = factors[index] ?? 0;
+    // To have nothing on a storey is usual, and makes no member.
+    if (factor > 0 || !isByStorey) into.factored.push({ ...row, share: factor });
+    if (holdings.get(row.zone)?.has("all")) return;
+    const fault = `${describe(row.zone)} gets nothing "${share}", since it holds no space in full; write a percentage, or give the zone itself a factor in the whole`;
+    into.zeroShares.push({ number: row.number, fault, zones: [row.zone.stepId] });
+  });
+}
+
+/** Turns each `by area` and `by storey area` into a factor, by the area of the spaces that its zone holds in full in `model`. */
+export function apportionByArea(model: Model, rows: Assignment[]): Apportioned {
+  const apportioned: Apportioned = { factored: [], faults: [], zeroShares: [] };
+  if (rows.length === 0) return apportioned;
+  const holdings = findHoldings(model, new Set(rows.map(({ zone }) => zone)));
+  for (const same of groupBy(rows, ({ member, share }) => `${member.stepId} ${share}`).values())
+    divide(model, holdings, same, apportioned);
+  return apportioned;
 }

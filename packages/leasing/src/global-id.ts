@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { foldName, type ModelKey } from "@sheaf/core";
 
 const ALPHABET = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_$";
 
@@ -7,5 +8,9 @@ export function stableGlobalId(...parts: unknown[]): string {
   const bits = BigInt(`0x${createHash("sha256").update(JSON.stringify(parts)).digest("hex").slice(0, 32)}`);
   return Array.from({ length: 22 }, (_, place) => ALPHABET[Number((bits >> BigInt(6 * (21 - place))) & 63n)]).join("");
 }
+
+/** That of a zone which only a model's share sheet names. */
+export const sheetZoneId = ({ portfolio, model }: ModelKey, name: string): string =>
+  stableGlobalId(portfolio, model, foldName(name));
 
 export const looksLikeGlobalId = (text: string): boolean => /^[0-3][\w$]{21}$/.test(text);

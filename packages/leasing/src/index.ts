@@ -1,5 +1,10 @@
-export { applySheet, type AppliedSheet } from "./apply-sheet.ts";
+export { applySheet, type AppliedSheet, type SheetOptions } from "./apply-sheet.ts";
+export { editLetting, type Letting, type LettingEdits } from "./letting.ts";
 export { checkOvercounted } from "./overcounted.ts";
 export { readSheet, type Sheet } from "./read-sheet.ts";
-export { SHEET_COLUMNS, startingSheet } from "./starting-sheet.ts";
+export { bindingsOf } from "./sheet-members.ts";
+export { ruleKeysOf } from "./sheet-rules.ts";
+export { SHEET_COLUMNS } from "./sheet-writer.ts";
+export { SHEET_HELP, startingSheet } from "./starting-sheet.ts";
 export { SCHEMES_MIXED, StatementCheck } from "./statement-check.ts";
+export type { Statement, StatementRoom } from "./statement/statement.ts";

@@ -1,71 +1,198 @@
-import { didYouMean, foldCellText, foldName, listSome, type ModelKey } from "@sheaf/core";
-import { isA, isSpace, type IfcClass, type IfcObject, type Model } from "@sheaf/model";
-import { looksLikeGlobalId, stableGlobalId } from "./global-id.ts";
-import type { RowFault, SheetRow } from "./read-sheet.ts";
+import { foldCellText, limitExceeded, type Limits, type ModelKey } from "@sheaf/core";
+import { isA, type Floor, type IfcClass, type IfcObject, type Model, type SnapshotSheet } from "@sheaf/model";
+import { looksLikeGlobalId, sheetZoneId } from "./global-id.ts";
+import type { SheetRow } from "./read-sheet.ts";
+import { RowError, type RowFault } from "./row-error.ts";
 import { ShareNames } from "./share-names.ts";
 import type { Share } from "./share.ts";
+import { ambiguous, SheetMembers } from "./sheet-members.ts";
+import { SheetRules } from "./sheet-rules.ts";
 
-/** A row with its zone and member found. */
+/** A row, or one room of a rule, with its zone and member found. */
 export interface Assignment {
   number: number;
   zone: IfcObject;
   member: IfcObject;
   share: Share;
+  byRule: boolean;
 }
 
-function ambiguous(text: string, found: IfcObject[]): string {
-  const each = found.map(
-    ({ globalId, ifcClass, name, longName, storey }) =>
-      `${globalId} (${[ifcClass.name, name, longName, storey].filter(Boolean).join(", ")})`,
-  );
-  return `"${text}" fits ${found.length} objects; write the GlobalId of one: ${listSome(each)}`;
+export interface MatchOptions {
+  key: ModelKey;
+  zoneClass: IfcClass;
+  limits: Limits;
+  /** Given for a sheet that has applied before. */
+  bindings?: SnapshotSheet["bindings"];
 }
 
-/** Finds what each row names. A zone that only the sheet names is made, with a step id below zero. */
-export function matchRows(
-  { objects }: Model,
-  allRows: SheetRow[],
-  { key, zoneClass }: { key: ModelKey; zoneClass: IfcClass },
-): { assignments: Assignment[]; newZones: IfcObject[]; faults: RowFault[] } {
-  const spaces = new ShareNames([...objects.values()].filter(isSpace));
-  const zones = new ShareNames([...objects.values()].filter((object) => isA(object, "IfcZone")));
-  const newZones: IfcObject[] = [];
-  // A row with nothing but a first cell is a heading or a footnote, unless it declares an empty zone that another holds.
-  const members = new Set(allRows.map(({ member }) => foldCellText(member.text)));
-  const rows = allRows.filter(({ zone, member }) => member.text !== "" || members.has(foldCellText(zone.text)));
-  for (const { zone } of rows) {
-    if (looksLikeGlobalId(zone.text) || zones.find(zone.text).length > 0) continue;
-    const globalId = stableGlobalId(key.portfolio, key.model, foldName(zone.text));
-    const made = { stepId: -newZones.length - 1, ifcClass: zoneClass, globalId, name: zone.text.normalize() };
-    newZones.push(made);
-    zones.add(made);
+export interface Matched {
+  assignments: Assignment[];
+  /** Those that only the sheet names, with step ids below zero. */
+  newZones: IfcObject[];
+  /** The model's floor without the spaces that the sheet excludes. */
+  floor: Floor;
+  faults: RowFault[];
+  kept: Pick<SnapshotSheet, "named" | "rules" | "bindings">;
+}
+
+/** Finds what each row of one sheet names or picks. */
+class RowMatcher {
+  private readonly zones: ShareNames<IfcObject>;
+  private readonly members: SheetMembers;
+  private readonly newZones: IfcObject[] = [];
+  private readonly faults: RowFault[] = [];
+  private readonly byPair = new Map<string, Assignment>();
+  private readonly ruleRows: SheetRow[] = [];
+  private readonly namedExclusions = new Set<number>();
+  /** By a name with `{key}` in it, the zones that it has made. */
+  private readonly zonesOfPattern = new Map<string, Set<IfcObject>>();
+
+  constructor(
+    private readonly model: Model,
+    private readonly options: MatchOptions,
+  ) {
+    this.zones = new ShareNames([...model.objects.values()].filter((object) => isA(object, "IfcZone")));
+    this.members = new SheetMembers(model, this.zones, options.bindings);
   }
 
-  const faults: RowFault[] = [];
-  const byPair = new Map<string, Assignment>();
-  const known = [...spaces.items, ...zones.items].flatMap(({ name, longName }) => [name ?? [], longName ?? []].flat());
-  const match = ({ number, zone: zoneCell, member: memberCell, mayLackZeros, share }: SheetRow): string | undefined => {
-    const [zone, ...otherZones] = zones.find(zoneCell.text);
-    if (!zone) return `no zone has the GlobalId ${zoneCell.text}; write the zone's name`;
-    if (otherZones.length > 0) return ambiguous(zoneCell.text, [zone, ...otherZones]);
-    if (memberCell.text === "") return undefined;
-    const found = [...spaces.findRoom(memberCell.text, mayLackZeros), ...zones.find(memberCell.text)];
-    const [member, ...others] = found.filter((object) => object !== zone);
-    if (!member && found.length > 0) return `the zone "${zoneCell.text}" cannot hold itself; name another member`;
-    // Comparing thousands of wrong names with thousands of rooms would take minutes.
-    if (!member)
-      return `no space or zone is named "${memberCell.text}".${(faults.length < 200 && didYouMean(memberCell.text, known)) || " Check the name"}`;
-    if (others.length > 0) return ambiguous(memberCell.text, [member, ...others]);
-    if (share === undefined) return undefined;
-    const earlier = byPair.get(`${member.stepId} ${zone.stepId}`);
-    if (!earlier) byPair.set(`${member.stepId} ${zone.stepId}`, { number, zone, member, share });
+  match(allRows: SheetRow[]): Matched {
+    const floor = this.model.floor.excluding(this.findExcluded(allRows.filter(({ share }) => share === "exclude")));
+    const rules = new SheetRules(this.model.spaceValues, floor);
+    // A row with nothing but a first cell is a heading or a footnote, unless it declares an empty zone that another holds.
+    const members = new Set(allRows.map(({ member }) => foldCellText(member)));
+    const rows = allRows.filter(
+      ({ zone, member, where }) => zone !== "" && (member !== "" || where !== "" || members.has(foldCellText(zone))),
+    );
+    const makers = new Set(rows.filter((row) => rules.makesZones(row)));
+    for (const row of rows) {
+      if (makers.has(row)) this.zonesOfPattern.set(foldCellText(row.zone), new Set());
+      else if (!looksLikeGlobalId(row.zone)) this.declare(row.zone);
+    }
+    // All zones are made before any is looked for as a member.
+    const isRule = (row: SheetRow): boolean => makers.has(row) || row.where !== "";
+    this.each(rows.filter(isRule), (row) => this.applyRule(row, rules, makers.has(row)));
+    this.each(
+      rows.filter((row) => !isRule(row)),
+      (row) => this.applyNamed(row),
+    );
+
+    const { newZones, faults } = this;
+    return { assignments: [...this.byPair.values()], newZones, floor, faults, kept: this.kept() };
+  }
+
+  private each(rows: SheetRow[], apply: (row: SheetRow) => void): void {
+    for (const row of rows) {
+      try {
+        apply(row);
+      } catch (error) {
+        if (!(error instanceof RowError)) throw error;
+        this.faults.push({ number: row.number, fault: error.message });
+      }
+    }
+  }
+
+  private findExcluded(rows: SheetRow[]): Set<number> {
+    const { floor, spaceValues } = this.model;
+    const rules = new SheetRules(spaceValues, floor);
+    const excluded = new Set<number>();
+    this.each(rows, (row) => {
+      if (row.where !== "") {
+        for (const room of rules.pick(row.where)) excluded.add(room);
+        this.ruleRows.push(row);
+        return;
+      }
+      const { stepId } = this.members.find(row);
+      if (floor.kindOf(stepId) !== "room" && floor.kindOf(stepId) !== "outdoor")
+        throw new RowError(`"${row.member}" is no room, so it is not in the floor area itself; exclude the rooms`);
+      excluded.add(stepId);
+      this.namedExclusions.add(stepId);
+    });
+    return excluded;
+  }
+
+  private declare(name: string): void {
+    if (this.zones.find(name).length > 0) return;
+    const { key, zoneClass } = this.options;
+    const made = {
+      stepId: -this.newZones.length - 1,
+      ifcClass: zoneClass,
+      globalId: sheetZoneId(key, name),
+      name: name.normalize(),
+    };
+    this.newZones.push(made);
+    this.zones.add(made);
+  }
+
+  private zoneNamed(text: string): IfcObject {
+    const [zone, ...others] = this.zones.find(text);
+    if (!zone) throw new RowError(`no zone has the GlobalId ${text}; write the zone's name`);
+    if (others.length > 0) throw ambiguous(text, [zone, ...others]);
+    return zone;
+  }
+
+  private applyRule(row: SheetRow, rules: SheetRules, makesZones: boolean): void {
+    if (row.where === "" && row.member === "") return;
+    const spaces = row.where === "" ? [this.members.find(row).stepId] : rules.pick(row.where);
+    const pairs = spaces.flatMap((stepId) =>
+      (makesZones ? rules.zoneNames(row.zone, stepId) : [row.zone]).map((name) => {
+        if (makesZones) this.declare(name);
+        return { zone: this.zoneNamed(name), member: this.model.objects.get(stepId) as IfcObject };
+      }),
+    );
+    if (pairs.length === 0) throw new RowError(`none of its spaces has a value for ${row.zone}; pick others`);
+    for (const { zone } of pairs) this.zonesOfPattern.get(foldCellText(row.zone))?.add(zone);
+    this.assignByRule(row, pairs);
+  }
+
+  /** A later rule beats an earlier one, and a row that names its member beats both. */
+  private assignByRule(row: SheetRow, pairs: Pick<Assignment, "zone" | "member">[]): void {
+    const { number, share } = row;
+    if (share === undefined) return;
+    this.ruleRows.push(row);
+    for (const { zone, member } of pairs) {
+      const pair = `${member.stepId} ${zone.stepId}`;
+      if (this.byPair.get(pair)?.byRule !== false) this.byPair.set(pair, { number, zone, member, share, byRule: true });
+    }
+    if (this.byPair.size > this.options.limits.memberships) throw limitExceeded(this.options.limits, "memberships");
+  }
+
+  private applyNamed(row: SheetRow): void {
+    const { number, share } = row;
+    const zone = this.zoneNamed(row.zone);
+    if (row.member === "") return;
+    const made = this.zonesOfPattern.get(foldCellText(row.member));
+    if (made?.has(zone))
+      throw new RowError(`the zone "${row.zone}" is one of ${row.member}, and cannot hold itself; rename it`);
+    if (made)
+      return this.assignByRule(
+        row,
+        [...made].map((member) => ({ zone, member })),
+      );
+
+    const member = this.members.find(row, zone);
+    if (share === undefined) return;
+    const pair = `${member.stepId} ${zone.stepId}`;
+    const earlier = this.byPair.get(pair);
+    if (!earlier || earlier.byRule) this.byPair.set(pair, { number, zone, member, share, byRule: false });
     else if (earlier.share !== share || typeof share === "number")
-      return `row ${earlier.number} already gives "${memberCell.text}" a share in "${zoneCell.text}"; keep one row`;
-    return undefined;
-  };
-  for (const row of rows) {
-    const fault = match(row);
-    if (fault) faults.push({ number: row.number, fault });
+      throw new RowError(`row ${earlier.number} already gives "${row.member}" a share in "${row.zone}"; keep one row`);
   }
-  return { assignments: [...byPair.values()], newZones, faults };
+
+  private kept(): Matched["kept"] {
+    const named = [...this.byPair.values()].filter(({ byRule }) => !byRule);
+    return {
+      named: [
+        ...named.map(({ zone, member, share }) => ({ zone: zone.stepId, member: member.stepId, share })),
+        ...[...this.namedExclusions].map((member) => ({ member, share: "exclude" })),
+      ],
+      rules: this.ruleRows
+        .sort((a, b) => a.number - b.number)
+        .map(({ zone, member, where, share = "plain" }) => ({ zone, member, where, share })),
+      bindings: this.members.bindings,
+    };
+  }
+}
+
+export function matchRows(model: Model, rows: SheetRow[], options: MatchOptions): Matched {
+  return new RowMatcher(model, options).match(rows);
 }

@@ -2,6 +2,7 @@ import { limitExceeded, type Limits } from "@sheaf/core";
 import type { FindingLog } from "@sheaf/model";
 import { readGrids, type Cell, type GridRow } from "@sheaf/tables";
 import { findDateColumns } from "./date-columns.ts";
+import type { RowFault } from "./row-error.ts";
 import { hasDroppableZeros } from "./share-names.ts";
 import { parseShare, type Share } from "./share.ts";
 import { findHeader, repeatsHeader, type Header } from "./sheet-header.ts";
@@ -9,18 +10,16 @@ import { findSplitNumbers } from "./split-numbers.ts";
 
 export interface SheetRow {
   number: number;
-  zone: Cell;
-  /** Empty where the row only declares its zone. */
-  member: Cell;
+  /** Empty where the row excludes its spaces. */
+  zone: string;
+  /** Empty in a rule, and where the row only declares its zone. */
+  member: string;
+  /** The rule that picks its spaces, or empty. */
+  where: string;
   /** Whether a spreadsheet may have taken the member for a number, and so dropped zeros from it. */
   mayLackZeros: boolean;
   /** Absent in a bad row, which assigns nothing. */
   share: Share | undefined;
-}
-
-export interface RowFault {
-  number: number;
-  fault: string;
 }
 
 /** A share sheet before it has met a model. Its faults wait, so that the user gets all bad rows in one message. */
@@ -37,27 +36,39 @@ function findStrayShare(header: Header, { cells }: GridRow): Cell | undefined {
   return [...cells].find(([place, cell]) => {
     if (header.row.cells.has(place)) return false;
     // Beside a column of shares, or before the names, a whole number is rather a count or a row's number.
-    const isLoose = header.share === undefined && place > Math.min(header.zone, header.member);
+    const isLoose = header.share === undefined && place > header.zone;
     return typeof parseShare(cell, isLoose) !== "object" && (isLoose || !/^\d+$/.test(cell.text));
   })?.[1];
+}
+
+/** Beside a member, text that is no rule is a note. */
+function ruleOf(header: Header, { cells }: GridRow): string {
+  const text = cells.get(header.where)?.text ?? "";
+  return cells.has(header.member) && !text.includes("=") ? "" : text;
 }
 
 function faultsOf(header: Header, row: GridRow, share: ReturnType<typeof parseShare>): string[] {
   const zone = row.cells.get(header.zone);
   const member = row.cells.get(header.member);
-  if (!zone)
+  const where = ruleOf(header, row);
+  if (!zone && share !== "exclude") {
     return share === "plain"
       ? []
       : ["it has a share and no zone; name the zone in each of its rows, or delete the row"];
-  const stray = member && findStrayShare(header, row);
+  }
+  const stray = (member ?? where) && findStrayShare(header, row);
   return [
-    zone.fault && `the zone ${zone.fault}`,
+    zone?.fault && `the zone ${zone.fault}`,
+    zone &&
+      share === "exclude" &&
+      "exclude takes a space out of the floor area, and needs no zone; empty the zone, or write none",
     member?.fault && `the member ${member.fault}`,
+    member && where && "it has both a member and a rule; keep one of them",
     typeof share === "object" && share.fault,
-    !member && share !== "plain" && "it has a share and no member; name a space or a zone, or delete the row",
+    !member && !where && share !== "plain" && "it has a share and no member; name a space or a zone, or delete the row",
     stray &&
       `"${stray.text}" looks like a share, and stands under no heading; head its column share, or something else`,
-  ].filter((fault) => typeof fault === "string");
+  ].filter((fault) => typeof fault === "string" && fault !== "") as string[];
 }
 
 /** Reads a share sheet from CSV or a workbook, as spreadsheets really save them. */
@@ -97,12 +108,17 @@ export async function readSheet(
       ? [`a decimal comma has split its share; write ${cells.get(place)?.text}.${cells.get(place + 1)?.text}`]
       : faultsOf(header, row, share);
     sheet.faults.push(...faults.map((fault) => ({ number, fault })));
-    if (!zone || zone.fault) continue;
-    const mayLackZeros = member.number !== undefined || (!member.isText && !keepsZeros);
+    const isBad = typeof share === "object" || faults.length > 0;
+    if (zone ? zone.fault : isBad || share !== "exclude") continue;
     // A bad row still names its zone, which other rows may use as a member.
-    if (typeof share === "object" || faults.length > 0)
-      sheet.rows.push({ number, zone, member: member.fault ? EMPTY : member, mayLackZeros, share: undefined });
-    else sheet.rows.push({ number, zone, member, mayLackZeros, share });
+    sheet.rows.push({
+      number,
+      zone: zone?.text ?? "",
+      member: member.fault ? "" : member.text,
+      where: ruleOf(header, row),
+      mayLackZeros: member.number !== undefined || (!member.isText && !keepsZeros),
+      share: isBad ? undefined : share,
+    });
   }
   return sheet;
 }

@@ -2,15 +2,16 @@ import { foldCellText } from "@sheaf/core";
 import type { Cell } from "@sheaf/tables";
 
 /** A number is a factor. */
-export type Share = "plain" | "none" | "by area" | number;
+export type Share = "plain" | "none" | "by area" | "by storey area" | "exclude" | number;
 
 /** What a share cell says, or what is wrong with it. */
 export function parseShare(cell: Cell, headerSaysPercent: boolean): Share | { fault: string } {
   if (cell.fault) return { fault: `the share ${cell.fault}` };
   const word = foldCellText(cell.text).replace(/[−–]/g, "-");
   if (word === "") return "plain";
-  if (word === "none") return "none";
+  if (word === "none" || word === "exclude") return word;
   if (/^by[ _-]?area$/.test(word)) return "by area";
+  if (/^by[ _-]?store?y[ _-]?area$/.test(word)) return "by storey area";
   if (cell.isPercentage && cell.number !== undefined) return cell.number;
   const [, above, below] = /^(\d+) ?\/ ?([1-9]\d*)$/.exec(word) ?? [];
   if (above && !headerSaysPercent && Number(above) <= Number(below)) return Number(above) / Number(below);
@@ -18,7 +19,7 @@ export function parseShare(cell: Cell, headerSaysPercent: boolean): Share | { fa
     /^([+-]?(?:\d+[.,]?\d*|[.,]\d+))(?:e([+-]?\d{1,2}))? ?(%)?$/.exec(cell.number?.toString() ?? word) ?? [];
   if (!digits)
     return {
-      fault: `the share "${cell.text}" is none that Sheaf knows; write 0.6, 60%, by area or none, or leave it empty`,
+      fault: `the share "${cell.text}" is none that Sheaf knows; write 0.6, 60%, by area, by storey area, none or exclude, or leave it empty`,
     };
   // Moving the decimal point, unlike dividing, adds no stray digit.
   const value = Number(`${digits.replace(",", ".")}e${Number(exponent) - (sign || headerSaysPercent ? 2 : 0)}`);

@@ -5,6 +5,7 @@ import type { Grid, GridRow, Grids } from "@sheaf/tables";
 const HEADINGS = {
   zone: [/^zones?:?$/, /^tenants?:?$/],
   member: [/^members?:?$/, /^(room|space)s?:?$/],
+  where: [/^where:?$/],
   share: [/^shares?\W*((in|as) )?(%|percent(age)?)?\W*$|^%$/, /^(factor|percent(age)?)s?\W*((in|as) %)?\W*$/],
 };
 type ColumnName = keyof typeof HEADINGS;
@@ -13,7 +14,9 @@ type ColumnName = keyof typeof HEADINGS;
 export interface Header {
   row: GridRow;
   zone: number;
+  /** -1 where the sheet has only rules. */
   member: number;
+  where: number;
   share: number | undefined;
   saysPercent: boolean;
 }
@@ -27,13 +30,14 @@ function columnsNamed(row: GridRow, name: ColumnName): number[] {
   return HEADINGS[name].map((heading) => placesOf(row, heading)).find((places) => places.length > 0) ?? [];
 }
 
-const isUsualHeader = (row: GridRow): boolean => hasUsual(row, "zone") && hasUsual(row, "member");
+const isUsualHeader = (row: GridRow): boolean =>
+  hasUsual(row, "zone") && (hasUsual(row, "member") || hasUsual(row, "where"));
 const isAnyHeader = (row: GridRow): boolean =>
-  columnsNamed(row, "zone").length > 0 && columnsNamed(row, "member").length > 0;
+  columnsNamed(row, "zone").length > 0 && (columnsNamed(row, "member").length > 0 || hasUsual(row, "where"));
 
 /** Whether a later row only repeats the header, as on each printed page. */
 export function repeatsHeader(header: Header, { cells }: GridRow): boolean {
-  return [header.zone, header.member].every(
+  return [header.zone, header.member, header.where].every(
     (place) => foldName(cells.get(place)?.text ?? "") === foldName(header.row.cells.get(place)?.text ?? ""),
   );
 }
@@ -48,7 +52,7 @@ function noHeader([first]: Grid[]): SheafError {
 }
 
 function headerOf(row: GridRow): Header {
-  const [zone = 0, member = 0, share] = (["zone", "member", "share"] as const).map((name) => {
+  const [zone = 0, member = -1, where = -1, share] = (["zone", "member", "where", "share"] as const).map((name) => {
     const [place, again] = columnsNamed(row, name);
     if (again === undefined) return place;
     throw new SheafError(
@@ -57,14 +61,14 @@ function headerOf(row: GridRow): Header {
     );
   });
   // Under another heading, the shares would be skipped and every room would count in full.
-  if (share === undefined && row.cells.size > 2) {
+  if (share === undefined && row.cells.size > [zone, member, where].filter((place) => place >= 0).length) {
     throw new SheafError(
       "BAD_SHEET",
       `Row ${row.number} of the share sheet has no column named share. Name it so, or add an empty one.`,
     );
   }
   const saysPercent = /%|percent/i.test(row.cells.get(share ?? -1)?.text.normalize("NFKC") ?? "");
-  return { row, zone, member, share, saysPercent };
+  return { row, zone, member, where, share, saysPercent };
 }
 
 /** The one grid that is a share sheet. The usual headings outrank the others, so that a rent roll may lie beside it. */

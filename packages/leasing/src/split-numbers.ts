@@ -25,7 +25,9 @@ export function findSplitNumbers({ separator }: Grid, header: Header, rows: Grid
   const isWhole = (percents: number[]): boolean =>
     Math.abs(percents.reduce((sum, percent) => sum + percent, 0) / 100 - 1) <= roundingTolerance(percents.length);
   const stated = header.saysPercent ? rows.filter((row) => /^\d+(\.\d+)?\s*%?$/.test(shareOf(row))) : [];
-  for (const same of groupBy(stated, ({ cells }) => foldCellText(cells.get(header.member)?.text ?? "")).values()) {
+  for (const same of groupBy(stated, ({ cells }) =>
+    foldCellText((cells.get(header.member) ?? cells.get(header.where))?.text ?? ""),
+  ).values()) {
     const asRead = same.map((row) => parseFloat(shareOf(row)));
     const joined = same.map((row) => parseFloat(maySplit(row) ? `${shareOf(row)}.${nextOf(row)}` : shareOf(row)));
     if (!isWhole(asRead) && isWhole(joined)) for (const row of same.filter(maySplit)) split.add(row);

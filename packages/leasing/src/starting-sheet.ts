@@ -1,68 +1,54 @@
-import { appendTo, compareText, type Column, type Row } from "@sheaf/core";
-import type { Snapshot, SnapshotObject } from "@sheaf/model";
-import { ShareNames } from "./share-names.ts";
+import { groupBy, type Column, type Row } from "@sheaf/core";
+import type { Snapshot, SnapshotSheet, SnapshotStep } from "@sheaf/model";
+import { SHEET_COLUMNS, SheetWriter } from "./sheet-writer.ts";
 
-export const SHEET_COLUMNS: Column[] = [
-  { name: "zone", type: "text" },
-  { name: "member", type: "text" },
-  { name: "share", type: "share", valueType: "string | number | null" },
-  { name: "GlobalId", type: "text" },
-  { name: "long name", type: "text" },
-  { name: "storey", type: "text" },
-  { name: "area", type: "area" },
-];
+export const SHEET_HELP = {
+  title: "How to fill it in",
+  lines: [
+    "One row gives one member to one zone. Only the columns zone, member, share and where are read. A row with neither zone nor share is skipped.",
+    "zone: a tenant, a department or any other zone. A new name makes a new zone.",
+    "member: a room's name, long name or GlobalId; or another zone. Put each tenant into one whole, in a row such as: Lettable | Tenant A.",
+    "share: empty for all of it, or 60%, 0.6 or 1/3.",
+    "share by area: the room is divided among the zones that list it so, by the area that each holds in full. by storey area counts only the room's own storey.",
+    "share none: removes an assignment that the model's file makes. Deleting its row here does not.",
+    "share exclude, with no zone: takes a space, such as a roof, out of the floor area.",
+    "where, in place of a member: picks rooms by rule, afresh for each revision, such as: storey = Ground floor and longName = Office*. A row that names a member beats a rule, and a later rule beats an earlier one.",
+    "A property in braces, such as {storey}, in a zone's name makes one zone for each of its values. As a member, the same text stands for all those zones.",
+    "Dates are not read. For a tenant who stays a part of the period, write that part, such as 184/365, as the share in the tenant's row of the whole.",
+    "Save this workbook, and apply it with `sheaf shares MODEL --set FILE`, or upload it on the page.",
+  ],
+};
 
-const BLANK_ROW: Row = Object.fromEntries(SHEET_COLUMNS.map(({ name }) => [name, null]));
-
-/** A revision's assignments to zones, then its spaces in no zone, as a share sheet that changes nothing until it is edited. */
-export function startingSheet({ objects, steps, withdrawn }: Snapshot): { columns: Column[]; rows: Row[] } {
-  const byId = new Map(objects.map((object) => [object.stepId, object]));
-  const zones = new ShareNames(objects.filter(({ kind }) => kind === "zone"));
-  const spaces = new ShareNames(objects.filter(({ kind }) => kind === "space"));
-  // A name is used only where it means this object alone, also after a spreadsheet has turned it into a number.
-  const cellFor = (object: SnapshotObject, among: ShareNames<SnapshotObject>[]): string | undefined =>
-    [object.name, object.globalId].find((text) => {
-      const found =
-        text?.trim() && !/\p{Cc}|^'/u.test(text) ? among.flatMap((names) => names.findRoom(text, true)) : [];
-      return found.length === 1 && found[0] === object;
-    });
-  const zoneCell = (zone: SnapshotObject): string | undefined => (zone.stepId < 0 ? zone.name : cellFor(zone, [zones]));
-  const row = (zone: string | null, member: SnapshotObject, share: string | number | null): Row => ({
-    zone,
-    member: cellFor(member, [zones, spaces]) ?? member.globalId ?? member.name ?? null,
-    share,
-    GlobalId: member.globalId ?? null,
-    "long name": member.longName ?? null,
-    storey: member.storey ?? null,
-    area: member.kind === "space" ? (member.area ?? null) : null,
-  });
-
-  const pairs = new Map<string, (Snapshot["steps"][number] & { none?: true })[]>();
-  for (const step of [...steps, ...withdrawn.map((pair) => ({ ...pair, none: true as const }))]) {
-    const key = `${step.member} ${step.group}`;
-    if (byId.get(step.group)?.kind === "zone") appendTo(pairs, key, step);
-  }
-  const rows: Row[] = [];
-  for (const same of pairs.values()) {
-    const [{ group, member: memberId, byArea, none, factor }] = same as [(typeof same)[number]];
-    const zone = byId.get(group);
-    const member = byId.get(memberId);
+/** The steps into zones that no row of the stored sheet accounts for, as rows that change nothing. */
+function rowsOfSteps({ steps, withdrawn, sheet }: Snapshot, writer: SheetWriter): SnapshotSheet["named"] {
+  const named = new Set(sheet?.named.map(({ zone, member }) => `${member} ${zone}`));
+  const intoZones = steps.filter(({ group, byRule }) => !byRule && writer.objects.get(group)?.kind === "zone");
+  const rows: SnapshotSheet["named"] = withdrawn.map(({ group, member }) => ({ zone: group, member, share: "none" }));
+  for (const [pair, same] of groupBy(intoZones, ({ member, group }) => `${member} ${group}`)) {
+    const [{ group, member, byArea, factor }] = same as [SnapshotStep];
     // What no row can say is left to the file, which keeps it.
     const isSayable = same.every((step) => !step.part && (step.factor === undefined) === (factor === undefined));
-    if (!zone || !member || zone === member || !isSayable || !zoneCell(zone) || !cellFor(member, [zones, spaces]))
-      continue;
-    const sum = factor === undefined ? null : same.reduce((total, step) => total + (step.factor ?? 0), 0);
-    rows.push(row(zoneCell(zone) ?? null, member, none ? "none" : byArea ? "by area" : sum));
+    const sum = factor === undefined ? "plain" : same.reduce((total, step) => total + (step.factor ?? 0), 0);
+    if (isSayable && !named.has(pair) && group !== member)
+      rows.push({ zone: group, member, share: byArea ? "by area" : sum });
   }
-  const listed = new Set(rows.map(({ zone }) => zone));
-  for (const { stepId, name } of zones.items)
-    if (stepId < 0 && !listed.has(name)) rows.push({ ...BLANK_ROW, zone: name });
+  return rows.filter((row) => {
+    const zone = writer.objects.get(row.zone ?? NaN);
+    const member = writer.objects.get(row.member);
+    return zone && member && writer.zoneCell(zone) && writer.memberCell(member);
+  });
+}
 
-  const sorted = (some: Row[], first: string): Row[] =>
-    some.sort(
-      (a, b) => compareText(String(a[first]), String(b[first])) || compareText(String(a.member), String(b.member)),
-    );
-  const zoned = new Set(steps.filter(({ group }) => byId.get(group)?.kind === "zone").map(({ member }) => member));
-  const unassigned = spaces.items.filter(({ stepId }) => !zoned.has(stepId)).map((space) => row(null, space, null));
-  return { columns: SHEET_COLUMNS, rows: [...sorted(rows, "zone"), ...sorted(unassigned, "storey")] };
+/** A revision's rules and assignments to zones, then its spaces in no zone, as a share sheet that changes nothing until it is edited. */
+export function startingSheet(snapshot: Snapshot): { columns: Column[]; rows: Row[] } {
+  const writer = new SheetWriter(snapshot);
+  const named = [...(snapshot.sheet?.named ?? []), ...rowsOfSteps(snapshot, writer)];
+  const zoned = new Set(
+    snapshot.steps.filter(({ group }) => writer.objects.get(group)?.kind === "zone").map(({ member }) => member),
+  );
+  const unassigned = writer.spaces.items
+    .filter(({ stepId, isExcluded }) => !zoned.has(stepId) && !isExcluded)
+    .sort((a, b) => writer.compareMembers(a.stepId, b.stepId))
+    .map((space) => writer.row(null, space, null));
+  return { columns: SHEET_COLUMNS, rows: [...writer.sheet(named), ...unassigned] };
 }

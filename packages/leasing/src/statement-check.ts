@@ -8,6 +8,12 @@ type StatementRow = {
   problems: string[];
   underAllocated: string[];
   unallocated: string[];
+  problemCount: number;
+  underAllocatedCount: number;
+  unallocatedCount: number;
+  group: string | null;
+  weight: number;
+  withinId: string | null;
 };
 
 export const SCHEMES_MIXED: Warning = {
@@ -16,23 +22,45 @@ export const SCHEMES_MIXED: Warning = {
     "Without `within`, shares in all zones are added up, so schemes such as tenants and fire compartments are mixed.",
 };
 
+/** Rooms that a statement lists. It may list only the first of them. */
+class Listed {
+  private readonly items: string[] = [];
+  count = 0;
+
+  add(items: string[], count: number): void {
+    for (const item of items) this.items.push(item);
+    this.count += count;
+  }
+
+  text(most?: number): string {
+    return listSome(this.items, most, this.count);
+  }
+}
+
 /** Sees a statement's rows, and says what stands against sending it. */
 export class StatementCheck {
   private readonly models = new Set<string>();
-  private readonly problems = new Set<string>();
-  private readonly underAllocated = new Set<string>();
-  private readonly unallocated = new Set<string>();
+  private readonly wholes = new Set<string>();
+  private readonly problems = new Listed();
+  private readonly underAllocated = new Listed();
+  private readonly unallocated = new Listed();
+  private readonly weighted = new Listed();
   private lacksCost = false;
 
   constructor(private readonly hasCost: boolean) {}
 
-  see(row: Row): void {
-    const { portfolio, model, cost, problems, underAllocated, unallocated } = row as StatementRow;
-    this.models.add(modelId({ portfolio, model }));
-    this.lacksCost ||= cost === null;
-    for (const problem of problems) this.problems.add(problem);
-    for (const room of underAllocated) this.underAllocated.add(room);
-    for (const room of unallocated) this.unallocated.add(room);
+  see(given: Row): void {
+    const row = given as StatementRow;
+    this.models.add(modelId(row));
+    this.lacksCost ||= row.cost === null;
+    if (row.weight !== 1) this.weighted.add([`${row.group} at ${Number((100 * row.weight).toFixed(2))}%`], 1);
+    // Every row of one whole repeats its lists.
+    const whole = `${modelId(row)} ${row.withinId}`;
+    if (this.wholes.has(whole)) return;
+    this.wholes.add(whole);
+    this.problems.add(row.problems, row.problemCount);
+    this.underAllocated.add(row.underAllocated, row.underAllocatedCount);
+    this.unallocated.add(row.unallocated, row.unallocatedCount);
   }
 
   /** Throws if a cost was asked for and cannot be divided rightly. `earlier` says why an empty statement is empty. */
@@ -43,10 +71,15 @@ export class StatementCheck {
     }
     if (this.hasCost && this.lacksCost)
       throw new SheafError("REFUSED", `The cost is not divided: ${this.whyUndivided()}.`);
-    const about = (rooms: Set<string>, code: WarningCode, text: string): Warning[] =>
-      rooms.size > 0 ? [{ code, message: `${text}: ${listSome([...rooms])}.` }] : [];
+    const about = (rooms: Listed, code: WarningCode, text: string): Warning[] =>
+      rooms.count > 0 ? [{ code, message: `${text}: ${rooms.text()}.` }] : [];
     return [
       ...about(this.unallocated, "ROOMS_UNALLOCATED", "No tenant holds these rooms, so they are in no total"),
+      ...about(
+        this.weighted,
+        "TENANT_WEIGHTED",
+        "These tenants count by their own factor, in their percentage and cost but not in their areas",
+      ),
       ...about(this.problems, "NO_BASIS_FOR_BILL", "These totals are no basis for a bill"),
       ...about(
         this.underAllocated,
@@ -59,7 +92,7 @@ export class StatementCheck {
   private whyUndivided(): string {
     if (this.models.size > 1)
       return `${this.models.size} models have such a zone, and a cost belongs to one. Name it with model and portfolio`;
-    if (this.problems.size > 0) return `${listSome([...this.problems], 50)}. Correct the model or its share sheet`;
+    if (this.problems.count > 0) return `${this.problems.text(50)}. Correct the model or its share sheet`;
     return "several zones have that name, or the tenants have no area. Give the zone's GlobalId, and check its members";
   }
 }

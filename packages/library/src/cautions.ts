@@ -31,6 +31,8 @@ const BEARS_ON: Record<CautionCode, (caution: Caution, numbers: Numbers, part: P
   OVERCOUNTED: (caution, { weights, areas }, part) =>
     weights === true && (areas === "model" || concernsRows(caution, part)),
   SHEET_ROW_UNMATCHED: changesZones,
+  SHEET_ZERO_SHARE: (caution, numbers, part) =>
+    numbers.weights === true && part.hasZones && (numbers.areas === "model" || concernsRows(caution, part)),
   SHEET_COLUMN_IGNORED: changesZones,
 };
 

@@ -1,14 +1,10 @@
-import { mkdtemp, open, rm } from "node:fs/promises";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import type { Readable } from "node:stream";
-import { pipeline } from "node:stream/promises";
 import type { ModelKey } from "@sheaf/core";
 import { findRevision, listModels, sourcesOf } from "@sheaf/graph";
 import { withReadInput, type Exported } from "@sheaf/ingest";
+import { makeFile, saveContent } from "./made-file.ts";
 import type { Services } from "./services.ts";
 import { failedUploadWarnings } from "./stale-models.ts";
-import { writeFile } from "./write-file.ts";
 
 export interface ExportedModel extends Exported {
   hasSheet: boolean;
@@ -21,19 +17,16 @@ export async function exportModel(
   { graph, files, requestReaders, limits }: Services,
   key: ModelKey,
 ): Promise<ExportedModel> {
-  const { file, sheet } = sourcesOf(await findRevision(graph, key));
-  const folder = await mkdtemp(join(tmpdir(), "sheaf-export-"));
-  const output = join(folder, "model.ifc");
-  try {
-    const exported = await withReadInput({ files, limits }, key, { file, sheet, sheetIsNew: false }, (input) =>
+  const revision = await findRevision(graph, key);
+  const { file, sheet } = sourcesOf(revision);
+  const sources = { file, sheet, sheetIsNew: false, snapshot: revision.snapshot };
+  const stale = failedUploadWarnings(await listModels(graph, key));
+  const { result, content } = await makeFile((output) =>
+    withReadInput({ files, limits }, key, sources, (input) =>
       requestReaders.call("export", { ...input, output }, limits),
-    );
-    const warnings = [...exported.warnings, ...failedUploadWarnings(await listModels(graph, key))];
-    // The open file outlives its name.
-    return { ...exported, warnings, hasSheet: sheet !== undefined, content: (await open(output)).createReadStream() };
-  } finally {
-    await rm(folder, { recursive: true, force: true });
-  }
+    ),
+  );
+  return { ...result, warnings: [...result.warnings, ...stale], hasSheet: sheet !== undefined, content };
 }
 
 export async function exportToFile(
@@ -42,6 +35,6 @@ export async function exportToFile(
   path: string,
 ): Promise<Omit<ExportedModel, "content">> {
   const { content, ...exported } = await exportModel(services, key);
-  await writeFile(path, (output) => pipeline(content, output)).finally(() => content.destroy());
+  await saveContent(content, path);
   return exported;
 }

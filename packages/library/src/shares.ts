@@ -1,6 +1,6 @@
 import type { ModelKey, Row, Table } from "@sheaf/core";
 import { findRevision } from "@sheaf/graph";
-import { SHEET_COLUMNS } from "@sheaf/leasing";
+import { SHEET_COLUMNS, SHEET_HELP } from "@sheaf/leasing";
 import { checkedEncoding } from "./encoding.ts";
 import { requireModelOrUpload } from "./remove.ts";
 import type { Services } from "./services.ts";
@@ -16,7 +16,7 @@ export async function startingSheetTable(services: Services, key: ModelKey): Pro
   const rows = await files.withFile(revision.snapshot, (snapshot) =>
     requestReaders.call("startingSheet", { snapshot }, limits),
   );
-  return { columns: SHEET_COLUMNS, rows, warnings: await staleWarningsOf(services, key) };
+  return { columns: SHEET_COLUMNS, rows, help: SHEET_HELP, warnings: await staleWarningsOf(services, key) };
 }
 
 export async function setShareSheet(

@@ -14,6 +14,7 @@ export const CAUTION_CODES = [
   "SHAPE_UNREAD",
   "OVERCOUNTED",
   "SHEET_ROW_UNMATCHED",
+  "SHEET_ZERO_SHARE",
   "SHEET_COLUMN_IGNORED",
 ] as const satisfies FindingCode[];
 

@@ -12,6 +12,8 @@ const CHANGES = [
   "factor changed",
   "coefficient changed",
   "area changed",
+  "space excluded",
+  "space included",
 ] as const;
 
 type Side = string | number | null;
@@ -78,6 +80,21 @@ function differ(a: Side, b: Side): boolean {
     : a !== b;
 }
 
+/** It concerns no group. Its sides are what the space adds to the model's floor area. */
+function exclusionRow({ isExcluded, name, globalId, ifcClass, area }: SnapshotObject): DiffRow {
+  return {
+    change: isExcluded ? "space excluded" : "space included",
+    group: null,
+    member: name ?? null,
+    before: isExcluded ? (area ?? null) : null,
+    after: isExcluded ? null : (area ?? null),
+    groupId: null,
+    groupClass: "",
+    memberId: globalId ?? null,
+    memberClass: ifcClass,
+  };
+}
+
 /** What changed in the groups between two revisions. */
 export function diffSnapshots(before: Snapshot, after: Snapshot): DiffRow[] {
   const rows: DiffRow[] = [];
@@ -105,6 +122,7 @@ export function diffSnapshots(before: Snapshot, after: Snapshot): DiffRow[] {
   for (const object of after.objects) {
     const earlier = earlierOf.get(object.stepId);
     if (earlier) standIns.set(earlier.stepId, object);
+    if (object.isExcluded !== earlier?.isExcluded) rows.push(exclusionRow(object));
     if (!isGroup(object)) continue;
     if (!earlier) add("group added", object, null, object.area ?? null);
     for (const [change, key] of [

@@ -17,13 +17,30 @@ export {
   type Relationship,
   type Scalar,
   type SchemaName,
+  type SpaceValues,
   type Value,
 } from "./model.ts";
 export { Nesting } from "./nesting.ts";
 export { OBJECT_CLASSES } from "./object-classes.ts";
-export { READER_VERSION, type EdgeBatch, type Measure, type NodeBatch, type RevisionFacts } from "./revision.ts";
+export {
+  READER_VERSION,
+  type EdgeBatch,
+  type Measure,
+  type NodeBatch,
+  type NodeChange,
+  type RevisionFacts,
+} from "./revision.ts";
 export { checkModel, unsetInfiniteWeights } from "./rules.ts";
-export { takeSnapshot, type Snapshot, type SnapshotObject } from "./snapshot.ts";
+export {
+  fileModelOf,
+  stepsOf,
+  takeSnapshot,
+  type Binding,
+  type Snapshot,
+  type SnapshotObject,
+  type SnapshotSheet,
+  type SnapshotStep,
+} from "./snapshot.ts";
 export { weighModel } from "./weigh-model.ts";
 export type { Membership } from "./weights.ts";
 export { zoneArea } from "./zone-area.ts";

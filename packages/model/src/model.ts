@@ -41,11 +41,20 @@ export interface Relationship {
   properties: Properties & { factor?: number; relatedObjectsType?: string };
 }
 
+/** The properties of spaces that a share sheet's rules go by. */
+export interface SpaceValues {
+  /** The name of every property that some space has. Empty where the sheet has no rules. */
+  keys: string[];
+  /** By folded name, then step id: the value as text, or each value of a list. */
+  byKey: Map<string, Map<number, string[]>>;
+}
+
 export interface Model {
   schema: SchemaName;
   objects: Map<number, IfcObject>;
   relationships: Relationship[];
   floor: Floor;
+  spaceValues: SpaceValues;
 }
 
 export function isA(object: { ifcClass: IfcClass } | undefined, className: string): boolean {

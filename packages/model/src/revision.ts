@@ -11,6 +11,12 @@ export interface NodeBatch {
   nodes: [number, number, Properties, number[]][];
 }
 
+/** Values for nodes that are written already. */
+export interface NodeChange {
+  stepIds: number[];
+  properties: Properties;
+}
+
 /** Edges of one type, in runs that share their end and their values. */
 export interface EdgeBatch {
   type: EdgeType | "MEMBER_OF" | "COVERS";
@@ -37,6 +43,8 @@ export interface RevisionFacts {
   floorTotals: FloorTotals;
   /** The zones that only the share sheet names. */
   sheetZones: string[];
+  /** How many of the file's assignments to zones the share sheet has no row for. */
+  keptFromFile: number;
 }
 
 /** Raise this whenever the same file and sheet would give another graph: `refresh` and the next import then read each file again. */

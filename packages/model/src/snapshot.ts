@@ -1,4 +1,6 @@
-import { isA, isSpace, type Model } from "./model.ts";
+import type { Limits } from "@sheaf/core";
+import { Floor, type SpaceFacts } from "./floor/floor.ts";
+import { isA, isSpace, type IfcObject, type Model, type Relationship } from "./model.ts";
 
 export interface SnapshotObject {
   stepId: number;
@@ -11,43 +13,100 @@ export interface SnapshotObject {
   /** A space's own area, or a zone's weighted total. */
   area?: number;
   coefficient?: number;
+  isExcluded?: true;
+}
+
+/** A `part` is a group that is PART_OF another, rather than assigned to it. */
+export interface SnapshotStep {
+  member: number;
+  group: number;
+  factor?: number;
+  part?: true;
+  byArea?: true;
+  byRule?: true;
+}
+
+/** The space that a share sheet's row named when it last applied. */
+export type Binding = Pick<SnapshotObject, "globalId" | "name" | "longName">;
+
+/** A share sheet as it applied to one revision. A share is a factor, or one of the sheet's words. */
+export interface SnapshotSheet {
+  /** The rows that name their member. One that excludes it has no zone. */
+  named: { zone?: number; member: number; share: string | number }[];
+  /** The rows that pick spaces or make zones by rule, as they are written and in their order. */
+  rules: { zone: string; member: string; where: string; share: string | number }[];
+  /** By row number. */
+  bindings: Record<number, Binding>;
+  /** What it takes to try another sheet without the file: the file's own steps, and the values that the rules go by. */
+  fileSteps: SnapshotStep[];
+  spaceValues: { keys: string[]; byKey: [string, [number, string[]][]][] };
 }
 
 /** What stays of a revision once its nodes are cleared: groups, spaces, direct members, and the steps between them. */
 export interface Snapshot {
   version: 1;
   objects: SnapshotObject[];
-  /** A `part` is a group that is PART_OF another, rather than assigned to it. */
-  steps: { member: number; group: number; factor?: number; part?: true; byArea?: true }[];
-  /** The file's assignments that the share sheet removes. */
+  steps: SnapshotStep[];
+  /** The file's assignments that the share sheet removes. Only the first reader kept these, and neither of the next two. */
   withdrawn: { member: number; group: number }[];
+  spaces?: SpaceFacts[];
+  sheet?: SnapshotSheet;
 }
 
-export function takeSnapshot(
-  { objects, relationships }: Model,
-  zoneAreas: Map<number, number>,
-  withdrawn: Snapshot["withdrawn"] = [],
-): Snapshot {
+export function stepsOf({ objects, relationships }: Model): SnapshotStep[] {
   const isGroup = (stepId: number): boolean => isA(objects.get(stepId), "IfcGroup");
-  const steps = relationships.flatMap(({ type, starts, end, properties: { factor, byArea } }): Snapshot["steps"] => {
+  return relationships.flatMap(({ type, starts, end, properties: { factor, byRule } }): SnapshotStep[] => {
     if (type === "ASSIGNED_TO")
-      return starts.map((member) => ({ member, group: end, factor, byArea: byArea ? true : undefined }));
+      return starts.map((member) => ({ member, group: end, factor, byRule: byRule ? true : undefined }));
     return type === "PART_OF" && isGroup(end)
       ? starts.filter(isGroup).map((member) => ({ member, group: end, part: true }))
       : [];
   });
+}
+
+function kindOf(object: IfcObject): SnapshotObject["kind"] {
+  if (isA(object, "IfcGroup")) return isA(object, "IfcZone") ? "zone" : "group";
+  return isSpace(object) ? "space" : "member";
+}
+
+export function takeSnapshot(model: Model, zoneAreas: Map<number, number>, sheet?: SnapshotSheet): Snapshot {
+  const { objects, floor } = model;
+  const steps = stepsOf(model);
   const members = new Set(steps.map(({ member }) => member));
   const kept: SnapshotObject[] = [];
   for (const object of objects.values()) {
-    const kind = isA(object, "IfcZone")
-      ? "zone"
-      : isGroup(object.stepId)
-        ? "group"
-        : isSpace(object)
-          ? "space"
-          : "member";
-    if (kind === "member" && !members.has(object.stepId)) continue;
-    kept.push({ ...object, ifcClass: object.ifcClass.name, kind, area: object.area ?? zoneAreas.get(object.stepId) });
+    const { stepId, ifcClass, area = zoneAreas.get(stepId) } = object;
+    const kind = kindOf(object);
+    const isExcluded = floor.kindOf(stepId) === "excluded" || undefined;
+    if (kind !== "member" || members.has(stepId))
+      kept.push({ ...object, ifcClass: ifcClass.name, kind, area, isExcluded });
   }
-  return { version: 1, objects: kept, steps, withdrawn };
+  return { version: 1, objects: kept, steps, withdrawn: [], spaces: [...floor.spaces.values()], sheet };
+}
+
+const LABELS = { zone: ["IfcZone", "IfcGroup"], group: ["IfcGroup"], space: [], member: [] };
+
+/** A revision's groups and spaces as its file has them, without its share sheet. Returns undefined for a snapshot of the first reader. */
+export function fileModelOf({ objects, steps, spaces, sheet }: Snapshot, limits: Limits): Model | undefined {
+  if (!spaces) return undefined;
+  const ofFile = objects
+    .filter(({ stepId }) => stepId >= 0)
+    .map((object) => ({
+      ...object,
+      ifcClass: { name: object.ifcClass, labels: [object.ifcClass, ...LABELS[object.kind]] },
+    }));
+  const { keys = [], byKey = [] } = sheet?.spaceValues ?? {};
+  return {
+    schema: "IFC4",
+    objects: new Map(ofFile.map((object) => [object.stepId, object])),
+    relationships: (sheet?.fileSteps ?? steps).map(({ member, group, factor, part }, stepId): Relationship => ({
+      type: part ? "PART_OF" : "ASSIGNED_TO",
+      stepId,
+      starts: [member],
+      end: group,
+      properties: factor === undefined ? {} : { factor },
+    })),
+    floor: new Floor(spaces, limits),
+    spaceValues: { keys, byKey: new Map(byKey.map(([key, values]) => [key, new Map(values)])) },
+  };
 }

@@ -3,11 +3,15 @@ import type { Nesting } from "./nesting.ts";
 import { weighGroup, type Membership } from "./weights.ts";
 
 /** Each group that holds something, with its members at any depth. One group's members are in memory at a time. */
-export function* weighModel({ objects, floor }: Model, nesting: Nesting): Generator<[IfcObject, Membership[]]> {
+export function* weighModel(
+  { objects, floor }: Model,
+  nesting: Nesting,
+  isWanted: (group: IfcObject) => boolean = () => true,
+): Generator<[IfcObject, Membership[]]> {
   const coefficientOf = (stepId: number): number => objects.get(stepId)?.coefficient ?? 1;
   for (const vertex of nesting.groups) {
     const group = objects.get(vertex.stepId);
-    if (!group) continue;
+    if (!group || !isWanted(group)) continue;
     const memberships = weighGroup(nesting, vertex);
     if (isA(group, "IfcStructuralLoadGroup")) {
       // Every step into a load group is factored, so scaling those steps applies each Coefficient but the member's own.

@@ -8,6 +8,10 @@ export interface ImportRequest extends ModelKey {
   force?: boolean;
   /** The number of the earlier revision whose file and sheet these are. */
   restores?: number;
+  /** That revision's snapshot. */
+  snapshot?: string;
+  /** The revision from which the sheet was edited. The job is refused if that is no longer current. */
+  basedOn?: number;
   /** Reads the stored file and sheet again, if an older reader made the current revision. */
   refreshes?: true;
   /** The folder whose import found the file, which `--mirror` goes by. */

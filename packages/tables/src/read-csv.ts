@@ -18,7 +18,7 @@ function decode(bytes: Buffer, encoding: string | undefined): { whole: string; g
 function cellOf(field: string): Cell {
   const [, quoted] = /^="(.*)"$/.exec(field) ?? [];
   if (quoted !== undefined) return { text: quoted.trim(), isText: true };
-  return { text: field.replace(/^'(?=\s*[=+\-@])/, "").trim() };
+  return { text: field.replace(/^'(?='*\s*[=+\-@＝＋－＠])/, "").trim() };
 }
 
 /** A spreadsheet may pad a file with a million empty rows, which the parser would take a minute over. */

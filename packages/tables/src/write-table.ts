@@ -35,7 +35,7 @@ function csvCell(value: unknown, column: Column): string {
   // A spreadsheet would run such text as a formula, unless an apostrophe goes before it.
   return typeof value === "number" || typeof value === "bigint"
     ? String(value)
-    : fileText(value, column).replace(/^(?=\s*[=+\-@＝＋－＠]|[\t\n])/, "'");
+    : fileText(value, column).replace(/^(?='*\s*[=+\-@＝＋－＠]|[\t\n])/, "'");
 }
 
 async function* csvText({ columns, rows }: Table): AsyncGenerator<string> {

@@ -21,7 +21,8 @@ const MAX_ROWS = 1_048_575;
 const LONGEST_TEXT = 32_767;
 const ROWS_MEASURED = 500;
 
-function cellValue(value: unknown, column: Column): string | number | boolean | null {
+/** A value as a workbook can hold it. Text stays text. */
+export function cellValue(value: unknown, column: Column): string | number | boolean | null {
   if (typeof value === "boolean" || (typeof value === "number" && Number.isFinite(value))) return value;
   const whole = fileText(value, column);
   const text =
@@ -48,9 +49,18 @@ function addSheet(workbook: ExcelJS.Workbook, name: string, columns: Column[], s
   return sheet;
 }
 
+/** A worksheet of one column of text. */
+function addNotes(workbook: ExcelJS.Workbook, name: string, heading: string, lines: string[]): void {
+  const sheet = workbook.addWorksheet(name);
+  sheet.columns = [{ width: 110, style: { alignment: { wrapText: true, vertical: "top" } } }];
+  sheet.addRow([heading]).font = { bold: true };
+  for (const line of lines) sheet.addRow([cellValue(line, { name })]).commit();
+  sheet.commit();
+}
+
 async function fill(
   workbook: ExcelJS.stream.xlsx.WorkbookWriter,
-  { columns, rows, warnings = [] }: Table,
+  { columns, rows, warnings = [], help }: Table,
 ): Promise<void> {
   let sheet: ExcelJS.Worksheet | undefined;
   let pending: Row[] = [];
@@ -74,17 +84,8 @@ async function fill(
   }
   flush();
   sheet?.commit();
-  if (warnings.length > 0) {
-    const column = { name: "warning" };
-    const notes = addSheet(
-      workbook,
-      "Warnings",
-      [column],
-      warnings.map((warning) => ({ warning: warningText(warning) })),
-    );
-    for (const warning of warnings) notes.addRow([cellValue(warningText(warning), column)]).commit();
-    notes.commit();
-  }
+  if (help) addNotes(workbook, help.title, help.title, help.lines);
+  if (warnings.length > 0) addNotes(workbook, "Warnings", "warning", warnings.map(warningText));
   await workbook.commit();
 }
 

@@ -44,6 +44,10 @@ const outcome = z
     findings: z.object({ total: z.number(), errors: z.number(), warnings: z.number() }).optional(),
     errors: z.array(errorReport).optional().describe("The first few of the findings that are errors"),
     sheetZones: z.array(z.string()).optional().describe("The zones that only the share sheet names"),
+    keptFromFile: z
+      .number()
+      .optional()
+      .describe("How many of the file's assignments to zones the sheet has no row for. They stay"),
     seconds: z.record(z.string(), z.number()).optional().describe("How long each stage took"),
     error: errorReport.optional(),
   })

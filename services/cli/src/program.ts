@@ -73,6 +73,11 @@ function addModelCommands(program: Command): void {
     .addOption(new Option("--remove", "take the model's share sheet away").conflicts("output"))
     .addOption(encoding().conflicts(["remove", "output"]))
     .action(lazy(() => import("./commands/shares.ts"), "sharesCommand"));
+  modelCommand("statement", "write a statement to send, with a page for each tenant")
+    .requiredOption("--within <zone>", "the zone that directly holds the tenants' zones")
+    .option("--cost <amount>", "an amount to divide among them, such as 1250.50")
+    .requiredOption("--output <file>", "the .xlsx or .html file to write")
+    .action(lazy(() => import("./commands/statement.ts"), "statementCommand"));
   withOutputOptions(modelCommand("diff", "compare two revisions of a model"))
     .option("--from <number>", "the earlier revision (default: the one before --to)", wholeNumber(1))
     .option("--to <number>", "the later revision (default: the current)", wholeNumber(1))

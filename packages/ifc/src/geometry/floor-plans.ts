@@ -1,7 +1,6 @@
 import type { FloorPlan } from "@sheaf/model";
 import type { Reading } from "../read/reading.ts";
-import { storeyFinder } from "../read/storeys.ts";
-import { toSi } from "../read/units.ts";
+import { elevationOf, storeyFinder } from "../read/storeys.ts";
 import { Footprints } from "./footprints.ts";
 
 /** Every space's outline, by storey from the lowest up. */
@@ -11,13 +10,11 @@ export async function readFloorPlans({ records, projectUnits, relationships }: R
   const plans = new Map<number | null, FloorPlan>();
   for (const space of records.read(records.idsOf("IfcSpace", "IfcSpatialZone"))) {
     const units = projectUnits.of(space.id);
-    const length = units.of("IfcLengthMeasure");
     const storey = storeyOf(space.id);
-    const elevation = storey?.number("Elevation");
     const plan = plans.get(storey?.id ?? null) ?? {
       stepId: storey?.id ?? null,
       name: storey?.text("Name") ?? null,
-      elevation: elevation !== undefined && length ? toSi(elevation, length) : null,
+      elevation: elevationOf(storey, units) ?? null,
       spaces: [],
     };
     const { footprint } = await footprints.of(space, units);

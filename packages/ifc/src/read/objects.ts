@@ -1,6 +1,7 @@
 import { inChunks } from "@sheaf/core";
-import type { Floor, IfcObject, Measure, NodeBatch, Properties } from "@sheaf/model";
+import type { IfcObject, Measure, Model, NodeBatch, Properties } from "@sheaf/model";
 import { readSpaces, type Spaces } from "../spaces/read-spaces.ts";
+import { SpaceValueCollector } from "../spaces/space-values.ts";
 import type { Instance } from "../step/instance.ts";
 import { commonAttributes, groupAttributes, reportMisfits } from "./attributes.ts";
 import { NodeBatcher } from "./node-batcher.ts";
@@ -21,19 +22,29 @@ export class ObjectReader {
     private readonly reading: Reading,
     private readonly sets: ObjectSets,
     private readonly spaces: Spaces,
+    private readonly spaceValues: SpaceValueCollector,
   ) {
     const { records } = reading;
     this.ids = records.idsOf("IfcObjectDefinition").concat([...records.bare.keys()]);
   }
 
   /** The spaces are read first, since one's area can rest on the others. */
-  static async open(reading: Reading): Promise<ObjectReader> {
+  static async open(reading: Reading, ruleKeys: string[]): Promise<ObjectReader> {
     const sets = new ObjectSets(reading);
-    return new ObjectReader(reading, sets, await readSpaces(reading, sets));
+    return new ObjectReader(reading, sets, await readSpaces(reading, sets), new SpaceValueCollector(ruleKeys));
   }
 
-  get floor(): Floor {
-    return this.spaces.floor;
+  /** Complete once all batches are read. */
+  get model(): Model {
+    const { records, relationships } = this.reading;
+    const { objects, spaces, spaceValues } = this;
+    return {
+      schema: records.schema.name,
+      objects,
+      relationships,
+      floor: spaces.floor,
+      spaceValues: spaceValues.values,
+    };
   }
 
   /** Complete once all batches are read. */
@@ -68,6 +79,7 @@ export class ObjectReader {
     reportMisfits(this.reading.records, instance, this.reading.schemaIsExact);
     const sets = this.sets.merged(stepId).filter(({ bytes }) => bytes > 0);
     this.batcher.add(stepId, entity.labels, own, sets);
+    if (this.spaces.properties.has(stepId)) this.spaceValues.add(stepId, [own, ...sets.map(({ values }) => values)]);
     const { globalId, name, longName, storey, area, coefficient } = own as Partial<IfcObject>;
     this.objects.set(stepId, { stepId, ifcClass: entity, globalId, name, longName, storey, area, coefficient });
   }

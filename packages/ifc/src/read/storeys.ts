@@ -1,6 +1,7 @@
 import type { Relationship } from "@sheaf/model";
 import type { Instance } from "../step/instance.ts";
 import type { Records } from "../step/records.ts";
+import { toSi, type Units } from "./units.ts";
 
 /** Finds the storey of a space: the nearest one above it by aggregation or containment. */
 export function storeyFinder(
@@ -26,4 +27,11 @@ export function storeyFinder(
     }
     return storeys.get(here ?? -1);
   };
+}
+
+/** In metres. */
+export function elevationOf(storey: Instance | undefined, units: Units): number | undefined {
+  const elevation = storey?.number("Elevation");
+  const length = units.of("IfcLengthMeasure");
+  return elevation !== undefined && length ? toSi(elevation, length) : undefined;
 }

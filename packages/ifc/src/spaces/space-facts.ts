@@ -2,6 +2,7 @@ import { appendTo } from "@sheaf/core";
 import type { SpaceFacts } from "@sheaf/model";
 import type { ObjectSets } from "../read/object-sets.ts";
 import type { Reading } from "../read/reading.ts";
+import { elevationOf } from "../read/storeys.ts";
 import type { Instance } from "../step/instance.ts";
 import { Extent } from "./overlap.ts";
 import type { SpaceShapes } from "./space-shapes.ts";
@@ -74,6 +75,7 @@ export async function readSpaceFacts(
       isComplex: space.text("CompositionType") === "COMPLEX",
       isOutdoors: marks.includes("EXTERNAL") && !marks.includes("INTERNAL"),
       storeyId: storeyOf(space.id)?.id,
+      elevation: elevationOf(storeyOf(space.id), reading.projectUnits.of(space.id)),
       covers: covers.get(space.id) ?? [],
     };
   });

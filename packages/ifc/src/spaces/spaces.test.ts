@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { read } from "../../../../test/support/read.ts";
-import { assign, METRES, space, step, zone } from "../../../../test/support/step.ts";
+import { assign, box, METRES, space, step, zone } from "../../../../test/support/step.ts";
 
 const set = (id, owner, name, ...items) => [
   items.map((item, place) => `#${id + 2 + place}=${item};`),
@@ -14,17 +14,6 @@ const property = (name, value) => `IFCPROPERTYSINGLEVALUE('${name}',$,${value},$
 const marked = (id, area, mark) => space(id, `S${id}`, area).replace(".INTERNAL.", `.${mark}.`);
 const ofType = (id, owner, mark, sets = "$") =>
   `#${id}=IFCSPACETYPE(@,$,'Type',$,$,${sets},$,$,$,.${mark}.,$);#${id + 1}=IFCRELDEFINESBYTYPE(@,$,$,$,(#${owner}),#${id});`;
-
-/** A box from (x, 0, z). It takes the ids from `id` to `id + 9`. */
-function box(id, className, { x = 0, z = 0, width, depth = 4, height = 3 }) {
-  const real = (number) => number.toFixed(1);
-  const rest = className === "IFCSPACE" ? ".ELEMENT.,.INTERNAL.,$" : ".OCCUPANCY.";
-  return `#${id}=${className}(@,$,'B${id}',$,$,#${id + 1},#${id + 4},$,${rest});
-#${id + 1}=IFCLOCALPLACEMENT($,#${id + 2});#${id + 2}=IFCAXIS2PLACEMENT3D(#${id + 3},$,$);
-#${id + 3}=IFCCARTESIANPOINT((${real(x + width / 2)},0.,${real(z)}));#${id + 4}=IFCPRODUCTDEFINITIONSHAPE($,$,(#${id + 5}));
-#${id + 5}=IFCSHAPEREPRESENTATION($,'Body','SweptSolid',(#${id + 6}));#${id + 6}=IFCEXTRUDEDAREASOLID(#${id + 7},$,#${id + 8},${real(height)});
-#${id + 7}=IFCRECTANGLEPROFILEDEF(.AREA.,$,$,${real(width)},${real(depth)});#${id + 8}=IFCDIRECTION((0.,0.,1.));`;
-}
 
 test.each([
   [

@@ -45,6 +45,7 @@ export async function derive(read: ReadModel, emit: Emit): Promise<Derived> {
     measures: deriving.measures,
     floorTotals: floorTotals(model, deriving.zoned),
     sheetZones: appliedSheet?.zones.map(({ name = "" }) => name) ?? [],
+    keptFromFile: appliedSheet?.keptFromFile ?? 0,
   };
-  return { facts, snapshotJson: JSON.stringify(takeSnapshot(model, zoneAreas, appliedSheet?.withdrawn)) };
+  return { facts, snapshotJson: JSON.stringify(takeSnapshot(model, zoneAreas, appliedSheet?.snapshot)) };
 }

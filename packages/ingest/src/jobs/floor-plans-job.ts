@@ -1,4 +1,5 @@
 import { asSheafError, type ModelKey, type Outcome, type Source } from "@sheaf/core";
+import type { FloorPlan } from "@sheaf/model";
 import type { RunningJob } from "@sheaf/queue";
 import type { JobServices } from "../services.ts";
 import { floorPlansKey, readStoredFloorPlans, writeFloorPlans } from "../stored-json.ts";
@@ -8,15 +9,24 @@ export function requestFloorPlans({ queue }: Pick<JobServices, "queue">, key: Mo
   return queue.add("floor-plans", { ...key, file }, floorPlansKey(file));
 }
 
+/** A file's floor plans: the stored ones, or else drawn now and stored. */
+export async function drawFloorPlans(
+  { files, readers, limits }: Pick<JobServices, "files" | "readers" | "limits">,
+  file: Source,
+  signal?: AbortSignal,
+): Promise<FloorPlan[]> {
+  const stored = await readStoredFloorPlans(files, file);
+  if (stored) return stored;
+  const plans = await files.withFile(file.sha256, (path) =>
+    readers.call("floorPlans", { path, entry: file.entry, encoding: file.encoding, limits }, limits, signal),
+  );
+  await writeFloorPlans(files, file, plans);
+  return plans;
+}
+
 export async function runFloorPlansJob(services: JobServices, job: RunningJob<"floor-plans">): Promise<Outcome[]> {
-  const { files, readers, limits } = services;
-  const { file } = job.data;
   try {
-    if (await readStoredFloorPlans(files, file)) return [];
-    const plans = await files.withFile(file.sha256, (path) =>
-      readers.call("floorPlans", { path, entry: file.entry, encoding: file.encoding, limits }, limits, job.signal),
-    );
-    await writeFloorPlans(files, file, plans);
+    await drawFloorPlans(services, job.data.file, job.signal);
     return [];
   } catch (error) {
     if (!job.signal.aborted) {

@@ -9,9 +9,19 @@ export interface ImportDecision extends Orders {
   file: Source;
   sheet: Source | undefined;
   sheetIsNew: boolean;
+  /** The snapshot of the revision that the sheet last applied to, whose spaces its rows follow. */
+  snapshot?: string;
 }
 
 export const REMOVED_MEANWHILE = "The model was removed after this was sent. Import it again to have it back.";
+
+/** Refuses a change that was made from a revision which is no longer current. */
+export function changedMeanwhile(basedOn: number, current: number | undefined): SheafError {
+  return new SheafError(
+    "REFUSED",
+    `These changes start from revision ${basedOn}, and someone has made revision ${current ?? "another"} since. Nothing was saved. Look at that one first.`,
+  );
+}
 
 const isSame = (a: Source | undefined, b: Source | undefined): boolean =>
   a?.sha256 === b?.sha256 && (a?.entry ?? "") === (b?.entry ?? "") && a?.encoding === b?.encoding;
@@ -32,6 +42,8 @@ function withEncodingOf(source: Source | undefined, earlier: Source | undefined)
 export function decideImport(request: Payload<"import">, state: ModelState): ImportDecision {
   const { current, fileOrder, sheetOrder, removedOrder } = state;
   if (request.order < removedOrder) throw new SheafError("CANCELLED", REMOVED_MEANWHILE);
+  if (request.basedOn !== undefined && request.basedOn !== current?.number)
+    throw changedMeanwhile(request.basedOn, current?.number);
   const stored = current && sourcesOf(current);
   const setsFile = request.file !== undefined && request.order >= fileOrder;
   const setsSheet = request.sheet !== undefined && request.order >= sheetOrder;
@@ -54,6 +66,7 @@ export function decideImport(request: Payload<"import">, state: ModelState): Imp
     file,
     sheet,
     sheetIsNew: setsSheet && request.restores === undefined,
+    snapshot: setsSheet ? request.snapshot : current?.snapshot,
     fileOrder: setsFile ? request.order : fileOrder,
     folder: setsFile && request.restores === undefined ? (request.folder ?? null) : state.folder,
     sheetOrder: setsSheet ? request.order : sheetOrder,

@@ -63,7 +63,7 @@ export async function markFailures(
   request: Request,
   outcomes: Outcome[],
 ): Promise<void> {
-  if (request.refreshes) return;
+  if (request.refreshes || request.basedOn !== undefined) return;
   for (const { portfolio, model, error } of outcomes) {
     if (!error || error.code === "CANCELLED") continue;
     await markFailedUpload(

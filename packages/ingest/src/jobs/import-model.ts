@@ -65,7 +65,7 @@ async function makeRevision(attempt: ImportAttempt): Promise<Outcome | undefined
   }
   if (!published) return undefined;
   await afterPublishing(attempt, published);
-  const { objects, groups, findings, sheetZones } = published.facts;
+  const { objects, groups, findings, sheetZones, keptFromFile } = published.facts;
   return {
     ...attempt.draft.key,
     status: "imported",
@@ -75,6 +75,7 @@ async function makeRevision(attempt: ImportAttempt): Promise<Outcome | undefined
     findings: countFindings(findings),
     errors: findings.filter(({ severity }) => severity === "error").slice(0, ERRORS_SHOWN),
     sheetZones,
+    ...(keptFromFile > 0 && { keptFromFile }),
     seconds: attempt.stopwatch.seconds,
   };
 }

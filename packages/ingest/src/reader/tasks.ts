@@ -1,6 +1,6 @@
-import type { Finding, Row } from "@sheaf/core";
+import type { Finding, Limits, ModelKey, Row } from "@sheaf/core";
 import { IfcFile } from "@sheaf/ifc";
-import { startingSheet } from "@sheaf/leasing";
+import { editLetting, startingSheet, type Letting, type LettingEdits, type Statement } from "@sheaf/leasing";
 import { diffSnapshots, FindingLog, type DiffRow, type FloorPlan } from "@sheaf/model";
 import { derive, type Derived } from "../derive/derive.ts";
 import { readModel, type FileInput, type ReadInput, type ReadModel } from "../read-model.ts";
@@ -43,6 +43,34 @@ export class ReaderTasks {
 
   async startingSheet({ snapshot }: { snapshot: string }): Promise<Row[]> {
     return startingSheet(await readSnapshot(snapshot)).rows;
+  }
+
+  /** Takes the path of a snapshot, and gives the edited share sheet as CSV. */
+  async letting({
+    snapshot,
+    edits,
+    ...options
+  }: {
+    snapshot: string;
+    edits: LettingEdits;
+    key: ModelKey;
+    limits: Limits;
+  }): Promise<{ csv: string; letting: Letting }> {
+    const { csv, letting } = await editLetting(await readSnapshot(snapshot), edits, options);
+    return { csv: csv.toString(), letting };
+  }
+
+  async statement({
+    statement,
+    format,
+    output,
+  }: {
+    statement: Statement;
+    format: "xlsx" | "html";
+    output: string;
+  }): Promise<null> {
+    await (await import("@sheaf/leasing/statement")).writeStatement(statement, format, output);
+    return null;
   }
 
   export(input: ReadInput & { output: string }): Promise<Exported> {

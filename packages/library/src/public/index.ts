@@ -29,6 +29,7 @@ import { restoreRevision } from "../restore.ts";
 import { runJobs } from "../run-jobs.ts";
 import { openServices, type Services } from "../services.ts";
 import { removeShareSheet, setShareSheet, startingSheetTable } from "../shares.ts";
+import { statementToFile } from "../statement.ts";
 import type { Submission } from "../submission.ts";
 import { optionalChoice, optionalText, optionalWhole, requireText, requireWhole } from "./arguments.ts";
 import type * as Library from "./types.ts";
@@ -105,6 +106,16 @@ function methodsOf(services: Services): Library.Sheaf {
         requireText("output", output),
       );
       return { zones, assignments, ...warned(warnings) };
+    },
+    async statement(model, output, options) {
+      const request = { within: requireText("within", options?.within), cost: options.cost };
+      const { warnings, ...made } = await statementToFile(
+        services,
+        keyOf(model, options),
+        request,
+        requireText("output", output),
+      );
+      return { ...made, ...warned(warnings) };
     },
     floorPlans: async (model, options) => (await getFloorPlans(services, keyOf(model, options)))?.storeys,
     remove: (model, options) => remove(services, keyOf(model, options)),

@@ -3,7 +3,7 @@ export interface Queries {
   /** Which spaces are let in part, more than once, or not at all? */
   allocation: {
     parameters: {
-      /** add up the weights in the zones directly in this one; without it, the direct shares in all zones */
+      /** add up the weights in the zones directly in this one, each times that zone's own factor; without it, the direct shares in all zones */
       within?: string;
       /** only the models of this portfolio */
       portfolio?: string;
@@ -461,7 +461,7 @@ export interface Queries {
       area: number | null;
       /** the area of `within`, else of the model's rooms and any other floor that a zone counts */
       base: number | null;
-      /** the area as a percentage of the base */
+      /** the area, times the weight, as a percentage of the base */
       percent: number | null;
       /** the zone's spaces without an area, which it leaves out */
       missing: number;
@@ -481,6 +481,8 @@ export interface Queries {
       withinId: string | null;
       /** the zone's spaces that give way to others of the same floor */
       covered: number;
+      /** its own factor in `within`, which scales its percent; 1 without `within` */
+      weight: number;
     };
   };
   /** What does each group add up to? */
@@ -658,7 +660,7 @@ export interface Queries {
       common: number | null;
       /** the two together */
       total: number | null;
-      /** its total as a percentage of all tenants' totals */
+      /** its total, times its weight, as a percentage of all tenants' */
       percent: number | null;
       /** its part of the cost; null while there are problems */
       cost: number | null;
@@ -682,6 +684,14 @@ export interface Queries {
       covered: number;
       /** the GlobalId of `within` */
       withinId: string | null;
+      /** its own factor in `within`, which scales its percent and cost */
+      weight: number;
+      /** how many problems there are; the three lists are cut where all rows together would have over 100,000 entries */
+      problemCount: number;
+      /** how many rooms are shared only in part */
+      underAllocatedCount: number;
+      /** how many rooms no tenant holds */
+      unallocatedCount: number;
     };
   };
   /** How are groups nested in each other? */

@@ -95,6 +95,7 @@ export type SheetRow = {
   "long name": string | null;
   storey: string | null;
   area: number | null;
+  where: string | null;
 };
 
 export type DiffRow = {
@@ -176,6 +177,12 @@ export interface Sheaf {
     output: string,
     options?: ModelOptions,
   ): Promise<Warned & { zones: number; assignments: number }>;
+  /** Writes a statement for the tenants within a zone to a path that ends in .xlsx or .html. */
+  statement(
+    model: string,
+    output: string,
+    options: ModelOptions & { within: string; cost?: number },
+  ): Promise<Warned & { tenants: number; revision: number }>;
   /** Undefined until `sheaf worker` or `sheaf serve` has drawn them. */
   floorPlans(model: string, options?: ModelOptions): Promise<FloorPlan[] | undefined>;
   /** Deletes a model with all its revisions. */

@@ -3,9 +3,9 @@ import { Covering } from "./covering.ts";
 
 /**
  * Only rooms make up a model's area. An outline stands for the rooms that it covers, and a part lies in a space that
- * is no outline.
+ * is no outline. A share sheet can exclude a room.
  */
-export type FloorKind = "room" | "outdoor" | "part" | "outline";
+export type FloorKind = "room" | "outdoor" | "part" | "outline" | "excluded";
 
 /** What a file says of a space or spatial zone, apart from its area. */
 export interface SpaceFacts {
@@ -15,6 +15,8 @@ export interface SpaceFacts {
   isComplex: boolean;
   isOutdoors: boolean;
   storeyId: number | undefined;
+  /** Of its storey, in metres. */
+  elevation?: number;
   /** The spaces that it aggregates; for a spatial zone also those that it references, or else those within its shape. */
   covers: number[];
   /** Given where a spatial zone's extent rests on shapes: whether it may overlap a space that it does not cover. */
@@ -28,11 +30,15 @@ export class Floor {
   private readonly kinds = new Map<number, FloorKind>();
   private readonly roomsOfOutline = new Map<number, number[]>();
 
-  constructor(spaces: SpaceFacts[], limits: Limits) {
+  constructor(
+    spaces: SpaceFacts[],
+    private readonly limits: Limits,
+    excluded = new Set<number>(),
+  ) {
     this.spaces = new Map(spaces.map((space) => [space.stepId, space]));
     for (const { stepId, covers } of spaces) this.covering.add(stepId, covers);
     this.coverStoreys(spaces);
-    this.checkSize(limits);
+    this.checkSize();
 
     const outlines = spaces.filter(
       ({ stepId, isSpatialZone, isGross, isComplex }) =>
@@ -42,10 +48,15 @@ export class Floor {
     for (const { stepId, isOutdoors } of spaces) {
       if (this.isOutline(stepId)) continue;
       const isPart = [...this.covering.above(stepId)].some((outer) => !this.isOutline(outer));
-      this.kinds.set(stepId, isPart ? "part" : isOutdoors ? "outdoor" : "room");
+      this.kinds.set(stepId, isPart ? "part" : excluded.has(stepId) ? "excluded" : isOutdoors ? "outdoor" : "room");
     }
     for (const { stepId } of outlines) this.roomsOfOutline.set(stepId, this.findRooms(stepId));
     this.coverOutlines(outlines);
+  }
+
+  /** The same floor, with these spaces taken out of its area. */
+  excluding(excluded: Set<number>): Floor {
+    return excluded.size === 0 ? this : new Floor([...this.spaces.values()], this.limits, excluded);
   }
 
   kindOf(stepId: number): FloorKind | undefined {
@@ -97,7 +108,8 @@ export class Floor {
     }
   }
 
-  private checkSize(limits: Limits): void {
+  private checkSize(): void {
+    const { limits } = this;
     let pairs = 0;
     for (const space of this.covering.coveringSpaces) {
       pairs += this.covering.below(space).size;

@@ -5,6 +5,7 @@ import { addDescription } from "./description.ts";
 import { addDownloadRoutes } from "./downloads.ts";
 import { addHealthRoute } from "./health.ts";
 import { addJobRoutes } from "./jobs.ts";
+import { addLettingRoutes } from "./letting.ts";
 import { addMetricsRoute } from "./metrics.ts";
 import { addModelRoutes } from "./models.ts";
 import { addQueryRoutes } from "./queries.ts";
@@ -21,6 +22,7 @@ export async function addApiRoutes(app: App, services: Services): Promise<void> 
     addUploadRoutes,
     addModelRoutes,
     addShareRoutes,
+    addLettingRoutes,
     addRevisionRoutes,
     addDownloadRoutes,
     addJobRoutes,

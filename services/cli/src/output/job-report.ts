@@ -1,4 +1,4 @@
-import { listSome, plural, printable } from "@sheaf/core";
+import { keptFromFileNote, listSome, plural, printable } from "@sheaf/core";
 import { runJobs, type JobResult } from "@sheaf/library/run-jobs";
 import type { Services } from "@sheaf/library/services";
 import type { Submission } from "@sheaf/library/submission";
@@ -32,7 +32,7 @@ function details({
 }
 
 function describe(result: JobResult): string {
-  const { status, error, errors = [], sheetZones = [], findings } = result;
+  const { status, error, errors = [], sheetZones = [], keptFromFile, findings } = result;
   const name = printable(
     error
       ? result.file + (result.file.endsWith(result.model) ? "" : ` (${result.model})`)
@@ -44,6 +44,7 @@ function describe(result: JobResult): string {
     ...errors.map(({ code, message }) => `${code}: ${printable(message)}`),
     ...(errors.length > 0 && more > 0 ? [`and ${more} more: see \`sheaf query findings\``] : []),
     ...(sheetZones.length > 0 ? [`Zones that only the sheet names: ${printable(listSome(sheetZones, Infinity))}`] : []),
+    ...(keptFromFile ? [keptFromFileNote(keptFromFile)] : []),
   ].join("\n");
   const stream = error ? process.stderr : process.stdout;
   const width = stream.isTTY && stream.columns > 2 * INDENT.length ? stream.columns - INDENT.length : Infinity;

@@ -48,15 +48,18 @@ export const modelPath = ({ portfolio, model }: ModelKey): string =>
 
 export async function call(
   path: string,
-  { method = "GET", as }: { method?: string; as?: string } = {},
+  { method = "GET", as, body }: { method?: string; as?: string; body?: object } = {},
 ): Promise<Response> {
-  const response = await fetch(path, { method, headers: authorization(as) }).catch(() => Promise.reject(unreachable()));
+  const headers = { ...authorization(as), ...(body && { "content-type": "application/json" }) };
+  const response = await fetch(path, { method, headers, body: body && JSON.stringify(body) }).catch(() =>
+    Promise.reject(unreachable()),
+  );
   if (!response.ok) throw refusal(response.status, await response.text());
   return response;
 }
 
-export async function json<T>(path: string, method?: string): Promise<T> {
-  return (await (await call(path, { method })).json()) as T;
+export async function json<T>(path: string, method?: string, body?: object): Promise<T> {
+  return (await (await call(path, { method, body })).json()) as T;
 }
 
 /** Gives the job's id. Unlike fetch, XMLHttpRequest tells how far an upload is. */

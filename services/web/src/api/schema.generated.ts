@@ -157,6 +157,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/portfolios/{portfolio}/models/{model}/statement": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Download a statement to send, with a page for each tenant */
+        get: operations["getStatement"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/portfolios/{portfolio}/models/{model}/revisions": {
         parameters: {
             query?: never;
@@ -802,6 +819,40 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/portfolios/{portfolio}/models/{model}/letting/preview": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** What edits to the share sheet would give; nothing is stored */
+        post: operations["previewLetting"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/portfolios/{portfolio}/models/{model}/letting": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Save edits to the share sheet as one revision, unless the model has changed since */
+        post: operations["saveLetting"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
 }
 export type webhooks = Record<string, never>;
 export interface components {
@@ -831,6 +882,8 @@ export interface components {
             errors?: components["schemas"]["ErrorReportInput"][];
             /** @description The zones that only the share sheet names */
             sheetZones?: string[];
+            /** @description How many of the file's assignments to zones the sheet has no row for. They stay */
+            keptFromFile?: number;
             /** @description How long each stage took */
             seconds?: {
                 [key: string]: number;
@@ -868,6 +921,28 @@ export interface components {
             }[];
             rows: {
                 [key: string]: unknown;
+            }[];
+        };
+        LettingInput: {
+            tenants: {
+                stepId: number;
+                name: string;
+                globalId: string;
+                /** @description Its own factor in the whole */
+                factor: number;
+                area: number | null;
+                percent: number | null;
+            }[];
+            members: {
+                groupStepId: number;
+                memberStepId: number;
+                weight: number | null;
+                depth: number;
+                covered: boolean;
+            }[];
+            floorKinds: {
+                stepId: number;
+                floorKind: string;
             }[];
         };
         FloorPlanInput: {
@@ -928,6 +1003,8 @@ export interface components {
             errors?: components["schemas"]["ErrorReport"][];
             /** @description The zones that only the share sheet names */
             sheetZones?: string[];
+            /** @description How many of the file's assignments to zones the sheet has no row for. They stay */
+            keptFromFile?: number;
             /** @description How long each stage took */
             seconds?: {
                 [key: string]: number;
@@ -965,6 +1042,28 @@ export interface components {
             }[];
             rows: {
                 [key: string]: unknown;
+            }[];
+        };
+        Letting: {
+            tenants: {
+                stepId: number;
+                name: string;
+                globalId: string;
+                /** @description Its own factor in the whole */
+                factor: number;
+                area: number | null;
+                percent: number | null;
+            }[];
+            members: {
+                groupStepId: number;
+                memberStepId: number;
+                weight: number | null;
+                depth: number;
+                covered: boolean;
+            }[];
+            floorKinds: {
+                stepId: number;
+                floorKind: string;
             }[];
         };
         FloorPlan: {
@@ -1515,6 +1614,7 @@ export interface operations {
                         "long name": string | null;
                         storey: string | null;
                         area: number | null;
+                        where: string | null;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
@@ -1606,6 +1706,47 @@ export interface operations {
                         /** @enum {string} */
                         status: "queued";
                     };
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    getStatement: {
+        parameters: {
+            query: {
+                /** @description The zone that directly holds the tenants' zones */
+                within: string;
+                /** @description An amount to divide among them, such as 1250.50 */
+                cost?: string;
+                format?: "xlsx" | "html";
+            };
+            header?: never;
+            path: {
+                portfolio: string;
+                /** @description The model's name, with any slash written %2F. The names . and .. are written ~. and ~.. */
+                model: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A workbook, or an HTML page that needs nothing else */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/octet-stream": string;
                 };
             };
             /** @description An error, with one of the command's codes */
@@ -2196,7 +2337,7 @@ export interface operations {
     queryAllocation: {
         parameters: {
             query?: {
-                /** @description add up the weights in the zones directly in this one; without it, the direct shares in all zones */
+                /** @description add up the weights in the zones directly in this one, each times that zone's own factor; without it, the direct shares in all zones */
                 within?: string;
                 /** @description only the models of this portfolio */
                 portfolio?: string;
@@ -3092,7 +3233,7 @@ export interface operations {
                         area: number | null;
                         /** @description the area of `within`, else of the model's rooms and any other floor that a zone counts */
                         base: number | null;
-                        /** @description the area as a percentage of the base */
+                        /** @description the area, times the weight, as a percentage of the base */
                         percent: number | null;
                         /** @description the zone's spaces without an area, which it leaves out */
                         missing: number;
@@ -3112,6 +3253,8 @@ export interface operations {
                         withinId: string | null;
                         /** @description the zone's spaces that give way to others of the same floor */
                         covered: number;
+                        /** @description its own factor in `within`, which scales its percent; 1 without `within` */
+                        weight: number;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
@@ -3464,7 +3607,7 @@ export interface operations {
                         common: number | null;
                         /** @description the two together */
                         total: number | null;
-                        /** @description its total as a percentage of all tenants' totals */
+                        /** @description its total, times its weight, as a percentage of all tenants' */
                         percent: number | null;
                         /** @description its part of the cost; null while there are problems */
                         cost: number | null;
@@ -3488,6 +3631,14 @@ export interface operations {
                         covered: number;
                         /** @description the GlobalId of `within` */
                         withinId: string | null;
+                        /** @description its own factor in `within`, which scales its percent and cost */
+                        weight: number;
+                        /** @description how many problems there are; the three lists are cut where all rows together would have over 100,000 entries */
+                        problemCount: number;
+                        /** @description how many rooms are shared only in part */
+                        underAllocatedCount: number;
+                        /** @description how many rooms no tenant holds */
+                        unallocatedCount: number;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
@@ -3708,6 +3859,120 @@ export interface operations {
                 };
                 content: {
                     "text/plain": string;
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    previewLetting: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                portfolio: string;
+                /** @description The model's name, with any slash written %2F. The names . and .. are written ~. and ~.. */
+                model: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description The revision that the edits start from */
+                    revision: number;
+                    /** @description The zone that holds the tenants, by name or GlobalId. A new name makes it */
+                    within: string;
+                    /** @description Each replaces what the tenants hold of its spaces */
+                    edits: {
+                        /** @description Their step ids */
+                        spaces: number[];
+                        /** @description With none, the spaces are vacant */
+                        shares: {
+                            tenant: string;
+                            share: number | ("plain" | "by area" | "by storey area");
+                        }[];
+                        exclude?: boolean;
+                    }[];
+                };
+            };
+        };
+        responses: {
+            /** @description Default Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Letting"];
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    saveLetting: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                portfolio: string;
+                /** @description The model's name, with any slash written %2F. The names . and .. are written ~. and ~.. */
+                model: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description The revision that the edits start from */
+                    revision: number;
+                    /** @description The zone that holds the tenants, by name or GlobalId. A new name makes it */
+                    within: string;
+                    /** @description Each replaces what the tenants hold of its spaces */
+                    edits: {
+                        /** @description Their step ids */
+                        spaces: number[];
+                        /** @description With none, the spaces are vacant */
+                        shares: {
+                            tenant: string;
+                            share: number | ("plain" | "by area" | "by storey area");
+                        }[];
+                        exclude?: boolean;
+                    }[];
+                };
+            };
+        };
+        responses: {
+            /** @description The job, and any file, is safely stored */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        id: string;
+                        /** @enum {string} */
+                        status: "queued";
+                    };
                 };
             };
             /** @description An error, with one of the command's codes */

@@ -20,3 +20,5 @@ export type Job = Schemas["Job"];
 export type Query = Schemas["Query"];
 export type Storey = Schemas["FloorPlan"];
 export type Point = Storey["spaces"][number]["rings"][number][number];
+export type Letting = Schemas["Letting"];
+export type LettingEdit = operations["previewLetting"]["requestBody"]["content"]["application/json"]["edits"][number];

@@ -28,6 +28,11 @@ export function Zoomable({ label, width, height, focus, drawing, children }: Pro
   const frame = useRef<SVGSVGElement>(null);
   const view = useMemo(() => {
     const behaviour = zoom<SVGSVGElement, unknown>().scaleExtent([0.005, 40]).clickDistance(4);
+    // A drag that starts on something to select does not pan.
+    behaviour.filter(
+      ({ type, button, target }: MouseEvent) =>
+        type === "wheel" || (!button && !(target as Element).closest("[data-room]")),
+    );
     return {
       behaviour,
       show(svg: SVGSVGElement, at?: { x: number; y: number }): void {

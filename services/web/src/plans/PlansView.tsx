@@ -1,12 +1,12 @@
 import type { ModelKey } from "@sheaf/core";
-import { allocationStatus } from "@sheaf/leasing/allocation";
 import { useMemo, type ReactNode } from "react";
 import { Link } from "wouter";
 import { useAnswer, useFloorPlans, useUrlState, viewPath } from "../api/hooks.ts";
 import type { Rows, Storey } from "../api/types.ts";
 import { Card, Choice } from "../parts/Layout.tsx";
 import { Await, Empty, Loading, SHOWN_ABOVE, Warnings } from "../parts/States.tsx";
-import { allSchemes, sharesIn } from "./schemes.ts";
+import { chooseStorey, roomFacts, storeyKey, storeysWith, storeyTitle } from "./room-facts.ts";
+import { allSchemes } from "./schemes.ts";
 import { StoreyPlan } from "./StoreyPlan.tsx";
 
 interface Data {
@@ -18,47 +18,12 @@ interface Data {
   members: Rows["members"][];
 }
 
-const keyOf = ({ stepId }: Storey): string => String(stepId ?? "none");
-const titleOf = ({ name, stepId }: Storey): string => name || (stepId === null ? "No storey" : `Storey #${stepId}`);
-
-/** The spaces that `allocation` lists, the outermost first, so that rooms lie on top of what covers them. */
-function drawn(storeys: Storey[], spaces: Rows["allocation"][]): Storey[] {
-  const layers = new Map(spaces.map(({ spaceStepId, coveredBy }) => [spaceStepId, coveredBy.length]));
-  return storeys
-    .map((storey) => ({
-      ...storey,
-      spaces: storey.spaces
-        .filter(({ stepId }) => layers.has(stepId))
-        .sort((a, b) => (layers.get(a.stepId) ?? 0) - (layers.get(b.stepId) ?? 0)),
-    }))
-    .filter((storey) => storey.spaces.length > 0);
-}
-
 function Plans({ at, storeys, spaces, zones, tree, members }: Data): ReactNode {
   const [chosen, change] = useUrlState();
   const schemes = useMemo(() => allSchemes(zones, tree, members), [zones, tree, members]);
   const scheme = schemes.find(({ key }) => key === chosen.scheme) ?? schemes[0];
-  const rooms = useMemo(() => {
-    const byRoom = sharesIn(scheme, members, spaces);
-    return new Map(
-      spaces.map((space) => {
-        const shares = byRoom.get(space.spaceStepId) ?? [];
-        const isToLet = space.floorKind === "room" || shares.length > 0;
-        return [
-          space.spaceStepId,
-          {
-            space,
-            shares,
-            status: scheme && isToLet ? allocationStatus(shares.map(({ weight }) => weight)) : undefined,
-          },
-        ];
-      }),
-    );
-  }, [scheme, members, spaces]);
-  const storey =
-    storeys.find((one) => keyOf(one) === chosen.storey) ??
-    storeys.find((one) => one.spaces.some(({ rings }) => rings.length > 0)) ??
-    storeys[0];
+  const rooms = useMemo(() => roomFacts(scheme, members, spaces), [scheme, members, spaces]);
+  const storey = chooseStorey(storeys, chosen.storey);
   if (!storey)
     return (
       <Empty title="This model has no spaces">
@@ -71,8 +36,8 @@ function Plans({ at, storeys, spaces, zones, tree, members }: Data): ReactNode {
     <>
       <Choice
         label="Storey"
-        value={keyOf(storey)}
-        options={storeys.map((one) => [keyOf(one), titleOf(one)])}
+        value={storeyKey(storey)}
+        options={storeys.map((one) => [storeyKey(one), storeyTitle(one)])}
         onChange={(value) => change({ storey: value })}
       />
       {scheme ? (
@@ -84,16 +49,17 @@ function Plans({ at, storeys, spaces, zones, tree, members }: Data): ReactNode {
         />
       ) : (
         <span className="muted">
-          No zones to colour by: add them with a <Link href={viewPath("shares", at)}>share sheet</Link>.
+          No zones to colour by: <Link href={viewPath("letting", at)}>let the rooms</Link>, or upload a{" "}
+          <Link href={viewPath("shares", at)}>share sheet</Link>.
         </span>
       )}
     </>
   );
   return (
-    <Card title={titleOf(storey)} tools={tools}>
+    <Card title={storeyTitle(storey)} tools={tools}>
       <StoreyPlan
-        key={keyOf(storey)}
-        title={`${at.model}, ${titleOf(storey)}`}
+        key={storeyKey(storey)}
+        title={`${at.model}, ${storeyTitle(storey)}`}
         storey={storey}
         zones={scheme?.zones ?? []}
         rooms={rooms}
@@ -119,7 +85,7 @@ export function PlansView({ at }: { at: ModelKey }): ReactNode {
             <Warnings warnings={spaces.warnings} except={[...SHOWN_ABOVE, "SCHEMES_MIXED"]} />
             <Plans
               at={at}
-              storeys={drawn(storeys, spaces.rows)}
+              storeys={storeysWith(storeys, spaces.rows)}
               spaces={spaces.rows}
               zones={zones.rows}
               tree={tree.rows}

@@ -4,13 +4,14 @@ import type { Rows } from "../api/types.ts";
 import { formatArea, formatShare, nameOf } from "../format.ts";
 import { paintOf } from "../parts/palette.tsx";
 import type { Outline } from "./lay-out.ts";
+import type { RoomFacts } from "./room-facts.ts";
 import type { Share } from "./schemes.ts";
 
-export interface RoomFacts {
-  space: Rows["allocation"];
-  shares: Share[];
-  /** Absent where the model has no zones to be allocated to. */
-  status: AllocationStatus | undefined;
+/** Makes a room something to select. */
+export interface Picking {
+  selected: Set<number>;
+  /** Selects or deselects rooms. */
+  pick: (stepIds: number[], isSelected: boolean) => void;
 }
 
 export const STATUS_WORDS: Record<AllocationStatus, string> = {
@@ -78,10 +79,12 @@ export function Room({
   outline,
   facts: { space, shares, status },
   onPoint,
+  picking,
 }: {
   outline: Outline;
   facts: RoomFacts;
   onPoint: (stepId: number) => void;
+  picking?: Picking;
 }): ReactNode {
   const { stepId, path } = outline;
   const isStriped = shares.length > 1 || status === "under";
@@ -89,15 +92,29 @@ export function Room({
   const name = `${status === "over" || status === "undefined" ? "! " : ""}${nameOf(space.space, stepId)}`;
   const lines = [
     name,
+    space.floorKind === "excluded" && "excluded",
     isStriped && shares.map(({ weight }) => formatShare(weight)).join(" · "),
     space.longName !== space.space && space.longName,
   ];
   return (
     <g
       className={`room ${status ?? "unzoned"}`}
-      role="img"
+      role={picking ? "checkbox" : "img"}
+      aria-checked={picking?.selected.has(stepId)}
+      data-room={picking && stepId}
+      onKeyDown={(event) => {
+        if (!picking || (event.key !== " " && event.key !== "Enter")) return;
+        event.preventDefault();
+        picking.pick([stepId], !picking.selected.has(stepId));
+      }}
       tabIndex={0}
-      aria-label={[roomTitle(space), formatArea(space.area), status && STATUS_WORDS[status], ...described]
+      aria-label={[
+        roomTitle(space),
+        formatArea(space.area),
+        space.floorKind === "excluded" && "Excluded",
+        status && STATUS_WORDS[status],
+        ...described,
+      ]
         .filter(Boolean)
         .join(", ")}
       onPointerEnter={() => onPoint(stepId)}
@@ -113,6 +130,7 @@ export function Room({
           isStriped ? `url(#stripes-${stepId})` : shares[0] && status !== "none" ? paintOf(shares[0].place) : "none"
         }
       />
+      {picking?.selected.has(stepId) && <path className="picked" d={path} fillRule="evenodd" />}
       <Label at={outline.label} lines={lines.filter((line): line is string => Boolean(line))} />
     </g>
   );

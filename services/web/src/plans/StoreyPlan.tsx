@@ -4,8 +4,10 @@ import { formatArea, formatShare, plural, sumOf } from "../format.ts";
 import { Swatch, Texture } from "../parts/palette.tsx";
 import { Empty } from "../parts/States.tsx";
 import { Zoomable } from "../parts/Zoomable.tsx";
+import { useDragToPick } from "./drag-to-pick.ts";
 import { layOut, type PlanLayout } from "./lay-out.ts";
-import { Room, roomTitle, STATUS_WORDS, type RoomFacts } from "./Room.tsx";
+import type { RoomFacts } from "./room-facts.ts";
+import { Room, roomTitle, STATUS_WORDS, type Picking } from "./Room.tsx";
 import { saveSvg } from "./save-svg.ts";
 import type { Zone } from "./schemes.ts";
 
@@ -28,6 +30,7 @@ const SOURCE_WORDS: Record<string, string> = {
 const KIND_WORDS: Record<string, string> = {
   outline: "An outline of other spaces, and no further floor.",
   part: "A part of another space, and no further floor.",
+  excluded: "Excluded from the model's floor area.",
   outdoor: "Outdoors, and no part of the model's floor area.",
 };
 
@@ -107,25 +110,33 @@ export function StoreyPlan({
   storey,
   zones,
   rooms,
+  picking,
+  children,
 }: {
   title: string;
   storey: Storey;
   zones: Zone[];
   rooms: Map<number, RoomFacts>;
+  picking?: Picking;
+  /** What stands beside the plan, in place of its legend. */
+  children?: ReactNode;
 }): ReactNode {
   const layout = useMemo(() => layOut(storey), [storey]);
   const [pointed, setPointed] = useState<number>();
+  const dragging = useDragToPick(picking);
   const drawing = useRef<SVGGElement>(null);
   const shapes = useMemo(() => {
-    // A marked room is drawn last, so that no neighbour covers its border.
-    const isMarked = (stepId: number): number => Number(rooms.get(stepId)?.status === "over");
+    // A marked room is drawn last, so that no neighbour covers its border. While rooms are picked, their order stays.
+    const isMarked = (stepId: number): number => Number(!picking && rooms.get(stepId)?.status === "over");
     return layout.outlines
       .toSorted((a, b) => isMarked(a.stepId) - isMarked(b.stepId))
       .map((outline) => {
         const facts = rooms.get(outline.stepId);
-        return facts && <Room key={outline.stepId} outline={outline} facts={facts} onPoint={setPointed} />;
+        return (
+          facts && <Room key={outline.stepId} outline={outline} facts={facts} onPoint={setPointed} picking={picking} />
+        );
       });
-  }, [layout, rooms]);
+  }, [layout, rooms, picking]);
   const here = storey.spaces.flatMap(({ stepId }) => rooms.get(stepId) ?? []);
   const undrawn = storey.spaces.flatMap(({ stepId, rings }) => (rings.length > 0 ? [] : (rooms.get(stepId) ?? [])));
 
@@ -140,22 +151,38 @@ export function StoreyPlan({
               <Texture key={place} place={place} />
             ))}
           </defs>
-          {shapes}
+          <g {...dragging}>{shapes}</g>
           <ScaleBar layout={layout} />
         </Zoomable>
       )}
       <div className="panel">
+        {children}
         <div className="details" role="status" aria-label="Room">
           <RoomDetails facts={rooms.get(pointed ?? NaN)} />
         </div>
-        {zones.length > 0 && <h3>On this storey</h3>}
-        <Legend zones={zones} rooms={here} />
-        {undrawn.length > 0 && (
+        {zones.length > 0 && !picking && <h3>On this storey</h3>}
+        {!picking && <Legend zones={zones} rooms={here} />}
+        {picking && undrawn.length > 0 && (
+          <fieldset className="choices">
+            <legend>Rooms without a shape</legend>
+            {undrawn.map(({ space, shares }) => (
+              <label key={space.spaceStepId}>
+                <input
+                  type="checkbox"
+                  checked={picking.selected.has(space.spaceStepId)}
+                  onChange={({ target }) => picking.pick([space.spaceStepId], target.checked)}
+                />
+                {roomTitle(space)} <span className="muted">{shares.map(({ zone }) => zone.name).join(", ")}</span>
+              </label>
+            ))}
+          </fieldset>
+        )}
+        {!picking && undrawn.length > 0 && (
           <p className="footnote">
             Not drawn, for lack of a shape: {undrawn.map(({ space }) => roomTitle(space)).join(", ")}.
           </p>
         )}
-        {layout.outlines.length > 0 && (
+        {!picking && layout.outlines.length > 0 && (
           <button onClick={() => drawing.current && saveSvg(drawing.current, layout, title, zones)}>
             ↓ Save as SVG
           </button>

@@ -1,11 +1,13 @@
 import { appendTo, groupBy } from "@sheaf/core";
 import { allocationStatus } from "@sheaf/leasing/allocation";
-import type { Rows } from "../api/types.ts";
+import type { Letting, Rows } from "../api/types.ts";
 import { nameOf } from "../format.ts";
 
 export interface Zone {
   stepId: number;
   name: string;
+  /** Its own factor in the zone that holds it. */
+  factor?: number;
 }
 
 /** Zones that divide a building in one way, such as its tenants or its fire compartments. */
@@ -24,6 +26,8 @@ export interface Share {
   /** The zone's place in its scheme, which gives it its colour. */
   place: number;
   weight: number | null;
+  /** The zone's own factor. */
+  factor: number;
   /** Whether the zone's area has the room itself, rather than another space of the same floor. */
   counts: boolean;
 }
@@ -39,7 +43,10 @@ export function nestedSchemes(tree: Rows["tree"][]): Scheme[] {
   );
   return wholes.map(([stepId, inner]) => {
     const zones = new Map(
-      inner.map(({ child, childStepId }) => [childStepId, { stepId: childStepId, name: nameOf(child, childStepId) }]),
+      inner.map(({ child, childStepId, factor }) => [
+        childStepId,
+        { stepId: childStepId, name: nameOf(child, childStepId), factor: factor ?? 1 },
+      ]),
     );
     const within = inner[0]?.parentId ?? inner[0]?.parent ?? undefined;
     return {
@@ -100,11 +107,11 @@ export function allSchemes(zoneRows: Rows["groups"][], tree: Rows["tree"][], mem
 
 /** Each room's shares in a scheme's zones, by the room's step id. As in `allocation`, it bears those of the spaces that cover it. */
 export function sharesIn(
-  scheme: Scheme | undefined,
-  members: Rows["members"][],
+  scheme: Pick<Scheme, "zones" | "isDirect"> | undefined,
+  members: Letting["members"],
   spaces: Rows["allocation"][],
 ): Map<number, Share[]> {
-  const places = new Map(scheme?.zones.map((zone, place) => [zone.stepId, { zone, place }]));
+  const places = new Map(scheme?.zones.map((zone, place) => [zone.stepId, { zone, place, factor: zone.factor ?? 1 }]));
   const own = new Map<number, Share[]>();
   for (const { groupStepId, memberStepId, weight, depth, covered } of members) {
     const found = places.get(groupStepId);

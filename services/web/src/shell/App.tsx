@@ -7,6 +7,7 @@ import type { Revision } from "../api/types.ts";
 import { ApiDocsView } from "../docs/ApiDocsView.tsx";
 import { plural } from "../format.ts";
 import { GroupsView } from "../groups/GroupsView.tsx";
+import { LettingView } from "../letting/LettingView.tsx";
 import { FailedUploadNotice } from "../parts/FailedUploadNotice.tsx";
 import { Page } from "../parts/Layout.tsx";
 import { Await, Empty } from "../parts/States.tsx";
@@ -27,6 +28,7 @@ const MODEL_VIEWS: [
   View: (props: { at: ModelKey; revisions: Revision[] }) => ReactNode,
 ][] = [
   ["plans", "Floor plans", PlansView],
+  ["letting", "Letting", LettingView],
   ["shares", "Rental shares", SharesView],
   ["groups", "Groups", GroupsView],
   ["loads", "Load combinations", LoadsView],

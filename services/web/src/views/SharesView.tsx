@@ -1,15 +1,16 @@
-import { INCOMPLETE_MARK, isIncomplete, type ModelKey } from "@sheaf/core";
+import { INCOMPLETE_MARK, isIncomplete, keptFromFileNote, type ModelKey } from "@sheaf/core";
 import { useMutation } from "@tanstack/react-query";
 import type { ReactNode } from "react";
-import { ApiError, follow, json, modelPath, upload, withParameters } from "../api/client.ts";
-import { refreshAll, useAnswer, useUrlState } from "../api/hooks.ts";
+import { Link } from "wouter";
+import { ApiError, download, follow, json, modelPath, upload, withParameters } from "../api/client.ts";
+import { refreshAll, useAnswer, useUrlState, viewPath } from "../api/hooks.ts";
 import type { Job, Revision, Rows } from "../api/types.ts";
 import { formatArea, formatNumber, nameOf } from "../format.ts";
 import { Bars } from "../parts/Bars.tsx";
 import { DataTable } from "../parts/DataTable.tsx";
 import { Card, Choice, FileButton } from "../parts/Layout.tsx";
 import { colourOf } from "../parts/palette.tsx";
-import { Await, Downloads, Empty, Failed, Loading, SHOWN_ABOVE, Warnings } from "../parts/States.tsx";
+import { Action, Await, Downloads, Empty, Failed, Loading, SHOWN_ABOVE, Warnings } from "../parts/States.tsx";
 import { PlansView } from "../plans/PlansView.tsx";
 import { nestedSchemes, type Scheme } from "../plans/schemes.ts";
 
@@ -54,7 +55,8 @@ function SheetCard({ at, sheet }: { at: ModelKey; sheet: string | null | undefin
       {data && (
         <p className="notice" role="status">
           {data.status === "unchanged" ? "Nothing has changed." : `Revision ${data.revision} is current.`}{" "}
-          {Boolean(data.sheetZones?.length) && `Zones that only the sheet names: ${data.sheetZones?.join(", ")}.`}
+          {Boolean(data.sheetZones?.length) && `Zones that only the sheet names: ${data.sheetZones?.join(", ")}.`}{" "}
+          {data.keptFromFile !== undefined && keptFromFileNote(data.keptFromFile)}
         </p>
       )}
     </Card>
@@ -90,7 +92,11 @@ function Lines({
       <Bars label="Tenants' shares" bars={bars} />
       <DataTable
         label="Statement"
-        columns={hasCost ? [...COLUMNS, { name: "cost", type: "money" }] : COLUMNS}
+        columns={[
+          ...COLUMNS,
+          ...(rows.some(({ weight }) => weight !== 1) ? [{ name: "weight", type: "number" }] : []),
+          ...(hasCost ? [{ name: "cost", type: "money" }] : []),
+        ]}
         rows={rows}
       />
       <p className="footnote">
@@ -121,6 +127,18 @@ function Statement({ at, schemes, scheme }: { at: ModelKey; schemes: Scheme[]; s
         </label>
         <button>Divide</button>
       </form>
+      {[
+        ["xlsx", "workbook"],
+        ["html", "page to print"],
+      ].map(([format, title]) => (
+        <Action
+          key={format}
+          className="primary"
+          run={() => download(withParameters(`${modelPath(at)}/statement`, { within: scheme.within, cost, format }))}
+        >
+          ↓ Statement, {title}
+        </Action>
+      ))}
       <Downloads path="/api/queries/tenant-statement" parameters={costed.error ? asked : { ...asked, cost }} />
     </>
   );
@@ -158,7 +176,10 @@ function LooseZones({ at }: { at: ModelKey }): ReactNode {
       <Await all={[useAnswer("rental-shares", at)]}>
         {({ rows, warnings }) =>
           rows.length === 0 ? (
-            <Empty title="No zones yet">Give the rooms their tenants in the share sheet. {advice}</Empty>
+            <Empty title="No zones yet">
+              Give the rooms their tenants <Link href={viewPath("letting", at)}>on the plan</Link>, or in the share
+              sheet. {advice}
+            </Empty>
           ) : (
             <>
               <Warnings warnings={warnings} except={SHOWN_ABOVE} />

@@ -1,0 +1,89 @@
+import { didYouMean, foldCellText, listSome } from "@sheaf/core";
+import { isSpace, type Binding, type IfcObject, type Model, type Snapshot, type SnapshotSheet } from "@sheaf/model";
+import type { Sheet, SheetRow } from "./read-sheet.ts";
+import { RowError } from "./row-error.ts";
+import { ShareNames } from "./share-names.ts";
+
+/** Comparing thousands of wrong names with thousands of rooms would take minutes. */
+const MAX_SUGGESTIONS = 200;
+
+export function ambiguous(text: string, found: IfcObject[]): RowError {
+  const each = found.map(
+    ({ globalId, ifcClass, name, longName, storey }) =>
+      `${globalId} (${[ifcClass.name, name, longName, storey].filter(Boolean).join(", ")})`,
+  );
+  return new RowError(`"${text}" fits ${found.length} objects; write the GlobalId of one: ${listSome(each)}`);
+}
+
+const bindingOf = ({ globalId, name, longName }: Binding): Binding => ({ globalId, name, longName });
+
+/** The spaces that a stored sheet's rows named in the revision that it last applied to. */
+export function bindingsOf({ sheet, objects }: Snapshot, { rows }: Sheet): SnapshotSheet["bindings"] {
+  if (sheet) return sheet.bindings;
+  // The first reader kept none, so they are found as it found them.
+  const spaces = new ShareNames(objects.filter(({ kind }) => kind === "space"));
+  return Object.fromEntries(
+    rows.flatMap(({ number, member }) => {
+      const [space, another] = spaces.findRoom(member, false);
+      return space && !another ? [[number, bindingOf(space)]] : [];
+    }),
+  );
+}
+
+/** Finds the space or zone that a row names. A stored row follows the space that it once named. */
+export class SheetMembers {
+  /** By row number. A row that has lapsed keeps its binding, in case its space comes back. */
+  readonly bindings: SnapshotSheet["bindings"];
+  private readonly spaces: ShareNames<IfcObject>;
+  private readonly boundIds: Set<string | undefined>;
+  private suggestions = 0;
+
+  constructor(
+    { objects }: Model,
+    private readonly zones: ShareNames<IfcObject>,
+    private readonly earlier: SnapshotSheet["bindings"] = {},
+  ) {
+    this.spaces = new ShareNames([...objects.values()].filter(isSpace));
+    this.bindings = { ...earlier };
+    this.boundIds = new Set(Object.values(earlier).map(({ globalId }) => globalId));
+    this.boundIds.delete(undefined);
+  }
+
+  find(row: SheetRow, zone?: IfcObject): IfcObject {
+    const binding = this.earlier[row.number];
+    const found = binding
+      ? this.follow(row, binding)
+      : [...this.spaces.findRoom(row.member, row.mayLackZeros), ...this.zones.find(row.member)];
+    const [member, ...others] = found.filter((object) => object !== zone);
+    if (!member && found.length > 0)
+      throw new RowError(`the zone "${row.zone}" cannot hold itself; name another member`);
+    if (!member && binding) throw new RowError(`the space "${binding.name ?? row.member}" is no longer in the model`);
+    if (!member) throw new RowError(`no space or zone is named "${row.member}".${this.suggest(row.member)}`);
+    if (others.length > 0) throw ambiguous(row.member, [member, ...others]);
+    if (isSpace(member)) this.bindings[row.number] = bindingOf(member);
+    return member;
+  }
+
+  /** By GlobalId, else by the very name, and never to a space that another row follows. */
+  private follow({ member }: SheetRow, { globalId = "", name, longName }: Binding): IfcObject[] {
+    const sameId = this.spaces.find(globalId).filter((space) => space.globalId === globalId);
+    if (sameId.length > 1) return sameId.filter((space) => space.name === name && space.longName === longName);
+    if (sameId.length > 0) return sameId;
+    const isByLongName =
+      foldCellText(member) === foldCellText(longName ?? "") && foldCellText(member) !== foldCellText(name ?? "");
+    const sameName = this.spaces
+      .find((isByLongName ? longName : name) ?? "")
+      .filter((space) => (isByLongName ? space.longName === longName : space.name === name));
+    return sameName.filter((space) => !this.boundIds.has(space.globalId));
+  }
+
+  private suggest(text: string): string {
+    const known = ++this.suggestions > MAX_SUGGESTIONS ? [] : [...this.spaces.items, ...this.zones.items];
+    return (
+      didYouMean(
+        text,
+        known.flatMap(({ name, longName }) => [name ?? [], longName ?? []].flat()),
+      ) || " Check the name"
+    );
+  }
+}

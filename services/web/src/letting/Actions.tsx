@@ -1,0 +1,97 @@
+import { useId, useState, type FormEvent, type ReactNode } from "react";
+import type { Letting, LettingEdit } from "../api/types.ts";
+
+type Tenant = Letting["tenants"][number];
+type Change = Omit<LettingEdit, "spaces">;
+
+const METHODS = ["by area", "by storey area", "by percentage"] as const;
+type Method = (typeof METHODS)[number];
+
+/** A file's zones may share a name. */
+const cellOf = ({ stepId, name, globalId }: Tenant): string => (stepId < 0 ? name : globalId || name);
+
+function GiveForm({ tenants, onChange }: { tenants: Tenant[]; onChange: (change: Change) => void }): ReactNode {
+  const list = useId();
+  function give(event: FormEvent<HTMLFormElement>): void {
+    event.preventDefault();
+    const typed = (new FormData(event.currentTarget).get("tenant") as string).trim();
+    const known = tenants.find(({ name }) => name === typed);
+    if (typed) onChange({ shares: [{ tenant: known ? cellOf(known) : typed, share: "plain" }] });
+  }
+  return (
+    <form className="tools" onSubmit={give}>
+      <input
+        name="tenant"
+        aria-label="Tenant"
+        placeholder="Tenant, new or known"
+        list={list}
+        size={16}
+        required
+        autoComplete="off"
+      />
+      <datalist id={list}>
+        {tenants.map(({ stepId, name }) => (
+          <option key={stepId} value={name} />
+        ))}
+      </datalist>
+      <button>Give</button>
+    </form>
+  );
+}
+
+function ShareForm({ tenants, onChange }: { tenants: Tenant[]; onChange: (change: Change) => void }): ReactNode {
+  const [method, setMethod] = useState<Method>("by area");
+  const [fault, setFault] = useState("");
+  function share(event: FormEvent<HTMLFormElement>): void {
+    event.preventDefault();
+    const form = new FormData(event.currentTarget);
+    const shares = tenants.flatMap((tenant): Change["shares"] => {
+      const given = form.get(cellOf(tenant)) as string | null;
+      if (!given) return [];
+      // Moving the decimal point, unlike dividing, adds no stray digit.
+      return [{ tenant: cellOf(tenant), share: method === "by percentage" ? Number(`${Number(given)}e-2`) : method }];
+    });
+    setFault(shares.length > 0 ? "" : "Give at least one tenant a share.");
+    if (shares.length > 0) onChange({ shares });
+  }
+  return (
+    <form onSubmit={share}>
+      <div className="tools">
+        <select aria-label="How to share" value={method} onChange={({ target }) => setMethod(target.value as Method)}>
+          {METHODS.map((one) => (
+            <option key={one}>{one}</option>
+          ))}
+        </select>
+        <button>Share</button>
+      </div>
+      <fieldset className="choices">
+        <legend>Among</legend>
+        {tenants.map((tenant) => (
+          <label key={`${method} ${cellOf(tenant)}`}>
+            {method === "by percentage" ? (
+              <input name={cellOf(tenant)} type="number" min={0} max={100} step="any" placeholder="%" />
+            ) : (
+              <input name={cellOf(tenant)} type="checkbox" defaultChecked />
+            )}
+            {tenant.name}
+          </label>
+        ))}
+      </fieldset>
+      {fault && <p role="alert">{fault}</p>}
+    </form>
+  );
+}
+
+/** What can be done with the selected rooms. */
+export function Actions({ tenants, onChange }: { tenants: Tenant[]; onChange: (change: Change) => void }): ReactNode {
+  return (
+    <div className="actions">
+      <GiveForm tenants={tenants} onChange={onChange} />
+      {tenants.length > 0 && <ShareForm tenants={tenants} onChange={onChange} />}
+      <div className="tools">
+        <button onClick={() => onChange({ shares: [] })}>Make vacant</button>
+        <button onClick={() => onChange({ shares: [], exclude: true })}>Exclude</button>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,51 @@
+import { listSome } from "@sheaf/core";
+import type { ReactNode } from "react";
+import type { Letting } from "../api/types.ts";
+import { formatArea, plural, sumOf } from "../format.ts";
+import { DataTable, type TableColumn } from "../parts/DataTable.tsx";
+import { Card, Figures } from "../parts/Layout.tsx";
+import { Swatch } from "../parts/palette.tsx";
+import type { RoomFacts } from "../plans/room-facts.ts";
+import { roomTitle, STATUS_WORDS } from "../plans/Room.tsx";
+
+/** Each tenant's area as the edits leave it, and the rooms that still need a look. */
+export function Totals({ tenants, rooms }: { tenants: Letting["tenants"]; rooms: RoomFacts[] }): ReactNode {
+  const columns: TableColumn<Letting["tenants"][number]>[] = [
+    {
+      name: "name",
+      title: "Tenant",
+      render: (tenant) => (
+        <span className="swatched">
+          <Swatch place={tenants.indexOf(tenant)} /> {tenant.name}
+        </span>
+      ),
+    },
+    { name: "area", type: "area" },
+    { name: "percent", type: "percent" },
+  ];
+  const summed = (some: RoomFacts[]): string =>
+    some.length === 0
+      ? "None"
+      : `${plural(some.length, "room")}, ${formatArea(sumOf(some.map(({ space }) => space.area)))}`;
+  const withoutArea = rooms.filter(({ space, shares }) => space.area === null && shares.some(({ counts }) => counts));
+  return (
+    <Card title="Totals">
+      {tenants.length > 0 && <DataTable label="Tenants" columns={columns} rows={tenants} />}
+      {withoutArea.length > 0 && (
+        <p className="notice warning">
+          These have no area, so the totals leave them out: {listSome(withoutArea.map(({ space }) => roomTitle(space)))}
+          .
+        </p>
+      )}
+      <Figures
+        figures={[
+          ...(["none", "under", "over"] as const).map((status): [string, string] => [
+            STATUS_WORDS[status],
+            summed(rooms.filter((room) => room.status === status)),
+          ]),
+          ["Excluded", summed(rooms.filter(({ space }) => space.floorKind === "excluded"))],
+        ]}
+      />
+    </Card>
+  );
+}
