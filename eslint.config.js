@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
@@ -6,9 +6,10 @@ import reactHooks from "eslint-plugin-react-hooks";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
-const FOLDERS = ["packages", "services"].flatMap((floor) =>
-  readdirSync(join(import.meta.dirname, floor)).map((name) => `${floor}/${name}`),
-);
+// Git leaves the node_modules of a package that has gone.
+const FOLDERS = ["packages", "services"]
+  .flatMap((floor) => readdirSync(join(import.meta.dirname, floor)).map((name) => `${floor}/${name}`))
+  .filter((folder) => existsSync(join(import.meta.dirname, folder, "package.json")));
 
 /** Idioms that are short and hard to read. */
 const DENSE_IDIOMS = [

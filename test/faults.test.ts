@@ -110,7 +110,8 @@ test.each(["write-nodes", "write-edges", "publish"])(
     await endsClean(id);
     release();
     frozen.child.kill("SIGCONT");
-    await eventually(() => expect(frozen.stderr()).toMatch(/INTERRUPTED.*import failed/));
+    // If it was frozen while it opened a connection, that has timed out meanwhile.
+    await eventually(() => expect(frozen.stderr()).toMatch(/(INTERRUPTED|SERVER_UNREACHABLE).*import failed/));
     await endsClean(id);
   },
 );

@@ -1,5 +1,5 @@
 // The rules that keep each thing in one place. They need no server.
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { foldNameInCypher, GAP_COLUMNS, groupBy } from "@sheaf/core";
 import { MODEL_SCOPE } from "@sheaf/graph";
@@ -10,7 +10,9 @@ import { describe, expect, test } from "vitest";
 import { roundingToleranceInCypher } from "../packages/leasing/src/allocation.ts";
 import { numberComponents } from "../packages/model/src/components.ts";
 
-const folders = ["packages", "services"].flatMap((floor) => readdirSync(floor).map((name) => `${floor}/${name}`));
+const folders = ["packages", "services"]
+  .flatMap((floor) => readdirSync(floor).map((name) => `${floor}/${name}`))
+  .filter((folder) => existsSync(`${folder}/package.json`));
 const sourcesIn = (folder) =>
   readdirSync(`${folder}/src`, { recursive: true })
     .filter((name) => /\.tsx?$/.test(name) && !name.endsWith(".test.ts"))

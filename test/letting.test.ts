@@ -246,7 +246,7 @@ describe("on the plan", () => {
     await page.getByRole("link", { name: "Go on to the statement" }).click();
     await page.getByLabel("Cost").fill("1000");
     await button(page, "Divide").click();
-    const html = String(await downloaded(page, () => button(page, /Statement, page/).click()));
+    const html = String(await downloaded(page, button(page, /Statement, page/)));
     expect(html.replace(/<[^>]+>/g, " ").replace(/\s+/g, " ")).toContain(
       "Bakery 60.00 15.00 75.00 75.00% 750.00 Clinic 20.00 5.00 25.00 25.00% 250.00 Total 80.00 20.00 100.00 100.00% 1,000.00",
     );

@@ -129,7 +129,7 @@ test("`| head` ends a long listing quietly, in every format, and does not cut an
   const own = new Sheaf();
   const files = [save("1.ifc", rental()), save("2.ifc", hall(3000, 1)), save("3.ifc", hall(3001, 1))];
   const imported = await sheafIntoHead(own, ["import", ...files, "--portfolio", own.portfolio]).done;
-  expect(imported.text).toMatch(/^imported .*\nexit 0$/);
+  expect(imported.text).toMatch(/^imported .*\n(`sheaf query findings`.*\n)?exit 0$/);
   expect(pick(await own.rows("models"), "model").flat()).toEqual(["1.ifc", "2.ifc", "3.ifc"]);
   for (const format of ["table", "json", "csv", "xlsx"]) {
     const { text } = await sheafIntoHead(own, ["query", "members", "--portfolio", own.portfolio, "--format", format])

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 
 interface Manifest {
   dependencies?: Record<string, string>;
@@ -28,7 +28,9 @@ const sorted = (libraries: Record<string, string>): Record<string, string> =>
  * the packages declare. The page's are needed only to build it.
  */
 export function rootManifest(): string {
-  const folders = ["packages", "services"].flatMap((floor) => readdirSync(floor).map((name) => `${floor}/${name}`));
+  const folders = ["packages", "services"]
+    .flatMap((floor) => readdirSync(floor).map((name) => `${floor}/${name}`))
+    .filter((folder) => existsSync(`${folder}/package.json`));
   const root = readJson("package.json");
   root.dependencies = sorted(librariesOf(folders.filter((folder) => folder !== "services/web")));
   root.devDependencies = sorted({ ...root.devDependencies, ...librariesOf(["services/web"]) });

@@ -64,7 +64,10 @@ test("rules pick afresh in the next revision, and diff shows what they do", asyn
   const first = await read(FLOORS, { sheet: BY_RULE });
   const later = FLOORS.replace("'Sales'", "'Legal'");
   const second = await read(later, { sheet: BY_RULE, isNew: false, earlier: first.snapshot });
-  expect([second.areas, first.nodes[STEP_IDS.R1].floorKind]).toEqual([{ Lettable: 200, A: 16, B: 184 }, "excluded"]);
+  expect([second.areas, first.nodes[STEP_IDS.R1].floorKind]).toEqual([
+    { Lettable: 200, A: expect.closeTo(16, 9), B: 184 },
+    "excluded",
+  ]);
   expect(diffSnapshots(first.snapshot, second.snapshot)).toContainEqual(
     expect.objectContaining({ change: "member moved", member: "G1", before: "A", after: "B" }),
   );

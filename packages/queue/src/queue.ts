@@ -16,7 +16,7 @@ import { JobIndex, type IndexEntry } from "./job-index.ts";
 import { JOB_KIND_NAMES, JOB_KINDS, type JobKind, type JobRequests, type Payload } from "./job-kinds.ts";
 import { ALL_STATES, STATES } from "./job-states.ts";
 import { viewOf, type JobView } from "./job-view.ts";
-import { connectRedis, explainRedis, isDemoted } from "./redis.ts";
+import { connectRedis, explainRedis, isDemoted, pendingDemotion } from "./redis.ts";
 
 export interface QueueSettings {
   queuePrefix: string;
@@ -52,8 +52,6 @@ export class JobQueue {
   readonly counters: Counters;
   private readonly queues = {} as Record<JobKind, Queue<Payload, Outcome[] | null>>;
   private readonly indexes = {} as Record<JobKind, JobIndex>;
-
-  private demotedAt = 0;
 
   private constructor(
     private readonly redis: Redis,
@@ -279,14 +277,12 @@ export class JobQueue {
   private async ask<T>(command: () => Promise<T>): Promise<T> {
     try {
       return await command().catch(async (error: Error) => {
-        if (isDemoted(error)) this.demotedAt = Date.now();
-        else if (this.redis.status === "ready" || Date.now() - this.demotedAt > RECONNECT_MILLISECONDS) throw error;
+        if (!isDemoted(error) && !pendingDemotion(this.redis, RECONNECT_MILLISECONDS)) throw error;
         await once(this.redis, "ready", { signal: AbortSignal.timeout(RECONNECT_MILLISECONDS) }).catch(() => undefined);
         return command();
       });
     } catch (error) {
-      if (isDemoted(error as Error)) this.demotedAt = Date.now();
-      throw explainRedis(error, this.url);
+      throw explainRedis(pendingDemotion(this.redis, RECONNECT_MILLISECONDS) ?? error, this.url);
     }
   }
 }

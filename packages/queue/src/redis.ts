@@ -54,7 +54,10 @@ export async function connectRedis(url: string, role: "producer" | "consumer"): 
       ...waiting,
       ...tlsOptions(url),
       // A new connection finds the new primary.
-      reconnectOnError: isDemoted,
+      reconnectOnError(error) {
+        if (isDemoted(error)) demotions.set(redis, { error, time: Date.now() });
+        return isDemoted(error);
+      },
       connectTimeout: 4_000,
       disconnectTimeout: 100,
       retryStrategy: (tries) => Math.min(tries * 100, 1_000),
@@ -79,4 +82,12 @@ export async function connectRedis(url: string, role: "producer" | "consumer"): 
   } finally {
     clearTimeout(timer);
   }
+}
+
+const demotions = new WeakMap<Redis, { error: Error; time: number }>();
+
+/** The refusal by a demoted primary for which a connection is being made anew, if it is. */
+export function pendingDemotion(redis: Redis, milliseconds: number): Error | undefined {
+  const { error, time = 0 } = demotions.get(redis) ?? {};
+  return redis.status !== "ready" && Date.now() - time < milliseconds ? error : undefined;
 }

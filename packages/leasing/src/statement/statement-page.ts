@@ -16,7 +16,7 @@ import {
 } from "./statement.ts";
 
 const STYLE = `
-@page { margin: 14mm; }
+@page { margin: 12mm 14mm; }
 body { font: 9.5pt/1.3 system-ui, sans-serif; color: #111; max-width: 182mm; margin: 0 auto; }
 section + section { break-before: page; }
 @media screen { section { padding: 12mm 4mm; border-bottom: 1px solid #bbb; } }
@@ -25,7 +25,7 @@ h3 { margin: 14pt 0 4pt; font-size: 11pt; }
 p { margin: 4pt 0; }
 .quiet, figcaption { color: #555; font-size: 8.5pt; }
 table { width: 100%; margin: 10pt 0 4pt; border-collapse: collapse; }
-table.rooms { font-size: 8.5pt; }
+table.rooms { font-size: 8pt; line-height: 1.15; }
 th, td { padding: 2.5pt 5pt; border-bottom: 0.5pt solid #ccc; text-align: left; overflow-wrap: anywhere; }
 .rooms :is(th, td) { padding-block: 0.5pt; }
 thead th { border-bottom: 1pt solid #111; }

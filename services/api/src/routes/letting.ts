@@ -50,9 +50,10 @@ const letting = z
   })
   .meta({ id: "Letting" });
 
-/** The only routes that take JSON. */
+/** The only routes that take JSON. As everywhere, the type that a request declares is not looked at. */
 function addEditRoutes(app: App, services: Services): void {
-  app.addContentTypeParser("application/json", { parseAs: "string" }, app.getDefaultJsonParser("error", "error"));
+  app.removeAllContentTypeParsers();
+  app.addContentTypeParser("*", { parseAs: "string" }, app.getDefaultJsonParser("error", "error"));
   app.post(
     `${MODEL_ROUTE}/letting/preview`,
     {

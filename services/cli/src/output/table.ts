@@ -55,7 +55,15 @@ function fit(
   const isConstant = ({ name }: Column): boolean => isWhole && sample.every((row) => row[name] === sample[0]?.[name]);
   const isBlank = (column: Column): boolean =>
     isConstant(column) && [null, ...(column.type === "gap" ? [0] : [])].includes(sample[0]?.[column.name] as null);
-  const ids = totalWidth(all) > width ? all.filter(({ type }) => type === "id") : [];
+  // The columns that follow the ids are about rare cases, and go with them unless a row is such a case.
+  const firstId = all.findIndex(({ type }) => type === "id");
+  const isUsual = (column: Column, place: number): boolean =>
+    firstId >= 0 &&
+    place > firstId &&
+    isConstant(column) &&
+    (column.name === "weight" ? sample[0]?.weight === 1 : !sample[0]?.[column.name]);
+  const ids =
+    totalWidth(all) > width ? all.filter((column, place) => column.type === "id" || isUsual(column, place)) : [];
   let columns = all.filter((column) => !ids.includes(column));
   const drop = (test: (column: SizedColumn) => boolean): SizedColumn[] => {
     const gone = totalWidth(columns) > width ? columns.filter(test) : [];
