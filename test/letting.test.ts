@@ -26,7 +26,7 @@ const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
 const csv = (rows) => ["zone,member,share", ...rows].join("\n");
 const setSheet = async (model, sheet) => {
   const { error } = await server.send(`${server.modelPath(model)}/shares`, sheet);
-  expect(error).toBeUndefined();
+  expect(error).toBeNull();
 };
 const within = "Lettable";
 

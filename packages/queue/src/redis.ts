@@ -89,5 +89,7 @@ const demotions = new WeakMap<Redis, { error: Error; time: number }>();
 /** The refusal by a demoted primary for which a connection is being made anew, if it is. */
 export function pendingDemotion(redis: Redis, milliseconds: number): Error | undefined {
   const { error, time = 0 } = demotions.get(redis) ?? {};
-  return redis.status !== "ready" && Date.now() - time < milliseconds ? error : undefined;
+  // The status stays "ready" until the old connection has closed.
+  const isUsable = redis.status === "ready" && redis.stream.writable;
+  return !isUsable && Date.now() - time < milliseconds ? error : undefined;
 }

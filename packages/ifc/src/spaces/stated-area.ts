@@ -1,5 +1,4 @@
 import { foldName } from "@sheaf/core";
-import type { PropertySet } from "../read/property-sets.ts";
 import { toSi, type Units } from "../read/units.ts";
 import type { Instance } from "../step/instance.ts";
 import { Typed, untyped } from "../step/values.ts";
@@ -49,7 +48,7 @@ export function statedAreaIn(property: Instance, units: Units, unitId: number | 
 }
 
 /** The best of the areas that these sets state: by name, then the standard's set, then a quantity, then the first. */
-export function bestStatedArea(sets: PropertySet[]): StatedArea | undefined {
+export function bestStatedArea(sets: { name: string; areas: StatedArea[] }[]): StatedArea | undefined {
   const candidates = sets.flatMap(({ name, areas }) =>
     areas.map((stated) => ({ stated, isStandard: STANDARD_SETS.includes(name) })),
   );
