@@ -39,7 +39,8 @@ WHERE w.globalId = $within OR wanted IN [text IN [w.name, w.longName] | toLower(
 WITH collect({model: model, revision: r, within: w}) AS schemes
 UNWIND schemes AS scheme
 WITH scheme.model AS model, scheme.revision AS r, scheme.within AS w, size(schemes) = 1 AS isAlone
-CALL (w) {
+// Neo4j counts every list in scope once for each row that it sorts. So the three parts are made apart, and meet in one row.
+CALL (r, w) {
   MATCH (w)<-[:MEMBER_OF {depth: 1}]-(g)
   WHERE 'IfcZone' IN labels(g)
   WITH g, [(g)-[a:ASSIGNED_TO]->(holder) WHERE holder = w | a.factor] AS factors
@@ -57,25 +58,35 @@ CALL (w) {
   ORDER BY g.name, g.stepId
   WITH {zone: g, exclusive: exclusive, common: common, weight: weight, part: weight * (exclusive + common),
     missing: missing, undefinedWeights: undefinedWeights} AS line
-  RETURN collect(line) AS lines, CASE WHEN sum(line.undefinedWeights) = 0 AND sum(line.part) > 0 THEN sum(line.part) END AS whole
-}
-CALL (lines) {
+  WITH collect(line) AS lines, CASE WHEN sum(line.undefinedWeights) = 0 AND sum(line.part) > 0 THEN sum(line.part) END AS whole
+  // Each tenant gets its cents rounded down. Those left over go to the largest remainders, one each.
   UNWIND lines AS line
-  WITH line.zone AS z, line.weight AS factor
-  MATCH (z)<-[e:MEMBER_OF]-(s)
-  WHERE any(label IN labels(s) WHERE label IN ['IfcSpace', 'IfcSpatialZone']) AND e.covered IS NULL
+  WITH line {.*, percent: 100 * line.part / whole, exact: round(abs($cost) * 100.0) * line.part / whole} AS line
+  WITH line ORDER BY round(line.exact - floor(line.exact), 6) DESC, line.zone.name, line.zone.stepId
+  WITH collect(line) AS ranked, round(abs($cost) * 100.0) - sum(floor(line.exact)) AS spare
+  UNWIND range(0, size(ranked) - 1) AS rank
+  WITH ranked[rank] AS line, toInteger(rank < spare) AS extra
+  WITH line {.*, cents: floor(line.exact) + extra} AS line
+  WITH line ORDER BY line.zone.name, line.zone.stepId
+  RETURN {lines: collect(line)} AS part
+  UNION ALL
+  MATCH (w)<-[:MEMBER_OF {depth: 1}]-(z)<-[e:MEMBER_OF]-(s)
+  WHERE 'IfcZone' IN labels(z) AND any(label IN labels(s) WHERE label IN ['IfcSpace', 'IfcSpatialZone']) AND e.covered IS NULL
+  WITH s, e, [(z)-[a:ASSIGNED_TO]->(holder) WHERE holder = w | a.factor] AS factors
+  WITH s, e.weight * reduce(sum = toFloat(toInteger(any(f IN factors WHERE f IS NULL) OR factors = [])), f IN factors | sum + coalesce(f, 0)) AS share
   // A space also bears the weight of a counted space that covers it.
   UNWIND [s] + [(s)-[:COVERS]->(inner) | inner] AS floor
-  WITH floor AS s, sum(factor * e.weight) AS allocated, collect(e.weight) AS shares, count(*) AS holders,
+  WITH floor AS s, sum(share) AS allocated, collect(share) AS shares, count(*) AS holders,
     count(CASE WHEN floor = s THEN 1 END) > 0 AS isCounted
   ORDER BY s.name, s.stepId
   WITH s, allocated, isCounted, size(shares) < holders AS isUndefined, CASE WHEN size(shares) < 10 THEN size(shares) * 0.0005 ELSE 0.005 END + 1e-9 AS rounding,
     coalesce(s.name, s.globalId, '#' + s.stepId) + coalesce(' (' + s.longName + ')', '') AS room
-  RETURN collect(CASE WHEN isCounted AND s.area IS NULL THEN room + ' has no area' WHEN isUndefined THEN room + ' has an undefined weight'
-      WHEN allocated > 1 + rounding THEN room + ' is over-allocated at ' + round(100 * allocated, 2) + '%' END) AS problems,
-    collect(CASE WHEN isCounted AND NOT isUndefined AND allocated < 1 - rounding THEN room END) AS underAllocated
-}
-CALL (r, w) {
+  RETURN {
+    problems: collect(CASE WHEN isCounted AND s.area IS NULL THEN room + ' has no area' WHEN isUndefined THEN room + ' has an undefined weight'
+      WHEN allocated > 1 + rounding THEN room + ' is over-allocated at ' + round(100 * allocated, 2) + '%' END),
+    underAllocated: collect(CASE WHEN isCounted AND NOT isUndefined AND allocated < 1 - rounding THEN room END)
+  } AS part
+  UNION ALL
   MATCH (s:IfcSpace {revision: r.id})
   USING INDEX s:IfcSpace(revision)
   WHERE coalesce(s.floorKind, 'room') = 'room'
@@ -83,28 +94,21 @@ CALL (r, w) {
   WHERE none(holder IN holders WHERE 'IfcZone' IN labels(holder) AND w IN [(holder)-[:MEMBER_OF {depth: 1}]->(outer) | outer])
   // A misspelt tenant is a zone of the sheet that is no tenant.
   WITH s, head([holder IN holders WHERE holder.source = 'sheet' | holder.name]) AS elsewhere ORDER BY elsewhere, s.name, s.stepId
-  RETURN collect(coalesce(s.name, s.globalId, '#' + s.stepId) + coalesce(' (' + s.longName + ')', '')
-    + coalesce(' in the zone "' + elsewhere + '"', '')) AS unallocated
+  RETURN {unallocated: collect(coalesce(s.name, s.globalId, '#' + s.stepId) + coalesce(' (' + s.longName + ')', '')
+    + coalesce(' in the zone "' + elsewhere + '"', ''))} AS part
 }
-// Each tenant gets its cents rounded down. Those left over go to the largest remainders, one each.
-CALL (lines, whole, isAlone, problems) {
-  WITH lines, whole, CASE WHEN isAlone AND problems = [] THEN round(abs($cost) * 100.0) END AS cents
-  UNWIND lines AS line
-  WITH line, cents, cents * line.part / whole AS exact
-  ORDER BY round(exact - floor(exact), 6) DESC, line.zone.name, line.zone.stepId
-  WITH collect({line: line, cents: floor(exact)}) AS ranked, max(cents) - sum(floor(exact)) AS spare
-  UNWIND range(0, size(ranked) - 1) AS rank
-  RETURN ranked[rank].line AS line, ranked[rank].cents + toInteger(rank < spare) AS cents
-}
-WITH model, w, whole, line, line.zone AS g, cents, problems, underAllocated, unallocated,
-  size(problems) AS problemCount, size(underAllocated) AS underAllocatedCount, size(unallocated) AS unallocatedCount,
-  CASE WHEN size(lines) * (size(problems) + size(underAllocated) + size(unallocated)) > 100000
-    THEN 1 + 100000 / (4 * size(lines)) ELSE 100000 END AS most
+WITH model, w, isAlone, head(collect(part.lines)) AS lines, head(collect(part.problems)) AS problems,
+  head(collect(part.underAllocated)) AS underAllocated, head(collect(part.unallocated)) AS unallocated
+WITH *, CASE WHEN size(lines) * (size(problems) + size(underAllocated) + size(unallocated)) > 100000
+  THEN 1 + 100000 / (4 * size(lines)) ELSE 100000 END AS most
+ORDER BY model.portfolio, model.name, w.stepId
+UNWIND lines AS line
+WITH *, line.zone AS g
 RETURN model.portfolio AS portfolio, model.name AS model, g.name AS group, line.exclusive AS exclusive,
-  line.common AS common, line.exclusive + line.common AS total, 100 * line.part / whole AS percent,
-  sign($cost) * cents / 100.0 + 0.0 AS cost, line.missing AS missing, line.undefinedWeights AS undefinedWeights,
+  line.common AS common, line.exclusive + line.common AS total, line.percent AS percent,
+  CASE WHEN isAlone AND problems = [] THEN sign($cost) * line.cents / 100.0 + 0.0 END AS cost,
+  line.missing AS missing, line.undefinedWeights AS undefinedWeights,
   problems[..most] AS problems, underAllocated[..most] AS underAllocated, unallocated[..most] AS unallocated,
   g.globalId AS groupId, g.ifcClass AS groupClass, g.stepId AS groupStepId,
   COUNT { (g)<-[:MEMBER_OF {covered: true}]-() } AS covered, w.globalId AS withinId, line.weight AS weight,
-  problemCount, underAllocatedCount, unallocatedCount
-ORDER BY portfolio, model, w.stepId, group, groupStepId
+  size(problems) AS problemCount, size(underAllocated) AS underAllocatedCount, size(unallocated) AS unallocatedCount

@@ -63,9 +63,7 @@ class Page {
   table<Item>(columns: StatementColumn<Item>[], items: Item[], total?: Item): void {
     const add = (values: ExcelJS.CellValue[], border?: Partial<ExcelJS.Borders>): void => {
       const row = this.sheet.addRow(values);
-      if (
-        values.every((value, place) => String(value).length <= (COLUMN_WIDTHS[place] ?? 0) || typeof value === "number")
-      )
+      if (values.every((value, place) => typeof value !== "string" || value.length <= (COLUMN_WIDTHS[place] ?? 0)))
         row.height = LINE_HEIGHT;
       columns.forEach(({ type }, place) => {
         const alignment = { horizontal: type === "text" ? "left" : "right", vertical: "top", wrapText: true } as const;

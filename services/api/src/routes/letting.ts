@@ -86,7 +86,7 @@ function addEditRoutes(app: App, services: Services): void {
 
 export function addLettingRoutes(app: App, services: Services): void {
   void app.register((scope, _options, done) => {
-    addEditRoutes(scope as unknown as App, services);
+    addEditRoutes(scope, services);
     done();
   });
 
