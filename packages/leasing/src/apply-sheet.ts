@@ -1,4 +1,4 @@
-import { groupBy, SheafError } from "@sheaf/core";
+import { groupBy, printable, SheafError } from "@sheaf/core";
 import {
   isA,
   stepsOf,
@@ -36,7 +36,7 @@ export interface SheetOptions extends MatchOptions {
   isNew: boolean;
 }
 
-const sentence = ({ fault }: RowFault): string => (fault.endsWith("?") ? fault : `${fault}.`);
+const sentence = ({ fault }: RowFault): string => printable(fault.endsWith("?") ? fault : `${fault}.`);
 
 function refuse(faults: RowFault[]): SheafError {
   const lines = new Set(
