@@ -13,8 +13,8 @@
 // @column errors {integer} the errors among them
 // @column revision {id: number} the number of its current revision
 // @column schema {id} its schema
-// @column grossArea {number} the area of its GFA spaces in m²; null where it has none
-// @column outdoorArea {number} the area of its outdoor spaces in m²; null where it has none
+// @column grossArea {area} the area of its GFA spaces in m²; null where it has none
+// @column outdoorArea {area} the area of its outdoor spaces in m²; null where it has none
 // @example --portfolio examples
 MATCH (model:Model)-[:CURRENT]->(r)
 USING INDEX model:Model(name)

@@ -207,6 +207,11 @@ describe("on the plan", () => {
     await room(other, /^Store/).click();
     await give(other, "Archive");
 
+    // An edit that is made while the last is still under way must not be lost.
+    let release;
+    const held = new Promise((resolve) => (release = resolve));
+    await room(page, /^West/).waitFor();
+    await page.route("**/letting/preview", (route) => held.then(() => route.continue()));
     await page.mouse.move(...(await middleOf(room(page, /^West/))));
     await page.mouse.down();
     await page.mouse.move(...(await middleOf(room(page, /^Middle/))), { steps: 5 });
@@ -215,6 +220,7 @@ describe("on the plan", () => {
     await room(page, /^East/).focus();
     await page.keyboard.press("Space");
     await give(page, "Clinic");
+    release();
     await hasTotals(page, [
       ["Bakery", "60.00"],
       ["Clinic", "20.00"],

@@ -7,10 +7,13 @@ export const INCOMPLETE_NOTE = `${INCOMPLETE_MARK} Incomplete: it leaves out mem
 const GAPS = ["missing", "undefinedWeights"];
 const GAPS_OF_BASE = ["baseMissing"];
 export const GAP_COLUMNS = [...GAPS, ...GAPS_OF_BASE];
+/** The areas of other spaces than those that a gap counts. */
+const APART_FROM_GAPS = ["grossArea", "outdoorArea"];
 
 /** Whether a cell is a total that leaves members out. */
 export function isIncomplete(row: Row, { name, type }: { name: string; type?: string }): boolean {
   if (type !== "total" && type !== "area" && type !== "percent") return false;
+  if (APART_FROM_GAPS.includes(name)) return false;
   const gaps = name === "base" || type === "percent" ? GAP_COLUMNS : GAPS;
   return gaps.some((gap) => Number(row[gap]) > 0);
 }

@@ -42,12 +42,15 @@ export class SheetWriter {
   }
 
   row(zone: string | null, member: SnapshotObject, share: string | number | null): Row {
+    const cell = this.memberCell(member) ?? member.globalId ?? member.name ?? null;
     return {
       zone,
-      member: this.memberCell(member) ?? member.globalId ?? member.name ?? null,
+      member: cell,
       share: shareCell(share),
       GlobalId: member.globalId ?? null,
-      "long name": member.longName ?? null,
+      // Where the member must be a GlobalId, its name is shown here.
+      "long name":
+        (cell === member.name ? member.longName : [member.name, member.longName].filter(Boolean).join(" ")) || null,
       storey: member.storey ?? null,
       area: member.kind === "space" ? (member.area ?? null) : null,
       where: null,

@@ -16,7 +16,7 @@ import {
 } from "./statement.ts";
 
 const STYLE = `
-@page { margin: 12mm 14mm; }
+@page { size: A4; margin: 12mm 14mm; }
 body { font: 9.5pt/1.3 system-ui, sans-serif; color: #111; max-width: 182mm; margin: 0 auto; }
 section + section { break-before: page; }
 @media screen { section { padding: 12mm 4mm; border-bottom: 1px solid #bbb; } }
@@ -99,7 +99,7 @@ ${warnings.join("\n")}<p class="quiet">${escaped(STATEMENT_NOTE)}</p></section>
   for (const tenant of statement.tenants) {
     yield `<section><h2>${escaped(tenant.name)}</h2><p>${building}</p>${origin}
 ${table("summary", columns, [tenant])}<p class="quiet">${basis}</p>
-${warningNote ? `<p class="warning">${warningNote}</p>` : ""}${figuresOf(plans, tenant)}
+${warningNote ? `<p class="warning">${escaped(warningNote)}</p>` : ""}${figuresOf(plans, tenant)}
 ${table("rooms", ROOM_COLUMNS, tenant.rooms, totalOfRooms(tenant))}</section>
 `;
   }

@@ -21,12 +21,13 @@ import {
 /** Each picture takes some milliseconds and kilobytes, so the tenants after this many get none. */
 const MAX_PICTURES = 1_000;
 const NUMBER_FORMATS = { text: "@", area: "#,##0.00", share: "0.00%", percent: "0.00%", money: "#,##0.00" };
-const COLUMN_WIDTHS = [24, 20, 16, 12, 11, 14, 14];
+const COLUMN_WIDTHS = [25, 25, 16, 12, 11, 14, 14];
 /** About as many characters as fit across a page. */
 const LINE_LENGTH = 105;
-/** In pixels, and in points. */
+/** The columns at which plans start, side by side, and their width in pixels. */
+const PICTURE_COLUMNS = [0, 1, 2, 4];
 const PICTURE_WIDTH = 165;
-const PICTURES_ACROSS = 4;
+/** In points. */
 const LINE_HEIGHT = 13;
 const THIN = { style: "thin" } as const;
 const QUIET = { size: 9, color: { argb: "FF555555" } };
@@ -87,29 +88,23 @@ class Page {
   }
 
   plans(plans: TenantPlan[]): void {
-    const width = plans.length <= 2 ? 1.7 * PICTURE_WIDTH : PICTURE_WIDTH;
-    for (const some of inChunks(plans, PICTURES_ACROSS)) {
-      this.line(some.map(({ plan }) => plan.name).join("  ·  "), QUIET);
+    for (const some of inChunks(plans, PICTURE_COLUMNS.length)) {
+      const captions = this.sheet.addRow([]);
       const row = this.sheet.addRow([""]);
-      const heights = some.map(({ plan }) => (width * plan.height) / plan.width);
+      const heights = some.map(({ plan }) => (PICTURE_WIDTH * plan.height) / plan.width);
       row.height = 0.75 * Math.max(...heights) + 4;
       some.forEach((one, place) => {
+        const column = PICTURE_COLUMNS[place] ?? 0;
+        Object.assign(captions.getCell(column + 1), {
+          value: textCell(one.plan.name),
+          font: { name: "Calibri", ...QUIET },
+        });
         const image = this.workbook.addImage({ base64: planPicture(one).toString("base64"), extension: "png" });
-        const corner = this.anchorAt(place * (width + 4), row.number - 1);
-        this.sheet.addImage(image, { tl: corner, ext: { width, height: heights[place] ?? 0 } });
+        const size = { width: PICTURE_WIDTH, height: heights[place] ?? 0 };
+        this.sheet.addImage(image, { tl: { col: column, row: row.number - 1 }, ext: size });
       });
     }
     if (plans.length > 0) this.line(PLAN_LEGEND, QUIET);
-  }
-
-  /** A picture hangs on a cell, at an offset in English Metric Units. */
-  private anchorAt(pixels: number, row: number): { col: number; row: number } {
-    let left = pixels;
-    let column = 0;
-    const pixelsOf = (place: number): number => 7 * (COLUMN_WIDTHS[place] ?? Infinity);
-    for (; left >= pixelsOf(column); column++) left -= pixelsOf(column);
-    const anchor = { nativeCol: column, nativeColOff: Math.round(left * 9525), nativeRow: row, nativeRowOff: 0 };
-    return anchor as unknown as { col: number; row: number };
   }
 }
 

@@ -113,7 +113,7 @@ export function basisOf({ tenants, cost }: Statement): string {
 /** What a tenant's page says of the warnings, which may name other tenants. */
 export function warningNoteOf({ warnings }: Statement): string | undefined {
   if (warnings.length === 0) return undefined;
-  return `The summary has ${plural(warnings.length, "warning")}: ${warnings.map(({ code }) => code).join(", ")}.`;
+  return `Read this with the ${plural(warnings.length, "warning")} on the statement's first page.`;
 }
 
 /** An unknown figure is a dash, and one that does not apply is empty. */

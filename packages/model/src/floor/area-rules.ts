@@ -26,7 +26,7 @@ function checkStorey({ objects, floor }: Model, spaces: SpaceFacts[], findings: 
   findings.add(
     "AREA_IMPLAUSIBLE",
     outline.storeyId ?? outline.stepId,
-    `The rooms on ${storey} add up to ${squareMetres(roomArea)}, and its gross area is ${squareMetres(grossArea)}, so some of them overlap. The largest is ${largest}. Mark outlines as GFA in the model.`,
+    `The rooms on ${storey} add up to ${squareMetres(roomArea)}, and its gross area is ${squareMetres(grossArea)}, so some of them overlap. The largest is ${largest}. Mark outlines as GFA in the model, or give them the share exclude in a share sheet.`,
   );
   findings.bearOn("AREA_IMPLAUSIBLE", { objects: rooms.map(({ stepId }) => stepId) });
 }

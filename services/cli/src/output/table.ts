@@ -82,8 +82,10 @@ function fit(
       widest.width--;
     }
   }
+  // Rather than give up on a table, the areas after the ids go whatever they hold.
+  const last = drop((column) => firstId >= 0 && all.indexOf(column) > firstId && column.type === "area");
   const caption = lifted.map((column) => `${column.name}: ${shownText(sample[0] ?? {}, column)}`).join("   ");
-  return { columns, caption, dropped: ids.map(({ name }) => name) };
+  return { columns, caption, dropped: [...ids, ...last].map(({ name }) => name) };
 }
 
 function rowLines(cells: string[], columns: SizedColumn[]): string {

@@ -1,4 +1,4 @@
-import { useId, useState, type FormEvent, type ReactNode } from "react";
+import { useId, useState, type FormEvent, type ReactNode, type RefObject } from "react";
 import type { Letting, LettingEdit } from "../api/types.ts";
 
 type Tenant = Letting["tenants"][number];
@@ -7,23 +7,31 @@ type Change = Omit<LettingEdit, "spaces">;
 const METHODS = ["by area", "by storey area", "by percentage"] as const;
 type Method = (typeof METHODS)[number];
 
+interface Props {
+  tenants: Tenant[];
+  tenantField: RefObject<HTMLInputElement | null>;
+  onChange: (change: Change) => void;
+}
+
 /** A file's zones may share a name. */
 const cellOf = ({ stepId, name, globalId }: Tenant): string => (stepId < 0 ? name : globalId || name);
 
-function GiveForm({ tenants, onChange }: { tenants: Tenant[]; onChange: (change: Change) => void }): ReactNode {
+function GiveForm({ tenants, tenantField, onChange }: Props): ReactNode {
   const list = useId();
   function give(event: FormEvent<HTMLFormElement>): void {
     event.preventDefault();
     const typed = (new FormData(event.currentTarget).get("tenant") as string).trim();
     const known = tenants.find(({ name }) => name === typed);
     if (typed) onChange({ shares: [{ tenant: known ? cellOf(known) : typed, share: "plain" }] });
+    event.currentTarget.reset();
   }
   return (
     <form className="tools" onSubmit={give}>
       <input
+        ref={tenantField}
         name="tenant"
         aria-label="Tenant"
-        placeholder="Tenant, new or known"
+        placeholder="Tenant's name"
         list={list}
         size={16}
         required
@@ -39,7 +47,7 @@ function GiveForm({ tenants, onChange }: { tenants: Tenant[]; onChange: (change:
   );
 }
 
-function ShareForm({ tenants, onChange }: { tenants: Tenant[]; onChange: (change: Change) => void }): ReactNode {
+function ShareForm({ tenants, onChange }: Omit<Props, "tenantField">): ReactNode {
   const [method, setMethod] = useState<Method>("by area");
   const [fault, setFault] = useState("");
   function share(event: FormEvent<HTMLFormElement>): void {
@@ -83,10 +91,10 @@ function ShareForm({ tenants, onChange }: { tenants: Tenant[]; onChange: (change
 }
 
 /** What can be done with the selected rooms. */
-export function Actions({ tenants, onChange }: { tenants: Tenant[]; onChange: (change: Change) => void }): ReactNode {
+export function Actions({ tenants, tenantField, onChange }: Props): ReactNode {
   return (
     <div className="actions">
-      <GiveForm tenants={tenants} onChange={onChange} />
+      <GiveForm tenantField={tenantField} tenants={tenants} onChange={onChange} />
       {tenants.length > 0 && <ShareForm tenants={tenants} onChange={onChange} />}
       <div className="tools">
         <button onClick={() => onChange({ shares: [] })}>Make vacant</button>

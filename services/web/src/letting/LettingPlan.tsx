@@ -1,5 +1,5 @@
 import type { ModelKey } from "@sheaf/core";
-import { useMemo, useState, type ReactNode } from "react";
+import { useMemo, useRef, useState, type ReactNode } from "react";
 import { useUrlState } from "../api/hooks.ts";
 import type { Letting, LettingEdit, Rows, Storey } from "../api/types.ts";
 import { formatArea, plural, sumOf } from "../format.ts";
@@ -25,6 +25,7 @@ interface Props {
 export function LettingPlan({ at, storeys, spaces, letting, tools, onEdit }: Props): ReactNode {
   const [chosen, change] = useUrlState();
   const [selected, setSelected] = useState(new Set<number>());
+  const tenantField = useRef<HTMLInputElement>(null);
   const [hint, setHint] = useState("");
   const rooms = useMemo(() => {
     const kinds = new Map(letting.floorKinds.map(({ stepId, floorKind }) => [stepId, floorKind]));
@@ -34,6 +35,7 @@ export function LettingPlan({ at, storeys, spaces, letting, tools, onEdit }: Pro
   const picking = useMemo(
     (): Picking => ({
       selected,
+      goOn: () => tenantField.current?.focus(),
       pick(stepIds, isSelected) {
         setHint("");
         setSelected(
@@ -59,8 +61,9 @@ export function LettingPlan({ at, storeys, spaces, letting, tools, onEdit }: Pro
   const elsewhere = [...selected].filter((stepId) => !hereIds.has(stepId)).length;
   const area = sumOf([...selected].map((stepId) => rooms.get(stepId)?.space.area ?? null));
   async function edit(what: Omit<LettingEdit, "spaces">): Promise<void> {
-    if (selected.size === 0) setHint("Select some rooms first.");
-    else if (await onEdit({ spaces: [...selected], ...what })) setSelected(new Set());
+    if (selected.size === 0) return setHint("Select some rooms first.");
+    setSelected(new Set());
+    if (!(await onEdit({ spaces: [...selected], ...what }))) setSelected((now) => (now.size > 0 ? now : selected));
   }
   const storeyChoice = (
     <Choice
@@ -71,38 +74,36 @@ export function LettingPlan({ at, storeys, spaces, letting, tools, onEdit }: Pro
     />
   );
   return (
-    <>
-      <Card
-        title="Plan"
-        tools={
-          <>
-            {storeyChoice}
-            {tools}
-          </>
-        }
+    <Card
+      title="Plan"
+      tools={
+        <>
+          {storeyChoice}
+          {tools}
+        </>
+      }
+    >
+      <StoreyPlan
+        key={storeyKey(storey)}
+        title={`${at.model}, ${storeyTitle(storey)}`}
+        storey={storey}
+        zones={letting.tenants}
+        rooms={rooms}
+        picking={picking}
+        below={<Totals tenants={letting.tenants} rooms={[...rooms.values()]} />}
       >
-        <StoreyPlan
-          key={storeyKey(storey)}
-          title={`${at.model}, ${storeyTitle(storey)}`}
-          storey={storey}
-          zones={letting.tenants}
-          rooms={rooms}
-          picking={picking}
-        >
-          <p role="status" aria-label="Selection">
-            {selected.size === 0
-              ? hint || "Click or drag over rooms, or reach them with Tab and press Space."
-              : `${plural(selected.size, "room")} selected, ${formatArea(area)}${elsewhere > 0 ? `; ${elsewhere} on other storeys` : ""}`}
-          </p>
-          <div className="tools">
-            <button onClick={() => select(here)}>Select storey</button>
-            <button onClick={() => select(here.filter(({ status }) => status === "none"))}>Select vacant</button>
-            <button onClick={() => setSelected(new Set())}>Select none</button>
-          </div>
-          <Actions tenants={letting.tenants} onChange={(what) => void edit(what)} />
-        </StoreyPlan>
-      </Card>
-      <Totals tenants={letting.tenants} rooms={[...rooms.values()]} />
-    </>
+        <p role="status" aria-label="Selection">
+          {selected.size === 0
+            ? hint || "Click or drag over rooms, or reach them with Tab and press Space. Enter goes on to the tenant."
+            : `${plural(selected.size, "room")} selected, ${formatArea(area)}${elsewhere > 0 ? `; ${elsewhere} on other storeys` : ""}`}
+        </p>
+        <div className="tools">
+          <button onClick={() => select(here)}>Select storey</button>
+          <button onClick={() => select(here.filter(({ status }) => status === "none"))}>Select vacant</button>
+          <button onClick={() => setSelected(new Set())}>Select none</button>
+        </div>
+        <Actions tenantField={tenantField} tenants={letting.tenants} onChange={(what) => void edit(what)} />
+      </StoreyPlan>
+    </Card>
   );
 }

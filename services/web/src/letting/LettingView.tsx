@@ -1,16 +1,15 @@
 import { foldName, modelId, type ModelKey } from "@sheaf/core";
-import { useMutation } from "@tanstack/react-query";
 import { useEffect, useMemo, type ReactNode } from "react";
 import { Link } from "wouter";
 import { download, modelPath } from "../api/client.ts";
-import { refreshAll, useAnswer, useFloorPlans, viewPath } from "../api/hooks.ts";
+import { useAnswer, useFloorPlans, viewPath } from "../api/hooks.ts";
 import type { Revision, Rows, Storey } from "../api/types.ts";
 import { plural } from "../format.ts";
 import { Choice } from "../parts/Layout.tsx";
 import { Action, Await, Failed, Loading, SHOWN_ABOVE, Warnings } from "../parts/States.tsx";
 import { storeysWith } from "../plans/room-facts.ts";
 import { nestedSchemes } from "../plans/schemes.ts";
-import { checkDraft, saveDraft, usePreview, useStoredDraft, type Draft } from "./draft.ts";
+import { useDraft, usePreview } from "./draft.ts";
 import { LettingPlan } from "./LettingPlan.tsx";
 
 const USUAL_WHOLE = "Lettable";
@@ -37,7 +36,8 @@ function wholesOf(tree: Rows["tree"][]): [string, string][] {
 function useUndoKeys(undo: () => void, redo: () => void): void {
   useEffect(() => {
     function onKeyDown(event: KeyboardEvent): void {
-      const isTyping = event.target instanceof HTMLInputElement && event.target.type !== "checkbox";
+      const isTyping =
+        event.target instanceof HTMLInputElement && event.target.type !== "checkbox" && event.target.value !== "";
       if (isTyping || !(event.ctrlKey || event.metaKey) || event.key.toLowerCase() !== "z") return;
       event.preventDefault();
       (event.shiftKey ? redo : undo)();
@@ -48,47 +48,19 @@ function useUndoKeys(undo: () => void, redo: () => void): void {
 }
 
 function Editor({ at, current, storeys, spaces, tree }: Props): ReactNode {
-  const [stored, store] = useStoredDraft(at);
   const wholes = wholesOf(tree);
   const { revision, sha256 } = current;
-  const isUnsaved = Boolean(stored?.edits.length);
-  const fresh = { revision, sha256, within: stored?.within ?? wholes[0]?.[0] ?? USUAL_WHOLE, edits: [], undone: [] };
-  const draft: Draft = stored && (isUnsaved || stored.revision === revision) ? stored : fresh;
+  const { draft, change, save, isSaving, savedRevision, error } = useDraft(at, current, wholes[0]?.[0] ?? USUAL_WHOLE);
   const { edits, undone } = draft;
+  const isUnsaved = edits.length > 0;
   const preview = usePreview(at, draft);
-
-  const change = useMutation({
-    async mutationFn(next: Draft) {
-      await checkDraft(at, next);
-      store(next);
-    },
-  });
-  const save = useMutation({
-    async mutationFn() {
-      const saved = await saveDraft(at, draft).finally(refreshAll);
-      store(undefined);
-      return saved;
-    },
-  });
-  const isBusy = change.isPending || save.isPending;
-  async function changeTo(next: Draft): Promise<boolean> {
-    if (isBusy) return false;
-    save.reset();
-    return change.mutateAsync(next).then(
-      () => true,
-      () => false,
-    );
-  }
-  function undo(): void {
-    if (isUnsaved) void changeTo({ ...draft, edits: edits.slice(0, -1), undone: [...undone, ...edits.slice(-1)] });
-  }
-  function redo(): void {
-    if (undone.length > 0)
-      void changeTo({ ...draft, edits: [...edits, ...undone.slice(-1)], undone: undone.slice(0, -1) });
-  }
+  const undo = (): void =>
+    void change((now) => ({ ...now, edits: now.edits.slice(0, -1), undone: [...now.undone, ...now.edits.slice(-1)] }));
+  const redo = (): void =>
+    void change((now) => ({ ...now, edits: [...now.edits, ...now.undone.slice(-1)], undone: now.undone.slice(0, -1) }));
   useUndoKeys(undo, redo);
 
-  const isOvertaken = draft.revision !== revision && !save.isPending;
+  const isOvertaken = draft.revision < revision && !isSaving;
   const tools = (
     <>
       {wholes.length > 1 && !isUnsaved && (
@@ -96,7 +68,7 @@ function Editor({ at, current, storeys, spaces, tree }: Props): ReactNode {
           label="Tenants in"
           value={draft.within}
           options={wholes}
-          onChange={(within) => void changeTo({ ...fresh, within })}
+          onChange={(within) => void change((now) => ({ ...now, within, undone: [] }))}
         />
       )}
       <button aria-disabled={!isUnsaved} onClick={undo}>
@@ -105,12 +77,8 @@ function Editor({ at, current, storeys, spaces, tree }: Props): ReactNode {
       <button aria-disabled={undone.length === 0} onClick={redo}>
         Redo
       </button>
-      <button
-        className="primary"
-        aria-disabled={!isUnsaved || isBusy}
-        onClick={() => isUnsaved && !isBusy && save.mutate()}
-      >
-        {isUnsaved ? `Save ${plural(edits.length, "change")}` : "Save"}
+      <button className="primary" aria-disabled={!isUnsaved || isSaving} onClick={save}>
+        {isSaving ? "Saving…" : isUnsaved ? `Save ${plural(edits.length, "change")}` : "Save"}
       </button>
       {current.sheet && <Action run={() => download(`${modelPath(at)}/sheet`)}>↓ Saved sheet</Action>}
     </>
@@ -124,18 +92,18 @@ function Editor({ at, current, storeys, spaces, tree }: Props): ReactNode {
             are not saved. <Link href={viewPath("revisions", at)}>See what has changed</Link>
           </span>
           {draft.sha256 === sha256 && (
-            <button onClick={() => void changeTo({ ...draft, revision })}>Put mine on top</button>
+            <button onClick={() => void change((now) => ({ ...now, revision }))}>Put mine on top</button>
           )}
-          <button onClick={() => (save.reset(), store(undefined))}>Discard mine</button>
+          <button onClick={() => void change((now) => ({ ...now, revision, sha256, edits: [], undone: [] }))}>
+            Discard mine
+          </button>
         </p>
       )}
-      {change.error && <Failed error={change.error} />}
-      {save.error && !isOvertaken && <Failed error={save.error} />}
-      {save.isPending && <Loading what="Saving" />}
-      {save.data && (
+      {error && !isOvertaken && <Failed error={error} />}
+      {savedRevision !== undefined && (
         <p className="notice" role="status">
           <span>
-            Revision {save.data} is current. <Link href={viewPath("shares", at)}>Go on to the statement</Link>
+            Revision {savedRevision} is current. <Link href={viewPath("shares", at)}>Go on to the statement</Link>
           </span>
         </p>
       )}
@@ -148,7 +116,7 @@ function Editor({ at, current, storeys, spaces, tree }: Props): ReactNode {
               spaces={spaces}
               letting={letting}
               tools={tools}
-              onEdit={(edit) => changeTo({ ...draft, edits: [...edits, edit], undone: [] })}
+              onEdit={(edit) => change((now) => ({ ...now, edits: [...now.edits, edit], undone: [] }))}
             />
           )}
         </Await>

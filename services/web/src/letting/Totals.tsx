@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import type { Letting } from "../api/types.ts";
 import { formatArea, plural, sumOf } from "../format.ts";
 import { DataTable, type TableColumn } from "../parts/DataTable.tsx";
-import { Card, Figures } from "../parts/Layout.tsx";
+import { Figures } from "../parts/Layout.tsx";
 import { Swatch } from "../parts/palette.tsx";
 import type { RoomFacts } from "../plans/room-facts.ts";
 import { roomTitle, STATUS_WORDS } from "../plans/Room.tsx";
@@ -29,7 +29,7 @@ export function Totals({ tenants, rooms }: { tenants: Letting["tenants"]; rooms:
       : `${plural(some.length, "room")}, ${formatArea(sumOf(some.map(({ space }) => space.area)))}`;
   const withoutArea = rooms.filter(({ space, shares }) => space.area === null && shares.some(({ counts }) => counts));
   return (
-    <Card title="Totals">
+    <div className="totals">
       {tenants.length > 0 && <DataTable label="Tenants" columns={columns} rows={tenants} />}
       {withoutArea.length > 0 && (
         <p className="notice warning">
@@ -46,6 +46,6 @@ export function Totals({ tenants, rooms }: { tenants: Letting["tenants"]; rooms:
           ["Excluded", summed(rooms.filter(({ space }) => space.floorKind === "excluded"))],
         ]}
       />
-    </Card>
+    </div>
   );
 }

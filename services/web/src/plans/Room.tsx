@@ -12,6 +12,8 @@ export interface Picking {
   selected: Set<number>;
   /** Selects or deselects rooms. */
   pick: (stepIds: number[], isSelected: boolean) => void;
+  /** Moves the keyboard on to what is done with them. */
+  goOn: () => void;
 }
 
 export const STATUS_WORDS: Record<AllocationStatus, string> = {
@@ -105,7 +107,8 @@ export function Room({
       onKeyDown={(event) => {
         if (!picking || (event.key !== " " && event.key !== "Enter")) return;
         event.preventDefault();
-        picking.pick([stepId], !picking.selected.has(stepId));
+        picking.pick([stepId], event.key === "Enter" || !picking.selected.has(stepId));
+        if (event.key === "Enter") picking.goOn();
       }}
       tabIndex={0}
       aria-label={[

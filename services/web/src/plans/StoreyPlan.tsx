@@ -111,6 +111,7 @@ export function StoreyPlan({
   zones,
   rooms,
   picking,
+  below,
   children,
 }: {
   title: string;
@@ -118,6 +119,8 @@ export function StoreyPlan({
   zones: Zone[];
   rooms: Map<number, RoomFacts>;
   picking?: Picking;
+  /** What stands below the plan. */
+  below?: ReactNode;
   /** What stands beside the plan, in place of its legend. */
   children?: ReactNode;
 }): ReactNode {
@@ -142,19 +145,22 @@ export function StoreyPlan({
 
   return (
     <div className="beside">
-      {layout.outlines.length === 0 ? (
-        <Empty title="No room on this storey has a shape">Export the model with its spaces' geometry.</Empty>
-      ) : (
-        <Zoomable label={title} width={layout.width} height={layout.height} drawing={drawing}>
-          <defs>
-            {zones.map((_, place) => (
-              <Texture key={place} place={place} />
-            ))}
-          </defs>
-          <g {...dragging}>{shapes}</g>
-          <ScaleBar layout={layout} />
-        </Zoomable>
-      )}
+      <div className={picking && "picking"}>
+        {layout.outlines.length === 0 ? (
+          <Empty title="No room on this storey has a shape">Export the model with its spaces' geometry.</Empty>
+        ) : (
+          <Zoomable label={title} width={layout.width} height={layout.height} drawing={drawing}>
+            <defs>
+              {zones.map((_, place) => (
+                <Texture key={place} place={place} />
+              ))}
+            </defs>
+            <g {...dragging}>{shapes}</g>
+            <ScaleBar layout={layout} />
+          </Zoomable>
+        )}
+        {below}
+      </div>
       <div className="panel">
         {children}
         <div className="details" role="status" aria-label="Room">
