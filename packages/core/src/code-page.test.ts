@@ -11,6 +11,10 @@ test.each([
     "windows-1250",
     "Łazienka,Pokój,Przedpokój,Ściana,Piętro,Klatka schodowa wejście,Część wspólna,Złącze,Położenie,Urządzenie",
   ],
+  [
+    "windows-1251",
+    "Basic Wall:Наружная стена - Generic 200mm Exterior,Office and meeting room Переговорная комната,Level 1 Этаж",
+  ],
   ["shift_jis", "事務所ゾーン,共用機能,会議室,廊下,トイレ,階段,エレベーター"],
   ["gb18030", "办公室,会议室,走廊,卫生间,楼梯,一层,基本墙,常规,面积"],
   ["euc-kr", "사무실,회의실,복도,화장실,계단,기본 벽,면적"],

@@ -77,25 +77,34 @@ export function sampleText(chunks: Iterable<Buffer>): { legacy: Buffer[]; unicod
   return { legacy, unicode: pieces.size - legacy.length };
 }
 
+const countBeyondAscii = (text: string): number => text.match(/[\x80-\xff]/g)?.length ?? 0;
+
+/** The code page that fits a text best, with chardet's confidence in it and in the next. */
+function rank(text: string): { name: string; confidence: number; next: number } {
+  const { analyse } = createRequire(import.meta.url)("chardet") as typeof Chardet;
+  const [best, second] = analyse(Buffer.from(` ${text} `, "latin1"));
+  return { name: best?.name ?? "", confidence: best?.confidence ?? 0, next: second?.confidence ?? 0 };
+}
+
 /** In another alphabet whole words are beyond ASCII. In a Western name, such letters stand among plain ones. */
-function hasForeignWords(text: string): boolean {
-  const inWords = text.match(/(?<![A-Za-z\x80-\xff])[\x80-\xff]{2,}(?![A-Za-z\x80-\xff])/g)?.join("").length ?? 0;
-  return inWords >= 16 && inWords >= 0.7 * (text.match(/[\x80-\xff]/g)?.length ?? 0);
+function detectAlphabet(text: string): string | undefined {
+  const words = text.match(/(?<![A-Za-z\x80-\xff])[\x80-\xff]{2,}(?![A-Za-z\x80-\xff])/g) ?? [];
+  // The English words of a mixed name would only blur it.
+  const distinct = [...new Set(words)].join(" ");
+  if (countBeyondAscii(distinct) < 16 || words.join("").length < 0.7 * countBeyondAscii(text)) return undefined;
+  const { name, confidence, next } = rank(distinct);
+  return confidence >= 20 && confidence >= 2 * next ? OTHER_ALPHABETS[name] : undefined;
 }
 
 /** The code page of these pieces of text, where they tell it with confidence. */
 export function detectCodePage(pieces: Buffer[]): string | undefined {
-  const { analyse } = createRequire(import.meta.url)("chardet") as typeof Chardet;
-  const text = ` ${pieces.map((piece) => piece.toString("latin1")).join(" ")} `;
-  const [best, ...others] = analyse(Buffer.from(text, "latin1"));
-  if (!best) return undefined;
-  const { name, confidence } = best;
-  const next = others[0]?.confidence ?? 0;
-  if (name in MULTI_BYTE) return confidence >= 70 && confidence >= next + 20 ? MULTI_BYTE[name] : undefined;
-  if (name in OTHER_ALPHABETS)
-    return hasForeignWords(text) && confidence >= 20 && confidence >= 2 * next ? OTHER_ALPHABETS[name] : undefined;
+  const text = pieces.map((piece) => piece.toString("latin1")).join(" ");
+  const { name, confidence, next } = rank(text);
+  if (name in MULTI_BYTE && confidence >= 70 && confidence >= next + 20) return MULTI_BYTE[name];
+  const alphabet = detectAlphabet(text);
+  if (alphabet) return alphabet;
   // Latin code pages differ in few letters, so it takes much text, or letters that would be Western signs within words.
-  const isEnough = (text.match(/[\x80-\xff]/g)?.length ?? 0) >= 200 && confidence >= 3 * next;
+  const isEnough = countBeyondAscii(text) >= 200 && confidence >= 3 * next;
   const hasSignsInWords = (text.match(/[\xa3\xaf\xb3\xb9\xbf\x8c\x9f](?=[a-z]{2})/g)?.length ?? 0) >= 3;
   return confidence >= 30 && (isEnough || hasSignsInWords) ? OTHER_LATIN[name] : undefined;
 }

@@ -1,9 +1,18 @@
 import type { GridRow } from "@sheaf/tables";
 import type { Header } from "./sheet-header.ts";
 
-/** 2026-07-01, 1.7.2026, 7/1/26, 1-Jul-26 or July 1, 2026, perhaps with a time. */
-const DATE =
-  /^(\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/]\d\d?[-/]\d\d(\d\d)?|\d\d?\. ?\d\d?\. ?(19|20)\d\d|[0-3]\d\.[01]\d\.\d\d|\d\d?[-. ]+\p{L}{3,9}[-. ]+\d\d(\d\d)?|\p{L}{3,9}\.? \d\d?, \d{4})([ T]\d\d?:.*)?$/u;
+const MONTH = String.raw`(jan|feb|m[aä]r|apr|ma[iy]|ju[nl]|aug|sep|o[ck]t|nov|de[cz])\p{L}{0,6}\.?`;
+const YEAR = String.raw`(19|20)?\d\d`;
+/** 2026-07-01, 7/1/26, 1.7.2026, 01.07.26, 1-Jul-26 and July 1, 2026. */
+const DATE_FORMS = [
+  String.raw`(19|20)\d\d[-/.]\d\d?[-/.]\d\d?`,
+  String.raw`\d\d?[-/]\d\d?[-/]${YEAR}`,
+  String.raw`\d\d?\. ?\d\d?\. ?(19|20)\d\d`,
+  String.raw`[0-3]\d\.[01]\d\.\d\d`,
+  String.raw`\d\d?[-. ]+${MONTH}[- ]+${YEAR}`,
+  String.raw`${MONTH} \d\d?, ${YEAR}`,
+];
+const DATE = new RegExp(String.raw`^(${DATE_FORMS.join("|")})([ T]\d\d?:.*)?$`, "iu");
 
 /** The headings of the further columns that mostly hold dates. Whoever wrote them may expect them to apply. */
 export function findDateColumns(header: Header, rows: GridRow[]): string[] {

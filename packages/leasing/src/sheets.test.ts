@@ -243,3 +243,16 @@ test("what a stored sheet has that is no longer accepted becomes a finding", asy
   const found = await read(FLOOR, { sheet, isNew: false });
   expect([found.areas, found.codes, found.findings.length]).toEqual([{ A: 50 }, ["SHEET_ROW_UNMATCHED"], 2]);
 });
+
+test.each([
+  ["2026-07-01T00:00", true],
+  ["7/1/26", true],
+  ["1.7.2026", true],
+  ["1-Jul-26", true],
+  ["July 1, 2026", true],
+  ["01 Level 01", false],
+  ["1.2.3", false],
+])("a further column that holds %s is one of dates: %s", async (text, isDate) => {
+  const { codes } = await read(FLOOR, { sheet: `zone,member,share,other\nA,Office,,"${text}"` });
+  expect(codes).toEqual(isDate ? ["SHEET_COLUMN_IGNORED"] : []);
+});
