@@ -72,7 +72,7 @@ function ShareForm({ tenants, onChange }: Omit<Props, "tenantField">): ReactNode
         </select>
         <button>Share</button>
       </div>
-      <fieldset className="choices">
+      <fieldset className="checks">
         <legend>Among</legend>
         {tenants.map((tenant) => (
           <label key={`${method} ${cellOf(tenant)}`}>

@@ -169,7 +169,7 @@ export function StoreyPlan({
         {zones.length > 0 && !picking && <h3>On this storey</h3>}
         {!picking && <Legend zones={zones} rooms={here} />}
         {picking && undrawn.length > 0 && (
-          <fieldset className="choices">
+          <fieldset className="checks">
             <legend>Rooms without a shape</legend>
             {undrawn.map(({ space, shares }) => (
               <label key={space.spaceStepId}>
