@@ -1,5 +1,5 @@
 // Which groups hold an object, through any nesting?
-// @param object {object} a GlobalId, name, long name or tag
+// @param object {object} a GlobalId, name, long name or tag; a type's name, for its occurrences; or else a step id like #12
 // @param groupClass? {class} only groups of this class or its subtypes
 // @param portfolio? {text} only the models of this portfolio
 // @param model? {text} only the model of this name
@@ -22,13 +22,43 @@ USING INDEX model:Model(name)
 WHERE model.name STARTS WITH coalesce($model, '') AND ($model IS NULL OR model.name = $model)
   AND ($portfolio IS NULL OR model.portfolio = $portfolio)
 WITH model, r, CASE WHEN NOT EXISTS { (:IfcObjectDefinition {globalId: $object, revision: r.id}) }
-  THEN toLower(trim(normalize($object))) END AS wanted
-MATCH (m:IfcObjectDefinition {revision: r.id})
-USING INDEX m:IfcObjectDefinition(revision, stepId)
-WHERE m.stepId IS NOT NULL AND EXISTS { (m)-[:MEMBER_OF]->() }
-  AND (m.globalId = $object
-    OR wanted IN [text IN [m.name, m.longName, m.tag] | toLower(trim(normalize(text)))])
-WITH model, m
+  THEN toLower(trim(replace(normalize($object), '\u00A0', ' '))) END AS wanted
+// The objects that are meant, each found by an index. A type's name also stands for its occurrences.
+CALL (r, wanted) {
+  WITH COLLECT {
+    MATCH (m:IfcObjectDefinition {globalId: $object})
+    USING INDEX m:IfcObjectDefinition(globalId)
+    WHERE m.revision = r.id
+    RETURN m
+    UNION
+    MATCH (m:IfcObjectDefinition {revision: r.id, nameKey: left(wanted, 200)})
+    USING INDEX m:IfcObjectDefinition(revision, nameKey)
+    RETURN m
+    UNION
+    MATCH (m:IfcObjectDefinition {revision: r.id, longNameKey: left(wanted, 200)})
+    USING INDEX m:IfcObjectDefinition(revision, longNameKey)
+    RETURN m
+    UNION
+    MATCH (m:IfcObjectDefinition {revision: r.id, tagKey: left(wanted, 200)})
+    USING INDEX m:IfcObjectDefinition(revision, tagKey)
+    RETURN m
+    UNION
+    // The first reader wrote no keys.
+    UNWIND CASE WHEN r.readerVersion = 1 THEN [r.id] ELSE [] END AS earlier
+    MATCH (m:IfcObjectDefinition {revision: earlier})
+    USING INDEX m:IfcObjectDefinition(revision, stepId)
+    WHERE m.stepId IS NOT NULL
+    RETURN m
+  } AS candidates
+  WITH [m IN candidates WHERE m.globalId = $object OR wanted IN [text IN [m.name, m.longName, m.tag] | toLower(trim(replace(normalize(text), '\u00A0', ' ')))]] AS named
+  UNWIND CASE WHEN named = [] AND $object =~ '#-?[0-9]{1,16}' THEN COLLECT {
+    MATCH (m:IfcObjectDefinition {revision: r.id, stepId: toInteger(substring($object, 1))})
+    USING INDEX m:IfcObjectDefinition(revision, stepId)
+    RETURN m
+  } ELSE named END AS found
+  UNWIND [found] + CASE WHEN wanted = toLower(trim(replace(normalize(found.name), '\u00A0', ' '))) THEN [(found)<-[:OF_TYPE]-(one) | one] ELSE [] END AS m
+  RETURN DISTINCT m
+}
 MATCH (m)-[e:MEMBER_OF]->(g)
 WHERE ($groupClass IS NULL OR $groupClass IN labels(g))
 // Each step goes to a direct holder that is one nearer to the group, so no other route is ever walked.

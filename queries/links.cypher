@@ -20,11 +20,11 @@ USING INDEX model:Model(name)
 WHERE model.name STARTS WITH coalesce($model, '') AND ($model IS NULL OR model.name = $model)
   AND ($portfolio IS NULL OR model.portfolio = $portfolio)
 WITH model, r, CASE WHEN NOT EXISTS { (:IfcObjectDefinition {globalId: $group, revision: r.id}) }
-  THEN toLower(trim(normalize($group))) END AS wanted
+  THEN toLower(trim(replace(normalize($group), '\u00A0', ' '))) END AS wanted
 MATCH (g:IfcGroup {revision: r.id})
 USING INDEX g:IfcGroup(revision)
 WHERE ($group IS NULL
-  OR g.globalId = $group OR wanted IN [text IN [g.name, g.longName] | toLower(trim(normalize(text)))])
+  OR g.globalId = $group OR wanted IN [text IN [g.name, g.longName] | toLower(trim(replace(normalize(text), '\u00A0', ' ')))])
 WITH model, g
 MATCH (g)-[e:LINKED_TO]->(t)
 WITH DISTINCT model, g, t, e.via AS via

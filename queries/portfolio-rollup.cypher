@@ -23,13 +23,13 @@ USING INDEX model:Model(name)
 WHERE model.name STARTS WITH coalesce($model, '') AND ($model IS NULL OR model.name = $model)
   AND ($portfolio IS NULL OR model.portfolio = $portfolio)
 WITH model, r, CASE WHEN NOT EXISTS { (:IfcObjectDefinition {globalId: $group, revision: r.id}) }
-  THEN toLower(trim(normalize($group))) END AS wanted
+  THEN toLower(trim(replace(normalize($group), '\u00A0', ' '))) END AS wanted
 MATCH (g:IfcGroup {revision: r.id})
 USING INDEX g:IfcGroup(revision)
 WHERE ($group IS NULL
-  OR g.globalId = $group OR wanted IN [text IN [g.name, g.longName] | toLower(trim(normalize(text)))])
+  OR g.globalId = $group OR wanted IN [text IN [g.name, g.longName] | toLower(trim(replace(normalize(text), '\u00A0', ' ')))])
   AND ($groupClass IS NULL OR $groupClass IN labels(g))
-WITH model, toLower(trim(normalize(g.name))) AS key, collect(g) AS namesakes
+WITH model, toLower(trim(replace(normalize(g.name), '\u00A0', ' '))) AS key, collect(g) AS namesakes
 UNWIND namesakes AS g
 // Of namesakes that hold each other in a cycle, the first counts.
 WITH model, key, g

@@ -24,11 +24,11 @@ USING INDEX model:Model(name)
 WHERE model.name STARTS WITH coalesce($model, '') AND ($model IS NULL OR model.name = $model)
   AND ($portfolio IS NULL OR model.portfolio = $portfolio)
 WITH model, r, CASE WHEN NOT EXISTS { (:IfcObjectDefinition {globalId: $within, revision: r.id}) }
-  THEN toLower(trim(normalize($within))) END AS wanted
+  THEN toLower(trim(replace(normalize($within), '\u00A0', ' '))) END AS wanted
 UNWIND CASE WHEN $within IS NULL THEN [null] ELSE COLLECT {
   MATCH (w:IfcZone {revision: r.id})
   USING INDEX w:IfcZone(revision)
-  WHERE w.globalId = $within OR wanted IN [text IN [w.name, w.longName] | toLower(trim(normalize(text)))]
+  WHERE w.globalId = $within OR wanted IN [text IN [w.name, w.longName] | toLower(trim(replace(normalize(text), '\u00A0', ' ')))]
   RETURN w
 } END AS w
 CALL (r, w) {

@@ -32,10 +32,10 @@ USING INDEX model:Model(name)
 WHERE model.name STARTS WITH coalesce($model, '') AND ($model IS NULL OR model.name = $model)
   AND ($portfolio IS NULL OR model.portfolio = $portfolio)
 WITH model, r, CASE WHEN NOT EXISTS { (:IfcObjectDefinition {globalId: $within, revision: r.id}) }
-  THEN toLower(trim(normalize($within))) END AS wanted
+  THEN toLower(trim(replace(normalize($within), '\u00A0', ' '))) END AS wanted
 MATCH (w:IfcZone {revision: r.id})
 USING INDEX w:IfcZone(revision)
-WHERE w.globalId = $within OR wanted IN [text IN [w.name, w.longName] | toLower(trim(normalize(text)))]
+WHERE w.globalId = $within OR wanted IN [text IN [w.name, w.longName] | toLower(trim(replace(normalize(text), '\u00A0', ' ')))]
 WITH collect({model: model, revision: r, within: w}) AS schemes
 UNWIND schemes AS scheme
 WITH scheme.model AS model, scheme.revision AS r, scheme.within AS w, size(schemes) = 1 AS isAlone

@@ -22,11 +22,11 @@ USING INDEX model:Model(name)
 WHERE model.name STARTS WITH coalesce($model, '') AND ($model IS NULL OR model.name = $model)
   AND ($portfolio IS NULL OR model.portfolio = $portfolio)
 WITH model, r, CASE WHEN NOT EXISTS { (:IfcObjectDefinition {globalId: $group, revision: r.id}) }
-  THEN toLower(trim(normalize($group))) END AS wanted
+  THEN toLower(trim(replace(normalize($group), '\u00A0', ' '))) END AS wanted
 MATCH (g:IfcGroup {revision: r.id})
 USING INDEX g:IfcGroup(revision)
 WHERE ($group IS NULL
-  OR g.globalId = $group OR wanted IN [text IN [g.name, g.longName] | toLower(trim(normalize(text)))])
+  OR g.globalId = $group OR wanted IN [text IN [g.name, g.longName] | toLower(trim(replace(normalize(text), '\u00A0', ' ')))])
 UNWIND [g] + CASE WHEN $group IS NULL THEN [] ELSE [(g)<-[:MEMBER_OF]-(inner) WHERE inner:IfcGroup | inner] END AS p
 WITH DISTINCT model, p
 MATCH (p)<-[step:ASSIGNED_TO|PART_OF]-(c)

@@ -9,48 +9,53 @@ const rounded = (rows, digits) =>
     )
     .sort();
 
-describe.each(["weights", "catalogue", "forms", "sheets", "areas", "reading", "letting"])("%s", (topic) => {
-  const path = (name) => `test/cases/${topic}/${name}`;
-  const cases = Object.entries(JSON.parse(readFileSync(path("expected.json"), "utf8")));
-  const sheaf = new Sheaf();
-  let results, server;
+describe.each(["weights", "catalogue", "forms", "sheets", "areas", "reading", "letting", "breakdown"])(
+  "%s",
+  (topic) => {
+    const path = (name) => `test/cases/${topic}/${name}`;
+    const cases = Object.entries(JSON.parse(readFileSync(path("expected.json"), "utf8")));
+    const sheaf = new Sheaf();
+    let results, server;
 
-  beforeAll(async () => {
-    const plain = cases.filter(([, { sheetFor, imports }]) => !sheetFor && !imports);
-    results = await sheaf.import(...plain.map(([name]) => path(name)));
-    server = await sheaf.serve();
-    for (const [model, { sheetFor, imports = [] }] of cases) {
-      for (const words of imports)
-        results.push(
-          ...(await sheaf.import(...words.map((word) => word.replace(/^\.\//, path(""))), "--model", model)),
-        );
-      if (!sheetFor) continue;
-      await server.upload(model, readFileSync(path(sheetFor)));
-      results.push({ ...(await server.send(`${server.modelPath(model)}/shares`, readFileSync(path(model)))), model });
-    }
-    return () => server.stop();
-  });
-
-  test.each(cases.map(([name, expected]) => [name, expected.why, expected]))(
-    "%s: %s",
-    async (model, _, { error, checks = [], findings = [], alsoFinds = [], tolerance = 1e-10 }) => {
-      const result = results.findLast((one) => one.model === model);
-      expect([result.status, result.error?.code]).toEqual(error ? ["failed", error] : ["imported", undefined]);
-      const digits = Math.round(-Math.log10(tolerance));
-      for (const { query, args, columns, rows, among, warns = {} } of checks) {
-        const answer = await server.query(query, { model, ...args, format: "answer" });
-        const wanted = rounded(rows, digits);
-        expect(rounded(pick(answer.rows, ...columns), digits)).toEqual(among ? expect.arrayContaining(wanted) : wanted);
-        for (const [code, isDue] of Object.entries(warns))
-          expect(
-            answer.warnings.some((warning) => warning.code === code),
-            code,
-          ).toBe(isDue);
+    beforeAll(async () => {
+      const plain = cases.filter(([, { sheetFor, imports }]) => !sheetFor && !imports);
+      results = await sheaf.import(...plain.map(([name]) => path(name)));
+      server = await sheaf.serve();
+      for (const [model, { sheetFor, imports = [] }] of cases) {
+        for (const words of imports)
+          results.push(
+            ...(await sheaf.import(...words.map((word) => word.replace(/^\.\//, path(""))), "--model", model)),
+          );
+        if (!sheetFor) continue;
+        await server.upload(model, readFileSync(path(sheetFor)));
+        results.push({ ...(await server.send(`${server.modelPath(model)}/shares`, readFileSync(path(model)))), model });
       }
-      const found = await server.query("findings", { model });
-      // The cases share one portfolio, and many are one building with one thing changed.
-      const codes = found.map(({ code }) => code).filter((code) => code !== "SAME_BUILDING");
-      expect(new Set(codes)).toEqual(new Set([...findings, ...alsoFinds]));
-    },
-  );
-});
+      return () => server.stop();
+    });
+
+    test.each(cases.map(([name, expected]) => [name, expected.why, expected]))(
+      "%s: %s",
+      async (model, _, { error, checks = [], findings = [], alsoFinds = [], tolerance = 1e-10 }) => {
+        const result = results.findLast((one) => one.model === model);
+        expect([result.status, result.error?.code]).toEqual(error ? ["failed", error] : ["imported", undefined]);
+        const digits = Math.round(-Math.log10(tolerance));
+        for (const { query, args, columns, rows, among, warns = {} } of checks) {
+          const answer = await server.query(query, { model, ...args, format: "answer" });
+          const wanted = rounded(rows, digits);
+          expect(rounded(pick(answer.rows, ...columns), digits)).toEqual(
+            among ? expect.arrayContaining(wanted) : wanted,
+          );
+          for (const [code, isDue] of Object.entries(warns))
+            expect(
+              answer.warnings.some((warning) => warning.code === code),
+              code,
+            ).toBe(isDue);
+        }
+        const found = await server.query("findings", { model });
+        // The cases share one portfolio, and many are one building with one thing changed.
+        const codes = found.map(({ code }) => code).filter((code) => code !== "SAME_BUILDING");
+        expect(new Set(codes)).toEqual(new Set([...findings, ...alsoFinds]));
+      },
+    );
+  },
+);

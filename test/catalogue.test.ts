@@ -138,6 +138,31 @@ const EXPECTED = {
       ["coefficient", "", 1],
     ].map(([name, unit, objects]) => [name, unit || null, objects]),
   ],
+  breakdown: [
+    { by: "name", group: "Tenant A" },
+    "value total counted",
+    [
+      ["Office A", 50, 1],
+      ["Corridor", 12, 1],
+    ],
+  ],
+  "portfolio-breakdown": [{ by: "predefinedType" }, "value total percent models", [["INTERNAL", 110, 100, 1]]],
+  keys: [
+    { memberClass: "IfcValve" },
+    "key objects values",
+    ["globalId", "ifcClass", "name", "tag"].map((key) => [key, 1, 1]),
+  ],
+  objects: [{ by: "tag", value: "v-1" }, "member space value", [["Valve", "Plant", "V-1"]]],
+  properties: [
+    { object: "#70" },
+    "property value unit",
+    [
+      ["globalId", guid(70), null],
+      ["ifcClass", "IfcValve", null],
+      ["name", "Valve", null],
+      ["tag", "V-1", null],
+    ],
+  ],
   search: [
     { text: "OFFICE" },
     "member groups",

@@ -91,6 +91,13 @@ describe("what the query files repeat", () => {
     expect([lookups.length > 10, new Set(lookups).size]).toEqual([true, 1]);
   });
 
+  test("every query that takes an object looks it up in the same words", () => {
+    const lookups = bodies
+      .filter(({ body }) => body.includes("$object"))
+      .map(({ body }) => /CALL \(r, wanted\) \{.*?\n\}/s.exec(body)[0]);
+    expect([lookups.length > 2, new Set(lookups).size]).toEqual([true, 1]);
+  });
+
   test("the rounding tolerance is that of packages/leasing", () => {
     const found = bodies.flatMap(({ body }) => [...body.matchAll(/CASE WHEN (size\(\w+\)) <[^\n]*? AS rounding/g)]);
     expect(found.length).toBe(bodies.filter(({ body }) => body.includes("AS rounding")).length);

@@ -138,7 +138,7 @@ describe("the page", () => {
       ]),
     );
     await page.goto(view("loads"));
-    await hasRows(undefined, [
+    await hasRows("Factors", [
       ["Dead", "1", "1.35", "1.35", "0.9"],
       ["Imposed", "1", "1.5", "1.05", ""],
       ["Snow", "0.5", "0.75", "", ""],

@@ -153,7 +153,7 @@ export class Sheaf {
     return Object.defineProperty(
       records.map((record) => record.toObject()),
       "plan",
-      { value: summary.plan },
+      { value: summary.profile || summary.plan },
     );
   }
 

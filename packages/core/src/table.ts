@@ -17,6 +17,7 @@ export const VALUE_TYPES = [
   "number | null",
   "number[]",
   "boolean",
+  "unknown",
   "string | number | null",
 ] as const;
 export type ValueType = (typeof VALUE_TYPES)[number];

@@ -4,8 +4,11 @@ export type WarningCode =
   // The answer is empty.
   | "NO_MODEL"
   | "NO_MATCH"
-  // A measure cannot be taken at its word.
+  // There is more than was asked for.
+  | "ROWS_CUT"
+  // A measure or a key cannot be taken at its word.
   | "UNKNOWN_MEASURE"
+  | "UNKNOWN_KEY"
   | "MIXED_UNITS"
   | "MEASURE_SPELLINGS"
   // The totals may mislead.

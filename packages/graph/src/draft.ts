@@ -1,14 +1,19 @@
 import { randomUUID } from "node:crypto";
-import { SheafError, type ModelKey } from "@sheaf/core";
+import { foldNameInCypher, SheafError, type ModelKey } from "@sheaf/core";
 import type { EdgeBatch, NodeBatch, NodeChange } from "@sheaf/model";
 import type { Graph } from "./graph.ts";
 import { stepLabel } from "./steps.ts";
+
+/** Folded names, by which queries look objects up. They are cut so that any fits an index, and Neo4j folds them as it folds what is asked. */
+const NAME_KEYS = ["name", "longName", "tag"].map(
+  (name) => `n.${name}Key = left(${foldNameInCypher(`row[2].${name}`)}, 200)`,
+);
 
 const CREATE_NODES = `${stepLabel("write-nodes")}
   MATCH (:Draft {id: $revision})
   UNWIND $nodes AS row
   CREATE (n:$($labels[toInteger(row[1])]) {revision: $revision, stepId: toInteger(row[0])})
-  SET n += row[2]
+  SET n += row[2], ${NAME_KEYS.join(", ")}
   FOREACH (place IN row[3] | SET n += $sets[toInteger(place)])
   RETURN collect(elementId(n)) AS ids`;
 

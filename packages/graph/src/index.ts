@@ -1,6 +1,7 @@
 export { readBuildingNames } from "./building-names.ts";
 export { readConsistently, type InScope } from "./catalogue/consistent-read.ts";
 export { explainEmptyResult } from "./catalogue/empty-result.ts";
+export { resolveKey } from "./catalogue/keys.ts";
 export { resolveMeasure } from "./catalogue/measures.ts";
 export { scopeOf, type Arguments } from "./catalogue/parameters.ts";
 export { clearLeftovers, discardDrafts, listDrafts } from "./clear.ts";

@@ -23,6 +23,9 @@ const MIGRATIONS: string[][] = [
   [
     "CREATE CONSTRAINT sheaf_removal IF NOT EXISTS FOR (n:SheafRemoval) REQUIRE n.key IS UNIQUE",
     "CREATE INDEX sheaf_spatial_zones IF NOT EXISTS FOR (n:IfcSpatialZone) ON (n.revision)",
+    "CREATE INDEX sheaf_name IF NOT EXISTS FOR (n:IfcObjectDefinition) ON (n.revision, n.nameKey)",
+    "CREATE INDEX sheaf_long_name IF NOT EXISTS FOR (n:IfcObjectDefinition) ON (n.revision, n.longNameKey)",
+    "CREATE INDEX sheaf_tag IF NOT EXISTS FOR (n:IfcObjectDefinition) ON (n.revision, n.tagKey)",
   ],
 ];
 

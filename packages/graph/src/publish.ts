@@ -50,6 +50,9 @@ const PUBLISH = `${stepLabel("publish")}
   CREATE (m)-[:CURRENT]->(r:Revision)-[:REVISION_OF]->(m)
   SET r = $revision, r.number = coalesce(old.number, 0) + 1
   FOREACH (finding IN $findings | CREATE (r)-[:HAS_FINDING]->(f:Finding) SET f = finding)
+  FOREACH (project IN COLLECT {
+    UNWIND $projects AS stepId MATCH (p:IfcObjectDefinition {revision: $revision.id, stepId: stepId}) RETURN p
+  } | CREATE (r)-[:HAS_PROJECT]->(project))
   FOREACH (id IN CASE WHEN old IS NOT NULL THEN [old.id] END |
     MERGE (l:Leftover {id: id}) SET l.portfolio = $portfolio, l.model = $model)
   DELETE pointer, d
@@ -142,6 +145,7 @@ export async function publish(
     ...change(draft.key, state, publication),
     revision,
     findings,
+    projects: facts.projects.map(BigInt),
   });
   if (published || (await graph.write("MATCH (d:Draft {id: $id}) RETURN d.id", { id: draft.id })).length > 0)
     return published?.number;

@@ -17,6 +17,8 @@ export interface AnswerCheck {
 export interface Asked {
   parameters: Arguments;
   units: string[] | undefined;
+  /** Says which keys are near to `by`. */
+  nearestKeys: (() => string) | undefined;
 }
 
 type NewCheck = (asked: Asked) => AnswerCheck;
@@ -95,6 +97,32 @@ const mixedSchemes: NewCheck = ({ parameters: { within } }) => ({
 
 const statement: NewCheck = ({ parameters: { cost } }) => new StatementCheck(cost !== null);
 
+/** A key that no object has gives one row without a value, which would pass for an answer. */
+const unknownKey: NewCheck = ({ parameters: { by, limit }, nearestKeys }) => {
+  let hasValue = false;
+  return {
+    see: (row) => void (hasValue ||= row.value !== null),
+    warnings({ scope }) {
+      if (hasValue || !nearestKeys || scope.length === 0 || limit) return [];
+      const message = `None of these objects has such a value of "${by}".${nearestKeys()} \`sheaf query keys\` lists the keys and their values.`;
+      return [{ code: "UNKNOWN_KEY", message }];
+    },
+  };
+};
+
+function rowsCut(): AnswerCheck {
+  let rows = 0;
+  let matches = 0;
+  return {
+    see(row) {
+      rows++;
+      matches = row.matches as number;
+    },
+    warnings: () =>
+      rows < matches ? [{ code: "ROWS_CUT", message: `These are the first ${rows} of ${matches} rows.` }] : [],
+  };
+}
+
 const MEMBERSHIPS: Numbers = { memberships: true };
 const WEIGHTS: Numbers = { ...MEMBERSHIPS, weights: true };
 const AREAS_OF_GROUPS: Numbers = { areas: "groups", units: ["m²"] };
@@ -108,21 +136,31 @@ const rollup = ofModels(({ parameters: { measure }, units }) => ({
   ...((measure ?? "area") === "area" ? AREAS_OF_GROUPS : { units }),
 }));
 
+const breakdown = ofModels(({ parameters: { measure, group }, units }) => ({
+  // A sheet's exclusions bear on it even without a group.
+  ...(group === null ? MEMBERSHIPS : WEIGHTS),
+  ...((measure ?? "area") !== "area" ? { units } : group === null ? AREAS_OF_MODEL : AREAS_OF_GROUPS),
+}));
+
 /** Each query's checks. One that is not listed has no number that a finding can change. */
 const CHECKS: Record<string, NewCheck[]> = {
   allocation: [having(WEIGHTS, AREAS_OF_MODEL), mixedSchemes],
+  breakdown: [breakdown, unknownKey],
   findings: [staleModels],
   groups: [having(MEMBERSHIPS)],
   "groups-of": [having(WEIGHTS)],
   members: [having(WEIGHTS, AREAS_OF_GROUPS)],
   "multi-membership": [having(MEMBERSHIPS)],
+  objects: [having({ units: ["m²"] }), unknownKey, rowsCut],
   overlap: [having(MEMBERSHIPS, AREAS_OF_GROUPS)],
   portfolio: [having(MEMBERSHIPS, AREAS_OF_MODEL)],
+  "portfolio-breakdown": [breakdown, unknownKey, sameBuilding],
   "portfolio-rollup": [rollup, repeatedMembers, sameBuilding],
   "rental-shares": [
     ofModels(({ parameters }) => ({ ...WEIGHTS, ...(parameters.within === null ? AREAS_OF_MODEL : AREAS_OF_GROUPS) })),
   ],
   rollup: [rollup],
+  search: [having(), rowsCut],
   "tenant-statement": [having(WEIGHTS, AREAS_OF_GROUPS), statement],
   unassigned: [having(MEMBERSHIPS, { units: ["m²"] })],
 };

@@ -1,13 +1,15 @@
-import type { Row, Table, Warning } from "@sheaf/core";
-import { explainEmptyResult, readConsistently, readCypher, resolveMeasure, scopeOf } from "@sheaf/graph";
+import { SheafError, type Row, type Table, type Warning } from "@sheaf/core";
+import { explainEmptyResult, readConsistently, readCypher, resolveKey, resolveMeasure, scopeOf } from "@sheaf/graph";
 import { bindParameters, type Query } from "@sheaf/graph/catalogue";
-import { checksFor } from "./answer-checks.ts";
+import { checksFor, type AnswerCheck } from "./answer-checks.ts";
 import type { GraphServices } from "./graph-services.ts";
 
 export interface Answer extends Table {
   /** Can be read once. Read it to its end or break off, so that a large result's temporary file is closed. */
   rows: AsyncIterable<Row>;
   count: number;
+  /** How many rows there would be without the query's `limit`. */
+  matches: number;
   warnings: Warning[];
   /** The ids of the revisions that were asked. Pages with the same ones belong together. */
   revisions: string[];
@@ -28,9 +30,18 @@ export async function runQuery(
     units = resolved.units;
     warnings.push(...resolved.warnings);
   }
+  const resolvedKey = typeof parameters.by === "string" ? await resolveKey(graph, parameters.by) : undefined;
+  if (resolvedKey) parameters.by = resolvedKey.key;
+  else if (typeof parameters.value === "string")
+    throw new SheafError("BAD_USAGE", "value needs by: name the key that has this value.");
+  let matches: number | undefined;
+  const counter: AnswerCheck = {
+    see: (row: Row) => void (matches = row.matches as number | undefined),
+    warnings: () => [],
+  };
   const { result, scope, watchers } = await readConsistently(graph, query, parameters, {
     seconds: settings.querySeconds,
-    newWatchers: () => checksFor(query, { parameters, units }),
+    newWatchers: () => [counter, ...checksFor(query, { parameters, units, nearestKeys: resolvedKey?.nearest })],
   });
   try {
     if (result.count === 0) warnings.push(await explainEmptyResult(graph, query, parameters, scope));
@@ -43,6 +54,7 @@ export async function runQuery(
     columns: query.columns,
     rows: result.drain(),
     count: result.count,
+    matches: matches ?? result.count,
     warnings,
     revisions: scope.map(({ id }) => id),
   };

@@ -36,6 +36,8 @@ export interface RevisionFacts {
   schema: string;
   objects: number;
   groups: number;
+  /** The step ids of its IfcProjects. */
+  projects: number[];
   memberships: number;
   findings: Finding[];
   cautions: Caution[];

@@ -92,6 +92,7 @@ const CELLS: Record<ValueType, z.ZodType> = {
   string: z.string(),
   "string | null": z.string().nullable(),
   "string[]": z.array(z.string()),
+  unknown: z.unknown(),
   "number[]": z.array(z.number()),
   number: z.number(),
   "number | null": z.number().nullable(),

@@ -35,3 +35,11 @@ export function sumOf(values: (number | null)[]): number | null {
 
 export const formatTime = (moment: string): string =>
   new Date(moment).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
+
+/** Any property's value. A number keeps six digits, however small it is. */
+export function valueText(value: unknown): string {
+  if (Array.isArray(value)) return value.map(valueText).join("; ");
+  if (typeof value === "number")
+    return value.toLocaleString("en", { maximumSignificantDigits: Math.abs(value) < 1e6 ? 6 : 15 });
+  return (value as string | boolean | null | undefined)?.toString() ?? "";
+}

@@ -7,6 +7,7 @@ export const PARAMETER_TYPES = [
   "object",
   "class",
   "measure",
+  "key",
   "code",
   "integer",
   "money",

@@ -10,6 +10,7 @@ export class ObjectSets {
   readonly keys: PropertyKeys;
   private readonly setsOf: Map<number, number[]>;
   private readonly typesByObject = new Map<number, number[]>();
+  private readonly typeNames = new Map<number, string | undefined>();
   private readonly readers = new Map<Units, SetReader>();
 
   constructor(private readonly reading: Reading) {
@@ -18,6 +19,7 @@ export class ObjectSets {
     this.setsOf = readDefinitions(records);
     for (const type of records.read(records.idsOf("IfcTypeObject"))) {
       const sets = records.targets(type, "HasPropertySets").filter((id) => records.isA(id, "IfcPropertySetDefinition"));
+      this.typeNames.set(type.id, type.text("Name"));
       this.setsOf.set(type.id, sets.concat(this.setsOf.get(type.id) ?? []));
     }
     for (const { type, starts, end } of relationships) {
@@ -27,6 +29,10 @@ export class ObjectSets {
 
   typesOf(stepId: number): number[] {
     return this.typesByObject.get(stepId) ?? [];
+  }
+
+  nameOfType(type: number): string | undefined {
+    return this.typeNames.get(type);
   }
 
   /** Parses, all together, the sets of the objects that will be asked about next. */

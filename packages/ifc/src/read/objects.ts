@@ -4,9 +4,11 @@ import { readSpaces, type Spaces } from "../spaces/read-spaces.ts";
 import { SpaceValueCollector } from "../spaces/space-values.ts";
 import type { Instance } from "../step/instance.ts";
 import { commonAttributes, groupAttributes, reportMisfits } from "./attributes.ts";
+import { loadValues } from "./loads.ts";
 import { NodeBatcher } from "./node-batcher.ts";
 import { ObjectSets } from "./object-sets.ts";
 import type { Reading } from "./reading.ts";
+import { RelatedValues } from "./related-values.ts";
 
 const OBJECTS_AT_ONCE = 500;
 const USUAL_NAMES = 5_000;
@@ -17,6 +19,7 @@ export class ObjectReader {
   /** Those read so far. */
   readonly objects = new Map<number, IfcObject>();
   private readonly batcher = new NodeBatcher();
+  private readonly related: RelatedValues;
 
   private constructor(
     private readonly reading: Reading,
@@ -25,6 +28,7 @@ export class ObjectReader {
     private readonly spaceValues: SpaceValueCollector,
   ) {
     const { records } = reading;
+    this.related = new RelatedValues(reading, sets);
     this.ids = records.idsOf("IfcObjectDefinition").concat([...records.bare.keys()]);
   }
 
@@ -73,15 +77,27 @@ export class ObjectReader {
 
   private add(instance: Instance): void {
     const { id: stepId, entity } = instance;
-    const own = Object.assign(commonAttributes(instance), this.spaces.properties.get(stepId));
+    const own = Object.assign(
+      commonAttributes(instance),
+      this.related.of(instance),
+      this.spaces.properties.get(stepId),
+    );
     if (own.area !== undefined) this.batcher.count([["area", "m²"]]);
     if (instance.isA("IfcGroup")) Object.assign(own, this.groupProperties(instance));
+    if (instance.isA("IfcStructuralActivity")) Object.assign(own, this.loadProperties(instance));
     reportMisfits(this.reading.records, instance, this.reading.schemaIsExact);
     const sets = this.sets.merged(stepId).filter(({ bytes }) => bytes > 0);
     this.batcher.add(stepId, entity.labels, own, sets);
     if (this.spaces.properties.has(stepId)) this.spaceValues.add(stepId, [own, ...sets.map(({ values }) => values)]);
     const { globalId, name, longName, storey, area, coefficient } = own as Partial<IfcObject>;
     this.objects.set(stepId, { stepId, ifcClass: entity, globalId, name, longName, storey, area, coefficient });
+  }
+
+  private loadProperties(activity: Instance): Properties {
+    const { records, projectUnits } = this.reading;
+    const { properties, measures } = loadValues(records, projectUnits.of(activity.id), activity);
+    this.batcher.count(measures);
+    return properties;
   }
 
   private groupProperties(group: Instance): Properties {

@@ -109,3 +109,18 @@ export function readDefinitions(records: Records): Map<number, number[]> {
   }
   return setsOf;
 }
+
+/** The relationships of one subtype of IfcRelAssociates, in file order: the objects, and what they are associated with. */
+export function readAssociations(
+  records: Records,
+  className: string,
+  attribute: string,
+): { objects: number[]; target: number }[] {
+  const associations = [];
+  for (const instance of records.read(records.idsOf(className), { anonymous: true })) {
+    if (instance.misfits.length > 0) records.leaveOut(instance);
+    const [target] = instance.misfits.length > 0 ? [] : records.targets(instance, attribute);
+    if (target !== undefined) associations.push({ objects: records.targets(instance, "RelatedObjects"), target });
+  }
+  return associations;
+}

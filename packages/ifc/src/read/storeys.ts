@@ -1,21 +1,26 @@
-import type { Relationship } from "@sheaf/model";
+import type { EdgeType, Relationship } from "@sheaf/model";
 import type { Instance } from "../step/instance.ts";
 import type { Records } from "../step/records.ts";
 import { toSi, type Units } from "./units.ts";
 
-/** Finds the storey of a space: the nearest one above it by aggregation or containment. */
+/** Finds the storey of a space or an element: the nearest one above it, also through the space or the whole that it is in. */
 export function storeyFinder(
   records: Records,
   relationships: Relationship[],
 ): (stepId: number) => Instance | undefined {
   const storeys = new Map([...records.read(records.idsOf("IfcBuildingStorey"))].map((storey) => [storey.id, storey]));
   const above = new Map<number, number>();
-  // Later kinds override earlier ones.
-  for (const kind of ["REFERENCED_IN", "CONTAINED_IN", "PART_OF"]) {
+  // A space's place is said by aggregation, and an element's by containment. Later kinds override earlier ones.
+  const isSpace = (stepId: number): boolean => records.isA(stepId, "IfcSpace") || records.isA(stepId, "IfcSpatialZone");
+  const kinds: [EdgeType, (stepId: number) => boolean][] = [
+    ["REFERENCED_IN", () => true],
+    ["PART_OF", (stepId) => !isSpace(stepId) && !storeys.has(stepId)],
+    ["CONTAINED_IN", () => true],
+    ["PART_OF", isSpace],
+  ];
+  for (const [kind, applies] of kinds) {
     for (const { type, starts, end } of relationships) {
-      if (type !== kind) continue;
-      for (const start of starts)
-        if (records.isA(start, "IfcSpace") || records.isA(start, "IfcSpatialZone")) above.set(start, end);
+      if (type === kind) for (const start of starts) if (applies(start)) above.set(start, end);
     }
   }
   return (stepId) => {

@@ -91,10 +91,9 @@ export async function readSpaces(reading: Reading, sets: ObjectSets): Promise<Sp
   const properties = new Map<number, Properties>();
   for (const { stepId, isGross } of floor.spaces.values()) {
     const { area, areaSource } = areas.get(stepId) ?? {};
-    const storey = storeyOf(stepId)?.text("Name");
     properties.set(
       stepId,
-      present({ area, areaSource, storey, floorKind: floor.kindOf(stepId), isGross: isGross || undefined }),
+      present({ area, areaSource, floorKind: floor.kindOf(stepId), isGross: isGross || undefined }),
     );
   }
   return { floor, properties };

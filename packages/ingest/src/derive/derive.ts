@@ -39,6 +39,7 @@ export async function derive(read: ReadModel, emit: Emit): Promise<Derived> {
     schema: deriving.declaredSchema.slice(0, 80),
     objects: model.objects.size,
     groups: [...model.objects.values()].filter((object) => isA(object, "IfcGroup")).length,
+    projects: [...model.objects.values()].filter((object) => isA(object, "IfcProject")).map(({ stepId }) => stepId),
     memberships: deriving.memberships,
     findings: findings.list(),
     cautions: deriving.cautions.list(model),

@@ -45,6 +45,47 @@ export interface Queries {
       coveredBy: number[];
     };
   };
+  /** What does each value of a key add up to, such as the area of each storey? */
+  breakdown: {
+    parameters: {
+      /** any attribute or property, such as storey or classification (see `keys`) */
+      by: string;
+      /** a numeric property (see `measures`), or count; area unless given */
+      measure?: string;
+      /** objects of this class or its subtypes; spaces unless given */
+      memberClass?: string;
+      /** only this group's members, each with its weight */
+      group?: string;
+      /** only the models of this portfolio */
+      portfolio?: string;
+      /** only the model of this name */
+      model?: string;
+    };
+    row: {
+      /** the model's portfolio */
+      portfolio: string;
+      /** the model's name */
+      model: string;
+      /** one value of the key; null for the objects that lack it */
+      value: unknown;
+      /** the sum of the measure; null where no object has it, or a weight that it needs is undefined */
+      total: number | null;
+      /** that as a percentage of the sum over all the objects */
+      percent: number | null;
+      /** the objects that have the measure */
+      counted: number;
+      /** the objects that lack it, and that the total leaves out */
+      missing: number;
+      /** the members whose weight is undefined, because of a cycle with a factor */
+      undefinedWeights: number;
+      /** the GlobalId of `group` */
+      groupId: string | null;
+      /** the objects in all rows that lack the measure, and that the percentage leaves out */
+      baseMissing: number;
+      /** the spaces that are in no row: outlines, parts, outdoor and excluded ones; in a group, those that give way */
+      leftOut: number;
+    };
+  };
   /** What is wrong in the files? */
   findings: {
     parameters: {
@@ -106,7 +147,7 @@ export interface Queries {
   /** Which groups hold an object, through any nesting? */
   "groups-of": {
     parameters: {
-      /** a GlobalId, name, long name or tag */
+      /** a GlobalId, name, long name or tag; a type's name, for its occurrences; or else a step id like #12 */
       object: string;
       /** only groups of this class or its subtypes */
       groupClass?: string;
@@ -142,6 +183,31 @@ export interface Queries {
       memberClass: string;
       /** its step id */
       memberStepId: number;
+    };
+  };
+  /** Which attributes and properties are there to break a total down by? */
+  keys: {
+    parameters: {
+      /** those of objects of this class or its subtypes; IfcSpace unless given */
+      memberClass?: string;
+      /** only the models of this portfolio */
+      portfolio?: string;
+      /** only the model of this name */
+      model?: string;
+    };
+    row: {
+      /** the model's portfolio */
+      portfolio: string;
+      /** the model's name */
+      model: string;
+      /** the name to give to `breakdown` */
+      key: string;
+      /** how many objects have it */
+      objects: number;
+      /** how many different values it has */
+      values: number;
+      /** its commonest values */
+      examples: string[];
     };
   };
   /** Which processes, resources, controls, actors or products is a group assigned to? */
@@ -321,6 +387,55 @@ export interface Queries {
       memberStepId: number;
     };
   };
+  /** Which objects are there of a class, or with some value of a key? */
+  objects: {
+    parameters: {
+      /** only objects of this class or its subtypes */
+      memberClass?: string;
+      /** any attribute or property (see `keys`), to be shown */
+      by?: string;
+      /** only the objects that have this value of `by`, in any letter case */
+      value?: string;
+      /** at most this many rows */
+      limit?: number;
+      /** only the models of this portfolio */
+      portfolio?: string;
+      /** only the model of this name */
+      model?: string;
+    };
+    row: {
+      /** the model's portfolio */
+      portfolio: string;
+      /** the model's name */
+      model: string;
+      /** the object's name */
+      member: string | null;
+      /** its long name, such as a room's use */
+      longName: string | null;
+      /** its type's name */
+      typeName: string | null;
+      /** its storey */
+      storey: string | null;
+      /** the space that contains it, or the whole that it is a part of */
+      space: string | null;
+      /** its value of `by` */
+      value: unknown;
+      /** its floor area in m² */
+      area: number | null;
+      /** the GlobalId of the member */
+      memberId: string | null;
+      /** its class */
+      memberClass: string;
+      /** its step id */
+      memberStepId: number;
+      /** for a space: room, outdoor, part, outline or excluded */
+      floorKind: string | null;
+      /** the step id of that space */
+      spaceStepId: number | null;
+      /** how many rows there are without a limit */
+      matches: number;
+    };
+  };
   /** Which groups share members, without one holding the other? */
   overlap: {
     parameters: {
@@ -399,6 +514,49 @@ export interface Queries {
       outdoorArea: number | null;
     };
   };
+  /** What does each value of a key add up to across all models? */
+  "portfolio-breakdown": {
+    parameters: {
+      /** any attribute or property, such as storey or classification (see `keys`) */
+      by: string;
+      /** a numeric property (see `measures`), or count; area unless given */
+      measure?: string;
+      /** objects of this class or its subtypes; spaces unless given */
+      memberClass?: string;
+      /** only this group's members, each with its weight */
+      group?: string;
+      /** only the models of this portfolio */
+      portfolio?: string;
+      /** only the model of this name */
+      model?: string;
+    };
+    row: {
+      /** the models' portfolio */
+      portfolio: string;
+      /** one value of the key; null for the objects that lack it */
+      value: unknown;
+      /** the sum of the measure; null where no object has it, or a weight that it needs is undefined */
+      total: number | null;
+      /** that as a percentage of the sum over all the objects */
+      percent: number | null;
+      /** the objects that have the measure */
+      counted: number;
+      /** the objects that lack it, and that the total leaves out */
+      missing: number;
+      /** the members whose weight is undefined, because of a cycle with a factor */
+      undefinedWeights: number;
+      /** how many models have the value */
+      models: number;
+      /** their names */
+      modelNames: string[];
+      /** the GlobalIds of the groups that `group` means in them */
+      groupIds: string[];
+      /** the objects in all rows that lack the measure, and that the percentage leaves out */
+      baseMissing: number;
+      /** the spaces that are in no row: outlines, parts, outdoor and excluded ones; in a group, those that give way */
+      leftOut: number;
+    };
+  };
   /** What do the groups of one name, such as a tenant, add up to across all models? */
   "portfolio-rollup": {
     parameters: {
@@ -438,6 +596,43 @@ export interface Queries {
       modelNames: string[];
       /** the GlobalIds of those groups */
       groupIds: string[];
+    };
+  };
+  /** What are an object's attributes and properties? */
+  properties: {
+    parameters: {
+      /** a GlobalId, name, long name or tag; a type's name, for its occurrences; or else a step id like #12 */
+      object: string;
+      /** only the models of this portfolio */
+      portfolio?: string;
+      /** only the model of this name */
+      model?: string;
+    };
+    row: {
+      /** the model's portfolio */
+      portfolio: string;
+      /** the model's name */
+      model: string;
+      /** the object's name */
+      member: string | null;
+      /** the attribute, or the set's name, a dot and the property's */
+      property: string;
+      /** its value, in SI units */
+      value: unknown;
+      /** that unit; null for what is no measure, and where the model has the property in several */
+      unit: string | null;
+      /** the GlobalId of the member */
+      memberId: string | null;
+      /** its class */
+      memberClass: string;
+      /** its step id */
+      memberStepId: number;
+      /** the space that contains it, or the whole that it is a part of */
+      space: string | null;
+      /** that space's step id */
+      spaceStepId: number | null;
+      /** how many members it has, if it is a group */
+      members: number;
     };
   };
   /** What area does each zone hold, and what percentage is that? */
@@ -526,13 +721,15 @@ export interface Queries {
       covered: number;
     };
   };
-  /** Which objects have a name, long name or tag that contains some text? */
+  /** Which objects have some text in their name, tag, class, type or description? */
   search: {
     parameters: {
-      /** a part of a name, long name or tag, in any letter case; or a whole GlobalId, or a step id like #12 */
+      /** a part of a name, long name, tag, class, type, ObjectType or Description, in any letter case; or a whole GlobalId, or a step id like #12 */
       text: string;
       /** only objects of this class or its subtypes */
       memberClass?: string;
+      /** at most this many rows */
+      limit?: number;
       /** only the models of this portfolio */
       portfolio?: string;
       /** only the model of this name */
@@ -543,7 +740,7 @@ export interface Queries {
       portfolio: string;
       /** the model's name */
       model: string;
-      /** the object's name; exact matches come first */
+      /** the object's name */
       member: string | null;
       /** its long name, such as a room's use */
       longName: string | null;
@@ -557,6 +754,12 @@ export interface Queries {
       memberClass: string;
       /** its step id */
       memberStepId: number;
+      /** its type's name */
+      typeName: string | null;
+      /** its storey */
+      storey: string | null;
+      /** how many rows there are without a limit */
+      matches: number;
     };
   };
   /** Which places does a system serve, or have members in? */
@@ -599,7 +802,7 @@ export interface Queries {
   /** Which systems contain an object, through any nesting? */
   "systems-containing": {
     parameters: {
-      /** a GlobalId, name, long name or tag */
+      /** a GlobalId, name, long name or tag; a type's name, for its occurrences; or else a step id like #12 */
       object: string;
       /** only the models of this portfolio */
       portfolio?: string;

@@ -58,7 +58,15 @@ export function addQueryRoutes(app: App, services: Services): void {
     };
     app.get(`/api/queries/${query.name}`, { schema }, async (request, reply) => {
       const { format, limit, offset, ...given } = request.query;
-      const answer = await runQuery(services, query, given as Record<string, string>);
+      // A query that takes a limit need make no row beyond the page.
+      const isBounded = limit !== undefined && query.parameters.some(({ name }) => name === "limit");
+      const bound = isBounded ? { limit: Math.max(1, (offset ?? 0) + limit) } : {};
+      const whole = await runQuery(services, query, { ...(given as Record<string, string>), ...bound });
+      const answer = {
+        ...whole,
+        count: whole.matches,
+        warnings: whole.warnings.filter(({ code }) => code !== "ROWS_CUT"),
+      };
       void reply.header(
         "sheaf-revisions",
         createHash("sha256").update(answer.revisions.join()).digest("hex").slice(0, 16),

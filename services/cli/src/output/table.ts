@@ -45,6 +45,19 @@ function measure(columns: Column[], sample: Row[]): SizedColumn[] {
   });
 }
 
+/** The step ids without which some rows would look alike. */
+function tellingIds(all: SizedColumn[], sample: Row[]): SizedColumn[] {
+  const looksWith = (ids: SizedColumn[]): number => {
+    const shown = all.filter((column) => column.type !== "id" || ids.includes(column));
+    return new Set(sample.map((row) => shown.map((column) => shownText(row, column)).join("\t"))).size;
+  };
+  const telling: SizedColumn[] = [];
+  for (const column of all.filter(({ name, type }) => type === "id" && /stepId$/i.test(name))) {
+    if (looksWith([...telling, column]) > looksWith(telling)) telling.push(column);
+  }
+  return telling;
+}
+
 /** To fit, a table first drops its ids, then columns that say nothing or one thing, and then wraps its widest texts. */
 function fit(
   all: SizedColumn[],
@@ -55,6 +68,7 @@ function fit(
   const isConstant = ({ name }: Column): boolean => isWhole && sample.every((row) => row[name] === sample[0]?.[name]);
   const isBlank = (column: Column): boolean =>
     isConstant(column) && [null, ...(column.type === "gap" ? [0] : [])].includes(sample[0]?.[column.name] as null);
+  const telling = tellingIds(all, sample);
   // The columns that follow the ids are about rare cases, and go with them unless a row is such a case.
   const firstId = all.findIndex(({ type }) => type === "id");
   const isUsual = (column: Column, place: number): boolean =>
@@ -63,7 +77,9 @@ function fit(
     isConstant(column) &&
     (column.name === "weight" ? sample[0]?.weight === 1 : !sample[0]?.[column.name]);
   const ids =
-    totalWidth(all) > width ? all.filter((column, place) => column.type === "id" || isUsual(column, place)) : [];
+    totalWidth(all) > width
+      ? all.filter((column, place) => (column.type === "id" && !telling.includes(column)) || isUsual(column, place))
+      : [];
   let columns = all.filter((column) => !ids.includes(column));
   const drop = (test: (column: SizedColumn) => boolean): SizedColumn[] => {
     const gone = totalWidth(columns) > width ? columns.filter(test) : [];

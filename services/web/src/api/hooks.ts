@@ -62,3 +62,5 @@ export function useUrlState(): [
 
 export const viewPath = (view: string, { portfolio, model }: ModelKey, more: Parameters = {}): string =>
   withParameters(`/model/${view}`, { portfolio, model, ...more });
+
+export const objectPath = (at: ModelKey, stepId: number): string => viewPath("object", at, { stepId });

@@ -432,6 +432,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/queries/breakdown": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * What does each value of a key add up to, such as the area of each storey?
+         * @description An object counts under each value of a list, so the percentages may add up to more than 100. Without `group`, only rooms count among the spaces, so that they add up to the model's area.
+         */
+        get: operations["queryBreakdown"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/queries/findings": {
         parameters: {
             query?: never;
@@ -478,6 +498,23 @@ export interface paths {
         };
         /** Which groups hold an object, through any nesting? */
         get: operations["queryGroupsOf"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/queries/keys": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Which attributes and properties are there to break a total down by? */
+        get: operations["queryKeys"];
         put?: never;
         post?: never;
         delete?: never;
@@ -580,6 +617,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/queries/objects": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Which objects are there of a class, or with some value of a key? */
+        get: operations["queryObjects"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/queries/overlap": {
         parameters: {
             query?: never;
@@ -614,6 +668,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/queries/portfolio-breakdown": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * What does each value of a key add up to across all models?
+         * @description An object counts under each value of a list, so the percentages may add up to more than 100. Without `group`, only rooms count among the spaces, so that they add up to the model's area.
+         */
+        get: operations["queryPortfolioBreakdown"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/queries/portfolio-rollup": {
         parameters: {
             query?: never;
@@ -626,6 +700,23 @@ export interface paths {
          * @description Names are compared in any letter case. A group inside a namesake counts through that one alone.
          */
         get: operations["queryPortfolioRollup"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/queries/properties": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** What are an object's attributes and properties? */
+        get: operations["queryProperties"];
         put?: never;
         post?: never;
         delete?: never;
@@ -678,7 +769,10 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** Which objects have a name, long name or tag that contains some text? */
+        /**
+         * Which objects have some text in their name, tag, class, type or description?
+         * @description Occurrences come before types. Among each, exact names come first, then parts of names, then the rest.
+         */
         get: operations["querySearch"];
         put?: never;
         post?: never;
@@ -2414,6 +2508,82 @@ export interface operations {
             };
         };
     };
+    queryBreakdown: {
+        parameters: {
+            query: {
+                /** @description any attribute or property, such as storey or classification (see `keys`) */
+                by: string;
+                /** @description a numeric property (see `measures`), or count; area unless given */
+                measure?: string;
+                /** @description objects of this class or its subtypes; spaces unless given */
+                memberClass?: string;
+                /** @description only this group's members, each with its weight */
+                group?: string;
+                /** @description only the models of this portfolio */
+                portfolio?: string;
+                /** @description only the model of this name */
+                model?: string;
+                /** @description The format answer is JSON with the warnings, uncut, beside the rows */
+                format?: "json" | "csv" | "xlsx" | "answer";
+                /** @description At most this many rows; all unless given. A Link header then leads to the next page */
+                limit?: number;
+                /** @description Skip this many rows */
+                offset?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The rows. X-Total-Count says how many there are. Sheaf-Warnings and Sheaf-Warning-Codes hold any warnings and their codes, as JSON arrays */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description the model's portfolio */
+                        portfolio: string;
+                        /** @description the model's name */
+                        model: string;
+                        /** @description one value of the key; null for the objects that lack it */
+                        value: unknown;
+                        /** @description the sum of the measure; null where no object has it, or a weight that it needs is undefined */
+                        total: number | null;
+                        /** @description that as a percentage of the sum over all the objects */
+                        percent: number | null;
+                        /** @description the objects that have the measure */
+                        counted: number;
+                        /** @description the objects that lack it, and that the total leaves out */
+                        missing: number;
+                        /** @description the members whose weight is undefined, because of a cycle with a factor */
+                        undefinedWeights: number;
+                        /** @description the GlobalId of `group` */
+                        groupId: string | null;
+                        /** @description the objects in all rows that lack the measure, and that the percentage leaves out */
+                        baseMissing: number;
+                        /** @description the spaces that are in no row: outlines, parts, outdoor and excluded ones; in a group, those that give way */
+                        leftOut: number;
+                    }[];
+                    "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
+                    "text/csv": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
     queryFindings: {
         parameters: {
             query?: {
@@ -2545,7 +2715,7 @@ export interface operations {
     queryGroupsOf: {
         parameters: {
             query: {
-                /** @description a GlobalId, name, long name or tag */
+                /** @description a GlobalId, name, long name or tag; a type's name, for its occurrences; or else a step id like #12 */
                 object: string;
                 /** @description only groups of this class or its subtypes */
                 groupClass?: string;
@@ -2599,6 +2769,66 @@ export interface operations {
                         memberClass: string;
                         /** @description its step id */
                         memberStepId: number;
+                    }[];
+                    "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
+                    "text/csv": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    queryKeys: {
+        parameters: {
+            query?: {
+                /** @description those of objects of this class or its subtypes; IfcSpace unless given */
+                memberClass?: string;
+                /** @description only the models of this portfolio */
+                portfolio?: string;
+                /** @description only the model of this name */
+                model?: string;
+                /** @description The format answer is JSON with the warnings, uncut, beside the rows */
+                format?: "json" | "csv" | "xlsx" | "answer";
+                /** @description At most this many rows; all unless given. A Link header then leads to the next page */
+                limit?: number;
+                /** @description Skip this many rows */
+                offset?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The rows. X-Total-Count says how many there are. Sheaf-Warnings and Sheaf-Warning-Codes hold any warnings and their codes, as JSON arrays */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description the model's portfolio */
+                        portfolio: string;
+                        /** @description the model's name */
+                        model: string;
+                        /** @description the name to give to `breakdown` */
+                        key: string;
+                        /** @description how many objects have it */
+                        objects: number;
+                        /** @description how many different values it has */
+                        values: number;
+                        /** @description its commonest values */
+                        examples: string[];
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
@@ -2970,6 +3200,88 @@ export interface operations {
             };
         };
     };
+    queryObjects: {
+        parameters: {
+            query?: {
+                /** @description only objects of this class or its subtypes */
+                memberClass?: string;
+                /** @description any attribute or property (see `keys`), to be shown */
+                by?: string;
+                /** @description only the objects that have this value of `by`, in any letter case */
+                value?: string;
+                /** @description At most this many rows; all unless given. A Link header then leads to the next page */
+                limit?: number;
+                /** @description only the models of this portfolio */
+                portfolio?: string;
+                /** @description only the model of this name */
+                model?: string;
+                /** @description The format answer is JSON with the warnings, uncut, beside the rows */
+                format?: "json" | "csv" | "xlsx" | "answer";
+                /** @description Skip this many rows */
+                offset?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The rows. X-Total-Count says how many there are. Sheaf-Warnings and Sheaf-Warning-Codes hold any warnings and their codes, as JSON arrays */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description the model's portfolio */
+                        portfolio: string;
+                        /** @description the model's name */
+                        model: string;
+                        /** @description the object's name */
+                        member: string | null;
+                        /** @description its long name, such as a room's use */
+                        longName: string | null;
+                        /** @description its type's name */
+                        typeName: string | null;
+                        /** @description its storey */
+                        storey: string | null;
+                        /** @description the space that contains it, or the whole that it is a part of */
+                        space: string | null;
+                        /** @description its value of `by` */
+                        value: unknown;
+                        /** @description its floor area in m² */
+                        area: number | null;
+                        /** @description the GlobalId of the member */
+                        memberId: string | null;
+                        /** @description its class */
+                        memberClass: string;
+                        /** @description its step id */
+                        memberStepId: number;
+                        /** @description for a space: room, outdoor, part, outline or excluded */
+                        floorKind: string | null;
+                        /** @description the step id of that space */
+                        spaceStepId: number | null;
+                        /** @description how many rows there are without a limit */
+                        matches: number;
+                    }[];
+                    "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
+                    "text/csv": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
     queryOverlap: {
         parameters: {
             query?: {
@@ -3118,6 +3430,84 @@ export interface operations {
             };
         };
     };
+    queryPortfolioBreakdown: {
+        parameters: {
+            query: {
+                /** @description any attribute or property, such as storey or classification (see `keys`) */
+                by: string;
+                /** @description a numeric property (see `measures`), or count; area unless given */
+                measure?: string;
+                /** @description objects of this class or its subtypes; spaces unless given */
+                memberClass?: string;
+                /** @description only this group's members, each with its weight */
+                group?: string;
+                /** @description only the models of this portfolio */
+                portfolio?: string;
+                /** @description only the model of this name */
+                model?: string;
+                /** @description The format answer is JSON with the warnings, uncut, beside the rows */
+                format?: "json" | "csv" | "xlsx" | "answer";
+                /** @description At most this many rows; all unless given. A Link header then leads to the next page */
+                limit?: number;
+                /** @description Skip this many rows */
+                offset?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The rows. X-Total-Count says how many there are. Sheaf-Warnings and Sheaf-Warning-Codes hold any warnings and their codes, as JSON arrays */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description the models' portfolio */
+                        portfolio: string;
+                        /** @description one value of the key; null for the objects that lack it */
+                        value: unknown;
+                        /** @description the sum of the measure; null where no object has it, or a weight that it needs is undefined */
+                        total: number | null;
+                        /** @description that as a percentage of the sum over all the objects */
+                        percent: number | null;
+                        /** @description the objects that have the measure */
+                        counted: number;
+                        /** @description the objects that lack it, and that the total leaves out */
+                        missing: number;
+                        /** @description the members whose weight is undefined, because of a cycle with a factor */
+                        undefinedWeights: number;
+                        /** @description how many models have the value */
+                        models: number;
+                        /** @description their names */
+                        modelNames: string[];
+                        /** @description the GlobalIds of the groups that `group` means in them */
+                        groupIds: string[];
+                        /** @description the objects in all rows that lack the measure, and that the percentage leaves out */
+                        baseMissing: number;
+                        /** @description the spaces that are in no row: outlines, parts, outdoor and excluded ones; in a group, those that give way */
+                        leftOut: number;
+                    }[];
+                    "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
+                    "text/csv": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
     queryPortfolioRollup: {
         parameters: {
             query?: {
@@ -3175,6 +3565,78 @@ export interface operations {
                         modelNames: string[];
                         /** @description the GlobalIds of those groups */
                         groupIds: string[];
+                    }[];
+                    "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
+                    "text/csv": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    queryProperties: {
+        parameters: {
+            query: {
+                /** @description a GlobalId, name, long name or tag; a type's name, for its occurrences; or else a step id like #12 */
+                object: string;
+                /** @description only the models of this portfolio */
+                portfolio?: string;
+                /** @description only the model of this name */
+                model?: string;
+                /** @description The format answer is JSON with the warnings, uncut, beside the rows */
+                format?: "json" | "csv" | "xlsx" | "answer";
+                /** @description At most this many rows; all unless given. A Link header then leads to the next page */
+                limit?: number;
+                /** @description Skip this many rows */
+                offset?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The rows. X-Total-Count says how many there are. Sheaf-Warnings and Sheaf-Warning-Codes hold any warnings and their codes, as JSON arrays */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description the model's portfolio */
+                        portfolio: string;
+                        /** @description the model's name */
+                        model: string;
+                        /** @description the object's name */
+                        member: string | null;
+                        /** @description the attribute, or the set's name, a dot and the property's */
+                        property: string;
+                        /** @description its value, in SI units */
+                        value: unknown;
+                        /** @description that unit; null for what is no measure, and where the model has the property in several */
+                        unit: string | null;
+                        /** @description the GlobalId of the member */
+                        memberId: string | null;
+                        /** @description its class */
+                        memberClass: string;
+                        /** @description its step id */
+                        memberStepId: number;
+                        /** @description the space that contains it, or the whole that it is a part of */
+                        space: string | null;
+                        /** @description that space's step id */
+                        spaceStepId: number | null;
+                        /** @description how many members it has, if it is a group */
+                        members: number;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
@@ -3353,18 +3815,18 @@ export interface operations {
     querySearch: {
         parameters: {
             query: {
-                /** @description a part of a name, long name or tag, in any letter case; or a whole GlobalId, or a step id like #12 */
+                /** @description a part of a name, long name, tag, class, type, ObjectType or Description, in any letter case; or a whole GlobalId, or a step id like #12 */
                 text: string;
                 /** @description only objects of this class or its subtypes */
                 memberClass?: string;
+                /** @description At most this many rows; all unless given. A Link header then leads to the next page */
+                limit?: number;
                 /** @description only the models of this portfolio */
                 portfolio?: string;
                 /** @description only the model of this name */
                 model?: string;
                 /** @description The format answer is JSON with the warnings, uncut, beside the rows */
                 format?: "json" | "csv" | "xlsx" | "answer";
-                /** @description At most this many rows; all unless given. A Link header then leads to the next page */
-                limit?: number;
                 /** @description Skip this many rows */
                 offset?: number;
             };
@@ -3385,7 +3847,7 @@ export interface operations {
                         portfolio: string;
                         /** @description the model's name */
                         model: string;
-                        /** @description the object's name; exact matches come first */
+                        /** @description the object's name */
                         member: string | null;
                         /** @description its long name, such as a room's use */
                         longName: string | null;
@@ -3399,6 +3861,12 @@ export interface operations {
                         memberClass: string;
                         /** @description its step id */
                         memberStepId: number;
+                        /** @description its type's name */
+                        typeName: string | null;
+                        /** @description its storey */
+                        storey: string | null;
+                        /** @description how many rows there are without a limit */
+                        matches: number;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
@@ -3493,7 +3961,7 @@ export interface operations {
     querySystemsContaining: {
         parameters: {
             query: {
-                /** @description a GlobalId, name, long name or tag */
+                /** @description a GlobalId, name, long name or tag; a type's name, for its occurrences; or else a step id like #12 */
                 object: string;
                 /** @description only the models of this portfolio */
                 portfolio?: string;

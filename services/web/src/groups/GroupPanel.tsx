@@ -1,7 +1,5 @@
 import type { ModelKey, Row } from "@sheaf/core";
 import type { ReactNode } from "react";
-import { Link } from "wouter";
-import { withParameters } from "../api/client.ts";
 import { useAnswer, useUrlState } from "../api/hooks.ts";
 import type { Rows } from "../api/types.ts";
 import { formatNumber, nameOf } from "../format.ts";
@@ -9,14 +7,8 @@ import { DataTable, type TableColumn } from "../parts/DataTable.tsx";
 import { Card, Choice, Figures } from "../parts/Layout.tsx";
 import { Await, Downloads, Empty, SHOWN_ABOVE, Warnings } from "../parts/States.tsx";
 
-export const objectPath = ({ portfolio, model }: ModelKey, stepId: number): string =>
-  withParameters("/search", { portfolio, model, text: `#${stepId}` });
-
 const COLUMNS: TableColumn<Rows["members"]>[] = [
-  {
-    name: "member",
-    render: (row) => <Link href={objectPath(row, row.memberStepId)}>{nameOf(row.member, row.memberStepId)}</Link>,
-  },
+  { name: "member" },
   { name: "longName" },
   { name: "memberClass", title: "Class" },
   { name: "weight", type: "number" },

@@ -3,6 +3,8 @@ import type { ReactNode } from "react";
 export interface Bar {
   label: string;
   value: string;
+  /** Makes its name a button. */
+  onChoose?: () => void;
   parts: { size: number; colour: string; title: string; isLight?: boolean }[];
 }
 
@@ -11,9 +13,15 @@ export function Bars({ label, bars }: { label: string; bars: Bar[] }): ReactNode
   const longest = Math.max(...bars.map(({ parts }) => parts.reduce((sum, { size }) => sum + Math.max(0, size), 0)));
   return (
     <ul className="bars" aria-label={label}>
-      {bars.map(({ label: name, value, parts }, place) => (
+      {bars.map(({ label: name, value, parts, onChoose }, place) => (
         <li key={place}>
-          <span className="name">{name}</span>
+          {onChoose ? (
+            <button className="name link" onClick={onChoose}>
+              {name}
+            </button>
+          ) : (
+            <span className="name">{name}</span>
+          )}
           <span className="track" role="img" aria-label={parts.map(({ title }) => title).join("; ") || "no area"}>
             {parts
               .filter(({ size }) => size > 0)

@@ -1,6 +1,8 @@
 import { compareText, INCOMPLETE_MARK, INCOMPLETE_NOTE, isIncomplete, type Row } from "@sheaf/core";
 import { useMemo, useState, type ReactNode } from "react";
-import { formatNumber, plural, titleOf } from "../format.ts";
+import { Link } from "wouter";
+import { objectPath } from "../api/hooks.ts";
+import { formatNumber, nameOf, plural, titleOf } from "../format.ts";
 
 interface Column {
   name: string;
@@ -23,14 +25,27 @@ function textOf(value: unknown, { type }: Column): string {
     : ((value as string | boolean | null)?.toString() ?? "");
 }
 
+const headingOf = ({ title, name, type }: Column & { title?: string }): string =>
+  title ?? titleOf(name) + (type === "area" ? " (m²)" : "");
+
+/** A name leads to its object, wherever the row says which that is. */
+function linkOf(row: Row, { name }: Column): ReactNode {
+  const { portfolio, model, [`${name}StepId`]: stepId } = row;
+  if (typeof stepId !== "number" || typeof portfolio !== "string" || typeof model !== "string") return undefined;
+  return <Link href={objectPath({ portfolio, model }, stepId)}>{nameOf(row[name] as string | null, stepId)}</Link>;
+}
+
 export function DataTable<Item extends Row>({
   label,
   columns,
   rows,
+  isStacked,
 }: {
   label: string;
   columns: TableColumn<Item>[];
   rows: Item[];
+  /** On a narrow screen each row becomes a block, so that no figure is out of view. */
+  isStacked?: boolean;
 }): ReactNode {
   const [order, setOrder] = useState<{ column: Column; sign: number }>();
   const [shown, setShown] = useState(ROWS_AT_ONCE);
@@ -53,7 +68,7 @@ export function DataTable<Item extends Row>({
   return (
     <>
       <div className="scrolls" tabIndex={0} role="group" aria-label={label}>
-        <table aria-label={label}>
+        <table aria-label={label} className={isStacked ? "stacked" : undefined}>
           <thead>
             <tr>
               {columns.map((column) => (
@@ -67,7 +82,7 @@ export function DataTable<Item extends Row>({
                     title={column.description}
                     onClick={() => setOrder({ column, sign: signOf(column) === 1 ? -1 : 1 })}
                   >
-                    {column.title ?? titleOf(column.name) + (column.type === "area" ? " (m²)" : "")}
+                    {headingOf(column)}
                   </button>
                 </th>
               ))}
@@ -77,8 +92,8 @@ export function DataTable<Item extends Row>({
             {visible.map((row, place) => (
               <tr key={place}>
                 {columns.map((column) => (
-                  <td key={column.name} className={classOf(column)}>
-                    {column.render?.(row) ?? textOf(row[column.name], column)}
+                  <td key={column.name} data-heading={headingOf(column)} className={classOf(column)}>
+                    {column.render?.(row) ?? linkOf(row, column) ?? textOf(row[column.name], column)}
                     {isIncomplete(row, column) && <span className="gap">{INCOMPLETE_MARK}</span>}
                   </td>
                 ))}

@@ -4,8 +4,9 @@ import { Link } from "wouter";
 import { useAnswer, useFloorPlans, useUrlState, viewPath } from "../api/hooks.ts";
 import type { Rows, Storey } from "../api/types.ts";
 import { Card, Choice } from "../parts/Layout.tsx";
-import { Await, Empty, Loading, SHOWN_ABOVE, Warnings } from "../parts/States.tsx";
-import { chooseStorey, roomFacts, storeyKey, storeysWith, storeyTitle } from "./room-facts.ts";
+import { useSpaceKeys } from "../parts/space-keys.ts";
+import { Await, Empty, Failed, Loading, SHOWN_ABOVE, Warnings } from "../parts/States.tsx";
+import { chooseStorey, factsByValue, roomFacts, storeyKey, storeysWith, storeyTitle } from "./room-facts.ts";
 import { allSchemes } from "./schemes.ts";
 import { StoreyPlan } from "./StoreyPlan.tsx";
 
@@ -22,7 +23,16 @@ function Plans({ at, storeys, spaces, zones, tree, members }: Data): ReactNode {
   const [chosen, change] = useUrlState();
   const schemes = useMemo(() => allSchemes(zones, tree, members), [zones, tree, members]);
   const scheme = schemes.find(({ key }) => key === chosen.scheme) ?? schemes[0];
-  const rooms = useMemo(() => roomFacts(scheme, members, spaces), [scheme, members, spaces]);
+  const keys = useSpaceKeys(at);
+  const by = chosen.by ?? (scheme ? undefined : "longName");
+  const objects = useAnswer("objects", { ...at, memberClass: "IfcSpace", by }, by !== undefined);
+  const coloured = useMemo(
+    () =>
+      by === undefined
+        ? { zones: scheme?.zones ?? [], rooms: roomFacts(scheme, members, spaces) }
+        : factsByValue(objects.data?.rows ?? [], spaces),
+    [by, objects.data, scheme, members, spaces],
+  );
   const storey = chooseStorey(storeys, chosen.storey);
   if (!storey)
     return (
@@ -40,29 +50,30 @@ function Plans({ at, storeys, spaces, zones, tree, members }: Data): ReactNode {
         options={storeys.map((one) => [storeyKey(one), storeyTitle(one)])}
         onChange={(value) => change({ storey: value })}
       />
-      {scheme ? (
-        <Choice
-          label="Colour by"
-          value={scheme.key}
-          options={schemes.map(({ key, title }) => [key, title])}
-          onChange={(value) => change({ scheme: value })}
-        />
-      ) : (
-        <span className="muted">
-          No zones to colour by: <Link href={viewPath("letting", at)}>let the rooms</Link>, or upload a{" "}
-          <Link href={viewPath("shares", at)}>share sheet</Link>.
-        </span>
-      )}
+      <Choice
+        label="Colour by"
+        value={by === undefined ? `zones ${scheme?.key}` : `key ${by}`}
+        options={[
+          ...schemes.map(({ key, title }): [string, string] => [`zones ${key}`, title]),
+          ...keys.map((key): [string, string] => [`key ${key}`, key]),
+        ]}
+        onChange={(value) => {
+          const name = value.replace(/^\w+ /, "");
+          change(value.startsWith("key") ? { by: name } : { by: null, scheme: name });
+        }}
+      />
+      {!scheme && <Link href={viewPath("letting", at)}>Let the rooms</Link>}
     </>
   );
   return (
     <Card title={storeyTitle(storey)} tools={tools}>
+      {objects.error && <Failed error={objects.error} />}
       <StoreyPlan
         key={storeyKey(storey)}
         title={`${at.model}, ${storeyTitle(storey)}`}
         storey={storey}
-        zones={scheme?.zones ?? []}
-        rooms={rooms}
+        zones={coloured.zones}
+        rooms={coloured.rooms}
       />
     </Card>
   );

@@ -11,13 +11,13 @@ import { Room, roomTitle, STATUS_WORDS, type Picking } from "./Room.tsx";
 import { saveSvg } from "./save-svg.ts";
 import type { Zone } from "./schemes.ts";
 
-function ScaleBar({ layout: { unitsPerMetre, height } }: { layout: PlanLayout }): ReactNode {
+function ScaleBar({ layout: { unitsPerMetre, height, turn } }: { layout: PlanLayout }): ReactNode {
   const metres = [1000, 200, 100, 50, 20, 10, 5, 2, 1].find((length) => length * unitsPerMetre <= 200) ?? 1;
   return (
     <g className="scale" aria-hidden="true">
       <path d={`M40 ${height - 22}v6h${metres * unitsPerMetre}v-6`} />
       <text x={48 + metres * unitsPerMetre} y={height - 14} fontSize={12}>
-        {metres} m
+        {metres} m{turn !== 0 && `; turned ${Math.abs(turn).toFixed(0)}° ${turn > 0 ? "clockwise" : "anticlockwise"}`}
       </text>
     </g>
   );

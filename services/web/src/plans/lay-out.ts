@@ -12,6 +12,8 @@ export interface PlanLayout {
   width: number;
   height: number;
   unitsPerMetre: number;
+  /** By how many degrees the drawing is turned clockwise. */
+  turn: number;
   outlines: Outline[];
 }
 
@@ -44,9 +46,36 @@ function sizeOf(ring: Point[]): number {
   );
 }
 
-/** Turns a storey's outlines into a drawing with north up. Large rooms come first, so that none hides a smaller one. */
+/** The angle, in radians from -45° to 45°, at which most of the walls' length runs. 0 where there is no such angle. */
+function slantOf(rings: Point[][]): number {
+  let along = 0;
+  let across = 0;
+  let length = 0;
+  for (const ring of rings) {
+    ring.forEach(([x, y], place) => {
+      const [fromX, fromY] = ring.at(place - 1) as Point;
+      const size = Math.hypot(x - fromX, y - fromY);
+      // Four times the angle is the same for walls at right angles to each other.
+      const angle = 4 * Math.atan2(y - fromY, x - fromX);
+      along += size * Math.cos(angle);
+      across += size * Math.sin(angle);
+      length += size;
+    });
+  }
+  const slant = Math.atan2(across, along) / 4;
+  return Math.hypot(along, across) > length / 2 && Math.abs(slant) > Math.PI / 120 ? slant : 0;
+}
+
+/** Turns a storey's outlines into an upright drawing. Large rooms come first, so that none hides a smaller one. */
 export function layOut({ spaces }: Storey): PlanLayout {
-  const drawn = spaces.filter(({ rings }) => rings.length > 0);
+  const slant = slantOf(spaces.flatMap(({ rings }) => rings));
+  const turned = ([x, y]: Point): Point => [
+    x * Math.cos(slant) + y * Math.sin(slant),
+    y * Math.cos(slant) - x * Math.sin(slant),
+  ];
+  const drawn = spaces
+    .filter(({ rings }) => rings.length > 0)
+    .map(({ stepId, rings }) => ({ stepId, rings: rings.map((ring) => ring.map(turned)) }));
   const corners = drawn.flatMap(({ rings }) => rings.flat());
   const extreme = (axis: 0 | 1, pick: (a: number, b: number) => number): number =>
     corners.reduce((found, corner) => pick(found, corner[axis]), corners[0]?.[axis] ?? 0);
@@ -76,6 +105,7 @@ export function layOut({ spaces }: Storey): PlanLayout {
     width: (right - left) * unitsPerMetre + 2 * MARGIN,
     height: (top - bottom) * unitsPerMetre + 2 * MARGIN,
     unitsPerMetre,
+    turn: (slant * 180) / Math.PI,
     outlines,
   };
 }

@@ -1,6 +1,8 @@
+import { compareText } from "@sheaf/core";
 import { allocationStatus, type AllocationStatus } from "@sheaf/leasing/allocation";
 import type { Letting, Rows, Storey } from "../api/types.ts";
-import { sharesIn, type Scheme, type Share } from "./schemes.ts";
+import { valueText } from "../format.ts";
+import { sharesIn, type Scheme, type Share, type Zone } from "./schemes.ts";
 
 export interface RoomFacts {
   space: Rows["allocation"];
@@ -40,11 +42,31 @@ export const storeyKey = ({ stepId }: Storey): string => String(stepId ?? "none"
 export const storeyTitle = ({ name, stepId }: Storey): string =>
   name || (stepId === null ? "No storey" : `Storey #${stepId}`);
 
-/** The storey of that key, else the lowest that can be drawn. */
+/** The storey of that key, else the ground floor: of those that can be drawn, the one nearest to the height 0. */
 export function chooseStorey(storeys: Storey[], key: string | undefined): Storey | undefined {
+  const drawn = storeys.filter((one) => one.spaces.some(({ rings }) => rings.length > 0));
+  const distance = ({ elevation }: Storey): number => Math.abs(elevation ?? Number.MAX_SAFE_INTEGER);
   return (
-    storeys.find((one) => storeyKey(one) === key) ??
-    storeys.find((one) => one.spaces.some(({ rings }) => rings.length > 0)) ??
-    storeys[0]
+    storeys.find((one) => storeyKey(one) === key) ?? drawn.sort((a, b) => distance(a) - distance(b))[0] ?? storeys[0]
   );
+}
+
+/** Colours the rooms by their values of a key, as if each value were a zone that holds its rooms in full. */
+export function factsByValue(
+  objects: Rows["objects"][],
+  spaces: Rows["allocation"][],
+): { zones: Zone[]; rooms: Map<number, RoomFacts> } {
+  const valuesOf = ({ value }: Rows["objects"]): string[] =>
+    [...new Set([value].flat().map(valueText))].filter(Boolean);
+  const zones = [...new Set(objects.flatMap(valuesOf))].sort(compareText).map((name, stepId) => ({ stepId, name }));
+  const places = new Map(zones.map(({ name }, place) => [name, place]));
+  const values = new Map(objects.map((object) => [object.memberStepId, valuesOf(object)]));
+  const rooms = spaces.map((space): [number, RoomFacts] => {
+    const shares = (values.get(space.spaceStepId) ?? []).map((name) => {
+      const place = places.get(name) ?? 0;
+      return { zone: zones[place] as Zone, place, weight: 1, factor: 1, counts: space.floorKind === "room" };
+    });
+    return [space.spaceStepId, { space, shares, status: undefined }];
+  });
+  return { zones, rooms: new Map(rooms) };
 }

@@ -8,6 +8,7 @@ import { DataTable, type TableColumn } from "../parts/DataTable.tsx";
 import { failedJobsPath } from "../parts/FailedUploadNotice.tsx";
 import { Card, Choice, Figures, Page } from "../parts/Layout.tsx";
 import { Action, Await, Downloads, Empty, Warnings } from "../parts/States.tsx";
+import { AreaByKey } from "./AreaByKey.tsx";
 import { DropZone } from "./DropZone.tsx";
 import { TenantChart } from "./TenantChart.tsx";
 import { importExamples } from "./uploads.ts";
@@ -66,6 +67,10 @@ function Models({ rows, portfolio }: { rows: Rows["portfolio"][]; portfolio: str
   const zonedArea = sumOf(rows.map((row) => row.zonedArea));
   const models = useRows<Revision>("/api/models", { portfolio }).data;
   const cautions = useAnswer("portfolio", { portfolio }).data?.warnings ?? [];
+  // Every model's rooms meet in the one value of this key, so the answer knows of any two that are the same building.
+  const sums = useAnswer("portfolio-breakdown", { portfolio, by: "ifcClass" }).data?.warnings ?? [];
+  const twins = sums.filter(({ code }) => code === "SAME_BUILDING");
+  const portfolios = new Set(rows.map((row) => row.portfolio)).size;
   const failed = new Set(models?.rows.filter(({ uploadError }) => uploadError).map(modelId));
   const lines = rows.map((row) => ({
     ...row,
@@ -75,6 +80,12 @@ function Models({ rows, portfolio }: { rows: Rows["portfolio"][]; portfolio: str
   return (
     <>
       <Warnings warnings={cautions} except={["NO_MODEL", "MODEL_HAS_ERRORS"]} />
+      <Warnings warnings={twins} />
+      {portfolios > 1 && (
+        <p className="muted">
+          These figures add up {portfolios} portfolios. A building that is in several counts in each.
+        </p>
+      )}
       <Figures
         figures={[
           ["Models", formatNumber(rows.length)],
@@ -83,6 +94,7 @@ function Models({ rows, portfolio }: { rows: Rows["portfolio"][]; portfolio: str
           ["Models with errors", formatNumber(rows.filter(({ errors }) => errors > 0).length)],
         ]}
       />
+      <AreaByKey portfolio={portfolio} />
       <TenantChart portfolio={portfolio} />
       <Card title="Models" tools={<Downloads path="/api/queries/portfolio" parameters={{ portfolio }} />}>
         <DataTable label="Models" columns={COLUMNS} rows={lines} />
@@ -100,7 +112,7 @@ export function PortfolioView(): ReactNode {
       label="Portfolio"
       value={portfolio ?? ""}
       options={[["", "All"], ...names.map((name): [string, string] => [name, name])]}
-      onChange={(value) => change({ portfolio: value, within: null })}
+      onChange={(value) => change({ portfolio: value, within: null, value: null })}
     />
   );
   return (

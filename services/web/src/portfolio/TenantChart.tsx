@@ -9,7 +9,6 @@ import { colourOf, PLAIN_COLOURS, Swatch } from "../parts/palette.tsx";
 import { Await, Empty } from "../parts/States.tsx";
 
 const MAX_TENANTS = 15;
-const EVERY_ZONE = "*";
 
 function Chart({ rows }: { rows: Rows["rental-shares"][] }): ReactNode {
   const isMixed = new Set(rows.map(({ portfolio }) => portfolio)).size > 1;
@@ -65,32 +64,23 @@ export function TenantChart({ portfolio }: { portfolio: string | undefined }): R
   const wholes = [...groupBy(steps, ({ parent }) => parent ?? "")]
     .sort(([, a], [, b]) => b.length - a.length)
     .map(([name]) => name);
-  const within = chosen ?? wholes[0] ?? EVERY_ZONE;
-  const shares = useAnswer(
-    "rental-shares",
-    { portfolio, within: within === EVERY_ZONE ? null : within },
-    tree.isSuccess,
-  );
-  const options = [
-    ...wholes.map((name): [string, string] => [name, `within ${name}`]),
-    [EVERY_ZONE, "all"] as [string, string],
-  ];
+  const within = chosen ?? wholes.find((name) => foldName(name) === "lettable") ?? wholes[0];
+  const shares = useAnswer("rental-shares", { portfolio, within }, within !== undefined);
+  // Zones that stand alone may be anything, such as rooms of one temperature.
+  if (within === undefined) return null;
+  const options = wholes.map((name): [string, string] => [name, `within ${name}`]);
   return (
     <Card
-      title="Tenants' area across buildings"
+      title={`Tenants within ${within}`}
       tools={
-        wholes.length > 0 && (
+        wholes.length > 1 && (
           <Choice label="Zones" value={within} options={options} onChange={(value) => change({ within: value })} />
         )
       }
     >
       <Await all={[tree, shares]}>
         {(_, { rows }) =>
-          rows.length > 0 ? (
-            <Chart rows={rows} />
-          ) : (
-            <Empty title="No zones yet">Open a model's rental shares to give it tenants with a share sheet.</Empty>
-          )
+          rows.length > 0 ? <Chart rows={rows} /> : <Empty title={`No model has zones within ${within}`} />
         }
       </Await>
     </Card>

@@ -8,6 +8,7 @@ import { ApiDocsView } from "../docs/ApiDocsView.tsx";
 import { plural } from "../format.ts";
 import { GroupsView } from "../groups/GroupsView.tsx";
 import { LettingView } from "../letting/LettingView.tsx";
+import { ObjectView } from "../objects/ObjectView.tsx";
 import { FailedUploadNotice } from "../parts/FailedUploadNotice.tsx";
 import { Page } from "../parts/Layout.tsx";
 import { Await, Empty } from "../parts/States.tsx";
@@ -35,6 +36,9 @@ const MODEL_VIEWS: [
   ["findings", "Findings", FindingsView],
   ["revisions", "Revisions", RevisionsView],
 ];
+
+/** Links lead to it, and the menu does not. */
+const OBJECT_VIEW: (typeof MODEL_VIEWS)[number] = ["object", "Object", ObjectView];
 
 function ModelPage({ at, view: [path, title, View] }: { at: ModelKey; view: (typeof MODEL_VIEWS)[number] }): ReactNode {
   return (
@@ -139,7 +143,7 @@ export function App(): ReactNode {
           <Route path="/search" component={SearchView} />
           <Route path="/queries/:name?">{({ name }) => <QueriesView name={name} />}</Route>
           {at &&
-            MODEL_VIEWS.map((view) => (
+            [...MODEL_VIEWS, OBJECT_VIEW].map((view) => (
               <Route key={view[0]} path={`/model/${view[0]}`}>
                 <ModelPage key={JSON.stringify([at, view[0]])} at={at} view={view} />
               </Route>

@@ -1,8 +1,7 @@
 import { groupBy, type ModelKey } from "@sheaf/core";
 import type { ReactNode } from "react";
 import { Link } from "wouter";
-import { useAnswer } from "../api/hooks.ts";
-import { objectPath } from "../groups/GroupPanel.tsx";
+import { objectPath, useAnswer } from "../api/hooks.ts";
 import { Card } from "../parts/Layout.tsx";
 import { Await, Empty } from "../parts/States.tsx";
 

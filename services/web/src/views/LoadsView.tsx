@@ -1,16 +1,20 @@
 import { compareText, type ModelKey } from "@sheaf/core";
 import type { ReactNode } from "react";
-import { useAnswer, useUrlState } from "../api/hooks.ts";
+import { Link } from "wouter";
+import { objectPath, useAnswer, useUrlState } from "../api/hooks.ts";
 import type { Rows } from "../api/types.ts";
 import { formatNumber, nameOf, plural } from "../format.ts";
 import { Card, Choice } from "../parts/Layout.tsx";
 import { Await, Downloads, Empty } from "../parts/States.tsx";
+import { Loads } from "./Loads.tsx";
 
 function Matrix({
+  at,
   groups,
   rows,
   value,
 }: {
+  at: ModelKey;
   groups: Rows["groups"][];
   rows: Rows["load-combinations"][];
   value: "factor" | "effectiveFactor";
@@ -40,13 +44,13 @@ function Matrix({
         </p>
       )}
       <div className="scrolls" tabIndex={0} role="group" aria-label="Load cases by combination">
-        <table className="matrix">
+        <table className="matrix" aria-label="Factors">
           <thead>
             <tr>
               <th scope="col">Load case</th>
               {combinations.map(([stepId, name]) => (
                 <th key={stepId} scope="col">
-                  {name}
+                  <Link href={objectPath(at, stepId)}>{name}</Link>
                 </th>
               ))}
             </tr>
@@ -54,7 +58,9 @@ function Matrix({
           <tbody>
             {cases.map(([caseId, name]) => (
               <tr key={caseId}>
-                <th scope="row">{name}</th>
+                <th scope="row">
+                  <Link href={objectPath(at, caseId)}>{name}</Link>
+                </th>
                 {combinations.map(([stepId]) => {
                   const factor = factors.get(`${caseId} ${stepId}`);
                   const shade = factor
@@ -96,13 +102,17 @@ export function LoadsView({ at }: { at: ModelKey }): ReactNode {
       <Downloads path="/api/queries/load-combinations" parameters={at} />
     </>
   );
+  const groups = useAnswer("groups", { ...at, groupClass: "IfcStructuralLoadGroup" });
   return (
-    <Card title="Cases by combination" tools={tools}>
-      <Await
-        all={[useAnswer("groups", { ...at, groupClass: "IfcStructuralLoadGroup" }), useAnswer("load-combinations", at)]}
-      >
-        {(groups, { rows }) => <Matrix groups={groups.rows} rows={rows} value={value} />}
-      </Await>
-    </Card>
+    <Await all={[groups, useAnswer("load-combinations", at)]}>
+      {(all, { rows }) => (
+        <>
+          <Card title="Cases by combination" tools={tools}>
+            <Matrix at={at} groups={all.rows} rows={rows} value={value} />
+          </Card>
+          <Loads at={at} groups={all.rows} cases={rows} />
+        </>
+      )}
+    </Await>
   );
 }

@@ -1,65 +1,15 @@
 import { useEffect, useRef, useState, type ReactNode } from "react";
 import { Link } from "wouter";
-import { useAnswer, useUrlState, viewPath } from "../api/hooks.ts";
+import { objectPath, useAnswer, useUrlState } from "../api/hooks.ts";
 import type { Rows } from "../api/types.ts";
 import { nameOf, plural } from "../format.ts";
-import { DataTable, type TableColumn } from "../parts/DataTable.tsx";
+import { Holders } from "../objects/Holders.tsx";
 import { Card, Page } from "../parts/Layout.tsx";
-import { Await, Empty, Warnings } from "../parts/States.tsx";
+import { Await, Empty } from "../parts/States.tsx";
 
 const MAX_SHOWN = 100;
-const COLUMNS: TableColumn<Rows["groups-of"]>[] = [
-  {
-    name: "group",
-    render: (row) => (
-      <Link href={viewPath("groups", row, { group: row.groupStepId })}>{nameOf(row.group, row.groupStepId)}</Link>
-    ),
-  },
-  { name: "groupClass", title: "Class" },
-  { name: "weight", type: "number" },
-  { name: "route", type: "route" },
-];
 
 const keyOf = ({ portfolio, model, memberStepId }: Rows["search"]): string => `${memberStepId} ${portfolio}/${model}`;
-
-function Holders({ found }: { found: Rows["search"] }): ReactNode {
-  const { portfolio, model, member, memberId, memberStepId, longName, tag } = found;
-  const object = memberId || member || longName || tag;
-  const holders = useAnswer("groups-of", { portfolio, model, object }, Boolean(object));
-  return (
-    <Card
-      title={`Groups that contain ${nameOf(member, memberStepId)}`}
-      tools={
-        <span className="muted">
-          {found.memberClass} {memberId}
-        </span>
-      }
-    >
-      {found.groups === 0 || !object ? (
-        <Empty
-          title={
-            found.groups === 0
-              ? "It is in no group"
-              : `It is in ${plural(found.groups, "group")}, and has no name or GlobalId to ask for them by`
-          }
-        />
-      ) : (
-        <Await all={[holders]}>
-          {({ rows, warnings }) => (
-            <>
-              <Warnings warnings={warnings} />
-              <DataTable
-                label="Groups"
-                columns={COLUMNS}
-                rows={rows.filter((row) => row.memberStepId === memberStepId)}
-              />
-            </>
-          )}
-        </Await>
-      )}
-    </Card>
-  );
-}
 
 export function SearchView(): ReactNode {
   const [{ text = "", portfolio, model, object }, change] = useUrlState();
@@ -91,7 +41,7 @@ export function SearchView(): ReactNode {
         className="large"
         autoFocus
         aria-label="A name, tag or GlobalId"
-        placeholder="A name, tag or GlobalId, such as V-101"
+        placeholder="A name, tag, class, type or GlobalId, such as valve"
         value={typed ?? text}
         onChange={({ target }) => onType(target.value)}
       />
@@ -105,7 +55,9 @@ export function SearchView(): ReactNode {
             const selected = rows.find((row) => keyOf(row) === object) ?? rows[0];
             if (!selected)
               return (
-                <Empty title={`Nothing matches "${text}"`}>Try a part of a name or tag, or a whole GlobalId.</Empty>
+                <Empty title={`Nothing matches "${text}"`}>
+                  Try a part of a name, tag, class or type, or a whole GlobalId.
+                </Empty>
               );
             return (
               <div className="beside reversed">
@@ -119,6 +71,11 @@ export function SearchView(): ReactNode {
                           <span className="name">
                             {[nameOf(row.member, row.memberStepId), row.longName, row.tag].filter(Boolean).join(" · ")}
                             <small className="muted">
+                              {[row.memberClass, row.typeName, row.storey, `#${row.memberStepId}`]
+                                .filter(Boolean)
+                                .join(" · ")}
+                            </small>
+                            <small className="muted">
                               {row.portfolio} / {row.model}
                             </small>
                           </span>
@@ -127,7 +84,16 @@ export function SearchView(): ReactNode {
                     ))}
                   </ul>
                 </Card>
-                <Holders found={selected} />
+                <Holders
+                  at={selected}
+                  stepId={selected.memberStepId}
+                  name={nameOf(selected.member, selected.memberStepId)}
+                  tools={
+                    <Link href={objectPath(selected, selected.memberStepId)}>
+                      All about this {selected.memberClass}
+                    </Link>
+                  }
+                />
               </div>
             );
           }}

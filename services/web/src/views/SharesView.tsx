@@ -91,6 +91,7 @@ function Lines({
     <>
       <Bars label="Tenants' shares" bars={bars} />
       <DataTable
+        isStacked
         label="Statement"
         columns={[
           ...COLUMNS,

@@ -1,0 +1,81 @@
+import type { ModelKey } from "@sheaf/core";
+import type { ReactNode } from "react";
+import { Link } from "wouter";
+import { objectPath, useAnswer, useUrlState, viewPath } from "../api/hooks.ts";
+import type { Rows } from "../api/types.ts";
+import { nameOf, plural, valueText } from "../format.ts";
+import { DataTable, type TableColumn } from "../parts/DataTable.tsx";
+import { Card } from "../parts/Layout.tsx";
+import { Await, Empty } from "../parts/States.tsx";
+import { Holders } from "./Holders.tsx";
+
+const COLUMNS: TableColumn<Rows["properties"]>[] = [
+  { name: "property" },
+  { name: "value", render: ({ value, unit }) => [valueText(value), unit].filter(Boolean).join(" ") },
+];
+
+function Details({ at, stepId, rows }: { at: ModelKey; stepId: number; rows: Rows["properties"][] }): ReactNode {
+  const [first] = rows;
+  if (!first) {
+    return (
+      <Empty title={`This revision has no object #${stepId}`}>
+        Step ids change with each export. Search for its name instead.
+      </Empty>
+    );
+  }
+  const name = nameOf(first.member, stepId);
+  const valueOf = (key: string): string => valueText(rows.find(({ property }) => property === key)?.value);
+  const facts: [string, ReactNode][] = [
+    ["Class", first.memberClass],
+    ["Long name", valueOf("longName")],
+    ["Type", [valueOf("typeName"), valueOf("typeClass") && `(${valueOf("typeClass")})`].filter(Boolean).join(" ")],
+    ["Storey", valueOf("storey")],
+    [
+      "Space",
+      first.spaceStepId !== null && (
+        <Link href={objectPath(at, first.spaceStepId)}>{nameOf(first.space, first.spaceStepId)}</Link>
+      ),
+    ],
+  ];
+  return (
+    <>
+      <Card
+        title={name}
+        tools={
+          first.members > 0 && (
+            <Link href={viewPath("groups", at, { group: stepId })}>Its {plural(first.members, "member")}</Link>
+          )
+        }
+      >
+        <dl className="facts">
+          {facts.map(
+            ([label, value]) =>
+              value && (
+                <div key={label}>
+                  <dt>{label}</dt>
+                  <dd>{value}</dd>
+                </div>
+              ),
+          )}
+        </dl>
+      </Card>
+      <Holders at={at} stepId={stepId} name={name} />
+      <Card title="Attributes and properties">
+        <DataTable label="Properties" columns={COLUMNS} rows={rows} />
+      </Card>
+    </>
+  );
+}
+
+/** One object: what and where it is, its groups, and all its properties. */
+export function ObjectView({ at }: { at: ModelKey }): ReactNode {
+  const [chosen] = useUrlState();
+  const stepId = Number(chosen.stepId);
+  return (
+    <Await all={[useAnswer("properties", { ...at, object: `#${stepId}` })]}>
+      {({ rows }) => (
+        <Details at={at} stepId={stepId} rows={rows.filter(({ memberStepId }) => memberStepId === stepId)} />
+      )}
+    </Await>
+  );
+}

@@ -1,0 +1,102 @@
+import { appendTo, groupBy, listSome, type ModelKey } from "@sheaf/core";
+import { useQueries } from "@tanstack/react-query";
+import type { ReactNode } from "react";
+import { json, withParameters } from "../api/client.ts";
+import { useAnswer, useUrlState } from "../api/hooks.ts";
+import type { Rows } from "../api/types.ts";
+import { nameOf, valueText } from "../format.ts";
+import { DataTable } from "../parts/DataTable.tsx";
+import { Card, Choice } from "../parts/Layout.tsx";
+import { Await, Empty } from "../parts/States.tsx";
+
+const LOADS = "IfcStructuralActivity";
+const PREFIX = "load.";
+
+/** Each load's values, such as ForceZ, by step id, as text with units. Undefined while they are on their way. */
+function useLoadValues(at: ModelKey): Map<number, string[]> | undefined {
+  const measures = useAnswer("measures", at).data?.rows.filter(({ measure }) => measure.startsWith(PREFIX));
+  const answers = useQueries({
+    queries: (measures ?? []).map(({ measure }) => {
+      const url = withParameters("/api/queries/objects", { ...at, memberClass: LOADS, by: measure });
+      return { queryKey: [url], queryFn: () => json<Rows["objects"][]>(url) };
+    }),
+  });
+  if (!measures || answers.some(({ data }) => !data)) return undefined;
+  const values = new Map<number, string[]>();
+  measures.forEach(({ measure, unit }, place) => {
+    for (const { memberStepId, value } of answers[place]?.data ?? []) {
+      if (value)
+        appendTo(values, memberStepId, `${measure.slice(PREFIX.length)} ${valueText(value)} ${unit ?? ""}`.trim());
+    }
+  });
+  return values;
+}
+
+/** The loads in one combination, and its cases that have none. */
+export function Loads({
+  at,
+  groups,
+  cases,
+}: {
+  at: ModelKey;
+  groups: Rows["groups"][];
+  cases: Rows["load-combinations"][];
+}): ReactNode {
+  const [{ combination: chosen }, change] = useUrlState();
+  const combinations = groups.filter(({ predefinedType }) => predefinedType === "LOAD_COMBINATION");
+  const combination = combinations.find(({ groupStepId }) => String(groupStepId) === chosen) ?? combinations[0];
+  const loads = useAnswer("load-combinations", { ...at, memberClass: LOADS });
+  const members = useAnswer("members", { ...at, memberClass: LOADS });
+  const values = useLoadValues(at);
+  if (!combination) return null;
+  const isHere = ({ groupStepId }: { groupStepId: number }): boolean => groupStepId === combination.groupStepId;
+  const choice = (
+    <Choice
+      label="Combination"
+      value={String(combination.groupStepId)}
+      options={combinations.map(({ group, groupStepId }) => [String(groupStepId), nameOf(group, groupStepId)])}
+      onChange={(value) => change({ combination: value })}
+    />
+  );
+  return (
+    <Card title={`Loads in ${nameOf(combination.group, combination.groupStepId)}`} tools={choice}>
+      <Await all={[loads, members]}>
+        {({ rows }, held) => {
+          const ownCases = new Map(
+            cases.filter(isHere).map(({ member, memberStepId }) => [memberStepId, nameOf(member, memberStepId)]),
+          );
+          const inCases = held.rows.filter(({ groupStepId }) => ownCases.has(groupStepId));
+          const casesOf = groupBy(inCases, ({ memberStepId }) => memberStepId);
+          const filled = new Set(inCases.map(({ groupStepId }) => groupStepId));
+          const empty = [...ownCases].filter(([stepId]) => !filled.has(stepId)).map(([, name]) => name);
+          const lines = rows.filter(isHere).map((row) => ({
+            ...row,
+            cases: casesOf.get(row.memberStepId)?.map(({ groupStepId }) => ownCases.get(groupStepId)) ?? [],
+            values: values ? (values.get(row.memberStepId) ?? ["no single value"]) : ["…"],
+          }));
+          const columns = [
+            { name: "member", title: "Load" },
+            { name: "cases", title: "Case" },
+            { name: "values", title: "Before the factor" },
+            { name: "effectiveFactor", type: "number" },
+          ];
+          return (
+            <>
+              {empty.length > 0 && (
+                <p className="notice warning">
+                  The file assigns no load to {empty.length === 1 ? "the case" : "the cases"} {listSome(empty)}. Self
+                  weight, for one, is often left to the analysis program.
+                </p>
+              )}
+              {lines.length > 0 ? (
+                <DataTable label="Loads" columns={columns} rows={lines} />
+              ) : (
+                <Empty title="This combination has no loads" />
+              )}
+            </>
+          );
+        }}
+      </Await>
+    </Card>
+  );
+}
