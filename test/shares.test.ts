@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { pick, Sheaf } from "./support/sheaf.ts";
-import { assign, rental, save, scratch, space, step, zone } from "./support/step.ts";
+import { assign, guid, rental, save, scratch, space, step, zone } from "./support/step.ts";
 
 const csv = (name, ...rows) => save(name, ["zone,member,share", ...rows].join("\n"));
 const SHARES = ["Tenant A,Corridor,25%", "Tenant B,Corridor,none", "Café's,Corridor,75%", "Lettable,Café's,"];
@@ -32,7 +32,7 @@ test("a sheet makes a revision, stays with its model, and can be compared, resto
   ]);
   expect(await sheaf.totals("tower.ifc")).toEqual(TOTALS);
 
-  await sheaf.import(save("tower.ifc", rental().replace("'Corridor'", "'Hallway'")));
+  await sheaf.import(save("tower.ifc", rental().replace(guid(30), guid(930)).replace("'Corridor'", "'Hallway'")));
   expect(pick(await sheaf.query("findings", "--code", "SHEET_ROW_UNMATCHED"), "count")).toEqual([[3], [3], [3]]);
   expect((await sheaf.here("restore", "tower.ifc", "--revision", 2)).stdout).toContain("revision 4");
   expect(await sheaf.rows("diff", "tower.ifc", "--from", 2)).toEqual([]);
