@@ -17,6 +17,7 @@
 // @column groupClass {id} its class
 // @column groupStepId {id} its step id
 // @column covered {integer} the spaces that give way to others of the same floor, and that only a count includes
+// @column effectiveTotal {total} in a load group, the total of a load's value with each Coefficient applied too, as IFC2X3 states its factors
 // @example --measure Pset_SpaceHeaterTypeCommon.OutputCapacity --group-class IfcDistributionSystem
 MATCH (model:Model)-[:CURRENT]->(r)
 USING INDEX model:Model(name)
@@ -33,14 +34,16 @@ CALL (g) {
   MATCH (g)<-[e:MEMBER_OF]-(m)
   WHERE NOT m:IfcGroup AND ($memberClass IS NULL OR $memberClass IN labels(m))
   WITH m, e WHERE e.covered IS NULL OR $measure = 'count'
-  WITH m, e.weight AS weight, CASE WHEN $measure = 'count' THEN 1.0
+  WITH m, e.weight AS weight, CASE WHEN $measure STARTS WITH 'load.' THEN e.effectiveWeight END AS effective, CASE WHEN $measure = 'count' THEN 1.0
     WHEN m[coalesce($measure, 'area')] IS :: INTEGER | FLOAT THEN toFloat(m[coalesce($measure, 'area')]) END AS value
   // A fixed order of adding gives the same last digit every time.
   ORDER BY m.stepId
   RETURN CASE WHEN count(value) > 0 AND count(value) = count(weight * value) THEN sum(weight * value) END AS total,
-    count(value) AS counted, count(m) - count(value) AS missing, count(m) - count(weight) AS undefinedWeights
+    count(value) AS counted, count(m) - count(value) AS missing, count(m) - count(weight) AS undefinedWeights,
+    CASE WHEN count(value) > 0 AND count(value) = count(effective * value) THEN sum(effective * value) END AS effectiveTotal
 }
 RETURN model.portfolio AS portfolio, model.name AS model, g.name AS group, total, counted, missing, undefinedWeights,
   g.globalId AS groupId, g.ifcClass AS groupClass, g.stepId AS groupStepId,
-  COUNT { (g)<-[:MEMBER_OF {covered: true}]-(m) WHERE $memberClass IS NULL OR $memberClass IN labels(m) } AS covered
+  COUNT { (g)<-[:MEMBER_OF {covered: true}]-(m) WHERE $memberClass IS NULL OR $memberClass IN labels(m) } AS covered,
+  effectiveTotal
 ORDER BY portfolio, model, group, groupStepId

@@ -67,6 +67,17 @@ test("a combination's rollup is its factored load, and a revision leads to its p
   expect(projects).toEqual([{ name: "Project" }]);
 });
 
+test("where a case has a Coefficient, a rollup of loads gives both sums, and warns", async () => {
+  await server.upload("coefficient", PLANT.replace(/('Dead'.*NOTDEFINED\.),\$/, "$1,2.").replaceAll("'0000", "'1000"));
+  const given = { model: "coefficient", measure: "load.ForceZ", group: "ULS", format: "answer" };
+  const { rows, warnings } = await server.query("rollup", given);
+  await server.call(server.modelPath("coefficient"), { method: "DELETE" });
+  expect([pick(rows, "total", "effectiveTotal"), pick(warnings, "code")]).toEqual([
+    [[-3000, -6000]],
+    [["COEFFICIENTS_LEFT_OUT"]],
+  ]);
+});
+
 test("a search finds occurrences by their type's class, before the type; a limit keeps the true count", async () => {
   expect(await rowsOf("search", { text: "valve" }, "memberStepId")).toEqual([[50], [51], [52]]);
   const page = await server.query("search", { text: "valve", limit: 1, offset: 1, format: "answer" });

@@ -110,6 +110,16 @@ const unknownKey: NewCheck = ({ parameters: { by, limit }, nearestKeys }) => {
   };
 };
 
+function coefficientsLeftOut(): AnswerCheck {
+  let differs = false;
+  const message =
+    "Some load groups have a Coefficient, which `total` leaves out. The column `effectiveTotal` has it applied, and is the factored load where the file states its factors so.";
+  return {
+    see: ({ total, effectiveTotal }) => void (differs ||= effectiveTotal !== null && effectiveTotal !== total),
+    warnings: () => (differs ? [{ code: "COEFFICIENTS_LEFT_OUT", message }] : []),
+  };
+}
+
 function rowsCut(): AnswerCheck {
   let rows = 0;
   let matches = 0;
@@ -159,7 +169,7 @@ const CHECKS: Record<string, NewCheck[]> = {
   "rental-shares": [
     ofModels(({ parameters }) => ({ ...WEIGHTS, ...(parameters.within === null ? AREAS_OF_MODEL : AREAS_OF_GROUPS) })),
   ],
-  rollup: [rollup],
+  rollup: [rollup, coefficientsLeftOut],
   search: [having(), rowsCut],
   "tenant-statement": [having(WEIGHTS, AREAS_OF_GROUPS), statement],
   unassigned: [having(MEMBERSHIPS, { units: ["m²"] })],

@@ -719,6 +719,8 @@ export interface Queries {
       groupStepId: number;
       /** the spaces that give way to others of the same floor, and that only a count includes */
       covered: number;
+      /** in a load group, the total of a load's value with each Coefficient applied too, as IFC2X3 states its factors */
+      effectiveTotal: number | null;
     };
   };
   /** Which objects have some text in their name, tag, class, type or description? */

@@ -3793,6 +3793,8 @@ export interface operations {
                         groupStepId: number;
                         /** @description the spaces that give way to others of the same floor, and that only a count includes */
                         covered: number;
+                        /** @description in a load group, the total of a load's value with each Coefficient applied too, as IFC2X3 states its factors */
+                        effectiveTotal: number | null;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;

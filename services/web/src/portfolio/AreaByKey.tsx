@@ -118,8 +118,8 @@ export function AreaByKey({ portfolio }: { portfolio: string | undefined }): Rea
                   <DataTable label="Floor area" columns={columns} rows={rows} />
                 </details>
                 <p className="footnote">
-                  Only rooms count: outlines, parts of rooms, and outdoor and excluded spaces are left out. Choose a
-                  name to see its rooms.
+                  Left out are outlines, parts of rooms, and spaces that are excluded or marked as outdoors. A roof or a
+                  yard that its model does not mark counts as a room. Choose a name to see its rooms.
                 </p>
               </>
             )
