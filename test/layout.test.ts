@@ -67,6 +67,17 @@ test("no files and no packages import each other in a circle, not even for types
   expect([uses.size > 150, circles]).toEqual([true, []]);
 });
 
+test("each package's further entry points are in tsconfig.json, by which an install from git builds", () => {
+  const { paths } = JSON.parse(readFileSync("tsconfig.json", "utf8")).compilerOptions;
+  const entries = folders.flatMap((folder) => {
+    const { name, exports } = JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));
+    return Object.keys(typeof exports === "object" ? exports : {}).flatMap((key) =>
+      key === "." ? [] : name + key.slice(1),
+    );
+  });
+  expect([entries.length > 5, entries.filter((entry) => !(entry in paths))]).toEqual([true, []]);
+});
+
 describe("what the query files repeat", () => {
   const bodies = new Catalogue("queries").queries.map(({ name, cypher, columns }) => ({
     name,

@@ -67,6 +67,7 @@ function Plans({ at, storeys, spaces, zones, tree, members }: Data): ReactNode {
   );
   return (
     <Card title={storeyTitle(storey)} tools={tools}>
+      {objects.isLoading && <Loading what={`Colouring by ${by}`} />}
       {objects.error && <Failed error={objects.error} />}
       <StoreyPlan
         key={storeyKey(storey)}
