@@ -57,6 +57,8 @@ test("an object counts under each of its materials, which are its own or else it
 test("a misspelt key gets the nearest", async () => {
   const { warnings } = await server.query("breakdown", { by: "storrey", format: "answer" });
   expect(warnings).toEqual([{ code: "UNKNOWN_KEY", message: expect.stringContaining('Did you mean "storey"') }]);
+  const wrongValue = await server.query("objects", { by: "storey", value: "Gruond", format: "answer" });
+  expect(pick(wrongValue.warnings, "code")).toEqual([["NO_MATCH"]]);
 });
 
 test("a combination's rollup is its factored load, and a revision leads to its project", async () => {

@@ -17,8 +17,8 @@ export interface AnswerCheck {
 export interface Asked {
   parameters: Arguments;
   units: string[] | undefined;
-  /** Says which keys are near to `by`. */
-  nearestKeys: (() => string) | undefined;
+  /** Given where no model has the key `by`: a sentence with those near it. */
+  nearestKeys: string | undefined;
 }
 
 type NewCheck = (asked: Asked) => AnswerCheck;
@@ -98,13 +98,15 @@ const mixedSchemes: NewCheck = ({ parameters: { within } }) => ({
 const statement: NewCheck = ({ parameters: { cost } }) => new StatementCheck(cost !== null);
 
 /** A key that no object has gives one row without a value, which would pass for an answer. */
-const unknownKey: NewCheck = ({ parameters: { by, limit }, nearestKeys }) => {
+const unknownKey: NewCheck = ({ parameters: { by, value, limit }, nearestKeys }) => {
   let hasValue = false;
   return {
     see: (row) => void (hasValue ||= row.value !== null),
     warnings({ scope }) {
-      if (hasValue || !nearestKeys || scope.length === 0 || limit) return [];
-      const message = `None of these objects has such a value of "${by}".${nearestKeys()} \`sheaf query keys\` lists the keys and their values.`;
+      // Where only some objects were asked for, others may have the key.
+      const mayExist = nearestKeys === undefined && (value ?? limit ?? null) !== null;
+      if (by === null || hasValue || mayExist || scope.length === 0) return [];
+      const message = `None of these objects has the key "${by}".${nearestKeys ?? ""} \`sheaf query keys\` lists the keys and their values.`;
       return [{ code: "UNKNOWN_KEY", message }];
     },
   };
