@@ -181,6 +181,8 @@ test("every operation has an id of its own and describes its answer, and real an
     within: "Lettable",
     object: "Corridor",
     text: "o",
+    by: "storey",
+    stepId: 10,
     from: 1,
   };
   const ajv = new Ajv({ strict: false, validateFormats: false });
