@@ -25,7 +25,8 @@ CALL (r) {
   WHERE m.stepId IS NOT NULL AND ($memberClass IS NULL OR $memberClass IN labels(m))
   RETURN m
 }
-UNWIND [key IN keys(m) WHERE NOT key IN ['revision', 'stepId', 'nameKey', 'longNameKey', 'tagKey']] AS key
+UNWIND [key IN keys(m) WHERE NOT key IN ['revision', 'stepId', 'nameKey', 'longNameKey', 'tagKey']
+  AND NOT key =~ 'network\\w+'] AS key
 WITH model, key, m, [one IN [] + m[key] WHERE one <> ''] AS values
 UNWIND range(0, size(values) - 1) AS place
 WITH model, key, values[place] AS value, count(*) AS uses, count(CASE WHEN place = 0 THEN 1 END) AS objects

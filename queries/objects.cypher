@@ -11,7 +11,7 @@
 // @column longName {text} its long name, such as a room's use
 // @column typeName {text} its type's name
 // @column storey {text} its storey
-// @column space {text} the space that contains it, or the whole that it is a part of
+// @column space {text} the space that it is located in, or that contains it or its whole
 // @column value {text: unknown} its value of `by`
 // @column area {area} its floor area in m²
 // @column memberId {id} the GlobalId of the member
@@ -20,6 +20,8 @@
 // @column floorKind {id} for a space: room, outdoor, part, outline or excluded
 // @column spaceStepId {id: number | null} the step id of that space
 // @column matches {id: number} how many rows there are without a limit
+// @column spaceModel {id} the name of that space's model
+// @column isRepeat {id: boolean} whether it is a space that repeats one of another model of its building
 // @example --member-class IfcSpace --by storey --value "Ground floor"
 MATCH (model:Model)-[:CURRENT]->(r)
 USING INDEX model:Model(name)
@@ -44,8 +46,10 @@ WITH model, m, value ORDER BY model.portfolio, model.name, m.name, m.stepId
 WITH collect([model, m, value]) AS found
 UNWIND found[..coalesce($limit, size(found))] AS one
 WITH one[0] AS model, one[1] AS m, one[2] AS value, size(found) AS matches
-WITH model, m, value, matches, head([(m)-[:CONTAINED_IN]->(s) WHERE 'IfcSpace' IN labels(s) | s]
+WITH model, m, value, matches, head([(m)-[at:LOCATED_IN]->(s) WHERE at.isRival IS NULL | s]
+  + [(m)-[:CONTAINED_IN]->(s) WHERE 'IfcSpace' IN labels(s) | s]
   + [(m)-[:PART_OF]->()-[:CONTAINED_IN]->(s) WHERE 'IfcSpace' IN labels(s) | s]) AS s
 RETURN model.portfolio AS portfolio, model.name AS model, m.name AS member, m.longName AS longName, m.typeName AS typeName,
   m.storey AS storey, s.name AS space, value, m.area AS area, m.globalId AS memberId, m.ifcClass AS memberClass,
-  m.stepId AS memberStepId, m.floorKind AS floorKind, s.stepId AS spaceStepId, matches
+  m.stepId AS memberStepId, m.floorKind AS floorKind, s.stepId AS spaceStepId, matches,
+  head([(:Revision {id: s.revision})<-[:CURRENT]-(owner) | owner.name]) AS spaceModel, EXISTS { (m)-[:REPEATS]->() } AS isRepeat

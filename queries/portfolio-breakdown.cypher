@@ -1,6 +1,7 @@
 // What does each value of a key add up to across all models?
 // An object counts under each value of a list, so the percentages may add up to more than 100.
 // Without `group`, only rooms count among the spaces, so that they add up to the model's area.
+// Unless `model` is given, a space that repeats one of another model of its building is left out.
 // @param by {key} any attribute or property, such as storey or classification (see `keys`)
 // @param measure? {measure} a numeric property (see `measures`), or count; area unless given
 // @param memberClass? {class} objects of this class or its subtypes; spaces unless given
@@ -19,6 +20,7 @@
 // @column groupIds {id: string[]} the GlobalIds of the groups that `group` means in them
 // @column baseMissing {gap} the objects in all rows that lack the measure, and that the percentage leaves out
 // @column leftOut {integer} the spaces that are in no row: outlines, parts, outdoor and excluded ones; in a group, those that give way
+// @column repeats {integer} the spaces that are in no row because they repeat another model's
 // @example --by longName
 MATCH (model:Model)-[:CURRENT]->(r)
 USING INDEX model:Model(name)
@@ -53,15 +55,16 @@ CALL (r, g) {
     ELSE $memberClass IN labels(m) END
   RETURN m, e.weight AS weight, e.covered IS NULL OR coalesce($measure = 'count', false) AS counts
 }
-WITH model, g, m, weight, counts, [one IN [] + m[$by] WHERE one <> ''] AS values, CASE WHEN $measure = 'count' THEN 1.0
+WITH model, g, m, weight, counts, coalesce($model IS NULL AND r.repeats > 0 AND EXISTS { (m)-[:REPEATS]->() }, false) AS isRepeat
+WITH model, g, m, weight, counts AND NOT isRepeat AS counts, isRepeat, [one IN [] + m[$by] WHERE one <> ''] AS values, CASE WHEN $measure = 'count' THEN 1.0
   WHEN m[coalesce($measure, 'area')] IS :: INTEGER | FLOAT THEN toFloat(m[coalesce($measure, 'area')]) END AS amount
 // An object counts once under each of its values, and its first stands for it in the sum over all.
-WITH model, g, m, weight, counts, amount,
+WITH model, g, m, weight, counts, isRepeat, amount,
   CASE WHEN coalesce(values, []) = [] THEN [null] ELSE reduce(seen = [], one IN values | seen + [x IN [one] WHERE NOT x IN seen]) END AS values
 UNWIND range(0, size(values) - 1) AS place
-WITH model, g, m, weight, counts, amount, values[place] AS value, place = 0 AS isFirst
+WITH model, g, m, weight, counts, isRepeat, amount, values[place] AS value, place = 0 AS isFirst
 ORDER BY model.name, g.stepId, m.stepId
-WITH model.portfolio AS portfolio, counts, value, CASE WHEN count(amount) > 0 AND count(amount) = count(weight * amount) THEN sum(weight * amount) END AS total,
+WITH model.portfolio AS portfolio, counts, isRepeat, value, CASE WHEN count(amount) > 0 AND count(amount) = count(weight * amount) THEN sum(weight * amount) END AS total,
   count(amount) AS counted, count(m) - count(amount) AS missing, count(m) - count(weight) AS undefinedWeights,
   sum(CASE WHEN isFirst THEN weight * amount END) AS once, count(CASE WHEN isFirst THEN 1 END) AS objects,
   collect(DISTINCT model.name) AS modelNames, collect(DISTINCT g.globalId) AS groupIds
@@ -69,9 +72,10 @@ ORDER BY total IS NULL, total DESC, value
 WITH portfolio, collect(CASE WHEN counts THEN {value: value, total: total, counted: counted, missing: missing, undefinedWeights: undefinedWeights,
     modelNames: modelNames, groupIds: groupIds} END) AS lines,
   CASE WHEN sum(CASE WHEN counts THEN undefinedWeights END) = 0 THEN sum(CASE WHEN counts THEN once END) END AS whole,
-  sum(CASE WHEN NOT counts THEN objects END) AS leftOut, sum(CASE WHEN counts THEN missing END) AS baseMissing
+  sum(CASE WHEN NOT counts AND NOT isRepeat THEN objects END) AS leftOut, sum(CASE WHEN isRepeat THEN objects END) AS repeats,
+  sum(CASE WHEN counts THEN missing END) AS baseMissing
 ORDER BY portfolio
 UNWIND lines AS line
 RETURN portfolio, line.value AS value, line.total AS total, CASE WHEN whole <> 0 THEN 100 * line.total / whole END AS percent,
   line.counted AS counted, line.missing AS missing, line.undefinedWeights AS undefinedWeights,
-  size(line.modelNames) AS models, line.modelNames AS modelNames, line.groupIds AS groupIds, baseMissing, leftOut
+  size(line.modelNames) AS models, line.modelNames AS modelNames, line.groupIds AS groupIds, baseMissing, leftOut, repeats

@@ -15,6 +15,8 @@
 // @column schema {id} its schema
 // @column grossArea {area} the area of its GFA spaces in m²; null where it has none
 // @column outdoorArea {area} the area of its outdoor spaces in m²; null where it has none
+// @column building {text} the building that the model is a file of
+// @column repeatedArea {area} the part of its area that repeats rooms of another model of that building; null where none does
 // @example --portfolio examples
 MATCH (model:Model)-[:CURRENT]->(r)
 USING INDEX model:Model(name)
@@ -26,6 +28,7 @@ CALL (r) {
   // The first reader took every space for a room, and stored no zoned area.
   WITH s, CASE WHEN coalesce(s.floorKind, 'room') = 'room' THEN s END AS room,
     CASE WHEN s.isGross AND NOT EXISTS { (s)<-[:COVERS]-({isGross: true}) } THEN s.area END AS gross,
+    CASE WHEN r.repeats > 0 AND s.floorKind = 'room' AND EXISTS { (s)-[:REPEATS]->() } THEN s.area END AS repeated,
     CASE WHEN s.floorKind = 'outdoor' THEN s.area END AS outdoor,
     CASE WHEN r.readerVersion = 1 AND EXISTS { MATCH (s)-[:MEMBER_OF]->(z) WHERE 'IfcZone' IN labels(z) } THEN s END AS zoned
   ORDER BY s.stepId
@@ -33,9 +36,11 @@ CALL (r) {
     CASE WHEN count(room.area) > 0 THEN sum(room.area) END AS area,
     CASE WHEN count(gross) > 0 THEN sum(gross) END AS grossArea,
     CASE WHEN count(outdoor) > 0 THEN sum(outdoor) END AS outdoorArea,
+    CASE WHEN count(repeated) > 0 THEN sum(repeated) END AS repeatedArea,
     CASE WHEN count(zoned.area) > 0 OR count(zoned) = 0 THEN toFloat(sum(zoned.area)) END AS earlierZonedArea
 }
 RETURN model.portfolio AS portfolio, model.name AS model, r.objects AS objects, r.groups AS groups, spaces, area,
   CASE WHEN r.readerVersion = 1 THEN earlierZonedArea ELSE r.zonedArea END AS zonedArea, missing,
-  r.findings AS findings, r.errors AS errors, r.number AS revision, r.schema AS schema, grossArea, outdoorArea
+  r.findings AS findings, r.errors AS errors, r.number AS revision, r.schema AS schema, grossArea, outdoorArea,
+  model.building AS building, repeatedArea
 ORDER BY portfolio, model

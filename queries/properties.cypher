@@ -11,9 +11,10 @@
 // @column memberId {id} the GlobalId of the member
 // @column memberClass {id} its class
 // @column memberStepId {id} its step id
-// @column space {id} the space that contains it, or the whole that it is a part of
+// @column space {id} the space that it is located in, or that contains it or its whole
 // @column spaceStepId {id: number | null} that space's step id
 // @column members {id: number} how many members it has, if it is a group
+// @column spaceModel {id} the name of that space's model
 // @example --object V-101
 MATCH (model:Model)-[:CURRENT]->(r)
 USING INDEX model:Model(name)
@@ -57,12 +58,15 @@ CALL (r, wanted) {
   UNWIND [found] + CASE WHEN wanted = toLower(trim(replace(normalize(found.name), '\u00A0', ' '))) THEN [(found)<-[:OF_TYPE]-(one) | one] ELSE [] END AS m
   RETURN DISTINCT m
 }
-WITH model, r, m, COUNT { (m)<-[:MEMBER_OF]-() } AS members, head([(m)-[:CONTAINED_IN]->(s) WHERE 'IfcSpace' IN labels(s) | s]
+WITH model, r, m, COUNT { (m)<-[:MEMBER_OF]-() } AS members, head([(m)-[at:LOCATED_IN]->(s) WHERE at.isRival IS NULL | s]
+  + [(m)-[:CONTAINED_IN]->(s) WHERE 'IfcSpace' IN labels(s) | s]
   + [(m)-[:PART_OF]->()-[:CONTAINED_IN]->(s) WHERE 'IfcSpace' IN labels(s) | s]) AS s
-UNWIND [key IN keys(m) WHERE NOT key IN ['revision', 'stepId', 'nameKey', 'longNameKey', 'tagKey']] AS property
+UNWIND [key IN keys(m) WHERE NOT key IN ['revision', 'stepId', 'nameKey', 'longNameKey', 'tagKey']
+  AND NOT key =~ 'network\\w+'] AS property
 WITH model, m, s, members, property, CASE WHEN m[property] IS :: INTEGER | FLOAT
   THEN [i IN range(0, size(r.measureNames) - 1) WHERE r.measureNames[i] = property | r.measureUnits[i]] END AS units
 RETURN model.portfolio AS portfolio, model.name AS model, m.name AS member, property, m[property] AS value,
   CASE WHEN size(units) = 1 THEN nullIf(units[0], '') END AS unit,
-  m.globalId AS memberId, m.ifcClass AS memberClass, m.stepId AS memberStepId, s.name AS space, s.stepId AS spaceStepId, members
+  m.globalId AS memberId, m.ifcClass AS memberClass, m.stepId AS memberStepId, s.name AS space, s.stepId AS spaceStepId, members,
+  head([(:Revision {id: s.revision})<-[:CURRENT]-(owner) | owner.name]) AS spaceModel
 ORDER BY portfolio, model, member, memberStepId, property CONTAINS '.', property

@@ -15,6 +15,7 @@
 // @column groupId {id} the GlobalId of the group
 // @column groupClass {id} its class
 // @column groupStepId {id} its step id
+// @column placeModel {id} the name of the place's model; a room may be in another model of the building
 // @example --group Heating
 MATCH (model:Model)-[:CURRENT]->(r)
 USING INDEX model:Model(name)
@@ -40,7 +41,10 @@ CALL (g) {
   WHERE NOT m:IfcGroup AND NOT m:IfcSpatialStructureElement
   MATCH (m)-[:PART_OF*0..]->(whole)
   WITH DISTINCT whole
-  MATCH (whole)-[:CONTAINED_IN|REFERENCED_IN]->(p)
+  MATCH (whole)-[:CONTAINED_IN|REFERENCED_IN]->(stated)
+  RETURN coalesce(head([(stated)-[:REPEATS]->(original) | original]), stated) AS p, 'has members in' AS how
+  UNION
+  MATCH (g)<-[:MEMBER_OF]-()-[:LOCATED_IN]->(p)
   RETURN p, 'has members in' AS how
   UNION
   MATCH (g)<-[:MEMBER_OF]-(p)
@@ -52,5 +56,6 @@ WITH model, g, p, collect(how) AS ways
 RETURN model.portfolio AS portfolio, model.name AS model, g.name AS group, p.name AS place, p.longName AS longName,
   reduce(text = ways[0], way IN ways[1..] | text + ', ' + way) AS how,
   p.globalId AS placeId, p.ifcClass AS placeClass, p.stepId AS placeStepId,
-  g.globalId AS groupId, g.ifcClass AS groupClass, g.stepId AS groupStepId
+  g.globalId AS groupId, g.ifcClass AS groupClass, g.stepId AS groupStepId,
+  head([(:Revision {id: p.revision})<-[:CURRENT]-(owner) | owner.name]) AS placeModel
 ORDER BY portfolio, model, group, groupStepId, place, placeStepId

@@ -80,7 +80,7 @@ const faultsOf = (path) =>
   JSON.parse(execFileSync(PYTHON, ["-c", VALIDATE, path], { encoding: "utf8", maxBuffer: 2 ** 28 }));
 
 test("IfcOpenShell finds no fault in the examples, and does in a broken file", () => {
-  for (const name of ["harbour-house", "mill-yard", "station-court"])
+  for (const name of ["harbour-house", "mill-yard", "station-court", "quay-works-rooms", "quay-works-heating"])
     expect(faultsOf(`examples/${name}.ifc`)).toEqual([]);
   expect(faultsOf(real("fail-group-2-rels.ifc"))).not.toEqual([]);
 });

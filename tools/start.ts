@@ -1,16 +1,29 @@
-// `npm start`: imports the examples and asks two questions of them.
+// `npm start`: imports the examples and asks three questions of them.
 import { spawnSync } from "node:child_process";
 
 function sheaf(...words: string[]): void {
-  console.log(`\n$ sheaf ${words.join(" ")}`);
+  console.log(`\n$ sheaf ${words.map((word) => (word.includes(" ") ? `"${word}"` : word)).join(" ")}`);
   const env = { COLUMNS: String(process.stdout.columns || 100), ...process.env };
   const { status } = spawnSync(process.execPath, ["bin/sheaf.js", ...words], { stdio: "inherit", env });
   if (status !== 0) process.exit(1);
 }
 
-sheaf("import", "examples", "--portfolio", "examples");
+const files = (...names: string[]): string[] => names.map((name) => `examples/${name}.ifc`);
+
+sheaf("import", ...files("harbour-house", "mill-yard", "station-court"), "--portfolio", "examples");
 sheaf("query", "rental-shares", "--portfolio", "examples", "--within", "Lettable");
 sheaf("query", "systems-containing", "--portfolio", "examples", "--object", "V-101");
+
+console.log("\nQuay Works is an architect's and an engineer's file. Who loses heat if the valve V-411 is shut?");
+sheaf(
+  "import",
+  ...files("quay-works-rooms", "quay-works-heating"),
+  "--portfolio",
+  "examples",
+  "--building",
+  "Quay Works",
+);
+sheaf("query", "affected-zones", "--portfolio", "examples", "--object", "V-411", "--within", "Lettable");
 
 console.log(`
 Here, \`sheaf\` is \`node bin/sheaf.js\`. Try next:

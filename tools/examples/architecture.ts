@@ -3,10 +3,12 @@ import { list, real, text, type StepWriter } from "./step-writer.ts";
 
 export interface Built {
   building: string;
+  /** What shapes are drawn in. */
+  context: string;
   storeys: { reference: string; rooms: (Room & { reference: string; number: string })[] }[];
 }
 
-const STOREY_HEIGHT = 3.5;
+export const STOREY_HEIGHT = 3.5;
 
 /** The project, its storeys, and their rooms with shapes. */
 export function writeArchitecture(out: StepWriter, design: Design): Built {
@@ -93,15 +95,16 @@ export function writeArchitecture(out: StepWriter, design: Design): Built {
       }
       return { ...room, reference: space, number };
     });
-    out.aggregate(
-      reference,
-      built.map((room) => room.reference),
-    );
+    if (built.length > 0)
+      out.aggregate(
+        reference,
+        built.map((room) => room.reference),
+      );
     return { reference, rooms: built };
   });
   out.aggregate(
     building,
     storeys.map(({ reference }) => reference),
   );
-  return { building, storeys };
+  return { building, context, storeys };
 }

@@ -2,6 +2,7 @@
 import { writeArchitecture } from "./architecture.ts";
 import { box, type Design, type Room } from "./design.ts";
 import { writeLoads, writeSystems, writeTenants } from "./groups.ts";
+import { writeHeating } from "./heating.ts";
 import { StepWriter } from "./step-writer.ts";
 
 const ALDER = "Alder & Finch";
@@ -116,6 +117,21 @@ const DESIGNS: Record<string, Design> = {
   },
 };
 
+const EIDER = "Eider Architects";
+const FULMAR = "Fulmar Books";
+const GANNET = "Gannet Games";
+
+/** It comes as two files, as real buildings do. */
+const QUAY_WORKS: Design = {
+  name: "Quay Works",
+  statesAreas: true,
+  firstValve: 400,
+  storeys: [
+    { name: "Ground floor", rooms: shopFloor(FULMAR, GANNET, { [FULMAR]: 0.3, [GANNET]: 0.45, [EIDER]: 0.25 }) },
+    { name: "First floor", rooms: officeFloor(EIDER, GANNET, 0.6) },
+  ],
+};
+
 const SHEET = `zone,member,share
 Lettable,${BAKERY},
 Lettable,${CLINIC},
@@ -139,10 +155,22 @@ export function writeBuilding(fileName: string, design: Design): string {
   return out.toFile(fileName);
 }
 
+/** An architect's file: rooms and tenants, and no systems. */
+export function writeRooms(fileName: string, design: Design): string {
+  const out = new StepWriter(fileName);
+  writeTenants(out, writeArchitecture(out, design));
+  return out.toFile(fileName);
+}
+
 export function exampleFiles(): [string, string][] {
   const models = Object.entries(DESIGNS).map(([name, design]): [string, string] => [
     `examples/${name}`,
     writeBuilding(name, design),
   ]);
-  return [...models, ["examples/station-court-shares.csv", SHEET]];
+  return [
+    ...models,
+    ["examples/quay-works-rooms.ifc", writeRooms("quay-works-rooms.ifc", QUAY_WORKS)],
+    ["examples/quay-works-heating.ifc", writeHeating("quay-works-heating.ifc", QUAY_WORKS)],
+    ["examples/station-court-shares.csv", SHEET],
+  ];
 }

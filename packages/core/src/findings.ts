@@ -25,6 +25,10 @@ export const SEVERITIES = {
   AREA_IMPLAUSIBLE: "warning",
   AREA_AMBIGUOUS: "warning",
   SHAPE_UNREAD: "warning",
+  PORT_UNATTACHED: "warning",
+  FLOW_CONFLICT: "warning",
+  TERMINAL_UNCONNECTED: "warning",
+  COORDINATES_DIFFER: "warning",
   EMPTY_GROUP: "info",
 } as const satisfies Record<string, Severity>;
 

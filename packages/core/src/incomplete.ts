@@ -8,7 +8,7 @@ const GAPS = ["missing", "undefinedWeights"];
 const GAPS_OF_BASE = ["baseMissing"];
 export const GAP_COLUMNS = [...GAPS, ...GAPS_OF_BASE];
 /** The areas of other spaces than those that a gap counts. */
-const APART_FROM_GAPS = ["grossArea", "outdoorArea"];
+const APART_FROM_GAPS = ["grossArea", "outdoorArea", "repeatedArea"];
 
 /** Whether a cell is a total that leaves members out. */
 export function isIncomplete(row: Row, { name, type }: { name: string; type?: string }): boolean {

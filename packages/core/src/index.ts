@@ -2,9 +2,18 @@ export { appendTo, groupBy, inChunks } from "./collections.ts";
 export { asSheafError, isTransient, SheafError, unlessMissing, type ErrorCode, type ErrorReport } from "./errors.ts";
 export { countFindings, FINDING_CODES, SEVERITIES, type Finding, type FindingCode, type Severity } from "./findings.ts";
 export { GAP_COLUMNS, INCOMPLETE_MARK, INCOMPLETE_NOTE, isIncomplete } from "./incomplete.ts";
-export { JOB_STATUSES, keptFromFileNote, type JobStatus, type Outcome, type Progress, type Source } from "./jobs.ts";
+export {
+  JOB_STATUSES,
+  buildingNote,
+  keptFromFileNote,
+  type BuildingSummary,
+  type JobStatus,
+  type Outcome,
+  type Progress,
+  type Source,
+} from "./jobs.ts";
 export { limitExceeded, readLimits, type Limits } from "./limits.ts";
-export { checkName, modelId, modelKey, nameAndArchives, type ModelKey } from "./model-key.ts";
+export { checkBuilding, checkName, modelId, modelKey, nameAndArchives, type ModelKey } from "./model-key.ts";
 export { didYouMean, foldCellText, foldName, foldNameInCypher } from "./names.ts";
 export { nameToSegment, segmentToName } from "./path-segment.ts";
 export {

@@ -2,6 +2,7 @@ import type { ErrorReport } from "./errors.ts";
 import type { Finding, FindingCounts } from "./findings.ts";
 import type { ModelKey } from "./model-key.ts";
 import { plural } from "./text.ts";
+import type { Warning } from "./warnings.ts";
 
 /** An import ends as `imported` or `unchanged`, and any other kind of job as `done`. */
 export const JOB_STATUSES = ["queued", "running", "imported", "unchanged", "failed", "done"] as const;
@@ -19,10 +20,30 @@ export interface Source {
 
 export interface Progress {
   stage:
-    "storing" | "queued" | "unpacking" | "sifting" | "writing" | "weighing" | "publishing" | "clearing" | "retrying";
+    | "storing"
+    | "queued"
+    | "unpacking"
+    | "sifting"
+    | "writing"
+    | "weighing"
+    | "linking"
+    | "publishing"
+    | "clearing"
+    | "retrying";
   /** From 0 to 1, where the stage's size is known. */
   fraction?: number;
   detail?: string;
+}
+
+/** How a building's models hang together. */
+export interface BuildingSummary {
+  name: string;
+  models: number;
+  /** The distribution elements that are in a known space. */
+  located: number;
+  /** The spaces that repeat another model's. */
+  repeats: number;
+  warnings: Warning[];
 }
 
 /** How the import of one model ended. */
@@ -41,6 +62,7 @@ export interface Outcome extends ModelKey {
   sheetZones?: string[];
   /** How many of the file's assignments to zones the share sheet has no row for. They stay. */
   keptFromFile?: number;
+  building?: BuildingSummary;
   /** How long each stage took. */
   seconds?: Record<string, number>;
   error?: ErrorReport;
@@ -49,4 +71,10 @@ export interface Outcome extends ModelKey {
 /** What an import's summary says of `keptFromFile`. */
 export function keptFromFileNote(count: number): string {
   return `The file makes ${plural(count, "assignment")} that the sheet has no row for, and ${count === 1 ? "it stays" : "they stay"}. To remove one, give it a row with the share none.`;
+}
+
+/** What an import's summary says of its building. */
+export function buildingNote({ name, models, located, repeats }: Omit<BuildingSummary, "warnings">): string {
+  const repeated = repeats > 0 ? `, ${plural(repeats, "repeated room")} counted once` : "";
+  return `The building "${name}" has ${plural(models, "model")}: ${plural(located, "element")} located in rooms${repeated}.`;
 }

@@ -9,10 +9,15 @@ export function modelKey(portfolio: string, model: string): ModelKey {
   return { portfolio: checkName("portfolio", portfolio), model: checkName("model", model) };
 }
 
-/** A portfolio's or a model's name, in the composed form that people type. Such names are indexed, so they are bounded. */
-export function checkName(kind: "portfolio" | "model", name: string): string {
+/** The name of a portfolio, a model or a building, in the composed form that people type. Such names are indexed, so they are bounded. */
+export function checkName(kind: "portfolio" | "model" | "building", name: string): string {
   if (name.trim() !== "" && name.length <= 900) return name.normalize();
   throw new SheafError("BAD_USAGE", `A ${kind}'s name must have from 1 to 900 characters. Choose another.`);
+}
+
+/** A building as a request names it. Undefined leaves a model where it is, and null makes it a building by itself. */
+export function checkBuilding(name: string | null | undefined): string | null | undefined {
+  return typeof name === "string" ? checkName("building", name.trim()) : name;
 }
 
 /** One text for a model, to keep it in a Set or a Map. */

@@ -22,6 +22,13 @@ export type WarningCode =
   | "ROOMS_UNDER_ALLOCATED"
   | "NO_BASIS_FOR_BILL"
   | "TENANT_WEIGHTED"
+  | "ROOMS_REPEATED"
+  // More may be affected than the answer shows.
+  | "CANNOT_TRACE"
+  | "NOT_ISOLATED"
+  | "TERMINALS_WITHOUT_ROOM"
+  | "ROOM_UNCERTAIN"
+  | "ROOMS_WITHOUT_ZONE"
   // A file cannot hold all that was asked for.
   | "EXCLUSIONS_NOT_EXPORTED"
   // A finding that bears on the answer is said under its own code.

@@ -51,6 +51,8 @@ export class Draft {
     private readonly graph: Graph,
     readonly key: ModelKey,
     readonly job: string,
+    /** The building that the model is to be in. */
+    readonly building: string | null = null,
     /** Called before each batch. It throws where the disk is short of room. */
     private readonly checkRoom: () => void = () => undefined,
   ) {}
@@ -133,8 +135,8 @@ export class Draft {
     if (this.begun) return;
     this.begun = true;
     await this.graph.write(
-      "CREATE (:Draft {id: $id, job: $job, portfolio: $portfolio, model: $model, begun: timestamp()})",
-      { id: this.id, job: this.job, ...this.key },
+      "CREATE (:Draft {id: $id, job: $job, portfolio: $portfolio, model: $model, building: $building, begun: timestamp()})",
+      { id: this.id, job: this.job, building: this.building, ...this.key },
     );
   }
 

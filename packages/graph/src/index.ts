@@ -1,5 +1,6 @@
+export { tidyBuildings, type LinkRow, type Relinking, type RevisionLinks } from "./building-links.ts";
 export { readBuildingNames } from "./building-names.ts";
-export { readConsistently, type InScope } from "./catalogue/consistent-read.ts";
+export { readConsistently, type Companion, type InScope } from "./catalogue/consistent-read.ts";
 export { explainEmptyResult } from "./catalogue/empty-result.ts";
 export { resolveKey } from "./catalogue/keys.ts";
 export { resolveMeasure } from "./catalogue/measures.ts";
@@ -11,14 +12,16 @@ export { markFailedUpload, type FailedUpload } from "./failed-uploads.ts";
 export { readCypher } from "./free-cypher.ts";
 export { Graph } from "./graph.ts";
 export { describeEmptyScope, MODEL_SCOPE, type Scope } from "./model-scope.ts";
+export { readNetwork, type NetworkElement } from "./network.ts";
 export { openGraph } from "./open-graph.ts";
 export { confirmUnchanged, publish, readModelState, type ModelState, type Orders } from "./publish.ts";
-export { forgetRemoval, listRemovals, removeModel } from "./remove-model.ts";
+export { deleteModel, forgetRemoval, listRemovals, recordRemoval } from "./remove-model.ts";
 export {
   findRevision,
   findRevisionPair,
   findRevisionsOfJob,
   listModels,
+  listModelsOfBuildings,
   listModelsOfFolder,
   listRevisions,
   referencedFiles,

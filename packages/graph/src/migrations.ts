@@ -19,13 +19,15 @@ const MIGRATIONS: string[][] = [
     "CREATE INDEX sheaf_zones IF NOT EXISTS FOR (n:IfcZone) ON (n.revision)",
     "CREATE INDEX sheaf_spaces IF NOT EXISTS FOR (n:IfcSpace) ON (n.revision)",
   ],
-  // A removal leaves a record, which a worker of format 1 would not heed.
+  // A worker of format 1 would heed neither the record of a removal nor the links within a building.
   [
     "CREATE CONSTRAINT sheaf_removal IF NOT EXISTS FOR (n:SheafRemoval) REQUIRE n.key IS UNIQUE",
     "CREATE INDEX sheaf_spatial_zones IF NOT EXISTS FOR (n:IfcSpatialZone) ON (n.revision)",
     "CREATE INDEX sheaf_name IF NOT EXISTS FOR (n:IfcObjectDefinition) ON (n.revision, n.nameKey)",
     "CREATE INDEX sheaf_long_name IF NOT EXISTS FOR (n:IfcObjectDefinition) ON (n.revision, n.longNameKey)",
     "CREATE INDEX sheaf_tag IF NOT EXISTS FOR (n:IfcObjectDefinition) ON (n.revision, n.tagKey)",
+    "CREATE CONSTRAINT sheaf_building IF NOT EXISTS FOR (n:SheafBuilding) REQUIRE n.key IS UNIQUE",
+    "CREATE INDEX sheaf_model_building IF NOT EXISTS FOR (n:Model) ON (n.portfolio, n.building)",
   ],
 ];
 

@@ -1,17 +1,21 @@
 import { randomUUID } from "node:crypto";
 import { countFindings, modelId, SheafError, type ModelKey, type Source } from "@sheaf/core";
 import { READER_VERSION, type RevisionFacts } from "@sheaf/model";
+import { changeModel, type Relinking } from "./building-links.ts";
 import type { Draft } from "./draft.ts";
 import type { Graph } from "./graph.ts";
 import { REVISION_FIELDS, type StoredRevision } from "./revisions.ts";
 import { stepLabel } from "./steps.ts";
 
-/** The places in the order of uploads of the requests that last set a model's file and its share sheet. */
+/** The places in the order of uploads of the requests that last set a model's file, its share sheet and its building. */
 export interface Orders {
   fileOrder: number;
   sheetOrder: number;
   /** The folder whose import brought the file, if one did. */
   folder: string | null;
+  buildingOrder: number;
+  /** Null where the model is a building by itself. */
+  building: string | null;
 }
 
 export interface ModelState extends Orders {
@@ -25,10 +29,11 @@ export interface ModelState extends Orders {
 export async function readModelState(graph: Graph, { portfolio, model }: ModelKey): Promise<ModelState> {
   const [state] = await graph.read<ModelState>(
     `OPTIONAL MATCH (m:Model {portfolio: $portfolio, name: $model})
-     WITH m, m.stamp AS stamp, coalesce(m.fileOrder, 0) AS fileOrder, coalesce(m.sheetOrder, 0) AS sheetOrder, m.folder AS folder
+     WITH m, m.stamp AS stamp, coalesce(m.fileOrder, 0) AS fileOrder, coalesce(m.sheetOrder, 0) AS sheetOrder, m.folder AS folder,
+       coalesce(m.buildingOrder, 0) AS buildingOrder, m.building AS building
      OPTIONAL MATCH (m)-[:CURRENT]->(r)
      OPTIONAL MATCH (removal:SheafRemoval {key: $key})
-     RETURN stamp, fileOrder, sheetOrder, folder, coalesce(removal.order, 0) AS removedOrder, ${REVISION_FIELDS} AS current`,
+     RETURN stamp, fileOrder, sheetOrder, folder, buildingOrder, building, coalesce(removal.order, 0) AS removedOrder, ${REVISION_FIELDS} AS current`,
     { portfolio, model, key: modelId({ portfolio, model }) },
   );
   return state as ModelState;
@@ -38,7 +43,8 @@ export async function readModelState(graph: Graph, { portfolio, model }: ModelKe
 const IF_UNCHANGED = `
   SET m.lock = true REMOVE m.lock
   WITH * WHERE m.stamp = $stamp OR (m.stamp IS NULL AND $stamp IS NULL)
-  SET m.stamp = $newStamp, m.fileOrder = $fileOrder, m.sheetOrder = $sheetOrder, m.folder = $folder`;
+  SET m.stamp = $newStamp, m.fileOrder = $fileOrder, m.sheetOrder = $sheetOrder, m.folder = $folder,
+    m.buildingOrder = $buildingOrder, m.building = $building`;
 
 const PUBLISH = `${stepLabel("publish")}
   MATCH (d:Draft {id: $revision.id}) SET d.lock = true
@@ -55,13 +61,12 @@ const PUBLISH = `${stepLabel("publish")}
   } | CREATE (r)-[:HAS_PROJECT]->(project))
   FOREACH (id IN CASE WHEN old IS NOT NULL THEN [old.id] END |
     MERGE (l:Leftover {id: id}) SET l.portfolio = $portfolio, l.model = $model)
-  DELETE pointer, d
-  RETURN r.number AS number`;
+  DELETE pointer, d`;
 
 function change(
   { portfolio, model }: ModelKey,
   { stamp, removedOrder }: ModelState,
-  { fileOrder, sheetOrder, folder }: Orders,
+  { fileOrder, sheetOrder, folder, buildingOrder, building }: Orders,
 ): Record<string, unknown> {
   return {
     portfolio,
@@ -73,18 +78,22 @@ function change(
     newStamp: randomUUID(),
     fileOrder: BigInt(fileOrder),
     sheetOrder: BigInt(sheetOrder),
+    buildingOrder: BigInt(buildingOrder),
+    building,
   };
 }
 
-/** Notes that a later upload asked for what is current already. False where the model has changed since `state` was read. */
+/** Notes that a later upload asked for the current file and sheet. False where the model has changed since `state` was read. */
 export async function confirmUnchanged(
   graph: Graph,
   key: ModelKey,
   state: ModelState,
   orders: Orders,
+  relinking: Relinking | undefined,
 ): Promise<boolean> {
-  const cypher = `MATCH (m:Model {portfolio: $portfolio, name: $model}) ${IF_UNCHANGED} RETURN true`;
-  return (await graph.write(cypher, change(key, state, orders))).length > 0;
+  const body = `MATCH (m:Model {portfolio: $portfolio, name: $model}) ${IF_UNCHANGED}`;
+  const parameters = change(key, state, orders);
+  return (await changeModel(graph, { body, result: "RETURN true", parameters }, relinking)).length > 0;
 }
 
 export interface Publication extends Orders {
@@ -95,16 +104,17 @@ export interface Publication extends Orders {
   facts: RevisionFacts;
   /** The other models of the portfolio that have most of its spaces. */
   twins: string[];
+  relinking: Relinking | undefined;
 }
 
-/** Makes a draft the current revision in one step, and gives its number. Returns undefined if the model has changed since `state` was read. */
+/** Makes a draft the current revision in one step, and gives its number. Returns undefined if the model or its building has changed since they were read. */
 export async function publish(
   graph: Graph,
   draft: Draft,
   state: ModelState,
   publication: Publication,
 ): Promise<number | undefined> {
-  const { file, sheet, snapshot, facts, twins } = publication;
+  const { file, sheet, snapshot, facts, twins, relinking } = publication;
   const counts = countFindings(facts.findings);
   const revision = {
     id: draft.id,
@@ -132,6 +142,12 @@ export async function publish(
     zonedArea: facts.floorTotals.zonedArea,
     otherFloor: facts.floorTotals.otherFloor,
     otherFloorMissing: BigInt(facts.floorTotals.otherFloorMissing),
+    spaces: BigInt(facts.layoutCounts.spaces),
+    letSpaces: BigInt(facts.layoutCounts.letSpaces),
+    distributionElements: BigInt(facts.layoutCounts.distributionElements),
+    terminals: BigInt(facts.layoutCounts.terminals),
+    locatedTerminals: BigInt(facts.locatedTerminals),
+    astray: facts.findings.find(({ code }) => code === "COORDINATES_DIFFER")?.message ?? null,
     measureNames: facts.measures.map(({ name }) => name),
     measureUnits: facts.measures.map(({ unit }) => unit),
     measureObjects: facts.measures.map(({ objects }) => BigInt(objects)),
@@ -141,12 +157,17 @@ export async function publish(
     stepId: stepId === null ? null : BigInt(stepId),
     count: BigInt(count),
   }));
-  const [published] = await graph.write<{ number: number }>(PUBLISH, {
+  const parameters = {
     ...change(draft.key, state, publication),
     revision,
     findings,
     projects: facts.projects.map(BigInt),
-  });
+  };
+  const [published] = await changeModel<{ number: number }>(
+    graph,
+    { body: PUBLISH, result: "RETURN r.number AS number", parameters },
+    relinking,
+  );
   if (published || (await graph.write("MATCH (d:Draft {id: $id}) RETURN d.id", { id: draft.id })).length > 0)
     return published?.number;
   throw new SheafError(

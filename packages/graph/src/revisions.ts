@@ -24,14 +24,23 @@ export interface StoredRevision {
   findings: number;
   errors: number;
   warnings: number;
+  /** The first reader kept none of these. */
+  spaces: number | null;
+  letSpaces: number | null;
+  distributionElements: number | null;
+  terminals: number | null;
+  /** Of the links that start at its nodes, once it has been in a building. */
+  linksHash: string | null;
 }
 
 /** Projects `r` without its lists of measures, which can be long. */
 export const REVISION_FIELDS = `r {.id, .number, .job, .sha256, .fileName, .entry, .sheetSha256, .sheetName, .encoding, .sheetEncoding,
-  .snapshot, .readerVersion, .schema, .importedAt, .objects, .groups, .findings, .errors, .warnings}`;
+  .snapshot, .readerVersion, .schema, .importedAt, .objects, .groups, .findings, .errors, .warnings,
+  .spaces, .letSpaces, .distributionElements, .terminals, .linksHash}`;
 
 export type ListedRevision = ModelKey & {
   revision: StoredRevision;
+  building: string | null;
   isCurrent: boolean;
   failedUpload: FailedUpload | null;
 };
@@ -40,7 +49,7 @@ export type ListedRevision = ModelKey & {
 export function listModels(graph: Graph, scope: Scope = {}): Promise<ListedRevision[]> {
   return graph.read(
     `${MODEL_SCOPE}
-     RETURN model.portfolio AS portfolio, model.name AS model, true AS isCurrent, ${FAILED_UPLOAD} AS failedUpload,
+     RETURN model.portfolio AS portfolio, model.name AS model, model.building AS building, true AS isCurrent, ${FAILED_UPLOAD} AS failedUpload,
        ${REVISION_FIELDS} AS revision
      ORDER BY portfolio, model`,
     scopeParameters(scope),
@@ -51,11 +60,24 @@ export function listRevisions(graph: Graph, scope: Scope = {}): Promise<ListedRe
   return graph.read(
     `${MODEL_SCOPE}
      WITH model, r AS current MATCH (model)<-[:REVISION_OF]-(r)
-     RETURN model.portfolio AS portfolio, model.name AS model, r = current AS isCurrent,
+     RETURN model.portfolio AS portfolio, model.name AS model, model.building AS building, r = current AS isCurrent,
        CASE WHEN r = current THEN ${FAILED_UPLOAD} END AS failedUpload,
        ${REVISION_FIELDS} AS revision
      ORDER BY portfolio, model, r.number`,
     scopeParameters(scope),
+  );
+}
+
+/** The models of some of a portfolio's buildings, each with its current revision. */
+export function listModelsOfBuildings(
+  graph: Graph,
+  portfolio: string,
+  buildings: string[],
+): Promise<{ model: string; building: string; revision: StoredRevision }[]> {
+  return graph.read(
+    `UNWIND $buildings AS building MATCH (m:Model {portfolio: $portfolio, building: building})-[:CURRENT]->(r)
+     RETURN m.name AS model, building, ${REVISION_FIELDS} AS revision ORDER BY model`,
+    { portfolio, buildings },
   );
 }
 

@@ -10,29 +10,31 @@ const TWINS = `
   MATCH (twin:IfcObjectDefinition {globalId: globalId}) USING INDEX twin:IfcObjectDefinition(globalId)
   WITH size(ids) AS spaces, twin.revision AS revision, count(DISTINCT globalId) AS shared
   WHERE revision <> $id AND 2 * shared > spaces
-  UNWIND [(:Revision {id: revision})<-[:CURRENT]-(m) | [m.portfolio, m.name]]
-    + COLLECT { MATCH (d:Draft {id: revision}) RETURN [d.portfolio, d.model] } AS other
+  UNWIND [(:Revision {id: revision})<-[:CURRENT]-(m) | [m.portfolio, m.name, m.building]]
+    + COLLECT { MATCH (d:Draft {id: revision}) RETURN [d.portfolio, d.model, d.building] } AS other
   WITH spaces, shared, other WHERE other[0] = $portfolio AND other[1] <> $model
-  RETURN other[1] AS model, max(shared) AS shared, spaces ORDER BY model`;
+  RETURN other[1] AS model, max(other[2]) AS building, max(shared) AS shared, spaces ORDER BY model`;
 
 /** Warns where most of a draft's spaces are in another model of its portfolio too. */
 export async function findSameBuilding(
   graph: Graph,
-  { id, key }: Draft,
+  { id, key, building }: Draft,
 ): Promise<{ twins: string[]; findings: Finding[] }> {
-  const twins = await graph.read<{ model: string; shared: number; spaces: number }>(TWINS, {
+  const all = await graph.read<{ model: string; building: string | null; shared: number; spaces: number }>(TWINS, {
     id,
     portfolio: key.portfolio,
     model: key.model,
   });
-  if (twins.length === 0) return { twins: [], findings: [] };
+  // The rooms that the files of one building repeat count once, for as long as both stay in it.
+  const twins = all.filter((twin) => building === null || twin.building !== building);
+  if (twins.length === 0) return { twins: all.map(({ model }) => model), findings: [] };
   const where = listSome(
     twins.map(({ model, shared, spaces }) => `"${model}" (${shared} of ${spaces})`),
     5,
   );
-  const message = `Most of its spaces' GlobalIds are also in ${where}, so totals across the portfolio may count them twice. Remove one model, or import a new version under the old name with --model.`;
+  const message = `Most of its spaces' GlobalIds are also in ${where}, so totals across the portfolio may count them twice. Remove one model, or import a new version under the old name with --model. If the files are parts of one building, import them with the same --building.`;
   return {
-    twins: twins.map(({ model }) => model),
+    twins: all.map(({ model }) => model),
     findings: [{ code: "SAME_BUILDING", severity: "warning", message, stepId: null, count: 1 }],
   };
 }

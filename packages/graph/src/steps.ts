@@ -1,5 +1,13 @@
 /** The statements on whose order the safety of an import or a query rests. */
-export const STEPS = ["write-nodes", "write-edges", "publish", "clear-nodes", "read-scope", "catch-up"] as const;
+export const STEPS = [
+  "write-nodes",
+  "write-edges",
+  "publish",
+  "link",
+  "clear-nodes",
+  "read-scope",
+  "catch-up",
+] as const;
 
 /**
  * A comment that names a statement. SHOW TRANSACTIONS and Neo4j's query log show it, and the fault tests stop a worker

@@ -1,15 +1,18 @@
 import type { Limits, Progress } from "@sheaf/core";
-import type { FindingLog, FloorPlan, IfcClass, Relationship, SchemaName } from "@sheaf/model";
+import type { FindingLog, FloorPlan, IfcClass, Layout, NetworkFacts, Relationship, SchemaName } from "@sheaf/model";
 import { readFloorPlans } from "./geometry/floor-plans.ts";
 import { chunksOf, type ByteFile } from "./input/byte-file.ts";
 import { unpack } from "./input/unpack.ts";
 import { ObjectReader } from "./read/objects.ts";
 import { OwnerHistories } from "./read/owner-history.ts";
+import { readPorts, readRoles, type Ports } from "./read/ports.ts";
 import { ProjectUnits } from "./read/project-units.ts";
 import type { Reading } from "./read/reading.ts";
-import { readRelationships } from "./read/relationships.ts";
+import { readRelationships, typeFinder } from "./read/relationships.ts";
 import { adoptUnknownClasses } from "./read/unknown-classes.ts";
 import { chooseSchema } from "./schema/choose-schema.ts";
+import { readLayout } from "./spaces/read-layout.ts";
+import { SpaceShapes } from "./spaces/space-shapes.ts";
 import { FileText } from "./step/file-text.ts";
 import { indexRecords, type IndexedFile } from "./step/index-records.ts";
 import { Parser, prepareParser } from "./step/parser.ts";
@@ -28,12 +31,17 @@ export interface OpenOptions {
 
 /** One model file in any form, found to be whole, with its relationships read. Close it after use. */
 export class IfcFile {
+  private readonly shapes: SpaceShapes;
+  private ports: Ports | undefined;
+
   private constructor(
     private readonly file: ByteFile,
     private readonly fromXml: boolean,
     private readonly indexed: IndexedFile,
     private readonly reading: Reading,
-  ) {}
+  ) {
+    this.shapes = new SpaceShapes(reading);
+  }
 
   static async open(path: string, { entry, encoding, limits, findings, onProgress }: OpenOptions): Promise<IfcFile> {
     onProgress?.({ stage: "unpacking" });
@@ -52,6 +60,7 @@ export class IfcFile {
         projectUnits: new ProjectUnits(records, relationships),
         histories,
         relationships,
+        typesOf: typeFinder(relationships),
         limits,
         schemaIsExact: exact,
       });
@@ -86,7 +95,17 @@ export class IfcFile {
 
   /** `ruleKeys` are the properties of spaces that the model keeps, for a share sheet's rules. */
   objectReader(ruleKeys: string[] = []): Promise<ObjectReader> {
-    return ObjectReader.open(this.reading, ruleKeys);
+    return ObjectReader.open(this.reading, this.shapes, ruleKeys);
+  }
+
+  /** Known before any object is read. */
+  get networks(): NetworkFacts {
+    return (this.ports ??= readPorts(this.reading));
+  }
+
+  /** With `forItself`, only so much as it takes to locate the file's elements in its own spaces. */
+  layout({ forItself = false } = {}): Promise<Layout> {
+    return readLayout(this.reading, this.ports ?? readRoles(this.reading), this.shapes, { forItself });
   }
 
   floorPlans(): Promise<FloorPlan[]> {

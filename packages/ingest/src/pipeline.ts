@@ -13,13 +13,13 @@ export async function runPipeline(attempt: ImportAttempt): Promise<Published | u
   const derived = await withReadInput(services, draft.key, decision, (input) =>
     services.readers.withReader(services.limits, job.signal, async (reader) => {
       // 1. Read: the file's bytes become objects and relationships (read-model.ts).
-      await reader.call("read", input, write);
+      await reader.call("read", { ...input, isInBuilding: draft.building !== null }, write);
       // 2. Derive: the share sheet, the weights and the findings. A new derivation goes into derive/derive.ts.
       return reader.call("derive", undefined, write);
     }),
   );
   // 3. Write: the last batches arrive in the draft, which no query sees, and it is counted.
   const written = await finishWriting(attempt, derived);
-  // 4. Publish: one statement makes the draft the model's current revision.
+  // 4. Publish: one statement makes the draft the model's current revision, and has its building's links follow.
   return publishDraft(attempt, written);
 }

@@ -1,5 +1,13 @@
 import { isTransient } from "@sheaf/core";
-import { clearLeftovers, discardDrafts, forgetRemoval, listDrafts, listRemovals, referencedFiles } from "@sheaf/graph";
+import {
+  clearLeftovers,
+  discardDrafts,
+  forgetRemoval,
+  listDrafts,
+  listRemovals,
+  referencedFiles,
+  tidyBuildings,
+} from "@sheaf/graph";
 import { isFinished, sourcesOfJob, type Payload } from "@sheaf/queue";
 import { markFailures } from "./jobs/import-job.ts";
 import type { JobServices } from "./services.ts";
@@ -32,6 +40,7 @@ export async function prune({ graph, queue, files }: Pick<JobServices, "graph" |
   for (const removal of await listRemovals(graph, before)) {
     if ((await queue.importsBefore(removal, removal.order)).length === 0) await forgetRemoval(graph, removal);
   }
+  await tidyBuildings(graph, new Date(Date.now() - 3_600_000));
   const needed = open.flatMap(({ payload }) => sourcesOfJob(payload).map(({ sha256 }) => sha256));
   const { removed, isShared } = await files.prune(new Set([...needed, ...(await referencedFiles(graph))]), before);
   return { jobs: dropped, files: removed, storeIsShared: isShared };

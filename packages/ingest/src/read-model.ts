@@ -1,7 +1,18 @@
 import type { Limits, ModelKey, Progress } from "@sheaf/core";
 import { IfcFile } from "@sheaf/ifc";
 import { ruleKeysOf } from "@sheaf/leasing";
-import { FindingLog, Nesting, type IfcClass, type Measure, type Model } from "@sheaf/model";
+import {
+  FindingLog,
+  isA,
+  Nesting,
+  traceNetworks,
+  type Connection,
+  type IfcClass,
+  type Layout,
+  type Measure,
+  type Model,
+  type Tracing,
+} from "@sheaf/model";
 import type { Emit } from "./reader/protocol.ts";
 import { readSheetInput, type ReadSheet, type SheetInput } from "./sheet-input.ts";
 
@@ -16,6 +27,8 @@ export interface FileInput {
 export interface ReadInput extends FileInput {
   key: ModelKey;
   sheet?: SheetInput;
+  /** Its elements are then located as it is published, together with those of the building's other models. */
+  isInBuilding?: boolean;
 }
 
 /** What a file and its share sheet say, before anything is derived from them. */
@@ -30,6 +43,14 @@ export interface ReadModel {
   declaredSchema: string;
   zoneClass: IfcClass;
   measures: Measure[];
+  /** `elements` counts the distribution elements, and whatever else has a port. */
+  networks: Pick<Tracing, "dependants" | "shutOffs" | "unconnected"> & {
+    connections: Connection[];
+    elements: number;
+    terminals: number;
+  };
+  /** Given where the model is a building by itself, and has both spaces and distribution elements. */
+  layout: Layout | undefined;
 }
 
 /** Reads a file. Its nodes go out in batches as they are read, and only what the rules need of them is kept. */
@@ -42,18 +63,25 @@ export async function readModel(input: ReadInput, emit: Emit): Promise<ReadModel
   try {
     const { relationships, declaredSchema, zoneClass } = file;
     // A nesting that is past a limit is refused before anything is written.
-    const nesting = new Nesting(relationships, (stepId) => {
+    const objectOf = (stepId: number): { ifcClass: IfcClass } | undefined => {
       const ifcClass = file.classOf(stepId);
       return ifcClass && { ifcClass };
-    });
+    };
+    const nesting = new Nesting(relationships, objectOf);
     const memberships = nesting.countMemberships(limits);
+    // The nodes carry their place in a network, so networks are traced before those are written.
+    const { roles, connections } = file.networks;
+    const isSystem = (stepId: number): boolean =>
+      isA(objectOf(stepId), "IfcSystem") && !isA(objectOf(stepId), "IfcZone");
+    const { properties, ...tracing } = traceNetworks(file.networks, { nesting, isSystem, limits });
 
     const reader = await file.objectReader(ruleKeysOf(sheet));
     onProgress({ stage: "writing", fraction: 0 });
-    for (const nodes of reader.batches()) {
+    for (const nodes of reader.batches(properties)) {
       await emit({ nodes });
       onProgress({ stage: "writing", fraction: reader.objects.size / reader.ids.length });
     }
+    const needsLayout = !input.isInBuilding && roles.size > 0 && reader.model.floor.spaces.size > 0;
     return {
       input,
       model: reader.model,
@@ -64,6 +92,13 @@ export async function readModel(input: ReadInput, emit: Emit): Promise<ReadModel
       declaredSchema,
       zoneClass,
       measures: reader.measures,
+      networks: {
+        ...tracing,
+        connections,
+        elements: roles.size,
+        terminals: [...roles.values()].filter((role) => role === "terminal").length,
+      },
+      layout: needsLayout ? await file.layout({ forItself: true }) : undefined,
     };
   } finally {
     file.close();

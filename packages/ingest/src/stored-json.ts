@@ -3,10 +3,10 @@ import { readFile } from "node:fs/promises";
 import { promisify } from "node:util";
 import { gunzip, gzipSync } from "node:zlib";
 import type { Source } from "@sheaf/core";
-import { READER_VERSION, type FloorPlan, type Snapshot } from "@sheaf/model";
-import { floorPlansKeyOf, type FileStore } from "@sheaf/store";
+import { READER_VERSION, type FloorPlan, type Layout, type Snapshot } from "@sheaf/model";
+import { derivedKeyOf, type DerivedKind, type FileStore } from "@sheaf/store";
 
-async function parseJson<T>(gzipped: Buffer): Promise<T> {
+async function parseJson<T>(gzipped: Uint8Array): Promise<T> {
   return JSON.parse((await promisify(gunzip)(gzipped)).toString()) as T;
 }
 
@@ -20,17 +20,26 @@ export async function readSnapshot(path: string): Promise<Snapshot> {
   return parseJson(await readFile(path));
 }
 
-/** Outlines depend on the file alone, so all revisions with that file share them. */
-export function floorPlansKey({ sha256, entry = "", encoding = "" }: Source): string {
-  return floorPlansKeyOf(
-    sha256,
-    READER_VERSION,
-    createHash("sha256")
-      .update(entry + encoding)
-      .digest("hex")
-      .slice(0, 16),
-  );
+/** Outlines and layouts depend on the file alone, so all revisions with that file share them. */
+function derivedKey(kind: DerivedKind, { sha256, entry = "", encoding = "" }: Source): string {
+  const variant = createHash("sha256")
+    .update(entry + encoding)
+    .digest("hex")
+    .slice(0, 16);
+  return derivedKeyOf(sha256, kind, READER_VERSION, variant);
 }
+
+export const floorPlansKey = (file: Source): string => derivedKey("plans", file);
+export const layoutKey = (file: Source): string => derivedKey("layout", file);
+
+/** Gives the layout as it is stored. */
+export async function writeLayout(files: FileStore, file: Source, layout: Layout): Promise<Uint8Array> {
+  const gzipped = gzipSync(JSON.stringify(layout), { level: 1 });
+  await files.put([gzipped], layoutKey(file));
+  return gzipped;
+}
+
+export const parseLayout = (gzipped: Uint8Array): Promise<Layout> => parseJson(gzipped);
 
 export async function writeFloorPlans(files: FileStore, file: Source, plans: FloorPlan[]): Promise<void> {
   await files.put([gzipSync(JSON.stringify(plans))], floorPlansKey(file));

@@ -1,27 +1,12 @@
-import { listSome, type ModelKey, type Row, type Warning } from "@sheaf/core";
-import type { Arguments, InScope } from "@sheaf/graph";
+import { listSome, modelId, type ModelKey, type Warning } from "@sheaf/core";
+import type { InScope } from "@sheaf/graph";
 import type { Query } from "@sheaf/graph/catalogue";
 import { SCHEMES_MIXED, StatementCheck } from "@sheaf/leasing";
+import type { AnswerCheck, Asked, NewCheck } from "./answer-check.ts";
 import { AnswerParts } from "./answer-parts.ts";
 import { cautionWarnings, type Numbers } from "./cautions.ts";
+import { astrayWarnings, checkAffected, checkAffectedZones, checkDependsOn, checkIsolate } from "./network-checks.ts";
 import { failedUploadWarnings, olderReaderWarnings } from "./stale-models.ts";
-
-/** Sees a result's rows go by, and then says what a user must know before acting on it. It may refuse by throwing. */
-export interface AnswerCheck {
-  see(row: Row): void;
-  /** `scope` is the models that were asked, and `earlier` the warnings so far. */
-  warnings(answer: { scope: InScope[]; earlier: Warning[] }): Warning[];
-}
-
-/** A question as it was asked. `units` are those of its measure, if it names one. */
-export interface Asked {
-  parameters: Arguments;
-  units: string[] | undefined;
-  /** Given where no model has the key `by`: a sentence with those near it. */
-  nearestKeys: string | undefined;
-}
-
-type NewCheck = (asked: Asked) => AnswerCheck;
 
 const nameOf = ({ portfolio, model }: ModelKey): string => `${portfolio}/${model}`;
 
@@ -39,12 +24,14 @@ function ofModels(numbersOf: (asked: Asked) => Numbers): NewCheck {
     return {
       see: (row) => parts.see(row),
       warnings({ scope }) {
-        const models = parts.among(scope);
+        const numbers = numbersOf(asked);
+        const models = numbers.rooms ? parts.withBuildings(scope) : parts.among(scope);
         return [
+          ...(numbers.rooms ? astrayWarnings(models) : []),
           ...errorWarnings(models),
           ...failedUploadWarnings(models),
           ...olderReaderWarnings(models),
-          ...cautionWarnings(scope, parts, numbersOf(asked)),
+          ...cautionWarnings(scope, parts, numbers),
         ];
       },
     };
@@ -54,7 +41,10 @@ function ofModels(numbersOf: (asked: Asked) => Numbers): NewCheck {
 /** A model without findings might have some from the upload that failed, or from a newer reader. */
 const staleModels: NewCheck = () => ({
   see: () => undefined,
-  warnings: ({ scope }) => [...failedUploadWarnings(scope), ...olderReaderWarnings(scope)],
+  warnings: ({ scope }) => {
+    const asked = scope.filter(({ isAsked }) => isAsked);
+    return [...failedUploadWarnings(asked), ...olderReaderWarnings(asked)];
+  },
 });
 
 function repeatedMembers(): AnswerCheck {
@@ -75,12 +65,18 @@ function sameBuilding(): AnswerCheck {
       if (total.models.length > 1) together.set(JSON.stringify(total), total);
     },
     warnings({ scope }) {
-      const meetsTwin = ({ portfolio, model, twins }: InScope): boolean =>
+      const buildings = new Map(scope.map((one) => [modelId(one), one.building]));
+      const meetsTwin = ({ portfolio, model, twins, building }: InScope): boolean =>
         [...together.values()].some(
           (total) =>
             total.portfolio === portfolio &&
             total.models.includes(model) &&
-            (twins?.some((twin) => total.models.includes(twin)) ?? true),
+            (twins?.some(
+              (twin) =>
+                total.models.includes(twin) &&
+                (building === null || buildings.get(modelId({ portfolio, model: twin })) !== building),
+            ) ??
+              true),
         );
       const names = scope.filter((model) => model.hasTwin && meetsTwin(model)).map(nameOf);
       if (names.length === 0) return [];
@@ -89,6 +85,19 @@ function sameBuilding(): AnswerCheck {
     },
   };
 }
+
+/** The original of a repeated room has its area, but need not have its other values or be in its zones. */
+const repeatsLeftOut: NewCheck = ({ parameters: { measure, group } }) => {
+  let isLost = false;
+  const isOwnMeasure = measure !== null && measure !== "area" && measure !== "count";
+  const message =
+    "Rooms that repeat those of another model of their building are left out, with their own values and zones. See the column `repeats`, and give --model to count one model's.";
+  return {
+    see: ({ repeats, counted }) =>
+      void (isLost ||= Number(repeats) > 0 && (isOwnMeasure || group !== null || counted === 0)),
+    warnings: () => (isLost ? [{ code: "ROOMS_REPEATED", message }] : []),
+  };
+};
 
 const mixedSchemes: NewCheck = ({ parameters: { within } }) => ({
   see: () => undefined,
@@ -140,6 +149,8 @@ const WEIGHTS: Numbers = { ...MEMBERSHIPS, weights: true };
 const AREAS_OF_GROUPS: Numbers = { areas: "groups", units: ["m²"] };
 const AREAS_OF_MODEL: Numbers = { areas: "model", units: ["m²"] };
 
+const ROOMS: Numbers = { rooms: true };
+
 const having = (...kinds: Numbers[]): NewCheck => ofModels(() => Object.assign({}, ...kinds) as Numbers);
 
 /** A rollup has areas unless it names another measure. */
@@ -156,23 +167,28 @@ const breakdown = ofModels(({ parameters: { measure, group }, units }) => ({
 
 /** Each query's checks. One that is not listed has no number that a finding can change. */
 const CHECKS: Record<string, NewCheck[]> = {
+  affected: [checkAffected, having(ROOMS, MEMBERSHIPS)],
+  "affected-zones": [checkAffectedZones, having(ROOMS, WEIGHTS, AREAS_OF_GROUPS)],
   allocation: [having(WEIGHTS, AREAS_OF_MODEL), mixedSchemes],
   breakdown: [breakdown, unknownKey],
+  "depends-on": [checkDependsOn, having(ROOMS, MEMBERSHIPS)],
   findings: [staleModels],
   groups: [having(MEMBERSHIPS)],
   "groups-of": [having(WEIGHTS)],
+  isolate: [checkIsolate, having(ROOMS)],
   members: [having(WEIGHTS, AREAS_OF_GROUPS)],
   "multi-membership": [having(MEMBERSHIPS)],
   objects: [having({ units: ["m²"] }), unknownKey, rowsCut],
   overlap: [having(MEMBERSHIPS, AREAS_OF_GROUPS)],
   portfolio: [having(MEMBERSHIPS, AREAS_OF_MODEL)],
-  "portfolio-breakdown": [breakdown, unknownKey, sameBuilding],
-  "portfolio-rollup": [rollup, repeatedMembers, sameBuilding],
+  "portfolio-breakdown": [breakdown, unknownKey, sameBuilding, repeatsLeftOut],
+  "portfolio-rollup": [rollup, repeatedMembers, sameBuilding, repeatsLeftOut],
   "rental-shares": [
     ofModels(({ parameters }) => ({ ...WEIGHTS, ...(parameters.within === null ? AREAS_OF_MODEL : AREAS_OF_GROUPS) })),
   ],
   rollup: [rollup, coefficientsLeftOut],
   search: [having(), rowsCut],
+  serves: [having(ROOMS)],
   "tenant-statement": [having(WEIGHTS, AREAS_OF_GROUPS), statement],
   unassigned: [having(MEMBERSHIPS, { units: ["m²"] })],
 };

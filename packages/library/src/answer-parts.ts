@@ -17,9 +17,14 @@ export interface Part {
 /** Sees an answer's rows, and knows which models have a part in it. */
 export class AnswerParts {
   private readonly parts = new Map<string, Part>();
+  /** The models of the objects that the rows are about. Their numbers may come from another of the building. */
+  private readonly named = new Set<string>();
 
   see(row: Row): void {
-    const models = (row.modelNames as string[] | undefined) ?? [row.model as string];
+    const models = (row.modelNames as string[] | undefined) ?? [
+      (row.groupModel ?? ("zones" in row ? row.spaceModel : null) ?? row.model) as string,
+    ];
+    if (typeof row.model === "string") this.named.add(modelId(row as ModelKey));
     for (const model of models) {
       const id = modelId({ portfolio: row.portfolio as string, model });
       const part = this.parts.get(id) ?? { groups: new Set<string>(), hasZones: false, hasValues: false };
@@ -37,6 +42,16 @@ export class AnswerParts {
 
   /** The models that the rows name. An empty answer rests on all that were asked, since any might have given a row. */
   among(scope: InScope[]): InScope[] {
-    return this.parts.size === 0 ? scope : scope.filter((model) => this.of(model));
+    return scope.filter((model) =>
+      this.parts.size === 0 ? model.isAsked : (this.of(model) ?? this.named.has(modelId(model))),
+    );
+  }
+
+  /** Those, and the other models of their buildings. */
+  withBuildings(scope: InScope[]): InScope[] {
+    const buildingOf = ({ portfolio, building, id }: InScope): string =>
+      building === null ? id : JSON.stringify([portfolio, building]);
+    const buildings = new Set(this.among(scope).map(buildingOf));
+    return scope.filter((model) => buildings.has(buildingOf(model)));
   }
 }

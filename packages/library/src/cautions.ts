@@ -13,6 +13,8 @@ export interface Numbers {
   weights?: boolean;
   /** Whether it rests on who is in which zone. */
   memberships?: boolean;
+  /** Whether it rests on the rooms that elements are located in, which any model of their building may have. */
+  rooms?: boolean;
 }
 
 const concernsRows = ({ groups }: Caution, part: Part): boolean => !groups || groups.some((id) => part.groups.has(id));

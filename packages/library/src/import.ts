@@ -1,4 +1,4 @@
-import { SheafError, type ModelKey } from "@sheaf/core";
+import { checkBuilding, SheafError, type ModelKey } from "@sheaf/core";
 import { assetPath } from "@sheaf/core/node";
 import { findInputs, type FoundInputs } from "./find-inputs.ts";
 import type { Services } from "./services.ts";
@@ -9,6 +9,8 @@ export interface FileOptions {
   shares?: string;
   /** The code page of the file and the sheet, where they declare none. */
   encoding?: string;
+  /** The building that the model is a file of. Null makes it a building by itself. */
+  building?: string | null;
   force?: boolean;
 }
 
@@ -17,11 +19,12 @@ export function importFile(
   services: Services,
   key: ModelKey,
   upload: Upload,
-  { shares, encoding, force, folder }: FileOptions & { folder?: string } = {},
+  { shares, encoding, force, folder, ...named }: FileOptions & { folder?: string } = {},
 ): Submission {
+  const building = checkBuilding(named.building);
   return importSubmission(services, key, { file: uploadName(upload), part: "File" }, async () => {
     const sheet = shares === undefined ? undefined : await storeUpload(services, shares, encoding);
-    return { file: await storeUpload(services, upload, encoding), sheet, force, folder };
+    return { file: await storeUpload(services, upload, encoding), sheet, building, force, folder };
   });
 }
 
@@ -40,11 +43,11 @@ export function importInputs(
   });
 }
 
-/** Imports the example buildings into the portfolio `examples`. */
+/** Imports the example buildings into the portfolio `examples`. Quay Works comes as two files. */
 export async function importExamples(services: Services): Promise<Submission[]> {
-  return importInputs(
-    services,
-    await findInputs([assetPath("examples")], { portfolio: "examples" }, services.limits),
-    {},
-  );
+  const found = await findInputs([assetPath("examples")], { portfolio: "examples" }, services.limits);
+  return found.inputs.flatMap((input) => {
+    const building = input.model.startsWith("quay-works-") ? "Quay Works" : undefined;
+    return importInputs(services, { ...found, inputs: [input] }, { building });
+  });
 }

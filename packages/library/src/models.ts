@@ -25,9 +25,10 @@ export const MODEL_COLUMNS: Column[] = [
   },
   { name: "uploadErrorMessage", type: "id" },
   { name: "uploadFailedAt", type: "id" },
+  { name: "building", type: "text", description: "the building that the model is a file of" },
 ];
 
-function modelRow({ portfolio, model, revision, isCurrent, failedUpload }: ListedRevision): ModelRow {
+function modelRow({ portfolio, model, building, revision, isCurrent, failedUpload }: ListedRevision): ModelRow {
   const { number, importedAt, schema, objects, groups, findings, errors, sheetName, fileName, sha256 } = revision;
   return {
     portfolio,
@@ -46,6 +47,7 @@ function modelRow({ portfolio, model, revision, isCurrent, failedUpload }: Liste
     uploadError: failedUpload?.code ?? null,
     uploadErrorMessage: failedUpload?.message ?? null,
     uploadFailedAt: failedUpload?.failedAt ?? null,
+    building,
   };
 }
 

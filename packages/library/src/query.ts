@@ -1,7 +1,8 @@
 import { SheafError, type Row, type Table, type Warning } from "@sheaf/core";
 import { explainEmptyResult, readConsistently, readCypher, resolveKey, resolveMeasure, scopeOf } from "@sheaf/graph";
 import { bindParameters, type Query } from "@sheaf/graph/catalogue";
-import { checksFor, type AnswerCheck } from "./answer-checks.ts";
+import type { AnswerCheck } from "./answer-check.ts";
+import { checksFor } from "./answer-checks.ts";
 import type { GraphServices } from "./graph-services.ts";
 
 export interface Answer extends Table {
@@ -11,8 +12,10 @@ export interface Answer extends Table {
   /** How many rows there would be without the query's `limit`. */
   matches: number;
   warnings: Warning[];
-  /** The ids of the revisions that were asked. Pages with the same ones belong together. */
+  /** The ids of the revisions that were asked. Pages with the same ones, and the same `links`, belong together. */
   revisions: string[];
+  /** These change whenever any model of their buildings does. */
+  links: string[];
 }
 
 /** Answers one question of the catalogue, from one revision of each model. */
@@ -44,7 +47,10 @@ export async function runQuery(
     newWatchers: () => [counter, ...checksFor(query, { parameters, units, nearestKeys: resolvedKey?.nearest })],
   });
   try {
-    if (result.count === 0) warnings.push(await explainEmptyResult(graph, query, parameters, scope));
+    if (result.count === 0) {
+      const whyEmpty = watchers.map((check) => check.whyEmpty?.()).find(Boolean);
+      warnings.push(await explainEmptyResult(graph, query, parameters, { scope, whyEmpty }));
+    }
     for (const check of watchers) warnings.push(...check.warnings({ scope, earlier: warnings }));
   } catch (error) {
     await result.close();
@@ -56,7 +62,8 @@ export async function runQuery(
     count: result.count,
     matches: matches ?? result.count,
     warnings,
-    revisions: scope.map(({ id }) => id),
+    revisions: scope.flatMap(({ id, isAsked }) => (isAsked ? id : [])),
+    links: scope.flatMap(({ linksStamp }) => linksStamp ?? []),
   };
 }
 

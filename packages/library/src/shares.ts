@@ -23,12 +23,13 @@ export async function setShareSheet(
   services: Services,
   key: ModelKey,
   sheet: Upload,
-  options: { force?: boolean; encoding?: string } = {},
+  options: { force?: boolean; encoding?: string; building?: string | null } = {},
 ): Promise<Submission> {
   const encoding = await checkedEncoding(options.encoding);
   await requireModelOrUpload(services, key);
   return importSubmission(services, key, { file: uploadName(sheet), part: "Sheet" }, async () => ({
     sheet: await storeUpload(services, sheet, encoding),
+    building: options.building,
     force: options.force,
   }));
 }

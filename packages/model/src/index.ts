@@ -1,3 +1,20 @@
+export {
+  inCoordinatesOf,
+  type Footprint,
+  type Layout,
+  type LayoutElement,
+  type MapConversion,
+  type Point,
+} from "./building/layout.ts";
+export {
+  countLetSpaces,
+  locatedInProperties,
+  needsLayouts,
+  type BuildingModel,
+  type LayoutCounts,
+  type Link,
+  type Links,
+} from "./building/links.ts";
 export { CautionCollector, type Caution, type CautionCode } from "./cautions.ts";
 export { DIFF_COLUMNS, diffSnapshots, type DiffRow } from "./diff.ts";
 export { FindingLog } from "./finding-log.ts";
@@ -21,6 +38,12 @@ export {
   type Value,
 } from "./model.ts";
 export { Nesting } from "./nesting.ts";
+export { connectionsOf, type Connection, type PortPair } from "./network/connections.ts";
+export type { DoubtReason } from "./network/doubts.ts";
+export { checkNetworks } from "./network/network-rules.ts";
+export { roleOf, type Role } from "./network/roles.ts";
+export { schematicOf, type Schematic } from "./network/schematic.ts";
+export { traceNetworks, type NetworkFacts, type Tracing } from "./network/trace.ts";
 export { OBJECT_CLASSES } from "./object-classes.ts";
 export {
   READER_VERSION,

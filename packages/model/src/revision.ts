@@ -1,4 +1,5 @@
 import type { Finding } from "@sheaf/core";
+import type { LayoutCounts } from "./building/links.ts";
 import type { Caution } from "./cautions.ts";
 import type { FloorTotals } from "./floor/floor-totals.ts";
 import type { EdgeType, Properties } from "./model.ts";
@@ -19,7 +20,7 @@ export interface NodeChange {
 
 /** Edges of one type, in runs that share their end and their values. */
 export interface EdgeBatch {
-  type: EdgeType | "MEMBER_OF" | "COVERS";
+  type: EdgeType | "MEMBER_OF" | "COVERS" | "CONNECTED_TO" | "DEPENDS_ON" | "SHUTS_OFF" | "LOCATED_IN";
   runs: { starts: number[]; end: number; properties: Properties }[];
 }
 
@@ -43,6 +44,9 @@ export interface RevisionFacts {
   cautions: Caution[];
   measures: Measure[];
   floorTotals: FloorTotals;
+  layoutCounts: LayoutCounts;
+  /** How many of its terminals are in one of its own spaces. */
+  locatedTerminals: number;
   /** The zones that only the share sheet names. */
   sheetZones: string[];
   /** How many of the file's assignments to zones the share sheet has no row for. */

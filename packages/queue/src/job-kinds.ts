@@ -5,6 +5,8 @@ export interface ImportRequest extends ModelKey {
   file?: Source;
   /** Null removes the model's share sheet. */
   sheet?: Source | null;
+  /** Null makes the model a building by itself. */
+  building?: string | null;
   force?: boolean;
   /** The number of the earlier revision whose file and sheet these are. */
   restores?: number;

@@ -1,2 +1,2 @@
 export { FileStore } from "./file-store.ts";
-export { floorPlansKeyOf } from "./keys.ts";
+export { derivedKeyOf, type DerivedKind } from "./keys.ts";

@@ -48,6 +48,16 @@ const outcome = z
       .number()
       .optional()
       .describe("How many of the file's assignments to zones the sheet has no row for. They stay"),
+    building: z
+      .object({
+        name: z.string(),
+        models: z.number(),
+        located: z.number().describe("The distribution elements that are in a known space"),
+        repeats: z.number().describe("The spaces that repeat another model's"),
+        warnings: z.array(z.object({ code: z.string(), message: z.string() })),
+      })
+      .optional()
+      .describe("Given where the model's building was linked anew"),
     seconds: z.record(z.string(), z.number()).optional().describe("How long each stage took"),
     error: errorReport.optional(),
   })

@@ -48,6 +48,8 @@ function addModelCommands(program: Command): void {
     .argument("<paths...>", ".ifc, .ifcxml, .ifczip, .zip or .gz files, or folders")
     .option("--portfolio <name>", "the portfolio to put them in", "default")
     .option("--model <name>", "the model's name, instead of the file's")
+    .option("--building <name>", "the building that these files are parts of; it stays with each model")
+    .option("--no-building", "make each model a building by itself again")
     .option("--shares <sheet>", "a share sheet (CSV or XLSX), which then stays with the model")
     .addOption(encoding())
     .option("--detach", "only queue the files, for `sheaf worker` or `sheaf serve`")

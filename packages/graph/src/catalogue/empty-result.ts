@@ -11,7 +11,7 @@ const LABELS: Partial<Record<Parameter["type"], [label: string, index: string]>>
   object: ["IfcObjectDefinition", "revision, stepId"],
 };
 
-/** Says why a name gave no rows: nothing has it, and then which names are near; or what has it has no such rows. */
+/** Says that nothing has a name, and which names are near. Returns undefined if something has it. */
 async function explainNoMatch(
   graph: Graph,
   { type }: Parameter,
@@ -19,32 +19,35 @@ async function explainNoMatch(
   scope: InScope[],
 ): Promise<string | undefined> {
   const [label, index] = LABELS[type] ?? [];
-  if (!label) return undefined;
   const [found] = await graph.read<{ byId: boolean; names: string[] }>(
     `UNWIND $ids AS id
      MATCH (n:${label} {revision: id}) USING INDEX n:${label}(${index}) WHERE n.stepId IS NOT NULL
      UNWIND [n.name, n.longName, n.tag] AS name
-     RETURN max(n.globalId = $typed) AS byId, collect(DISTINCT left(name, 1000)) AS names`,
+     RETURN max($typed IN [n.globalId, '#' + n.stepId]) AS byId, collect(DISTINCT left(name, 1000)) AS names`,
     { ids: scope.map(({ id }) => id), typed },
   );
   const { byId = false, names = [] } = found ?? {};
-  if (byId || names.some((name) => foldName(name) === foldName(typed)))
-    return `The ${type} "${typed}" exists, and has no such rows.`;
+  if (byId || names.some((name) => foldName(name) === foldName(typed))) return undefined;
   return `No ${type} matches "${typed}".${didYouMean(typed, names)}`;
 }
 
-/** Says why a query gave no rows. */
+/** Says why a query gave no rows. `whyEmpty` is what to say if all that it names exists. */
 export async function explainEmptyResult(
   graph: Graph,
   query: Query,
   parameters: Arguments,
-  scope: InScope[],
+  { scope, whyEmpty }: { scope: InScope[]; whyEmpty: string | undefined },
 ): Promise<Warning> {
   if (scope.length === 0) return { code: "NO_MODEL", message: await describeEmptyScope(graph, scopeOf(parameters)) };
-  for (const parameter of query.parameters) {
-    const typed = parameters[parameter.name];
-    const message = typeof typed === "string" ? await explainNoMatch(graph, parameter, typed, scope) : undefined;
+  const named = query.parameters.filter(({ name, type }) => type in LABELS && typeof parameters[name] === "string");
+  for (const parameter of named) {
+    // A question about an object can lead to the zones of any model of its building.
+    const isBeyond = parameter.type === "zone" && "object" in parameters;
+    const among = scope.filter(({ isAsked }) => isAsked || isBeyond);
+    const message = await explainNoMatch(graph, parameter, String(parameters[parameter.name]), among);
     if (message) return { code: "NO_MATCH", message };
   }
-  return { code: "NO_MATCH", message: "Nothing matches." };
+  const [first] = named;
+  const exists = first && `The ${first.type} "${parameters[first.name]}" exists, and has no such rows.`;
+  return { code: "NO_MATCH", message: whyEmpty ?? exists ?? "Nothing matches." };
 }

@@ -6,7 +6,7 @@ export async function resolveKey(graph: Graph, typed: string): Promise<{ key: st
   const rows = await graph.read<{ key: string }>(
     "CALL db.propertyKeys() YIELD propertyKey AS key RETURN key ORDER BY key",
   );
-  const known = rows.map(({ key }) => key).filter((key) => !/^(name|longName|tag)Key$/.test(key));
+  const known = rows.map(({ key }) => key).filter((key) => !/^((name|longName|tag)Key|network\w+)$/.test(key));
   const wanted = foldName(typed);
   const key = known.includes(typed) ? typed : known.find((one) => foldName(one) === wanted);
   if (key !== undefined) return { key };

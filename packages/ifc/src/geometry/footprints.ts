@@ -1,10 +1,11 @@
+import type { Footprint } from "@sheaf/model";
 import type { Units } from "../read/units.ts";
 import type { Instance } from "../step/instance.ts";
 import type { Records } from "../step/records.ts";
 import { Reference } from "../step/values.ts";
 import { isTimeOut, withinDeadline } from "./deadline.ts";
 import { loadRecords, type LoadedRecords } from "./load-records.ts";
-import { footprintOf, type Footprint } from "./measure.ts";
+import { footprintOf } from "./measure.ts";
 import { discardMesher, prepareMesher } from "./mesher.ts";
 import { readObjectPlacement } from "./placements.ts";
 import { facesOf } from "./representations.ts";

@@ -1,3 +1,4 @@
+import type { Entity } from "../schema/schema.ts";
 import { BAD_TOKEN, Cleaner } from "../step/clean.ts";
 import type { Instance } from "../step/instance.ts";
 import type { Records } from "../step/records.ts";
@@ -11,9 +12,18 @@ export interface LoadedRecords {
   faults: Map<number, string>;
 }
 
-/** Parses `roots` and all that they refer to in one go, which is far quicker than following each reference. */
-export function loadRecords(records: Records, roots: number[]): LoadedRecords {
+/** The records that some roots lead to, as web-ifc can read them. */
+export interface Collected {
+  /** By id: the cleaned attributes. */
+  bodies: Map<number, string>;
+  faults: LoadedRecords["faults"];
+  cleaner: Cleaner;
+}
+
+/** Follows references from `roots`, but not into the classes that `skips`. */
+export function collectRecords(records: Records, roots: number[], skips?: (entity: Entity) => boolean): Collected {
   const faults = new Map<number, string>();
+  const bodies = new Map<number, string>();
   const visited = new Set<number>();
   const path = new Set<number>();
   const cleaner = new Cleaner(() => undefined);
@@ -31,6 +41,7 @@ export function loadRecords(records: Records, roots: number[]): LoadedRecords {
     if (path.has(id)) return fail("refers back to itself");
     if (visited.has(id) || entity?.lineage.has("IfcRepresentationContext")) return;
     if (!entity) return fail("is of a class that no schema has");
+    if (skips?.(entity)) return;
     if (path.size > MAX_DEPTH) return fail(`is nested more than ${MAX_DEPTH} deep`);
     if (visited.size > MAX_RECORDS) return fail(`is one of more than ${MAX_RECORDS} records in one shape`);
     visited.add(id);
@@ -39,14 +50,21 @@ export function loadRecords(records: Records, roots: number[]): LoadedRecords {
     const body = cleaner.clean(id, records.textAt(slot));
     if (cleaner.placeholders.slice(earlier).some((value) => value === BAD_TOKEN || Number.isNaN(value)))
       return fail("holds a value that cannot be read");
+    bodies.set(id, body);
     path.add(id);
     for (const [, digits] of body.matchAll(/'[^']*'|#(\d+)/g)) if (digits) visit(cleaner.idOf(Number(digits)));
     path.delete(id);
   };
 
   for (const root of roots) visit(root);
+  return { bodies, faults, cleaner };
+}
+
+/** Parses `roots` and all that they refer to in one go, which is far quicker than following each reference. */
+export function loadRecords(records: Records, roots: number[], skips?: (entity: Entity) => boolean): LoadedRecords {
+  const { bodies, faults } = collectRecords(records, roots, skips);
   const instances = new Map<number, Instance>();
-  for (const instance of records.read([...visited].filter((id) => !faults.has(id))))
+  for (const instance of records.read([...bodies.keys()].filter((id) => !faults.has(id))))
     instances.set(instance.id, instance);
   return { instances, faults };
 }

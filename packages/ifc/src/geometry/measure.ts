@@ -1,19 +1,7 @@
+import type { Footprint, Point } from "@sheaf/model";
 import { area, FillRule, simplifyPaths, union, type Path64 } from "clipper2-ts";
 import { pathsOf, squareMetresOf, STEPS_PER_METRE, type Face } from "./polygons.ts";
 import { boundsOf } from "./vectors.ts";
-
-export type Point = [number, number];
-
-/** What a space covers, seen from above. */
-export interface Footprint {
-  /** In m². */
-  area: number;
-  /** Outer edges and holes, in metres, to be filled by the even-odd rule. */
-  rings: Point[][];
-  /** The lowest and the highest point, in metres. They are equal for an outline that is only drawn in plan. */
-  bottom: number;
-  top: number;
-}
 
 const MILLIMETRE = STEPS_PER_METRE / 1000;
 

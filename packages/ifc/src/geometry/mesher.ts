@@ -26,8 +26,23 @@ export function meshSolid(api: IfcApi, solid: Solid): Loop[] {
   return triangles.map((corners) => corners.map((corner) => plus(corner, origin)));
 }
 
+/** One part of a product's mesh. `corners` are three numbers of vertices for each triangle. */
+export interface Mesh {
+  corners: Uint32Array;
+  vertexCount: number;
+  positionOf: (vertex: number) => Vector;
+}
+
 function trianglesOf(api: IfcApi, model: number, product: number): Loop[] {
   const triangles: Loop[] = [];
+  for (const { corners, positionOf } of meshesOf(api, model, product)) {
+    for (let first = 0; first + 2 < corners.length; first += 3)
+      triangles.push([...corners.subarray(first, first + 3)].map(positionOf));
+  }
+  return triangles;
+}
+
+export function* meshesOf(api: IfcApi, model: number, product: number): Generator<Mesh> {
   const { geometries } = api.GetFlatMesh(model, product);
   for (let place = 0; place < geometries.size(); place++) {
     const { geometryExpressID, flatTransformation: matrix } = geometries.get(place);
@@ -36,15 +51,13 @@ function trianglesOf(api: IfcApi, model: number, product: number): Loop[] {
     const corners = api.GetIndexArray(geometry.GetIndexData(), geometry.GetIndexDataSize());
     geometry.delete();
     // A vertex is a position and a normal.
-    const along = (row: number, corner: number): number =>
-      [0, 1, 2].reduce(
-        (sum, axis) => sum + (matrix[4 * axis + row] ?? NaN) * (vertices[6 * corner + axis] ?? NaN),
-        matrix[12 + row] ?? NaN,
-      );
+    const along = (row: number, vertex: number): number =>
+      (matrix[12 + row] ?? NaN) +
+      (matrix[row] ?? NaN) * (vertices[6 * vertex] ?? NaN) +
+      (matrix[4 + row] ?? NaN) * (vertices[6 * vertex + 1] ?? NaN) +
+      (matrix[8 + row] ?? NaN) * (vertices[6 * vertex + 2] ?? NaN);
     // web-ifc turns the model so that y is up and north is -z.
-    const positionOf = (corner: number): Vector => [along(0, corner), -along(2, corner), along(1, corner)];
-    for (let first = 0; first + 2 < corners.length; first += 3)
-      triangles.push([...corners.subarray(first, first + 3)].map(positionOf));
+    const positionOf = (vertex: number): Vector => [along(0, vertex), -along(2, vertex), along(1, vertex)];
+    yield { corners, vertexCount: vertices.length / 6, positionOf };
   }
-  return triangles;
 }

@@ -3,6 +3,9 @@ import type { ShapeRecords } from "./shape-records.ts";
 import { unread } from "./unread-shape.ts";
 import { across, compose, cross, dot, IDENTITY, scaled, unitVector, type Transform, type Vector } from "./vectors.ts";
 
+/** So that mapped items which multiply each other are stopped early. */
+const PARTS_PER_MAPPED_ITEM = 100;
+
 /** From the coordinates of an object, or of a placement relative to another, to the world's. */
 export function readObjectPlacement(shape: ShapeRecords, from: Instance, attribute: string): Transform {
   const placement = shape.optional(from, attribute, "IfcLocalPlacement");
@@ -18,6 +21,15 @@ export function readPosition(shape: ShapeRecords, from: Instance, attribute = "P
   const z = shape.direction(placement, "Axis") ?? IDENTITY.z;
   const x = xAxisOf(placement, z, shape.direction(placement, "RefDirection"));
   return { x, y: cross(z, x), z, origin: shape.point(placement, "Location") };
+}
+
+/** The representation that a mapped item copies, and how that is moved and scaled. */
+export function readMapping(shape: ShapeRecords, item: Instance): { source: Instance; mapping: Transform } {
+  const map = shape.one(item, "MappingSource", "IfcRepresentationMap");
+  const mapping = compose(readOperator(shape, item, "MappingTarget"), readPosition(shape, map, "MappingOrigin"));
+  const source = shape.one(map, "MappedRepresentation", "IfcRepresentation");
+  shape.count(item, PARTS_PER_MAPPED_ITEM);
+  return { source, mapping };
 }
 
 /** An IfcCartesianTransformationOperator, which may also mirror and stretch. */

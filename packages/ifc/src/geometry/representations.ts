@@ -4,15 +4,12 @@ import { readCurve } from "./curves.ts";
 import { readFaces } from "./faces.ts";
 import { meshSolid } from "./mesher.ts";
 import { facesOfOutline } from "./outlines.ts";
-import { readOperator, readPosition } from "./placements.ts";
+import { readMapping } from "./placements.ts";
 import { isSound, mapFace, type Face } from "./polygons.ts";
 import { readSolids } from "./read-solids.ts";
 import type { ShapeRecords } from "./shape-records.ts";
 import { unread } from "./unread-shape.ts";
 import { compose, lengthOf, scaled, transformPoints, type Transform } from "./vectors.ts";
-
-/** So that mapped items which multiply each other are stopped early. */
-const PARTS_PER_MAPPED_ITEM = 100;
 
 interface PlacedItem {
   item: Instance;
@@ -37,10 +34,7 @@ function itemsOf(shape: ShapeRecords, representation: Instance, toWorld: Transfo
     if (item.isA("IfcGeometricSet"))
       return shape.all(item, "Elements").map((element) => ({ item: element, shape, toWorld }));
     if (!item.isA("IfcMappedItem")) return { item, shape, toWorld };
-    const map = shape.one(item, "MappingSource", "IfcRepresentationMap");
-    const mapping = compose(readOperator(shape, item, "MappingTarget"), readPosition(shape, map, "MappingOrigin"));
-    const source = shape.one(map, "MappedRepresentation", "IfcRepresentation");
-    shape.count(item, PARTS_PER_MAPPED_ITEM);
+    const { source, mapping } = readMapping(shape, item);
     // Tolerances are in metres, web-ifc's too, so the source is read at its final size. It may be a cube of 1 mm.
     const { x, y, z, origin } = compose(toWorld, mapping);
     const factor = Math.max(lengthOf(x), lengthOf(y), lengthOf(z));

@@ -5,7 +5,7 @@ import { actorName, present } from "./owner-history.ts";
 import { storedValue, type Stored } from "./stored-value.ts";
 import type { Units } from "./units.ts";
 
-const COMMON = ["GlobalId", "Name", "LongName", "Description", "ObjectType", "PredefinedType", "Tag"];
+const COMMON = ["GlobalId", "Name", "LongName", "Description", "ObjectType", "PredefinedType", "Tag", "FlowDirection"];
 const camelCase = (name: string): string => name.charAt(0).toLowerCase() + name.slice(1);
 const COMMON_KEYS = COMMON.map((name) => [name, camelCase(name)] as const);
 /** Neo4j indexes a value of up to about 8 kB, and a character takes up to three bytes. */

@@ -1,4 +1,4 @@
-import { appendTo, groupBy } from "@sheaf/core";
+import { groupBy } from "@sheaf/core";
 import { PropertyKeys } from "./property-keys.ts";
 import { SetReader, type PropertySet } from "./property-sets.ts";
 import type { Reading } from "./reading.ts";
@@ -9,12 +9,11 @@ import type { Units } from "./units.ts";
 export class ObjectSets {
   readonly keys: PropertyKeys;
   private readonly setsOf: Map<number, number[]>;
-  private readonly typesByObject = new Map<number, number[]>();
   private readonly typeNames = new Map<number, string | undefined>();
   private readonly readers = new Map<Units, SetReader>();
 
   constructor(private readonly reading: Reading) {
-    const { records, relationships, limits } = reading;
+    const { records, limits } = reading;
     this.keys = new PropertyKeys(records.findings, limits);
     this.setsOf = readDefinitions(records);
     for (const type of records.read(records.idsOf("IfcTypeObject"))) {
@@ -22,13 +21,6 @@ export class ObjectSets {
       this.typeNames.set(type.id, type.text("Name"));
       this.setsOf.set(type.id, sets.concat(this.setsOf.get(type.id) ?? []));
     }
-    for (const { type, starts, end } of relationships) {
-      if (type === "OF_TYPE") for (const start of starts) appendTo(this.typesByObject, start, end);
-    }
-  }
-
-  typesOf(stepId: number): number[] {
-    return this.typesByObject.get(stepId) ?? [];
   }
 
   nameOfType(type: number): string | undefined {
@@ -66,7 +58,7 @@ export class ObjectSets {
   }
 
   private typeSetIds(stepId: number): number[] {
-    return this.typesOf(stepId).flatMap((type) => this.setsOf.get(type) ?? []);
+    return this.reading.typesOf(stepId).flatMap((type) => this.setsOf.get(type) ?? []);
   }
 
   private allIds(stepId: number): number[] {

@@ -1,6 +1,7 @@
 import { inChunks } from "@sheaf/core";
 import type { IfcObject, Measure, Model, NodeBatch, Properties } from "@sheaf/model";
 import { readSpaces, type Spaces } from "../spaces/read-spaces.ts";
+import type { SpaceShapes } from "../spaces/space-shapes.ts";
 import { SpaceValueCollector } from "../spaces/space-values.ts";
 import type { Instance } from "../step/instance.ts";
 import { commonAttributes, groupAttributes, reportMisfits } from "./attributes.ts";
@@ -33,9 +34,9 @@ export class ObjectReader {
   }
 
   /** The spaces are read first, since one's area can rest on the others. */
-  static async open(reading: Reading, ruleKeys: string[]): Promise<ObjectReader> {
+  static async open(reading: Reading, shapes: SpaceShapes, ruleKeys: string[]): Promise<ObjectReader> {
     const sets = new ObjectSets(reading);
-    return new ObjectReader(reading, sets, await readSpaces(reading, sets), new SpaceValueCollector(ruleKeys));
+    return new ObjectReader(reading, sets, await readSpaces(reading, sets, shapes), new SpaceValueCollector(ruleKeys));
   }
 
   /** Complete once all batches are read. */
@@ -56,7 +57,8 @@ export class ObjectReader {
     return this.batcher.measures;
   }
 
-  *batches(): Generator<NodeBatch> {
+  /** `derived` are further values for some of the nodes, by step id. */
+  *batches(derived = new Map<number, Properties>()): Generator<NodeBatch> {
     const { sets } = this;
     const chunks = inChunks(this.ids, OBJECTS_AT_ONCE);
     let hasCountedAll = false;
@@ -68,19 +70,20 @@ export class ObjectReader {
         hasCountedAll = true;
       }
       for (const instance of this.reading.records.read(ids)) {
-        this.add(instance);
+        this.add(instance, derived.get(instance.id));
         if (this.batcher.isFull) yield* this.batcher.take();
       }
     }
     yield* this.batcher.take();
   }
 
-  private add(instance: Instance): void {
+  private add(instance: Instance, derived: Properties | undefined): void {
     const { id: stepId, entity } = instance;
     const own = Object.assign(
       commonAttributes(instance),
       this.related.of(instance),
       this.spaces.properties.get(stepId),
+      derived,
     );
     if (own.area !== undefined) this.batcher.count([["area", "m²"]]);
     if (instance.isA("IfcGroup")) Object.assign(own, this.groupProperties(instance));

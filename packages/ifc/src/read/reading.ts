@@ -10,6 +10,7 @@ export interface Reading {
   projectUnits: ProjectUnits;
   histories: OwnerHistories;
   relationships: Relationship[];
+  typesOf: (stepId: number) => number[];
   limits: Limits;
   schemaIsExact: boolean;
 }

@@ -25,7 +25,7 @@ export class RelatedValues {
 
   of(object: Instance): Properties {
     const { id } = object;
-    const types = this.sets.typesOf(id);
+    const types = this.reading.typesOf(id);
     const [type] = types;
     const hasStorey = object.isA("IfcProduct") && !object.isA("IfcBuildingStorey");
     return {

@@ -22,7 +22,7 @@ const EDGES: [string, EdgeType, string, string, string?][] = [
 ];
 
 /** Whether a relationship's values fit and both its sides are set; it is reported where not. */
-function isUsable(records: Records, relationship: Instance, sides: string[]): boolean {
+export function isUsable(records: Records, relationship: Instance, sides: string[]): boolean {
   const unset = sides.filter((side) => relationship.get(side) === null);
   if (relationship.misfits.length > 0) records.leaveOut(relationship);
   else if (unset.length > 0)
@@ -30,7 +30,12 @@ function isUsable(records: Records, relationship: Instance, sides: string[]): bo
   return relationship.misfits.length === 0 && unset.length === 0;
 }
 
-function targetsOfClass(records: Records, relationship: Instance, attribute: string, className: string): number[] {
+export function targetsOfClass(
+  records: Records,
+  relationship: Instance,
+  attribute: string,
+  className: string,
+): number[] {
   return records.targets(relationship, attribute).filter((id) => {
     if (records.isA(id, className)) return true;
     const found = records.entityOf(id)?.name ?? "a record of an unknown class";
@@ -94,6 +99,15 @@ export function readRelationships(records: Records, histories: OwnerHistories): 
     }
   }
   return relationships;
+}
+
+/** Finds an occurrence's types. */
+export function typeFinder(relationships: Relationship[]): (stepId: number) => number[] {
+  const types = new Map<number, number[]>();
+  for (const { type, starts, end } of relationships) {
+    if (type === "OF_TYPE") for (const start of starts) appendTo(types, start, end);
+  }
+  return (stepId) => types.get(stepId) ?? [];
 }
 
 /** The property sets and quantity sets of each occurrence, in file order, after any relationships that override their values. */

@@ -3,11 +3,10 @@ import { Floor, type Properties } from "@sheaf/model";
 import type { ObjectSets } from "../read/object-sets.ts";
 import { present } from "../read/owner-history.ts";
 import type { Reading } from "../read/reading.ts";
-import { storeyFinder } from "../read/storeys.ts";
 import type { Instance } from "../step/instance.ts";
 import { settleAreaUnit } from "./area-unit.ts";
 import { readSpaceFacts } from "./space-facts.ts";
-import { SpaceShapes } from "./space-shapes.ts";
+import type { SpaceShapes } from "./space-shapes.ts";
 import { bestStatedArea } from "./stated-area.ts";
 
 const SPACES_AT_ONCE = 500;
@@ -56,14 +55,12 @@ async function areaOfShape(reading: Reading, space: Instance, shapes: SpaceShape
 }
 
 /** Finds each space's floor area and its place in the floor, by the rules in docs/areas.md. */
-export async function readSpaces(reading: Reading, sets: ObjectSets): Promise<Spaces> {
-  const { records, projectUnits, relationships, limits } = reading;
+export async function readSpaces(reading: Reading, sets: ObjectSets, shapes: SpaceShapes): Promise<Spaces> {
+  const { records, projectUnits, limits } = reading;
   const spaces = [...records.read(records.idsOf("IfcSpace", "IfcSpatialZone"))];
-  const shapes = new SpaceShapes(reading);
-  const storeyOf = storeyFinder(records, relationships);
   for (const [units, ofProject] of groupBy(spaces, ({ id }) => projectUnits.of(id)))
     await settleAreaUnit(units, ofProject, sets, shapes);
-  const floor = new Floor(await readSpaceFacts(reading, spaces, { sets, shapes, storeyOf }), limits);
+  const floor = new Floor(await readSpaceFacts(reading, spaces, shapes), limits);
 
   const areas = new Map<number, FoundArea>();
   const lacking: { space: Instance; ofType: FoundArea | undefined; size: number }[] = [];

@@ -1,10 +1,9 @@
 import { appendTo } from "@sheaf/core";
 import type { SpaceFacts } from "@sheaf/model";
-import type { ObjectSets } from "../read/object-sets.ts";
+import { Extent } from "@sheaf/model/building";
 import type { Reading } from "../read/reading.ts";
-import { elevationOf } from "../read/storeys.ts";
+import { elevationOf, storeyFinder } from "../read/storeys.ts";
 import type { Instance } from "../step/instance.ts";
-import { Extent } from "./overlap.ts";
 import type { SpaceShapes } from "./space-shapes.ts";
 
 /** The word that marks a space or a space type. IFC2X3 has InteriorOrExteriorSpace in PredefinedType's place. */
@@ -53,21 +52,14 @@ async function coverByShape(facts: SpaceFacts[], spaces: Instance[], shapes: Spa
 }
 
 /** How each space is marked, and what it covers. */
-export async function readSpaceFacts(
-  reading: Reading,
-  spaces: Instance[],
-  {
-    sets,
-    shapes,
-    storeyOf,
-  }: { sets: ObjectSets; shapes: SpaceShapes; storeyOf: (stepId: number) => Instance | undefined },
-): Promise<SpaceFacts[]> {
-  const typeIds = new Set(spaces.flatMap(({ id }) => sets.typesOf(id)));
+export async function readSpaceFacts(reading: Reading, spaces: Instance[], shapes: SpaceShapes): Promise<SpaceFacts[]> {
+  const storeyOf = storeyFinder(reading.records, reading.relationships);
+  const typeIds = new Set(spaces.flatMap(({ id }) => reading.typesOf(id)));
   const typeMarks = new Map([...reading.records.read(typeIds)].map((type) => [type.id, markOf(type)]));
   const covers = statedCovers(reading, new Set(spaces.map(({ id }) => id)));
   const facts = spaces.map((space): SpaceFacts => {
     const isSpatialZone = space.isA("IfcSpatialZone");
-    const marks = isSpatialZone ? [] : [markOf(space), ...sets.typesOf(space.id).map((type) => typeMarks.get(type))];
+    const marks = isSpatialZone ? [] : [markOf(space), ...reading.typesOf(space.id).map((type) => typeMarks.get(type))];
     return {
       stepId: space.id,
       isSpatialZone,

@@ -11,6 +11,7 @@ export interface Deriving extends ReadModel {
   zoneAreas: Map<number, number>;
   /** The spaces that some zone counts. */
   zoned: Set<number>;
+  locatedTerminals: number;
   cautions: CautionCollector;
   edges: EdgeBatcher;
 }

@@ -1,10 +1,20 @@
-import { CautionCollector, checkModel, floorTotals, isA, takeSnapshot, type RevisionFacts } from "@sheaf/model";
+import {
+  CautionCollector,
+  checkModel,
+  countLetSpaces,
+  floorTotals,
+  isA,
+  takeSnapshot,
+  type RevisionFacts,
+} from "@sheaf/model";
 import type { ReadModel } from "../read-model.ts";
 import type { Emit } from "../reader/protocol.ts";
 import { coversEdges } from "./covers.ts";
 import type { Derivation, Deriving } from "./derivation.ts";
 import { EdgeBatcher } from "./edge-batcher.ts";
+import { locatedInEdges } from "./located-in.ts";
 import { memberOfEdges } from "./member-of.ts";
+import { networkEdges } from "./networks.ts";
 import { applyShareSheet } from "./share-sheet.ts";
 import { statedEdges } from "./stated-edges.ts";
 
@@ -12,7 +22,14 @@ import { statedEdges } from "./stated-edges.ts";
  * In the order in which they run. Nodes must come before the first edge. A rule itself belongs in packages/model or
  * packages/leasing; its derivation here only calls it and batches what it gives.
  */
-const DERIVATIONS: Derivation[] = [applyShareSheet, statedEdges, coversEdges, memberOfEdges];
+const DERIVATIONS: Derivation[] = [
+  applyShareSheet,
+  statedEdges,
+  coversEdges,
+  memberOfEdges,
+  networkEdges,
+  locatedInEdges,
+];
 
 export interface Derived {
   facts: RevisionFacts;
@@ -25,6 +42,7 @@ export async function derive(read: ReadModel, emit: Emit): Promise<Derived> {
     ...read,
     zoneAreas: new Map(),
     zoned: new Set(),
+    locatedTerminals: 0,
     cautions: new CautionCollector(read.findings),
     edges: new EdgeBatcher(),
   };
@@ -45,6 +63,13 @@ export async function derive(read: ReadModel, emit: Emit): Promise<Derived> {
     cautions: deriving.cautions.list(model),
     measures: deriving.measures,
     floorTotals: floorTotals(model, deriving.zoned),
+    layoutCounts: {
+      spaces: model.floor.spaces.size,
+      letSpaces: countLetSpaces(model, nesting),
+      distributionElements: deriving.networks.elements,
+      terminals: deriving.networks.terminals,
+    },
+    locatedTerminals: deriving.locatedTerminals,
     sheetZones: appliedSheet?.zones.map(({ name = "" }) => name) ?? [],
     keptFromFile: appliedSheet?.keptFromFile ?? 0,
   };

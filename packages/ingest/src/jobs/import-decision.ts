@@ -3,7 +3,7 @@ import { sourcesOf, type ModelState, type Orders } from "@sheaf/graph";
 import { READER_VERSION } from "@sheaf/model";
 import type { Payload } from "@sheaf/queue";
 
-/** The file and sheet that a model should have after a request. */
+/** The file, sheet and building that a model should have after a request. */
 export interface ImportDecision extends Orders {
   action: "write" | "unchanged" | "superseded";
   file: Source;
@@ -38,15 +38,16 @@ function withEncodingOf(source: Source | undefined, earlier: Source | undefined)
     : source;
 }
 
-/** The latest upload sets the file, and the latest that says anything of a sheet sets that, whichever job finishes first. */
+/** The latest upload sets the file, and the latest that says anything of a sheet or a building sets that, whichever job finishes first. */
 export function decideImport(request: Payload<"import">, state: ModelState): ImportDecision {
-  const { current, fileOrder, sheetOrder, removedOrder } = state;
+  const { current, fileOrder, sheetOrder, buildingOrder, removedOrder } = state;
   if (request.order < removedOrder) throw new SheafError("CANCELLED", REMOVED_MEANWHILE);
   if (request.basedOn !== undefined && request.basedOn !== current?.number)
     throw changedMeanwhile(request.basedOn, current?.number);
   const stored = current && sourcesOf(current);
   const setsFile = request.file !== undefined && request.order >= fileOrder;
   const setsSheet = request.sheet !== undefined && request.order >= sheetOrder;
+  const setsBuilding = request.building !== undefined && request.order >= buildingOrder;
   const earlier = request.restores === undefined ? stored : undefined;
   const file = setsFile ? withEncodingOf(request.file, earlier?.file) : stored?.file;
   if (!file)
@@ -58,9 +59,9 @@ export function decideImport(request: Payload<"import">, state: ModelState): Imp
   const isCurrent = stored && hasSameSources(stored, { file, sheet }) && current.readerVersion === READER_VERSION;
   return {
     action:
-      !setsFile && !setsSheet && !request.refreshes
+      !setsFile && !setsSheet && !setsBuilding && !request.refreshes
         ? "superseded"
-        : isCurrent && !request.force
+        : isCurrent && !(request.force && (setsFile || setsSheet))
           ? "unchanged"
           : "write",
     file,
@@ -70,5 +71,7 @@ export function decideImport(request: Payload<"import">, state: ModelState): Imp
     fileOrder: setsFile ? request.order : fileOrder,
     folder: setsFile && request.restores === undefined ? (request.folder ?? null) : state.folder,
     sheetOrder: setsSheet ? request.order : sheetOrder,
+    building: setsBuilding ? (request.building ?? null) : state.building,
+    buildingOrder: setsBuilding ? request.order : buildingOrder,
   };
 }

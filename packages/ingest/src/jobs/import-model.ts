@@ -5,17 +5,20 @@ import {
   discardDrafts,
   Draft,
   readModelState,
+  type ModelState,
+  type Relinking,
   type StoredRevision,
 } from "@sheaf/graph";
 import type { RunningJob } from "@sheaf/queue";
 import type { ImportAttempt } from "../import-attempt.ts";
+import { changeInBuilding, memberOf } from "../link-buildings.ts";
 import { runPipeline } from "../pipeline.ts";
 import type { Published } from "../publish-draft.ts";
 import type { JobServices } from "../services.ts";
 import { Stopwatch } from "../stopwatch.ts";
 import { tryToClear } from "../try-to-clear.ts";
 import { requestFloorPlans } from "./floor-plans-job.ts";
-import { decideImport } from "./import-decision.ts";
+import { decideImport, type ImportDecision } from "./import-decision.ts";
 import { repairStoredFiles } from "./repair-stored-files.ts";
 
 const ERRORS_SHOWN = 5;
@@ -76,7 +79,33 @@ async function makeRevision(attempt: ImportAttempt): Promise<Outcome | undefined
     errors: findings.filter(({ severity }) => severity === "error").slice(0, ERRORS_SHOWN),
     sheetZones,
     ...(keptFromFile > 0 && { keptFromFile }),
+    ...(published.building && { building: published.building }),
     seconds: attempt.stopwatch.seconds,
+  };
+}
+
+/** The model keeps its revision, though perhaps in another building. Returns undefined if it has changed meanwhile. */
+async function keepRevision(
+  services: JobServices,
+  job: RunningJob<"import">,
+  state: ModelState & { current: StoredRevision },
+  decision: ImportDecision,
+): Promise<Outcome | undefined> {
+  const key = { portfolio: job.data.portfolio, model: job.data.model };
+  const { current } = state;
+  const commit = (relinking?: Relinking): Promise<boolean> =>
+    confirmUnchanged(services.graph, key, state, decision, relinking);
+  const next = memberOf(key.model, decision.building, current);
+  const { result: isConfirmed, summary: building } =
+    decision.building === state.building
+      ? { result: await commit(), summary: undefined }
+      : await changeInBuilding(services, { key, state, next, signal: job.signal }, commit);
+  if (!isConfirmed) return undefined;
+  const isRepaired = await repairStoredFiles(services, job, decision, current);
+  return {
+    ...outcomeOf(key, "unchanged", current),
+    ...(isRepaired && { repaired: true }),
+    ...(building && { building }),
   };
 }
 
@@ -92,7 +121,7 @@ export async function importModel(services: JobServices, job: RunningJob<"import
     if (job.isRepeat) await job.checkCancelled();
     const decision = decideImport(job.data, state);
     if (decision.action === "write" || !current) {
-      const draft = new Draft(graph, key, job.id, services.watchDiskRoom());
+      const draft = new Draft(graph, key, job.id, decision.building, services.watchDiskRoom());
       const outcome = await makeRevision({
         services,
         job,
@@ -104,9 +133,9 @@ export async function importModel(services: JobServices, job: RunningJob<"import
       if (outcome) return outcome;
     } else if (decision.action === "superseded") {
       return { ...outcomeOf(key, "unchanged", current), superseded: true };
-    } else if (await confirmUnchanged(graph, key, state, decision)) {
-      const isRepaired = await repairStoredFiles(services, job, decision, current);
-      return { ...outcomeOf(key, "unchanged", current), ...(isRepaired && { repaired: true }) };
+    } else {
+      const outcome = await keepRevision(services, job, { ...state, current }, decision);
+      if (outcome) return outcome;
     }
   }
 }

@@ -1,10 +1,19 @@
 import type { Finding, Limits, ModelKey, Row } from "@sheaf/core";
 import { IfcFile } from "@sheaf/ifc";
 import { editLetting, startingSheet, type Letting, type LettingEdits, type Statement } from "@sheaf/leasing";
-import { diffSnapshots, FindingLog, type DiffRow, type FloorPlan } from "@sheaf/model";
+import {
+  diffSnapshots,
+  FindingLog,
+  type BuildingModel,
+  type DiffRow,
+  type FloorPlan,
+  type Layout,
+  type Links,
+} from "@sheaf/model";
+import { linkBuilding } from "@sheaf/model/building";
 import { derive, type Derived } from "../derive/derive.ts";
 import { readModel, type FileInput, type ReadInput, type ReadModel } from "../read-model.ts";
-import { readSnapshot } from "../stored-json.ts";
+import { parseLayout, readSnapshot } from "../stored-json.ts";
 import { writeIfcWithSheet, type Exported } from "../write-ifc.ts";
 import type { Emit } from "./protocol.ts";
 
@@ -34,6 +43,18 @@ export class ReaderTasks {
   async floorPlans({ path, entry, encoding, limits }: FileInput): Promise<FloorPlan[]> {
     const file = await IfcFile.open(path, { entry, encoding, limits, findings: new FindingLog() });
     return file.floorPlans().finally(() => file.close());
+  }
+
+  async layout({ path, entry, encoding, limits }: FileInput): Promise<Layout> {
+    const file = await IfcFile.open(path, { entry, encoding, limits, findings: new FindingLog() });
+    return file.layout().finally(() => file.close());
+  }
+
+  /** Takes each model's layout as it is stored. */
+  async links(models: (Omit<BuildingModel, "layout"> & { gzipped: Uint8Array })[]): Promise<Links[]> {
+    return linkBuilding(
+      await Promise.all(models.map(async (model) => ({ ...model, layout: await parseLayout(model.gzipped) }))),
+    );
   }
 
   /** Takes the paths of two snapshots. */

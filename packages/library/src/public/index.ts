@@ -47,6 +47,9 @@ function warned(warnings: Warning[]): Library.Warned {
 const keyOf = (model: string, { portfolio = "default" }: Library.ModelOptions = {}): ModelKey =>
   modelKey(requireText("portfolio", portfolio), requireText("model", model));
 
+const buildingOf = ({ building }: Library.ImportOptions): string | null | undefined =>
+  building === null ? null : optionalText("building", building);
+
 function methodsOf(services: Services): Library.Sheaf {
   async function runImports(
     submissions: Submission[],
@@ -64,12 +67,19 @@ function methodsOf(services: Services): Library.Sheaf {
     async import(path, { portfolio = "default", ...options } = {}) {
       const found = await findInputs([requireText("path", path)], { portfolio, ...options }, services.limits);
       const encoding = await checkedEncoding(optionalText("encoding", options.encoding));
-      return runImports(importInputs(services, found, { ...options, encoding }), options);
+      return runImports(
+        importInputs(services, found, { ...options, encoding, building: buildingOf(options) }),
+        options,
+      );
     },
     async mirror(folder, { portfolio = "default", force, detach, ...options } = {}) {
       const encoding = await checkedEncoding(optionalText("encoding", options.encoding));
       const found = await findInputs([folder], { portfolio, mirror: true }, services.limits);
-      const results = await runJobs(services, importInputs(services, found, { force, encoding }), { detach });
+      const results = await runJobs(
+        services,
+        importInputs(services, found, { force, encoding, building: buildingOf(options) }),
+        { detach },
+      );
       // A folder that is empty or unreadable has a failed result already.
       return [
         ...results,

@@ -1,5 +1,107 @@
 // Written by `npm run generate` from the headers in queries/.
 export interface Queries {
+  /** Which terminals does a device cut off, and in which rooms are they? */
+  affected: {
+    parameters: {
+      /** the device: a GlobalId, name, long name or tag; a type's name, for its occurrences; or else a step id like #12 */
+      object: string;
+      /** only the models of this portfolio */
+      portfolio?: string;
+      /** only the objects of the model of this name */
+      model?: string;
+    };
+    row: {
+      /** the model's portfolio */
+      portfolio: string;
+      /** the name of the object's model */
+      model: string;
+      /** the device's name */
+      device: string | null;
+      /** a terminal that depends on it */
+      terminal: string | null;
+      /** the terminal's room, in any model of the building; null where none is known */
+      space: string | null;
+      /** the room's long name, such as its use */
+      longName: string | null;
+      /** the room's storey, else the terminal's */
+      storey: string | null;
+      /** the zones that hold the room, the nearest first */
+      zones: string[];
+      /** other rooms that are about as near to the terminal */
+      orSpaces: string[];
+      /** how the room is known: stated, inside or near */
+      how: string | null;
+      /** the GlobalId of the terminal */
+      terminalId: string | null;
+      /** its class */
+      terminalClass: string;
+      /** its step id */
+      terminalStepId: number;
+      /** the GlobalId of the device */
+      deviceId: string | null;
+      /** its class */
+      deviceClass: string;
+      /** its step id */
+      deviceStepId: number;
+      /** the name of the room's model */
+      spaceModel: string | null;
+      /** the room's GlobalId */
+      spaceId: string | null;
+      /** its step id */
+      spaceStepId: number | null;
+      /** the step ids of those other rooms that are in the same model */
+      orSpaceStepIds: number[];
+    };
+  };
+  /** Which zones, such as tenants, have rooms that a device cuts off? */
+  "affected-zones": {
+    parameters: {
+      /** the device: a GlobalId, name, long name or tag; a type's name, for its occurrences; or else a step id like #12 */
+      object: string;
+      /** only the zones directly in this one */
+      within?: string;
+      /** only the models of this portfolio */
+      portfolio?: string;
+      /** only the objects of the model of this name */
+      model?: string;
+    };
+    row: {
+      /** the model's portfolio */
+      portfolio: string;
+      /** the name of the object's model */
+      model: string;
+      /** the device's name */
+      device: string | null;
+      /** a zone, in any model of the building */
+      group: string | null;
+      /** how many of its spaces have a terminal that is cut off */
+      spaces: number;
+      /** their floor area in m², each by its weight in the zone */
+      area: number | null;
+      /** the spaces without an area */
+      missing: number;
+      /** the spaces whose weight is undefined, because of a cycle with a factor */
+      undefinedWeights: number;
+      /** their names */
+      spaceNames: string[];
+      /** the name of the zone's model */
+      groupModel: string | null;
+      /** the GlobalId of the group */
+      groupId: string | null;
+      /** its class */
+      groupClass: string;
+      /** its step id */
+      groupStepId: number;
+      /** the GlobalId of the device */
+      deviceId: string | null;
+      /** its class */
+      deviceClass: string;
+      /** its step id */
+      deviceStepId: number;
+      /** the names of the zones that it is directly in, to choose `within` from */
+      wholes: string[];
+    };
+  };
   /** Which spaces are let in part, more than once, or not at all? */
   allocation: {
     parameters: {
@@ -84,6 +186,49 @@ export interface Queries {
       baseMissing: number;
       /** the spaces that are in no row: outlines, parts, outdoor and excluded ones; in a group, those that give way */
       leftOut: number;
+    };
+  };
+  /** Which devices can cut a terminal, a room or a zone off? */
+  "depends-on": {
+    parameters: {
+      /** a terminal, space or zone: a GlobalId, name, long name or tag; a type's name, for its occurrences; or else a step id like #12 */
+      object: string;
+      /** only the models of this portfolio */
+      portfolio?: string;
+      /** only the objects of the model of this name */
+      model?: string;
+    };
+    row: {
+      /** the model's portfolio */
+      portfolio: string;
+      /** the name of the object's model */
+      model: string;
+      /** the object's name */
+      member: string | null;
+      /** a device that it depends on, in any model of the building */
+      device: string | null;
+      /** the device's tag */
+      tag: string | null;
+      /** the device's room */
+      space: string | null;
+      /** how many of the object's terminals the device cuts off */
+      terminals: number;
+      /** how many terminals the object has */
+      ofTerminals: number;
+      /** the name of the device's model */
+      deviceModel: string | null;
+      /** the GlobalId of the device */
+      deviceId: string | null;
+      /** its class */
+      deviceClass: string;
+      /** its step id */
+      deviceStepId: number;
+      /** the GlobalId of the object */
+      memberId: string | null;
+      /** its class */
+      memberClass: string;
+      /** its step id */
+      memberStepId: number;
     };
   };
   /** What is wrong in the files? */
@@ -178,6 +323,49 @@ export interface Queries {
       /** its step id */
       groupStepId: number;
       /** the GlobalId of the member */
+      memberId: string | null;
+      /** its class */
+      memberClass: string;
+      /** its step id */
+      memberStepId: number;
+    };
+  };
+  /** Which valves, dampers or breakers must be shut to isolate a leak? */
+  isolate: {
+    parameters: {
+      /** what leaks: a GlobalId, name, long name or tag; a type's name, for its occurrences; or else a step id like #12 */
+      object: string;
+      /** only the models of this portfolio */
+      portfolio?: string;
+      /** only the objects of the model of this name */
+      model?: string;
+    };
+    row: {
+      /** the model's portfolio */
+      portfolio: string;
+      /** the name of the object's model */
+      model: string;
+      /** the object's name */
+      member: string | null;
+      /** a valve, damper or breaker to shut */
+      device: string | null;
+      /** its tag */
+      tag: string | null;
+      /** its room, in any model of the building */
+      space: string | null;
+      /** the room's storey, else the device's */
+      storey: string | null;
+      /** whether these together isolate the leak; false where the flood reaches a generator, a tank or an open end */
+      isolates: boolean;
+      /** how many terminals this device cuts off */
+      terminals: number;
+      /** the GlobalId of the device */
+      deviceId: string | null;
+      /** its class */
+      deviceClass: string;
+      /** its step id */
+      deviceStepId: number;
+      /** the GlobalId of the object */
       memberId: string | null;
       /** its class */
       memberClass: string;
@@ -416,7 +604,7 @@ export interface Queries {
       typeName: string | null;
       /** its storey */
       storey: string | null;
-      /** the space that contains it, or the whole that it is a part of */
+      /** the space that it is located in, or that contains it or its whole */
       space: string | null;
       /** its value of `by` */
       value: unknown;
@@ -434,6 +622,10 @@ export interface Queries {
       spaceStepId: number | null;
       /** how many rows there are without a limit */
       matches: number;
+      /** the name of that space's model */
+      spaceModel: string | null;
+      /** whether it is a space that repeats one of another model of its building */
+      isRepeat: boolean;
     };
   };
   /** Which groups share members, without one holding the other? */
@@ -512,6 +704,10 @@ export interface Queries {
       grossArea: number | null;
       /** the area of its outdoor spaces in m²; null where it has none */
       outdoorArea: number | null;
+      /** the building that the model is a file of */
+      building: string | null;
+      /** the part of its area that repeats rooms of another model of that building; null where none does */
+      repeatedArea: number | null;
     };
   };
   /** What does each value of a key add up to across all models? */
@@ -555,6 +751,8 @@ export interface Queries {
       baseMissing: number;
       /** the spaces that are in no row: outlines, parts, outdoor and excluded ones; in a group, those that give way */
       leftOut: number;
+      /** the spaces that are in no row because they repeat another model's */
+      repeats: number;
     };
   };
   /** What do the groups of one name, such as a tenant, add up to across all models? */
@@ -596,6 +794,8 @@ export interface Queries {
       modelNames: string[];
       /** the GlobalIds of those groups */
       groupIds: string[];
+      /** the spaces that are left out because they repeat another model's */
+      repeats: number;
     };
   };
   /** What are an object's attributes and properties? */
@@ -627,12 +827,14 @@ export interface Queries {
       memberClass: string;
       /** its step id */
       memberStepId: number;
-      /** the space that contains it, or the whole that it is a part of */
+      /** the space that it is located in, or that contains it or its whole */
       space: string | null;
       /** that space's step id */
       spaceStepId: number | null;
       /** how many members it has, if it is a group */
       members: number;
+      /** the name of that space's model */
+      spaceModel: string | null;
     };
   };
   /** What area does each zone hold, and what percentage is that? */
@@ -799,6 +1001,8 @@ export interface Queries {
       groupClass: string;
       /** its step id */
       groupStepId: number;
+      /** the name of the place's model; a room may be in another model of the building */
+      placeModel: string | null;
     };
   };
   /** Which systems contain an object, through any nesting? */
@@ -897,6 +1101,47 @@ export interface Queries {
       underAllocatedCount: number;
       /** how many rooms no tenant holds */
       unallocatedCount: number;
+    };
+  };
+  /** Where can the network round an object not be traced? */
+  traceability: {
+    parameters: {
+      /** a GlobalId, name, long name or tag; a type's name, for its occurrences; or else a step id like #12 */
+      object: string;
+      /** only the models of this portfolio */
+      portfolio?: string;
+      /** only the objects of the model of this name */
+      model?: string;
+    };
+    row: {
+      /** the model's portfolio */
+      portfolio: string;
+      /** the name of the object's model */
+      model: string;
+      /** the object's name */
+      member: string | null;
+      /** terminal, generator, tank, shut-off, exchanger, device, passage (a segment or fitting), space or group */
+      role: string | null;
+      /** why `affected` or `depends-on` may be incomplete; docs/networks.md explains each */
+      reason: string | null;
+      /** an element where the cause lies */
+      at: string | null;
+      /** how many terminals the object is or has */
+      terminals: number;
+      /** for a space or a group: how many terminals of the building are in no known room */
+      unlocated: number;
+      /** an open end, generator or tank that no valve, damper or breaker parts from the object */
+      feed: string | null;
+      /** which of those three it is */
+      feedRole: string | null;
+      /** whether the object itself has a connection */
+      isConnected: boolean;
+      /** the GlobalId of the object */
+      memberId: string | null;
+      /** its class */
+      memberClass: string;
+      /** its step id */
+      memberStepId: number;
     };
   };
   /** How are groups nested in each other? */

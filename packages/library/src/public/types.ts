@@ -20,6 +20,8 @@ export interface ImportOptions {
   shares?: string;
   /** The code page, such as windows-1251, of a file or sheet that declares none. It stays with the model. */
   encoding?: string;
+  /** The building that these files are parts of. It stays with each model; null makes a model a building by itself again. */
+  building?: string | null;
   force?: boolean;
   /** Only queue the file, for a worker elsewhere. */
   detach?: boolean;
@@ -37,6 +39,8 @@ export interface ImportResult {
   job?: string;
   revision?: number;
   findings?: { total: number; errors: number; warnings: number };
+  /** Given where the model's building was linked anew: how many elements are in a room, and how many rooms are repeats. */
+  building?: { name: string; models: number; located: number; repeats: number; warnings: Warning[] };
   error?: { code: string; message: string };
 }
 
@@ -85,6 +89,8 @@ export type ModelRow = {
   uploadError: string | null;
   uploadErrorMessage: string | null;
   uploadFailedAt: string | null;
+  /** Null where the model is a building by itself. */
+  building: string | null;
 };
 
 export type SheetRow = {

@@ -8,6 +8,7 @@ import { addJobRoutes } from "./jobs.ts";
 import { addLettingRoutes } from "./letting.ts";
 import { addMetricsRoute } from "./metrics.ts";
 import { addModelRoutes } from "./models.ts";
+import { addNetworkRoutes } from "./networks.ts";
 import { addQueryRoutes } from "./queries.ts";
 import { addRevisionRoutes } from "./revisions.ts";
 import { addShareRoutes } from "./shares.ts";
@@ -21,6 +22,7 @@ export async function addApiRoutes(app: App, services: Services): Promise<void> 
   for (const addRoutes of [
     addUploadRoutes,
     addModelRoutes,
+    addNetworkRoutes,
     addShareRoutes,
     addLettingRoutes,
     addRevisionRoutes,

@@ -69,7 +69,10 @@ export function addQueryRoutes(app: App, services: Services): void {
       };
       void reply.header(
         "sheaf-revisions",
-        createHash("sha256").update(answer.revisions.join()).digest("hex").slice(0, 16),
+        createHash("sha256")
+          .update([...answer.revisions, ...answer.links].join())
+          .digest("hex")
+          .slice(0, 16),
       );
       return sendTable(reply, query.name, answer, { format, limit, offset });
     });

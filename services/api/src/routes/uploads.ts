@@ -26,6 +26,12 @@ export function addUploadRoutes(app: App, services: Services): void {
         querystring: z.strictObject({
           fileName: fileNameOption,
           encoding: encodingOption,
+          building: z
+            .string()
+            .optional()
+            .describe(
+              "The building that the file is a part of. It stays with the model; an empty one makes the model a building by itself again",
+            ),
           force: z.stringbool().optional().describe("Make a new revision even where nothing has changed"),
         }),
         response: accepted,
@@ -35,9 +41,10 @@ export function addUploadRoutes(app: App, services: Services): void {
       const key = keyOf(request.params);
       const { fileName = key.model.replace(/^.*\/(?=.)/, ""), force } = request.query;
       const encoding = await checkedEncoding(request.query.encoding);
+      const building = request.query.building === "" ? null : request.query.building;
       return acceptJob(
         reply,
-        importFile(services, key, { fileName, chunks: bodyOfUpload(request) }, { force, encoding }),
+        importFile(services, key, { fileName, chunks: bodyOfUpload(request) }, { force, encoding, building }),
       );
     },
   );

@@ -1,5 +1,5 @@
 import { checkedEncoding } from "@sheaf/library/encoding";
-import { plural, readLimits } from "@sheaf/core";
+import { checkBuilding, plural, readLimits } from "@sheaf/core";
 import { findInputs } from "@sheaf/library/find-inputs";
 import { ReaderPool } from "@sheaf/library/readers";
 import { say } from "../output/say.ts";
@@ -7,7 +7,11 @@ import type { ImportOptions } from "./run-import.ts";
 
 const MAX_INPUTS_TO_WARM_UP = 20;
 
-export async function importCommand(paths: string[], options: ImportOptions): Promise<void> {
+export async function importCommand(
+  paths: string[],
+  given: Omit<ImportOptions, "building"> & { building?: string | false },
+): Promise<void> {
+  const options = { ...given, building: checkBuilding(given.building === false ? null : given.building) };
   const encoding = await checkedEncoding(options.encoding);
   const found = await findInputs(paths, options, readLimits(process.env));
   const readers = new ReaderPool();

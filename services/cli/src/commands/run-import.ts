@@ -15,6 +15,7 @@ import { withServices } from "../with-services.ts";
 export interface ImportOptions {
   portfolio: string;
   model?: string;
+  building?: string | null;
   shares?: string;
   encoding?: string;
   detach?: boolean;
@@ -27,14 +28,14 @@ export interface ImportOptions {
 async function sheetForStoredModel(
   services: Services,
   found: FoundInputs,
-  { shares, model, force, encoding }: ImportOptions,
+  { shares, model, force, encoding, building }: ImportOptions,
 ): Promise<Submission | undefined> {
   const name = found.inputs[0]?.file ?? "";
   if (shares === undefined || model !== undefined || existsSync(name)) return undefined;
   const key = { portfolio: found.portfolio, model: name.normalize() };
   if ((await modelsTable(services, key)).rows.length === 0) return undefined;
   say(`There is no file ${name} here, so the sheet is applied to the stored model of that name.`);
-  return { ...(await setShareSheet(services, key, shares, { force, encoding })), file: name };
+  return { ...(await setShareSheet(services, key, shares, { force, encoding, building })), file: name };
 }
 
 /** The part of `sheaf import` that needs the servers, and so takes a while to load. */

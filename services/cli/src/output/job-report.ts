@@ -1,4 +1,4 @@
-import { keptFromFileNote, listSome, plural, printable } from "@sheaf/core";
+import { buildingNote, groupBy, keptFromFileNote, listSome, plural, printable } from "@sheaf/core";
 import { runJobs, type JobResult } from "@sheaf/library/run-jobs";
 import type { Services } from "@sheaf/library/services";
 import type { Submission } from "@sheaf/library/submission";
@@ -8,6 +8,7 @@ import { wrap } from "../output/table-cells.ts";
 import { stopSignal } from "../signals.ts";
 import { canShowLiveLines } from "./live-lines.ts";
 import { ProgressDisplay } from "./progress-display.ts";
+import { sayWarnings } from "./warnings.ts";
 
 /** The status stands in this margin. */
 const INDENT = " ".repeat(11);
@@ -52,6 +53,16 @@ function describe(result: JobResult): string {
   return status.padEnd(INDENT.length) + lines.join(`\n${INDENT}`);
 }
 
+/** Each file's result has its building as it was then, so the fullest is said once, at the end. */
+function reportBuildings(results: JobResult[], json: boolean | undefined): void {
+  const linked = results.filter(({ building }) => building);
+  for (const same of groupBy(linked, ({ portfolio, building }) => `${portfolio}\0${building?.name}`).values()) {
+    const fullest = same.flatMap(({ building }) => building ?? []).reduce((a, b) => (b.models >= a.models ? b : a));
+    if (!json) print(printable(buildingNote(fullest)));
+    sayWarnings(fullest.warnings);
+  }
+}
+
 interface ReportOptions {
   detach?: boolean;
   json?: boolean;
@@ -74,12 +85,14 @@ export async function runAndReport(
       else if (!json) print(describe(result));
     }
   }
+  const inOrderOfEnding: JobResult[] = [];
   const ofJobs = await runJobs(services, submissions, {
     detach,
     signal,
     onOutage: say,
     onProgress: (submission, progress) => display.update(submission, progress),
     onResults(some) {
+      inOrderOfEnding.push(...some);
       display.finishOne();
       report(some);
     },
@@ -93,6 +106,7 @@ export async function runAndReport(
   const summary = counts.filter(([, count]) => count > 0).map(([status, count]) => `${count} ${status}`);
   if (json) process.stdout.write(`[\n${results.map(toJson).join(",\n")}\n]\n`);
   else if (results.length > 1) print(`${summary.join(", ")} in ${process.uptime().toFixed(1)} s`);
+  reportBuildings(inOrderOfEnding, json);
   if (!json && results.some(({ status, findings }) => status === "imported" && findings?.total))
     say("`sheaf query findings` lists the findings.");
   const isQueued = results.some(({ status }) => status === "queued");

@@ -37,6 +37,11 @@ export function useCatalogue(): UseQueryResult<Query[]> {
   return useQuery({ queryKey: ["catalogue"], queryFn: () => json<Query[]>("/api/queries"), staleTime: Infinity });
 }
 
+export function useJson<Body>(path: string, parameters: Parameters): UseQueryResult<Body> {
+  const url = withParameters(path, parameters);
+  return useQuery({ queryKey: [url], queryFn: () => json<Body>(url) });
+}
+
 /** Asks again until the follow-up job has drawn them. */
 export function useFloorPlans(key: ModelKey): UseQueryResult<{ storeys?: Storey[] }> {
   const path = `${modelPath(key)}/floor-plans`;

@@ -138,6 +138,40 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/portfolios/{portfolio}/models/{model}/schematic": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The network round one element, with its pipes collapsed */
+        get: operations["getSchematic"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/portfolios/{portfolio}/models/{model}/positions": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Where the distribution elements are, but for segments and fittings */
+        get: operations["getPositions"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/portfolios/{portfolio}/models/{model}/shares": {
         parameters: {
             query?: never;
@@ -412,6 +446,46 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/queries/affected": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Which terminals does a device cut off, and in which rooms are they?
+         * @description A terminal, such as a radiator, a tap or a lamp, is cut off if its supply or its return is. Where the model cannot tell, the answer comes with the warning CANNOT_TRACE (see `traceability`).
+         */
+        get: operations["queryAffected"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/queries/affected-zones": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Which zones, such as tenants, have rooms that a device cuts off?
+         * @description Each room counts once, however many of its terminals are cut off. A terminal between two rooms counts for both.
+         */
+        get: operations["queryAffectedZones"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/queries/allocation": {
         parameters: {
             query?: never;
@@ -444,6 +518,26 @@ export interface paths {
          * @description An object counts under each value of a list, so the percentages may add up to more than 100. Without `group`, only rooms count among the spaces, so that they add up to the model's area.
          */
         get: operations["queryBreakdown"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/queries/depends-on": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Which devices can cut a terminal, a room or a zone off?
+         * @description Where the model cannot tell, the answer comes with the warning CANNOT_TRACE (see `traceability`).
+         */
+        get: operations["queryDependsOn"];
         put?: never;
         post?: never;
         delete?: never;
@@ -498,6 +592,26 @@ export interface paths {
         };
         /** Which groups hold an object, through any nesting? */
         get: operations["queryGroupsOf"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/queries/isolate": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Which valves, dampers or breakers must be shut to isolate a leak?
+         * @description These are the ones that a flood from the object meets, whatever the direction of flow.
+         */
+        get: operations["queryIsolate"];
         put?: never;
         post?: never;
         delete?: never;
@@ -677,7 +791,7 @@ export interface paths {
         };
         /**
          * What does each value of a key add up to across all models?
-         * @description An object counts under each value of a list, so the percentages may add up to more than 100. Without `group`, only rooms count among the spaces, so that they add up to the model's area.
+         * @description An object counts under each value of a list, so the percentages may add up to more than 100. Without `group`, only rooms count among the spaces, so that they add up to the model's area. Unless `model` is given, a space that repeats one of another model of its building is left out.
          */
         get: operations["queryPortfolioBreakdown"];
         put?: never;
@@ -697,7 +811,7 @@ export interface paths {
         };
         /**
          * What do the groups of one name, such as a tenant, add up to across all models?
-         * @description Names are compared in any letter case. A group inside a namesake counts through that one alone.
+         * @description Names are compared in any letter case. A group inside a namesake counts through that one alone. Unless `model` is given, a space that repeats one of another model of its building is left out.
          */
         get: operations["queryPortfolioRollup"];
         put?: never;
@@ -842,6 +956,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/queries/traceability": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Where can the network round an object not be traced?
+         * @description An object has a row for each reason, or one without a reason. A space or a zone has the reasons of its terminals.
+         */
+        get: operations["queryTraceability"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/queries/tree": {
         parameters: {
             query?: never;
@@ -978,6 +1112,19 @@ export interface components {
             sheetZones?: string[];
             /** @description How many of the file's assignments to zones the sheet has no row for. They stay */
             keptFromFile?: number;
+            /** @description Given where the model's building was linked anew */
+            building?: {
+                name: string;
+                models: number;
+                /** @description The distribution elements that are in a known space */
+                located: number;
+                /** @description The spaces that repeat another model's */
+                repeats: number;
+                warnings: {
+                    code: string;
+                    message: string;
+                }[];
+            };
             /** @description How long each stage took */
             seconds?: {
                 [key: string]: number;
@@ -1053,6 +1200,25 @@ export interface components {
                 ][][];
             }[];
         };
+        SchematicInput: {
+            elements: {
+                stepId: number;
+                name: string | null;
+                tag: string | null;
+                ifcClass: string;
+                /** @description A passage stands for the segments and fittings that join its neighbours */
+                role: string;
+                /** @description It is a terminal that depends on the element that was asked about */
+                isCutOff: boolean;
+            }[];
+            links: {
+                from: number;
+                to: number;
+                isDirected: boolean;
+            }[];
+            /** @description How many more elements and junctions the network has */
+            leftOut: number;
+        };
         QueryInput: {
             name: string;
             question: string;
@@ -1099,6 +1265,19 @@ export interface components {
             sheetZones?: string[];
             /** @description How many of the file's assignments to zones the sheet has no row for. They stay */
             keptFromFile?: number;
+            /** @description Given where the model's building was linked anew */
+            building?: {
+                name: string;
+                models: number;
+                /** @description The distribution elements that are in a known space */
+                located: number;
+                /** @description The spaces that repeat another model's */
+                repeats: number;
+                warnings: {
+                    code: string;
+                    message: string;
+                }[];
+            };
             /** @description How long each stage took */
             seconds?: {
                 [key: string]: number;
@@ -1173,6 +1352,25 @@ export interface components {
                     number
                 ][][];
             }[];
+        };
+        Schematic: {
+            elements: {
+                stepId: number;
+                name: string | null;
+                tag: string | null;
+                ifcClass: string;
+                /** @description A passage stands for the segments and fittings that join its neighbours */
+                role: string;
+                /** @description It is a terminal that depends on the element that was asked about */
+                isCutOff: boolean;
+            }[];
+            links: {
+                from: number;
+                to: number;
+                isDirected: boolean;
+            }[];
+            /** @description How many more elements and junctions the network has */
+            leftOut: number;
         };
         Query: {
             name: string;
@@ -1305,6 +1503,8 @@ export interface operations {
                         uploadError: string | null;
                         uploadErrorMessage: string | null;
                         uploadFailedAt: string | null;
+                        /** @description the building that the model is a file of */
+                        building: string | null;
                     };
                 };
             };
@@ -1328,6 +1528,8 @@ export interface operations {
                 fileName?: string;
                 /** @description The code page of a file that declares none, such as windows-1251. It stays with the model */
                 encoding?: string;
+                /** @description The building that the file is a part of. It stays with the model; an empty one makes the model a building by itself again */
+                building?: string;
                 /** @description Make a new revision even where nothing has changed */
                 force?: string;
             };
@@ -1544,6 +1746,8 @@ export interface operations {
                         uploadError: string | null;
                         uploadErrorMessage: string | null;
                         uploadFailedAt: string | null;
+                        /** @description the building that the model is a file of */
+                        building: string | null;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
@@ -1605,6 +1809,8 @@ export interface operations {
                         uploadError: string | null;
                         uploadErrorMessage: string | null;
                         uploadFailedAt: string | null;
+                        /** @description the building that the model is a file of */
+                        building: string | null;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
@@ -1659,6 +1865,87 @@ export interface operations {
                         /** @enum {string} */
                         status: "queued";
                     };
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    getSchematic: {
+        parameters: {
+            query: {
+                /** @description The element's step id */
+                stepId: number;
+            };
+            header?: never;
+            path: {
+                portfolio: string;
+                /** @description The model's name, with any slash written %2F. The names . and .. are written ~. and ~.. */
+                model: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Empty where the element has no connection */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Schematic"];
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    getPositions: {
+        parameters: {
+            query?: {
+                /** @description Another model of the portfolio, on whose floor plans they are to be drawn */
+                on?: string;
+            };
+            header?: never;
+            path: {
+                portfolio: string;
+                /** @description The model's name, with any slash written %2F. The names . and .. are written ~. and ~.. */
+                model: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description In metres */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        stepId: number;
+                        x: number;
+                        y: number;
+                        z: number;
+                    }[];
                 };
             };
             /** @description An error, with one of the command's codes */
@@ -1900,6 +2187,8 @@ export interface operations {
                         uploadError: string | null;
                         uploadErrorMessage: string | null;
                         uploadFailedAt: string | null;
+                        /** @description the building that the model is a file of */
+                        building: string | null;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
@@ -2428,6 +2717,178 @@ export interface operations {
             };
         };
     };
+    queryAffected: {
+        parameters: {
+            query: {
+                /** @description the device: a GlobalId, name, long name or tag; a type's name, for its occurrences; or else a step id like #12 */
+                object: string;
+                /** @description only the models of this portfolio */
+                portfolio?: string;
+                /** @description only the objects of the model of this name */
+                model?: string;
+                /** @description The format answer is JSON with the warnings, uncut, beside the rows */
+                format?: "json" | "csv" | "xlsx" | "answer";
+                /** @description At most this many rows; all unless given. A Link header then leads to the next page */
+                limit?: number;
+                /** @description Skip this many rows */
+                offset?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The rows. X-Total-Count says how many there are. Sheaf-Warnings and Sheaf-Warning-Codes hold any warnings and their codes, as JSON arrays */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description the model's portfolio */
+                        portfolio: string;
+                        /** @description the name of the object's model */
+                        model: string;
+                        /** @description the device's name */
+                        device: string | null;
+                        /** @description a terminal that depends on it */
+                        terminal: string | null;
+                        /** @description the terminal's room, in any model of the building; null where none is known */
+                        space: string | null;
+                        /** @description the room's long name, such as its use */
+                        longName: string | null;
+                        /** @description the room's storey, else the terminal's */
+                        storey: string | null;
+                        /** @description the zones that hold the room, the nearest first */
+                        zones: string[];
+                        /** @description other rooms that are about as near to the terminal */
+                        orSpaces: string[];
+                        /** @description how the room is known: stated, inside or near */
+                        how: string | null;
+                        /** @description the GlobalId of the terminal */
+                        terminalId: string | null;
+                        /** @description its class */
+                        terminalClass: string;
+                        /** @description its step id */
+                        terminalStepId: number;
+                        /** @description the GlobalId of the device */
+                        deviceId: string | null;
+                        /** @description its class */
+                        deviceClass: string;
+                        /** @description its step id */
+                        deviceStepId: number;
+                        /** @description the name of the room's model */
+                        spaceModel: string | null;
+                        /** @description the room's GlobalId */
+                        spaceId: string | null;
+                        /** @description its step id */
+                        spaceStepId: number | null;
+                        /** @description the step ids of those other rooms that are in the same model */
+                        orSpaceStepIds: number[];
+                    }[];
+                    "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
+                    "text/csv": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    queryAffectedZones: {
+        parameters: {
+            query: {
+                /** @description the device: a GlobalId, name, long name or tag; a type's name, for its occurrences; or else a step id like #12 */
+                object: string;
+                /** @description only the zones directly in this one */
+                within?: string;
+                /** @description only the models of this portfolio */
+                portfolio?: string;
+                /** @description only the objects of the model of this name */
+                model?: string;
+                /** @description The format answer is JSON with the warnings, uncut, beside the rows */
+                format?: "json" | "csv" | "xlsx" | "answer";
+                /** @description At most this many rows; all unless given. A Link header then leads to the next page */
+                limit?: number;
+                /** @description Skip this many rows */
+                offset?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The rows. X-Total-Count says how many there are. Sheaf-Warnings and Sheaf-Warning-Codes hold any warnings and their codes, as JSON arrays */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description the model's portfolio */
+                        portfolio: string;
+                        /** @description the name of the object's model */
+                        model: string;
+                        /** @description the device's name */
+                        device: string | null;
+                        /** @description a zone, in any model of the building */
+                        group: string | null;
+                        /** @description how many of its spaces have a terminal that is cut off */
+                        spaces: number;
+                        /** @description their floor area in m², each by its weight in the zone */
+                        area: number | null;
+                        /** @description the spaces without an area */
+                        missing: number;
+                        /** @description the spaces whose weight is undefined, because of a cycle with a factor */
+                        undefinedWeights: number;
+                        /** @description their names */
+                        spaceNames: string[];
+                        /** @description the name of the zone's model */
+                        groupModel: string | null;
+                        /** @description the GlobalId of the group */
+                        groupId: string | null;
+                        /** @description its class */
+                        groupClass: string;
+                        /** @description its step id */
+                        groupStepId: number;
+                        /** @description the GlobalId of the device */
+                        deviceId: string | null;
+                        /** @description its class */
+                        deviceClass: string;
+                        /** @description its step id */
+                        deviceStepId: number;
+                        /** @description the names of the zones that it is directly in, to choose `within` from */
+                        wholes: string[];
+                    }[];
+                    "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
+                    "text/csv": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
     queryAllocation: {
         parameters: {
             query?: {
@@ -2565,6 +3026,84 @@ export interface operations {
                         baseMissing: number;
                         /** @description the spaces that are in no row: outlines, parts, outdoor and excluded ones; in a group, those that give way */
                         leftOut: number;
+                    }[];
+                    "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
+                    "text/csv": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    queryDependsOn: {
+        parameters: {
+            query: {
+                /** @description a terminal, space or zone: a GlobalId, name, long name or tag; a type's name, for its occurrences; or else a step id like #12 */
+                object: string;
+                /** @description only the models of this portfolio */
+                portfolio?: string;
+                /** @description only the objects of the model of this name */
+                model?: string;
+                /** @description The format answer is JSON with the warnings, uncut, beside the rows */
+                format?: "json" | "csv" | "xlsx" | "answer";
+                /** @description At most this many rows; all unless given. A Link header then leads to the next page */
+                limit?: number;
+                /** @description Skip this many rows */
+                offset?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The rows. X-Total-Count says how many there are. Sheaf-Warnings and Sheaf-Warning-Codes hold any warnings and their codes, as JSON arrays */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description the model's portfolio */
+                        portfolio: string;
+                        /** @description the name of the object's model */
+                        model: string;
+                        /** @description the object's name */
+                        member: string | null;
+                        /** @description a device that it depends on, in any model of the building */
+                        device: string | null;
+                        /** @description the device's tag */
+                        tag: string | null;
+                        /** @description the device's room */
+                        space: string | null;
+                        /** @description how many of the object's terminals the device cuts off */
+                        terminals: number;
+                        /** @description how many terminals the object has */
+                        ofTerminals: number;
+                        /** @description the name of the device's model */
+                        deviceModel: string | null;
+                        /** @description the GlobalId of the device */
+                        deviceId: string | null;
+                        /** @description its class */
+                        deviceClass: string;
+                        /** @description its step id */
+                        deviceStepId: number;
+                        /** @description the GlobalId of the object */
+                        memberId: string | null;
+                        /** @description its class */
+                        memberClass: string;
+                        /** @description its step id */
+                        memberStepId: number;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
@@ -2764,6 +3303,84 @@ export interface operations {
                         /** @description its step id */
                         groupStepId: number;
                         /** @description the GlobalId of the member */
+                        memberId: string | null;
+                        /** @description its class */
+                        memberClass: string;
+                        /** @description its step id */
+                        memberStepId: number;
+                    }[];
+                    "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
+                    "text/csv": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    queryIsolate: {
+        parameters: {
+            query: {
+                /** @description what leaks: a GlobalId, name, long name or tag; a type's name, for its occurrences; or else a step id like #12 */
+                object: string;
+                /** @description only the models of this portfolio */
+                portfolio?: string;
+                /** @description only the objects of the model of this name */
+                model?: string;
+                /** @description The format answer is JSON with the warnings, uncut, beside the rows */
+                format?: "json" | "csv" | "xlsx" | "answer";
+                /** @description At most this many rows; all unless given. A Link header then leads to the next page */
+                limit?: number;
+                /** @description Skip this many rows */
+                offset?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The rows. X-Total-Count says how many there are. Sheaf-Warnings and Sheaf-Warning-Codes hold any warnings and their codes, as JSON arrays */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description the model's portfolio */
+                        portfolio: string;
+                        /** @description the name of the object's model */
+                        model: string;
+                        /** @description the object's name */
+                        member: string | null;
+                        /** @description a valve, damper or breaker to shut */
+                        device: string | null;
+                        /** @description its tag */
+                        tag: string | null;
+                        /** @description its room, in any model of the building */
+                        space: string | null;
+                        /** @description the room's storey, else the device's */
+                        storey: string | null;
+                        /** @description whether these together isolate the leak; false where the flood reaches a generator, a tank or an open end */
+                        isolates: boolean;
+                        /** @description how many terminals this device cuts off */
+                        terminals: number;
+                        /** @description the GlobalId of the device */
+                        deviceId: string | null;
+                        /** @description its class */
+                        deviceClass: string;
+                        /** @description its step id */
+                        deviceStepId: number;
+                        /** @description the GlobalId of the object */
                         memberId: string | null;
                         /** @description its class */
                         memberClass: string;
@@ -3245,7 +3862,7 @@ export interface operations {
                         typeName: string | null;
                         /** @description its storey */
                         storey: string | null;
-                        /** @description the space that contains it, or the whole that it is a part of */
+                        /** @description the space that it is located in, or that contains it or its whole */
                         space: string | null;
                         /** @description its value of `by` */
                         value: unknown;
@@ -3263,6 +3880,10 @@ export interface operations {
                         spaceStepId: number | null;
                         /** @description how many rows there are without a limit */
                         matches: number;
+                        /** @description the name of that space's model */
+                        spaceModel: string | null;
+                        /** @description whether it is a space that repeats one of another model of its building */
+                        isRepeat: boolean;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
@@ -3411,6 +4032,10 @@ export interface operations {
                         grossArea: number | null;
                         /** @description the area of its outdoor spaces in m²; null where it has none */
                         outdoorArea: number | null;
+                        /** @description the building that the model is a file of */
+                        building: string | null;
+                        /** @description the part of its area that repeats rooms of another model of that building; null where none does */
+                        repeatedArea: number | null;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
@@ -3489,6 +4114,8 @@ export interface operations {
                         baseMissing: number;
                         /** @description the spaces that are in no row: outlines, parts, outdoor and excluded ones; in a group, those that give way */
                         leftOut: number;
+                        /** @description the spaces that are in no row because they repeat another model's */
+                        repeats: number;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
@@ -3565,6 +4192,8 @@ export interface operations {
                         modelNames: string[];
                         /** @description the GlobalIds of those groups */
                         groupIds: string[];
+                        /** @description the spaces that are left out because they repeat another model's */
+                        repeats: number;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
@@ -3631,12 +4260,14 @@ export interface operations {
                         memberClass: string;
                         /** @description its step id */
                         memberStepId: number;
-                        /** @description the space that contains it, or the whole that it is a part of */
+                        /** @description the space that it is located in, or that contains it or its whole */
                         space: string | null;
                         /** @description that space's step id */
                         spaceStepId: number | null;
                         /** @description how many members it has, if it is a group */
                         members: number;
+                        /** @description the name of that space's model */
+                        spaceModel: string | null;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
@@ -3941,6 +4572,8 @@ export interface operations {
                         groupClass: string;
                         /** @description its step id */
                         groupStepId: number;
+                        /** @description the name of the place's model; a room may be in another model of the building */
+                        placeModel: string | null;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
@@ -4109,6 +4742,82 @@ export interface operations {
                         underAllocatedCount: number;
                         /** @description how many rooms no tenant holds */
                         unallocatedCount: number;
+                    }[];
+                    "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
+                    "text/csv": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    queryTraceability: {
+        parameters: {
+            query: {
+                /** @description a GlobalId, name, long name or tag; a type's name, for its occurrences; or else a step id like #12 */
+                object: string;
+                /** @description only the models of this portfolio */
+                portfolio?: string;
+                /** @description only the objects of the model of this name */
+                model?: string;
+                /** @description The format answer is JSON with the warnings, uncut, beside the rows */
+                format?: "json" | "csv" | "xlsx" | "answer";
+                /** @description At most this many rows; all unless given. A Link header then leads to the next page */
+                limit?: number;
+                /** @description Skip this many rows */
+                offset?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The rows. X-Total-Count says how many there are. Sheaf-Warnings and Sheaf-Warning-Codes hold any warnings and their codes, as JSON arrays */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description the model's portfolio */
+                        portfolio: string;
+                        /** @description the name of the object's model */
+                        model: string;
+                        /** @description the object's name */
+                        member: string | null;
+                        /** @description terminal, generator, tank, shut-off, exchanger, device, passage (a segment or fitting), space or group */
+                        role: string | null;
+                        /** @description why `affected` or `depends-on` may be incomplete; docs/networks.md explains each */
+                        reason: string | null;
+                        /** @description an element where the cause lies */
+                        at: string | null;
+                        /** @description how many terminals the object is or has */
+                        terminals: number;
+                        /** @description for a space or a group: how many terminals of the building are in no known room */
+                        unlocated: number;
+                        /** @description an open end, generator or tank that no valve, damper or breaker parts from the object */
+                        feed: string | null;
+                        /** @description which of those three it is */
+                        feedRole: string | null;
+                        /** @description whether the object itself has a connection */
+                        isConnected: boolean;
+                        /** @description the GlobalId of the object */
+                        memberId: string | null;
+                        /** @description its class */
+                        memberClass: string;
+                        /** @description its step id */
+                        memberStepId: number;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;

@@ -22,3 +22,5 @@ export type Storey = Schemas["FloorPlan"];
 export type Point = Storey["spaces"][number]["rings"][number][number];
 export type Letting = Schemas["Letting"];
 export type LettingEdit = operations["previewLetting"]["requestBody"]["content"]["application/json"]["edits"][number];
+export type Schematic = Schemas["Schematic"];
+export type Position = RowOf<operations["getPositions"]>;

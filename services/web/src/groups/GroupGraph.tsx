@@ -2,30 +2,12 @@ import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import type { Rows } from "../api/types.ts";
 import { formatNumber, nameOf, plural } from "../format.ts";
+import { ArrowHead, curve, layOutGraph } from "../parts/graph-drawing.tsx";
 import { Await } from "../parts/States.tsx";
 import { Zoomable } from "../parts/Zoomable.tsx";
-import type { Layout, LayoutRequest, Placed } from "./layout.worker.ts";
+import type { Layout, Placed } from "../parts/layout.worker.ts";
 
 const SIZE = { width: 176, height: 42 };
-
-function layOut(request: LayoutRequest, signal: AbortSignal): Promise<Layout> {
-  const worker = new Worker(new URL("./layout.worker.ts", import.meta.url), { type: "module" });
-  signal.addEventListener("abort", () => worker.terminate());
-  return new Promise<Layout>((resolve, reject) => {
-    worker.onmessage = ({ data }: MessageEvent<Layout>) => resolve(data);
-    worker.onerror = () => reject(new Error("The groups could not be laid out. The query `tree` lists their nesting."));
-    worker.postMessage(request);
-  }).finally(() => worker.terminate());
-}
-
-/** Leaves and meets each point level, as the groups lie from left to right. */
-const curve = (points: Placed[]): string =>
-  points
-    .map(({ x, y }, place) => {
-      const from = points[place - 1];
-      return from ? `C${(from.x + x) / 2} ${from.y} ${(from.x + x) / 2} ${y} ${x} ${y}` : `M${x} ${y}`;
-    })
-    .join("");
 
 interface Props {
   groups: Rows["groups"][];
@@ -44,18 +26,7 @@ function Drawing({ groups, steps, selected, onSelect, layout }: Props & { layout
       height={layout.height}
       focus={centres.get(selected ?? NaN) ?? layout.nodes[0]}
     >
-      <marker
-        id="arrow"
-        viewBox="0 0 8 8"
-        refX={8}
-        refY={4}
-        markerWidth={8}
-        markerHeight={8}
-        markerUnits="userSpaceOnUse"
-        orient="auto"
-      >
-        <path className="arrow" d="M0 0L8 4L0 8z" />
-      </marker>
+      <ArrowHead />
       {steps.map(({ factor, cycle, parentStepId, childStepId }, place) => {
         const { points = [], x, y } = layout.edges[place] ?? {};
         const [from, to] = [centres.get(parentStepId), centres.get(childStepId)] as [Placed, Placed];
@@ -110,7 +81,12 @@ export function GroupGraph(props: Props): ReactNode {
   }));
   const layout = useQuery({
     queryKey: ["layout", nodes, edges],
-    queryFn: ({ signal }) => layOut({ size: SIZE, nodes, edges }, signal),
+    queryFn: ({ signal }) =>
+      layOutGraph(
+        { size: SIZE, nodes, edges },
+        signal,
+        "The groups could not be laid out. The query `tree` lists their nesting.",
+      ),
     staleTime: Infinity,
   });
   return <Await all={[layout]}>{(done) => <Drawing {...props} layout={done} />}</Await>;

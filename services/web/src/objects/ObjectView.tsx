@@ -4,6 +4,7 @@ import { Link } from "wouter";
 import { objectPath, useAnswer, useUrlState, viewPath } from "../api/hooks.ts";
 import type { Rows } from "../api/types.ts";
 import { nameOf, plural, valueText } from "../format.ts";
+import { NetworkAnswers } from "../networks/NetworkAnswers.tsx";
 import { DataTable, type TableColumn } from "../parts/DataTable.tsx";
 import { Card } from "../parts/Layout.tsx";
 import { Await, Empty } from "../parts/States.tsx";
@@ -27,13 +28,16 @@ function Details({ at, stepId, rows }: { at: ModelKey; stepId: number; rows: Row
   const valueOf = (key: string): string => valueText(rows.find(({ property }) => property === key)?.value);
   const facts: [string, ReactNode][] = [
     ["Class", first.memberClass],
+    ["Tag", valueOf("tag")],
     ["Long name", valueOf("longName")],
     ["Type", [valueOf("typeName"), valueOf("typeClass") && `(${valueOf("typeClass")})`].filter(Boolean).join(" ")],
     ["Storey", valueOf("storey")],
     [
       "Space",
       first.spaceStepId !== null && (
-        <Link href={objectPath(at, first.spaceStepId)}>{nameOf(first.space, first.spaceStepId)}</Link>
+        <Link href={objectPath({ ...at, model: first.spaceModel ?? at.model }, first.spaceStepId)}>
+          {nameOf(first.space, first.spaceStepId)}
+        </Link>
       ),
     ],
   ];
@@ -59,6 +63,7 @@ function Details({ at, stepId, rows }: { at: ModelKey; stepId: number; rows: Row
           )}
         </dl>
       </Card>
+      <NetworkAnswers key={stepId} at={at} object={first} name={name} />
       <Holders at={at} stepId={stepId} name={name} />
       <Card title="Attributes and properties">
         <DataTable label="Properties" columns={COLUMNS} rows={rows} />

@@ -30,7 +30,8 @@ const headingOf = ({ title, name, type }: Column & { title?: string }): string =
 
 /** A name leads to its object, wherever the row says which that is. */
 function linkOf(row: Row, { name }: Column): ReactNode {
-  const { portfolio, model, [`${name}StepId`]: stepId } = row;
+  // A room or a zone may be in another model of the building.
+  const { portfolio, [`${name}Model`]: model = row.model, [`${name}StepId`]: stepId } = row;
   if (typeof stepId !== "number" || typeof portfolio !== "string" || typeof model !== "string") return undefined;
   return <Link href={objectPath({ portfolio, model }, stepId)}>{nameOf(row[name] as string | null, stepId)}</Link>;
 }

@@ -49,7 +49,7 @@ function Stripes({ id, shares }: { id: string; shares: Share[] }): ReactNode {
 }
 
 /** As many of the lines as the room has space for, on a plate that keeps them readable on any colour. */
-function Label({ at: { x, y, width, height }, lines }: { at: Outline["label"]; lines: string[] }): ReactNode {
+export function Label({ at: { x, y, width, height }, lines }: { at: Outline["label"]; lines: string[] }): ReactNode {
   const widthOf = (line: string): number =>
     [...line].reduce((sum, sign) => sum + (sign > "\u2e80" ? 1 : /[A-Z%]/.test(sign) ? 0.7 : 0.56), 0.9);
   const size = Math.min(15, (0.92 * width) / widthOf(lines[0] ?? ""), height / 1.8);

@@ -11,7 +11,7 @@ import { Room, roomTitle, STATUS_WORDS, type Picking } from "./Room.tsx";
 import { saveSvg } from "./save-svg.ts";
 import type { Zone } from "./schemes.ts";
 
-function ScaleBar({ layout: { unitsPerMetre, height, turn } }: { layout: PlanLayout }): ReactNode {
+export function ScaleBar({ layout: { unitsPerMetre, height, turn } }: { layout: PlanLayout }): ReactNode {
   const metres = [1000, 200, 100, 50, 20, 10, 5, 2, 1].find((length) => length * unitsPerMetre <= 200) ?? 1;
   return (
     <g className="scale" aria-hidden="true">

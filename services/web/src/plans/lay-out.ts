@@ -15,6 +15,8 @@ export interface PlanLayout {
   /** By how many degrees the drawing is turned clockwise. */
   turn: number;
   outlines: Outline[];
+  /** Where a point of the model lies in the drawing. */
+  place: (point: Point) => Point;
 }
 
 /** A plan is drawn to fit this, so that text and stripes have one size on every storey. */
@@ -84,13 +86,10 @@ export function layOut({ spaces }: Storey): PlanLayout {
   const bottom = extreme(1, Math.min);
   const top = extreme(1, Math.max);
   const unitsPerMetre = Math.min(WIDTH / (right - left || 1), HEIGHT / (top - bottom || 1));
+  const scaled = ([x, y]: Point): Point => [MARGIN + (x - left) * unitsPerMetre, MARGIN + (top - y) * unitsPerMetre];
   const placed = drawn.map(({ stepId, rings }) => ({
     stepId,
-    rings: rings
-      .map((ring) =>
-        ring.map(([x, y]): Point => [MARGIN + (x - left) * unitsPerMetre, MARGIN + (top - y) * unitsPerMetre]),
-      )
-      .sort((a, b) => sizeOf(b) - sizeOf(a)),
+    rings: rings.map((ring) => ring.map(scaled)).sort((a, b) => sizeOf(b) - sizeOf(a)),
   }));
   const outlines = placed
     .sort((a, b) => sizeOf(b.rings[0] ?? []) - sizeOf(a.rings[0] ?? []))
@@ -107,5 +106,6 @@ export function layOut({ spaces }: Storey): PlanLayout {
     unitsPerMetre,
     turn: (slant * 180) / Math.PI,
     outlines,
+    place: (point) => scaled(turned(point)),
   };
 }

@@ -31,7 +31,11 @@ function Rooms({ line, by, title }: { line: Line; by: string; title: string }): 
   // The query takes a value in any letter case, and cannot ask for the lack of one.
   const isBehind = (row: Rows["objects"]): boolean => {
     const values = [row.value].flat().filter((one) => one !== null && one !== "");
-    return (row.floorKind ?? "room") === "room" && (value === null ? values.length === 0 : values.includes(value));
+    return (
+      (row.floorKind ?? "room") === "room" &&
+      !row.isRepeat &&
+      (value === null ? values.length === 0 : values.includes(value))
+    );
   };
   return (
     <Card title={`Rooms: ${title}`}>
@@ -118,8 +122,9 @@ export function AreaByKey({ portfolio }: { portfolio: string | undefined }): Rea
                   <DataTable label="Floor area" columns={columns} rows={rows} />
                 </details>
                 <p className="footnote">
-                  Left out are outlines, parts of rooms, and spaces that are excluded or marked as outdoors. A roof or a
-                  yard that its model does not mark counts as a room. Choose a name to see its rooms.
+                  Left out are outlines, parts of rooms, rooms that a second file of a building repeats, and spaces that
+                  are excluded or marked as outdoors. A roof or a yard that its model does not mark counts as a room.
+                  Choose a name to see its rooms.
                 </p>
               </>
             )

@@ -1,3 +1,4 @@
+import { buildingNote } from "@sheaf/core";
 import { useEffect, useState, type ReactNode } from "react";
 import { Link } from "wouter";
 import { viewPath } from "../api/hooks.ts";
@@ -27,6 +28,8 @@ function UploadLine({ one }: { one: Upload }): ReactNode {
           {another
             ? `${job.status}: ${job.outcomes.length} models`
             : `${job.status}: revision ${only?.revision}${errors}`}
+          {only?.building &&
+            `. ${[buildingNote(only.building), ...only.building.warnings.map(({ message }) => message)].join(" ")}`}
         </span>
       ) : (
         <>
@@ -41,6 +44,7 @@ function UploadLine({ one }: { one: Upload }): ReactNode {
 /** Files may be dropped anywhere on the page. */
 export function DropZone({ portfolio: shown }: { portfolio: string | undefined }): ReactNode {
   const [typed, setTyped] = useState(shown ?? "default");
+  const [building, setBuilding] = useState("");
   const [isOverPage, setOverPage] = useState(false);
   const [note, setNote] = useState("");
   const uploads = useUploads();
@@ -48,7 +52,9 @@ export function DropZone({ portfolio: shown }: { portfolio: string | undefined }
   function send(picked: Picked[]): void {
     const models = picked.filter(isWorthSending);
     setNote(models.length < picked.length ? `Skipped ${plural(picked.length - models.length, "other file")}.` : "");
-    uploadFiles(typed.trim() || "default", models);
+    uploadFiles(typed.trim() || "default", models, building.trim());
+    // The next files may be of another building, and would be linked to these rooms.
+    setBuilding("");
   }
   useEffect(() => {
     const listening = new AbortController();
@@ -77,6 +83,15 @@ export function DropZone({ portfolio: shown }: { portfolio: string | undefined }
         <div className="tools">
           <label className="field">
             Into <input size={10} value={typed} onChange={({ target }) => setTyped(target.value)} />
+          </label>
+          <label className="field">
+            As one building{" "}
+            <input
+              size={14}
+              placeholder="its name, if so"
+              value={building}
+              onChange={({ target }) => setBuilding(target.value)}
+            />
           </label>
           <FileButton multiple className="primary" onFiles={(files) => send(chosenFiles(files))}>
             Choose files

@@ -30,6 +30,7 @@ const COLUMNS: TableColumn<Line>[] = [
     ),
   },
   { name: "portfolio" },
+  { name: "building" },
   { name: "area", type: "area" },
   {
     name: "zoned",
@@ -63,8 +64,14 @@ const COLUMNS: TableColumn<Line>[] = [
 ];
 
 function Models({ rows, portfolio }: { rows: Rows["portfolio"][]; portfolio: string | undefined }): ReactNode {
-  const area = sumOf(rows.map((row) => row.area));
-  const zonedArea = sumOf(rows.map((row) => row.zonedArea));
+  const repeated = sumOf(rows.map((row) => row.repeatedArea)) ?? 0;
+  const area = sumOf(rows.map((row) => (row.area === null ? null : row.area - (row.repeatedArea ?? 0))));
+  // Which of a file's repeated rooms are zoned is not known, so they are taken off first.
+  const zonedArea = sumOf(
+    rows.map(({ zonedArea: zoned, repeatedArea }) =>
+      zoned === null ? null : Math.max(0, zoned - (repeatedArea ?? 0)),
+    ),
+  );
   const models = useRows<Revision>("/api/models", { portfolio }).data;
   const cautions = useAnswer("portfolio", { portfolio }).data?.warnings ?? [];
   // Every model's rooms meet in the one value of this key, so the answer knows of any two that are the same building.
@@ -94,10 +101,19 @@ function Models({ rows, portfolio }: { rows: Rows["portfolio"][]; portfolio: str
           ["Models with errors", formatNumber(rows.filter(({ errors }) => errors > 0).length)],
         ]}
       />
+      {repeated > 0 && (
+        <p className="muted">
+          That leaves out {formatArea(repeated)} of rooms that a second file of their building repeats.
+        </p>
+      )}
       <AreaByKey portfolio={portfolio} />
       <TenantChart portfolio={portfolio} />
       <Card title="Models" tools={<Downloads path="/api/queries/portfolio" parameters={{ portfolio }} />}>
-        <DataTable label="Models" columns={COLUMNS} rows={lines} />
+        <DataTable
+          label="Models"
+          columns={COLUMNS.filter(({ name }) => name !== "building" || rows.some(({ building }) => building))}
+          rows={lines}
+        />
       </Card>
     </>
   );
@@ -125,7 +141,7 @@ export function PortfolioView(): ReactNode {
             <Models rows={rows} portfolio={portfolio} />
           ) : (
             <Empty title="No models yet">
-              Drop in a building of your own, or look around in three invented ones.
+              Drop in a building of your own, or look around in four invented ones.
               <Action className="primary" run={() => importExamples().then(() => change({ portfolio: "examples" }))}>
                 Import the examples
               </Action>

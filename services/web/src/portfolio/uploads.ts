@@ -62,7 +62,8 @@ function add(more: Omit<Upload, "number" | "stage">[]): void {
   startNext();
 }
 
-export function uploadFiles(portfolio: string, files: { model: string; file: File }[]): void {
+/** Without a `building`, each model stays in the one that it is in. */
+export function uploadFiles(portfolio: string, files: { model: string; file: File }[], building: string): void {
   add(
     files.map(({ model, file }) => {
       const clashes = files.filter((other) => other.model === model).length > 1;
@@ -70,7 +71,7 @@ export function uploadFiles(portfolio: string, files: { model: string; file: Fil
         "NAME_CLASH",
         "Another of these files has the same name. Rename one, or drop the folder above them.",
       );
-      const path = withParameters(modelPath({ portfolio, model }), { fileName: file.name });
+      const path = withParameters(modelPath({ portfolio, model }), { fileName: file.name, building });
       return {
         portfolio,
         model,

@@ -7,20 +7,23 @@ import type { Rows } from "../api/types.ts";
 import { nameOf, valueText } from "../format.ts";
 import { DataTable } from "../parts/DataTable.tsx";
 import { Card, Choice } from "../parts/Layout.tsx";
-import { Await, Empty } from "../parts/States.tsx";
+import { Await, Empty, Failed } from "../parts/States.tsx";
 
 const LOADS = "IfcStructuralActivity";
 const PREFIX = "load.";
 
 /** Each load's values, such as ForceZ, by step id, as text with units. Undefined while they are on their way. */
-function useLoadValues(at: ModelKey): Map<number, string[]> | undefined {
-  const measures = useAnswer("measures", at).data?.rows.filter(({ measure }) => measure.startsWith(PREFIX));
+function useLoadValues(at: ModelKey): Map<number, string[]> | Error | undefined {
+  const listed = useAnswer("measures", at);
+  const measures = listed.data?.rows.filter(({ measure }) => measure.startsWith(PREFIX));
   const answers = useQueries({
     queries: (measures ?? []).map(({ measure }) => {
       const url = withParameters("/api/queries/objects", { ...at, memberClass: LOADS, by: measure });
       return { queryKey: [url], queryFn: () => json<Rows["objects"][]>(url) };
     }),
   });
+  const failure = [listed, ...answers].find(({ error }) => error)?.error;
+  if (failure) return failure;
   if (!measures || answers.some(({ data }) => !data)) return undefined;
   const values = new Map<number, string[]>();
   measures.forEach(({ measure, unit }, place) => {
@@ -49,6 +52,7 @@ export function Loads({
   const members = useAnswer("members", { ...at, memberClass: LOADS });
   const values = useLoadValues(at);
   if (!combination) return null;
+  if (values instanceof Error) return <Failed error={values} />;
   const isHere = ({ groupStepId }: { groupStepId: number }): boolean => groupStepId === combination.groupStepId;
   const choice = (
     <Choice

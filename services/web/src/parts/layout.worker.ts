@@ -1,4 +1,4 @@
-// Lays the groups out away from the page's thread, since a thousand of them take seconds.
+// Lays a graph out away from the page's thread, since a thousand nodes take seconds.
 import { graphlib, layout } from "@dagrejs/dagre";
 
 export interface Placed {
@@ -9,6 +9,10 @@ export interface Placed {
 export interface LayoutRequest {
   size: { width: number; height: number };
   nodes: number[];
+  /** Those of the nodes that are drawn as dots. */
+  dots?: number[];
+  /** Between one column and the next. */
+  gap?: number;
   edges: { from: number; to: number; hasLabel: boolean }[];
 }
 
@@ -20,18 +24,19 @@ export interface Layout {
   edges: (Partial<Placed> & { points: Placed[] })[];
 }
 
-self.onmessage = ({ data: { size, nodes, edges } }: MessageEvent<LayoutRequest>) => {
+self.onmessage = ({ data: { size, nodes, dots = [], gap = 70, edges } }: MessageEvent<LayoutRequest>) => {
   const graph = new graphlib.Graph({ multigraph: true }).setGraph({
     rankdir: "LR",
     ranker: "tight-tree",
     nodesep: 14,
     edgesep: 16,
-    ranksep: 70,
+    ranksep: gap,
     marginx: 24,
     marginy: 24,
   });
   // dagre puts what it gets first at the bottom.
-  for (const node of nodes.toReversed()) graph.setNode(String(node), { ...size });
+  for (const node of nodes.toReversed())
+    graph.setNode(String(node), dots.includes(node) ? { width: 8, height: 8 } : { ...size });
   const names = edges.map(({ from, to }, place) => ({ v: String(from), w: String(to), name: String(place) }));
   for (const name of names.toReversed())
     graph.setEdge(name, edges[Number(name.name)]?.hasLabel ? { width: 48, height: 14, labelpos: "c" } : {});

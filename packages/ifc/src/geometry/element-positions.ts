@@ -1,0 +1,144 @@
+import { groupBy, inChunks } from "@sheaf/core";
+import type { Reading } from "../read/reading.ts";
+import type { Units } from "../read/units.ts";
+import type { Entity } from "../schema/schema.ts";
+import type { Instance } from "../step/instance.ts";
+import { Reference } from "../step/values.ts";
+import { ItemBoxes } from "./item-boxes.ts";
+import { loadRecords, type LoadedRecords } from "./load-records.ts";
+import { readMapping, readObjectPlacement } from "./placements.ts";
+import { ShapeRecords } from "./shape-records.ts";
+import { UnreadShape } from "./unread-shape.ts";
+import { boundsOf, compose, plus, scaled, transformPoints, type Transform, type Vector } from "./vectors.ts";
+
+const PRODUCTS_AT_ONCE = 200;
+/** Representations with these identifiers show something other than the element itself. */
+const NO_BODY = /^(axis|annotation|clearance|profile|cog|lighting|footprint|plan|reference)$/i;
+const PLACING = [
+  "IfcMappedItem",
+  "IfcPlacement",
+  "IfcCartesianTransformationOperator",
+  "IfcCartesianPoint",
+  "IfcDirection",
+];
+
+/** Only what places an item is parsed here. The item itself goes straight to the mesher. */
+const isMeshed = ({ lineage }: Entity): boolean =>
+  lineage.has("IfcRepresentationItem") && !PLACING.some((name) => lineage.has(name));
+
+const idsIn = (from: Instance, ...attributes: string[]): number[] =>
+  attributes.flatMap((name) => from.list(name)).flatMap((value) => (value instanceof Reference ? value.id : []));
+
+interface PlacedItem {
+  item: number;
+  toWorld: Transform;
+}
+
+function itemsOf(
+  shape: ShapeRecords,
+  loaded: LoadedRecords,
+  representation: Instance,
+  toWorld: Transform,
+): PlacedItem[] {
+  return idsIn(representation, "Items").flatMap((item) => {
+    const mapped = loaded.instances.get(item);
+    shape.count(representation, 1);
+    if (!mapped?.isA("IfcMappedItem")) return { item, toWorld };
+    const { source, mapping } = readMapping(shape, mapped);
+    return itemsOf(shape, loaded, source, compose(toWorld, mapping));
+  });
+}
+
+/** A product's body, or else whatever other shape it has. */
+function bodyOf(shape: ShapeRecords, loaded: LoadedRecords, product: Instance): PlacedItem[] {
+  const definition = shape.optional(product, "Representation");
+  const shapes = (definition ? idsIn(definition, "Representations") : []).flatMap(
+    (id) => loaded.instances.get(id) ?? [],
+  );
+  const identifierOf = (one: Instance): string => one.text("RepresentationIdentifier") ?? "";
+  const bodies = shapes.filter((one) => /^body$/i.test(identifierOf(one)));
+  const toWorld = readObjectPlacement(shape, product, "ObjectPlacement");
+  const chosen = bodies.length > 0 ? bodies : shapes.filter((one) => !NO_BODY.test(identifierOf(one)));
+  return chosen.flatMap((one) => itemsOf(shape, loaded, one, toWorld));
+}
+
+/** Reads something of each product's placement and shape, in the file's unit. One that cannot be read is left out. */
+function* readEach<Result>(
+  { records }: Reading,
+  ids: number[],
+  attributes: string[],
+  read: (shape: ShapeRecords, loaded: LoadedRecords, product: Instance) => Result,
+): Generator<Map<number, Result>> {
+  for (const some of inChunks(ids, PRODUCTS_AT_ONCE)) {
+    const products = [...records.read(some, { anonymous: true })].filter((one) => idsIn(one, ...attributes).length > 0);
+    const loaded = loadRecords(
+      records,
+      products.flatMap((one) => idsIn(one, "ObjectPlacement", ...attributes)),
+      isMeshed,
+    );
+    const results = new Map<number, Result>();
+    for (const product of products) {
+      try {
+        results.set(
+          product.id,
+          read(new ShapeRecords(loaded, { metresPerUnit: 1, radiansPerUnit: 1 }), loaded, product),
+        );
+      } catch (error) {
+        if (!(error instanceof UnreadShape)) throw error;
+      }
+    }
+    yield results;
+  }
+}
+
+async function boxCentres(reading: Reading, elements: number[], units: Units): Promise<Map<number, Vector>> {
+  const boxes = new ItemBoxes(reading.records);
+  const centres = new Map<number, Vector>();
+  for (const bodies of readEach(reading, elements, ["Representation"], bodyOf)) {
+    const items = [...bodies.values()].flatMap((body) => body.map(({ item }) => item));
+    await boxes.measure(items, units.of("IfcPlaneAngleMeasure")?.factor ?? 1);
+    for (const [element, body] of bodies) {
+      const corners = body.flatMap(({ item, toWorld }) => transformPoints(toWorld, boxes.cornersOf(item)));
+      const { low, high } = boundsOf(corners);
+      if (corners.length > 0) centres.set(element, scaled(plus(low, high), 0.5));
+    }
+  }
+  return centres;
+}
+
+function portMeans(reading: Reading, elements: Set<number>, owners: Map<number, number>): [number, Vector][] {
+  const ports = [...owners].flatMap(([port, owner]) => (elements.has(owner) ? port : []));
+  const places = [
+    ...readEach(
+      reading,
+      ports,
+      ["ObjectPlacement"],
+      (shape, _, port) => readObjectPlacement(shape, port, "ObjectPlacement").origin,
+    ),
+  ].flatMap((some) => [...some]);
+  return [...groupBy(places, ([port]) => owners.get(port) as number)].map(([element, own]) => [
+    element,
+    scaled(own.map(([, place]) => place).reduce(plus), 1 / own.length),
+  ]);
+}
+
+/**
+ * Where elements are, in metres: the centre of the bounding box, else the mean of the ports. An element's own origin
+ * can lie rooms away from it, and is never used. `owners` gives each port's element.
+ */
+export async function readPositions(
+  reading: Reading,
+  elements: number[],
+  owners: Map<number, number>,
+): Promise<Map<number, Vector>> {
+  const positions = new Map<number, Vector>();
+  for (const [units, some] of groupBy(elements, (stepId) => reading.projectUnits.of(stepId))) {
+    const metresPerUnit = units.of("IfcLengthMeasure")?.factor;
+    if (!metresPerUnit) continue;
+    const centres = await boxCentres(reading, some, units);
+    const shapeless = new Set(some.filter((element) => !centres.has(element)));
+    for (const [element, place] of [...centres, ...portMeans(reading, shapeless, owners)])
+      positions.set(element, place.map((value) => Math.round(value * metresPerUnit * 1000) / 1000) as Vector);
+  }
+  return positions;
+}

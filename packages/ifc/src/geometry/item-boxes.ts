@@ -1,0 +1,97 @@
+import { inChunks } from "@sheaf/core";
+import type { Records } from "../step/records.ts";
+import { openRecords, type IfcApi } from "../step/web-ifc.ts";
+import { isTimeOut, withinDeadline } from "./deadline.ts";
+import { collectRecords } from "./load-records.ts";
+import { discardMesher, meshesOf, prepareMesher } from "./mesher.ts";
+import { boundsOf, type Vector } from "./vectors.ts";
+
+const ITEMS_AT_ONCE = 50;
+const SECONDS_PER_TRY = 20;
+/** After this many tries have hung, the rest are left out, so that the import ends within its deadline. */
+const MAX_TIME_OUTS = 6;
+/** The records that are added round the items take ids from here on, beyond the cleaner's aliases. */
+const FIRST_OWN_ID = 2e9;
+
+/**
+ * The bounding boxes of representation items, in their own coordinates and the file's unit. Unlike a footprint, a box
+ * only has to be about right, so web-ifc gets the file's own records, of any class.
+ */
+export class ItemBoxes {
+  /** By id: the eight corners, or none where the item gives no mesh. */
+  private readonly corners = new Map<number, Vector[]>();
+  private timeOuts = 0;
+
+  constructor(private readonly records: Records) {}
+
+  cornersOf(item: number): Vector[] {
+    return this.corners.get(item) ?? [];
+  }
+
+  /** Meshes those of the items that are not known yet. */
+  async measure(items: number[], radiansPerUnit: number): Promise<void> {
+    const unknown = [...new Set(items)].filter((item) => !this.corners.has(item));
+    for (const item of unknown) this.corners.set(item, []);
+    for (const some of inChunks(unknown, ITEMS_AT_ONCE)) {
+      if (await this.tryToMesh(some, radiansPerUnit)) continue;
+      for (const item of some.length > 1 ? some : []) await this.tryToMesh([item], radiansPerUnit);
+    }
+  }
+
+  /** Returns false if any of the items is faulty, crashes web-ifc or hangs. */
+  private async tryToMesh(items: number[], radiansPerUnit: number): Promise<boolean> {
+    const { records } = this;
+    const { bodies, faults, cleaner } = collectRecords(records, items);
+    if (faults.size > 0 || this.timeOuts >= MAX_TIME_OUTS) return false;
+    const lines = [...bodies].map(
+      ([id, body]) => `#${cleaner.alias(id)}=${records.entityOf(id)?.name.toUpperCase()}${body};`,
+    );
+    const products = addProducts(
+      lines,
+      items.map((item) => cleaner.alias(item)),
+      radiansPerUnit,
+    );
+    const api = await prepareMesher();
+    try {
+      withinDeadline(SECONDS_PER_TRY, () => {
+        const model = openRecords(api, records.schema.name, lines);
+        items.forEach((item, place) => this.corners.set(item, cornersOfMesh(api, model, products[place] as number)));
+        api.CloseModel(model);
+      });
+      return true;
+    } catch (error) {
+      discardMesher();
+      if (isTimeOut(error)) this.timeOuts++;
+      return false;
+    }
+  }
+}
+
+/** Makes each item the shape of a product, in a project that leaves lengths as they are. Gives the products' ids. */
+function addProducts(lines: string[], items: number[], radiansPerUnit: number): number[] {
+  let id = FIRST_OWN_ID;
+  const add = (record: string): string => {
+    lines.push(`#${++id}=${record};`);
+    return `#${id}`;
+  };
+  const radian = add("IFCSIUNIT(*,.PLANEANGLEUNIT.,$,.RADIAN.)");
+  const factor = add(`IFCMEASUREWITHUNIT(IFCPLANEANGLEMEASURE(${radiansPerUnit.toFixed(15)}),${radian})`);
+  const angle =
+    radiansPerUnit === 1 ? radian : add(`IFCCONVERSIONBASEDUNIT(#${id},.PLANEANGLEUNIT.,'DEGREE',${factor})`);
+  const units = add(`IFCUNITASSIGNMENT((${add("IFCSIUNIT(*,.LENGTHUNIT.,$,.METRE.)")},${angle}))`);
+  add(`IFCPROJECT('',$,'',$,$,$,$,$,${units})`);
+  return items.map((item) => {
+    const body = add(`IFCSHAPEREPRESENTATION($,'Body','CSG',(#${item}))`);
+    add(`IFCBUILDINGELEMENTPROXY('',$,$,$,$,$,${add(`IFCPRODUCTDEFINITIONSHAPE($,$,(${body}))`)},$,$)`);
+    return id;
+  });
+}
+
+function cornersOfMesh(api: IfcApi, model: number, product: number): Vector[] {
+  const extremes = [...meshesOf(api, model, product)].flatMap(({ vertexCount, positionOf }) =>
+    Object.values(boundsOf(Array.from({ length: vertexCount }, (_, vertex) => positionOf(vertex)))),
+  );
+  const { low, high } = boundsOf(extremes.filter((corner) => corner.every(Number.isFinite)));
+  const both = Number.isFinite(low[0]) ? [low, high] : [];
+  return both.flatMap(([x]) => both.flatMap(([, y]) => both.map(([, , z]): Vector => [x, y, z])));
+}

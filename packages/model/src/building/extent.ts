@@ -1,0 +1,72 @@
+import { areaPaths, FillRule, intersect, type Paths64 } from "clipper2-ts";
+import type { Footprint, Point } from "./layout.ts";
+
+const STEPS_PER_METRE = 1000;
+/** An outline that is drawn in plan, or as a thin slab, reaches this many metres up. */
+const LEAST_HEIGHT = 1;
+/** Walls and rounding keep shapes from matching exactly, so this share of a footprint is disregarded. */
+const SLACK = 0.1;
+
+/** A footprint made ready for many comparisons. */
+export class Extent {
+  readonly west: number = Infinity;
+  readonly east: number = -Infinity;
+  readonly south: number = Infinity;
+  readonly north: number = -Infinity;
+  readonly bottom: number;
+  readonly top: number;
+  readonly area: number;
+  private readonly rings: Point[][];
+
+  constructor({ area, rings, bottom, top }: Footprint) {
+    this.area = area;
+    this.rings = rings;
+    this.bottom = bottom;
+    this.top = Math.max(top, bottom + LEAST_HEIGHT);
+    for (const [x, y] of rings.flat()) {
+      this.west = Math.min(this.west, x);
+      this.east = Math.max(this.east, x);
+      this.south = Math.min(this.south, y);
+      this.north = Math.max(this.north, y);
+    }
+  }
+
+  /** The floor that both cover, in m². It is 0 unless they also share most of the lower one's height. */
+  sharedWith(other: Extent): number {
+    if (this.west >= other.east || other.west >= this.east) return 0;
+    if (this.south >= other.north || other.south >= this.north) return 0;
+    const sharedHeight = Math.min(this.top, other.top) - Math.max(this.bottom, other.bottom);
+    if (2 * sharedHeight <= Math.min(this.top - this.bottom, other.top - other.bottom)) return 0;
+    const shared = intersect(this.pathsFrom(this), other.pathsFrom(this), FillRule.EvenOdd);
+    return Math.abs(areaPaths(shared)) / STEPS_PER_METRE ** 2;
+  }
+
+  /** How this one lies to another. */
+  relationTo(other: Extent): "within" | "overlapping" | "apart" {
+    const shared = this.sharedWith(other);
+    if (shared >= (1 - SLACK) * this.area) return "within";
+    return shared > SLACK * Math.min(this.area, other.area) ? "overlapping" : "apart";
+  }
+
+  /** How far a point lies beside it in plan, in metres; 0 within it. */
+  distanceTo(x: number, y: number): number {
+    let isInside = false;
+    let nearest = Infinity;
+    for (const ring of this.rings) {
+      ring.forEach(([x1, y1], place) => {
+        const [x0, y0] = ring.at(place - 1) as Point;
+        const dx = x1 - x0;
+        const dy = y1 - y0;
+        if (y0 > y !== y1 > y && x < x0 + (dx * (y - y0)) / dy) isInside = !isInside;
+        const along = Math.max(0, Math.min(1, ((x - x0) * dx + (y - y0) * dy) / (dx ** 2 + dy ** 2 || 1)));
+        nearest = Math.min(nearest, Math.hypot(x0 + along * dx - x, y0 + along * dy - y));
+      });
+    }
+    return isInside ? 0 : nearest;
+  }
+
+  private pathsFrom({ west, south }: Extent): Paths64 {
+    const steps = (metres: number): number => Math.round(metres * STEPS_PER_METRE);
+    return this.rings.map((ring) => ring.map(([x, y]) => ({ x: steps(x - west), y: steps(y - south) })));
+  }
+}

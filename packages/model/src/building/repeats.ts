@@ -1,0 +1,51 @@
+import { SpaceIndex, type PlacedSpace } from "./space-index.ts";
+
+/** How a space repeats one of another model. */
+export interface Repeat {
+  original: PlacedSpace;
+  /** It also takes in other originals, as where an engineer has merged rooms. */
+  spansOthers: boolean;
+  /** It has the original's GlobalId, and lies elsewhere. */
+  liesElsewhere: boolean;
+}
+
+/** Walls and rounding give slivers of overlap, up to this share of a space. */
+const SLIVER = 0.1;
+
+function repeatByShape(space: PlacedSpace, originals: SpaceIndex): Repeat | undefined {
+  const { extent } = space;
+  if (!extent) return undefined;
+  const overlaps = originals
+    .meeting(extent)
+    .filter(({ isSpatialZone }) => isSpatialZone === space.isSpatialZone)
+    .map((original) => ({ original, shared: extent.sharedWith(original.extent) }))
+    .sort((a, b) => b.shared - a.shared || a.original.extent.area - b.original.extent.area);
+  // An outline is in no model's area, so a room that only an outline covers is new floor.
+  const counted = overlaps.filter(({ original }) => space.isOutline || !original.isOutline);
+  const [best] = counted;
+  if (!best || 2 * counted.reduce((sum, { shared }) => sum + shared, 0) <= extent.area) return undefined;
+  const spansOthers = counted
+    .slice(1)
+    .some(({ original, shared }) => shared > SLIVER * Math.min(extent.area, original.extent.area));
+  return { original: best.original, spansOthers, liesElsewhere: false };
+}
+
+/** The spaces that repeat one of an earlier model: they have its GlobalId, or mostly lie where it does. */
+export function findRepeats(spacesByModel: PlacedSpace[][]): Map<PlacedSpace, Repeat> {
+  const repeats = new Map<PlacedSpace, Repeat>();
+  const byGlobalId = new Map<string | undefined, PlacedSpace>();
+  let originals: PlacedSpace[] = [];
+  for (const spaces of spacesByModel.filter(({ length }) => length > 0)) {
+    const index = new SpaceIndex(originals);
+    for (const space of spaces) {
+      const original = space.globalId ? byGlobalId.get(space.globalId) : undefined;
+      const liesElsewhere = original?.extent !== undefined && space.extent?.sharedWith(original.extent) === 0;
+      const repeat = original ? { original, spansOthers: false, liesElsewhere } : repeatByShape(space, index);
+      if (repeat) repeats.set(space, repeat);
+    }
+    for (const space of spaces)
+      if (!byGlobalId.has(space.globalId)) byGlobalId.set(space.globalId, repeats.get(space)?.original ?? space);
+    originals = originals.concat(spaces.filter((space) => !repeats.has(space)));
+  }
+  return repeats;
+}

@@ -1,0 +1,102 @@
+import { groupBy } from "@sheaf/core";
+import Flatbush from "flatbush";
+import type { Extent } from "./extent.ts";
+import type { LayoutSpace, Position } from "./layout.ts";
+
+/** In metres: how far an element may lie beside a space, above its ceiling and below its floor. */
+const BESIDE = 0.5;
+const ABOVE = 1.5;
+const BELOW = 0.1;
+/** A second space that is at most this much further away is named too. */
+const AS_NEAR = 0.05;
+const EXACT = 0.001;
+/** The index is flat, so there is one for each slice of this many metres of height. */
+const SLICE_METRES = 4;
+/** A space of absurd height is filed under no more slices than this. */
+const MAX_SLICES = 1_000;
+
+/** A space of one of a building's models. */
+export interface PlacedSpace extends LayoutSpace {
+  /** The model's place in the building's list. */
+  model: number;
+  extent: Extent | undefined;
+}
+
+export interface Nearby {
+  space: PlacedSpace;
+  how: "inside" | "near";
+}
+
+type Measured = PlacedSpace & { extent: Extent };
+type Box = Pick<Extent, "west" | "south" | "east" | "north" | "bottom" | "top">;
+
+function slicesOf({ bottom, top }: Box): number[] {
+  const lowest = Math.floor(bottom / SLICE_METRES);
+  const count = Math.min(MAX_SLICES, Math.floor(top / SLICE_METRES) - lowest + 1);
+  return Array.from({ length: count }, (_, place) => lowest + place);
+}
+
+/** Finds spaces by where they are. */
+export class SpaceIndex {
+  private readonly slices = new Map<number, { spaces: Measured[]; boxes: Flatbush }>();
+
+  constructor(all: PlacedSpace[]) {
+    const filed = all
+      .filter((space): space is Measured => space.extent !== undefined)
+      .flatMap((space) => slicesOf(space.extent).map((slice) => ({ space, slice })));
+    for (const [slice, entries] of groupBy(filed, (entry) => entry.slice)) {
+      const spaces = entries.map(({ space }) => space);
+      const boxes = new Flatbush(spaces.length);
+      for (const { extent } of spaces) boxes.add(extent.west, extent.south, extent.east, extent.north);
+      boxes.finish();
+      this.slices.set(slice, { spaces, boxes });
+    }
+  }
+
+  get isEmpty(): boolean {
+    return this.slices.size === 0;
+  }
+
+  /** The spaces whose bounding boxes meet this one. */
+  meeting(box: Box): Measured[] {
+    const found = slicesOf(box).flatMap((slice) => {
+      const { spaces = [], boxes } = this.slices.get(slice) ?? {};
+      return boxes?.search(box.west, box.south, box.east, box.north).flatMap((place) => spaces[place] ?? []) ?? [];
+    });
+    return [...new Set(found)].filter(({ extent }) => extent.bottom <= box.top && extent.top >= box.bottom);
+  }
+
+  /** The spaces whose bounding boxes come within some metres of a position. */
+  around([x, y, z]: Position, metres: number): Measured[] {
+    const inPlan = { west: x - metres, east: x + metres, south: y - metres, north: y + metres };
+    return this.meeting({ ...inPlan, bottom: z - metres, top: z + metres });
+  }
+
+  /** The space at a position, and then any that is about as near. Inside beats beside, which beats above or below. */
+  locate(position: Position): Nearby[] {
+    const [x, y, z] = position;
+    const near = this.around(position, ABOVE).flatMap((space) => {
+      const above = Math.max(0, z - space.extent.top);
+      const below = Math.max(0, space.extent.bottom - z);
+      const beside = above <= ABOVE && below <= BELOW ? space.extent.distanceTo(x, y) : Infinity;
+      const rank = (above + below > EXACT ? 2 : 0) + (beside > EXACT ? 1 : 0);
+      // Elements hang above ceilings far more often than they lie below floors.
+      const distance = Math.round((beside + above + 3 * below) / EXACT) * EXACT;
+      return beside <= BESIDE ? { space, rank, distance } : [];
+    });
+    // An outline also takes in the walls, so it would beat the room that a socket belongs to.
+    const rooms = near.filter(({ space }) => !space.isOutline);
+    const [best, ...others] = (rooms.length > 0 ? rooms : near).sort(
+      (a, b) =>
+        a.rank - b.rank ||
+        a.distance - b.distance ||
+        a.space.extent.area - b.space.extent.area ||
+        a.space.stepId - b.space.stepId,
+    );
+    if (!best) return [];
+    const isSameFloor = ({ model, stepId, coveredBy }: PlacedSpace): boolean =>
+      model === best.space.model && (best.space.coveredBy.includes(stepId) || coveredBy.includes(best.space.stepId));
+    const rivals = others.filter(({ space, distance }) => distance <= best.distance + AS_NEAR && !isSameFloor(space));
+    return [best, ...rivals].map(({ space, rank }) => ({ space, how: rank === 0 ? "inside" : "near" }));
+  }
+}

@@ -1,0 +1,147 @@
+import { flood, type Element } from "./network.ts";
+import { isDevice, isSource } from "./roles.ts";
+import { Routes } from "./routes.ts";
+import { Walks, WAYS, type Walk } from "./walks.ts";
+
+/** Why an answer about an element may be incomplete. docs/networks.md explains each. */
+export type DoubtReason =
+  | "one-sided"
+  | "no direction"
+  | "open end"
+  | "no terminal"
+  | "not on a walk"
+  | "stray terminal"
+  | "unconnected terminal"
+  | "no source";
+
+/** Takes a reason to doubt an element's answer, and the element where the cause lies. */
+export type Doubt = (element: Element, reason: DoubtReason, at?: Element) => void;
+
+/** A model's connected elements, with all that is known of their terminals' walks. */
+export interface Traced {
+  elements: Element[];
+  networks: Element[][];
+  walks: Walks;
+  walksByTerminal: Map<Element, Walk[]>;
+  /** The terminals that depend on each device. */
+  dependants: Map<Element, Element[]>;
+}
+
+/** A network's generators, or else its tanks. */
+function sourcesOf(network: Element[]): Element[] {
+  const generators = network.filter(({ role }) => role === "generator");
+  return generators.length > 0 ? generators : network.filter(({ role }) => role === "tank");
+}
+
+function doubtOneSided(devices: Element[], doubt: Doubt): void {
+  for (const device of devices) {
+    const { role, neighbours, upstream, downstream } = device;
+    if (!isSource(role) && (neighbours.length === 1 || upstream.length === 0 || downstream.length === 0))
+      doubt(device, "one-sided");
+  }
+}
+
+/** On a circuit without directions, the return looks like a second supply. */
+function doubtCircuits({ elements }: Traced, devices: Element[], doubt: Doubt): void {
+  const generators = elements.filter(({ role, undirected }) => role === "generator" && undirected.length > 1);
+  if (generators.length === 0) return;
+  const routes = new Routes(elements, new Set(generators), ({ undirected }) => undirected);
+  for (const device of devices) {
+    if (device.role === "generator" || !routes.reachesRoot(device)) continue;
+    const hasTwoWays = device.undirected.filter((next) => !routes.mustPass(next, device)).length > 1;
+    if (hasTwoWays && (routes.bottleneckOf(device)?.role ?? "generator") === "generator") doubt(device, "no direction");
+  }
+}
+
+/** The same holds wherever a device's only way round leads through a terminal whose direction is not stated. */
+function doubtWaysThroughTerminals({ elements, walksByTerminal }: Traced, doubt: Doubt): void {
+  const isOpenBothWays = ({ role, neighbours, undirected }: Element): boolean =>
+    role === "terminal" && neighbours.length > 1 && undirected.length > 0;
+  if (!elements.some(isOpenBothWays)) return;
+  const strictWalks = new Walks(elements, isOpenBothWays);
+  for (const [terminal, walks] of walksByTerminal) {
+    const needed = new Set(walks.flatMap(({ devices }) => devices));
+    for (const { roots, way, start } of walks) {
+      const routes = strictWalks.routesTo(roots, way);
+      for (const device of routes?.reachesRoot(start) ? routes.devicesFrom(start) : []) {
+        if (needed.has(device)) continue;
+        doubt(device, "no direction");
+        doubt(terminal, "no direction");
+      }
+    }
+  }
+}
+
+/** What lies beyond an open end is not in the model, and neither is what a piece without terminals supplies. */
+function doubtPartedPieces({ elements, networks, dependants }: Traced, devices: Element[], doubt: Doubt): void {
+  const sources = new Set(networks.flatMap(sourcesOf));
+  // Without a source, any open end may be the supply, so a device between two of them is in doubt.
+  const supplies = networks.flatMap((network) => {
+    const ends = network.some((one) => sources.has(one)) ? [] : network.filter(({ isOpenEnd }) => isOpenEnd);
+    return ends.find(({ upstream }) => upstream.length === 0) ?? ends[0] ?? [];
+  });
+  const anyWay = new Routes(elements, new Set([...sources, ...supplies]), ({ neighbours }) => neighbours);
+  const all = [anyWay, ...WAYS.map((way) => new Routes(elements, sources, (element) => element[way]))];
+  const openEnds = all.map((routes) => routes.findBehind(({ isOpenEnd }) => isOpenEnd));
+  const exchangers = all.map((routes) => routes.findBehind(({ role }) => role === "exchanger" || role === "tank"));
+  const anything = anyWay.findBehind(() => true);
+  const terminal = anyWay.findBehind(({ role }) => role === "terminal");
+  for (const device of devices) {
+    const firstOf = (finders: (typeof anything)[]): Element | undefined =>
+      finders.map((find) => find(device)).find(Boolean);
+    const openEnd = firstOf(openEnds);
+    const idle =
+      (dependants.has(device) ? undefined : firstOf(exchangers)) ?? (terminal(device) ? undefined : anything(device));
+    if (openEnd) doubt(device, "open end", openEnd);
+    else if (idle) doubt(device, "no terminal", idle);
+  }
+}
+
+function doubtUnwalked({ networks, walksByTerminal, dependants }: Traced, devices: Element[], doubt: Doubt): void {
+  const sources = new Set(networks.flatMap(sourcesOf));
+  const passed = WAYS.map((way) => flood(walksByTerminal.keys(), (here) => (sources.has(here) ? [] : here[way])));
+  for (const device of devices) {
+    if (!dependants.has(device) && !passed.some((reached) => reached.has(device))) doubt(device, "not on a walk");
+  }
+}
+
+/** Whether a terminal feeds the very pipe or duct that feeds other terminals, as a supply diffuser with only an outlet does. */
+function pointsAgainstFlow({ upstream, downstream }: Element, walks: Walks): boolean {
+  if (upstream.length > 0) return false;
+  return downstream.some(
+    (next) =>
+      (["generator", "tank", "open end"] as const).some((kind) =>
+        walks.routesTo(kind, "upstream")?.reachesRoot(next),
+      ) &&
+      next.undirected.length === 0 &&
+      walks.routesTo("terminal", "downstream")?.reachesRoot(next),
+  );
+}
+
+/** A terminal that the walks miss may depend on any device of its network. */
+function doubtStrayTerminals({ networks, walks, walksByTerminal }: Traced, doubt: Doubt): void {
+  for (const network of networks) {
+    const hasSource = sourcesOf(network).length > 0;
+    let stray: Element | undefined;
+    for (const terminal of network.filter(({ role }) => role === "terminal")) {
+      const kinds = walksByTerminal.get(terminal)?.map(({ roots }) => roots) ?? [];
+      if (kinds.includes("generator") || kinds.includes("tank")) continue;
+      const isStray =
+        kinds.length === 0 || (hasSource && !kinds.includes("open end")) || pointsAgainstFlow(terminal, walks);
+      doubt(terminal, isStray ? "stray terminal" : "no source", isStray ? terminal : undefined);
+      if (isStray) stray ??= terminal;
+    }
+    for (const device of stray ? network : []) if (isDevice(device.role)) doubt(device, "stray terminal", stray);
+  }
+}
+
+/** Finds where "nothing is affected" would really mean "cannot tell". */
+export function findDoubts(traced: Traced, doubt: Doubt): void {
+  const devices = traced.elements.filter(({ role }) => isDevice(role));
+  doubtOneSided(devices, doubt);
+  doubtCircuits(traced, devices, doubt);
+  doubtWaysThroughTerminals(traced, doubt);
+  doubtPartedPieces(traced, devices, doubt);
+  doubtUnwalked(traced, devices, doubt);
+  doubtStrayTerminals(traced, doubt);
+}

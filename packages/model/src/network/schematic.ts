@@ -1,0 +1,74 @@
+import type { Connection } from "./connections.ts";
+import { elementsOf, flood, piecesOf, type Element } from "./network.ts";
+import type { Role } from "./roles.ts";
+
+/** A network without its pipes. Where three or more elements meet, one segment or fitting stays, as their junction. */
+export interface Schematic {
+  stepIds: number[];
+  links: { from: number; to: number; isDirected: boolean }[];
+  /** How many more elements and junctions the network has, further away. */
+  leftOut: number;
+}
+
+/** The connections that remain once each run of segments and fittings is one line, or one junction. */
+function collapse(elements: Element[], kept: number): Connection[] {
+  const isPipe = ({ role, stepId }: Element): boolean => role === "passage" && stepId !== kept;
+  /** From `inner`'s side: whether the flow is stated to go out to `outer`, or to come in from it. */
+  const flowOf = (inner: Element, outer: Element): "out" | "in" | undefined =>
+    inner.undirected.includes(outer) ? undefined : inner.downstream.includes(outer) ? "out" : "in";
+  const connect = (from: Element, to: Element, flow: "out" | "in" | undefined): Connection =>
+    flow === "in"
+      ? { from: to.stepId, to: from.stepId, direction: "stated" }
+      : { from: from.stepId, to: to.stepId, direction: flow ? "stated" : "unknown" };
+
+  const direct = elements
+    .filter((element) => !isPipe(element))
+    .flatMap((from) =>
+      from.neighbours
+        .filter((to) => !isPipe(to) && from.place < to.place)
+        .map((to) => connect(from, to, flowOf(from, to))),
+    );
+  const throughPipes = piecesOf(elements.filter(isPipe)).flatMap((run) => {
+    const ends = run.flatMap((pipe) =>
+      pipe.neighbours.filter((end) => !isPipe(end)).map((end) => ({ end, flow: flowOf(pipe, end) })),
+    );
+    const [one, other] = ends;
+    const isLine = one && other && ends.length === 2 && one.end !== other.end;
+    if (!isLine) return ends.map(({ end, flow }) => connect(run[0] as Element, end, flow));
+    const isStated = one.flow && other.flow && one.flow !== other.flow;
+    return connect(one.end, other.end, isStated ? other.flow : undefined);
+  });
+  return [...direct, ...throughPipes];
+}
+
+/** At most `most` elements and junctions round `centre`. Those in `first`, and the ways to them, come before all others. */
+export function schematicOf(
+  connections: Connection[],
+  roleOf: (stepId: number) => Role,
+  { centre, first, most }: { centre: number; first: Set<number>; most: number },
+): Schematic {
+  const links = collapse(elementsOf(connections, roleOf), centre);
+  const elements = elementsOf(links, roleOf);
+  const cameFrom = new Map<Element, Element>();
+  const nearestFirst = flood(
+    elements.filter(({ stepId }) => stepId === centre),
+    (here) => {
+      for (const next of here.neighbours) if (!cameFrom.has(next)) cameFrom.set(next, here);
+      return here.neighbours;
+    },
+  );
+  const shown = new Set([centre]);
+  for (const goal of [...[...nearestFirst].filter(({ stepId }) => first.has(stepId)), ...nearestFirst]) {
+    const way: number[] = [];
+    for (let here = goal; !shown.has(here.stepId) && way.length <= most; here = cameFrom.get(here) as Element)
+      way.push(here.stepId);
+    if (shown.size + way.length <= most) for (const stepId of way) shown.add(stepId);
+  }
+  return {
+    stepIds: [...shown],
+    links: links
+      .filter(({ from, to }) => shown.has(from) && shown.has(to))
+      .map(({ from, to, direction }) => ({ from, to, isDirected: direction === "stated" })),
+    leftOut: Math.max(0, nearestFirst.size - shown.size),
+  };
+}

@@ -1,0 +1,62 @@
+import { Detours } from "./detours.ts";
+import type { Element } from "./network.ts";
+import { isDevice } from "./roles.ts";
+import { Routes, type Onward } from "./routes.ts";
+
+/** A walk's roots are the first of these kinds that it reaches. */
+const ROOT_KINDS = ["generator", "tank", "open end", "terminal"] as const;
+export type RootKind = (typeof ROOT_KINDS)[number];
+
+export const WAYS = ["upstream", "downstream"] as const;
+export type Way = (typeof WAYS)[number];
+
+/** One way from one connection of a terminal. */
+export interface Walk {
+  way: Way;
+  start: Element;
+  roots: RootKind;
+  /** The devices without which it reaches none of its roots. */
+  devices: Element[];
+}
+
+/** Walks from terminals to their roots. The rule is in docs/networks.md. */
+export class Walks {
+  private readonly known = new Map<string, { routes: Routes; detours: Detours } | undefined>();
+
+  /** No walk goes on from an element that `stopsAt`. */
+  constructor(
+    private readonly elements: Element[],
+    private readonly stopsAt: (element: Element) => boolean = () => false,
+  ) {}
+
+  /** A terminal's walks that reach a root. */
+  of(terminal: Element): Walk[] {
+    return WAYS.flatMap((way) => terminal[way].flatMap((start) => this.walk(terminal, way, start) ?? []));
+  }
+
+  /** Returns undefined where there is no root of this kind. */
+  routesTo(kind: RootKind, way: Way): Routes | undefined {
+    return this.analyse(kind, way)?.routes;
+  }
+
+  private walk(terminal: Element, way: Way, start: Element): Walk | undefined {
+    for (const roots of ROOT_KINDS) {
+      const { routes, detours } = this.analyse(roots, way) ?? {};
+      if (!routes?.reachesRoot(start) || routes.mustPass(start, terminal)) continue;
+      const more = detours?.bottlenecksWithout(terminal, start).filter(({ role }) => isDevice(role)) ?? [];
+      return { way, start, roots, devices: [...routes.devicesFrom(start), ...more] };
+    }
+    return undefined;
+  }
+
+  private analyse(kind: RootKind, way: Way): { routes: Routes; detours: Detours } | undefined {
+    const key = `${kind} ${way}`;
+    if (!this.known.has(key)) {
+      const roots = this.elements.filter((one) => (kind === "open end" ? one.isOpenEnd : one.role === kind));
+      const onward: Onward = (element) => (this.stopsAt(element) ? [] : element[way]);
+      const routes = roots.length > 0 ? new Routes(this.elements, new Set(roots), onward) : undefined;
+      this.known.set(key, routes && { routes, detours: new Detours(routes) });
+    }
+    return this.known.get(key);
+  }
+}

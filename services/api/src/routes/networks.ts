@@ -1,0 +1,64 @@
+import { getPositions } from "@sheaf/library/positions";
+import { getSchematic } from "@sheaf/library/schematic";
+import type { Services } from "@sheaf/library/services";
+import { z } from "zod";
+import type { App } from "../app.ts";
+import { failure, keyOf, MODEL_ROUTE, modelParams as params } from "../schemas.ts";
+
+const schematic = z
+  .object({
+    elements: z.array(
+      z.object({
+        stepId: z.number(),
+        name: z.string().nullable(),
+        tag: z.string().nullable(),
+        ifcClass: z.string(),
+        role: z.string().describe("A passage stands for the segments and fittings that join its neighbours"),
+        isCutOff: z.boolean().describe("It is a terminal that depends on the element that was asked about"),
+      }),
+    ),
+    links: z.array(z.object({ from: z.number(), to: z.number(), isDirected: z.boolean() })),
+    leftOut: z.number().describe("How many more elements and junctions the network has"),
+  })
+  .meta({ id: "Schematic" });
+
+/** What the page draws a network from. The answers themselves are queries. */
+export function addNetworkRoutes(app: App, services: Services): void {
+  app.get(
+    `${MODEL_ROUTE}/schematic`,
+    {
+      schema: {
+        operationId: "getSchematic",
+        summary: "The network round one element, with its pipes collapsed",
+        params,
+        querystring: z.strictObject({ stepId: z.coerce.number().int().describe("The element's step id") }),
+        response: { 200: schematic.describe("Empty where the element has no connection"), ...failure },
+      },
+    },
+    (request) => getSchematic(services, keyOf(request.params), request.query.stepId),
+  );
+
+  app.get(
+    `${MODEL_ROUTE}/positions`,
+    {
+      schema: {
+        operationId: "getPositions",
+        summary: "Where the distribution elements are, but for segments and fittings",
+        params,
+        querystring: z.strictObject({
+          on: z
+            .string()
+            .optional()
+            .describe("Another model of the portfolio, on whose floor plans they are to be drawn"),
+        }),
+        response: {
+          200: z
+            .array(z.object({ stepId: z.number(), x: z.number(), y: z.number(), z: z.number() }))
+            .describe("In metres"),
+          ...failure,
+        },
+      },
+    },
+    (request) => getPositions(services, keyOf(request.params), request.query.on?.normalize()),
+  );
+}

@@ -1,0 +1,113 @@
+import { shorten, type ModelKey } from "@sheaf/core";
+import { useQuery } from "@tanstack/react-query";
+import type { ReactNode } from "react";
+import { Link } from "wouter";
+import { modelPath } from "../api/client.ts";
+import { objectPath, useJson } from "../api/hooks.ts";
+import type { Schematic } from "../api/types.ts";
+import { nameOf, plural } from "../format.ts";
+import { ArrowHead, curve, layOutGraph } from "../parts/graph-drawing.tsx";
+import { Card } from "../parts/Layout.tsx";
+import type { Layout, Placed } from "../parts/layout.worker.ts";
+import { Await } from "../parts/States.tsx";
+import { Zoomable } from "../parts/Zoomable.tsx";
+
+const SIZE = { width: 190, height: 40 };
+
+interface Props {
+  at: ModelKey;
+  stepId: number;
+}
+
+function Element({
+  at,
+  stepId,
+  element,
+  centre,
+}: Props & { element: Schematic["elements"][number]; centre: Placed }): ReactNode {
+  const isAsked = element.stepId === stepId;
+  if (element.role === "passage" && !isAsked) return <circle className="junction" cx={centre.x} cy={centre.y} r={4} />;
+  const name = nameOf(element.name, element.stepId);
+  const kind = [element.ifcClass.slice(3), element.tag, element.isCutOff && "cut off"].filter(Boolean).join(" · ");
+  return (
+    <Link href={objectPath(at, element.stepId)} aria-label={`${name}, ${kind}`}>
+      <g
+        className={`node ${isAsked ? "selected" : element.isCutOff ? "cut-off" : ""}`}
+        transform={`translate(${centre.x - SIZE.width / 2} ${centre.y - SIZE.height / 2})`}
+      >
+        <title>{name}</title>
+        <rect {...SIZE} rx={element.role === "terminal" ? 20 : 4} />
+        <text className="title" x={14} y={17}>
+          {shorten(name, 24)}
+        </text>
+        <text className="kind" x={14} y={32}>
+          {shorten(kind, 30)}
+        </text>
+      </g>
+    </Link>
+  );
+}
+
+function Drawing({ at, stepId, schematic: { elements, links } }: Props & { schematic: Schematic }): ReactNode {
+  // A circuit is cut open where it returns to its generator, so that the supply runs from left to right.
+  const generators = new Set(elements.filter(({ role }) => role === "generator").map((one) => one.stepId));
+  const feeding = new Set(links.filter(({ from }) => generators.has(from)).map(({ from }) => from));
+  const isBack = ({ to, isDirected }: Schematic["links"][number]): boolean => isDirected && feeding.has(to);
+  const request = {
+    size: SIZE,
+    gap: 26,
+    nodes: elements.map((one) => one.stepId),
+    dots: elements.filter(({ role }) => role === "passage").map((one) => one.stepId),
+    edges: links.map((link) => ({
+      from: isBack(link) ? link.to : link.from,
+      to: isBack(link) ? link.from : link.to,
+      hasLabel: false,
+    })),
+  };
+  const laidOut = useQuery<Layout>({
+    queryKey: ["schematic", request],
+    queryFn: ({ signal }) => layOutGraph(request, signal, "The network could not be laid out."),
+  });
+  return (
+    <Await all={[laidOut]}>
+      {({ width, height, nodes, edges }) => (
+        <Zoomable label="The network" width={width} height={height} focus={nodes[request.nodes.indexOf(stepId)]}>
+          <ArrowHead />
+          {links.map((link, place) => {
+            const points = edges[place]?.points ?? [];
+            return (
+              <g key={place} className={`step ${link.isDirected ? "" : "undirected"}`}>
+                <path
+                  d={curve(isBack(link) ? points.toReversed() : points)}
+                  markerEnd={link.isDirected ? "url(#arrow)" : undefined}
+                />
+              </g>
+            );
+          })}
+          {elements.map((element, place) => (
+            <Element key={element.stepId} at={at} stepId={stepId} element={element} centre={nodes[place] as Placed} />
+          ))}
+        </Zoomable>
+      )}
+    </Await>
+  );
+}
+
+/** The network round an element. Each run of segments and fittings is one line or one dot. */
+export function SchematicDrawing({ at, stepId }: Props): ReactNode {
+  return (
+    <Await all={[useJson<Schematic>(`${modelPath(at)}/schematic`, { stepId })]}>
+      {(schematic) =>
+        schematic.elements.length > 0 && (
+          <Card title="Its network">
+            <Drawing at={at} stepId={stepId} schematic={schematic} />
+            <p className="footnote">
+              Pipes, ducts and cables are lines, and a dot joins several. A dotted line has no stated direction.
+              {schematic.leftOut > 0 && ` Further away lie ${plural(schematic.leftOut, "more element")}.`}
+            </p>
+          </Card>
+        )
+      }
+    </Await>
+  );
+}

@@ -1,0 +1,218 @@
+import { readFileSync } from "node:fs";
+import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { relay } from "./support/relay.ts";
+import { eventually, pick, Sheaf, unique } from "./support/sheaf.ts";
+import { save } from "./support/step.ts";
+
+const path = (name) => `test/cases/networks/${name}`;
+const ROOMS = readFileSync(path("architecture.ifc"), "utf8");
+const LATER = readFileSync(path("architecture-later.ifc"), "utf8");
+const HEATING = readFileSync(path("heating.ifc"), "utf8");
+const WITH_ROOMS = readFileSync(path("heating-with-rooms.ifc"), "utf8");
+
+const sheaf = new Sheaf();
+let server;
+beforeAll(async () => {
+  server = await sheaf.serve();
+  return () => server.stop();
+});
+
+/** A portfolio of its own on the one server. */
+function newPortfolio() {
+  const portfolio = unique();
+  const modelPath = (model) => `/api/portfolios/${portfolio}/models/${model}`;
+  const ask = (query, parameters = {}) => server.query(query, { portfolio, ...parameters, format: "answer" });
+  return {
+    portfolio,
+    modelPath,
+    ask,
+    put: (model, body, building?) =>
+      server.send(modelPath(model) + (building === undefined ? "" : `?building=${building}`), body),
+    remove: async (model) => expect((await server.call(modelPath(model), { method: "DELETE" })).status).toBe(204),
+    /** The room of the radiator R2, and the codes of the warnings. */
+    async roomOfR2(model?) {
+      const { rows, warnings } = await ask("affected", { object: "V2", ...(model && { model }) });
+      return [...rows.map(({ space }) => space), ...warnings.map(({ code }) => code)];
+    },
+  };
+}
+
+const codesOf = ({ warnings }) => warnings.map(({ code }) => code);
+
+test.each(
+  Object.entries(JSON.parse(readFileSync(path("expected.json"), "utf8"))).map(([name, one]) => [name, one.why, one]),
+)("%s: %s", async (_name, _why, { imports, checks }) => {
+  const { portfolio, ask } = newPortfolio();
+  for (const words of imports) {
+    const given = words.map((word) => word.replace(/^\.\//, path("")));
+    expect((await sheaf.run("import", ...given, "--portfolio", portfolio)).status).toBe(0);
+  }
+  for (const { query, args, columns, rows, among, warns = {}, orWarns } of checks) {
+    const answer = await ask(query, args);
+    const found = pick(answer.rows, ...columns);
+    if (orWarns) expect(codesOf(answer)).toContain(orWarns);
+    else expect(found).toEqual(among ? expect.arrayContaining(rows) : rows);
+    for (const [code, isDue] of Object.entries(warns)) expect(codesOf(answer).includes(code), code).toBe(isDue);
+  }
+});
+
+describe("an answer says what it cannot tell", () => {
+  const { put, ask } = newPortfolio();
+  beforeAll(async () => {
+    await put("circuit", readFileSync(path("supply-and-return.ifc")));
+    await put("rooms", ROOMS, "House");
+    await put("heating", HEATING, "House");
+  });
+
+  test.each([
+    ["affected", { object: "T1", model: "circuit" }, "CANNOT_TRACE", "`isolate`"],
+    ["affected", { object: "R1", model: "circuit" }, "CANNOT_TRACE", "`depends-on`"],
+    ["affected", { object: "V0", model: "circuit" }, "TERMINALS_WITHOUT_ROOM", "2 terminals: R1 (#36), R2 (#65)"],
+    ["affected-zones", { object: "V0", model: "circuit" }, "TERMINALS_WITHOUT_ROOM", "2 terminals"],
+    ["affected-zones", { object: "V1", model: "heating", within: "Letable" }, "NO_MATCH", 'Did you mean "Lettable"'],
+    ["affected-zones", { object: "V1", model: "heating", within: "Tenant B" }, "ROOMS_WITHOUT_ZONE", "Office A"],
+    ["depends-on", { object: "Office B" }, "CANNOT_TRACE", "no terminal is known"],
+    ["isolate", { object: "R2", model: "circuit" }, "NOT_ISOLATED", "the generator B1"],
+    ["isolate", { object: "Office A" }, "CANNOT_TRACE", "no distribution element"],
+  ])("%s %j warns with %s", async (query, parameters, code, words) => {
+    expect((await ask(query, parameters)).warnings).toContainEqual({ code, message: expect.stringContaining(words) });
+  });
+
+  test("a leaking valve or boiler is isolated by the valves on both its sides", async () => {
+    const isolate = async (object) =>
+      pick((await ask("isolate", { object, model: "circuit" })).rows, "device", "isolates");
+    expect(await isolate("V1")).toEqual([
+      ["V0", true],
+      ["V2", true],
+      ["V3", true],
+    ]);
+    expect(await isolate("B1")).toEqual([
+      ["V0", true],
+      ["V2", true],
+      ["V3", true],
+    ]);
+  });
+});
+
+test("links follow a new revision, a restore, a sheet, a removal, and a move to another building", async () => {
+  const { put, remove, roomOfR2, ask, modelPath } = newPortfolio();
+  const NOWHERE = [null, "TERMINALS_WITHOUT_ROOM"];
+  await put("heating", HEATING, "House");
+  expect(await roomOfR2()).toEqual(NOWHERE);
+  expect((await put("rooms", ROOMS, "House")).outcomes[0].building).toMatchObject({
+    name: "House",
+    models: 2,
+    repeats: 0,
+  });
+  expect(await roomOfR2("heating")).toEqual(["Office A"]);
+  await put("rooms", LATER);
+  expect(await roomOfR2()).toEqual(["Office B"]);
+  await server.send(`${modelPath("rooms")}/restore?revision=1`, undefined, "POST");
+  expect(await roomOfR2()).toEqual(["Office A"]);
+  await server.send(`${modelPath("rooms")}/shares`, "zone,member,share\nTenant A,Office A,25%\nTenant B,Office A,75%");
+  const zones = await ask("affected-zones", { object: "V2", within: "Lettable" });
+  expect(pick(zones.rows, "group", "area", "groupModel")).toEqual([
+    ["Tenant A", 7.5, "rooms"],
+    ["Tenant B", 22.5, "rooms"],
+  ]);
+  await put("heating", `${HEATING} `);
+  expect(pick((await ask("depends-on", { object: "Office A" })).rows, "device", "terminals")).toContainEqual(["B1", 2]);
+
+  for (const [building, room] of [
+    ["Annex", NOWHERE],
+    ["House", ["Office A"]],
+    ["", NOWHERE],
+    ["House", ["Office A"]],
+  ]) {
+    expect((await put("heating", `${HEATING} `, building)).status).toBe("unchanged");
+    expect(await roomOfR2()).toEqual(room);
+  }
+  await remove("rooms");
+  expect(await roomOfR2()).toEqual(NOWHERE);
+});
+
+test("repeated rooms count once, until the model with the originals goes or a sheet makes the repeats originals", async () => {
+  const { put, remove, ask, roomOfR2, modelPath } = newPortfolio();
+  const total = async (more = {}) =>
+    pick((await ask("portfolio-breakdown", { by: "ifcClass", ...more })).rows, "total", "repeats")[0];
+  await Promise.all([put("rooms", ROOMS, "House"), put("heating", WITH_ROOMS, "House"), put("copy", ROOMS, "House")]);
+  expect([await total(), await roomOfR2()]).toEqual([[70, 5], ["Office A"]]);
+  expect(await total({ model: "rooms" })).toEqual([70, 0]);
+  const tenant = await ask("portfolio-rollup", { group: "Tenant A" });
+  expect([pick(tenant.rows, "total"), codesOf(tenant)]).toEqual([[[42]], ["ROOMS_REPEATED"]]);
+  expect(pick((await ask("portfolio")).rows, "model", "building", "repeatedArea")).toContainEqual([
+    "rooms",
+    "House",
+    70,
+  ]);
+  await server.send(`${modelPath("heating")}/shares`, "zone,member\nMine,01");
+  expect((await roomOfR2())[0]).toBe("01");
+  await remove("copy");
+  await remove("rooms");
+  expect([(await total())[1], await roomOfR2()]).toEqual([0, ["01"]]);
+});
+
+test("a file that lies nowhere near the rooms is said to, at import and with each answer, for as long as it does", async () => {
+  const { put, ask, roomOfR2, remove } = newPortfolio();
+  const far = HEATING.replace("$,.METRE.", ".KILO.,.METRE.");
+  await put("rooms", ROOMS, "House");
+  expect(codesOf((await put("heating", far, "House")).outcomes[0].building)).toEqual(["COORDINATES_DIFFER"]);
+  expect(await roomOfR2()).toContain("COORDINATES_DIFFER");
+  const counts = async () => [
+    (await ask("findings", { model: "heating" })).rows.length,
+    (await ask("portfolio", { model: "heating" })).rows[0].findings,
+  ];
+  expect(await counts()).toEqual([1, 1]);
+  await remove("rooms");
+  expect(await counts()).toEqual([0, 0]);
+});
+
+test("while two workers change both files, no answer mixes old links with new rooms", async () => {
+  const { put, roomOfR2, ask } = newPortfolio();
+  const second = await sheaf.worker();
+  onTestFinished(() => second.stop());
+  await Promise.all([put("rooms", ROOMS, "House"), put("heating", HEATING, "House")]);
+  const seen = new Set();
+  let isChanging = true;
+  async function keepAsking() {
+    while (isChanging) {
+      seen.add(String(await roomOfR2("heating")));
+      seen.add(String(pick((await ask("depends-on", { object: "Corridor" })).rows, "device", "terminals")));
+    }
+  }
+  const asking = keepAsking();
+  for (let round = 1; round <= 7; round++)
+    await Promise.all([put("rooms", round % 2 ? LATER : ROOMS), put("heating", HEATING + " ".repeat(round))]);
+  isChanging = false;
+  await asking;
+  expect([...seen].filter((answer) => !["Office A", "Office B", "B1,1,V3,1"].includes(answer))).toEqual([]);
+  expect(await roomOfR2()).toEqual(["Office B"]);
+});
+
+test("a worker that stalls before it links starts again after another's change; a killed one's job is finished by the next", async () => {
+  const own = new Sheaf({ SHEAF_LOCK_SECONDS: "2" });
+  const link = await relay(own.env.NEO4J_URI);
+  const roomOfR2 = async () => pick(await own.query("affected", "--object", "V2"), "space");
+  const queue = async (name, text) => (await own.import(save(name, text), "--building", "House", "--detach"))[0].job;
+  await own.import(save("rooms.ifc", ROOMS), "--building", "House");
+  const stalled = await own.with({ NEO4J_URI: link.url }).worker();
+  onTestFinished(() => stalled.stop("SIGKILL"));
+
+  let held = link.hold("link");
+  const first = await queue("heating.ifc", HEATING);
+  const { release } = await held;
+  await own.with({ SHEAF_QUEUE_PREFIX: unique() }).import(save("rooms.ifc", LATER));
+  release();
+  await eventually(async () => expect((await own.job(first)).status).toBe("imported"));
+  expect(await roomOfR2()).toEqual([["Office B"]]);
+
+  held = link.hold("link");
+  const second = await queue("rooms.ifc", ROOMS);
+  await held;
+  await stalled.stop("SIGKILL");
+  expect(await roomOfR2()).toEqual([["Office B"]]);
+  const next = await own.worker();
+  onTestFinished(() => next.stop());
+  await eventually(async () => expect((await own.job(second)).status).toBe("imported"));
+  expect(await roomOfR2()).toEqual([["Office A"]]);
+});

@@ -1,0 +1,128 @@
+import { list, real, text, type StepWriter } from "./step-writer.ts";
+
+/** In metres. */
+export type Place = [x: number, y: number, z: number];
+
+/** An element of the pipework. */
+export interface Part {
+  reference: string;
+  at: Place;
+  ports: string[];
+}
+
+/** Each kind's class, PredefinedType, and width, depth and height in metres. */
+const KINDS = {
+  boiler: ["IfcBoiler", "WATER", [0.8, 0.8, 1.4]],
+  pump: ["IfcPump", "CIRCULATOR", [0.3, 0.2, 0.3]],
+  valve: ["IfcValve", "ISOLATING", [0.1, 0.1, 0.1]],
+  thermostat: ["IfcValve", "REGULATING", [0.05, 0.05, 0.1]],
+  radiator: ["IfcSpaceHeater", "RADIATOR", [1.2, 0.1, 0.6]],
+  tee: ["IfcPipeFitting", "JUNCTION", [0.05, 0.05, 0.05]],
+  bend: ["IfcPipeFitting", "BEND", [0.05, 0.05, 0.05]],
+} as const;
+
+/** Writes elements with their shapes and ports, in millimetres. */
+export class Pipework {
+  private parts: Part[] = [];
+
+  constructor(
+    private readonly out: StepWriter,
+    private readonly context: string,
+  ) {}
+
+  /** An element whose base is centred on `at`. All of one kind share their shape. */
+  add(kind: keyof typeof KINDS, name: string, at: Place, tag?: string): Part {
+    const { out, context } = this;
+    const [className, type, [width, depth, height]] = KINDS[kind];
+    const origin = this.axes([0, 0, 0]);
+    const profile = out.share("IfcRectangleProfileDef", ".AREA.", "$", "$", real(1000 * width), real(1000 * depth));
+    const up = out.share("IfcDirection", "(0.,0.,1.)");
+    const solid = out.share("IfcExtrudedAreaSolid", profile, origin, up, real(1000 * height));
+    const map = out.share(
+      "IfcRepresentationMap",
+      origin,
+      out.share("IfcShapeRepresentation", context, "'Body'", "'SweptSolid'", list([solid])),
+    );
+    const unmoved = out.share("IfcCartesianTransformationOperator3D", "$", "$", this.point([0, 0, 0]), "$", "$");
+    return this.element(
+      [className, name, type, tag],
+      at,
+      at,
+      "MappedRepresentation",
+      out.add("IfcMappedItem", map, unmoved),
+    );
+  }
+
+  /** The water flows from the one straight into the other. */
+  join(from: Part, to: Part): Part {
+    const port = (part: Part, direction: string): string => {
+      const reference = this.out.root(
+        "IfcDistributionPort",
+        undefined,
+        "$",
+        "$",
+        "$",
+        `.${direction}.`,
+        ".PIPE.",
+        ".HEATING.",
+      );
+      part.ports.push(reference);
+      return reference;
+    };
+    this.out.root("IfcRelConnectsPorts", undefined, port(from, "SOURCE"), port(to, "SINK"), "$");
+    return to;
+  }
+
+  /** The same through a pipe, which runs along x, then along y, then up or down. */
+  pipe(from: Part, to: Part, name: string): Part {
+    const [x, y] = to.at;
+    const corners = [from.at, [x, from.at[1], from.at[2]], [x, y, from.at[2]], to.at].map((corner) =>
+      this.point(corner as Place),
+    );
+    const body = this.out.add(
+      "IfcSweptDiskSolid",
+      this.out.add("IfcPolyline", list([...new Set(corners)])),
+      "10.",
+      "$",
+      "$",
+      "$",
+    );
+    const pipe = this.element(["IfcPipeSegment", name, "RIGIDSEGMENT"], from.at, [0, 0, 0], "AdvancedSweptSolid", body);
+    return this.join(this.join(from, pipe), to);
+  }
+
+  /** The elements added since this was last called. */
+  take(): Part[] {
+    const { parts } = this;
+    this.parts = [];
+    return parts;
+  }
+
+  attachPorts(parts: Part[]): void {
+    for (const { reference, ports } of parts) this.out.root("IfcRelNests", undefined, reference, list(ports));
+  }
+
+  private element(
+    [className, name, type, tag]: [string, string, string, string?],
+    at: Place,
+    origin: Place,
+    kind: string,
+    item: string,
+  ): Part {
+    const { out, context } = this;
+    const body = out.add("IfcShapeRepresentation", context, "'Body'", text(kind), list([item]));
+    const shape = out.add("IfcProductDefinitionShape", "$", "$", list([body]));
+    const placement = out.add("IfcLocalPlacement", "$", this.axes(origin));
+    const part = { reference: out.root(className, name, "$", placement, shape, text(tag), `.${type}.`), at, ports: [] };
+    this.parts.push(part);
+    return part;
+  }
+
+  private point(place: Place): string {
+    return this.out.share("IfcCartesianPoint", list(place.map((metres) => real(Math.round(1000 * metres)))));
+  }
+
+  private axes(place: Place): string {
+    return this.out.share("IfcAxis2Placement3D", this.point(place), "$", "$");
+  }
+}
