@@ -22,12 +22,42 @@ const TOWER = rental(0.6, [
     assign(83, [1], 80),
   ],
   ["#90=IFCACTOR(@,$,'Bakery');#91=IFCRELASSIGNSTOACTOR(@,$,$,$,(#40),$,#90);", "#92=IFCGROUP(@,$,'Spare');"],
+  // From a boiler through the valve to a radiator in the corridor.
+  "#100=IFCBOILER(@,$,'Boiler');#101=IFCSPACEHEATER(@,$,'Radiator');#102=IFCRELCONTAINEDINSPATIALSTRUCTURE(@,$,$,$,(#101),#30);",
+  [100, 70, 70, 101].map(
+    (element, place) =>
+      `#${110 + place}=IFCDISTRIBUTIONPORT(@,$,'Port',$,$,$,$,.${place % 2 ? "SINK" : "SOURCE"}.);#${120 + place}=IFCRELNESTS(@,$,$,$,#${element},(#${110 + place}));`,
+  ),
+  "#130=IFCRELCONNECTSPORTS(@,$,$,$,#110,#111);#131=IFCRELCONNECTSPORTS(@,$,$,$,#112,#113);",
 ]);
 /** The same names and GlobalIds with other numbers, so that any leak changes an answer. */
 const OTHER = TOWER.replace("$,$,50)", "$,$,500)").replace("#81,2)", "#81,3)").replace("'Spare'", "'Other'");
 
 /** For each query: its parameters, some of its columns, and the rows for TOWER, in order. */
 const EXPECTED = {
+  affected: [
+    { object: "V-1" },
+    "terminal space zones",
+    [["Radiator", "Corridor", ["Tenant A", "Tenant B", "Lettable"]]],
+  ],
+  "affected-zones": [
+    { object: "V-1", within: "lettable" },
+    "group spaces area",
+    [
+      ["Tenant A", 1, 12],
+      ["Tenant B", 1, 8],
+    ],
+  ],
+  "depends-on": [
+    { object: "Tenant B" },
+    "device space terminals",
+    [
+      ["Boiler", null, 1],
+      ["Valve", "Plant", 1],
+    ],
+  ],
+  isolate: [{ object: "Radiator" }, "device isolates terminals", [["Valve", true, 1]]],
+  traceability: [{ object: "V-1" }, "role reason feed", [["shut-off", null, "Boiler (#100)"]]],
   groups: [
     { groupClass: "IfcZone" },
     "group directMembers members groupId",
@@ -126,8 +156,12 @@ const EXPECTED = {
     ],
   ],
   links: [{}, "group target via", [["Tenant A", "Bakery", "actor"]]],
-  unassigned: [{ memberClass: "IfcProduct", groupClass: "IfcZone" }, "member", [["Plant"], ["Valve"]]],
-  portfolio: [{}, "objects groups spaces area zonedArea findings revision", [[15, 8, 4, 110, 100, 1, 2]]],
+  unassigned: [
+    { memberClass: "IfcProduct", groupClass: "IfcZone" },
+    "member",
+    ["Boiler", "Plant", "Port", "Port", "Port", "Port", "Radiator", "Valve"].map((name) => [name]),
+  ],
+  portfolio: [{}, "objects groups spaces area zonedArea findings revision", [[21, 8, 4, 110, 100, 1, 2]]],
   findings: [{ code: "EMPTY_GROUP" }, "severity stepId message", [["info", 92, expect.stringContaining('"Spare"')]]],
   measures: [
     {},

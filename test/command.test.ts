@@ -7,7 +7,10 @@ import { Sheaf } from "./support/sheaf.ts";
 import { hall, save, scratch } from "./support/step.ts";
 
 const sheaf = new Sheaf();
-beforeAll(() => sheaf.import("examples", save("hall.ifc", hall(12_000, 1))));
+beforeAll(async () => {
+  await sheaf.import("examples/quay-works-rooms.ifc", "examples/quay-works-heating.ifc", "--building", "Quay Works");
+  await sheaf.import("examples", save("hall.ifc", hall(12_000, 1)));
+});
 
 test.concurrent.each(new Catalogue("queries").queries.filter(({ name }) => name !== "findings"))(
   "the example of $name gives rows on the example buildings",

@@ -22,9 +22,11 @@ async function edges(model, type, columns) {
   return rows.map(({ row }) => row.join(" ")).sort();
 }
 
-const connected = readdirSync(CORPUS).filter(
-  (name) => name.endsWith(".ifc") && readFileSync(join(CORPUS, name)).includes("IFCRELCONNECTSPORTS("),
-);
+// IfcOpenShell does not open the release candidates of IFC4X3.
+const connected = readdirSync(CORPUS).filter((name) => {
+  const bytes = readFileSync(join(CORPUS, name));
+  return name.endsWith(".ifc") && bytes.includes("IFCRELCONNECTSPORTS(") && !bytes.includes("IFC4X3_RC");
+});
 
 test("the corpus has files with connections", () => expect(connected.length).toBeGreaterThan(8));
 

@@ -49,7 +49,7 @@ test.each(
   }
   for (const { query, args, columns, rows, among, warns = {}, orWarns } of checks) {
     const answer = await ask(query, args);
-    const found = pick(answer.rows, ...columns);
+    const found = pick(answer.rows, ...columns).sort();
     if (orWarns) expect(codesOf(answer)).toContain(orWarns);
     else expect(found).toEqual(among ? expect.arrayContaining(rows) : rows);
     for (const [code, isDue] of Object.entries(warns)) expect(codesOf(answer).includes(code), code).toBe(isDue);

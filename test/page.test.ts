@@ -301,6 +301,47 @@ describe("the page", () => {
     await other.getByRole("alert").getByText('There is no model "absent"').waitFor();
   });
 
+  test("two files are chosen as one building, and a search for a valve leads to the tenants that it cuts off", async () => {
+    const portfolio = `${sheaf.portfolio}-quay`;
+    await page.goto(`/?portfolio=${portfolio}`);
+    await page.getByLabel("As one building").fill("Quay Works");
+    await page
+      .getByLabel("Choose files")
+      .setInputFiles(["rooms", "heating"].map((name) => `examples/quay-works-${name}.ifc`));
+    await card("Uploads").getByText('"Quay Works" has 2 models: 65 elements located').waitFor();
+    await page.goto(`/search?portfolio=${portfolio}`);
+    await page.getByRole("searchbox").fill("V-411");
+    await page.keyboard.press("Enter");
+    await page.getByRole("link", { name: "Supply valve, first floor west" }).first().click();
+
+    // Eider has 1.01, 1.02 and 1.04, and 60% of the corridor's 50.14 m² and the kitchen's 32.64 m².
+    await hasRows("Zones that are cut off", [
+      ["Eider Architects", "221.79", "1.01; 1.02; 1.03; 1.04; 1.07"],
+      ["Gannet Games", "33.11", "1.03; 1.07"],
+    ]);
+    await page.getByText("1 room in none of these zones is cut off too: 1.05").waitFor();
+    const plan = card("What does this cut off?");
+    const office = plan.getByRole("link", { name: "1.01 Open office, cut off" });
+    const [room, radiator] = await Promise.all(
+      [office, plan.getByRole("link", { name: "Radiator 1.01" })].map((one) => one.boundingBox()),
+    );
+    expect([radiator.x > room.x, radiator.x < room.x + room.width, radiator.y > room.y + room.height / 2]).toEqual([
+      true,
+      true,
+      true,
+    ]);
+    expect([await plan.locator(".room.cut-off").count(), await plan.locator(".device").count()]).toEqual([6, 1]);
+    await card("Its network").locator(".node.selected").waitFor();
+    expect(await card("Its network").locator(".node.cut-off").count()).toBe(6);
+    await expectSound(page);
+    expect(String(await downloaded(page, button("↓ XLSX", card("Terminals that are cut off")))).slice(0, 2)).toBe("PK");
+
+    await office.click();
+    await card("What does this depend on?").getByRole("link", { name: "Circulation pump" }).click();
+    await card("What does this cut off?").getByText("18", { exact: true }).first().waitFor();
+    await expectSound(page);
+  });
+
   test("where a token is set, the page asks for it, and then offers the examples", async () => {
     const guarded = await new Sheaf({ SHEAF_TOKEN: "open sesame" }).serve();
     onTestFinished(() => guarded.stop());

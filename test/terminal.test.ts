@@ -144,7 +144,9 @@ test("npm start runs to its end, and prints the tables that the README shows", a
   await own.run("down");
   expect(status, text).toBe(0);
   const [, promised] = /```\n(\$ sheaf query.*?)\n```/s.exec(readFileSync("README.md", "utf8"));
-  expect(text).toContain(promised);
+  const answers = promised.split("\n\n");
+  expect(answers).toHaveLength(3);
+  for (const answer of answers) expect(text).toContain(answer);
   expect(text).toContain("To see the floor plans");
 });
 

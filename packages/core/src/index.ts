@@ -14,7 +14,7 @@ export {
 } from "./jobs.ts";
 export { limitExceeded, readLimits, type Limits } from "./limits.ts";
 export { checkBuilding, checkName, modelId, modelKey, nameAndArchives, type ModelKey } from "./model-key.ts";
-export { didYouMean, foldCellText, foldName, foldNameInCypher } from "./names.ts";
+export { didYouMean, nearest, foldCellText, foldName, foldNameInCypher } from "./names.ts";
 export { nameToSegment, segmentToName } from "./path-segment.ts";
 export {
   VALUE_TYPES,

@@ -14,8 +14,8 @@ export function foldCellText(text: string): string {
   return foldName(text.normalize("NFKC")).replace(/\s+/g, " ");
 }
 
-/** Up to three of the names that someone who typed `typed` may have meant. */
-export function nearest(typed: string, names: Iterable<string>): string[] {
+/** Up to `most` of the names that someone who typed `typed` may have meant. */
+export function nearest(typed: string, names: Iterable<string>, most = 3): string[] {
   const wanted = foldName(typed).slice(0, 200);
   const scored = [...new Set(names)].map((name) => {
     const folded = foldName(name).slice(0, 200);
@@ -26,7 +26,7 @@ export function nearest(typed: string, names: Iterable<string>): string[] {
   const worst = Math.min(0.6, (scored[0]?.score ?? 0) + 0.2);
   return scored
     .filter(({ score }) => score <= worst)
-    .slice(0, 3)
+    .slice(0, most)
     .map(({ name }) => name);
 }
 

@@ -147,7 +147,6 @@ export async function publish(
     distributionElements: BigInt(facts.layoutCounts.distributionElements),
     terminals: BigInt(facts.layoutCounts.terminals),
     locatedTerminals: BigInt(facts.locatedTerminals),
-    astray: facts.findings.find(({ code }) => code === "COORDINATES_DIFFER")?.message ?? null,
     measureNames: facts.measures.map(({ name }) => name),
     measureUnits: facts.measures.map(({ unit }) => unit),
     measureObjects: facts.measures.map(({ objects }) => BigInt(objects)),

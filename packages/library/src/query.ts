@@ -33,7 +33,8 @@ export async function runQuery(
     units = resolved.units;
     warnings.push(...resolved.warnings);
   }
-  const resolvedKey = typeof parameters.by === "string" ? await resolveKey(graph, parameters.by) : undefined;
+  const resolvedKey =
+    typeof parameters.by === "string" ? await resolveKey(graph, parameters.by, scopeOf(parameters)) : undefined;
   if (resolvedKey) parameters.by = resolvedKey.key;
   else if (typeof parameters.value === "string")
     throw new SheafError("BAD_USAGE", "value needs by: name the key that has this value.");

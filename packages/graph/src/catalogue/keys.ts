@@ -1,18 +1,40 @@
-import { didYouMean, foldName, listSome } from "@sheaf/core";
+import { didYouMean, foldName, listSome, nearest } from "@sheaf/core";
 import type { Graph } from "../graph.ts";
+import { MODEL_SCOPE, scopeParameters, type Scope } from "../model-scope.ts";
+
+const MAX_CANDIDATES = 40;
+
+/** Neo4j knows every key that any model has ever had, so these are looked for among the models in scope. */
+async function keysInUse(graph: Graph, candidates: string[], scope: Scope): Promise<string[]> {
+  const rows = await graph.read<{ key: string }>(
+    `${MODEL_SCOPE}
+     MATCH (n:IfcObjectDefinition {revision: r.id}) USING INDEX n:IfcObjectDefinition(revision, stepId)
+     WHERE n.stepId IS NOT NULL
+     UNWIND [key IN $candidates WHERE n[key] IS NOT NULL] AS key RETURN DISTINCT key ORDER BY key`,
+    { ...scopeParameters(scope), candidates },
+  );
+  return rows.map(({ key }) => key);
+}
 
 /** A key as some model spells it. Where none does, `nearest` is a sentence with the keys that may be meant. */
-export async function resolveKey(graph: Graph, typed: string): Promise<{ key: string; nearest?: string }> {
-  const rows = await graph.read<{ key: string }>(
-    "CALL db.propertyKeys() YIELD propertyKey AS key RETURN key ORDER BY key",
-  );
+export async function resolveKey(
+  graph: Graph,
+  typed: string,
+  scope: Scope,
+): Promise<{ key: string; nearest?: string }> {
+  const rows = await graph.read<{ key: string }>("CALL db.propertyKeys() YIELD propertyKey AS key RETURN key");
   const known = rows.map(({ key }) => key).filter((key) => !/^((name|longName|tag)Key|network\w+)$/.test(key));
   const wanted = foldName(typed);
-  const key = known.includes(typed) ? typed : known.find((one) => foldName(one) === wanted);
-  if (key !== undefined) return { key };
-  const alike = [
-    ...known.filter((one) => !one.includes(".") && foldName(one).startsWith(wanted)),
-    ...known.filter((one) => foldName(one).endsWith(`.${wanted}`)),
-  ].map((one) => `"${one}"`);
-  return { key: typed, nearest: alike.length > 0 ? ` Did you mean ${listSome(alike, 3)}?` : didYouMean(typed, known) };
+  const spellings = known.filter((one) => foldName(one) === wanted);
+  if (spellings.length === 1) return { key: spellings[0] as string };
+  if (spellings.length > 1) {
+    const inUse = await keysInUse(graph, spellings, scope);
+    return { key: inUse.includes(typed) ? typed : (inUse[0] ?? typed) };
+  }
+  const isAlike = (one: string): boolean =>
+    (!one.includes(".") && foldName(one).startsWith(wanted)) || foldName(one).endsWith(`.${wanted}`);
+  const candidates = [...known.filter(isAlike).slice(0, MAX_CANDIDATES), ...nearest(typed, known, MAX_CANDIDATES)];
+  const inUse = await keysInUse(graph, candidates, scope);
+  const alike = inUse.filter(isAlike).map((one) => `"${one}"`);
+  return { key: typed, nearest: alike.length > 0 ? ` Did you mean ${listSome(alike, 3)}?` : didYouMean(typed, inUse) };
 }

@@ -5,12 +5,11 @@ import type { Deriving } from "./derivation.ts";
 
 /** LOCATED_IN, for a model that is a building by itself. The links of any other are made in link-buildings.ts. */
 export function* locatedInEdges(deriving: Deriving): Generator<Batch> {
-  const { layout, findings, edges } = deriving;
+  const { layout, edges } = deriving;
   if (!layout) return;
   const alone = { name: "", hasSheet: false, spaces: 0, letSpaces: 0, distributionElements: 0, terminals: 0, layout };
-  for (const { locatedIn, locatedTerminals, astray } of linkBuilding([alone])) {
+  for (const { locatedIn, locatedTerminals } of linkBuilding([alone])) {
     deriving.locatedTerminals = locatedTerminals;
-    if (astray) findings.add("COORDINATES_DIFFER", null, astray);
     for (const link of locatedIn) yield* edges.add("LOCATED_IN", [link.from], link.to, locatedInProperties(link));
   }
 }

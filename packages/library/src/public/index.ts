@@ -22,11 +22,13 @@ import { importInputs } from "../import.ts";
 import { getJob, jobRow, jobsTable, retryJobs } from "../jobs.ts";
 import { mirrorFolders } from "../mirror.ts";
 import { modelsTable } from "../models.ts";
+import { getPositions } from "../positions.ts";
 import { runCypher, runQuery } from "../query.ts";
 import { refreshModels } from "../refresh.ts";
 import { remove } from "../remove.ts";
 import { restoreRevision } from "../restore.ts";
 import { runJobs } from "../run-jobs.ts";
+import { getSchematic } from "../schematic.ts";
 import { openServices, type Services } from "../services.ts";
 import { removeShareSheet, setShareSheet, startingSheetTable } from "../shares.ts";
 import { statementToFile } from "../statement.ts";
@@ -128,6 +130,10 @@ function methodsOf(services: Services): Library.Sheaf {
       return { ...made, ...warned(warnings) };
     },
     floorPlans: async (model, options) => (await getFloorPlans(services, keyOf(model, options)))?.storeys,
+    schematic: (model, stepId, options) =>
+      getSchematic(services, keyOf(model, options), requireWhole("stepId", stepId)),
+    positions: (model, options) =>
+      getPositions(services, keyOf(model, options), optionalText("on", options?.on)?.normalize()),
     remove: (model, options) => remove(services, keyOf(model, options)),
     async jobs({ status, kind, portfolio, limit, offset } = {}) {
       const filter = {

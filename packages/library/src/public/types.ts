@@ -145,6 +145,21 @@ export interface FloorPlan {
   spaces: { stepId: number; footprint: number | null; rings: [number, number][][] }[];
 }
 
+/** A network without its pipes. A `passage` stands for the segments and fittings that join its neighbours. */
+export interface Schematic {
+  elements: {
+    stepId: number;
+    name: string | null;
+    tag: string | null;
+    ifcClass: string;
+    role: string;
+    isCutOff: boolean;
+  }[];
+  links: { from: number; to: number; isDirected: boolean }[];
+  /** How many more elements and junctions the network has. */
+  leftOut: number;
+}
+
 /**
  * A method that fails rejects with an Error whose `code` is one of the command's. A job that fails, as on a bad file, is a
  * result with an `error`.
@@ -191,6 +206,13 @@ export interface Sheaf {
   ): Promise<Warned & { tenants: number; revision: number }>;
   /** Undefined until `sheaf worker` or `sheaf serve` has drawn them. */
   floorPlans(model: string, options?: ModelOptions): Promise<FloorPlan[] | undefined>;
+  /** The network round the element with this step id. */
+  schematic(model: string, stepId: number, options?: ModelOptions): Promise<Schematic>;
+  /** Where the distribution elements are, in metres, on the floor plans of the model `on` or of their own. */
+  positions(
+    model: string,
+    options?: ModelOptions & { on?: string },
+  ): Promise<{ stepId: number; x: number; y: number; z: number }[]>;
   /** Deletes a model with all its revisions. */
   remove(model: string, options?: ModelOptions): Promise<void>;
   /** Newest first. */

@@ -57,13 +57,13 @@ function locateAll(
   });
 }
 
-/** Says so where most of the elements that only their shapes can place are far from every room. */
+/** Says so where most of a model's elements are far from every room of the others. */
 function describeAstray(elements: LayoutElement[], rooms: SpaceIndex, mapsDiffer: boolean): string | undefined {
   const positions = elements.filter(({ position }) => position).length;
   const far = elements.filter(({ position }) => position && rooms.around(position, FAR).length === 0).length;
   if (rooms.isEmpty || 2 * far <= positions) return undefined;
   const cause = mapsDiffer ? "Only some of the building's files have a map conversion. " : "";
-  return `${far} of ${positions} distribution elements lie more than ${FAR} m from every room of the building, so the coordinates may differ, and any room that is found for the others may be wrong. ${cause}Export all files from one origin, or with their map conversions.`;
+  return `${far} of ${positions} distribution elements lie more than ${FAR} m from every room of the building's other files, so the coordinates may differ, and any room that is found for the others may be wrong. ${cause}Export all files from one origin, or with their map conversions.`;
 }
 
 /** Each model's links to the spaces of its building, in the order of `models`. The rules are in docs/networks.md. */
@@ -92,10 +92,8 @@ export function linkBuilding(models: BuildingModel[]): Links[] {
     // Where GlobalIds show that the coordinates differ, only the file's own rooms say where its elements are.
     const isShifted = 2 * ownRepeats.filter(({ liesElsewhere }) => liesElsewhere).length > ownRepeats.length;
     const repeated = new Set(ownRepeats.map(({ space }) => space.stepId));
-    const unplaced = elements.filter(
-      ({ container }) => container === undefined || (model !== main && !repeated.has(container)),
-    );
-    const others = model === main ? rooms.originals : indexOf(originals.filter((space) => space.model !== model));
+    const unplaced = elements.filter(({ container }) => !repeated.has(container ?? NaN));
+    const othersRooms = (): SpaceIndex => indexOf(originals.filter((space) => space.model !== model));
     const locatedIn = locateAll(elements, own, rooms, isShifted);
     const located = new Set(locatedIn.map(({ from }) => from));
     return {
@@ -106,7 +104,7 @@ export function linkBuilding(models: BuildingModel[]): Links[] {
         model: original.model,
         to: original.stepId,
       })),
-      astray: isShifted ? undefined : describeAstray(unplaced, others, mapsDiffer),
+      astray: isShifted || model === main ? undefined : describeAstray(unplaced, othersRooms(), mapsDiffer),
     };
   });
 }

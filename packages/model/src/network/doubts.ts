@@ -27,10 +27,18 @@ export interface Traced {
   dependants: Map<Element, Element[]>;
 }
 
-/** A network's generators, or else its tanks. */
-function sourcesOf(network: Element[]): Element[] {
-  const generators = network.filter(({ role }) => role === "generator");
-  return generators.length > 0 ? generators : network.filter(({ role }) => role === "tank");
+/** The generators, and the tanks that supply something. An expansion vessel beside a boiler supplies nothing. */
+function findSources({ elements, networks, walksByTerminal }: Traced): Set<Element> {
+  const toTanks = [...walksByTerminal.values()].flat().filter(({ roots }) => roots === "tank");
+  const reached = WAYS.flatMap((way) => {
+    const starts = toTanks.filter((walk) => walk.way === way).map(({ start }) => start);
+    return [...flood(starts, (here) => (here.role === "terminal" ? [] : here[way]))];
+  });
+  const withoutGenerator = networks.filter((network) => !network.some(({ role }) => role === "generator")).flat();
+  return new Set([
+    ...elements.filter(({ role }) => role === "generator"),
+    ...[...reached, ...withoutGenerator].filter(({ role }) => role === "tank"),
+  ]);
 }
 
 function doubtOneSided(devices: Element[], doubt: Doubt): void {
@@ -73,8 +81,12 @@ function doubtWaysThroughTerminals({ elements, walksByTerminal }: Traced, doubt:
 }
 
 /** What lies beyond an open end is not in the model, and neither is what a piece without terminals supplies. */
-function doubtPartedPieces({ elements, networks, dependants }: Traced, devices: Element[], doubt: Doubt): void {
-  const sources = new Set(networks.flatMap(sourcesOf));
+function doubtPartedPieces(
+  { elements, networks, dependants }: Traced,
+  devices: Element[],
+  sources: Set<Element>,
+  doubt: Doubt,
+): void {
   // Without a source, any open end may be the supply, so a device between two of them is in doubt.
   const supplies = networks.flatMap((network) => {
     const ends = network.some((one) => sources.has(one)) ? [] : network.filter(({ isOpenEnd }) => isOpenEnd);
@@ -97,8 +109,12 @@ function doubtPartedPieces({ elements, networks, dependants }: Traced, devices: 
   }
 }
 
-function doubtUnwalked({ networks, walksByTerminal, dependants }: Traced, devices: Element[], doubt: Doubt): void {
-  const sources = new Set(networks.flatMap(sourcesOf));
+function doubtUnwalked(
+  { walksByTerminal, dependants }: Traced,
+  devices: Element[],
+  sources: Set<Element>,
+  doubt: Doubt,
+): void {
   const passed = WAYS.map((way) => flood(walksByTerminal.keys(), (here) => (sources.has(here) ? [] : here[way])));
   for (const device of devices) {
     if (!dependants.has(device) && !passed.some((reached) => reached.has(device))) doubt(device, "not on a walk");
@@ -121,7 +137,7 @@ function pointsAgainstFlow({ upstream, downstream }: Element, walks: Walks): boo
 /** A terminal that the walks miss may depend on any device of its network. */
 function doubtStrayTerminals({ networks, walks, walksByTerminal }: Traced, doubt: Doubt): void {
   for (const network of networks) {
-    const hasSource = sourcesOf(network).length > 0;
+    const hasSource = network.some(({ role }) => isSource(role));
     let stray: Element | undefined;
     for (const terminal of network.filter(({ role }) => role === "terminal")) {
       const kinds = walksByTerminal.get(terminal)?.map(({ roots }) => roots) ?? [];
@@ -141,7 +157,8 @@ export function findDoubts(traced: Traced, doubt: Doubt): void {
   doubtOneSided(devices, doubt);
   doubtCircuits(traced, devices, doubt);
   doubtWaysThroughTerminals(traced, doubt);
-  doubtPartedPieces(traced, devices, doubt);
-  doubtUnwalked(traced, devices, doubt);
+  const sources = findSources(traced);
+  doubtPartedPieces(traced, devices, sources, doubt);
+  doubtUnwalked(traced, devices, sources, doubt);
   doubtStrayTerminals(traced, doubt);
 }

@@ -149,6 +149,7 @@ describe("what cannot be told", () => {
     ["twin pumps between their own valves", ["B > T0 > V1 > T3 > P1 > V2 > T1 > R > B", "T0 > V3 > P2 > T4 > V4 > T1"]],
     ["a valve with a bypass", ["B > T0 > V1 > T1 > R", "T0 > T2 > V2 > T3 > T1"]],
     ["taps below a tank, without directions", ["K - V0 - T - V1 - R1", "T - R2"]],
+    ["taps with hot water from a boiler and cold from a tank", ["B > V1 > R1", "K > V2 > T > R1", "T > R2"]],
     ["sockets in a chain", ["B > V > R1 > R2 > R3"]],
   ])("in %s, nothing is", (_, chains) => {
     const { names, doubtsOf } = network(...chains);

@@ -19,6 +19,8 @@ export function shownText(row: Row, column: Column): string {
   if (typeof value === "number") return roundNumber(value, column.type);
   // An empty cell among totals would look like 0.
   if (value === null && column.type && NUMBERS.includes(column.type)) return "-";
+  // A breakdown has a row for the objects that lack its key.
+  if (value === null && column.name === "value" && "total" in row) return "(none)";
   return printable(cellText(value, column));
 }
 

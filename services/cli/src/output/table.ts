@@ -67,7 +67,7 @@ function fit(
 ): { columns: SizedColumn[]; caption: string; dropped: string[] } {
   const isConstant = ({ name }: Column): boolean => isWhole && sample.every((row) => row[name] === sample[0]?.[name]);
   const isBlank = (column: Column): boolean =>
-    isConstant(column) && [null, ...(column.type === "gap" ? [0] : [])].includes(sample[0]?.[column.name] as null);
+    isWhole && sample.every((row) => ["", "-", column.type === "gap" ? "0" : ""].includes(shownText(row, column)));
   const telling = tellingIds(all, sample);
   // The columns that follow the ids are about rare cases, and go with them unless a row is such a case.
   const firstId = all.findIndex(({ type }) => type === "id");
@@ -87,7 +87,9 @@ function fit(
     return gone;
   };
   drop((column) => isBlank(column) && (column.type === "gap" || !column.isNumeric));
-  const lifted = drop((column) => ["portfolio", "model"].includes(column.name) && isConstant(column));
+  // A question about a network repeats the object that was asked about in the column after the model.
+  const subject = all.some(({ name }) => name === "device") ? all[2]?.name : undefined;
+  const lifted = drop((column) => ["portfolio", "model", subject].includes(column.name) && isConstant(column));
   for (const mayBreakWords of [false, true]) {
     const canShrink = (one: SizedColumn): boolean =>
       !one.isNumeric &&

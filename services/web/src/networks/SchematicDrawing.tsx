@@ -1,6 +1,6 @@
 import { shorten, type ModelKey } from "@sheaf/core";
 import { useQuery } from "@tanstack/react-query";
-import type { ReactNode } from "react";
+import { useMemo, type ReactNode } from "react";
 import { Link } from "wouter";
 import { modelPath } from "../api/client.ts";
 import { objectPath, useJson } from "../api/hooks.ts";
@@ -12,7 +12,7 @@ import type { Layout, Placed } from "../parts/layout.worker.ts";
 import { Await } from "../parts/States.tsx";
 import { Zoomable } from "../parts/Zoomable.tsx";
 
-const SIZE = { width: 190, height: 40 };
+const SIZE = { width: 236, height: 40 };
 
 interface Props {
   at: ModelKey;
@@ -38,10 +38,10 @@ function Element({
         <title>{name}</title>
         <rect {...SIZE} rx={element.role === "terminal" ? 20 : 4} />
         <text className="title" x={14} y={17}>
-          {shorten(name, 24)}
+          {shorten(name, 26)}
         </text>
         <text className="kind" x={14} y={32}>
-          {shorten(kind, 30)}
+          {shorten(kind, 34)}
         </text>
       </g>
     </Link>
@@ -68,10 +68,16 @@ function Drawing({ at, stepId, schematic: { elements, links } }: Props & { schem
     queryKey: ["schematic", request],
     queryFn: ({ signal }) => layOutGraph(request, signal, "The network could not be laid out."),
   });
+  // The view opens between the element and the first terminal that it cuts off.
+  const focus = useMemo(() => {
+    const asked = laidOut.data?.nodes[elements.findIndex((one) => one.stepId === stepId)];
+    const terminal = laidOut.data?.nodes[elements.findIndex(({ isCutOff }) => isCutOff)];
+    return asked && { x: asked.x + Math.max(-300, Math.min(300, ((terminal ?? asked).x - asked.x) / 2)), y: asked.y };
+  }, [laidOut.data, elements, stepId]);
   return (
     <Await all={[laidOut]}>
       {({ width, height, nodes, edges }) => (
-        <Zoomable label="The network" width={width} height={height} focus={nodes[request.nodes.indexOf(stepId)]}>
+        <Zoomable label="The network" width={width} height={height} focus={focus}>
           <ArrowHead />
           {links.map((link, place) => {
             const points = edges[place]?.points ?? [];
