@@ -312,7 +312,7 @@ describe("the page", () => {
     await page.goto(`/search?portfolio=${portfolio}`);
     await page.getByRole("searchbox").fill("V-411");
     await page.keyboard.press("Enter");
-    await page.getByRole("link", { name: "Supply valve, first floor west" }).first().click();
+    await page.getByRole("link", { name: "All about this IfcValve" }).click();
 
     // Eider has 1.01, 1.02 and 1.04, and 60% of the corridor's 50.14 m² and the kitchen's 32.64 m².
     await hasRows("Zones that are cut off", [
