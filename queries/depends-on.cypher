@@ -1,6 +1,6 @@
 // Which devices can cut a terminal, a room or a zone off?
 // Where the model cannot tell, the answer comes with the warning CANNOT_TRACE (see `traceability`).
-// @param object {object} a terminal, space or zone: a GlobalId, name, long name or tag; a type's name, for its occurrences; or else a step id like #12
+// @param object {object} a terminal, space, zone or storey: a GlobalId, name, long name or tag; a type's name, for its occurrences; or else a step id like #12
 // @param portfolio? {text} only the models of this portfolio
 // @param model? {text} only the objects of the model of this name
 // @column portfolio {text} the model's portfolio
@@ -18,6 +18,7 @@
 // @column memberId {id} the GlobalId of the object
 // @column memberClass {id} its class
 // @column memberStepId {id} its step id
+// @column typeName {id} the name of the device's type
 // @example --object "Eider Architects"
 MATCH (model:Model)-[:CURRENT]->(r)
 USING INDEX model:Model(name)
@@ -63,7 +64,8 @@ CALL (r, wanted) {
 }
 // Its terminals: itself, its members, and those in its spaces, in their originals, or in what covers them or is covered.
 WITH model, m, COLLECT {
-  UNWIND [m] + [(m)<-[e:MEMBER_OF]-(member) WHERE coalesce(e.weight, 1) <> 0 | member] AS one
+  UNWIND [m] + [(m)<-[e:MEMBER_OF]-(member) WHERE coalesce(e.weight, 1) <> 0 | member]
+    + CASE WHEN m:IfcBuildingStorey THEN [(m)<-[:PART_OF|CONTAINED_IN]-(part) | part] ELSE [] END AS one
   UNWIND [one] + [(one)-[:REPEATS]->(original) | original] AS own
   UNWIND [own] + [(own)-[:COVERS]-(other) | other] AS place
   UNWIND [place] + [(place)<-[:LOCATED_IN]-(element) | element] AS t
@@ -77,5 +79,5 @@ RETURN model.portfolio AS portfolio, model.name AS model, m.name AS member, d.na
   head([(d)-[at:LOCATED_IN]->(room) WHERE at.isRival IS NULL | room]).name AS space, terminals, ofTerminals,
   head([(:Revision {id: d.revision})<-[:CURRENT]-(owner) | owner.name]) AS deviceModel,
   d.globalId AS deviceId, d.ifcClass AS deviceClass, d.stepId AS deviceStepId,
-  m.globalId AS memberId, m.ifcClass AS memberClass, m.stepId AS memberStepId
+  m.globalId AS memberId, m.ifcClass AS memberClass, m.stepId AS memberStepId, d.typeName AS typeName
 ORDER BY portfolio, model, member, memberStepId, terminals DESC, device, deviceModel, deviceStepId

@@ -18,6 +18,7 @@
 // @column memberId {id} the GlobalId of the object
 // @column memberClass {id} its class
 // @column memberStepId {id} its step id
+// @column typeName {id} the name of the device's type
 // @example --object "Radiator 1.01" --model quay-works-heating.ifc
 MATCH (model:Model)-[:CURRENT]->(r)
 USING INDEX model:Model(name)
@@ -83,5 +84,5 @@ WITH model, m, d, openings = [] AS isolates, head([(d)-[at:LOCATED_IN]->(room) W
 RETURN model.portfolio AS portfolio, model.name AS model, m.name AS member, d.name AS device, d.tag AS tag, s.name AS space,
   coalesce(s.storey, d.storey) AS storey, isolates, COUNT { (d)<-[:DEPENDS_ON]-() } AS terminals,
   d.globalId AS deviceId, d.ifcClass AS deviceClass, d.stepId AS deviceStepId,
-  m.globalId AS memberId, m.ifcClass AS memberClass, m.stepId AS memberStepId
+  m.globalId AS memberId, m.ifcClass AS memberClass, m.stepId AS memberStepId, d.typeName AS typeName
 ORDER BY portfolio, model, member, memberStepId, device, deviceStepId

@@ -16,6 +16,7 @@
 // @column groupClass {id} its class
 // @column groupStepId {id} its step id
 // @column placeModel {id} the name of the place's model; a room may be in another model of the building
+// @column unlocated {id: number} how many of the system's terminals are in no known room
 // @example --group Heating
 MATCH (model:Model)-[:CURRENT]->(r)
 USING INDEX model:Model(name)
@@ -28,6 +29,7 @@ USING INDEX g:IfcGroup(revision)
 WHERE ($group IS NULL
   OR g.globalId = $group OR wanted IN [text IN [g.name, g.longName] | toLower(trim(replace(normalize(text), '\u00A0', ' ')))])
   AND 'IfcSystem' IN labels(g) AND NOT g:IfcZone
+WITH model, g, COUNT { (g)<-[:MEMBER_OF]-(t {networkRole: 'terminal'}) WHERE NOT EXISTS { (t)-[:LOCATED_IN]->() } } AS unlocated
 CALL (g) {
   MATCH (g)-[e:SERVES|REFERENCED_IN]->(p)
   RETURN p, CASE type(e) WHEN 'SERVES' THEN 'serves' ELSE 'referenced in' END AS how
@@ -51,11 +53,11 @@ CALL (g) {
   WHERE 'IfcSpatialStructureElement' IN labels(p)
   RETURN p, 'has members in' AS how
 }
-WITH model, g, p, how ORDER BY how DESC
-WITH model, g, p, collect(how) AS ways
+WITH model, g, unlocated, p, how ORDER BY how DESC
+WITH model, g, unlocated, p, collect(how) AS ways
 RETURN model.portfolio AS portfolio, model.name AS model, g.name AS group, p.name AS place, p.longName AS longName,
   reduce(text = ways[0], way IN ways[1..] | text + ', ' + way) AS how,
   p.globalId AS placeId, p.ifcClass AS placeClass, p.stepId AS placeStepId,
   g.globalId AS groupId, g.ifcClass AS groupClass, g.stepId AS groupStepId,
-  head([(:Revision {id: p.revision})<-[:CURRENT]-(owner) | owner.name]) AS placeModel
+  head([(:Revision {id: p.revision})<-[:CURRENT]-(owner) | owner.name]) AS placeModel, unlocated
 ORDER BY portfolio, model, group, groupStepId, place, placeStepId

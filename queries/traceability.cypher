@@ -9,6 +9,7 @@
 // @column role {text} terminal, generator, tank, shut-off, exchanger, device, passage (a segment or fitting), space or group
 // @column reason {text} why `affected` or `depends-on` may be incomplete; docs/networks.md explains each
 // @column at {text} an element where the cause lies
+// @column cases {integer} for how many of its terminals the reason holds; 1 for an element
 // @column terminals {integer} how many terminals the object is or has
 // @column unlocated {integer} for a space or a group: how many terminals of the building are in no known room
 // @column feed {text} an open end, generator or tank that no valve, damper or breaker parts from the object
@@ -71,7 +72,8 @@ WITH model, r, m, sections, [stepId IN reduce(found = [], section IN sections | 
   + CASE WHEN m.networkRole = 'shut-off' AND COUNT { (m)-[:CONNECTED_TO]-() } = 1 THEN [m.stepId] ELSE [] END AS openings
 // Its terminals: itself, its members, and those in its spaces, in their originals, or in what covers them or is covered.
 WITH model, r, m, openings, COLLECT {
-  UNWIND [m] + [(m)<-[e:MEMBER_OF]-(member) WHERE coalesce(e.weight, 1) <> 0 | member] AS one
+  UNWIND [m] + [(m)<-[e:MEMBER_OF]-(member) WHERE coalesce(e.weight, 1) <> 0 | member]
+    + CASE WHEN m:IfcBuildingStorey THEN [(m)<-[:PART_OF|CONTAINED_IN]-(part) | part] ELSE [] END AS one
   UNWIND [one] + [(one)-[:REPEATS]->(original) | original] AS own
   UNWIND [own] + [(own)-[:COVERS]-(other) | other] AS place
   UNWIND [place] + [(place)<-[:LOCATED_IN]-(element) | element] AS t
@@ -82,7 +84,7 @@ WITH model, r, m, ownTerminals, head(COLLECT {
   MATCH (feed:IfcObjectDefinition {revision: r.id, stepId: head(openings)})
   USING INDEX feed:IfcObjectDefinition(revision, stepId)
   RETURN feed
-}) AS feed, coalesce(m.networkRole, CASE WHEN m:IfcGroup THEN 'group' WHEN m.floorKind IS NOT NULL THEN 'space' END) AS role
+}) AS feed, coalesce(m.networkRole, CASE WHEN m:IfcGroup THEN 'group' WHEN m.floorKind IS NOT NULL OR m:IfcBuildingStorey THEN 'space' END) AS role
 WITH model, r, m, ownTerminals, feed, role, COLLECT {
   UNWIND CASE WHEN m.networkRole IS NULL THEN ownTerminals ELSE [m] END AS element
   UNWIND CASE WHEN element.networkId IS NULL THEN [['no connection', element.stepId]]
@@ -90,13 +92,13 @@ WITH model, r, m, ownTerminals, feed, role, COLLECT {
   MATCH (at:IfcObjectDefinition {revision: element.revision, stepId: doubt[1]})
   USING INDEX at:IfcObjectDefinition(revision, stepId)
   WITH doubt[0] AS reason, at ORDER BY reason, at.stepId
-  WITH reason, head(collect(at)) AS at
-  RETURN [reason, at]
+  WITH reason, head(collect(at)) AS at, count(*) AS cases
+  RETURN [reason, at, cases]
 } AS doubts
-UNWIND CASE WHEN doubts = [] THEN [[null, null]] ELSE doubts END AS doubt
-WITH model, r, m, ownTerminals, feed, role, doubt[0] AS reason, doubt[1] AS cause
+UNWIND CASE WHEN doubts = [] THEN [[null, null, 0]] ELSE doubts END AS doubt
+WITH model, r, m, ownTerminals, feed, role, doubt[0] AS reason, doubt[1] AS cause, doubt[2] AS cases
 RETURN model.portfolio AS portfolio, model.name AS model, m.name AS member, role, reason,
-  coalesce(cause.name, cause.ifcClass) + ' (#' + cause.stepId + ')' AS at, size(ownTerminals) AS terminals,
+  coalesce(cause.name, cause.ifcClass) + ' (#' + cause.stepId + ')' AS at, cases, size(ownTerminals) AS terminals,
   CASE WHEN role IN ['space', 'group'] THEN reduce(total = 0, some IN CASE WHEN model.building IS NULL THEN [r.terminals - r.locatedTerminals] ELSE COLLECT {
     MATCH (:Model {portfolio: model.portfolio, building: model.building})-[:CURRENT]->(other)
     RETURN other.terminals - other.locatedTerminals

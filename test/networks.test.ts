@@ -73,9 +73,21 @@ describe("an answer says what it cannot tell", () => {
     ["affected-zones", { object: "V1", model: "heating", within: "Tenant B" }, "ROOMS_WITHOUT_ZONE", "Office A"],
     ["depends-on", { object: "Office B" }, "CANNOT_TRACE", "no terminal is known"],
     ["isolate", { object: "R2", model: "circuit" }, "NOT_ISOLATED", "the generator B1"],
-    ["isolate", { object: "Office A" }, "CANNOT_TRACE", "no distribution element"],
+    ["isolate", { object: "Office A" }, "CANNOT_TRACE", "an IfcSpace"],
   ])("%s %j warns with %s", async (query, parameters, code, words) => {
     expect((await ask(query, parameters)).warnings).toContainEqual({ code, message: expect.stringContaining(words) });
+  });
+
+  test("a tenant's occupant of the same name raises no doubt, a storey can be asked, and `serves` says when rooms are unknown", async () => {
+    const own = newPortfolio();
+    await own.put("heating", readFileSync("examples/quay-works-heating.ifc"), "Quay");
+    expect(codesOf(await own.ask("serves"))).toEqual(["TERMINALS_WITHOUT_ROOM"]);
+    await own.put("rooms", readFileSync("examples/quay-works-rooms.ifc"), "Quay");
+    const serves = await own.ask("serves");
+    expect([serves.rows.filter(({ placeModel }) => placeModel === "rooms").length, serves.warnings]).toEqual([19, []]);
+    expect((await own.ask("depends-on", { object: "Eider Architects" })).warnings).toEqual([]);
+    const { rows } = await own.ask("depends-on", { object: "First floor", model: "rooms" });
+    expect(pick(rows, "tag", "terminals", "ofTerminals")).toContainEqual(["V-411", 6, 11]);
   });
 
   test("a leaking valve or boiler is isolated by the valves on both its sides", async () => {

@@ -17,3 +17,10 @@ export function inChunks<Item>(items: Item[], size: number): Item[][] {
     items.slice(place * size, (place + 1) * size),
   );
 }
+
+/** An item's place in a table of distinct items. A new one gets the next. */
+export function placeIn<Item>(places: Map<Item, number>, item: Item): number {
+  const place = places.get(item) ?? places.size;
+  places.set(item, place);
+  return place;
+}

@@ -23,8 +23,8 @@ export interface Relinking {
   portfolio: string;
   /** The buildings that the model is in before and after. */
   buildings: string[];
-  /** Their models, as they were when the links were worked out. */
-  members: { model: string; building: string | null; revision: string }[];
+  /** Their models when the links were worked out, each with the job that made its current revision. */
+  members: { model: string; building: string | null; job: string }[];
   /** The model that changes. */
   model: string;
   /** Its revision that stops being current, if one does. */
@@ -40,7 +40,7 @@ const IF_BUILDINGS_UNCHANGED = `
   WITH COLLECT {
     UNWIND $buildings AS building
     MATCH (member:Model {portfolio: $portfolio, building: building})-[:CURRENT]->(current)
-    RETURN [building, current.id]
+    RETURN [member.name, building, current.job]
   } AS members
   WHERE size(members) = size($members) AND all(member IN members WHERE member IN $members)
     AND NOT EXISTS { ${LINKED_MODELS} WHERE linked.isChanging IS NULL RETURN linked }`;
@@ -106,7 +106,7 @@ export async function changeModel<Row>(
       ...marked,
       buildings,
       buildingKeys: buildings.map((building) => JSON.stringify([portfolio, building])).sort(),
-      members: members.map(({ building, revision }) => [building, revision]),
+      members: members.map((member) => [member.model, member.building, member.job]),
       unlinked: [...links.map(({ revision }) => revision), ...(retired ? [retired] : [])],
       links,
       linksStamp: randomUUID(),

@@ -5,15 +5,15 @@ import type { Graph } from "./graph.ts";
 import { stepLabel } from "./steps.ts";
 
 /** Folded names, by which queries look objects up. They are cut so that any fits an index, and Neo4j folds them as it folds what is asked. */
-const NAME_KEYS = ["name", "longName", "tag"].map(
-  (name) => `n.${name}Key = left(${foldNameInCypher(`row[2].${name}`)}, 200)`,
-);
+export const NAME_KEYS = ["name", "longName", "tag"]
+  .map((name) => `n.${name}Key = left(${foldNameInCypher(`row[2].${name}`)}, 200)`)
+  .join(", ");
 
 const CREATE_NODES = `${stepLabel("write-nodes")}
   MATCH (:Draft {id: $revision})
   UNWIND $nodes AS row
   CREATE (n:$($labels[toInteger(row[1])]) {revision: $revision, stepId: toInteger(row[0])})
-  SET n += row[2], ${NAME_KEYS.join(", ")}
+  SET n += row[2], ${NAME_KEYS}
   FOREACH (place IN row[3] | SET n += $sets[toInteger(place)])
   RETURN collect(elementId(n)) AS ids`;
 
@@ -34,6 +34,11 @@ const CHANGE_NODES = `
   RETURN count(n) AS changed`;
 
 const WRITES_AT_ONCE = 2;
+/**
+ * Giving a node another revision id takes a tenth of a millisecond, about half as long as writing it. So a revision that
+ * takes over more nodes than this takes over their id too, and the superseded revision gets the fresh one.
+ */
+const MAX_RELABELLED = 5_000;
 
 /**
  * A revision while it is being written. No query sees it, because nothing makes it CURRENT yet. After any failure it
@@ -41,6 +46,9 @@ const WRITES_AT_ONCE = 2;
  */
 export class Draft {
   readonly id = randomUUID();
+  /** The id that its nodes have now, and the one that they have once it is published. */
+  nodesId: string = this.id;
+  revisionId: string = this.id;
   private readonly elementIds = new Map<number, string>();
   private readonly running = new Set<Promise<void>>();
   private failure: { error: unknown } | undefined;
@@ -108,6 +116,14 @@ export class Draft {
         `${type} edges`,
       );
     });
+  }
+
+  /** Has it stand for the nodes of a current revision, in place of any of its own. */
+  async takeOver({ id, objects }: { id: string; objects: number }): Promise<void> {
+    this.checkRoom();
+    this.nodesId = id;
+    this.revisionId = objects > MAX_RELABELLED ? id : this.id;
+    await this.begin();
   }
 
   /** Waits for all batches, and checks that the graph holds as many nodes as the file has objects. */

@@ -1,9 +1,10 @@
 import { randomUUID } from "node:crypto";
 import { countFindings, modelId, SheafError, type ModelKey, type Source } from "@sheaf/core";
-import { READER_VERSION, type RevisionFacts } from "@sheaf/model";
+import { READER_VERSION, type Regrouping, type RevisionFacts } from "@sheaf/model";
 import { changeModel, type Relinking } from "./building-links.ts";
 import type { Draft } from "./draft.ts";
 import type { Graph } from "./graph.ts";
+import { REGROUP, regroupParameters } from "./regroup.ts";
 import { REVISION_FIELDS, type StoredRevision } from "./revisions.ts";
 import { stepLabel } from "./steps.ts";
 
@@ -46,13 +47,15 @@ const IF_UNCHANGED = `
   SET m.stamp = $newStamp, m.fileOrder = $fileOrder, m.sheetOrder = $sheetOrder, m.folder = $folder,
     m.buildingOrder = $buildingOrder, m.building = $building`;
 
-const PUBLISH = `${stepLabel("publish")}
-  MATCH (d:Draft {id: $revision.id}) SET d.lock = true
+/** `takeOver` runs once it is certain that `old` is replaced. */
+const publishing = (takeOver: string): string => `${stepLabel("publish")}
+  MATCH (d:Draft {id: $draft}) SET d.lock = true
   WITH d WHERE d.job = $revision.job AND NOT EXISTS { (removal:SheafRemoval {key: $key}) WHERE removal.order > $removedOrder }
   FOREACH (_ IN CASE WHEN $stamp IS NULL THEN [1] END | MERGE (:Model {portfolio: $portfolio, name: $model}))
   WITH d MATCH (m:Model {portfolio: $portfolio, name: $model})
   ${IF_UNCHANGED}
   WITH d, m OPTIONAL MATCH (m)-[pointer:CURRENT]->(old)
+  ${takeOver}
   CREATE (m)-[:CURRENT]->(r:Revision)-[:REVISION_OF]->(m)
   SET r = $revision, r.number = coalesce(old.number, 0) + 1
   FOREACH (finding IN $findings | CREATE (r)-[:HAS_FINDING]->(f:Finding) SET f = finding)
@@ -104,6 +107,7 @@ export interface Publication extends Orders {
   facts: RevisionFacts;
   /** The other models of the portfolio that have most of its spaces. */
   twins: string[];
+  regrouping?: Regrouping;
   relinking: Relinking | undefined;
 }
 
@@ -114,10 +118,10 @@ export async function publish(
   state: ModelState,
   publication: Publication,
 ): Promise<number | undefined> {
-  const { file, sheet, snapshot, facts, twins, relinking } = publication;
+  const { file, sheet, snapshot, facts, twins, regrouping } = publication;
   const counts = countFindings(facts.findings);
   const revision = {
-    id: draft.id,
+    id: draft.revisionId,
     job: draft.job,
     sha256: file.sha256,
     fileName: file.fileName,
@@ -158,13 +162,19 @@ export async function publish(
   }));
   const parameters = {
     ...change(draft.key, state, publication),
+    ...(regrouping && regroupParameters(draft, regrouping)),
+    draft: draft.id,
     revision,
     findings,
     projects: facts.projects.map(BigInt),
   };
+  // A regrouping changes nodes that queries are reading, so the model is marked as it is for new links.
+  const relinking =
+    publication.relinking ??
+    (regrouping && { ...draft.key, buildings: [], members: [], retired: undefined, links: [] });
   const [published] = await changeModel<{ number: number }>(
     graph,
-    { body: PUBLISH, result: "RETURN r.number AS number", parameters },
+    { body: publishing(regrouping ? REGROUP : ""), result: "RETURN r.number AS number", parameters },
     relinking,
   );
   if (published || (await graph.write("MATCH (d:Draft {id: $id}) RETURN d.id", { id: draft.id })).length > 0)

@@ -21,6 +21,7 @@ export interface StoredRevision {
   importedAt: string;
   objects: number;
   groups: number;
+  memberships: number;
   findings: number;
   errors: number;
   warnings: number;
@@ -29,14 +30,15 @@ export interface StoredRevision {
   letSpaces: number | null;
   distributionElements: number | null;
   terminals: number | null;
+  locatedTerminals: number | null;
   /** Of the links that start at its nodes, once it has been in a building. */
   linksHash: string | null;
 }
 
 /** Projects `r` without its lists of measures, which can be long. */
 export const REVISION_FIELDS = `r {.id, .number, .job, .sha256, .fileName, .entry, .sheetSha256, .sheetName, .encoding, .sheetEncoding,
-  .snapshot, .readerVersion, .schema, .importedAt, .objects, .groups, .findings, .errors, .warnings,
-  .spaces, .letSpaces, .distributionElements, .terminals, .linksHash}`;
+  .snapshot, .readerVersion, .schema, .importedAt, .objects, .groups, .memberships, .findings, .errors, .warnings,
+  .spaces, .letSpaces, .distributionElements, .terminals, .locatedTerminals, .linksHash}`;
 
 export type ListedRevision = ModelKey & {
   revision: StoredRevision;

@@ -4,7 +4,9 @@ import type { Graph } from "./graph.ts";
 
 // Drafts count too: of two copies that are imported together, neither may be published yet.
 const TWINS = `
-  MATCH (s:IfcSpace {revision: $id}) USING INDEX s:IfcSpace(revision)
+  UNWIND CASE WHEN EXISTS { (other:Model {portfolio: $portfolio}) WHERE other.name IS NOT NULL AND other.name <> $model }
+    OR EXISTS { (other:Draft) WHERE other.id IS NOT NULL AND other.portfolio = $portfolio AND other.model <> $model } THEN [$id] ELSE [] END AS id
+  MATCH (s:IfcSpace {revision: id}) USING INDEX s:IfcSpace(revision)
   WITH collect(DISTINCT s.globalId) AS ids
   UNWIND ids AS globalId
   MATCH (twin:IfcObjectDefinition {globalId: globalId}) USING INDEX twin:IfcObjectDefinition(globalId)
@@ -18,7 +20,7 @@ const TWINS = `
 /** Warns where most of a draft's spaces are in another model of its portfolio too. */
 export async function findSameBuilding(
   graph: Graph,
-  { id, key, building }: Draft,
+  { nodesId: id, key, building }: Draft,
 ): Promise<{ twins: string[]; findings: Finding[] }> {
   const all = await graph.read<{ model: string; building: string | null; shared: number; spaces: number }>(TWINS, {
     id,

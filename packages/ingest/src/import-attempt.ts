@@ -4,6 +4,7 @@ import type { RunningJob } from "@sheaf/queue";
 import type { ImportDecision } from "./jobs/import-decision.ts";
 import type { ReadInput } from "./read-model.ts";
 import type { JobServices } from "./services.ts";
+import type { SheetInput } from "./sheet-input.ts";
 import type { Stopwatch } from "./stopwatch.ts";
 
 /** One try at making one revision. */
@@ -17,26 +18,32 @@ export interface ImportAttempt {
   stopwatch: Stopwatch;
 }
 
-/** Lends a decision's file and share sheet as local paths. */
-export async function withReadInput<T>(
-  { files, limits }: Pick<JobServices, "files" | "limits">,
-  key: ModelKey,
-  { file, sheet, sheetIsNew, snapshot }: Pick<ImportDecision, "file" | "sheet" | "sheetIsNew" | "snapshot">,
-  work: (input: ReadInput) => Promise<T>,
+type Sources = Pick<ImportDecision, "file" | "sheet" | "sheetIsNew" | "snapshot">;
+
+/** Lends a decision's share sheet as a local path. */
+export async function withSheetInput<T>(
+  { files }: Pick<JobServices, "files">,
+  { sheet, sheetIsNew, snapshot }: Sources,
+  work: (input: SheetInput | undefined) => Promise<T>,
 ): Promise<T> {
   // Where the store has lost the snapshot, the sheet's rows go by their names.
   const earlier = sheet && snapshot !== undefined && (await files.has(snapshot)) ? { sha256: snapshot } : undefined;
-  return files.withFiles([file, sheet, earlier], ([path = "", sheetPath, snapshotPath]) =>
-    work({
-      path,
-      entry: file.entry,
-      encoding: file.encoding,
-      key,
-      limits,
-      sheet:
-        sheetPath === undefined
-          ? undefined
-          : { path: sheetPath, encoding: sheet?.encoding, isNew: sheetIsNew, snapshot: snapshotPath },
-    }),
+  return files.withFiles([sheet, earlier], ([path, snapshotPath]) =>
+    work(
+      path === undefined ? undefined : { path, encoding: sheet?.encoding, isNew: sheetIsNew, snapshot: snapshotPath },
+    ),
+  );
+}
+
+/** Lends a decision's file and share sheet as local paths. */
+export function withReadInput<T>(
+  { files, limits }: Pick<JobServices, "files" | "limits">,
+  key: ModelKey,
+  sources: Sources,
+  work: (input: ReadInput) => Promise<T>,
+): Promise<T> {
+  const { sha256, entry, encoding } = sources.file;
+  return files.withFile(sha256, (path) =>
+    withSheetInput({ files }, sources, (sheet) => work({ path, entry, encoding, key, limits, sheet })),
   );
 }

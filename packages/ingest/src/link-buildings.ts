@@ -122,7 +122,7 @@ async function relink(
   const relinking: Relinking = {
     ...key,
     buildings,
-    members: before.map(({ model, building, revision }) => ({ model, building, revision: revision.id })),
+    members: before.map(({ model, building, revision }) => ({ model, building, job: revision.job })),
     retired: state.current?.id === next?.revision ? undefined : state.current?.id,
     links: [],
   };

@@ -1,5 +1,6 @@
 import { withReadInput, type ImportAttempt } from "./import-attempt.ts";
 import { publishDraft, type Published } from "./publish-draft.ts";
+import { regroupDraft } from "./regroup-draft.ts";
 import { finishWriting, writerOf } from "./write-draft.ts";
 
 /**
@@ -8,8 +9,11 @@ import { finishWriting, writerOf } from "./write-draft.ts";
  */
 export async function runPipeline(attempt: ImportAttempt): Promise<Published | undefined> {
   const { services, job, draft, decision } = attempt;
-  const write = writerOf(attempt);
+  // 0. A new share sheet for the same file needs neither reading nor writing.
+  const regrouped = await regroupDraft(attempt);
+  if (regrouped) return publishDraft(attempt, regrouped);
 
+  const write = writerOf(attempt);
   const derived = await withReadInput(services, draft.key, decision, (input) =>
     services.readers.withReader(services.limits, job.signal, async (reader) => {
       // 1. Read: the file's bytes become objects and relationships (read-model.ts).

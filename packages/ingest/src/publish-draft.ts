@@ -30,7 +30,7 @@ async function tryToPublish(
     ...written.facts.layoutCounts,
     name: draft.key.model,
     building,
-    revision: draft.id,
+    revision: draft.revisionId,
     file,
     hasSheet: sheet !== undefined,
     linksHash: null,
@@ -50,6 +50,8 @@ export async function publishDraft(attempt: ImportAttempt, written: Written): Pr
     if (result !== undefined) return { revision: result, facts: written.facts, building: summary };
     state = await readModelState(services.graph, draft.key);
     decision = decideImport(job.data, state);
+    // The nodes that a regrouping is for may have gone with their revision.
+    if (written.regrouping && state.current?.job !== attempt.state.current?.job) return undefined;
     if (decision.action !== "write" || !hasSameSources(attempt.decision, decision)) return undefined;
   }
 }

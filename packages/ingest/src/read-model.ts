@@ -2,7 +2,10 @@ import type { Limits, ModelKey, Progress } from "@sheaf/core";
 import { IfcFile } from "@sheaf/ifc";
 import { ruleKeysOf } from "@sheaf/leasing";
 import {
+  checkNetworks,
   FindingLog,
+  type SavedFindings,
+  type SpaceProperties,
   isA,
   Nesting,
   traceNetworks,
@@ -33,7 +36,7 @@ export interface ReadInput extends FileInput {
 
 /** What a file and its share sheet say, before anything is derived from them. */
 export interface ReadModel {
-  input: ReadInput;
+  input: Pick<ReadInput, "key" | "limits">;
   model: Model;
   nesting: Nesting;
   /** How many MEMBER_OF edges the nesting gives. */
@@ -44,13 +47,16 @@ export interface ReadModel {
   zoneClass: IfcClass;
   measures: Measure[];
   /** `elements` counts the distribution elements, and whatever else has a port. */
-  networks: Pick<Tracing, "dependants" | "shutOffs" | "unconnected"> & {
+  networks: Pick<Tracing, "dependants" | "shutOffs"> & {
     connections: Connection[];
     elements: number;
     terminals: number;
   };
   /** Given where the model is a building by itself, and has both spaces and distribution elements. */
   layout: Layout | undefined;
+  /** What it takes, with the rest, to apply another sheet without the file. */
+  fileFindings: SavedFindings;
+  spaceProperties: SpaceProperties;
 }
 
 /** Reads a file. Its nodes go out in batches as they are read, and only what the rules need of them is kept. */
@@ -58,7 +64,8 @@ export async function readModel(input: ReadInput, emit: Emit): Promise<ReadModel
   const { limits, entry, encoding } = input;
   const findings = new FindingLog();
   const onProgress = (progress: Progress): void => void emit({ progress });
-  const sheet = await readSheetInput(input, findings);
+  const sheetFindings = new FindingLog();
+  const sheet = await readSheetInput(input, sheetFindings);
   const file = await IfcFile.open(input.path, { entry, encoding, limits, findings, onProgress });
   try {
     const { relationships, declaredSchema, zoneClass } = file;
@@ -73,7 +80,7 @@ export async function readModel(input: ReadInput, emit: Emit): Promise<ReadModel
     const { roles, connections } = file.networks;
     const isSystem = (stepId: number): boolean =>
       isA(objectOf(stepId), "IfcSystem") && !isA(objectOf(stepId), "IfcZone");
-    const { properties, ...tracing } = traceNetworks(file.networks, { nesting, isSystem, limits });
+    const { properties, unconnected, ...tracing } = traceNetworks(file.networks, { nesting, isSystem, limits });
 
     const reader = await file.objectReader(ruleKeysOf(sheet));
     onProgress({ stage: "writing", fraction: 0 });
@@ -81,10 +88,15 @@ export async function readModel(input: ReadInput, emit: Emit): Promise<ReadModel
       await emit({ nodes });
       onProgress({ stage: "writing", fraction: reader.objects.size / reader.ids.length });
     }
-    const needsLayout = !input.isInBuilding && roles.size > 0 && reader.model.floor.spaces.size > 0;
+    const { model } = reader;
+    checkNetworks(model, { connections, unconnected }, findings);
+    const needsLayout = !input.isInBuilding && roles.size > 0 && model.floor.spaces.size > 0;
+    const layout = needsLayout ? await file.layout({ forItself: true }) : undefined;
+    const fileFindings = findings.save();
+    findings.addSaved(sheetFindings.save());
     return {
       input,
-      model: reader.model,
+      model,
       nesting,
       memberships,
       sheet,
@@ -98,7 +110,9 @@ export async function readModel(input: ReadInput, emit: Emit): Promise<ReadModel
         elements: roles.size,
         terminals: [...roles.values()].filter((role) => role === "terminal").length,
       },
-      layout: needsLayout ? await file.layout({ forItself: true }) : undefined,
+      layout,
+      fileFindings,
+      spaceProperties: reader.spaceProperties,
     };
   } finally {
     file.close();

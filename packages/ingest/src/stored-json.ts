@@ -6,7 +6,7 @@ import type { Source } from "@sheaf/core";
 import { READER_VERSION, type FloorPlan, type Layout, type Snapshot } from "@sheaf/model";
 import { derivedKeyOf, type DerivedKind, type FileStore } from "@sheaf/store";
 
-async function parseJson<T>(gzipped: Uint8Array): Promise<T> {
+export async function parseJson<T>(gzipped: Uint8Array): Promise<T> {
   return JSON.parse((await promisify(gunzip)(gzipped)).toString()) as T;
 }
 
@@ -20,7 +20,7 @@ export async function readSnapshot(path: string): Promise<Snapshot> {
   return parseJson(await readFile(path));
 }
 
-/** Outlines and layouts depend on the file alone, so all revisions with that file share them. */
+/** Outlines, layouts and readings depend on the file alone, so all revisions with that file share them. */
 function derivedKey(kind: DerivedKind, { sha256, entry = "", encoding = "" }: Source): string {
   const variant = createHash("sha256")
     .update(entry + encoding)
@@ -30,6 +30,7 @@ function derivedKey(kind: DerivedKind, { sha256, entry = "", encoding = "" }: So
 }
 
 export const floorPlansKey = (file: Source): string => derivedKey("plans", file);
+export const readingKey = (file: Source): string => derivedKey("reading", file);
 export const layoutKey = (file: Source): string => derivedKey("layout", file);
 
 /** Gives the layout as it is stored. */

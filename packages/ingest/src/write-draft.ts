@@ -1,13 +1,15 @@
-import type { RevisionFacts } from "@sheaf/model";
+import type { Regrouping, RevisionFacts } from "@sheaf/model";
 import type { Derived } from "./derive/derive.ts";
 import type { ImportAttempt } from "./import-attempt.ts";
 import type { Update } from "./reader/protocol.ts";
-import { writeSnapshot } from "./stored-json.ts";
+import { readingKey, writeSnapshot } from "./stored-json.ts";
 
 export interface Written {
   facts: RevisionFacts;
   /** The snapshot's hash in the file store. */
   snapshot: string;
+  /** Given where the draft has no nodes, and is to take over those of the current revision. */
+  regrouping?: Regrouping;
 }
 
 /** Takes what the reader sends: batches go into the draft, and progress goes to the job. */
@@ -21,9 +23,13 @@ export function writerOf({ draft, stopwatch }: ImportAttempt): (update: Update) 
 }
 
 export async function finishWriting(
-  { services, draft }: ImportAttempt,
-  { facts, snapshotJson }: Derived,
+  { services: { files }, draft, decision }: ImportAttempt,
+  { facts, snapshotJson, reading }: Derived & { reading: Uint8Array | undefined },
 ): Promise<Written> {
-  const [snapshot] = await Promise.all([writeSnapshot(services.files, snapshotJson), draft.finish(facts.objects)]);
+  const [snapshot] = await Promise.all([
+    writeSnapshot(files, snapshotJson),
+    reading && files.put([Buffer.from(reading)], readingKey(decision.file)),
+    draft.finish(facts.objects),
+  ]);
   return { facts, snapshot };
 }

@@ -5,7 +5,14 @@ import { SCHEMES_MIXED, StatementCheck } from "@sheaf/leasing";
 import type { AnswerCheck, Asked, NewCheck } from "./answer-check.ts";
 import { AnswerParts } from "./answer-parts.ts";
 import { cautionWarnings, type Numbers } from "./cautions.ts";
-import { astrayWarnings, checkAffected, checkAffectedZones, checkDependsOn, checkIsolate } from "./network-checks.ts";
+import {
+  astrayWarnings,
+  checkAffected,
+  checkAffectedZones,
+  checkDependsOn,
+  checkIsolate,
+  checkServes,
+} from "./network-checks.ts";
 import { failedUploadWarnings, olderReaderWarnings } from "./stale-models.ts";
 
 const nameOf = ({ portfolio, model }: ModelKey): string => `${portfolio}/${model}`;
@@ -188,7 +195,7 @@ const CHECKS: Record<string, NewCheck[]> = {
   ],
   rollup: [rollup, coefficientsLeftOut],
   search: [having(), rowsCut],
-  serves: [having(ROOMS)],
+  serves: [checkServes, having(ROOMS)],
   "tenant-statement": [having(WEIGHTS, AREAS_OF_GROUPS), statement],
   unassigned: [having(MEMBERSHIPS, { units: ["m²"] })],
 };

@@ -9,6 +9,7 @@ type Trace = Queries["traceability"]["row"];
 type Affected = Queries["affected"]["row"];
 
 const NAMED_AT_MOST = 5;
+const WHERE_ROOMS_ARE = "Rooms in another file are found if it has the same --building and the same coordinates.";
 
 /** Each goes on from "…may be incomplete:". `at` names the element where the cause lies. */
 const REASONS: Record<DoubtReason | "no connection", (at: string) => string> = {
@@ -50,23 +51,32 @@ function cannotTrace(traces: Trace[], whyNot: (own: Trace[], object: Trace) => s
   return [...messages.slice(0, NAMED_AT_MOST), ...rest].map((message) => ({ code: "CANNOT_TRACE", message }));
 }
 
-const statedReasons = (own: Trace[]): string[] =>
-  own.flatMap(({ reason, at }) => (reason === null ? [] : REASONS[reason as DoubtReason](at ?? "")));
+function statedReasons(own: Trace[]): string[] {
+  return own.flatMap(({ reason, at, cases, terminals }) => {
+    if (reason === null) return [];
+    const sentence = REASONS[reason as DoubtReason](at ?? "");
+    return cases > 1 ? `${sentence}, and that holds for ${cases} of its ${terminals} terminals` : sentence;
+  });
+}
 
-const NO_ELEMENT = "it is no distribution element, or an older Sheaf read its model";
+/** A name may also fit what no network has to do with, such as a valve's type or a tenant's IfcOccupant. */
+function withoutNamesakes(traces: Trace[]): Trace[] {
+  const meant = traces.filter(({ role }) => role !== null);
+  return meant.length > 0 ? meant : traces;
+}
 
-/** A type's name also finds the type itself, which has nothing to add to its occurrences. */
-function withoutTypes(traces: Trace[]): Trace[] {
-  const occurrences = traces.filter(({ role, memberClass }) => role !== null || !/(Type|Style)$/.test(memberClass));
-  return occurrences.length > 0 ? occurrences : traces;
+function whatItIs({ memberClass }: Trace, wanted: string): string {
+  const hint = memberClass.endsWith("Type") ? "; give the type's name to ask about its occurrences" : "";
+  return `it is an ${memberClass}, which is not known as ${wanted}${hint}`;
 }
 
 function deviceWarnings(traces: Trace[]): Warning[] {
-  return cannotTrace(withoutTypes(traces), (own, { role }) => {
+  return cannotTrace(withoutNamesakes(traces), (own, object) => {
+    const { role } = object;
     if (role === "passage") return ["it is a segment or a fitting, and `isolate` names the valves to shut for it"];
     if (role === "terminal" || role === "space" || role === "group")
       return [`it is a ${role}, not a device, and \`depends-on\` names the devices that can cut it off`];
-    return role === null ? [NO_ELEMENT] : statedReasons(own);
+    return role === null ? [whatItIs(object, "a device")] : statedReasons(own);
   });
 }
 
@@ -80,7 +90,7 @@ function roomWarnings(rows: Affected[]): Warning[] {
   const between = names(rows.filter(({ orSpaces }) => orSpaces.length > 0));
   const warnings: Warning[] = [];
   if (roomless.length > 0) {
-    const message = `No room, and so no zone, is known for ${plural(roomless.length, "terminal")}: ${listSome(roomless, NAMED_AT_MOST)}. If the rooms are in another file, import both with the same --building.`;
+    const message = `No room, and so no zone, is known for ${plural(roomless.length, "terminal")}: ${listSome(roomless, NAMED_AT_MOST)}. ${WHERE_ROOMS_ARE}`;
     warnings.push({ code: "TERMINALS_WITHOUT_ROOM", message });
   }
   if (between.length > 0) {
@@ -91,7 +101,8 @@ function roomWarnings(rows: Affected[]): Warning[] {
 }
 
 const NOTHING_AFFECTED = "No terminal depends on it: each has a way round it, or is not supplied through it.";
-const CANNOT_TELL = "There are no rows, which here does not mean that there is nothing to find.";
+const NO_ZONE = "It cuts terminals off, and none of them is known to be in such a zone.";
+const CANNOT_TELL = "The model cannot tell.";
 
 export function checkAffected(): AnswerCheck {
   const traces = collecting<Trace>("traceability");
@@ -124,16 +135,20 @@ export function checkAffectedZones(): AnswerCheck {
     see: ({ group, groupClass, groupStepId }) =>
       void zonesShown.add(group ?? `${String(groupClass)} #${Number(groupStepId)}`),
     whyEmpty: () =>
-      affected.rows.length > 0 || deviceWarnings(traces.rows).length > 0 ? CANNOT_TELL : NOTHING_AFFECTED,
-    warnings: () => [...deviceWarnings(traces.rows), ...roomWarnings(affected.rows), ...unzonedWarnings()],
+      affected.rows.length > 0 ? NO_ZONE : deviceWarnings(traces.rows).length > 0 ? CANNOT_TELL : NOTHING_AFFECTED,
+    warnings({ earlier }) {
+      const isMisspelt = earlier.some(({ code, message }) => code === "NO_MATCH" && message !== NO_ZONE);
+      return [...deviceWarnings(traces.rows), ...roomWarnings(affected.rows), ...(isMisspelt ? [] : unzonedWarnings())];
+    },
   };
 }
 
 export function checkDependsOn(): AnswerCheck {
   const traces = collecting<Trace>("traceability");
   const doubts = (): Warning[] =>
-    cannotTrace(withoutTypes(traces.rows), (own, { role, terminals }) => {
-      if (role === null) return ["it is no terminal, space or zone, or an older Sheaf read its model"];
+    cannotTrace(withoutNamesakes(traces.rows), (own, object) => {
+      const { role, terminals } = object;
+      if (role === null) return [whatItIs(object, "a terminal, a space or a zone")];
       if (role !== "terminal" && role !== "space" && role !== "group")
         return [
           "it is no terminal, space or zone; `isolate` names the valves round it, and `affected` what it cuts off",
@@ -155,9 +170,9 @@ export function checkDependsOn(): AnswerCheck {
 export function checkIsolate(): AnswerCheck {
   const traces = collecting<Trace>("traceability");
   const doubts = (): Warning[] =>
-    cannotTrace(withoutTypes(traces.rows), (_, object) => {
+    cannotTrace(withoutNamesakes(traces.rows), (_, object) => {
       const { role, isConnected, feed, feedRole } = object;
-      if (role === null || role === "space" || role === "group") return [NO_ELEMENT];
+      if (role === null || role === "space" || role === "group") return [whatItIs(object, "a distribution element")];
       if (!isConnected) return [REASONS["no connection"](nameOf(object))];
       return feedRole === "open end"
         ? [`a flood from it reaches an open end at ${feed}, and may go on beyond the model`]
@@ -173,6 +188,20 @@ export function checkIsolate(): AnswerCheck {
         .map((row) => `${nameOf(row)} from the ${row.feedRole} ${row.feed}`);
       const message = `No valve, damper or breaker parts ${listSome([...new Set(fed)], NAMED_AT_MOST)}, so shutting these does not isolate it.`;
       return [...doubts(), ...(fed.length > 0 ? [{ code: "NOT_ISOLATED" as const, message }] : [])];
+    },
+  };
+}
+
+/** A system's list of places lacks the rooms of the terminals that have none. */
+export function checkServes(): AnswerCheck {
+  const systems = new Set<string>();
+  return {
+    see({ group, groupClass, unlocated }) {
+      if (Number(unlocated) > 0) systems.add(`${String(group ?? groupClass)} (${Number(unlocated)})`);
+    },
+    warnings() {
+      const message = `No room is known for some terminals of ${listSome([...systems], NAMED_AT_MOST)}, so rooms may be missing here. ${WHERE_ROOMS_ARE}`;
+      return systems.size > 0 ? [{ code: "TERMINALS_WITHOUT_ROOM", message }] : [];
     },
   };
 }

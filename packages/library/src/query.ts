@@ -12,11 +12,14 @@ export interface Answer extends Table {
   /** How many rows there would be without the query's `limit`. */
   matches: number;
   warnings: Warning[];
-  /** The ids of the revisions that were asked. Pages with the same ones, and the same `links`, belong together. */
+  /** The keys of the revisions that were asked. Pages with the same ones, and the same `links`, belong together. */
   revisions: string[];
   /** These change whenever any model of their buildings does. */
   links: string[];
 }
+
+/** Tells a revision from every other. Its id alone does not, since a new share sheet can take that over. */
+export const revisionKey = ({ id, number }: { id: string; number: number }): string => `${id} ${number}`;
 
 /** Answers one question of the catalogue, from one revision of each model. */
 export async function runQuery(
@@ -63,7 +66,7 @@ export async function runQuery(
     count: result.count,
     matches: matches ?? result.count,
     warnings,
-    revisions: scope.flatMap(({ id, isAsked }) => (isAsked ? id : [])),
+    revisions: scope.flatMap((one) => (one.isAsked ? revisionKey(one) : [])),
     links: scope.flatMap(({ linksStamp }) => linksStamp ?? []),
   };
 }

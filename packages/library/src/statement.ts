@@ -7,7 +7,7 @@ import type { FloorPlan } from "@sheaf/model";
 import { catalogue } from "./catalogue.ts";
 import { makeFile, saveContent } from "./made-file.ts";
 import type { Queries } from "./public/queries.ts";
-import { runQuery } from "./query.ts";
+import { revisionKey, runQuery } from "./query.ts";
 import type { Services } from "./services.ts";
 
 export const STATEMENT_FORMATS = ["xlsx", "html"] as const;
@@ -88,7 +88,7 @@ async function gather(
   const zones = await answers.ask("groups", { groupClass: "IfcZone" });
   const spaces = await answers.ask("members", { memberClass: "IfcSpace" });
   const spatialZones = await answers.ask("members", { memberClass: "IfcSpatialZone" });
-  if (answers.revisions.add(revision.id).size > 1) return undefined;
+  if (answers.revisions.add(revisionKey(revision)).size > 1) return undefined;
 
   const plans = await drawFloorPlans({ files, readers: requestReaders, limits }, sourcesOf(revision).file);
   const rooms = roomsByZone([...spaces.rows, ...spatialZones.rows], plans);

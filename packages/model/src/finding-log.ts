@@ -1,4 +1,4 @@
-import { SEVERITIES, type Finding, type FindingCode, type Severity } from "@sheaf/core";
+import { groupBy, SEVERITIES, type Finding, type FindingCode, type Severity } from "@sheaf/core";
 
 const SAMPLE_SIZE = 50;
 const RANK = { error: 0, warning: 1, info: 2 };
@@ -21,6 +21,12 @@ function fingerprint(text: string): number {
 export interface Bearing {
   objects: Set<number>;
   units: Set<string>;
+}
+
+/** A log as plain data. */
+export interface SavedFindings {
+  findings: Finding[];
+  bearings: [FindingCode, { objects: number[]; units: string[] }][];
 }
 
 /** Collects findings, and keeps a flood of one code to a sample and a true count. */
@@ -59,6 +65,25 @@ export class FindingLog {
     const bearing = this.bearings.get(code) ?? { objects: new Set(), units: new Set() };
     this.bearings.set(code, bearing);
     return bearing;
+  }
+
+  save(): SavedFindings {
+    return {
+      findings: this.list(),
+      bearings: [...this.bearings].map(([code, { objects, units }]) => [
+        code,
+        { objects: [...objects], units: [...units] },
+      ]),
+    };
+  }
+
+  /** Adds all that another log has. */
+  addSaved({ findings, bearings }: SavedFindings): void {
+    for (const [key, same] of groupBy(findings, ({ code, severity }) => code + severity)) {
+      const { count = 0, sample = [] } = this.kinds.get(key) ?? {};
+      this.kinds.set(key, { count: count + (same[0]?.count ?? 0), sample: [...sample, ...same].slice(0, SAMPLE_SIZE) });
+    }
+    for (const [code, bearing] of bearings) this.bearOn(code, bearing);
   }
 
   /** Errors first, in the order of the `findings` query. */

@@ -17,7 +17,7 @@ export {
 } from "./building/links.ts";
 export { CautionCollector, type Caution, type CautionCode } from "./cautions.ts";
 export { DIFF_COLUMNS, diffSnapshots, type DiffRow } from "./diff.ts";
-export { FindingLog } from "./finding-log.ts";
+export { FindingLog, type SavedFindings } from "./finding-log.ts";
 export type { FloorPlan } from "./floor-plan.ts";
 export { checkAmbiguousArea, checkAreas } from "./floor/area-rules.ts";
 export { floorTotals } from "./floor/floor-totals.ts";
@@ -51,6 +51,7 @@ export {
   type Measure,
   type NodeBatch,
   type NodeChange,
+  type Regrouping,
   type RevisionFacts,
 } from "./revision.ts";
 export { checkModel, unsetInfiniteWeights } from "./rules.ts";
@@ -64,6 +65,7 @@ export {
   type SnapshotSheet,
   type SnapshotStep,
 } from "./snapshot.ts";
+export { spaceValuesOf, type SpaceProperties } from "./space-values.ts";
 export { weighModel } from "./weigh-model.ts";
 export type { Membership } from "./weights.ts";
 export { zoneArea } from "./zone-area.ts";

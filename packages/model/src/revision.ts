@@ -24,6 +24,19 @@ export interface EdgeBatch {
   runs: { starts: number[]; end: number; properties: Properties }[];
 }
 
+/** How a revision's graph differs from that of another with the same file, whatever share sheet that one has. */
+export interface Regrouping {
+  /** The groups whose members a sheet can change: the zones, and all that hold a zone or a space. */
+  groups: number[];
+  /** The spaces that are outdoors unless a sheet excludes them. Any other that a sheet can exclude is a room. */
+  outdoor: number[];
+  /** The zones that only the sheet names. */
+  nodes: NodeBatch[];
+  changes: NodeChange[];
+  /** All COVERS edges, and all ASSIGNED_TO and MEMBER_OF edges into those groups and zones. */
+  edges: EdgeBatch[];
+}
+
 /** A numeric property, which a rollup can add up. */
 export interface Measure {
   name: string;

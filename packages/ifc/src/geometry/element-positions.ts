@@ -70,7 +70,7 @@ function* readEach<Result>(
   read: (shape: ShapeRecords, loaded: LoadedRecords, product: Instance) => Result,
 ): Generator<Map<number, Result>> {
   for (const some of inChunks(ids, PRODUCTS_AT_ONCE)) {
-    const products = [...records.read(some, { anonymous: true })].filter((one) => idsIn(one, ...attributes).length > 0);
+    const products = [...records.read(some)].filter((one) => idsIn(one, ...attributes).length > 0);
     const loaded = loadRecords(
       records,
       products.flatMap((one) => idsIn(one, "ObjectPlacement", ...attributes)),

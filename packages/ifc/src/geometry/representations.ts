@@ -8,6 +8,7 @@ import { readMapping } from "./placements.ts";
 import { isSound, mapFace, type Face } from "./polygons.ts";
 import { readSolids } from "./read-solids.ts";
 import type { ShapeRecords } from "./shape-records.ts";
+import { facesOfExtrusion } from "./solid.ts";
 import { unread } from "./unread-shape.ts";
 import { compose, lengthOf, scaled, transformPoints, type Transform } from "./vectors.ts";
 
@@ -52,6 +53,7 @@ function facesOfItem({ item, shape, toWorld }: PlacedItem, mesher: IfcApi): Face
 
 function meshItem(shape: ShapeRecords, item: Instance, mesher: IfcApi): Face[] {
   return readSolids(shape, item).flatMap((solid) => {
+    if (solid.kind === "extrusion") return facesOfExtrusion(solid);
     const triangles = meshSolid(mesher, solid);
     if (triangles.length === 0) throw unread(item, "has a solid for which web-ifc gives no mesh");
     shape.count(item, triangles.length);

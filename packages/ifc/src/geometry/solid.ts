@@ -1,4 +1,4 @@
-import type { Face } from "./polygons.ts";
+import { mapFace, type Face } from "./polygons.ts";
 import { plus, transformPoints, type Transform, type Vector } from "./vectors.ts";
 
 /** A polygon in the xy plane of `position`, swept along `sweep`, which is in the same coordinates. */
@@ -30,4 +30,17 @@ export function cornersOf(solid: Solid): Vector[] {
   if (solid.kind !== "extrusion") return cornersOf(solid.first);
   const { face, position, sweep } = solid;
   return transformPoints(position, [...face.outer, ...face.outer.map((corner) => plus(corner, sweep))]);
+}
+
+/** Its two ends and its sides. They need no mesh, since no triangle would say more. */
+export function facesOfExtrusion({ face, position, sweep }: Extrusion): Face[] {
+  const swept = (corner: Vector): Vector => plus(corner, sweep);
+  const sides = [face.outer, ...face.holes].flatMap((loop) =>
+    loop.map((corner, place): Face => {
+      const before = loop.at(place - 1) as Vector;
+      return { outer: [before, corner, swept(corner), swept(before)], holes: [] };
+    }),
+  );
+  const all = [face, mapFace(face, (loop) => loop.map(swept)), ...sides];
+  return all.map((one) => mapFace(one, (loop) => transformPoints(position, loop)));
 }

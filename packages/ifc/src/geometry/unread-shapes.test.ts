@@ -167,7 +167,10 @@ test.each([
   ["crashes", crash, undefined, /^meshing its shape \(#\d+\) crashed \(Error: memory access out of bounds\)$/],
   ["hangs", hang, 0.05, /^meshing its shape \(#\d+\) took more than 0.05 seconds$/],
 ])("if web-ifc %s, the reason says so, and the next room is measured", async (_, fault, secondsPerShape, reason) => {
-  const records = room((file) => file.prism(ROOM, 3));
+  // A plain extrusion needs no mesh.
+  const records = room((file) =>
+    file.add("IfcBooleanResult", ".INTERSECTION.", file.prism(rectangle(-1, -1, 9, 9), 2), file.prism(ROOM, 3)),
+  );
   vi.spyOn(await prepareMesher(), "GetFlatMesh").mockImplementation(fault);
   expect((await measure(records, { secondsPerShape })).whyUnread).toMatch(reason);
   expect((await measure(records)).footprint.area).toBe(20);

@@ -44,12 +44,17 @@ export class ByteFile implements Bytes {
   }
 }
 
-export function slice(bytes: Bytes, position: number, length: number): Buffer {
-  const target = Buffer.allocUnsafe(Math.max(0, Math.min(length, bytes.size - position)));
+/** Fills `target`, unless the bytes end first. Says how much it has filled. */
+export function readFully(bytes: Bytes, target: Buffer, position: number): number {
   let done = 0;
   for (let more = 1; more > 0 && done < target.length; done += more)
     more = bytes.readInto(target.subarray(done), position + done);
-  return target.subarray(0, done);
+  return done;
+}
+
+export function slice(bytes: Bytes, position: number, length: number): Buffer {
+  const target = Buffer.allocUnsafe(Math.max(0, Math.min(length, bytes.size - position)));
+  return target.subarray(0, readFully(bytes, target, position));
 }
 
 export function* chunksOf(bytes: Bytes, start = 0, end = bytes.size): Generator<Buffer> {

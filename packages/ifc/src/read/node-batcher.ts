@@ -1,15 +1,10 @@
+import { placeIn } from "@sheaf/core";
 import type { Measure, NodeBatch, Properties } from "@sheaf/model";
 import type { PropertySet } from "./property-sets.ts";
 
 /** A transaction that runs out of memory fails however often it is tried, so batches are bounded in bytes too. */
 const MAX_BYTES = 4 * 2 ** 20;
 const MAX_NODES = 2_000;
-
-function placeIn<Item>(places: Map<Item, number>, item: Item): number {
-  const place = places.get(item) ?? places.size;
-  places.set(item, place);
-  return place;
-}
 
 /** Gathers nodes into batches, and counts the objects that have each measure. */
 export class NodeBatcher {

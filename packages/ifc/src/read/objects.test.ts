@@ -221,6 +221,7 @@ test("every relationship of the contract becomes its edge, and a space knows its
     "12 ASSIGNED_TO 13",
     ...["process", "resource", "control", "actor", "product"].map((via) => `13 LINKED_TO 12 ${via}`),
     "12 MEMBER_OF 13",
+    "12 LOCATED_IN 11",
   ]);
   expect(nodes[11].storey).toBe("Ground");
 });

@@ -1,8 +1,15 @@
 import { inChunks } from "@sheaf/core";
-import type { IfcObject, Measure, Model, NodeBatch, Properties } from "@sheaf/model";
+import {
+  spaceValuesOf,
+  type IfcObject,
+  type Measure,
+  type Model,
+  type NodeBatch,
+  type Properties,
+  type SpaceProperties,
+} from "@sheaf/model";
 import { readSpaces, type Spaces } from "../spaces/read-spaces.ts";
 import type { SpaceShapes } from "../spaces/space-shapes.ts";
-import { SpaceValueCollector } from "../spaces/space-values.ts";
 import type { Instance } from "../step/instance.ts";
 import { commonAttributes, groupAttributes, reportMisfits } from "./attributes.ts";
 import { loadValues } from "./loads.ts";
@@ -19,6 +26,7 @@ export class ObjectReader {
   readonly ids: number[];
   /** Those read so far. */
   readonly objects = new Map<number, IfcObject>();
+  readonly spaceProperties: SpaceProperties = new Map();
   private readonly batcher = new NodeBatcher();
   private readonly related: RelatedValues;
 
@@ -26,7 +34,7 @@ export class ObjectReader {
     private readonly reading: Reading,
     private readonly sets: ObjectSets,
     private readonly spaces: Spaces,
-    private readonly spaceValues: SpaceValueCollector,
+    private readonly ruleKeys: string[],
   ) {
     const { records } = reading;
     this.related = new RelatedValues(reading, sets);
@@ -36,19 +44,19 @@ export class ObjectReader {
   /** The spaces are read first, since one's area can rest on the others. */
   static async open(reading: Reading, shapes: SpaceShapes, ruleKeys: string[]): Promise<ObjectReader> {
     const sets = new ObjectSets(reading);
-    return new ObjectReader(reading, sets, await readSpaces(reading, sets, shapes), new SpaceValueCollector(ruleKeys));
+    return new ObjectReader(reading, sets, await readSpaces(reading, sets, shapes), ruleKeys);
   }
 
   /** Complete once all batches are read. */
   get model(): Model {
     const { records, relationships } = this.reading;
-    const { objects, spaces, spaceValues } = this;
+    const { objects, spaces, spaceProperties, ruleKeys } = this;
     return {
       schema: records.schema.name,
       objects,
       relationships,
       floor: spaces.floor,
-      spaceValues: spaceValues.values,
+      spaceValues: spaceValuesOf(spaceProperties, ruleKeys),
     };
   }
 
@@ -91,7 +99,8 @@ export class ObjectReader {
     reportMisfits(this.reading.records, instance, this.reading.schemaIsExact);
     const sets = this.sets.merged(stepId).filter(({ bytes }) => bytes > 0);
     this.batcher.add(stepId, entity.labels, own, sets);
-    if (this.spaces.properties.has(stepId)) this.spaceValues.add(stepId, [own, ...sets.map(({ values }) => values)]);
+    if (this.spaces.properties.has(stepId))
+      this.spaceProperties.set(stepId, [own, ...sets.map(({ values }) => values)]);
     const { globalId, name, longName, storey, area, coefficient } = own as Partial<IfcObject>;
     this.objects.set(stepId, { stepId, ifcClass: entity, globalId, name, longName, storey, area, coefficient });
   }

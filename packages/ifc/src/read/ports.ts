@@ -39,7 +39,7 @@ function readPortPairs(reading: Reading, owners: Map<number, number>): PortPair[
   const connected = readConnectedPorts(reading);
   const flowDirections = new Map<number, string | undefined>();
   const ports = [...new Set(connected.flat())].sort((a, b) => a - b);
-  for (const port of records.read(ports, { anonymous: true })) {
+  for (const port of records.read(ports)) {
     flowDirections.set(port.id, port.text("FlowDirection"));
     if (owners.has(port.id)) continue;
     records.findings.add(

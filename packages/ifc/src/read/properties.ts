@@ -2,6 +2,7 @@ import { appendTo, limitExceeded, type Limits } from "@sheaf/core";
 import type { Entity } from "../schema/schema.ts";
 import { statedAreaIn, type StatedArea } from "../spaces/stated-area.ts";
 import type { Instance } from "../step/instance.ts";
+import { ByRecordText } from "../step/record-bytes.ts";
 import type { Records } from "../step/records.ts";
 import { storedValue, type Stored } from "./stored-value.ts";
 import type { Units } from "./units.ts";
@@ -41,7 +42,7 @@ const isComplex = ({ lineage }: Entity): boolean =>
  */
 export class PropertyReader {
   private readonly cache = new Map<number, Entry[]>();
-  private readonly byText = new Map<string, Entry[]>();
+  private readonly byText = new ByRecordText<Entry[]>();
   private readonly complexes = new Map<number, Instance>();
 
   constructor(
@@ -50,27 +51,39 @@ export class PropertyReader {
     private readonly limits: Limits,
   ) {}
 
-  /** Parses, all together, the properties that `entriesOf` will be asked for. */
-  load(ids: number[]): void {
-    const { index, findings } = this.records;
+  /** The entries of each of these properties. Those that are new are parsed all together. */
+  read(ids: number[]): Entry[][] {
     if (this.cache.size > MAX_CACHED) for (const kept of [this.cache, this.complexes]) kept.clear();
     if (this.byText.size > MAX_CACHED) this.byText.clear();
+    const known = ids.map((id) => this.cache.get(id) ?? this.knownByText(id));
+    this.load(ids.filter((_, place) => !known[place]));
+    return ids.map((id, place) => known[place] ?? this.entriesOf(id));
+  }
+
+  private knownByText(id: number): Entry[] | undefined {
+    const { records } = this;
+    const slot = records.index.slotOf(id);
+    return this.byText.get(records.index.classAt(slot), records.bytesAt(slot));
+  }
+
+  private load(ids: number[]): void {
+    const { index, findings } = this.records;
     for (let pending = ids; pending.length > 0;) {
       const unread = new Map<string, number[]>();
       for (const id of pending) {
         if (this.cache.has(id) || this.complexes.has(id)) continue;
         const slot = index.slotOf(id);
-        const text = `${index.classAt(slot)}${this.records.textAt(slot)}`;
-        const known = this.byText.get(text);
+        const known = pending === ids ? undefined : this.knownByText(id);
         if (known) this.cache.set(id, known);
-        else appendTo(unread, text, id);
+        else appendTo(unread, `${index.classAt(slot)}${this.records.textAt(slot)}`, id);
       }
       pending = this.parse([...unread.values()].map(([first = 0]) => first));
       const singly: number[] = [];
-      for (const [text, [first = 0, ...repeats]] of unread) {
+      for (const [first = 0, ...repeats] of unread.values()) {
         // A record with a finding is read again for each repeat, so that each is reported.
         const entries = findings.concerns(first) ? undefined : this.cache.get(first);
-        if (entries) this.byText.set(text, entries);
+        const slot = index.slotOf(first);
+        if (entries) this.byText.set(index.classAt(slot), this.records.bytesAt(slot), entries);
         for (const id of repeats) {
           if (entries) this.cache.set(id, entries);
           else if (id !== first) singly.push(id);
@@ -92,7 +105,7 @@ export class PropertyReader {
     return parts;
   }
 
-  entriesOf(id: number, above: number[] = []): Entry[] {
+  private entriesOf(id: number, above: number[] = []): Entry[] {
     const complex = this.complexes.get(id);
     if (!complex || this.cache.has(id)) return this.cache.get(id) ?? this.unknown(id);
     if (above.length >= this.limits.nesting) throw limitExceeded(this.limits, "nesting", `, at #${id}`);

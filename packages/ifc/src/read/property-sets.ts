@@ -2,6 +2,7 @@ import { appendTo, type Limits } from "@sheaf/core";
 import type { Properties } from "@sheaf/model";
 import type { StatedArea } from "../spaces/stated-area.ts";
 import type { Instance } from "../step/instance.ts";
+import { HASH_BITS } from "../step/record-bytes.ts";
 import type { Records } from "../step/records.ts";
 import { PropertyReader, type Entry } from "./properties.ts";
 import type { PropertyKeys } from "./property-keys.ts";
@@ -35,7 +36,7 @@ function membersAttributeOf(set: Instance): string {
 export class SetReader {
   private readonly properties: PropertyReader;
   private readonly byId = new Map<number, PropertySet>();
-  private readonly byContent = new Map<string, PropertySet>();
+  private readonly byContent = new Map<number, PropertySet>();
   private serials = 0;
 
   constructor(
@@ -59,10 +60,12 @@ export class SetReader {
     // Plain loops, because flatMap is several times slower, and this is the hottest path of an import.
     const wanted: number[] = [];
     for (const { members } of sets) for (const id of members) wanted.push(id);
-    this.properties.load(wanted);
+    const found = this.properties.read(wanted);
+    let place = 0;
     for (const { set, members } of sets) {
       const entries = this.predefined(set);
-      for (const id of members) for (const entry of this.properties.entriesOf(id)) entries.push(entry);
+      for (const end = place + members.length; place < end; place++)
+        for (const entry of found[place] ?? []) entries.push(entry);
       this.byId.set(set.id, this.setOf(this.nameOf(set), entries));
     }
   }
@@ -96,9 +99,18 @@ export class SetReader {
   }
 
   private setOf(name: string, entries: Entry[]): PropertySet {
-    const content = `${entries.map((entry) => (entry.serial ??= ++this.serials)).join()} ${name}`;
-    const set = this.byContent.get(content) ?? this.build(name, entries);
-    this.byContent.set(content, set);
+    let hash = 0;
+    for (const entry of entries) hash = (Math.imul(hash, 1_000_003) + (entry.serial ??= ++this.serials)) | 0;
+    for (let place = 0; place < name.length; place++) hash = (Math.imul(hash, 31) + name.charCodeAt(place)) | 0;
+    const known = this.byContent.get(hash & HASH_BITS);
+    if (
+      known?.name === name &&
+      known.entries.length === entries.length &&
+      known.entries.every((entry, place) => entry === entries[place])
+    )
+      return known;
+    const set = this.build(name, entries);
+    this.byContent.set(hash & HASH_BITS, set);
     return set;
   }
 

@@ -41,14 +41,14 @@ async function coverByShape(facts: SpaceFacts[], spaces: Instance[], shapes: Spa
 
   for (const zone of unlinked) {
     const own = extents.get(zone.stepId);
-    const overlapping = new Set<number>();
+    zone.overlaps = [];
     for (const [stepId, extent] of own ? extents : []) {
       const relation = stepId === zone.stepId ? "apart" : extent.relationTo(own as Extent);
       if (relation === "within") zone.covers.push(stepId);
-      else if (relation === "overlapping") overlapping.add(stepId);
+      else if (relation === "overlapping") zone.overlaps.push(stepId);
     }
-    zone.mayOverlap = (stepId) => !own || !extents.has(stepId) || overlapping.has(stepId);
   }
+  for (const space of extents.size > 0 ? facts : unlinked) if (!extents.has(space.stepId)) space.isUnmeasured = true;
 }
 
 /** How each space is marked, and what it covers. */

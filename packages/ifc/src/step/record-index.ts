@@ -2,11 +2,14 @@ const PAGE_BITS = 16;
 const PAGE_SIZE = 2 ** PAGE_BITS;
 const IN_PAGE = PAGE_SIZE - 1;
 
+const MAX_UINT32 = 2 ** 32 - 1;
+
+/** Fourteen bytes a record. A page's ids or offsets are widened only once one of them needs it. */
 interface Page {
-  ids: Float64Array;
-  offsets: Float64Array;
+  ids: Uint32Array | Float64Array;
+  offsets: Uint32Array | Float64Array;
   lengths: Uint32Array;
-  classes: Uint32Array;
+  classes: Uint16Array;
 }
 
 /** Where each record's attributes lie in the file. A record's `slot` is its place in file order. */
@@ -23,11 +26,17 @@ export class RecordIndex {
   add(id: number, classNumber: number, offset: number, length: number): void {
     const place = this.size & IN_PAGE;
     if (place === 0) {
-      const ids = new Float64Array(PAGE_SIZE);
-      const offsets = new Float64Array(PAGE_SIZE);
-      this.pages.push({ ids, offsets, lengths: new Uint32Array(PAGE_SIZE), classes: new Uint32Array(PAGE_SIZE) });
+      const newColumn = (): Uint32Array => new Uint32Array(PAGE_SIZE);
+      this.pages.push({
+        ids: newColumn(),
+        offsets: newColumn(),
+        lengths: newColumn(),
+        classes: new Uint16Array(PAGE_SIZE),
+      });
     }
     const page = this.pageOf(this.size++);
+    if (id > MAX_UINT32 && page.ids instanceof Uint32Array) page.ids = Float64Array.from(page.ids);
+    if (offset > MAX_UINT32 && page.offsets instanceof Uint32Array) page.offsets = Float64Array.from(page.offsets);
     page.ids[place] = id;
     page.offsets[place] = offset;
     page.lengths[place] = length;
@@ -69,17 +78,27 @@ export class RecordIndex {
     return -1;
   }
 
-  /** The ids of the records whose class number is marked in `wanted`, in file order. */
-  idsOf(wanted: boolean[]): number[] {
+  /** The slots of the records whose class number is marked in `wanted`. */
+  slotsOf(wanted: boolean[]): Uint32Array {
+    const slots: number[] = [];
+    const marks = Uint8Array.from(wanted, Number);
+    this.pages.forEach(({ classes }, number) => {
+      const first = number * PAGE_SIZE;
+      const end = Math.min(PAGE_SIZE, this.size - first);
+      for (let place = 0; place < end; place++) if (marks[classes[place] as number]) slots.push(first + place);
+    });
+    return Uint32Array.from(slots);
+  }
+
+  /** The ids of those of the records in `among` whose class number is marked in `wanted`. */
+  idsOf(wanted: boolean[], among = this.slotsOf(wanted)): number[] {
     const ids: number[] = [];
     if (!wanted.includes(true)) return ids;
     const marks = Uint8Array.from(wanted, Number);
-    this.pages.forEach((page, number) => {
-      const { classes } = page;
-      const end = Math.min(PAGE_SIZE, this.size - number * PAGE_SIZE);
-      for (let place = 0; place < end; place++)
-        if (marks[classes[place] as number]) ids.push(page.ids[place] as number);
-    });
+    for (let place = 0; place < among.length; place++) {
+      const slot = among[place] as number;
+      if (marks[this.classAt(slot)]) ids.push(this.idAt(slot));
+    }
     return ids;
   }
 

@@ -1,33 +1,23 @@
 import type { FindingLog } from "@sheaf/model";
-import { slice, type Bytes } from "../input/byte-file.ts";
+import type { Bytes } from "../input/byte-file.ts";
 import type { Entity, Schema } from "../schema/schema.ts";
 import { Cleaner } from "./clean.ts";
 import type { FileText } from "./file-text.ts";
 import { Instance, misfitsOf } from "./instance.ts";
 import type { Parser } from "./parser.ts";
+import { RecordBytes } from "./record-bytes.ts";
 import type { RecordIndex } from "./record-index.ts";
+import { RecordSplitter } from "./split-record.ts";
 import { holds, Reference, type Datum } from "./values.ts";
 
-const BLOCK_BYTES = 2 ** 16;
-const MAX_BLOCKS = 256;
-/** How much web-ifc is given at once. */
+/** How much is read at once. */
 const BATCH_BYTES = 2 ** 15;
-const IDENTITY = /^\('[\w$]{22}', ?(?:#\d+|\$),/;
+const MAX_KNOWN_TEXTS = 10_000;
+/** Nearly all of a file's records are of these classes, and they are only ever found by reference. */
+const NUMEROUS = ["IfcRepresentationItem", "IfcProperty", "IfcPhysicalQuantity", "IfcPropertySetDefinition"];
 
-const LAST_LIST = /, ?\((#[#\d, ]+)\)\)$/;
-
-/** The references of a cleaned list that holds nothing else. web-ifc takes twenty times as long to hand them over. */
-function referencesIn(list: string): Reference[] | undefined {
-  const references: Reference[] = [];
-  for (let place = 0; place < list.length; place++) {
-    if (list[place] === " ") place++;
-    if (list[place++] !== "#") return undefined;
-    let id = 0;
-    for (; place < list.length && list[place] !== ","; place++) id = id * 10 + list.charCodeAt(place) - 0x30;
-    references.push(new Reference(id));
-  }
-  return references;
-}
+const isSplittable = ({ lineage }: Entity): boolean =>
+  lineage.has("IfcRelationship") || lineage.has("IfcPropertySetDefinition");
 
 /** An indexed file's records, read on demand. */
 export class Records {
@@ -35,10 +25,14 @@ export class Records {
   readonly entities: (Entity | undefined)[];
   /** The objects of classes that no schema has. */
   readonly bare = new Map<number, Entity>();
-  private readonly blocks = new Map<number, Buffer>();
+  private readonly bytes: RecordBytes;
+  private readonly splitter = new RecordSplitter();
+  /** The values of the `texts` of split records. */
+  private readonly knownTexts = new Map<string, Datum[]>();
+  private readonly listed: Uint32Array;
 
   constructor(
-    private readonly file: Bytes,
+    file: Bytes,
     readonly index: RecordIndex,
     readonly schema: Schema,
     private readonly parser: Parser,
@@ -46,6 +40,8 @@ export class Records {
     private readonly fileText: FileText,
   ) {
     this.entities = index.classNames.map((name) => schema.find(name));
+    this.bytes = new RecordBytes(file, index);
+    this.listed = index.slotsOf(this.entities.map((entity) => !NUMEROUS.some((name) => entity?.lineage.has(name))));
   }
 
   entityOf(id: number): Entity | undefined {
@@ -57,29 +53,27 @@ export class Records {
     return this.entityOf(id)?.lineage.has(className) ?? false;
   }
 
-  /** The records of these classes and their subtypes, in file order. */
+  /** The records of these classes and their subtypes, in file order. The classes must not be among the numerous ones. */
   idsOf(...classNames: string[]): number[] {
-    return this.index.idsOf(this.entities.map((entity) => classNames.some((name) => entity?.lineage.has(name))));
+    return this.index.idsOf(
+      this.entities.map((entity) => classNames.some((name) => entity?.lineage.has(name))),
+      this.listed,
+    );
   }
 
-  /** A record's bracketed attributes as they stand in the file, one character a byte. */
+  /** A record's bracketed attributes as they stand in the file. They last until the next record is read. */
+  bytesAt(slot: number): RecordBytes {
+    return this.bytes.show(slot);
+  }
+
+  /** The same, one character a byte. */
   textAt(slot: number): string {
-    const offset = this.index.offsetAt(slot);
-    const length = this.index.lengthAt(slot);
-    const within = offset % BLOCK_BYTES;
-    if (within + length > BLOCK_BYTES) return slice(this.file, offset, length).toString("latin1");
-    let block = this.blocks.get(offset - within);
-    if (!block) {
-      if (this.blocks.size >= MAX_BLOCKS) this.blocks.delete(this.blocks.keys().next().value as number);
-      this.blocks.set(offset - within, (block = slice(this.file, offset - within, BLOCK_BYTES)));
-    }
-    return block.toString("latin1", within, within + length);
+    return this.bytesAt(slot).text;
   }
 
   /**
    * Parses the records, in the order given. Those that do not exist or have no class are skipped.
-   * `anonymous` is for property sets and their relationships, which are most of a file's records: it leaves GlobalId
-   * and OwnerHistory unset, and spares web-ifc a last attribute that only lists references.
+   * With `anonymous`, the GlobalId and OwnerHistory of a relationship or a property set may be left unset.
    */
   *read(ids: Iterable<number>, { anonymous = false } = {}): Generator<Instance> {
     let batch: [number, Entity][] = [];
@@ -136,21 +130,23 @@ export class Records {
         `The text "${text.slice(0, 80)}" in #${id} has ${what}. If it reads wrongly, name its code page with --encoding, or export it with STEP's escapes.`,
       );
     }, this.fileText);
-    const lastLists: (Reference[] | undefined)[] = [];
-    const bodies = batch.map(([id]) => {
-      const text = this.textAt(this.index.slotOf(id));
-      const identity = anonymous ? (IDENTITY.exec(text)?.[0].length ?? 0) : 0;
-      const body = cleaner.clean(id, identity > 0 ? `($,$,${text.slice(identity)}` : text);
-      const list = anonymous && cleaner.largeIds.length === 0 ? LAST_LIST.exec(body) : null;
-      const references = list ? referencesIn(list[1] ?? "") : undefined;
-      lastLists.push(references);
-      return list && references ? `${body.slice(0, list.index)},$)` : body;
+    const bodies: string[] = [];
+    const splits = batch.map(([id, entity]) => {
+      const record = this.bytesAt(this.index.slotOf(id));
+      const split = isSplittable(entity) ? this.splitter.split(record, anonymous) : undefined;
+      const known = split && this.knownTexts.get(split.texts);
+      if (!known) bodies.push(cleaner.clean(id, split ? `(${split.texts})` : record.text));
+      return { id, entity, split, known };
     });
     const hasNonNumbers = cleaner.placeholders.some(Number.isNaN);
-    return this.parser.parse(bodies, cleaner).map((values, place) => {
-      const lastList = lastLists[place];
-      if (lastList) values[values.length - 1] = lastList;
-      const instance = this.instance(...(batch[place] as [number, Entity]), values);
+    const parsed = (bodies.length > 0 ? this.parser.parse(bodies, cleaner) : []).values();
+    if (this.knownTexts.size > MAX_KNOWN_TEXTS) this.knownTexts.clear();
+    return splits.map(({ id, entity, split, known }) => {
+      const own = known ?? (parsed.next().value as Datum[]);
+      // A text with a finding is parsed again for each record, so that each is reported.
+      if (split && !known && !this.findings.concerns(id)) this.knownTexts.set(split.texts, own);
+      const values: Datum[] = split ? [split.globalId, split.ownerHistory, ...own, ...split.references] : own;
+      const instance = this.instance(id, entity, values);
       if (hasNonNumbers && holds(values, Number.isNaN)) {
         this.findings.add(
           "NOT_A_NUMBER",

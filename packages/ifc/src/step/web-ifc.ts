@@ -1,11 +1,49 @@
+import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { dirname } from "node:path";
+import { compileFunction } from "node:vm";
 import type { SchemaName } from "@sheaf/model";
 import type * as WebIfc from "web-ifc";
 
 export type IfcApi = WebIfc.IfcAPI;
 
-// An `import` would have Node scan six megabytes for the names of the exports first.
-const load = (): typeof WebIfc => createRequire(import.meta.url)("web-ifc") as typeof WebIfc;
+/**
+ * Five of web-ifc's six megabytes are a JavaScript class for each IFC class, which untyped lines and meshes do not use.
+ * Compiling them takes longer than reading a small model, so each stretch from one of these texts to the other is skipped.
+ */
+const TYPED_CLASSES = [
+  ["\nFromRawLineData[1] = {", "\nSchemaNames[2] = "],
+  ["\nFromRawLineData[2] = {", "\nSchemaNames[3] = "],
+  ["\nFromRawLineData[3] = {", "\n// dist/helpers/properties.ts"],
+] as const;
+
+let loaded: typeof WebIfc | undefined;
+
+function load(): typeof WebIfc {
+  if (loaded) return loaded;
+  const path = createRequire(import.meta.url).resolve("web-ifc");
+  const bytes = readFileSync(path);
+  let source = "";
+  let place = 0;
+  for (const [first, next] of TYPED_CLASSES) {
+    const start = bytes.indexOf(first, place);
+    const end = bytes.indexOf(next, start);
+    if (start < 0 || end < 0) throw new Error(`${path} is not the version of web-ifc that Sheaf was built for.`);
+    source += bytes.toString("utf8", place, start);
+    place = end;
+  }
+  source += bytes.toString("utf8", place);
+  const module = { exports: {} };
+  const given = {
+    module,
+    exports: module.exports,
+    require: createRequire(path),
+    __filename: path,
+    __dirname: dirname(path),
+  };
+  compileFunction(source, Object.keys(given), { filename: path }).call(module.exports, ...Object.values(given));
+  return (loaded = module.exports as typeof WebIfc);
+}
 
 /** A web-ifc with a memory of its own. */
 export async function startWebIfc(): Promise<IfcApi> {

@@ -23,13 +23,13 @@ export function changedMeanwhile(basedOn: number, current: number | undefined): 
   );
 }
 
-const isSame = (a: Source | undefined, b: Source | undefined): boolean =>
+export const isSameSource = (a: Source | undefined, b: Source | undefined): boolean =>
   a?.sha256 === b?.sha256 && (a?.entry ?? "") === (b?.entry ?? "") && a?.encoding === b?.encoding;
 
 export const hasSameSources = (
   a: Pick<ImportDecision, "file" | "sheet">,
   b: Pick<ImportDecision, "file" | "sheet">,
-): boolean => isSame(a.file, b.file) && isSame(a.sheet, b.sheet);
+): boolean => isSameSource(a.file, b.file) && isSameSource(a.sheet, b.sheet);
 
 /** A code page that was once named holds for the model's later uploads too, until another is named. */
 function withEncodingOf(source: Source | undefined, earlier: Source | undefined): Source | undefined {

@@ -23,9 +23,9 @@ export class ReaderPool {
     private readonly onStart: (pid: number | undefined) => void = () => undefined,
   ) {}
 
-  /** Starts a reader ahead of need: loading web-ifc takes as long as reading a small model. */
-  warm(): void {
-    if (this.idle.length === 0) this.idle.push(this.start([WARM_UP]));
+  /** Starts a reader ahead of need, since that takes as long as reading a small model. */
+  warm({ withParser = true } = {}): void {
+    if (this.idle.length === 0) this.idle.push(this.start(withParser ? [WARM_UP] : []));
   }
 
   async withReader<T>(

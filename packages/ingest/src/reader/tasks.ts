@@ -12,7 +12,9 @@ import {
 } from "@sheaf/model";
 import { linkBuilding } from "@sheaf/model/building";
 import { derive, type Derived } from "../derive/derive.ts";
+import { regroup } from "../derive/regroup.ts";
 import { readModel, type FileInput, type ReadInput, type ReadModel } from "../read-model.ts";
+import { restoreReading, saveReading } from "../saved-reading.ts";
 import { parseLayout, readSnapshot } from "../stored-json.ts";
 import { writeIfcWithSheet, type Exported } from "../write-ifc.ts";
 import type { Emit } from "./protocol.ts";
@@ -28,11 +30,16 @@ export class ReaderTasks {
   }
 
   /** Goes on with the model that `read` has read. */
-  derive(_input: undefined): Promise<Derived> {
+  async derive(_input: undefined): Promise<Derived & { reading: Uint8Array | undefined }> {
     const read = this.lastRead;
     if (!read) throw new Error("There is no model to derive from.");
     this.lastRead = undefined;
-    return derive(read, this.emit);
+    return { ...(await derive(read, this.emit)), reading: saveReading(read) };
+  }
+
+  /** Applies a share sheet to a saved reading. */
+  async regroup({ reading, ...input }: Omit<ReadInput, "path"> & { reading: Uint8Array }): ReturnType<typeof regroup> {
+    return regroup(await restoreReading(reading, input));
   }
 
   async findings(input: ReadInput): Promise<Finding[]> {

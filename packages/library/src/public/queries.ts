@@ -191,7 +191,7 @@ export interface Queries {
   /** Which devices can cut a terminal, a room or a zone off? */
   "depends-on": {
     parameters: {
-      /** a terminal, space or zone: a GlobalId, name, long name or tag; a type's name, for its occurrences; or else a step id like #12 */
+      /** a terminal, space, zone or storey: a GlobalId, name, long name or tag; a type's name, for its occurrences; or else a step id like #12 */
       object: string;
       /** only the models of this portfolio */
       portfolio?: string;
@@ -229,6 +229,8 @@ export interface Queries {
       memberClass: string;
       /** its step id */
       memberStepId: number;
+      /** the name of the device's type */
+      typeName: string | null;
     };
   };
   /** What is wrong in the files? */
@@ -371,6 +373,8 @@ export interface Queries {
       memberClass: string;
       /** its step id */
       memberStepId: number;
+      /** the name of the device's type */
+      typeName: string | null;
     };
   };
   /** Which attributes and properties are there to break a total down by? */
@@ -1003,6 +1007,8 @@ export interface Queries {
       groupStepId: number;
       /** the name of the place's model; a room may be in another model of the building */
       placeModel: string | null;
+      /** how many of the system's terminals are in no known room */
+      unlocated: number;
     };
   };
   /** Which systems contain an object, through any nesting? */
@@ -1126,6 +1132,8 @@ export interface Queries {
       reason: string | null;
       /** an element where the cause lies */
       at: string | null;
+      /** for how many of its terminals the reason holds; 1 for an element */
+      cases: number;
       /** how many terminals the object is or has */
       terminals: number;
       /** for a space or a group: how many terminals of the building are in no known room */

@@ -6,6 +6,8 @@ import { SpaceIndex, type PlacedSpace } from "./space-index.ts";
 
 /** An element this many metres from every room is nowhere near them. */
 const FAR = 3;
+/** Fewer elements than this may well all be on the roof. */
+const SEVERAL = 10;
 
 /** Of two models that have one room, the earlier in this order has the original. */
 function byPrecedence(a: BuildingModel, b: BuildingModel): number {
@@ -57,13 +59,19 @@ function locateAll(
   });
 }
 
-/** Says so where most of a model's elements are far from every room of the others. */
+/** Says so where most of a model's elements are far from every room of the others, or none is in one. */
 function describeAstray(elements: LayoutElement[], rooms: SpaceIndex, mapsDiffer: boolean): string | undefined {
-  const positions = elements.filter(({ position }) => position).length;
-  const far = elements.filter(({ position }) => position && rooms.around(position, FAR).length === 0).length;
-  if (rooms.isEmpty || 2 * far <= positions) return undefined;
+  const positions = elements.map(({ position }) => position).filter((position) => position !== undefined);
+  const far = positions.filter((position) => rooms.around(position, FAR).length === 0).length;
+  const isMostlyFar = 2 * far > positions.length;
+  const isNoneInside =
+    positions.length >= SEVERAL && positions.every((position) => rooms.locate(position).length === 0);
+  if (rooms.isEmpty || !(isMostlyFar || isNoneInside)) return undefined;
+  const where = isMostlyFar
+    ? `${far} of ${positions.length} distribution elements lie more than ${FAR} m from every room`
+    : `None of ${positions.length} distribution elements lies in a room`;
   const cause = mapsDiffer ? "Only some of the building's files have a map conversion. " : "";
-  return `${far} of ${positions} distribution elements lie more than ${FAR} m from every room of the building's other files, so the coordinates may differ, and any room that is found for the others may be wrong. ${cause}Export all files from one origin, or with their map conversions.`;
+  return `${where} of the building's other files, so the coordinates may differ, and any room that is found may be wrong. ${cause}Export all files from one origin, or with their map conversions.`;
 }
 
 /** Each model's links to the spaces of its building, in the order of `models`. The rules are in docs/networks.md. */

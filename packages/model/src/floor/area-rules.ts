@@ -54,9 +54,11 @@ export function checkAreas(model: Model, findings: FindingLog): void {
 function findOverlap({ objects, floor }: Model, counted: number[]): [number, number] | undefined {
   const outlineOfRoom = new Map<number, number>();
   for (const outline of counted.filter((space) => floor.kindOf(space) === "outline")) {
-    const { mayOverlap, isGross } = floor.spaces.get(outline) as SpaceFacts;
+    const { overlaps, isUnmeasured, isGross } = floor.spaces.get(outline) as SpaceFacts;
     if (objects.get(outline)?.area === undefined) continue;
-    const other = mayOverlap && counted.find((space) => space !== outline && mayOverlap(space));
+    const mayOverlap = (space: number): boolean | undefined =>
+      isUnmeasured ?? floor.spaces.get(space)?.isUnmeasured ?? overlaps?.includes(space);
+    const other = overlaps && counted.find((space) => space !== outline && mayOverlap(space));
     if (other !== undefined) return [outline, other];
     for (const room of floor.roomsOf(outline)) {
       const earlier = outlineOfRoom.get(room);

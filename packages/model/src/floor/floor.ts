@@ -19,8 +19,10 @@ export interface SpaceFacts {
   elevation?: number;
   /** The spaces that it aggregates; for a spatial zone also those that it references, or else those within its shape. */
   covers: number[];
-  /** Given where a spatial zone's extent rests on shapes: whether it may overlap a space that it does not cover. */
-  mayOverlap?: (stepId: number) => boolean;
+  /** Given where a spatial zone's extent rests on shapes: the spaces that it overlaps and does not cover. */
+  overlaps?: number[];
+  /** Its shape was needed for that, and is not known, so it may overlap anything. */
+  isUnmeasured?: true;
 }
 
 /** A model's spaces as one floor: which covers which, and which gives way where a group holds both. See docs/areas.md. */

@@ -1,4 +1,5 @@
 import { modelKey } from "@sheaf/core";
+import { ReaderPool } from "@sheaf/library/readers";
 import { removeShareSheet, setShareSheet, startingSheetTable } from "@sheaf/library/shares";
 import { runAndReport } from "../output/job-report.ts";
 import type { OutputOptions } from "../output/options.ts";
@@ -9,15 +10,24 @@ export function sharesCommand(
   model: string,
   options: OutputOptions & { portfolio: string; set?: string; encoding?: string; remove?: boolean },
 ): Promise<void> {
-  return withServices(async (services) => {
-    const key = modelKey(options.portfolio, model);
-    if (options.set === undefined && !options.remove) {
-      // Whatever the file is called, it must be one that can be read back.
-      const format = options.format ?? (options.output && !/\.(xlsx|json)$/i.test(options.output) ? "csv" : undefined);
-      return show(await startingSheetTable(services, key), { ...options, format });
-    }
-    const submission =
-      options.set === undefined ? removeShareSheet(services, key) : setShareSheet(services, key, options.set, options);
-    return runAndReport(services, [await submission], { json: options.format === "json" });
-  });
+  const readers = new ReaderPool();
+  // The reader starts while the servers are being reached.
+  if (options.set !== undefined || options.remove) readers.warm({ withParser: false });
+  return withServices(
+    async (services) => {
+      const key = modelKey(options.portfolio, model);
+      if (options.set === undefined && !options.remove) {
+        // Whatever the file is called, it must be one that can be read back.
+        const format =
+          options.format ?? (options.output && !/\.(xlsx|json)$/i.test(options.output) ? "csv" : undefined);
+        return show(await startingSheetTable(services, key), { ...options, format });
+      }
+      const submission =
+        options.set === undefined
+          ? removeShareSheet(services, key)
+          : setShareSheet(services, key, options.set, options);
+      return runAndReport(services, [await submission], { json: options.format === "json" });
+    },
+    { readers },
+  );
 }

@@ -3048,7 +3048,7 @@ export interface operations {
     queryDependsOn: {
         parameters: {
             query: {
-                /** @description a terminal, space or zone: a GlobalId, name, long name or tag; a type's name, for its occurrences; or else a step id like #12 */
+                /** @description a terminal, space, zone or storey: a GlobalId, name, long name or tag; a type's name, for its occurrences; or else a step id like #12 */
                 object: string;
                 /** @description only the models of this portfolio */
                 portfolio?: string;
@@ -3104,6 +3104,8 @@ export interface operations {
                         memberClass: string;
                         /** @description its step id */
                         memberStepId: number;
+                        /** @description the name of the device's type */
+                        typeName: string | null;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
@@ -3386,6 +3388,8 @@ export interface operations {
                         memberClass: string;
                         /** @description its step id */
                         memberStepId: number;
+                        /** @description the name of the device's type */
+                        typeName: string | null;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
@@ -4574,6 +4578,8 @@ export interface operations {
                         groupStepId: number;
                         /** @description the name of the place's model; a room may be in another model of the building */
                         placeModel: string | null;
+                        /** @description how many of the system's terminals are in no known room */
+                        unlocated: number;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
@@ -4802,6 +4808,8 @@ export interface operations {
                         reason: string | null;
                         /** @description an element where the cause lies */
                         at: string | null;
+                        /** @description for how many of its terminals the reason holds; 1 for an element */
+                        cases: number;
                         /** @description how many terminals the object is or has */
                         terminals: number;
                         /** @description for a space or a group: how many terminals of the building are in no known room */

@@ -106,7 +106,9 @@ function Plans({ storeys, ...drawn }: Drawn & { storeys: Storey[] }): ReactNode 
             <Plan {...drawn} storey={storey} />
           </div>
         ))}
-      <p className="footnote">A dot is a terminal that is cut off, and the bow tie is {device.name}.</p>
+      <p className="footnote">
+        A dot is a terminal that is cut off.{device.spaceStepId !== null && ` The bow tie is ${device.name}.`}
+      </p>
     </>
   );
 }

@@ -8,7 +8,12 @@ import { Await, Downloads, Empty, Warnings } from "../parts/States.tsx";
 import { CutOff } from "./CutOff.tsx";
 import { SchematicDrawing } from "./SchematicDrawing.tsx";
 
-const DEVICE = [{ name: "device" }, { name: "tag" }, { name: "space", title: "Room" }];
+const DEVICE = [
+  { name: "device" },
+  { name: "tag" },
+  { name: "typeName", title: "Type" },
+  { name: "space", title: "Room" },
+];
 const LISTS = {
   "depends-on": {
     title: "What does this depend on?",

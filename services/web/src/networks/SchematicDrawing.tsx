@@ -28,7 +28,9 @@ function Element({
   const isAsked = element.stepId === stepId;
   if (element.role === "passage" && !isAsked) return <circle className="junction" cx={centre.x} cy={centre.y} r={4} />;
   const name = nameOf(element.name, element.stepId);
-  const kind = [element.ifcClass.slice(3), element.tag, element.isCutOff && "cut off"].filter(Boolean).join(" · ");
+  const kind = [element.ifcClass.slice(3), element.tag ?? `#${element.stepId}`, element.isCutOff && "cut off"]
+    .filter(Boolean)
+    .join(" · ");
   return (
     <Link href={objectPath(at, element.stepId)} aria-label={`${name}, ${kind}`}>
       <g

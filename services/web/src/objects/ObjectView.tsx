@@ -66,7 +66,7 @@ function Details({ at, stepId, rows }: { at: ModelKey; stepId: number; rows: Row
       <NetworkAnswers key={stepId} at={at} object={first} name={name} />
       <Holders at={at} stepId={stepId} name={name} />
       <Card title="Attributes and properties">
-        <DataTable label="Properties" columns={COLUMNS} rows={rows} />
+        <DataTable isStacked label="Properties" columns={COLUMNS} rows={rows} />
       </Card>
     </>
   );

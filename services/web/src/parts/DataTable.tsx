@@ -1,4 +1,4 @@
-import { compareText, INCOMPLETE_MARK, INCOMPLETE_NOTE, isIncomplete, type Row } from "@sheaf/core";
+import { compareText, groupBy, INCOMPLETE_MARK, INCOMPLETE_NOTE, isIncomplete, type Row } from "@sheaf/core";
 import { useMemo, useState, type ReactNode } from "react";
 import { Link } from "wouter";
 import { objectPath } from "../api/hooks.ts";
@@ -28,12 +28,30 @@ function textOf(value: unknown, { type }: Column): string {
 const headingOf = ({ title, name, type }: Column & { title?: string }): string =>
   title ?? titleOf(name) + (type === "area" ? " (m²)" : "");
 
-/** A name leads to its object, wherever the row says which that is. */
-function linkOf(row: Row, { name }: Column): ReactNode {
+/** For each column: the names that stand for more than one object of a model. */
+function repeatedNames(rows: Row[], columns: Column[]): Map<string, Set<unknown>> {
+  return new Map(
+    columns.map(({ name }) => {
+      const namesakes = [...groupBy(rows, (row) => `${String(row.model)} ${String(row[name])}`).values()];
+      const repeated = namesakes.filter((same) =>
+        same.some((row) => row[`${name}StepId`] !== same[0]?.[`${name}StepId`]),
+      );
+      return [name, new Set(repeated.map((same) => same[0]?.[name]))];
+    }),
+  );
+}
+
+/** A name leads to its object, wherever the row says which that is. A repeated name comes with its step id. */
+function linkOf(row: Row, { name }: Column, repeated: Set<unknown> | undefined): ReactNode {
   // A room or a zone may be in another model of the building.
   const { portfolio, [`${name}Model`]: model = row.model, [`${name}StepId`]: stepId } = row;
   if (typeof stepId !== "number" || typeof portfolio !== "string" || typeof model !== "string") return undefined;
-  return <Link href={objectPath({ portfolio, model }, stepId)}>{nameOf(row[name] as string | null, stepId)}</Link>;
+  return (
+    <Link href={objectPath({ portfolio, model }, stepId)}>
+      {nameOf(row[name] as string | null, stepId)}
+      {Boolean(row[name]) && repeated?.has(row[name]) && ` #${stepId}`}
+    </Link>
+  );
 }
 
 export function DataTable<Item extends Row>({
@@ -62,6 +80,7 @@ export function DataTable<Item extends Row>({
     });
   }, [rows, order]);
   const visible = sorted.slice(0, shown);
+  const repeated = repeatedNames(visible, columns);
   const classOf = ({ type = "" }: Column): string | undefined =>
     NUMERIC.includes(type) ? "numeric" : type === "id" ? "id" : undefined;
   const signOf = ({ name }: Column): number => (order?.column.name === name ? order.sign : 0);
@@ -94,7 +113,9 @@ export function DataTable<Item extends Row>({
               <tr key={place}>
                 {columns.map((column) => (
                   <td key={column.name} data-heading={headingOf(column)} className={classOf(column)}>
-                    {column.render?.(row) ?? linkOf(row, column) ?? textOf(row[column.name], column)}
+                    {column.render?.(row) ??
+                      linkOf(row, column, repeated.get(column.name)) ??
+                      textOf(row[column.name], column)}
                     {isIncomplete(row, column) && <span className="gap">{INCOMPLETE_MARK}</span>}
                   </td>
                 ))}

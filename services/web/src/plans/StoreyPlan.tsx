@@ -78,12 +78,13 @@ function Legend({ zones, rooms }: { zones: Zone[]; rooms: RoomFacts[] }): ReactN
     <ul className="legend" aria-label="Legend">
       {zones.map(({ name }, place) => {
         const areas = parts.filter((part) => part.place === place).map(({ area }) => area);
+        const isDrawn = rooms.some(({ shares }) => shares.some((share) => share.place === place));
         return (
-          areas.length > 0 && (
+          isDrawn && (
             <li key={place}>
               <Swatch place={place} /> <span className="name">{name}</span>{" "}
               <span className="muted">
-                {formatArea(sumOf(areas))}
+                {areas.length > 0 ? formatArea(sumOf(areas)) : "not counted"}
                 {areas.includes(null) && " (incomplete)"}
               </span>
             </li>

@@ -1,0 +1,81 @@
+import { readFully, slice, type Bytes } from "../input/byte-file.ts";
+import type { RecordIndex } from "./record-index.ts";
+
+const BLOCK_BYTES = 2 ** 16;
+const MAX_BLOCKS = 256;
+/** V8 keeps a number of this size without allocating. */
+export const HASH_BITS = 2 ** 30 - 1;
+
+/** Shows one record's bracketed attributes at a time, as `bytes` from `start` to `end`. They last until the next is shown. */
+export class RecordBytes {
+  bytes: Buffer = Buffer.alloc(0);
+  start = 0;
+  end = 0;
+  /** By their number in the file. */
+  private readonly blocks = new Map<number, Buffer>();
+
+  constructor(
+    private readonly file: Bytes,
+    private readonly index: RecordIndex,
+  ) {}
+
+  show(slot: number): this {
+    const offset = this.index.offsetAt(slot);
+    const length = this.index.lengthAt(slot);
+    const within = offset % BLOCK_BYTES;
+    const isInOneBlock = within + length <= BLOCK_BYTES;
+    this.bytes = isInOneBlock ? this.block(Math.floor(offset / BLOCK_BYTES)) : slice(this.file, offset, length);
+    this.start = isInOneBlock ? within : 0;
+    this.end = this.start + length;
+    return this;
+  }
+
+  /** One character a byte. */
+  get text(): string {
+    return this.bytes.toString("latin1", this.start, this.end);
+  }
+
+  private block(number: number): Buffer {
+    const known = this.blocks.get(number);
+    if (known) return known;
+    const oldest = this.blocks.size >= MAX_BLOCKS ? this.blocks.entries().next().value : undefined;
+    if (oldest) this.blocks.delete(oldest[0]);
+    const block = oldest?.[1] ?? Buffer.allocUnsafe(BLOCK_BYTES);
+    readFully(this.file, block, number * BLOCK_BYTES);
+    this.blocks.set(number, block);
+    return block;
+  }
+}
+
+/** Values by the text of a record. Looking one up makes no string, since most records of a file are looked up. */
+export class ByRecordText<Value> {
+  private readonly byHash = new Map<number, { classNumber: number; text: string; value: Value }>();
+
+  get size(): number {
+    return this.byHash.size;
+  }
+
+  get(classNumber: number, record: RecordBytes): Value | undefined {
+    const { bytes, start, end } = record;
+    const known = this.byHash.get(hashOf(record));
+    if (known?.classNumber !== classNumber || known.text.length !== end - start) return undefined;
+    const { text } = known;
+    for (let place = start; place < end; place++) if (bytes[place] !== text.charCodeAt(place - start)) return undefined;
+    return known.value;
+  }
+
+  /** Of two texts with one hash, only the later is kept. */
+  set(classNumber: number, record: RecordBytes, value: Value): void {
+    this.byHash.set(hashOf(record), { classNumber, text: record.text, value });
+  }
+
+  clear(): void {
+    this.byHash.clear();
+  }
+}
+
+function hashOf({ bytes, start, end }: RecordBytes): number {
+  let hash = 0;
+  for (let place = start; place < end; place++) hash = (Math.imul(hash, 31) + (bytes[place] as number)) | 0;
+  return hash & HASH_BITS;
+}

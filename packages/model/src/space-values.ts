@@ -1,0 +1,24 @@
+import { foldCellText } from "@sheaf/core";
+import type { Properties, Scalar, SpaceValues } from "./model.ts";
+
+/** By step id: a space's own values, and each of its property sets. Spaces share the sets that are alike. */
+export type SpaceProperties = Map<number, Properties[]>;
+
+const textOf = (value: Scalar): string =>
+  typeof value === "number" ? String(Number(value.toPrecision(12))) : String(value).trim();
+
+/** Of the spaces' properties, those that a share sheet's rules go by. */
+export function spaceValuesOf(spaces: SpaceProperties, wanted: string[]): SpaceValues {
+  const byKey = new Map(wanted.map((key) => [foldCellText(key), new Map<number, string[]>()]));
+  /** For each name that has come by, where its values go. */
+  const seen = new Map<string, Map<number, string[]> | undefined>();
+  for (const [stepId, sets] of byKey.size > 0 ? spaces : []) {
+    for (const [key, value] of sets.flatMap((set) => Object.entries(set))) {
+      if (!seen.has(key)) seen.set(key, byKey.get(foldCellText(key)));
+      const values = seen.get(key);
+      const texts = values ? [value].flat().map(textOf).filter(Boolean) : [];
+      if (values && texts.length > 0) values.set(stepId, [...(values.get(stepId) ?? []), ...texts]);
+    }
+  }
+  return { keys: [...seen.keys()], byKey };
+}
