@@ -56,6 +56,9 @@ importers:
       fastify-type-provider-zod:
         specifier: ^7.0.0
         version: 7.0.0(@fastify/swagger@9.9.5)(fastify@5.12.10)(openapi-types@12.1.3)(zod@4.6.7)
+      flatbush:
+        specifier: ^4.5.0
+        version: 4.7.0
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3

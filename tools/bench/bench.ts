@@ -18,6 +18,8 @@ export interface Bench {
   shell: (command: string, files: string[]) => Promise<Measured>;
   /** Imports into a portfolio that is new. */
   importAnew: (...paths: string[]) => Promise<Measured>;
+  /** Stops the servers, and gives the seconds that it takes to start them again. */
+  restart: () => Promise<number>;
 }
 
 export const SHEAF = resolve("bin/sheaf.js");
@@ -58,6 +60,12 @@ export async function withBench(work: (bench: Bench) => Promise<void>, warmUpRun
           env,
         ),
       importAnew: (...paths) => sheaf("import", ...paths, "--portfolio", `run ${++portfolios}`, "--json"),
+      async restart() {
+        await stopServers(settings);
+        const began = performance.now();
+        env.NEO4J_URI = (await ensureServers(settings, () => undefined)).neo4j.uri;
+        return (performance.now() - began) / 1000;
+      },
     };
     try {
       const warmUp = generateBuilding(bench, "warm-up.ifc", 300);

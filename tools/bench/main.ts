@@ -2,8 +2,11 @@
 import { cpus, totalmem } from "node:os";
 import { Command } from "commander";
 import { withBench, type Bench } from "./bench.ts";
+import { benchFirstImport } from "./first-import.ts";
 import { generateBuilding, generatePortfolio } from "./generated.ts";
 import { benchImports, type ImportOptions } from "./imports.ts";
+import { benchLetting } from "./letting.ts";
+import { benchNetworks } from "./networks.ts";
 import { benchPortfolio } from "./portfolio.ts";
 import { benchShapes } from "./shapes.ts";
 
@@ -15,7 +18,7 @@ function imports(bench: Bench, files: string[], options: ImportOptions & { work?
 }
 
 const program = new Command("npm run bench --").description(
-  "Measures Sheaf on servers of its own. With no arguments, it runs all three parts on generated buildings.",
+  "Measures Sheaf on servers of its own. With no arguments, it runs every part on generated buildings.",
 );
 program
   .command("imports", { isDefault: true })
@@ -32,6 +35,9 @@ program
       if (process.argv.length > 2) return;
       await benchPortfolio(bench, generatePortfolio(bench, 50), undefined);
       await benchShapes(bench);
+      await benchNetworks(bench);
+      await benchLetting(bench, generateBuilding(bench, "tower.ifc", 400));
+      await benchFirstImport(bench, "examples/harbour-house.ifc");
     }),
   );
 program
@@ -46,6 +52,20 @@ program
   .command("shapes")
   .description("see whether time and memory grow in step with awkward models")
   .action(() => withBench(benchShapes));
+program
+  .command("networks")
+  .description("see whether time grows in step with a building's heating")
+  .action(() => withBench(benchNetworks));
+program
+  .command("letting")
+  .description("set share sheets on a model, against importing it")
+  .argument("<file>")
+  .action((file: string) => withBench((bench) => benchLetting(bench, file)));
+program
+  .command("first-import")
+  .description("import a file just after Neo4j has started, and again")
+  .argument("<file>")
+  .action((file: string) => withBench((bench) => benchFirstImport(bench, file), 0));
 
 console.log(`${cpus().length} × ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.version}`);
 await program.parseAsync();

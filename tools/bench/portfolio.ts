@@ -47,7 +47,7 @@ async function mediansOf(works: (() => Promise<unknown>)[], unmeasured: number, 
 /** Asks the same of a server with two buildings and of one with all. */
 async function compareQueries(few: Ask, all: Ask, model: string, count: number): Promise<void> {
   const [{ group = "", member = "" } = {}] = await few("members", { model, memberClass: "IfcSpace" });
-  const required: Record<string, string> = { within: group, object: member, text: member };
+  const required: Record<string, string> = { within: group, object: member, text: member, by: "storey" };
   const { queries } = new Catalogue("queries");
   const works = queries.flatMap(({ name, parameters }) => {
     const given = Object.fromEntries(
@@ -78,26 +78,29 @@ export async function benchPortfolio(bench: Bench, folder: string, reread: strin
       await small.sheaf("import", ...paths.slice(0, 2), "--portfolio", PORTFOLIO);
       await withServer(small, (askSmall) => compareQueries(askSmall, ask, model, names.length));
     }, 0);
-    const [rollup = NaN] = await mediansOf([() => ask("rollup", {})], 3, 11);
+    const [rollup = NaN, breakdown = NaN] = await mediansOf(
+      [() => ask("rollup", {}), () => ask("portfolio-breakdown", { by: "storey" })],
+      3,
+      11,
+    );
     const [command = NaN, bare = NaN] = await mediansOf(
       [() => sheaf("query", "rollup", "--model", model), () => measure(process.execPath, ["-e", "0"], env)],
       2,
       21,
     );
     const fromFiles = reread ? (await bench.shell(reread, paths)).seconds : NaN;
+    const againstFiles = (milliseconds: number): string =>
+      reread
+        ? `${figure((1000 * fromFiles) / milliseconds)} times as fast as reading the files (${figure(fromFiles)} s)`
+        : "";
     printTable(
       `${names.length} buildings`,
       ["work", "seconds", "compared"],
       [
         ["first import", figure(first.seconds), `${figure(first.megabytes)} MB at the peak`],
         ["the same again, unchanged", figure(again / 1000), `${figure(again / 10 / first.seconds)}% of the first`],
-        [
-          "rollup of all, over HTTP",
-          figure(rollup / 1000),
-          reread
-            ? `${figure((1000 * fromFiles) / rollup)} times as fast as reading the files (${figure(fromFiles)} s)`
-            : "",
-        ],
+        ["rollup of all, over HTTP", figure(rollup / 1000), againstFiles(rollup)],
+        ["portfolio-breakdown by storey, over HTTP", figure(breakdown / 1000), againstFiles(breakdown)],
         ["sheaf query, whole process", figure(command / 1000), `${figure(command / bare)} times node -e 0`],
       ],
     );

@@ -9,7 +9,10 @@ export const NAME_KEYS = ["name", "longName", "tag"]
   .map((name) => `n.${name}Key = left(${foldNameInCypher(`row[2].${name}`)}, 200)`)
   .join(", ");
 
-const CREATE_NODES = `${stepLabel("write-nodes")}
+/** Their plans cannot improve as the graph grows, and making one again takes longer than writing a small model. */
+const PLAN_ONCE = "CYPHER replan=skip";
+
+const CREATE_NODES = `${PLAN_ONCE} ${stepLabel("write-nodes")}
   MATCH (:Draft {id: $revision})
   UNWIND $nodes AS row
   CREATE (n:$($labels[toInteger(row[1])]) {revision: $revision, stepId: toInteger(row[0])})
@@ -18,7 +21,7 @@ const CREATE_NODES = `${stepLabel("write-nodes")}
   RETURN collect(elementId(n)) AS ids`;
 
 // An element id may be reused once its node is deleted, as happens to a discarded draft's; hence the check of revision.
-const CREATE_EDGES = `${stepLabel("write-edges")}
+const CREATE_EDGES = `${PLAN_ONCE} ${stepLabel("write-edges")}
   UNWIND $runs AS run
   MATCH (b) WHERE elementId(b) = run[0] AND b.revision = $revision
   UNWIND run[1] AS start

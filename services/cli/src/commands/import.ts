@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { checkedEncoding } from "@sheaf/library/encoding";
 import { checkBuilding, plural, readLimits } from "@sheaf/core";
 import { findInputs } from "@sheaf/library/find-inputs";
@@ -6,6 +7,8 @@ import { say } from "../output/say.ts";
 import type { ImportOptions } from "./run-import.ts";
 
 const MAX_INPUTS_TO_WARM_UP = 20;
+/** Neo4j needs as much time as the readers do. On two cores, a second reader only takes memory and compiles all code again. */
+const READERS = availableParallelism() > 2 ? 2 : 1;
 
 export async function importCommand(
   paths: string[],
@@ -14,7 +17,7 @@ export async function importCommand(
   const options = { ...given, building: checkBuilding(given.building === false ? null : given.building) };
   const encoding = await checkedEncoding(options.encoding);
   const found = await findInputs(paths, options, readLimits(process.env));
-  const readers = new ReaderPool();
+  const readers = new ReaderPool(READERS);
   // The reader starts while the rest of this command is still loading. A large batch gains nothing by that, and may need none.
   if (!options.detach && found.inputs.length <= MAX_INPUTS_TO_WARM_UP) readers.warm();
   if (found.skipped > 0)
