@@ -15,8 +15,8 @@ export async function read(
     for (const [stepId, labels, own, sets] of batch?.nodes ?? []) {
       nodes[stepId] = Object.assign({ labels: batch.labels[labels] }, own, ...sets.map((set) => batch.sets[set]));
     }
-    for (const { starts, end, properties } of links?.runs ?? [])
-      for (const start of starts) edges.push({ type: links.type, start, end, ...properties });
+    for (const { type, starts, end, properties } of links ?? [])
+      for (const start of starts) edges.push({ type, start, end, ...properties });
   });
   await reader.read({
     path: save("model", content),

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { foldNameInCypher, SheafError, type ModelKey } from "@sheaf/core";
-import type { EdgeBatch, NodeBatch, NodeChange } from "@sheaf/model";
+import type { EdgeRun, NodeBatch, NodeChange } from "@sheaf/model";
 import type { Graph } from "./graph.ts";
 import { stepLabel } from "./steps.ts";
 
@@ -26,7 +26,7 @@ const CREATE_EDGES = `${PLAN_ONCE} ${stepLabel("write-edges")}
   MATCH (b) WHERE elementId(b) = run[0] AND b.revision = $revision
   UNWIND run[1] AS start
   MATCH (a) WHERE elementId(a) = start AND a.revision = $revision
-  CREATE (a)-[e:$($type)]->(b)
+  CREATE (a)-[e:$(run[3])]->(b)
   SET e = run[2]
   RETURN count(e) AS created`;
 
@@ -56,7 +56,7 @@ export class Draft {
   private readonly running = new Set<Promise<void>>();
   private failure: { error: unknown } | undefined;
   private begun = false;
-  private wroteEdges = false;
+  private nodesWritten: Promise<void> | undefined;
 
   constructor(
     private readonly graph: Graph,
@@ -101,24 +101,18 @@ export class Draft {
     });
   }
 
-  /** Resolves once the batch is under way. All nodes must have been added. */
-  async addEdges({ type, runs }: EdgeBatch): Promise<void> {
-    if (!this.wroteEdges) await this.settle();
-    this.wroteEdges = true;
-    await this.start(async () => {
-      const idOf = (stepId: number): string => this.elementIds.get(stepId) ?? "";
-      const rows = runs.map(({ starts, end, properties }) => [idOf(end), starts.map(idOf), properties]);
-      const [result] = await this.graph.write<{ created: number }>(CREATE_EDGES, {
-        revision: this.id,
-        type,
-        runs: rows,
-      });
-      this.expect(
-        result?.created,
-        runs.reduce((sum, { starts }) => sum + starts.length, 0),
-        `${type} edges`,
-      );
-    });
+  /**
+   * Resolves once the batch is under way. All nodes must have been added. The first batch is only lined up behind them,
+   * so that the reader of a small model can go on to the next.
+   */
+  async addEdges(runs: EdgeRun[]): Promise<void> {
+    if (this.nodesWritten) {
+      await this.nodesWritten;
+      return this.start(() => this.writeEdges(runs));
+    }
+    this.checkRoom();
+    this.nodesWritten = this.drain();
+    this.track(this.nodesWritten.then(() => (this.failure ? undefined : this.writeEdges(runs))));
   }
 
   /** Has it stand for the nodes of a current revision, in place of any of its own. */
@@ -164,10 +158,25 @@ export class Draft {
     await this.begin();
     while (this.running.size >= WRITES_AT_ONCE) await Promise.race(this.running);
     if (this.failure) throw this.failure.error;
-    const task = write()
+    this.track(write());
+  }
+
+  private track(writing: Promise<void>): void {
+    const task = writing
       .catch((error: unknown) => void (this.failure ??= { error }))
       .finally(() => this.running.delete(task));
     this.running.add(task);
+  }
+
+  private async writeEdges(runs: EdgeRun[]): Promise<void> {
+    const idOf = (stepId: number): string => this.elementIds.get(stepId) ?? "";
+    const rows = runs.map(({ type, starts, end, properties }) => [idOf(end), starts.map(idOf), properties, type]);
+    const [result] = await this.graph.write<{ created: number }>(CREATE_EDGES, { revision: this.id, runs: rows });
+    this.expect(
+      result?.created,
+      runs.reduce((sum, { starts }) => sum + starts.length, 0),
+      "edges",
+    );
   }
 
   private expect(found: number | undefined, wanted: number, what: string): void {

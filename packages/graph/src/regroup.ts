@@ -27,9 +27,9 @@ export const REGROUP = `
     SET n += row[2], ${NAME_KEYS}
   }
   CALL () {
-    UNWIND $edges AS edges UNWIND edges.runs AS run ${findNode("b", "run.end")}
+    UNWIND $edges AS run ${findNode("b", "run.end")}
     UNWIND run.starts AS start ${findNode("a", "start")}
-    CREATE (a)-[e:$(edges.type)]->(b) SET e = run.properties
+    CREATE (a)-[e:$(run.type)]->(b) SET e = run.properties
   }
   CALL () {
     UNWIND CASE WHEN $nodesId = $revision.id THEN [] ELSE [$nodesId] END AS id

@@ -93,9 +93,8 @@ export class IfcFile {
     return this.reading.records.schema.own("IfcZone") as IfcClass;
   }
 
-  /** `ruleKeys` are the properties of spaces that the model keeps, for a share sheet's rules. */
-  objectReader(ruleKeys: string[] = []): Promise<ObjectReader> {
-    return ObjectReader.open(this.reading, this.shapes, ruleKeys);
+  objectReader(): Promise<ObjectReader> {
+    return ObjectReader.open(this.reading, this.shapes);
   }
 
   /** Known before any object is read. */

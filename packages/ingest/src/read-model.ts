@@ -82,13 +82,13 @@ export async function readModel(input: ReadInput, emit: Emit): Promise<ReadModel
       isA(objectOf(stepId), "IfcSystem") && !isA(objectOf(stepId), "IfcZone");
     const { properties, unconnected, ...tracing } = traceNetworks(file.networks, { nesting, isSystem, limits });
 
-    const reader = await file.objectReader(ruleKeysOf(sheet));
+    const reader = await file.objectReader();
     onProgress({ stage: "writing", fraction: 0 });
-    for (const nodes of reader.batches(properties)) {
+    for await (const nodes of reader.batches(properties)) {
       await emit({ nodes });
-      onProgress({ stage: "writing", fraction: reader.objects.size / reader.ids.length });
+      onProgress({ stage: "writing", fraction: reader.fraction });
     }
-    const { model } = reader;
+    const model = reader.model(ruleKeysOf(sheet));
     checkNetworks(model, { connections, unconnected }, findings);
     const needsLayout = !input.isInBuilding && roles.size > 0 && model.floor.spaces.size > 0;
     const layout = needsLayout ? await file.layout({ forItself: true }) : undefined;

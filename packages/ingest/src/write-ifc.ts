@@ -22,10 +22,16 @@ async function changesOf(
 ): Promise<Rewrite & { excluded: number[] }> {
   const sheet = await readSheetInput(input, findings);
   if (!sheet) return { zones: [], added: [], removed: new Map(), excluded: [] };
-  const reader = await file.objectReader(ruleKeysOf(sheet));
-  for (const _ of reader.batches());
+  const reader = await file.objectReader();
+  for await (const _ of reader.batches());
   const { isNew, bindings } = sheet;
-  return applySheet(reader.model, sheet, { ...input, zoneClass: file.zoneClass, findings, isNew, bindings });
+  return applySheet(reader.model(ruleKeysOf(sheet)), sheet, {
+    ...input,
+    zoneClass: file.zoneClass,
+    findings,
+    isNew,
+    bindings,
+  });
 }
 
 function exclusionWarnings(count: number): Warning[] {

@@ -47,7 +47,7 @@ export { traceNetworks, type NetworkFacts, type Tracing } from "./network/trace.
 export { OBJECT_CLASSES } from "./object-classes.ts";
 export {
   READER_VERSION,
-  type EdgeBatch,
+  type EdgeRun,
   type Measure,
   type NodeBatch,
   type NodeChange,

@@ -18,10 +18,12 @@ export interface NodeChange {
   properties: Properties;
 }
 
-/** Edges of one type, in runs that share their end and their values. */
-export interface EdgeBatch {
+/** Edges that share their type, their end and their values. */
+export interface EdgeRun {
   type: EdgeType | "MEMBER_OF" | "COVERS" | "CONNECTED_TO" | "DEPENDS_ON" | "SHUTS_OFF" | "LOCATED_IN";
-  runs: { starts: number[]; end: number; properties: Properties }[];
+  starts: number[];
+  end: number;
+  properties: Properties;
 }
 
 /** How a revision's graph differs from that of another with the same file, whatever share sheet that one has. */
@@ -34,7 +36,7 @@ export interface Regrouping {
   nodes: NodeBatch[];
   changes: NodeChange[];
   /** All COVERS edges, and all ASSIGNED_TO and MEMBER_OF edges into those groups and zones. */
-  edges: EdgeBatch[];
+  edges: EdgeRun[];
 }
 
 /** A numeric property, which a rollup can add up. */

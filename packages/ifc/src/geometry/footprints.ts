@@ -13,6 +13,7 @@ import { ShapeRecords, type ShapeUnits } from "./shape-records.ts";
 import { unread, UnreadShape } from "./unread-shape.ts";
 
 const SECONDS_PER_SHAPE = 20;
+const MAX_PLAIN_BYTES = 20_000;
 /** After this many shapes of one file have hung, the rest are not tried, so that the import ends within its deadline. */
 const MAX_TIME_OUTS = 5;
 /** Representations with these identifiers show something other than the floor that a space covers. */
@@ -58,9 +59,11 @@ export class Footprints {
   private async measure(space: Instance, from: Reference, loaded: LoadedRecords, units: ShapeUnits): Promise<Measured> {
     if (this.timeOuts >= MAX_TIME_OUTS)
       return { whyUnread: `its shape (#${from.id}) was not tried after ${MAX_TIME_OUTS} others ran out of time` };
-    const mesher = await prepareMesher();
+    const mesher = isPlain(loaded) ? undefined : await prepareMesher();
+    // A deadline takes a thread, which costs more than measuring a plain shape.
+    const run = (work: () => Measured): Measured => (mesher ? withinDeadline(this.secondsPerShape, work) : work());
     try {
-      return withinDeadline(this.secondsPerShape, () => {
+      return run(() => {
         const shape = new ShapeRecords(loaded, units);
         const representation = shape.resolve(shape.one(space, "Representation"), from, "IfcRepresentation");
         const toWorld = readObjectPlacement(shape, space, "ObjectPlacement");
@@ -76,6 +79,17 @@ export class Footprints {
       return { whyUnread: `meshing its shape (#${from.id}) took more than ${this.secondsPerShape} seconds` };
     }
   }
+}
+
+/** Whether a shape is too small to take long, and has nothing that is multiplied or meshed. */
+function isPlain({ instances, bytes }: LoadedRecords): boolean {
+  const all = [...instances.values()];
+  const copies = all.filter((record) => record.isA("IfcMappedItem")).length;
+  return (
+    bytes < MAX_PLAIN_BYTES &&
+    copies <= 1 &&
+    !all.some((record) => record.isA("IfcBooleanResult") || record.isA("IfcCsgSolid"))
+  );
 }
 
 function isMisfit(space: Instance, attribute: string): boolean {

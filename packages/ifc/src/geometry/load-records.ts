@@ -10,6 +10,8 @@ export interface LoadedRecords {
   instances: Map<number, Instance>;
   /** For each record that cannot be used, a clause that names it and says why. */
   faults: Map<number, string>;
+  /** The length of all their attributes. */
+  bytes: number;
 }
 
 /** The records that some roots lead to, as web-ifc can read them. */
@@ -66,5 +68,5 @@ export function loadRecords(records: Records, roots: number[], skips?: (entity: 
   const instances = new Map<number, Instance>();
   for (const instance of records.read([...bodies.keys()].filter((id) => !faults.has(id))))
     instances.set(instance.id, instance);
-  return { instances, faults };
+  return { instances, faults, bytes: [...bodies.values()].reduce((sum, { length }) => sum + length, 0) };
 }

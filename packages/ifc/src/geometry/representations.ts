@@ -19,8 +19,13 @@ interface PlacedItem {
   toWorld: Transform;
 }
 
-/** The faces of a whole representation, in world coordinates. If any item cannot be read, this throws. */
-export function facesOf(shape: ShapeRecords, representation: Instance, toWorld: Transform, mesher: IfcApi): Face[] {
+/** The faces of a whole representation, in world coordinates. If any item cannot be read, this throws. Only boolean results and CSG solids need the `mesher`. */
+export function facesOf(
+  shape: ShapeRecords,
+  representation: Instance,
+  toWorld: Transform,
+  mesher: IfcApi | undefined,
+): Face[] {
   const items = itemsOf(shape, representation, toWorld);
   const curves = items.filter(({ item }) => item.isA("IfcCurve"));
   if (curves.length === 0) return items.flatMap((placed) => facesOfItem(placed, mesher));
@@ -44,17 +49,17 @@ function itemsOf(shape: ShapeRecords, representation: Instance, toWorld: Transfo
   });
 }
 
-function facesOfItem({ item, shape, toWorld }: PlacedItem, mesher: IfcApi): Face[] {
+function facesOfItem({ item, shape, toWorld }: PlacedItem, mesher: IfcApi | undefined): Face[] {
   const local = readFaces(shape, item) ?? meshItem(shape, item, mesher);
   const faces = local.map((face) => mapFace(face, (loop) => transformPoints(toWorld, loop)));
   if (!faces.every(isSound)) throw unread(item, "has a face whose edges cross, or whose hole lies outside it");
   return faces;
 }
 
-function meshItem(shape: ShapeRecords, item: Instance, mesher: IfcApi): Face[] {
+function meshItem(shape: ShapeRecords, item: Instance, mesher: IfcApi | undefined): Face[] {
   return readSolids(shape, item).flatMap((solid) => {
     if (solid.kind === "extrusion") return facesOfExtrusion(solid);
-    const triangles = meshSolid(mesher, solid);
+    const triangles = mesher ? meshSolid(mesher, solid) : [];
     if (triangles.length === 0) throw unread(item, "has a solid for which web-ifc gives no mesh");
     shape.count(item, triangles.length);
     return triangles.map((outer) => ({ outer, holes: [] }));

@@ -8,7 +8,7 @@ import {
   type Properties,
   type SpaceProperties,
 } from "@sheaf/model";
-import { readSpaces, type Spaces } from "../spaces/read-spaces.ts";
+import { readSpaces, settleAreaUnits, type Spaces } from "../spaces/read-spaces.ts";
 import type { SpaceShapes } from "../spaces/space-shapes.ts";
 import type { Instance } from "../step/instance.ts";
 import { commonAttributes, groupAttributes, reportMisfits } from "./attributes.ts";
@@ -24,39 +24,44 @@ const USUAL_NAMES = 5_000;
 /** Reads every IfcObjectDefinition with its properties, a few hundred at a time. */
 export class ObjectReader {
   readonly ids: number[];
-  /** Those read so far. */
-  readonly objects = new Map<number, IfcObject>();
   readonly spaceProperties: SpaceProperties = new Map();
+  private readonly objects = new Map<number, IfcObject>();
   private readonly batcher = new NodeBatcher();
   private readonly related: RelatedValues;
+  private spaces: Spaces | undefined;
+  private hasCountedAll = false;
 
   private constructor(
     private readonly reading: Reading,
     private readonly sets: ObjectSets,
-    private readonly spaces: Spaces,
-    private readonly ruleKeys: string[],
+    private readonly shapes: SpaceShapes,
   ) {
     const { records } = reading;
     this.related = new RelatedValues(reading, sets);
     this.ids = records.idsOf("IfcObjectDefinition").concat([...records.bare.keys()]);
   }
 
-  /** The spaces are read first, since one's area can rest on the others. */
-  static async open(reading: Reading, shapes: SpaceShapes, ruleKeys: string[]): Promise<ObjectReader> {
+  static async open(reading: Reading, shapes: SpaceShapes): Promise<ObjectReader> {
     const sets = new ObjectSets(reading);
-    return new ObjectReader(reading, sets, await readSpaces(reading, sets, shapes), ruleKeys);
+    await settleAreaUnits(reading, sets, shapes);
+    return new ObjectReader(reading, sets, shapes);
   }
 
-  /** Complete once all batches are read. */
-  get model(): Model {
+  /** The share of the objects that has been read. */
+  get fraction(): number {
+    return this.objects.size / this.ids.length;
+  }
+
+  /** Once all batches are read. `ruleKeys` are the properties of spaces that it keeps, for a share sheet's rules. */
+  model(ruleKeys: string[]): Model {
     const { records, relationships } = this.reading;
-    const { objects, spaces, spaceProperties, ruleKeys } = this;
+    if (!this.spaces) throw new Error("The objects have not been read.");
     return {
       schema: records.schema.name,
-      objects,
+      objects: new Map(this.ids.map((stepId) => [stepId, this.objects.get(stepId) as IfcObject])),
       relationships,
-      floor: spaces.floor,
-      spaceValues: spaceValuesOf(spaceProperties, ruleKeys),
+      floor: this.spaces.floor,
+      spaceValues: spaceValuesOf(this.spaceProperties, ruleKeys),
     };
   }
 
@@ -65,24 +70,46 @@ export class ObjectReader {
     return this.batcher.measures;
   }
 
-  /** `derived` are further values for some of the nodes, by step id. */
-  *batches(derived = new Map<number, Properties>()): Generator<NodeBatch> {
-    const { sets } = this;
-    const chunks = inChunks(this.ids, OBJECTS_AT_ONCE);
-    let hasCountedAll = false;
-    for (const [place, ids] of chunks.entries()) {
-      sets.load(ids);
-      if (sets.keys.count > USUAL_NAMES && !hasCountedAll) {
-        // Neo4j never frees a property name, so a file that may be past the limit is counted before more is written.
-        for (const ahead of [...chunks.slice(place + 1), ids]) sets.load(ahead);
-        hasCountedAll = true;
-      }
-      for (const instance of this.reading.records.read(ids)) {
-        this.add(instance, derived.get(instance.id));
-        if (this.batcher.isFull) yield* this.batcher.take();
-      }
+  /**
+   * `derived` are further values for some of the nodes, by step id. The spaces come last, so that Neo4j has work while
+   * their shapes are measured.
+   */
+  async *batches(derived = new Map<number, Properties>()): AsyncGenerator<NodeBatch> {
+    const { records } = this.reading;
+    const spaceIds = new Set(records.idsOf("IfcSpace", "IfcSpatialZone"));
+    const others = inChunks(
+      this.ids.filter((stepId) => !spaceIds.has(stepId)),
+      OBJECTS_AT_ONCE,
+    );
+    for (const [place, ids] of others.entries()) {
+      this.loadSets(ids);
+      yield* this.addAll(records.read(ids), derived);
+      // Neo4j waits for the first batch, and would for the spaces.
+      if (place === 0 || place === others.length - 1) yield* this.batcher.take();
+    }
+    const spaces = [...records.read(spaceIds)];
+    this.spaces = await readSpaces(this.reading, spaces, this.sets, this.shapes);
+    for (const some of inChunks(spaces, OBJECTS_AT_ONCE)) {
+      this.loadSets(some.map(({ id }) => id));
+      yield* this.addAll(some, derived);
     }
     yield* this.batcher.take();
+  }
+
+  private loadSets(ids: number[]): void {
+    const { sets } = this;
+    sets.load(ids);
+    if (sets.keys.count <= USUAL_NAMES || this.hasCountedAll) return;
+    // Neo4j never frees a property name, so a file that may be past the limit is counted before more is written.
+    for (const some of [...inChunks(this.ids, OBJECTS_AT_ONCE), ids]) sets.load(some);
+    this.hasCountedAll = true;
+  }
+
+  private *addAll(instances: Iterable<Instance>, derived: Map<number, Properties>): Generator<NodeBatch> {
+    for (const instance of instances) {
+      this.add(instance, derived.get(instance.id));
+      if (this.batcher.isFull) yield* this.batcher.take();
+    }
   }
 
   private add(instance: Instance, derived: Properties | undefined): void {
@@ -90,7 +117,7 @@ export class ObjectReader {
     const own = Object.assign(
       commonAttributes(instance),
       this.related.of(instance),
-      this.spaces.properties.get(stepId),
+      this.spaces?.properties.get(stepId),
       derived,
     );
     if (own.area !== undefined) this.batcher.count([["area", "m²"]]);
@@ -99,7 +126,7 @@ export class ObjectReader {
     reportMisfits(this.reading.records, instance, this.reading.schemaIsExact);
     const sets = this.sets.merged(stepId).filter(({ bytes }) => bytes > 0);
     this.batcher.add(stepId, entity.labels, own, sets);
-    if (this.spaces.properties.has(stepId))
+    if (this.spaces?.properties.has(stepId))
       this.spaceProperties.set(stepId, [own, ...sets.map(({ values }) => values)]);
     const { globalId, name, longName, storey, area, coefficient } = own as Partial<IfcObject>;
     this.objects.set(stepId, { stepId, ifcClass: entity, globalId, name, longName, storey, area, coefficient });

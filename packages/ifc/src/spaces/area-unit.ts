@@ -24,12 +24,12 @@ const misfit = (value: number, expected: number): number => Math.abs(Math.log(va
  */
 export async function settleAreaUnit(
   units: Units,
-  spaces: Instance[],
+  spaces: Iterable<Instance>,
   sets: ObjectSets,
   shapes: SpaceShapes,
 ): Promise<void> {
   const metres = units.of("IfcLengthMeasure")?.factor ?? 1;
-  if (units.declares("AREAUNIT") || metres === 1 || spaces.length === 0) return;
+  if (units.declares("AREAUNIT") || metres === 1) return;
   units.assumeAreaUnit(1, "");
   const sample: { written: number; footprint: number | undefined }[] = [];
   for (const space of spaces) {

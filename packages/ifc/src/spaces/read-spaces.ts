@@ -54,12 +54,24 @@ async function areaOfShape(reading: Reading, space: Instance, shapes: SpaceShape
   return { area: footprint.area, areaSource: "geometry" };
 }
 
+/** Settles each project's area unit. It must be done before any object's properties are read. */
+export async function settleAreaUnits(
+  { records, projectUnits }: Reading,
+  sets: ObjectSets,
+  shapes: SpaceShapes,
+): Promise<void> {
+  for (const [units, spaces] of groupBy(records.idsOf("IfcSpace", "IfcSpatialZone"), (id) => projectUnits.of(id)))
+    await settleAreaUnit(units, records.read(spaces), sets, shapes);
+}
+
 /** Finds each space's floor area and its place in the floor, by the rules in docs/areas.md. */
-export async function readSpaces(reading: Reading, sets: ObjectSets, shapes: SpaceShapes): Promise<Spaces> {
-  const { records, projectUnits, limits } = reading;
-  const spaces = [...records.read(records.idsOf("IfcSpace", "IfcSpatialZone"))];
-  for (const [units, ofProject] of groupBy(spaces, ({ id }) => projectUnits.of(id)))
-    await settleAreaUnit(units, ofProject, sets, shapes);
+export async function readSpaces(
+  reading: Reading,
+  spaces: Instance[],
+  sets: ObjectSets,
+  shapes: SpaceShapes,
+): Promise<Spaces> {
+  const { limits } = reading;
   const floor = new Floor(await readSpaceFacts(reading, spaces, shapes), limits);
 
   const areas = new Map<number, FoundArea>();

@@ -4,6 +4,7 @@ import { lineAt, slice, type Bytes } from "../input/byte-file.ts";
 import { HEAD_BYTES, notIfc } from "../input/sniff.ts";
 import { schemaFor } from "../schema/choose-schema.ts";
 import { ClassNumbers } from "./class-numbers.ts";
+import { MAX_DEPTH, PlainRecords } from "./plain-records.ts";
 import { RecordIndex } from "./record-index.ts";
 import { Statements } from "./statements.ts";
 
@@ -58,6 +59,7 @@ export function indexRecords(
   const { scanner } = statements;
   const index = new RecordIndex();
   const classes = new ClassNumbers(index.classNames);
+  const plain = new PlainRecords(index, limits.recordBytes);
   const isObject: boolean[] = [];
   let declaredSchema = "";
   let section = "";
@@ -78,10 +80,16 @@ export function indexRecords(
       if (scanner.bodyEnd === scanner.bodyStart) throw fault("a record has no attributes in brackets");
       const number = classes.of(scanner);
       if (number > MAX_CLASSES) throw fault(`the file has more than ${MAX_CLASSES} different class names`);
-      if ((isObject[number] ??= OBJECT_KEYWORDS.has(scanner.keyword())) && ++objects > limits.objects)
-        throw limitExceeded(limits, "objects");
-      if (index.size >= limits.records) throw limitExceeded(limits, "records");
+      const isAnObject = (isObject[number] ??= OBJECT_KEYWORDS.has(scanner.keyword()));
+      if (isAnObject) objects++;
       index.add(scanner.id, number, statements.base + scanner.bodyStart, scanner.bodyEnd - scanner.bodyStart);
+      if (limits.nesting >= MAX_DEPTH) {
+        if (scanner.keywordEnd === scanner.bodyStart)
+          plain.learn(scanner.bytes, scanner.keywordStart, scanner.bodyStart, number, isAnObject);
+        statements.skipPlainRecords(plain);
+      }
+      if (objects + plain.objects > limits.objects) throw limitExceeded(limits, "objects");
+      if (index.size > limits.records) throw limitExceeded(limits, "records");
       dataEnd = statements.position;
       continue;
     }

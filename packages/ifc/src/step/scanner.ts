@@ -8,10 +8,10 @@ const SLASH = 0x2f;
 const SEMICOLON = 0x3b;
 const EQUALS = 0x3d;
 const HASH = 0x23;
-const bytesWhere = (pattern: RegExp): Uint8Array =>
+export const bytesWhere = (pattern: RegExp): Uint8Array =>
   new Uint8Array(256).map((_, byte) => Number(pattern.test(String.fromCharCode(byte))));
 const IN_KEYWORD = bytesWhere(/[\w!-]/);
-const STRUCTURAL = bytesWhere(/['()/;]/);
+export const STRUCTURAL = bytesWhere(/['()/;]/);
 
 /** Broken syntax, at a place in the scanner's bytes. */
 export class SyntaxFault extends Error {

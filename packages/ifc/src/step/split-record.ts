@@ -1,4 +1,5 @@
 import type { RecordBytes } from "./record-bytes.ts";
+import { bytesWhere } from "./scanner.ts";
 import { Reference, type Datum } from "./values.ts";
 
 const QUOTE = 0x27;
@@ -10,7 +11,7 @@ const UNSET = 0x24;
 const BACKSLASH = 0x5c;
 const GLOBAL_ID_LENGTH = 22;
 const MAX_DIGITS = 15;
-const IN_GLOBAL_ID = new Uint8Array(256).map((_, byte) => Number(/[\w$]/.test(String.fromCharCode(byte))));
+const IN_GLOBAL_ID = bytesWhere(/[\w$]/);
 
 /**
  * A relationship or a property set, such as `('2O2Fr$t4X7Zf8NOew3FLOH',#5,'Pset_WallCommon',$,(#7,#8))`. Thousands of

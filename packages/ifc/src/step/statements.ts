@@ -1,5 +1,6 @@
 import { limitExceeded, SheafError, type Limits } from "@sheaf/core";
 import { lineAt, slice, type Bytes } from "../input/byte-file.ts";
+import type { PlainRecords } from "./plain-records.ts";
 import { Scanner, SyntaxFault } from "./scanner.ts";
 import { MORE } from "./strings.ts";
 
@@ -24,6 +25,11 @@ export class Statements {
   /** The place in the file after the current statement. */
   get position(): number {
     return this.base + this.place;
+  }
+
+  /** Moves on past the plain records that follow in the window. */
+  skipPlainRecords(plain: PlainRecords): void {
+    this.place = plain.indexFrom(this.scanner.bytes, this.place, this.base);
   }
 
   /** Scans the next statement. False where the file ends before one is complete. */

@@ -1,4 +1,4 @@
-import { isA, type Regrouping } from "@sheaf/model";
+import { isA, type EdgeRun, type Regrouping } from "@sheaf/model";
 import type { ReadModel } from "../read-model.ts";
 import { derive, type Derived } from "./derive.ts";
 
@@ -18,18 +18,17 @@ export async function regroup(read: ReadModel): Promise<(Derived & { regrouping:
   const { floor } = read.model;
   const outdoor = [...floor.spaces.keys()].filter((stepId) => floor.kindOf(stepId) === "outdoor");
   const regrouping: Regrouping = { groups: [...groups], outdoor, nodes: [], changes: [], edges: [] };
+  const isChangeable = ({ type, end }: EdgeRun): boolean =>
+    type === "COVERS" || ((type === "ASSIGNED_TO" || type === "MEMBER_OF") && (end < 0 || groups.has(end)));
   let count = 0;
   const derived = await derive(read, (update) => {
     if ("nodes" in update) regrouping.nodes.push(update.nodes);
     else if ("change" in update) regrouping.changes.push(update.change);
     else if ("edges" in update && count <= MAX_REGROUPED_EDGES) {
-      const { type } = update.edges;
-      const isMembership = type === "ASSIGNED_TO" || type === "MEMBER_OF";
-      const runs = update.edges.runs.filter(
-        ({ end }) => type === "COVERS" || (isMembership && (end < 0 || groups.has(end))),
-      );
-      if (runs.length > 0) regrouping.edges.push({ type, runs });
-      for (const { starts } of runs) count += starts.length;
+      for (const run of update.edges.filter(isChangeable)) {
+        regrouping.edges.push(run);
+        count += run.starts.length;
+      }
     }
     return Promise.resolve();
   });

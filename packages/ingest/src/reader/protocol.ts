@@ -1,8 +1,8 @@
 // What passes between a reader's process and its parent.
 import type { ErrorReport, Progress } from "@sheaf/core";
-import type { EdgeBatch, NodeBatch, NodeChange } from "@sheaf/model";
+import type { EdgeRun, NodeBatch, NodeChange } from "@sheaf/model";
 
-export type Batch = { nodes: NodeBatch } | { change: NodeChange } | { edges: EdgeBatch };
+export type Batch = { nodes: NodeBatch } | { change: NodeChange } | { edges: EdgeRun[] };
 
 /** What a task sends while it runs. */
 export type Update = Batch | { progress: Progress };

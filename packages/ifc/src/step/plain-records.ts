@@ -1,0 +1,136 @@
+import type { RecordIndex } from "./record-index.ts";
+import { bytesWhere, STRUCTURAL } from "./scanner.ts";
+
+const QUOTE = 0x27;
+const OPEN = 0x28;
+const CLOSE = 0x29;
+const COMMA = 0x2c;
+const SEMICOLON = 0x3b;
+const EQUALS = 0x3d;
+const HASH = 0x23;
+const BLANK = 0x20;
+const MAX_DIGITS = 15;
+/** A record that is nested deeper, or is longer, is left to the scanner, which knows the limits. */
+export const MAX_DEPTH = 4;
+const ENDS_TEXT = bytesWhere(/['\\\r\n;]/);
+
+/** A keyword as it is spelt in the file, with its opening bracket. */
+interface Spelling {
+  classNumber: number;
+  isObject: boolean;
+  length: number;
+  /** Its bytes in fours. The last four may overlap those before. */
+  words: Int32Array;
+  /** The keyword that followed it last time. Exporters repeat themselves, so that one is tried first. */
+  next: Spelling | undefined;
+  /** Another keyword with the same hash. */
+  alike: Spelling | undefined;
+}
+
+/**
+ * Indexes runs of plainly written records, which are nearly all of a file, twice as fast as the scanner does. It stops
+ * at anything else: a comment, an escape, a fault, or a keyword that the scanner has not met yet.
+ */
+export class PlainRecords {
+  /** How many of the records that it has indexed are objects. */
+  objects = 0;
+  private readonly byHash = new Map<number, Spelling>();
+  private last: Spelling | undefined;
+  private window: { bytes: Buffer; view: DataView; end: number } | undefined;
+
+  constructor(
+    private readonly index: RecordIndex,
+    private readonly longest: number,
+  ) {}
+
+  /** Learns the keyword from `start` up to and with the bracket at `open`. */
+  learn(bytes: Buffer, start: number, open: number, classNumber: number, isObject: boolean): void {
+    const length = open + 1 - start;
+    if (length < 4 || this.find(bytes, this.look(bytes).view, start, bytes.length)) return;
+    const words = Int32Array.from({ length: Math.ceil(length / 4) }, (_, word) =>
+      bytes.readInt32LE(start + Math.min(4 * word, length - 4)),
+    );
+    const hash = hashOf(bytes, start, open);
+    this.byHash.set(hash, { classNumber, isObject, length, words, next: undefined, alike: this.byHash.get(hash) });
+  }
+
+  /** Gives the place after the last record that it has indexed. `base` is the place of `bytes` in the file. */
+  indexFrom(bytes: Buffer, from: number, base: number): number {
+    const { index, longest } = this;
+    const { view, end } = this.look(bytes);
+    let done = from;
+    while (done < end) {
+      let place = done;
+      while ((bytes[place] as number) <= BLANK) place++;
+      if (bytes[place++] !== HASH) break;
+      const firstDigit = place;
+      let id = 0;
+      for (let digit; (digit = (bytes[place] as number) - 0x30) >= 0 && digit <= 9; place++) id = id * 10 + digit;
+      if (place === firstDigit || place - firstDigit > MAX_DIGITS) break;
+      if (bytes[place] === BLANK) place++;
+      if (bytes[place++] !== EQUALS) break;
+      if (bytes[place] === BLANK) place++;
+
+      const expected = this.last?.next;
+      const spelling = expected && isAt(expected, view, place, end) ? expected : this.find(bytes, view, place, end);
+      if (!spelling) break;
+      if (this.last) this.last.next = spelling;
+      this.last = spelling;
+      const open = place + spelling.length - 1;
+      place = endOfBody(bytes, open);
+      if (place < 0 || bytes[place] !== SEMICOLON || place - done >= longest) break;
+      index.add(id, spelling.classNumber, base + open, place - open);
+      if (spelling.isObject) this.objects++;
+      done = place + 1;
+    }
+    return done;
+  }
+
+  /** `end` is the place of the last semicolon. Each loop here stops at a semicolon, so none runs past that. */
+  private look(bytes: Buffer): { view: DataView; end: number } {
+    if (this.window?.bytes !== bytes) {
+      const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+      this.window = { bytes, view, end: bytes.lastIndexOf(SEMICOLON) };
+    }
+    return this.window;
+  }
+
+  private find(bytes: Buffer, view: DataView, start: number, end: number): Spelling | undefined {
+    let open = start;
+    while (open < end && !STRUCTURAL[bytes[open] as number]) open++;
+    let spelling = this.byHash.get(hashOf(bytes, start, open));
+    while (spelling && !isAt(spelling, view, start, end)) spelling = spelling.alike;
+    return spelling;
+  }
+}
+
+function hashOf(bytes: Buffer, start: number, end: number): number {
+  let hash = 0;
+  for (let place = start; place < end; place++) hash = ((hash << 5) - hash + (bytes[place] as number)) | 0;
+  return hash & 0xffffff;
+}
+
+function isAt({ length, words }: Spelling, view: DataView, start: number, end: number): boolean {
+  const last = words.length - 1;
+  if (start + length > end || view.getInt32(start + length - 4, true) !== words[last]) return false;
+  for (let word = 0; word < last; word++) if (view.getInt32(start + 4 * word, true) !== words[word]) return false;
+  return true;
+}
+
+/** The place after the bracket that closes the one at `open`, or -1 if what lies between is not plain. */
+function endOfBody(bytes: Buffer, open: number): number {
+  let depth = 1;
+  let place = open + 1;
+  for (;;) {
+    while (!STRUCTURAL[bytes[place] as number]) place++;
+    const byte = bytes[place++];
+    if (byte === CLOSE) {
+      if (--depth === 0) return place;
+    } else if (byte === OPEN) {
+      if (++depth > MAX_DEPTH) return -1;
+    } else if (byte === QUOTE) {
+      while (!ENDS_TEXT[bytes[place] as number]) place++;
+      if (bytes[place++] !== QUOTE || (bytes[place] !== COMMA && bytes[place] !== CLOSE)) return -1;
+    } else return -1;
+  }
+}
