@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import type { Properties } from "@sheaf/model";
 import type { Graph, Parameters } from "./graph.ts";
-import { stepLabel } from "./steps.ts";
+import { PLAN_ONCE, stepLabel } from "./steps.ts";
 
 /** From a node of one revision to a node of any revision of its building. */
 export type LinkRow = [from: number, toRevision: string, to: number, properties: Properties];
@@ -95,22 +95,25 @@ export async function changeModel<Row>(
   { body, result, parameters }: ModelChange,
   relinking: Relinking | undefined,
 ): Promise<Row[]> {
-  if (!relinking) return graph.write(`${body} ${result}`, parameters);
+  if (!relinking) return graph.write(`${PLAN_ONCE} ${body} ${result}`, parameters);
   const { portfolio, buildings, members, model, retired, links } = relinking;
   const linkedModels = [...new Set([model, ...members.map((member) => member.model)])].sort();
   const marked = { portfolio, linkedModels };
   await graph.write(`${LINKED_MODELS} SET linked.isChanging = true`, marked);
   try {
-    return await graph.write(`${stepLabel("link")} ${IF_BUILDINGS_UNCHANGED} ${body} WITH * ${WRITE_LINKS} ${result}`, {
-      ...parameters,
-      ...marked,
-      buildings,
-      buildingKeys: buildings.map((building) => JSON.stringify([portfolio, building])).sort(),
-      members: members.map((member) => [member.model, member.building, member.job]),
-      unlinked: [...links.map(({ revision }) => revision), ...(retired ? [retired] : [])],
-      links,
-      linksStamp: randomUUID(),
-    });
+    return await graph.write(
+      `${PLAN_ONCE} ${stepLabel("link")} ${IF_BUILDINGS_UNCHANGED} ${body} WITH * ${WRITE_LINKS} ${result}`,
+      {
+        ...parameters,
+        ...marked,
+        buildings,
+        buildingKeys: buildings.map((building) => JSON.stringify([portfolio, building])).sort(),
+        members: members.map((member) => [member.model, member.building, member.job]),
+        unlinked: [...links.map(({ revision }) => revision), ...(retired ? [retired] : [])],
+        links,
+        linksStamp: randomUUID(),
+      },
+    );
   } finally {
     // A mark that stays only slows queries down, and pruning removes it.
     await graph.write(`${LINKED_MODELS} REMOVE linked.isChanging`, marked).catch(() => undefined);

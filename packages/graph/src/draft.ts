@@ -2,15 +2,12 @@ import { randomUUID } from "node:crypto";
 import { foldNameInCypher, SheafError, type ModelKey } from "@sheaf/core";
 import type { EdgeRun, NodeBatch, NodeChange } from "@sheaf/model";
 import type { Graph } from "./graph.ts";
-import { stepLabel } from "./steps.ts";
+import { PLAN_ONCE, stepLabel } from "./steps.ts";
 
 /** Folded names, by which queries look objects up. They are cut so that any fits an index, and Neo4j folds them as it folds what is asked. */
 export const NAME_KEYS = ["name", "longName", "tag"]
   .map((name) => `n.${name}Key = left(${foldNameInCypher(`row[2].${name}`)}, 200)`)
   .join(", ");
-
-/** Their plans cannot improve as the graph grows, and making one again takes longer than writing a small model. */
-const PLAN_ONCE = "CYPHER replan=skip";
 
 const CREATE_NODES = `${PLAN_ONCE} ${stepLabel("write-nodes")}
   MATCH (:Draft {id: $revision})
@@ -128,7 +125,8 @@ export class Draft {
     await this.begin();
     await this.settle();
     const [found] = await this.graph.read<{ nodes: number }>(
-      "MATCH (n:IfcObjectDefinition {revision: $id}) USING INDEX n:IfcObjectDefinition(revision, stepId) WHERE n.stepId IS NOT NULL RETURN count(n) AS nodes",
+      `${PLAN_ONCE} MATCH (n:IfcObjectDefinition {revision: $id}) USING INDEX n:IfcObjectDefinition(revision, stepId)
+       WHERE n.stepId IS NOT NULL RETURN count(n) AS nodes`,
       { id: this.id },
     );
     this.expect(found?.nodes, objects, "nodes");

@@ -60,7 +60,8 @@ const publishing = (takeOver: string): string => `${stepLabel("publish")}
   SET r = $revision, r.number = coalesce(old.number, 0) + 1
   FOREACH (finding IN $findings | CREATE (r)-[:HAS_FINDING]->(f:Finding) SET f = finding)
   FOREACH (project IN COLLECT {
-    UNWIND $projects AS stepId MATCH (p:IfcObjectDefinition {revision: $revision.id, stepId: stepId}) RETURN p
+    UNWIND $projects AS stepId MATCH (p:IfcObjectDefinition {revision: $revision.id, stepId: stepId})
+    USING INDEX p:IfcObjectDefinition(revision, stepId) RETURN p
   } | CREATE (r)-[:HAS_PROJECT]->(project))
   FOREACH (id IN CASE WHEN old IS NOT NULL THEN [old.id] END |
     MERGE (l:Leftover {id: id}) SET l.portfolio = $portfolio, l.model = $model)

@@ -1,9 +1,10 @@
 import { listSome, type Finding } from "@sheaf/core";
 import type { Draft } from "./draft.ts";
 import type { Graph } from "./graph.ts";
+import { PLAN_ONCE } from "./steps.ts";
 
 // Drafts count too: of two copies that are imported together, neither may be published yet.
-const TWINS = `
+const TWINS = `${PLAN_ONCE}
   UNWIND CASE WHEN EXISTS { (other:Model {portfolio: $portfolio}) WHERE other.name IS NOT NULL AND other.name <> $model }
     OR EXISTS { (other:Draft) WHERE other.id IS NOT NULL AND other.portfolio = $portfolio AND other.model <> $model } THEN [$id] ELSE [] END AS id
   MATCH (s:IfcSpace {revision: id}) USING INDEX s:IfcSpace(revision)

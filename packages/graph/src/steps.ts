@@ -14,3 +14,9 @@ export const STEPS = [
  * at it, whatever the statement's wording.
  */
 export const stepLabel = (step: (typeof STEPS)[number]): string => `/* sheaf: ${step} */`;
+
+/**
+ * Starts a statement whose plan cannot improve as the graph grows. Neo4j would plan it again after each large import,
+ * which takes longer than writing a small model.
+ */
+export const PLAN_ONCE = "CYPHER replan=skip";

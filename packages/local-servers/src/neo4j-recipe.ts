@@ -47,6 +47,8 @@ function configuration({ settings, port }: Launch): string[] {
     // Left alone, transaction logs grow by gigabytes in minutes.
     "db.tx_log.preallocate=false",
     "db.tx_log.rotation.retention_policy=256M size",
+    // Imports change the statistics all the time, and each query would be planned again every ten seconds.
+    "dbms.cypher.min_replan_interval=10m",
     // Without this, Neo4j idles for ten seconds before it stops.
     "internal.dbms.bolt.netty_server_shutdown_quiet_period=0",
     // The setting above is internal, so another version may lack it.

@@ -5,7 +5,9 @@ import { assetPath } from "@sheaf/core/node";
 import type { Call, Message, TAKEN } from "./protocol.ts";
 
 /** Reading makes much garbage that dies young. Left alone, V8 starts too small for that, and then lets the heap quadruple. */
-const HEAP_FLAGS = ["--min-semi-space-size=16", "--heap-growing-percent=50"];
+const HEAP_FLAGS = ["--min-semi-space-size=32", "--max-semi-space-size=32", "--heap-growing-percent=50"];
+/** Compiling with V8's usual inlining takes a quarter of a reader's processor time, which the faster code never wins back. */
+const COMPILER_FLAGS = ["--max-inlined-bytecode-size=100", "--max-inlined-bytecode-size-cumulative=200"];
 
 /** A reader handles strangers' files and talks to no server, so it gets no password. */
 function readerEnvironment(): NodeJS.ProcessEnv {
@@ -36,7 +38,7 @@ export class ReaderProcess {
     const { path, flags } = readerProgram();
     this.child = fork(path, words, {
       serialization: "advanced",
-      execArgv: [...HEAP_FLAGS, ...flags],
+      execArgv: [...HEAP_FLAGS, ...COMPILER_FLAGS, ...flags],
       env: readerEnvironment(),
       stdio: ["ignore", "ignore", "pipe", "ipc"],
     });
