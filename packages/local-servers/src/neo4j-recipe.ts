@@ -13,6 +13,14 @@ import { lastLines, runTool } from "./run-tool.ts";
 
 const OPENED_PACKAGES = ["java.nio", "java.io", "sun.nio.ch", "java.util.concurrent"];
 
+/** With Java's usual inlining, its compiler takes half the processor time of the first imports, for code that is no faster. */
+const COMPILER_OPTIONS = [
+  "-XX:MaxInlineLevel=7",
+  "-XX:InlineSmallCode=1000",
+  "-XX:FreqInlineSize=150",
+  "-XX:C1MaxInlineLevel=3",
+];
+
 const isCalendarVersion = (settings: Settings): boolean => !settings.neo4jVersion.startsWith("5.");
 
 /** An eighth of the memory that this process may use, within bounds, in MiB. */
@@ -109,6 +117,7 @@ export const neo4jRecipe: Recipe = {
       java,
       ...(setsHeap ? [] : [`-Xms${memoryShare(512, 1024)}m`, `-Xmx${memoryShare(1024, 4096)}m`]),
       "-XX:+UseParallelGC",
+      ...COMPILER_OPTIONS,
       "-XX:+ExitOnOutOfMemoryError",
       "-Dfile.encoding=UTF-8",
       "-Dio.netty.tryReflectionSetAccessible=true",

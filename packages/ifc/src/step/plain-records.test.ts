@@ -1,0 +1,89 @@
+import { readLimits } from "@sheaf/core";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { read } from "../../../../test/support/read.ts";
+import { step } from "../../../../test/support/step.ts";
+import { indexRecords } from "./index-records.ts";
+
+const pieces = (choices, maxLength) =>
+  fc.array(fc.constantFrom(...choices), { maxLength }).map((some) => some.join(""));
+
+function indexed(text, settings) {
+  const bytes = Buffer.from(text, "latin1");
+  const file = { size: bytes.length, readInto: (target, position) => bytes.copy(target, 0, position) };
+  try {
+    const { index, dataEnd } = indexRecords(file, readLimits(settings));
+    const slots = [...Array(index.size).keys()];
+    return [
+      dataEnd,
+      slots.map((slot) => [
+        index.idAt(slot),
+        index.classNames[index.classAt(slot)],
+        index.offsetAt(slot),
+        index.lengthAt(slot),
+      ]),
+    ];
+  } catch ({ code, message }) {
+    return [code, message];
+  }
+}
+
+test("the loop for plain records finds just what the scanner alone does, faults too", () => {
+  const record = fc.tuple(
+    fc.constantFrom("=IFCA(", "= IFCA(", "=IFCAB(", "=IFCLONGERNAME(", "=IFCLONGERNAMF(", " = ifca (", "=IFCA("),
+    pieces(["1.", ",", "'a'", "'a',", "''", "'it''s'", "';'", "'\\S\\''", "(#1)", "'(',", "/*)*/", "\n", "$"], 4),
+    fc.constantFrom(...Array(20).fill(");"), ");\r\n", ") ;", "));", ";", ")", "');"),
+  );
+  const outcomes = new Set();
+  fc.assert(
+    fc.property(fc.array(record, { maxLength: 12 }), (records) => {
+      const text = step(records.map((parts, place) => `#${10 + place}${parts.join("")}`));
+      // Under a limit of 3 levels, which no record here reaches, the loop is not used.
+      const byScanner = indexed(text, { SHEAF_MAX_NESTING: "3" });
+      outcomes.add(typeof byScanner[0]);
+      expect(indexed(text, {})).toEqual(byScanner);
+    }),
+    { seed: 19, numRuns: 3_000 },
+  );
+  expect(outcomes).toEqual(new Set(["number", "string"]));
+});
+
+test("a relationship or a set that is split reads as it does through web-ifc, findings too", async () => {
+  const text = fc.constantFrom(
+    "$",
+    "'Set'",
+    "'K\\X2\\00FC\\X0\\'",
+    "'a\\S\\''",
+    "'it''s'",
+    "'a'',''b'",
+    "'lone\\'",
+    "''",
+    "'\xe4'",
+  );
+  const list = fc.constantFrom("(#20)", "(#20,#21)", "( #20 ,\n#21 )", "(#20,$)", "()", "$", "(#020)", "(#99)", "#20");
+  await fc.assert(
+    fc.asyncProperty(
+      fc.array(fc.tuple(text, text, list, fc.constantFrom("", ",$", ",#20")), { minLength: 1, maxLength: 4 }),
+      async (sets) => {
+        // A comment keeps a record from being split.
+        const [split, whole] = ["", "/**/"].map((comment) =>
+          step([
+            "#10=IFCWALL(@);#20=IFCPROPERTYSINGLEVALUE('A',$,IFCREAL(1.),$);#21=IFCPROPERTYSINGLEVALUE('B',$,IFCREAL(2.),$);",
+            sets.map(
+              ([name, description, members, more], place) =>
+                `#${30 + place}=IFCPROPERTYSET(@${comment},$,${name},${description},${members}${more});
+               #${40 + place}=IFCRELDEFINESBYPROPERTIES(@${comment},#1,${description},$,(#10),#${30 + place});`,
+            ),
+          ]),
+        );
+        const outcomeOf = (file) =>
+          read(Buffer.from(file, "latin1")).then(
+            ({ nodes, findings }) => ({ nodes, findings }),
+            ({ code }) => code,
+          );
+        expect(await outcomeOf(split)).toEqual(await outcomeOf(whole));
+      },
+    ),
+    { seed: 19, numRuns: 300 },
+  );
+});
