@@ -142,7 +142,7 @@ export class Records {
     const parsed = (bodies.length > 0 ? this.parser.parse(bodies, cleaner) : []).values();
     if (this.knownTexts.size > MAX_KNOWN_TEXTS) this.knownTexts.clear();
     return splits.map(({ id, entity, split, known }) => {
-      const own = known ?? (parsed.next().value as Datum[]);
+      const own = known ?? parsed.next().value;
       // A text with a finding is parsed again for each record, so that each is reported.
       if (split && !known && !this.findings.concerns(id)) this.knownTexts.set(split.texts, own);
       const values: Datum[] = split ? [split.globalId, split.ownerHistory, ...own, ...split.references] : own;
