@@ -139,10 +139,11 @@ export class Records {
       return { id, entity, split, known };
     });
     const hasNonNumbers = cleaner.placeholders.some(Number.isNaN);
-    const parsed = (bodies.length > 0 ? this.parser.parse(bodies, cleaner) : []).values();
+    const parsed = bodies.length > 0 ? this.parser.parse(bodies, cleaner) : [];
+    let taken = 0;
     if (this.knownTexts.size > MAX_KNOWN_TEXTS) this.knownTexts.clear();
     return splits.map(({ id, entity, split, known }) => {
-      const own = known ?? parsed.next().value;
+      const own = known ?? parsed[taken++] ?? [];
       // A text with a finding is parsed again for each record, so that each is reported.
       if (split && !known && !this.findings.concerns(id)) this.knownTexts.set(split.texts, own);
       const values: Datum[] = split ? [split.globalId, split.ownerHistory, ...own, ...split.references] : own;
