@@ -53,7 +53,8 @@ function Plan({ at, device, terminals, spaces, positions, storey }: Drawn & { st
         const room = rooms.get(stepId) as Rows["allocation"];
         const isCutOff = cutOff.has(stepId);
         return (
-          <Link key={stepId} href={objectPath(at, stepId)} aria-label={roomTitle(room) + (isCutOff ? ", cut off" : "")}>
+          <Link key={stepId} href={objectPath(at, stepId)}>
+            <title>{roomTitle(room) + (isCutOff ? ", cut off" : "")}</title>
             <g className={`room ${isCutOff ? "cut-off" : ""}`}>
               <path className="floor" d={path} fillRule="evenodd" />
               <path className="walls" d={path} fill="none" />

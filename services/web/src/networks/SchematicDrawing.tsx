@@ -32,12 +32,12 @@ function Element({
     .filter(Boolean)
     .join(" · ");
   return (
-    <Link href={objectPath(at, element.stepId)} aria-label={`${name}, ${kind}`}>
+    <Link href={objectPath(at, element.stepId)}>
+      <title>{`${name}, ${kind}`}</title>
       <g
         className={`node ${isAsked ? "selected" : element.isCutOff ? "cut-off" : ""}`}
         transform={`translate(${centre.x - SIZE.width / 2} ${centre.y - SIZE.height / 2})`}
       >
-        <title>{name}</title>
         <rect {...SIZE} rx={element.role === "terminal" ? 20 : 4} />
         <text className="title" x={14} y={17}>
           {shorten(name, 26)}
