@@ -19,6 +19,8 @@
 // @column memberClass {id} its class
 // @column memberStepId {id} its step id
 // @column typeName {id} the name of the device's type
+// @column spaceModel {id} the name of the room's model
+// @column spaceStepId {id: number | null} its step id
 // @example --object "Eider Architects"
 MATCH (model:Model)-[:CURRENT]->(r)
 USING INDEX model:Model(name)
@@ -75,9 +77,11 @@ WITH model, m, COLLECT {
 UNWIND ownTerminals AS t
 MATCH (t)-[:DEPENDS_ON]->(d)
 WITH model, m, d, size(ownTerminals) AS ofTerminals, count(t) AS terminals
+WITH *, head([(d)-[at:LOCATED_IN]->(room) WHERE at.isRival IS NULL | room]) AS s
 RETURN model.portfolio AS portfolio, model.name AS model, m.name AS member, d.name AS device, d.tag AS tag,
-  head([(d)-[at:LOCATED_IN]->(room) WHERE at.isRival IS NULL | room]).name AS space, terminals, ofTerminals,
+  s.name AS space, terminals, ofTerminals,
   head([(:Revision {id: d.revision})<-[:CURRENT]-(owner) | owner.name]) AS deviceModel,
   d.globalId AS deviceId, d.ifcClass AS deviceClass, d.stepId AS deviceStepId,
-  m.globalId AS memberId, m.ifcClass AS memberClass, m.stepId AS memberStepId, d.typeName AS typeName
+  m.globalId AS memberId, m.ifcClass AS memberClass, m.stepId AS memberStepId, d.typeName AS typeName,
+  head([(:Revision {id: s.revision})<-[:CURRENT]-(owner) | owner.name]) AS spaceModel, s.stepId AS spaceStepId
 ORDER BY portfolio, model, member, memberStepId, terminals DESC, device, deviceModel, deviceStepId

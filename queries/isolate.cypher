@@ -11,7 +11,7 @@
 // @column space {text} its room, in any model of the building
 // @column storey {text} the room's storey, else the device's
 // @column isolates {text: boolean} whether these together isolate the leak; false where the flood reaches a generator, a tank or an open end
-// @column terminals {integer} how many terminals this device cuts off
+// @column terminals {integer: number | null} how many terminals this device cuts off; null where `affected` on it warns that it cannot tell
 // @column deviceId {id} the GlobalId of the device
 // @column deviceClass {id} its class
 // @column deviceStepId {id} its step id
@@ -19,6 +19,8 @@
 // @column memberClass {id} its class
 // @column memberStepId {id} its step id
 // @column typeName {id} the name of the device's type
+// @column spaceModel {id} the name of the room's model
+// @column spaceStepId {id: number | null} its step id
 // @example --object "Radiator 1.01" --model quay-works-heating.ifc
 MATCH (model:Model)-[:CURRENT]->(r)
 USING INDEX model:Model(name)
@@ -82,7 +84,8 @@ UNWIND COLLECT {
 } AS d
 WITH model, m, d, openings = [] AS isolates, head([(d)-[at:LOCATED_IN]->(room) WHERE at.isRival IS NULL | room]) AS s
 RETURN model.portfolio AS portfolio, model.name AS model, m.name AS member, d.name AS device, d.tag AS tag, s.name AS space,
-  coalesce(s.storey, d.storey) AS storey, isolates, COUNT { (d)<-[:DEPENDS_ON]-() } AS terminals,
+  coalesce(s.storey, d.storey) AS storey, isolates, CASE WHEN d.networkDoubts IS NULL THEN COUNT { (d)<-[:DEPENDS_ON]-() } END AS terminals,
   d.globalId AS deviceId, d.ifcClass AS deviceClass, d.stepId AS deviceStepId,
-  m.globalId AS memberId, m.ifcClass AS memberClass, m.stepId AS memberStepId, d.typeName AS typeName
+  m.globalId AS memberId, m.ifcClass AS memberClass, m.stepId AS memberStepId, d.typeName AS typeName,
+  head([(:Revision {id: s.revision})<-[:CURRENT]-(owner) | owner.name]) AS spaceModel, s.stepId AS spaceStepId
 ORDER BY portfolio, model, member, memberStepId, device, deviceStepId

@@ -80,7 +80,7 @@ CALL (r, w) {
     count(CASE WHEN floor = s THEN 1 END) > 0 AS isCounted
   ORDER BY s.name, s.stepId
   WITH s, allocated, isCounted, size(shares) < holders AS isUndefined, CASE WHEN size(shares) < 10 THEN size(shares) * 0.0005 ELSE 0.005 END + 1e-9 AS rounding,
-    coalesce(s.name, s.globalId, '#' + s.stepId) + coalesce(' (' + s.longName + ')', '') AS room
+    coalesce(s.name, s.globalId, '#' + s.stepId) + coalesce(' (' + nullIf(s.longName, '') + ')', '') AS room
   RETURN {
     problems: collect(CASE WHEN isCounted AND s.area IS NULL THEN room + ' has no area' WHEN isUndefined THEN room + ' has an undefined weight'
       WHEN allocated > 1 + rounding THEN room + ' is over-allocated at ' + round(100 * allocated, 2) + '%' END),
@@ -94,7 +94,7 @@ CALL (r, w) {
   WHERE none(holder IN holders WHERE 'IfcZone' IN labels(holder) AND w IN [(holder)-[:MEMBER_OF {depth: 1}]->(outer) | outer])
   // A misspelt tenant is a zone of the sheet that is no tenant.
   WITH s, head([holder IN holders WHERE holder.source = 'sheet' | holder.name]) AS elsewhere ORDER BY elsewhere, s.name, s.stepId
-  RETURN {unallocated: collect(coalesce(s.name, s.globalId, '#' + s.stepId) + coalesce(' (' + s.longName + ')', '')
+  RETURN {unallocated: collect(coalesce(s.name, s.globalId, '#' + s.stepId) + coalesce(' (' + nullIf(s.longName, '') + ')', '')
     + coalesce(' in the zone "' + elsewhere + '"', ''))} AS part
 }
 WITH model, w, isAlone, head(collect(part.lines)) AS lines, head(collect(part.problems)) AS problems,

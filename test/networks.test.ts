@@ -90,6 +90,18 @@ describe("an answer says what it cannot tell", () => {
     expect(pick(rows, "tag", "terminals", "ofTerminals")).toContainEqual(["V-411", 6, 11]);
   });
 
+  test("`isolate` gives no count of terminals for a valve whose own answer is in doubt", async () => {
+    const own = newPortfolio();
+    await own.put("circuit", readFileSync(path("circuit-without-directions.ifc")));
+    const doubtful = await own.ask("isolate", { object: "R1" });
+    expect([doubtful.rows[0].terminals, codesOf(doubtful)]).toEqual([
+      null,
+      expect.arrayContaining(["TERMINALS_UNKNOWN"]),
+    ]);
+    const traced = await ask("isolate", { object: "R1", model: "circuit" });
+    expect([traced.rows[0].terminals, codesOf(traced)]).toEqual([1, []]);
+  });
+
   test("a leaking valve or boiler is isolated by the valves on both its sides", async () => {
     const isolate = async (object) =>
       pick((await ask("isolate", { object, model: "circuit" })).rows, "device", "isolates");

@@ -24,6 +24,8 @@ export const SEVERITIES = {
   SHEET_COLUMN_IGNORED: "warning",
   AREA_IMPLAUSIBLE: "warning",
   AREA_AMBIGUOUS: "warning",
+  OUTDOOR_SUSPECTED: "warning",
+  EXCLUDED_IN_ZONE: "warning",
   SHAPE_UNREAD: "warning",
   PORT_UNATTACHED: "warning",
   FLOW_CONFLICT: "warning",

@@ -26,6 +26,7 @@ export type WarningCode =
   // More may be affected than the answer shows.
   | "CANNOT_TRACE"
   | "NOT_ISOLATED"
+  | "TERMINALS_UNKNOWN"
   | "TERMINALS_WITHOUT_ROOM"
   | "ROOM_UNCERTAIN"
   | "ROOMS_WITHOUT_ZONE"

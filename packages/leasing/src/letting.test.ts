@@ -44,6 +44,9 @@ test.each([
   ["{Use.Departmnet},,name = *,", /Did you mean "Use.Department"/],
   ["{Use.Department},,longName = Roof,", /none of its spaces has a value/],
   ["A,,storey = Top and longName = Office,", /no room fits all/],
+  ["{Use.Department},,,", /picks no rooms; for all of them, write name = \*/],
+  ["1.1,G1,,\n1.1,G2,,\nAll,1.1,,\nAll,1.1,,", /Row 5: row 4 already puts "1.1" into "All".* dropped a zero/],
+  [`A,${guid(999)},,`, /no space or zone has the GlobalId/],
   ["A,,Offices,", /is no rule/],
   ["A,G1,storey = Top,", /both a member and a rule/],
   ["A,R1,,exclude", /needs no zone/],
@@ -56,8 +59,33 @@ test.each([
 });
 
 test("a corridor on a storey where no listed zone has anything stays unallocated, and a finding says so", async () => {
-  const found = await read(FLOORS, { sheet: csv("A,G1,,", "A,,longName = Corridor*,by storey area") });
+  const found = await read(FLOORS, { sheet: csv("A,G1,,", "A,,longName = Corridor*,by storey area", ",R1,,exclude") });
   expect([found.areas, found.codes]).toEqual([{ A: 110 }, ["SHEET_ZERO_SHARE"]]);
+});
+
+test("a roof counts with a finding until it is excluded, and a zone that still counts it gets one", async () => {
+  expect((await read(FLOORS)).findings).toMatchObject([
+    { code: "OUTDOOR_SUSPECTED", message: expect.stringMatching(/^150 m² of the floor area of 350 m² .*"Roof"/) },
+  ]);
+  expect((await read(FLOORS, { sheet: csv(",R1,,exclude", "A,G1,,") })).codes).toEqual([]);
+  const billed = await read(FLOORS, { sheet: csv(",R1,,exclude", "A,R1,,", "All,A,,") });
+  expect([billed.areas.A, billed.findings]).toMatchObject([
+    150,
+    [{ code: "EXCLUDED_IN_ZONE", message: expect.stringMatching(/"A" .* counts IfcSpace "R1"/) }],
+  ]);
+});
+
+test.each([
+  ["Roof Space Level 2", true],
+  ["External Space Level 1", true],
+  ["Exercise Terrace", true],
+  ["Dachterrasse", true],
+  ["Roof access", false],
+  ["Dachboden", false],
+  ["Outdoor Storage", false],
+])("a space named %s is suspected to be outdoors: %s", async (name, isSuspected) => {
+  const { codes } = await read(step([space(10, "1", 50, name), space(20, "2", 50, "Office")]));
+  expect(codes).toEqual(isSuspected ? ["OUTDOOR_SUSPECTED"] : []);
 });
 
 test("rules pick afresh in the next revision, and diff shows what they do", async () => {

@@ -8,6 +8,8 @@ import type { Share } from "./share.ts";
 import { ambiguous, SheetMembers } from "./sheet-members.ts";
 import { SheetRules } from "./sheet-rules.ts";
 
+const DECIMAL = /^\d+[.,]\d+$/;
+
 /** A row, or one room of a rule, with its zone and member found. */
 export interface Assignment {
   number: number;
@@ -63,6 +65,9 @@ class RowMatcher {
     const rows = allRows.filter(
       ({ zone, member, where }) => zone !== "" && (member !== "" || where !== "" || members.has(foldCellText(zone))),
     );
+    const isBareKey = (row: SheetRow): boolean => row.member === "" && row.where === "" && rules.makesZones(row);
+    for (const { number, zone } of allRows.filter(isBareKey))
+      this.faults.push({ number, fault: `${zone} picks no rooms; for all of them, write name = * under where` });
     const makers = new Set(rows.filter((row) => rules.makesZones(row)));
     for (const row of rows) {
       if (makers.has(row)) this.zonesOfPattern.set(foldCellText(row.zone), new Set());
@@ -176,6 +181,10 @@ class RowMatcher {
     if (!earlier || earlier.byRule) this.byPair.set(pair, { number, zone, member, share, byRule: false });
     else if (earlier.share !== share || typeof share === "number")
       throw new RowError(`row ${earlier.number} already gives "${row.member}" a share in "${row.zone}"; keep one row`);
+    else if (isA(member, "IfcZone") && row.mayLackZeros && DECIMAL.test(row.member))
+      throw new RowError(
+        `row ${earlier.number} already puts "${row.member}" into "${row.zone}". If these were two zones, such as 1.1 and 1.10, a spreadsheet has dropped a zero: format the columns as text, and type the names again. Otherwise keep one row`,
+      );
   }
 
   private kept(): Matched["kept"] {

@@ -1,5 +1,6 @@
 import { didYouMean, foldCellText, listSome } from "@sheaf/core";
 import { isSpace, type Binding, type IfcObject, type Model, type Snapshot, type SnapshotSheet } from "@sheaf/model";
+import { looksLikeGlobalId } from "./global-id.ts";
 import type { Sheet, SheetRow } from "./read-sheet.ts";
 import { RowError } from "./row-error.ts";
 import { ShareNames } from "./share-names.ts";
@@ -58,6 +59,10 @@ export class SheetMembers {
     if (!member && found.length > 0)
       throw new RowError(`the zone "${row.zone}" cannot hold itself; name another member`);
     if (!member && binding) throw new RowError(`the space "${binding.name ?? row.member}" is no longer in the model`);
+    if (!member && looksLikeGlobalId(row.member))
+      throw new RowError(
+        `no space or zone has the GlobalId ${row.member}. That of a sheet's own zone changes with its name, as when a spreadsheet makes 7 of 007; check the names`,
+      );
     if (!member) throw new RowError(`no space or zone is named "${row.member}".${this.suggest(row.member)}`);
     if (others.length > 0) throw ambiguous(row.member, [member, ...others]);
     if (isSpace(member)) this.bindings[row.number] = bindingOf(member);

@@ -50,7 +50,8 @@ export class SheetWriter {
       GlobalId: member.globalId ?? null,
       // Where the member must be a GlobalId, its name is shown here.
       "long name":
-        (cell === member.name ? member.longName : [member.name, member.longName].filter(Boolean).join(" ")) || null,
+        [member.longName, cell !== member.name && member.name && `(name: ${member.name})`].filter(Boolean).join(" ") ||
+        null,
       storey: member.storey ?? null,
       area: member.kind === "space" ? (member.area ?? null) : null,
       where: null,

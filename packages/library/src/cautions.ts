@@ -29,6 +29,8 @@ const BEARS_ON: Record<CautionCode, (caution: Caution, numbers: Numbers, part: P
     part.hasValues && units.some((unit) => numbers.units?.includes(unit)),
   AREA_IMPLAUSIBLE: changesArea,
   AREA_AMBIGUOUS: changesArea,
+  OUTDOOR_SUSPECTED: changesArea,
+  EXCLUDED_IN_ZONE: (caution, { areas }, part) => areas !== undefined && concernsRows(caution, part),
   SHAPE_UNREAD: changesArea,
   OVERCOUNTED: (caution, { weights, areas }, part) =>
     weights === true && (areas === "model" || concernsRows(caution, part)),

@@ -24,6 +24,7 @@ const REASONS: Record<DoubtReason | "no connection", (at: string) => string> = {
   "stray terminal": (at) => `the terminal ${at} reaches no source, or points against the flow`,
   "unconnected terminal": (at) => `terminals of its systems are connected to nothing, such as ${at}`,
   "no source": (at) => `the network of ${at} has no generator or tank on its way, and may go on beyond the model`,
+  gap: (at) => `the way through ${at} leads to an open end and to no source, so devices beyond that end are missing`,
 };
 
 const nameOf = ({ member, memberClass, memberStepId }: Trace): string => `${member ?? memberClass} (#${memberStepId})`;
@@ -178,16 +179,28 @@ export function checkIsolate(): AnswerCheck {
         ? [`a flood from it reaches an open end at ${feed}, and may go on beyond the model`]
         : [];
     });
+  const untraced = new Set<string>();
+  function untracedWarnings(): Warning[] {
+    const message = `The model cannot tell how many terminals these cut off: ${listSome([...untraced], NAMED_AT_MOST)}. \`affected\` gives the known ones, and the reason.`;
+    return untraced.size > 0 ? [{ code: "TERMINALS_UNKNOWN", message }] : [];
+  }
   return {
     companions: [traces],
-    see: () => undefined,
+    see(row) {
+      const { device, deviceClass, deviceStepId, terminals } = row as Queries["isolate"]["row"];
+      if (terminals === null) untraced.add(`${device ?? deviceClass} (#${deviceStepId})`);
+    },
     whyEmpty: () => (doubts().length > 0 ? CANNOT_TELL : "Its network has no valve, damper or breaker to shut."),
     warnings() {
       const fed = traces.rows
         .filter(({ feed }) => feed !== null)
         .map((row) => `${nameOf(row)} from the ${row.feedRole} ${row.feed}`);
       const message = `No valve, damper or breaker parts ${listSome([...new Set(fed)], NAMED_AT_MOST)}, so shutting these does not isolate it.`;
-      return [...doubts(), ...(fed.length > 0 ? [{ code: "NOT_ISOLATED" as const, message }] : [])];
+      return [
+        ...doubts(),
+        ...(fed.length > 0 ? [{ code: "NOT_ISOLATED" as const, message }] : []),
+        ...untracedWarnings(),
+      ];
     },
   };
 }

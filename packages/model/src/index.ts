@@ -19,7 +19,7 @@ export { CautionCollector, type Caution, type CautionCode } from "./cautions.ts"
 export { DIFF_COLUMNS, diffSnapshots, type DiffRow } from "./diff.ts";
 export { FindingLog, type SavedFindings } from "./finding-log.ts";
 export type { FloorPlan } from "./floor-plan.ts";
-export { checkAmbiguousArea, checkAreas } from "./floor/area-rules.ts";
+export { checkAmbiguousArea, checkAreas, checkExcludedInZone } from "./floor/area-rules.ts";
 export { floorTotals } from "./floor/floor-totals.ts";
 export { Floor, type SpaceFacts } from "./floor/floor.ts";
 export {

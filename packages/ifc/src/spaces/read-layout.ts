@@ -1,8 +1,10 @@
+import { foldName } from "@sheaf/core";
 import { Floor, type Layout, type LayoutElement } from "@sheaf/model";
 import { readPositions } from "../geometry/element-positions.ts";
 import { readMapConversion } from "../geometry/map-conversion.ts";
 import type { Ports } from "../read/ports.ts";
 import type { Reading } from "../read/reading.ts";
+import { storeyFinder } from "../read/storeys.ts";
 import { readSpaceFacts } from "./space-facts.ts";
 import type { SpaceShapes } from "./space-shapes.ts";
 
@@ -50,7 +52,13 @@ export async function readLayout(
     wanted.map(({ stepId }) => stepId),
     owners,
   );
-  for (const element of wanted) element.position = positions.get(element.stepId);
+  const storeyOf = forItself ? undefined : storeyFinder(records, reading.relationships);
+  const storeyNameOf = (stepId: number): string | undefined =>
+    foldName(storeyOf?.(stepId)?.text("Name") ?? "") || undefined;
+  for (const element of wanted) {
+    element.position = positions.get(element.stepId);
+    element.storey = storeyNameOf(element.stepId);
+  }
 
   const instances = [...records.read(records.idsOf("IfcSpace", "IfcSpatialZone"))];
   const floor = new Floor(await readSpaceFacts(reading, instances, shapes), limits);
@@ -63,6 +71,7 @@ export async function readLayout(
       isOutline: floor.kindOf(space.id) === "outline",
       coveredBy: [...floor.covering.above(space.id)],
       footprint: forItself && positions.size === 0 ? undefined : (await shapes.of(space)).footprint,
+      storey: storeyNameOf(space.id),
     });
   }
   return { spaces, elements, map: readMapConversion(reading) };

@@ -2,6 +2,7 @@ import { groupBy } from "@sheaf/core";
 import { checkOvercounted } from "@sheaf/leasing";
 import {
   checkAmbiguousArea,
+  checkExcludedInZone,
   isA,
   isSpace,
   unsetInfiniteWeights,
@@ -23,12 +24,12 @@ function propertiesOf({ depth, weight, effectiveWeight, covered }: Membership): 
 }
 
 function addUpZone({ model, findings, zoneAreas, zoned }: Deriving, zone: IfcObject, memberships: Membership[]): void {
-  const counted = memberships
-    .filter(({ member, covered }) => !covered && isSpace(model.objects.get(member)))
-    .map(({ member }) => member);
+  const spaces = memberships.filter(({ member, covered }) => !covered && isSpace(model.objects.get(member)));
+  const counted = spaces.map(({ member }) => member);
   for (const space of counted) zoned.add(space);
   checkOvercounted(model, zone, memberships, findings);
   checkAmbiguousArea(model, zone, counted, findings);
+  checkExcludedInZone(model, zone, spaces, findings);
   const area = zoneArea(model, memberships);
   if (area !== undefined) zoneAreas.set(zone.stepId, area);
 }

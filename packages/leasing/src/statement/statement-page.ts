@@ -42,7 +42,14 @@ path { stroke: ${COLOURS.wall}; stroke-width: 1.5; fill-rule: evenodd; }
 
 const escaped = (text: string): string => printable(text).replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
-function table<Item>(className: string, columns: StatementColumn<Item>[], items: Item[], total?: Item): string {
+/** The `title` stands in the table's head, which each printed page repeats. */
+function table<Item>(
+  className: string,
+  columns: StatementColumn<Item>[],
+  items: Item[],
+  total?: Item,
+  title?: string,
+): string {
   const cell = (tag: string, { type }: StatementColumn<Item>, text: string): string =>
     `<${tag}${type === "text" ? "" : ' class="number"'}>${escaped(text)}</${tag}>`;
   const row = (item: Item): string => {
@@ -50,8 +57,9 @@ function table<Item>(className: string, columns: StatementColumn<Item>[], items:
     return `<tr${item === total ? ' class="total"' : ""}>${cells.join("")}</tr>`;
   };
   const head = columns.map((column) => cell("th", column, column.title)).join("");
+  const titleRow = title ? `<tr><td colspan="${columns.length}" class="quiet">${escaped(title)}</td></tr>` : "";
   const body = [...items, ...(total ? [total] : [])].map(row).join("\n");
-  return `<table class="${className}"><thead><tr>${head}</tr></thead><tbody>\n${body}\n</tbody></table>`;
+  return `<table class="${className}"><thead>${titleRow}<tr>${head}</tr></thead><tbody>\n${body}\n</tbody></table>`;
 }
 
 const pathOf = (rings: [number, number][][] = []): string =>
@@ -100,7 +108,7 @@ ${warnings.join("\n")}<p class="quiet">${escaped(STATEMENT_NOTE)}</p></section>
     yield `<section><h2>${escaped(tenant.name)}</h2><p>${building}</p>${origin}
 ${table("summary", columns, [tenant])}<p class="quiet">${basis}</p>
 ${warningNote ? `<p class="warning">${escaped(warningNote)}</p>` : ""}${figuresOf(plans, tenant)}
-${table("rooms", ROOM_COLUMNS, tenant.rooms, totalOfRooms(tenant))}</section>
+${table("rooms", ROOM_COLUMNS, tenant.rooms, totalOfRooms(tenant), `Rooms of ${tenant.name}`)}</section>
 `;
   }
   yield "</main></body></html>\n";

@@ -76,13 +76,14 @@ export const ROOM_COLUMNS: StatementColumn<Partial<StatementRoom>>[] = [
   { title: "Weighted (m²)", type: "area", of: (room) => room.weightedArea },
 ];
 
+/** Areas count by their tenant's factor, so that a room which two tenants held in turn counts once. */
 export function totalLine({ tenants, cost }: Statement): SummaryLine {
   const sumOf = (key: keyof StatementTotals): number | null =>
     tenants.some((tenant) => tenant[key] !== null)
-      ? tenants.reduce((sum, tenant) => sum + (tenant[key] ?? 0), 0)
+      ? tenants.reduce((sum, tenant) => sum + (tenant[key] ?? 0) * (key === "percent" ? 1 : tenant.weight), 0)
       : null;
   return {
-    name: "Total",
+    name: tenants.every(({ weight }) => weight === 1) ? "Total" : "Total, as counted",
     exclusive: sumOf("exclusive"),
     common: sumOf("common"),
     total: sumOf("total"),

@@ -231,6 +231,10 @@ export interface Queries {
       memberStepId: number;
       /** the name of the device's type */
       typeName: string | null;
+      /** the name of the room's model */
+      spaceModel: string | null;
+      /** its step id */
+      spaceStepId: number | null;
     };
   };
   /** What is wrong in the files? */
@@ -359,8 +363,8 @@ export interface Queries {
       storey: string | null;
       /** whether these together isolate the leak; false where the flood reaches a generator, a tank or an open end */
       isolates: boolean;
-      /** how many terminals this device cuts off */
-      terminals: number;
+      /** how many terminals this device cuts off; null where `affected` on it warns that it cannot tell */
+      terminals: number | null;
       /** the GlobalId of the device */
       deviceId: string | null;
       /** its class */
@@ -375,6 +379,10 @@ export interface Queries {
       memberStepId: number;
       /** the name of the device's type */
       typeName: string | null;
+      /** the name of the room's model */
+      spaceModel: string | null;
+      /** its step id */
+      spaceStepId: number | null;
     };
   };
   /** Which attributes and properties are there to break a total down by? */

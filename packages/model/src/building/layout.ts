@@ -27,6 +27,8 @@ export interface LayoutSpace {
   isOutline: boolean;
   coveredBy: number[];
   footprint?: Footprint;
+  /** Its storey's name, folded. */
+  storey?: string;
 }
 
 /** A distribution element that is no segment or fitting. */
@@ -37,6 +39,8 @@ export interface LayoutElement {
   container?: number;
   /** The centre of its bounding box, else the mean of its ports. */
   position?: Position;
+  /** Its storey's name, folded. */
+  storey?: string;
 }
 
 /** Where a file's spaces and elements are, in metres and in its own coordinates. It depends on the file alone. */

@@ -103,3 +103,13 @@ test("a file whose own rooms and elements lie far from the others' is said to, t
   const [, far] = linkBuilding([model("a", ROOMS), model("b", [room(10, 90, 95)], [at(92, 1, { container: 10 })])]);
   expect([placesOf(far), far.astray]).toEqual([["1#10 stated"], expect.stringContaining("coordinates may differ")]);
 });
+
+test.each([
+  ["a storey too low", Array(10).fill("first"), expect.stringMatching(/^10 of 10 .* another storey/)],
+  ["in place, with some given to the storey above", [...Array(7).fill("first"), ...Array(3).fill("ground")], undefined],
+  ["in place, with names of its own for storeys", Array(10).fill("level 1"), undefined],
+])("a file that is %s", (_, storeys, astray) => {
+  const rooms = [room(1, 0, 5, { storey: "ground" }), room(2, 0, 5, { bottom: 3.5, storey: "first" })];
+  const elements = storeys.map((storey, place) => at(2, 1, { stepId: 100 + place, storey }));
+  expect(linkBuilding([model("rooms", rooms), model("heating", [], elements)])[1].astray).toEqual(astray);
+});

@@ -1,13 +1,9 @@
+import { describeAstray } from "./astray.ts";
 import { Extent } from "./extent.ts";
 import { inCoordinatesOf, type Layout, type LayoutElement } from "./layout.ts";
 import type { BuildingModel, Links } from "./links.ts";
 import { findRepeats, type Repeat } from "./repeats.ts";
 import { SpaceIndex, type PlacedSpace } from "./space-index.ts";
-
-/** An element this many metres from every room is nowhere near them. */
-const FAR = 3;
-/** Fewer elements than this may well all be on the roof. */
-const SEVERAL = 10;
 
 /** Of two models that have one room, the earlier in this order has the original. */
 function byPrecedence(a: BuildingModel, b: BuildingModel): number {
@@ -59,21 +55,6 @@ function locateAll(
   });
 }
 
-/** Says so where most of a model's elements are far from every room of the others, or none is in one. */
-function describeAstray(elements: LayoutElement[], rooms: SpaceIndex, mapsDiffer: boolean): string | undefined {
-  const positions = elements.map(({ position }) => position).filter((position) => position !== undefined);
-  const far = positions.filter((position) => rooms.around(position, FAR).length === 0).length;
-  const isMostlyFar = 2 * far > positions.length;
-  const isNoneInside =
-    positions.length >= SEVERAL && positions.every((position) => rooms.locate(position).length === 0);
-  if (rooms.isEmpty || !(isMostlyFar || isNoneInside)) return undefined;
-  const where = isMostlyFar
-    ? `${far} of ${positions.length} distribution elements lie more than ${FAR} m from every room`
-    : `None of ${positions.length} distribution elements lies in a room`;
-  const cause = mapsDiffer ? "Only some of the building's files have a map conversion. " : "";
-  return `${where} of the building's other files, so the coordinates may differ, and any room that is found may be wrong. ${cause}Export all files from one origin, or with their map conversions.`;
-}
-
 /** Each model's links to the spaces of its building, in the order of `models`. The rules are in docs/networks.md. */
 export function linkBuilding(models: BuildingModel[]): Links[] {
   const ranked = [...models.entries()].sort(([, a], [, b]) => byPrecedence(a, b));
@@ -101,7 +82,7 @@ export function linkBuilding(models: BuildingModel[]): Links[] {
     const isShifted = 2 * ownRepeats.filter(({ liesElsewhere }) => liesElsewhere).length > ownRepeats.length;
     const repeated = new Set(ownRepeats.map(({ space }) => space.stepId));
     const unplaced = elements.filter(({ container }) => !repeated.has(container ?? NaN));
-    const othersRooms = (): SpaceIndex => indexOf(originals.filter((space) => space.model !== model));
+    const othersRooms = originals.filter((space) => space.model !== model && !space.isSpatialZone);
     const locatedIn = locateAll(elements, own, rooms, isShifted);
     const located = new Set(locatedIn.map(({ from }) => from));
     return {
@@ -112,7 +93,7 @@ export function linkBuilding(models: BuildingModel[]): Links[] {
         model: original.model,
         to: original.stepId,
       })),
-      astray: isShifted || model === main ? undefined : describeAstray(unplaced, othersRooms(), mapsDiffer),
+      astray: isShifted || model === main ? undefined : describeAstray(unplaced, othersRooms, mapsDiffer),
     };
   });
 }

@@ -1,6 +1,7 @@
-import { groupBy } from "@sheaf/core";
+import { foldName, groupBy, listSome } from "@sheaf/core";
 import type { FindingLog } from "../finding-log.ts";
 import { describe, type IfcObject, type Model } from "../model.ts";
+import type { Membership } from "../weights.ts";
 import type { SpaceFacts } from "./floor.ts";
 
 /** In m². The largest halls have a few hectares, and the smallest shafts a few square decimetres. */
@@ -8,6 +9,11 @@ const LARGEST_ROOM = 100_000;
 const SMALLEST_ROOM = 0.005;
 /** Rooms may outgrow their storey's gross area by this much, since exporters round. */
 const GROSS_TOLERANCE = 1.02;
+/** The names of spaces under the open sky, in English, German, French and Dutch. "Roof access" and "Dachboden" are rooms. */
+const OUTDOOR_NAME =
+  /^(roof(top)?|(flat )?roof (space|area|terrace)|(external|exterior|outdoor|outside) (space|area)|(\S+ )?terrace|balcony|(flach)?dach|(dach)?terr?asse|balkon|au(ss|ß)enbereich|toit(ure)?|balcon|dak|(dak)?terras)( level)?[\s\d.-]*$/;
+/** Such rooms are pointed out from this share of the floor area on. */
+const NOTABLE_SHARE = 0.1;
 
 const squareMetres = (area: number): string =>
   `${Number(area.toPrecision(6)).toLocaleString("en", { maximumSignificantDigits: 6 })} m²`;
@@ -31,6 +37,25 @@ function checkStorey({ objects, floor }: Model, spaces: SpaceFacts[], findings: 
   findings.bearOn("AREA_IMPLAUSIBLE", { objects: rooms.map(({ stepId }) => stepId) });
 }
 
+/** Exporters seldom mark a roof or a terrace as EXTERNAL. A name is no proof, so it still counts. */
+function checkOutdoorNames({ objects, floor }: Model, findings: FindingLog): void {
+  const rooms = [...floor.spaces.keys()]
+    .filter((stepId) => floor.kindOf(stepId) === "room")
+    .flatMap((stepId) => objects.get(stepId) ?? []);
+  const outdoorNameOf = ({ name, longName }: IfcObject): string | undefined =>
+    [longName, name].find((text) => text !== undefined && OUTDOOR_NAME.test(foldName(text)));
+  const suspects = rooms.filter((room) => outdoorNameOf(room) !== undefined);
+  const areaOf = (some: IfcObject[]): number => some.reduce((sum, { area = 0 }) => sum + area, 0);
+  if (areaOf(suspects) <= NOTABLE_SHARE * areaOf(rooms)) return;
+  const names = [...new Set(suspects.map((room) => `"${outdoorNameOf(room)}"`))];
+  findings.add(
+    "OUTDOOR_SUSPECTED",
+    suspects[0]?.stepId ?? null,
+    `${squareMetres(areaOf(suspects))} of the floor area of ${squareMetres(areaOf(rooms))} may be outdoors, to judge by the names: ${listSome(names, 5)}. If so, give those spaces the share exclude in a share sheet, or mark them EXTERNAL in the model.`,
+  );
+  findings.bearOn("OUTDOOR_SUSPECTED", { objects: suspects.map(({ stepId }) => stepId) });
+}
+
 /** Reports the rooms, and the storeys, whose areas nobody would believe. */
 export function checkAreas(model: Model, findings: FindingLog): void {
   const { objects, floor } = model;
@@ -48,6 +73,7 @@ export function checkAreas(model: Model, findings: FindingLog): void {
   }
   for (const spaces of groupBy([...floor.spaces.values()], ({ storeyId }) => storeyId).values())
     checkStorey(model, spaces, findings);
+  checkOutdoorNames(model, findings);
 }
 
 /** Two spaces that both count, and that may be partly the same floor. */
@@ -79,4 +105,19 @@ export function checkAmbiguousArea(model: Model, zone: IfcObject, counted: numbe
     `${describe(zone)} holds ${outline} and ${other}, which may be partly the same floor. Both count. Have the outline reference its rooms, or take one of them out of the zone.`,
   );
   findings.bearOn("AREA_AMBIGUOUS", { objects: [zone.stepId] });
+}
+
+/** Reports a zone that counts a space which the share sheet has taken out of the floor area. */
+export function checkExcludedInZone(model: Model, zone: IfcObject, counted: Membership[], findings: FindingLog): void {
+  const excluded = counted.filter(({ member, weight }) => weight !== 0 && model.floor.kindOf(member) === "excluded");
+  if (excluded.length === 0) return;
+  findings.bearOn("EXCLUDED_IN_ZONE", { objects: [zone.stepId] });
+  // The zones further up hold it through this one, and need no finding of their own.
+  const names = excluded.filter(({ depth }) => depth === 1).map(({ member }) => describe(model.objects.get(member)));
+  if (names.length === 0) return;
+  findings.add(
+    "EXCLUDED_IN_ZONE",
+    zone.stepId,
+    `${describe(zone)} counts ${listSome(names, 5)}, which the share sheet excludes from the floor area. To leave it out of the zone's area and bill too, give it the share none there.`,
+  );
 }

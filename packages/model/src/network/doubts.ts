@@ -12,7 +12,8 @@ export type DoubtReason =
   | "not on a walk"
   | "stray terminal"
   | "unconnected terminal"
-  | "no source";
+  | "no source"
+  | "gap";
 
 /** Takes a reason to doubt an element's answer, and the element where the cause lies. */
 export type Doubt = (element: Element, reason: DoubtReason, at?: Element) => void;
@@ -151,6 +152,15 @@ function doubtStrayTerminals({ networks, walks, walksByTerminal }: Traced, doubt
   }
 }
 
+/** A terminal that reaches a source one way may, another way, depend on devices beyond an open end. */
+function doubtGaps({ walksByTerminal }: Traced, doubt: Doubt): void {
+  for (const [terminal, walks] of walksByTerminal) {
+    const broken = walks.find(({ roots }) => roots === "open end");
+    if (broken && walks.some(({ roots }) => roots === "generator" || roots === "tank"))
+      doubt(terminal, "gap", broken.start);
+  }
+}
+
 /** Finds where "nothing is affected" would really mean "cannot tell". */
 export function findDoubts(traced: Traced, doubt: Doubt): void {
   const devices = traced.elements.filter(({ role }) => isDevice(role));
@@ -161,4 +171,5 @@ export function findDoubts(traced: Traced, doubt: Doubt): void {
   doubtPartedPieces(traced, devices, sources, doubt);
   doubtUnwalked(traced, devices, sources, doubt);
   doubtStrayTerminals(traced, doubt);
+  doubtGaps(traced, doubt);
 }

@@ -140,6 +140,8 @@ describe("what cannot be told", () => {
     ["the same without an air handler", ["T0 > V > T > R1", "R2 > T"], "V", "stray terminal"],
     ["a valve whose system has a radiator without connections", [...CIRCUIT, "R9"], "V1", "unconnected terminal"],
     ["a tap whose pipe comes from nowhere", ["T0 > V > R"], "R", "no source"],
+    ["a radiator whose supply has a gap, though its return is whole", ["B > V0 > T0", "V1 > R > T1 > B"], "R", "gap"],
+    ["a radiator whose return has a gap", ["B > V0 > R > T1", "T2 > V1 > B"], "R", "gap"],
   ])("%s is in doubt", (_, chains, name, reason) => {
     expect(network(...chains).doubtsOf(name)).toContain(reason);
   });

@@ -16,6 +16,14 @@ function widthFor({ output }: OutputOptions): number {
     : Number(process.env.COLUMNS) || (process.stdout.isTTY && process.stdout.columns) || Infinity;
 }
 
+/** A name that ends as another format's would mislead. */
+function wroteNote(output: string, format: string): string {
+  const isMisnamed = /\.(ods|xls|xlsb)$/i.test(output);
+  return isMisnamed
+    ? `Wrote ${output} in the format ${format}. The only workbook that Sheaf writes is .xlsx.`
+    : `Wrote ${output}`;
+}
+
 /** Prints a result, or writes it to --output, and then says its warnings. */
 export async function show(table: Table, options: OutputOptions, shape: "table" | "tree" = "table"): Promise<void> {
   const { output } = options;
@@ -42,5 +50,5 @@ export async function show(table: Table, options: OutputOptions, shape: "table" 
     throw error;
   }
   if (isOnScreen) sayWarnings(table.warnings);
-  for (const note of output ? [`Wrote ${output}`] : notes) say(note);
+  for (const note of output ? [wroteNote(output, format)] : notes) say(note);
 }

@@ -3106,6 +3106,10 @@ export interface operations {
                         memberStepId: number;
                         /** @description the name of the device's type */
                         typeName: string | null;
+                        /** @description the name of the room's model */
+                        spaceModel: string | null;
+                        /** @description its step id */
+                        spaceStepId: number | null;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
@@ -3374,8 +3378,8 @@ export interface operations {
                         storey: string | null;
                         /** @description whether these together isolate the leak; false where the flood reaches a generator, a tank or an open end */
                         isolates: boolean;
-                        /** @description how many terminals this device cuts off */
-                        terminals: number;
+                        /** @description how many terminals this device cuts off; null where `affected` on it warns that it cannot tell */
+                        terminals: number | null;
                         /** @description the GlobalId of the device */
                         deviceId: string | null;
                         /** @description its class */
@@ -3390,6 +3394,10 @@ export interface operations {
                         memberStepId: number;
                         /** @description the name of the device's type */
                         typeName: string | null;
+                        /** @description the name of the room's model */
+                        spaceModel: string | null;
+                        /** @description its step id */
+                        spaceStepId: number | null;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;

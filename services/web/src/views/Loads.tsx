@@ -95,7 +95,7 @@ export function Loads({
               {lines.length > 0 ? (
                 <DataTable label="Loads" columns={columns} rows={lines} />
               ) : (
-                <Empty title="This combination has no loads" />
+                <Empty title="The file assigns no load to this combination" />
               )}
             </>
           );
