@@ -33,6 +33,25 @@ function modelsByFile({ inputs }: FoundInputs, results: JobResult[]): Map<string
 }
 
 /**
+ * Whether any file of a folder has turned out to be a model. A folder with nothing but broken files is a copy that has
+ * gone wrong, and says nothing about what its owner has removed. Of a file that is only queued, its start must do.
+ */
+async function holdsModel(
+  { limits }: Services,
+  { inputs }: FoundInputs,
+  results: JobResult[],
+  folder: string,
+): Promise<boolean> {
+  const { startsLikeModel } = await import("@sheaf/ifc/inspect");
+  const files = new Set(inputs.filter((input) => input.folder === folder).map(({ file }) => file));
+  for (const { file, status } of results) {
+    if (!files.has(file) || status === "failed") continue;
+    if (status !== "queued" || (await startsLikeModel(file, limits).catch(() => false))) return true;
+  }
+  return false;
+}
+
+/**
  * Removes the models that came from these folders and are no longer in them. `results` are those of the folders' import.
  * Gives a result for each, and calls `onDoubt` for a folder from which nothing can safely be removed.
  */
@@ -48,8 +67,8 @@ export async function mirrorFolders(
   const entriesOf = modelsByFile(found, results);
   const removed: JobResult[] = [];
   for (const { path, doubt } of folders) {
-    if (doubt) {
-      onDoubt(`Nothing is removed for ${path}, because ${doubt}.`);
+    if (doubt || !(await holdsModel(services, found, results, path))) {
+      onDoubt(`Nothing is removed for ${path}, because ${doubt ?? "none of its files was taken as a model"}.`);
       continue;
     }
     for (const model of await listModelsOfFolder(services.graph, portfolio, path)) {

@@ -21,17 +21,22 @@ export function listEntries(path: string, limits: Limits, encoding?: string): Pr
   });
 }
 
+/** Whether a file starts as a model does, or is an archive with one, whatever its name. */
+export function startsLikeModel(path: string, limits: Limits): Promise<boolean> {
+  return withHead(path, async (head, file) => {
+    if (formOf(head) === "zip") return (await Zip.open(file, limits)).models.size > 0;
+    if (formOf(head) === "gzip")
+      for await (const chunk of gunzip(file)) return looksLikeIfc(chunk.subarray(0, HEAD_BYTES));
+    return looksLikeIfc(head);
+  });
+}
+
 /** Whether a file in a folder is meant as a model. A damaged one counts, so that it fails aloud instead of being skipped. */
 export async function isModelFile(path: string, limits: Limits): Promise<boolean> {
   if (SIDE_FILE.test(path)) return false;
   if (MODEL_EXTENSION.test(path)) return true;
   try {
-    return await withHead(path, async (head, file) => {
-      if (formOf(head) === "zip") return (await Zip.open(file, limits)).models.size > 0;
-      if (formOf(head) === "gzip")
-        for await (const chunk of gunzip(file)) return looksLikeIfc(chunk.subarray(0, HEAD_BYTES));
-      return looksLikeIfc(head);
-    });
+    return await startsLikeModel(path, limits);
   } catch (error) {
     return error instanceof SheafError || /\.(zip|gz)$/i.test(path);
   }
