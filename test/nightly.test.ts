@@ -53,6 +53,12 @@ test("--mirror removes what has gone from the folder, and nothing else", async (
     status: 1,
     stderr: expect.stringMatching(/Nothing is removed.*holds no model/),
   });
+  for (const [text, ...words] of [[""], [CUT], ["", "--detach"]]) {
+    save("site/stays.ifc", text);
+    expect((await sheaf.here("import", folder, "--mirror", ...words)).stderr).toMatch(
+      /Nothing is removed.*none of its files was taken/,
+    );
+  }
   expect(await models()).toEqual(before);
 
   rmSync(folder, { recursive: true });
@@ -121,6 +127,20 @@ test("importing again puts back what a deleted file store has lost, and names wh
   ]);
   expect(await sheaf.import(...words)).toMatchObject([{ status: "unchanged", revision: 1, repaired: true }]);
   expect(await sheaf.rows("shares", "m.ifc")).toEqual(sheet);
+});
+
+test("floor plans that failed for a lost file are drawn once it is back", async () => {
+  const sheaf = new Sheaf();
+  const file = save("plan.ifc", rental());
+  await sheaf.import(file);
+  rmSync(join(sheaf.env.SHEAF_HOME, "files"), { recursive: true });
+  const server = await sheaf.serve();
+  const plans = () => server.json(`${server.modelPath("plan.ifc")}/floor-plans`);
+  await eventually(async () => expect((await plans()).error.code).toBe("FILE_MISSING"));
+  expect(await sheaf.import(file)).toMatchObject([{ repaired: true }]);
+  expect((await plans()).error).toBeUndefined();
+  await eventually(async () => expect((await plans()).storeys[0].spaces).toHaveLength(3));
+  await server.stop();
 });
 
 test("remove shows a line break in a name as an escape", async () => {

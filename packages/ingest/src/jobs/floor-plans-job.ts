@@ -9,6 +9,16 @@ export function requestFloorPlans({ queue }: Pick<JobServices, "queue">, key: Mo
   return queue.add("floor-plans", { ...key, file }, floorPlansKey(file));
 }
 
+/** For a file that is back in the store: plans that failed for want of it are asked for again. */
+export async function redrawFailedFloorPlans(
+  services: Pick<JobServices, "queue">,
+  key: ModelKey,
+  file: Source,
+): Promise<void> {
+  const job = await services.queue.find(floorPlansKey(file));
+  if (job?.error) await requestFloorPlans(services, key, file);
+}
+
 /** A file's floor plans: the stored ones, or else drawn now and stored. */
 export async function drawFloorPlans(
   { files, readers, limits }: Pick<JobServices, "files" | "readers" | "limits">,

@@ -17,7 +17,7 @@ import type { Published } from "../publish-draft.ts";
 import type { JobServices } from "../services.ts";
 import { Stopwatch } from "../stopwatch.ts";
 import { tryToClear } from "../try-to-clear.ts";
-import { requestFloorPlans } from "./floor-plans-job.ts";
+import { redrawFailedFloorPlans, requestFloorPlans } from "./floor-plans-job.ts";
 import { decideImport, type ImportDecision } from "./import-decision.ts";
 import { repairStoredFiles } from "./repair-stored-files.ts";
 
@@ -102,6 +102,7 @@ async function keepRevision(
       : await changeInBuilding(services, { key, state, next, signal: job.signal }, commit);
   if (!isConfirmed) return undefined;
   const isRepaired = await repairStoredFiles(services, job, decision, current);
+  if (isRepaired) await redrawFailedFloorPlans(services, key, decision.file);
   return {
     ...outcomeOf(key, "unchanged", current),
     ...(isRepaired && { repaired: true }),
