@@ -9,7 +9,7 @@ export function failedUploadWarnings(models: (ModelKey & { failedUpload: FailedU
     failedUpload ? `${portfolio}/${model} (${failedUpload.code} on ${failedUpload.failedAt.slice(0, 10)})` : [],
   );
   if (names.length === 0) return [];
-  const message = `This may be out of date: the latest upload failed for ${listSome(names, 5)}. \`sheaf models --format json\` says why; correct it and send it again, or keep the current revision with \`sheaf restore\`.`;
+  const message = `This may be out of date: the latest upload failed for ${listSome(names, 5)}. \`sheaf models --format json\` says why; put that right and send it again, or keep the current revision with \`sheaf restore\`.`;
   return [{ code: "UPLOAD_FAILED", message }];
 }
 

@@ -27,11 +27,13 @@ export function explainRedis(error: unknown, url: string, { isConnecting = false
     return coded("DISK_FULL", `${where} cannot write to its disk. Free some room there.`);
   if (/\bNOPERM\b/.test(message))
     return coded("BAD_SETTING", `${where} refuses a command to this user (${message}). Widen its ACL.`);
-  if (isConnecting || syscall || CONNECTION_FAULT.test(message))
+  if (isConnecting || syscall || CONNECTION_FAULT.test(message)) {
+    const cause = message.includes("Stream isn't writeable") ? "the connection is lost" : message || code;
     return coded(
       "SERVER_UNREACHABLE",
-      `${where} cannot be reached (${message || code}). Check that it runs, and REDIS_URL.`,
+      `${where} cannot be reached (${cause}). Check that it runs, that its disk has room, and REDIS_URL.`,
     );
+  }
   return name === "ReplyError" ? coded("SERVER_FAILED", `${where} refuses a command: ${message}`) : asSheafError(error);
 }
 
