@@ -87,3 +87,49 @@ test("a relationship or a set that is split reads as it does through web-ifc, fi
     { seed: 19, numRuns: 300 },
   );
 });
+
+test("an object that is split reads as it does through web-ifc, whatever its values, and each repeat has its findings", async () => {
+  const value = fc.constantFrom(
+    ...["$", "*", "'A'", "''", "'K\\X2\\00FC\\X0\\'", "'\xe4'", "'a\nb'", "'O'Neil'", "'0123456789012345678901'"],
+    ...[".ELEMENT.", ".element.", ".T.", "1", "-1.5E3", "+.5", "1.2.3", "1E999", "NaN", "-INF", "1.#IND", "word"],
+    ...[
+      "#1",
+      "#0",
+      "#12345678901",
+      "# 1",
+      "()",
+      "( )",
+      "(#1,#1)",
+      "(1.,2.)",
+      "IFCLABEL('A')",
+      " 'A' ",
+      "1 2",
+      "$$",
+      "",
+    ],
+  );
+  const mostlyUnset = fc.oneof(fc.constant("$"), value);
+  const codes = new Set();
+  await fc.assert(
+    fc.asyncProperty(
+      fc.array(fc.array(mostlyUnset, { minLength: 8, maxLength: 10 }), { maxLength: 3 }),
+      async (rows) => {
+        const [split, whole] = await Promise.all(
+          ["", "/**/"].map((comment) => {
+            const storeys = [...rows, ...rows].map(
+              (values, place) => `#${10 + place}=IFCBUILDINGSTOREY(@${comment},${values.join()});`,
+            );
+            return read(Buffer.from(step(storeys), "latin1")).then(
+              ({ nodes, findings }) => ({ nodes, findings }),
+              ({ code }) => code,
+            );
+          }),
+        );
+        expect(split).toEqual(whole);
+        for (const { code } of split.findings ?? []) codes.add(code);
+      },
+    ),
+    { seed: 19, numRuns: 500 },
+  );
+  expect([...codes]).toEqual(expect.arrayContaining(["TEXT_REPAIRED", "NOT_A_NUMBER", "MALFORMED_RECORD"]));
+});

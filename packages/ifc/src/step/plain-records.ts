@@ -77,7 +77,7 @@ export class PlainRecords {
       if (this.last) this.last.next = spelling;
       this.last = spelling;
       const open = place + spelling.length - 1;
-      place = endOfBody(bytes, open);
+      place = endOfBody(bytes, view, open);
       if (place < 0 || bytes[place] !== SEMICOLON || place - done >= longest) break;
       index.add(id, spelling.classNumber, base + open, place - open);
       if (spelling.isObject) this.objects++;
@@ -86,11 +86,11 @@ export class PlainRecords {
     return done;
   }
 
-  /** `end` is the place of the last semicolon. Each loop here stops at a semicolon, so none runs past that. */
+  /** `end` is the place of the last semicolon that has three bytes after it. Each loop here stops at a semicolon, so none runs past that. */
   private look(bytes: Buffer): { view: DataView; end: number } {
     if (this.window?.bytes !== bytes) {
       const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-      this.window = { bytes, view, end: bytes.lastIndexOf(SEMICOLON) };
+      this.window = { bytes, view, end: bytes.subarray(0, -3).lastIndexOf(SEMICOLON) };
     }
     return this.window;
   }
@@ -118,11 +118,24 @@ function isAt({ length, words }: Spelling, view: DataView, start: number, end: n
 }
 
 /** The place after the bracket that closes the one at `open`, or -1 if what lies between is not plain. */
-function endOfBody(bytes: Buffer, open: number): number {
+function endOfBody(bytes: Buffer, view: DataView, open: number): number {
+  const isStructural = STRUCTURAL;
   let depth = 1;
   let place = open + 1;
   for (;;) {
-    while (!STRUCTURAL[bytes[place] as number]) place++;
+    // Four bytes at a time: each that is structural sets its bit.
+    const four = view.getInt32(place, true);
+    const found =
+      (isStructural[four & 0xff] as number) |
+      ((isStructural[(four >> 8) & 0xff] as number) << 1) |
+      ((isStructural[(four >> 16) & 0xff] as number) << 2) |
+      ((isStructural[four >>> 24] as number) << 3);
+    if (found === 0) {
+      place += 4;
+      continue;
+    }
+    const lowestBit = 31 - Math.clz32(found & -found);
+    place += lowestBit;
     const byte = bytes[place++];
     if (byte === CLOSE) {
       if (--depth === 0) return place;

@@ -6,11 +6,22 @@ const MAX_BLOCKS = 256;
 /** V8 keeps a number of this size without allocating. */
 export const HASH_BITS = 2 ** 30 - 1;
 
-/** Shows one record's bracketed attributes at a time, as `bytes` from `start` to `end`. They last until the next is shown. */
+/** A record's bracketed attributes or one of its values, as `bytes` from `start` to `end`. */
+export class Span {
+  constructor(
+    readonly bytes: Buffer,
+    readonly start: number,
+    readonly end: number,
+  ) {}
+
+  /** One character a byte. */
+  get text(): string {
+    return this.bytes.toString("latin1", this.start, this.end);
+  }
+}
+
+/** Shows one record's bracketed attributes at a time. They last until the next is shown. */
 export class RecordBytes {
-  bytes: Buffer = Buffer.alloc(0);
-  start = 0;
-  end = 0;
   /** By their number in the file. */
   private readonly blocks = new Map<number, Buffer>();
 
@@ -19,20 +30,12 @@ export class RecordBytes {
     private readonly index: RecordIndex,
   ) {}
 
-  show(slot: number): this {
+  show(slot: number): Span {
     const offset = this.index.offsetAt(slot);
     const length = this.index.lengthAt(slot);
     const within = offset % BLOCK_BYTES;
-    const isInOneBlock = within + length <= BLOCK_BYTES;
-    this.bytes = isInOneBlock ? this.block(Math.floor(offset / BLOCK_BYTES)) : slice(this.file, offset, length);
-    this.start = isInOneBlock ? within : 0;
-    this.end = this.start + length;
-    return this;
-  }
-
-  /** One character a byte. */
-  get text(): string {
-    return this.bytes.toString("latin1", this.start, this.end);
+    if (within + length > BLOCK_BYTES) return new Span(slice(this.file, offset, length), 0, length);
+    return new Span(this.block(Math.floor(offset / BLOCK_BYTES)), within, within + length);
   }
 
   private block(number: number): Buffer {
@@ -47,7 +50,7 @@ export class RecordBytes {
   }
 }
 
-/** Values by the text of a record. Looking one up makes no string, since most records of a file are looked up. */
+/** Values by the text of a record, or of a part of one. Looking one up makes no string, since most records of a file are looked up. */
 export class ByRecordText<Value> {
   private readonly byHash = new Map<number, { classNumber: number; text: string; value: Value }>();
 
@@ -55,7 +58,7 @@ export class ByRecordText<Value> {
     return this.byHash.size;
   }
 
-  get(classNumber: number, record: RecordBytes): Value | undefined {
+  get(classNumber: number, record: Span): Value | undefined {
     const { bytes, start, end } = record;
     const known = this.byHash.get(hashOf(record));
     if (known?.classNumber !== classNumber || known.text.length !== end - start) return undefined;
@@ -65,7 +68,7 @@ export class ByRecordText<Value> {
   }
 
   /** Of two texts with one hash, only the later is kept. */
-  set(classNumber: number, record: RecordBytes, value: Value): void {
+  set(classNumber: number, record: Span, value: Value): void {
     this.byHash.set(hashOf(record), { classNumber, text: record.text, value });
   }
 
@@ -74,7 +77,7 @@ export class ByRecordText<Value> {
   }
 }
 
-function hashOf({ bytes, start, end }: RecordBytes): number {
+function hashOf({ bytes, start, end }: Span): number {
   let hash = 0;
   for (let place = start; place < end; place++) hash = (Math.imul(hash, 31) + (bytes[place] as number)) | 0;
   return hash & HASH_BITS;

@@ -1,23 +1,19 @@
 import type { FindingLog } from "@sheaf/model";
 import type { Bytes } from "../input/byte-file.ts";
 import type { Entity, Schema } from "../schema/schema.ts";
-import { Cleaner } from "./clean.ts";
 import type { FileText } from "./file-text.ts";
 import { Instance, misfitsOf } from "./instance.ts";
+import { ParseBatch, type SharedValue } from "./parse-batch.ts";
 import type { Parser } from "./parser.ts";
-import { RecordBytes } from "./record-bytes.ts";
+import { ByRecordText, RecordBytes, type Span } from "./record-bytes.ts";
 import type { RecordIndex } from "./record-index.ts";
-import { RecordSplitter } from "./split-record.ts";
 import { holds, Reference, type Datum } from "./values.ts";
 
 /** How much is read at once. */
 const BATCH_BYTES = 2 ** 15;
-const MAX_KNOWN_TEXTS = 10_000;
+const MAX_KNOWN_VALUES = 20_000;
 /** Nearly all of a file's records are of these classes, and they are only ever found by reference. */
 const NUMEROUS = ["IfcRepresentationItem", "IfcProperty", "IfcPhysicalQuantity", "IfcPropertySetDefinition"];
-
-const isSplittable = ({ lineage }: Entity): boolean =>
-  lineage.has("IfcRelationship") || lineage.has("IfcPropertySetDefinition");
 
 /** An indexed file's records, read on demand. */
 export class Records {
@@ -26,9 +22,7 @@ export class Records {
   /** The objects of classes that no schema has. */
   readonly bare = new Map<number, Entity>();
   private readonly bytes: RecordBytes;
-  private readonly splitter = new RecordSplitter();
-  /** The values of the `texts` of split records. */
-  private readonly knownTexts = new Map<string, Datum[]>();
+  private knownValues = new ByRecordText<SharedValue>();
   private readonly listed: Uint32Array;
 
   constructor(
@@ -62,7 +56,7 @@ export class Records {
   }
 
   /** A record's bracketed attributes as they stand in the file. They last until the next record is read. */
-  bytesAt(slot: number): RecordBytes {
+  bytesAt(slot: number): Span {
     return this.bytes.show(slot);
   }
 
@@ -73,7 +67,7 @@ export class Records {
 
   /**
    * Parses the records, in the order given. Those that do not exist or have no class are skipped.
-   * With `anonymous`, the GlobalId and OwnerHistory of a relationship or a property set may be left unset.
+   * With `anonymous`, their GlobalIds may be left unset.
    */
   *read(ids: Iterable<number>, { anonymous = false } = {}): Generator<Instance> {
     let batch: [number, Entity][] = [];
@@ -123,30 +117,18 @@ export class Records {
   }
 
   private parse(batch: [number, Entity][], anonymous: boolean): Instance[] {
-    const cleaner = new Cleaner((id, what, text) => {
-      this.findings.add(
-        "TEXT_REPAIRED",
-        id,
-        `The text "${text.slice(0, 80)}" in #${id} has ${what}. If it reads wrongly, name its code page with --encoding, or export it with STEP's escapes.`,
-      );
-    }, this.fileText);
-    const bodies: string[] = [];
-    const splits = batch.map(([id, entity]) => {
-      const record = this.bytesAt(this.index.slotOf(id));
-      const split = isSplittable(entity) ? this.splitter.split(record, anonymous) : undefined;
-      const known = split && this.knownTexts.get(split.texts);
-      if (!known) bodies.push(cleaner.clean(id, split ? `(${split.texts})` : record.text));
-      return { id, entity, split, known };
-    });
-    const hasNonNumbers = cleaner.placeholders.some(Number.isNaN);
-    const parsed = bodies.length > 0 ? this.parser.parse(bodies, cleaner) : [];
-    let taken = 0;
-    if (this.knownTexts.size > MAX_KNOWN_TEXTS) this.knownTexts.clear();
-    return splits.map(({ id, entity, split, known }) => {
-      const own = known ?? parsed[taken++] ?? [];
-      // A text with a finding is parsed again for each record, so that each is reported.
-      if (split && !known && !this.findings.concerns(id)) this.knownTexts.set(split.texts, own);
-      const values: Datum[] = split ? [split.globalId, split.ownerHistory, ...own, ...split.references] : own;
+    const known = this.knownValues;
+    if (known.size > MAX_KNOWN_VALUES) known.clear();
+    // A batch that fails leaves values without their datum, so they count as known only once it is parsed.
+    this.knownValues = new ByRecordText();
+    const parsing = new ParseBatch(known, this.findings, this.fileText);
+    for (const [id, { lineage }] of batch)
+      parsing.add(id, this.bytesAt(this.index.slotOf(id)), anonymous && lineage.has("IfcRoot"));
+    const parsed = parsing.parse(this.parser);
+    this.knownValues = known;
+    const { hasNonNumbers } = parsing;
+    return batch.map(([id, entity], place) => {
+      const values = parsed[place] ?? [];
       const instance = this.instance(id, entity, values);
       if (hasNonNumbers && holds(values, Number.isNaN)) {
         this.findings.add(

@@ -1,6 +1,6 @@
-import type { RecordBytes } from "./record-bytes.ts";
+import { Span } from "./record-bytes.ts";
 import { bytesWhere } from "./scanner.ts";
-import { Reference, type Datum } from "./values.ts";
+import { Reference } from "./values.ts";
 
 const QUOTE = 0x27;
 const OPEN = 0x28;
@@ -12,52 +12,46 @@ const BACKSLASH = 0x5c;
 const GLOBAL_ID_LENGTH = 22;
 const MAX_DIGITS = 15;
 const IN_GLOBAL_ID = bytesWhere(/[\w$]/);
+const IN_WORD = bytesWhere(/[\w.+*-]/);
+
+/** One attribute of a split record. A string is its GlobalId, and a span is a text, number or enumeration for web-ifc. */
+export type Part = null | string | Reference | Reference[] | Span;
 
 /**
- * A relationship or a property set, such as `('2O2Fr$t4X7Zf8NOew3FLOH',#5,'Pset_WallCommon',$,(#7,#8))`. Thousands of
- * them differ only in their GlobalId and their references, so web-ifc need parse each distinct `texts` only once.
+ * Takes apart a plainly written record, such as `('2O2Fr$t4X7Zf8NOew3FLOH',#5,'Pset_WallCommon',$,(#7,#8))`. Thousands
+ * of them differ only in their GlobalId and their references, so web-ifc need parse each other value only once.
  */
-export interface SplitRecord {
-  globalId: string | null;
-  ownerHistory: Datum;
-  /** The attributes between the owner history and the first reference, as they are written. */
-  texts: string;
-  references: Datum[];
-}
-
-/** Takes plainly written records apart. Any other is left whole to the cleaner and web-ifc. */
 export class RecordSplitter {
   private bytes: Buffer = Buffer.alloc(0);
   private place = 0;
   private end = 0;
 
-  split({ bytes, start, end }: RecordBytes, anonymous: boolean): SplitRecord | undefined {
+  /** Undefined for any other record, which is left whole to the cleaner and web-ifc. */
+  split({ bytes, start, end }: Span, anonymous: boolean): Part[] | undefined {
     this.bytes = bytes;
     this.end = end;
     this.place = start + 1;
-    if (!this.skipGlobalId() || !this.takes(COMMA)) return undefined;
-    const ownerHistory = this.reference();
-    if (ownerHistory === undefined || !this.takes(COMMA)) return undefined;
-
-    const textsStart = this.place;
-    let textsEnd = textsStart;
-    while (this.takes(UNSET) || this.skipText()) {
-      textsEnd = this.place;
+    const parts: Part[] = [];
+    if (this.skipGlobalId()) {
+      parts.push(anonymous ? null : bytes.toString("latin1", start + 2, start + 2 + GLOBAL_ID_LENGTH));
       if (!this.takes(COMMA)) return undefined;
     }
-    const references: Datum[] = [];
     do {
-      const value = this.takes(OPEN) ? this.restOfList() : this.reference();
-      if (value === undefined) return undefined;
-      references.push(value);
+      const part = this.attribute();
+      if (part === undefined) return undefined;
+      parts.push(part);
     } while (this.takes(COMMA));
-    if (textsEnd === textsStart || !this.takes(CLOSE) || this.place !== end) return undefined;
-    return {
-      globalId: anonymous ? null : bytes.toString("latin1", start + 2, start + 2 + GLOBAL_ID_LENGTH),
-      ownerHistory: anonymous ? null : ownerHistory,
-      texts: bytes.toString("latin1", textsStart, textsEnd),
-      references,
-    };
+    return this.takes(CLOSE) && this.place === end ? parts : undefined;
+  }
+
+  private attribute(): Part | undefined {
+    if (this.takes(UNSET)) return null;
+    const { bytes, end, place: start } = this;
+    if (bytes[start] === HASH) return this.reference();
+    if (bytes[start] === OPEN) return this.list();
+    if (bytes[start] === QUOTE) this.skipText();
+    else while (this.place < end && IN_WORD[bytes[this.place] as number]) this.place++;
+    return this.place > start ? new Span(bytes, start, this.place) : undefined;
   }
 
   /** Steps over blanks and line ends, and then over this byte if it comes next. */
@@ -79,18 +73,16 @@ export class RecordSplitter {
   }
 
   /** A text with an apostrophe in it is not followed by a comma here, so its record is left whole. */
-  private skipText(): boolean {
-    if (!this.takes(QUOTE)) return false;
+  private skipText(): void {
     const { bytes, end } = this;
-    while (this.place < end && bytes[this.place] !== QUOTE) this.place++;
+    let place = this.place + 1;
+    while (place < end && bytes[place] !== QUOTE) place++;
     // In \S\' the apostrophe is a character, while after \X0\ it ends the text.
-    this.place = bytes[this.place - 1] === BACKSLASH && bytes[this.place - 2] !== 0x30 ? end : this.place + 1;
-    return true;
+    this.place = bytes[place - 1] === BACKSLASH && bytes[place - 2] !== 0x30 ? end : place + 1;
   }
 
-  /** Null for `$`, and undefined for anything else but a reference. */
-  private reference(): Reference | null | undefined {
-    if (!this.takes(HASH)) return this.takes(UNSET) ? null : undefined;
+  private reference(): Reference | undefined {
+    if (!this.takes(HASH)) return undefined;
     const { bytes, end, place: first } = this;
     let id = 0;
     let place = first;
@@ -103,8 +95,10 @@ export class RecordSplitter {
     return place > first && place - first <= MAX_DIGITS ? new Reference(id) : undefined;
   }
 
-  private restOfList(): Reference[] | undefined {
+  private list(): Reference[] | undefined {
     const list: Reference[] = [];
+    this.place++;
+    if (this.takes(CLOSE)) return list;
     do {
       const item = this.reference();
       if (!item) return undefined;
