@@ -34,6 +34,11 @@ export class ObjectSets {
       reader.load(objects.flatMap((stepId) => this.allIds(stepId)));
   }
 
+  /** How many sets the object and its type have. */
+  countOf(stepId: number): number {
+    return this.allIds(stepId).length;
+  }
+
   /** One set for each name, in which the object's own values override its type's. */
   merged(stepId: number): PropertySet[] {
     const ids = this.allIds(stepId);

@@ -19,7 +19,10 @@ import type { Reading } from "./reading.ts";
 import { RelatedValues } from "./related-values.ts";
 
 const OBJECTS_AT_ONCE = 500;
-const USUAL_NAMES = 5_000;
+/** Some exporters give each object dozens of sets, and Neo4j would wait a second for 500 of those. */
+const SETS_AT_ONCE = 1_500;
+/** A real model from ArchiCAD has over 5,000 property names. */
+const USUAL_NAMES = 20_000;
 
 /** Reads every IfcObjectDefinition with its properties, a few hundred at a time. */
 export class ObjectReader {
@@ -77,10 +80,7 @@ export class ObjectReader {
   async *batches(derived = new Map<number, Properties>()): AsyncGenerator<NodeBatch> {
     const { records } = this.reading;
     const spaceIds = new Set(records.idsOf("IfcSpace", "IfcSpatialZone"));
-    const others = inChunks(
-      this.ids.filter((stepId) => !spaceIds.has(stepId)),
-      OBJECTS_AT_ONCE,
-    );
+    const others = this.chunksOf(this.ids.filter((stepId) => !spaceIds.has(stepId)));
     for (const [place, ids] of others.entries()) {
       this.loadSets(ids);
       yield* this.addAll(records.read(ids), derived);
@@ -94,6 +94,20 @@ export class ObjectReader {
       yield* this.addAll(some, derived);
     }
     yield* this.batcher.take();
+  }
+
+  private chunksOf(ids: number[]): number[][] {
+    const chunks: number[][] = [];
+    let start = 0;
+    let sets = 0;
+    ids.forEach((stepId, place) => {
+      sets += this.sets.countOf(stepId);
+      if (sets < SETS_AT_ONCE && place + 1 - start < OBJECTS_AT_ONCE && place + 1 < ids.length) return;
+      chunks.push(ids.slice(start, place + 1));
+      start = place + 1;
+      sets = 0;
+    });
+    return chunks;
   }
 
   private loadSets(ids: number[]): void {
