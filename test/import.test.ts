@@ -153,3 +153,15 @@ test("detached jobs wait for a worker; a failed one can be retried; a removed mo
     stderr: expect.stringContaining('Did you mean "small.ifc"'),
   });
 });
+
+test("texts of every length reach the graph as they are, wherever the driver's chunks break", async () => {
+  const sheaf = new Sheaf();
+  const names = ["", "ü", "Ā", "€", "😀"].flatMap((ending) =>
+    Array.from({ length: 300 }, (_, length) => `${"Wall-0123456789".repeat(20).slice(0, length)}${ending}`),
+  );
+  await sheaf.import(save("texts.ifc", step(names.map((name, place) => `#${10 + place}=IFCWALL(@,$,'${name}');`))));
+  const stored =
+    await sheaf.cypher(`MATCH (:Model {portfolio: $portfolio})-[:CURRENT]->(r), (n:IfcWall {revision: r.id})
+    RETURN n.name AS name ORDER BY n.stepId`);
+  expect(stored.map(({ name }) => name)).toEqual(names);
+});

@@ -1,9 +1,10 @@
 // Builds dist/: the command, the reader's process, the library with its types, and the page.
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { build, type Plugin } from "esbuild";
+import { build } from "esbuild";
 import ts from "typescript";
 import { build as buildPage } from "vite";
+import { boltPatches } from "./bolt-patches.ts";
 import "./schema-tables.ts";
 
 /**
@@ -21,16 +22,6 @@ const UNBUNDLED = [
   "pino",
   "prom-client",
 ];
-
-/** Neo4j's driver sends 1,400 bytes with each system call, and has no setting for that. A batch of nodes has megabytes. */
-const largerBoltChunks: Plugin = {
-  name: "larger-bolt-chunks",
-  setup(bundling) {
-    bundling.onLoad({ filter: /neo4j-driver-bolt-connection.lib.channel.chunking\.js$/ }, ({ path }) => ({
-      contents: readFileSync(path, "utf8").replace("_DEFAULT_BUFFER_SIZE = 1400;", "_DEFAULT_BUFFER_SIZE = 32000;"),
-    }));
-  },
-};
 
 /** The licence of each library that has a part in the bundle. */
 function licences(inputs: string[]): string {
@@ -61,12 +52,14 @@ const { metafile } = await build({
   bundle: true,
   splitting: true,
   external: UNBUNDLED,
-  plugins: [largerBoltChunks],
+  plugins: [boltPatches],
   // Bundled CommonJS still calls `require` for Node's own modules.
   banner: {
     js: 'import { createRequire as requireFor } from "node:module"; const require = requireFor(import.meta.url);',
   },
   minifyWhitespace: true,
+  // This also puts the values of constants into the loops that use them.
+  minifySyntax: true,
   sourcemap: true,
   sourcesContent: false,
   platform: "node",
