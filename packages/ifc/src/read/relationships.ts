@@ -121,6 +121,8 @@ export function readDefinitions(records: Records): Map<number, number[]> {
       if (instance.isA("IfcRelOverridesProperties")) setsOf.get(owner)?.unshift(instance.id);
     }
   }
+  // A list that has grown keeps room for a dozen more, and its copy does not.
+  for (const [owner, sets] of setsOf) setsOf.set(owner, sets.slice());
   return setsOf;
 }
 

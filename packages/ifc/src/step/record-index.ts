@@ -1,8 +1,11 @@
+import { PackedNumbers } from "./packed-numbers.ts";
+
 const PAGE_BITS = 16;
 const PAGE_SIZE = 2 ** PAGE_BITS;
 const IN_PAGE = PAGE_SIZE - 1;
-
 const MAX_UINT32 = 2 ** 32 - 1;
+/** Packing halves the memory and costs some time, so it starts only past two million records. */
+const UNPACKED_PAGES = 32;
 
 /** Fourteen bytes a record. A page's ids or offsets are widened only once one of them needs it. */
 interface Page {
@@ -12,29 +15,59 @@ interface Page {
   classes: Uint16Array;
 }
 
+/** About seven bytes a record. */
+type PackedPage = Record<keyof Page, PackedNumbers>;
+
+const isPacked = (page: Page | PackedPage): page is PackedPage => page.ids instanceof PackedNumbers;
+
+function newPage(): Page {
+  return {
+    ids: new Uint32Array(PAGE_SIZE),
+    offsets: new Uint32Array(PAGE_SIZE),
+    lengths: new Uint32Array(PAGE_SIZE),
+    classes: new Uint16Array(PAGE_SIZE),
+  };
+}
+
+function pack(page: Page | PackedPage): PackedPage {
+  if (isPacked(page)) return page;
+  const { ids, offsets, lengths, classes } = page;
+  return {
+    ids: new PackedNumbers(ids),
+    offsets: new PackedNumbers(offsets),
+    lengths: new PackedNumbers(lengths),
+    classes: new PackedNumbers(classes),
+  };
+}
+
+function valueAt(column: Page[keyof Page] | PackedNumbers, place: number): number {
+  return column instanceof PackedNumbers ? column.at(place) : (column[place] as number);
+}
+
+/** Gives each unused id the slot of the id before it, so that neighbours are near each other. */
+function withoutGaps(slotsById: Uint32Array): Uint32Array {
+  for (let id = 1; id < slotsById.length; id++) slotsById[id] ||= slotsById[id - 1] as number;
+  return slotsById;
+}
+
 /** Where each record's attributes lie in the file. A record's `slot` is its place in file order. */
 export class RecordIndex {
   /** In upper case; a class's number is its place here. */
   readonly classNames: string[] = [];
   size = 0;
   highestId = 0;
-  private readonly pages: Page[] = [];
+  private pages: (Page | PackedPage)[] = [];
+  private lastPage = newPage();
   /** Slot plus one by id, where ids are dense. Otherwise `sorted` has the slots in order of id. */
-  private direct: Uint32Array | undefined;
+  private direct: Uint32Array | PackedNumbers | undefined;
   private sorted = new Uint32Array();
 
+  constructor(private readonly unpackedPages = UNPACKED_PAGES) {}
+
   add(id: number, classNumber: number, offset: number, length: number): void {
-    const place = this.size & IN_PAGE;
-    if (place === 0) {
-      const newColumn = (): Uint32Array => new Uint32Array(PAGE_SIZE);
-      this.pages.push({
-        ids: newColumn(),
-        offsets: newColumn(),
-        lengths: newColumn(),
-        classes: new Uint16Array(PAGE_SIZE),
-      });
-    }
-    const page = this.pageOf(this.size++);
+    const place = this.size++ & IN_PAGE;
+    if (place === 0) this.startPage();
+    const page = this.lastPage;
     if (id > MAX_UINT32 && page.ids instanceof Uint32Array) page.ids = Float64Array.from(page.ids);
     if (offset > MAX_UINT32 && page.offsets instanceof Uint32Array) page.offsets = Float64Array.from(page.offsets);
     page.ids[place] = id;
@@ -47,12 +80,13 @@ export class RecordIndex {
   /** Makes the ids searchable. Gives the slots of two records that share one, if any do. */
   seal(): [number, number] | undefined {
     if (this.highestId < Math.min(16 * this.size + PAGE_SIZE, 2 ** 29)) {
-      const direct = (this.direct = new Uint32Array(this.highestId + 1));
+      const direct = new Uint32Array(this.highestId + 1);
       for (let slot = 0; slot < this.size; slot++) {
         const earlier = direct[this.idAt(slot)];
         if (earlier) return [earlier - 1, slot];
         direct[this.idAt(slot)] = slot + 1;
       }
+      this.direct = this.pages.length > this.unpackedPages ? new PackedNumbers(withoutGaps(direct)) : direct;
       return undefined;
     }
     this.sorted = new Uint32Array(this.size)
@@ -67,7 +101,12 @@ export class RecordIndex {
 
   /** -1 where no record has the id. */
   slotOf(id: number): number {
-    if (this.direct) return (this.direct[id] ?? 0) - 1;
+    const { direct } = this;
+    if (direct instanceof Uint32Array) return (direct[id] ?? 0) - 1;
+    if (direct) {
+      const slot = id <= this.highestId ? direct.at(id) - 1 : -1;
+      return slot >= 0 && this.idAt(slot) === id ? slot : -1;
+    }
     for (let low = 0, high = this.size - 1; low <= high;) {
       const middle = (low + high) >>> 1;
       const slot = this.sorted[middle] as number;
@@ -85,7 +124,7 @@ export class RecordIndex {
     this.pages.forEach(({ classes }, number) => {
       const first = number * PAGE_SIZE;
       const end = Math.min(PAGE_SIZE, this.size - first);
-      for (let place = 0; place < end; place++) if (marks[classes[place] as number]) slots.push(first + place);
+      for (let place = 0; place < end; place++) if (marks[valueAt(classes, place)]) slots.push(first + place);
     });
     return Uint32Array.from(slots);
   }
@@ -103,24 +142,31 @@ export class RecordIndex {
   }
 
   idAt(slot: number): number {
-    return this.pageOf(slot).ids[slot & IN_PAGE] as number;
+    return valueAt(this.pageOf(slot).ids, slot & IN_PAGE);
   }
 
   classAt(slot: number): number {
-    return this.pageOf(slot).classes[slot & IN_PAGE] as number;
+    return valueAt(this.pageOf(slot).classes, slot & IN_PAGE);
   }
 
   /** Of the bracket that opens the record's attributes. */
   offsetAt(slot: number): number {
-    return this.pageOf(slot).offsets[slot & IN_PAGE] as number;
+    return valueAt(this.pageOf(slot).offsets, slot & IN_PAGE);
   }
 
   /** Up to and with the bracket that closes them. */
   lengthAt(slot: number): number {
-    return this.pageOf(slot).lengths[slot & IN_PAGE] as number;
+    return valueAt(this.pageOf(slot).lengths, slot & IN_PAGE);
   }
 
-  private pageOf(slot: number): Page {
-    return this.pages[slot >>> PAGE_BITS] as Page;
+  private pageOf(slot: number): Page | PackedPage {
+    return this.pages[slot >>> PAGE_BITS] as Page | PackedPage;
+  }
+
+  private startPage(): void {
+    // Once the last page is packed, its arrays are free to be filled again.
+    if (this.pages.length >= this.unpackedPages) this.pages = this.pages.map(pack);
+    else if (this.pages.length > 0) this.lastPage = newPage();
+    this.pages.push(this.lastPage);
   }
 }

@@ -5,7 +5,7 @@ import { assetPath } from "@sheaf/core/node";
 import type { Call, Message, TAKEN } from "./protocol.ts";
 
 /** Reading makes much garbage that dies young. Left alone, V8 starts too small for that, and then lets the heap quadruple. */
-const HEAP_FLAGS = ["--min-semi-space-size=32", "--max-semi-space-size=32", "--heap-growing-percent=50"];
+const HEAP_FLAGS = ["--min-semi-space-size=16", "--max-semi-space-size=16", "--heap-growing-percent=30"];
 /** Compiling with V8's usual inlining takes a quarter of a reader's processor time, which the faster code never wins back. */
 const COMPILER_FLAGS = ["--max-inlined-bytecode-size=100", "--max-inlined-bytecode-size-cumulative=200"];
 
