@@ -165,3 +165,13 @@ test("texts of every length reach the graph as they are, wherever the driver's c
     RETURN n.name AS name ORDER BY n.stepId`);
   expect(stored.map(({ name }) => name)).toEqual(names);
 });
+
+test("a file that is indexed ahead lends its index to no other job that waits", async () => {
+  const sheaf = new Sheaf();
+  await sheaf.import(save("waiting.ifc", `/* ${"moved ".repeat(50)} */${rental(0.25)}`), "--detach");
+  await sheaf.import(save("own.ifc", rental(0.6)));
+  expect([await sheaf.totals("waiting.ifc"), await sheaf.totals("own.ifc")]).toEqual([
+    { Lettable: 100, "Tenant A": 55, "Tenant B": 45 },
+    { Lettable: 100, "Tenant A": 62, "Tenant B": 38 },
+  ]);
+});

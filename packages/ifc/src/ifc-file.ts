@@ -27,6 +27,8 @@ export interface OpenOptions {
   limits: Limits;
   findings: FindingLog;
   onProgress?: (progress: Progress) => void;
+  /** Given where these very bytes have been indexed already. */
+  indexed?: IndexedFile;
 }
 
 /** One model file in any form, found to be whole, with its relationships read. Close it after use. */
@@ -43,11 +45,13 @@ export class IfcFile {
     this.shapes = new SpaceShapes(reading);
   }
 
-  static async open(path: string, { entry, encoding, limits, findings, onProgress }: OpenOptions): Promise<IfcFile> {
-    onProgress?.({ stage: "unpacking" });
+  static async open(path: string, options: OpenOptions): Promise<IfcFile> {
+    const { entry, encoding, limits, findings, onProgress } = options;
+    if (!options.indexed) onProgress?.({ stage: "unpacking" });
     const { file, fromXml } = await unpack(path, { entry, encoding, limits, findings });
     try {
-      const indexed = indexRecords(file, limits, (fraction) => onProgress?.({ stage: "sifting", fraction }));
+      const indexed =
+        options.indexed ?? indexRecords(file, limits, (fraction) => onProgress?.({ stage: "sifting", fraction }));
       const { schema, exact } = chooseSchema(indexed.declaredSchema, indexed.index.classNames, findings);
       const parser = new Parser(await prepareParser(), schema);
       const fileText = new FileText(() => chunksOf(file), encoding);

@@ -1,3 +1,4 @@
 export { IfcFile } from "./ifc-file.ts";
+export { indexAhead, type IndexedAhead } from "./step/index-ahead.ts";
 export { prepareParser } from "./step/parser.ts";
 export type { Rewrite } from "./write/rewrite-assignments.ts";

@@ -44,6 +44,6 @@ export function withReadInput<T>(
 ): Promise<T> {
   const { sha256, entry, encoding } = sources.file;
   return files.withFile(sha256, (path) =>
-    withSheetInput({ files }, sources, (sheet) => work({ path, entry, encoding, key, limits, sheet })),
+    withSheetInput({ files }, sources, (sheet) => work({ path, sha256, entry, encoding, key, limits, sheet })),
   );
 }

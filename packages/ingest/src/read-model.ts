@@ -1,5 +1,5 @@
 import type { Limits, ModelKey, Progress } from "@sheaf/core";
-import { IfcFile } from "@sheaf/ifc";
+import { IfcFile, type IndexedAhead } from "@sheaf/ifc";
 import { ruleKeysOf } from "@sheaf/leasing";
 import {
   checkNetworks,
@@ -29,6 +29,8 @@ export interface FileInput {
 
 export interface ReadInput extends FileInput {
   key: ModelKey;
+  /** Given where the file is a stored one. */
+  sha256?: string;
   sheet?: SheetInput;
   /** Its elements are then located as it is published, together with those of the building's other models. */
   isInBuilding?: boolean;
@@ -60,13 +62,14 @@ export interface ReadModel {
 }
 
 /** Reads a file. Its nodes go out in batches as they are read, and only what the rules need of them is kept. */
-export async function readModel(input: ReadInput, emit: Emit): Promise<ReadModel> {
+export async function readModel(input: ReadInput, emit: Emit, ahead?: IndexedAhead): Promise<ReadModel> {
   const { limits, entry, encoding } = input;
   const findings = new FindingLog();
   const onProgress = (progress: Progress): void => void emit({ progress });
   const sheetFindings = new FindingLog();
   const sheet = await readSheetInput(input, sheetFindings);
-  const file = await IfcFile.open(input.path, { entry, encoding, limits, findings, onProgress });
+  const indexed = ahead?.sha256 === input.sha256 ? ahead?.indexed : undefined;
+  const file = await IfcFile.open(input.path, { entry, encoding, limits, findings, onProgress, indexed });
   try {
     const { relationships, declaredSchema, zoneClass } = file;
     // A nesting that is past a limit is refused before anything is written.

@@ -1,7 +1,7 @@
 // The reader's process. It takes one task at a time from its parent, which can end it at any moment.
 import { asSheafError, traceOf } from "@sheaf/core";
-import { prepareParser } from "@sheaf/ifc";
-import { TAKEN, WARM_UP, type Call, type Message, type Update } from "./protocol.ts";
+import { indexAhead, prepareParser } from "@sheaf/ifc";
+import { TAKEN, type Call, type Message, type Update, type WarmUp } from "./protocol.ts";
 import { ReaderTasks } from "./tasks.ts";
 
 const BATCHES_AHEAD = 3;
@@ -27,7 +27,12 @@ async function emit(update: Update): Promise<void> {
   await send(update);
 }
 
-const tasks = new ReaderTasks(emit);
+// Ctrl-C and a service manager signal the whole group. The parent decides whether the job is finished first.
+for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => undefined);
+
+const { withParser, expected } = JSON.parse(process.argv[2] ?? "{}") as WarmUp;
+const onSifted = (fraction: number): void => void emit({ progress: { stage: "sifting", fraction } });
+const tasks = new ReaderTasks(emit, expected && indexAhead(expected.path, expected.limits, onSifted));
 
 async function perform({ task, input }: Call): Promise<void> {
   try {
@@ -48,6 +53,4 @@ process.on("message", (message: Call | typeof TAKEN) => {
   wake();
 });
 process.on("disconnect", () => process.exit());
-// Ctrl-C and a service manager signal the whole group. The parent decides whether the job is finished first.
-for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => undefined);
-if (process.argv.includes(WARM_UP)) await prepareParser();
+if (withParser) await prepareParser();

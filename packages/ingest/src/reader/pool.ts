@@ -1,5 +1,5 @@
 import type { Limits } from "@sheaf/core";
-import { WARM_UP } from "./protocol.ts";
+import type { WarmUp } from "./protocol.ts";
 import { ReaderProcess } from "./reader-process.ts";
 import { ReaderSession, type InputOf, type ResultOf, type TaskName } from "./session.ts";
 
@@ -24,8 +24,8 @@ export class ReaderPool {
   ) {}
 
   /** Starts a reader ahead of need, since that takes as long as reading a small model. */
-  warm({ withParser = true } = {}): void {
-    if (this.idle.length === 0) this.idle.push(this.start(withParser ? [WARM_UP] : []));
+  warm(warmUp: WarmUp = { withParser: true }): void {
+    if (this.idle.length === 0) this.idle.push(this.start(warmUp));
   }
 
   async withReader<T>(
@@ -35,7 +35,7 @@ export class ReaderPool {
   ): Promise<T> {
     while (this.busy.size >= this.size) await new Promise<void>((resolve) => this.waiting.push(resolve));
     this.idle = this.idle.filter(({ reader }) => reader.isAlive);
-    const pooled = this.idle.pop() ?? this.start([]);
+    const pooled = this.idle.pop() ?? this.start({});
     this.busy.add(pooled);
     const session = new ReaderSession(pooled.reader, limits, signal);
     try {
@@ -64,8 +64,8 @@ export class ReaderPool {
     this.busy.clear();
   }
 
-  private start(words: string[]): Pooled {
-    const reader = new ReaderProcess(words);
+  private start(warmUp: WarmUp): Pooled {
+    const reader = new ReaderProcess(warmUp);
     this.onStart(reader.pid);
     return { reader, workedMilliseconds: 0 };
   }

@@ -1,5 +1,5 @@
 // What passes between a reader's process and its parent.
-import type { ErrorReport, Progress } from "@sheaf/core";
+import type { ErrorReport, Limits, Progress } from "@sheaf/core";
 import type { EdgeRun, NodeBatch, NodeChange } from "@sheaf/model";
 
 export type Batch = { nodes: NodeBatch } | { change: NodeChange } | { edges: EdgeRun[] };
@@ -21,5 +21,9 @@ export interface Call {
 /** The parent sends this for each batch that it has taken, so that the reader runs only a little ahead of Neo4j. */
 export const TAKEN = "taken";
 
-/** The argument with which a reader loads web-ifc before its first task. */
-export const WARM_UP = "--warm-up";
+/** What a reader does before its first task. It gets this as JSON, in its one argument. */
+export interface WarmUp {
+  withParser?: boolean;
+  /** A local file that it will probably be asked to read, once that is stored and queued. */
+  expected?: { path: string; limits: Limits };
+}

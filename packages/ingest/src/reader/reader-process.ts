@@ -2,7 +2,7 @@ import { fork, type ChildProcess } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { isDebugging, SheafError } from "@sheaf/core";
 import { assetPath } from "@sheaf/core/node";
-import type { Call, Message, TAKEN } from "./protocol.ts";
+import type { Call, Message, TAKEN, WarmUp } from "./protocol.ts";
 
 /** Reading makes much garbage that dies young. Left alone, V8 starts too small for that, and then lets the heap quadruple. */
 const HEAP_FLAGS = ["--min-semi-space-size=16", "--max-semi-space-size=16", "--heap-growing-percent=30"];
@@ -34,9 +34,9 @@ export class ReaderProcess {
   /** The end of its standard error. */
   private lastWords = "";
 
-  constructor(words: string[]) {
+  constructor(warmUp: WarmUp) {
     const { path, flags } = readerProgram();
-    this.child = fork(path, words, {
+    this.child = fork(path, [JSON.stringify(warmUp)], {
       serialization: "advanced",
       execArgv: [...HEAP_FLAGS, ...COMPILER_FLAGS, ...flags],
       env: readerEnvironment(),

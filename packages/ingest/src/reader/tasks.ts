@@ -1,5 +1,5 @@
 import type { Finding, Limits, ModelKey, Row } from "@sheaf/core";
-import { IfcFile } from "@sheaf/ifc";
+import { IfcFile, type IndexedAhead } from "@sheaf/ifc";
 import { editLetting, startingSheet, type Letting, type LettingEdits, type Statement } from "@sheaf/leasing";
 import {
   diffSnapshots,
@@ -23,10 +23,16 @@ import type { Emit } from "./protocol.ts";
 export class ReaderTasks {
   private lastRead: ReadModel | undefined;
 
-  constructor(private readonly emit: Emit) {}
+  /** `ahead` is offered to the first `read` only, so that its memory is freed. */
+  constructor(
+    private readonly emit: Emit,
+    private ahead?: IndexedAhead,
+  ) {}
 
   async read(input: ReadInput): Promise<void> {
-    this.lastRead = await readModel(input, this.emit);
+    const { ahead } = this;
+    this.ahead = undefined;
+    this.lastRead = await readModel(input, this.emit, ahead);
   }
 
   /** Goes on with the model that `read` has read. */

@@ -16,10 +16,15 @@ export async function importCommand(
 ): Promise<void> {
   const options = { ...given, building: checkBuilding(given.building === false ? null : given.building) };
   const encoding = await checkedEncoding(options.encoding);
-  const found = await findInputs(paths, options, readLimits(process.env));
+  const limits = readLimits(process.env);
+  const found = await findInputs(paths, options, limits);
   const readers = new ReaderPool(READERS);
   // The reader starts while the rest of this command is still loading. A large batch gains nothing by that, and may need none.
-  if (!options.detach && found.inputs.length <= MAX_INPUTS_TO_WARM_UP) readers.warm();
+  if (!options.detach && found.inputs.length <= MAX_INPUTS_TO_WARM_UP) {
+    // Of several files any may be read first, and a sheet for a known file needs no reading.
+    const [only] = found.inputs.length === 1 && options.shares === undefined ? found.inputs : [];
+    readers.warm({ withParser: true, expected: only && { path: only.file, limits } });
+  }
   if (found.skipped > 0)
     say(`Skipped ${plural(found.skipped, "file")} that ${found.skipped === 1 ? "is" : "are"} no IFC model.`);
   const { runImport } = await import("./run-import.ts");
