@@ -33,17 +33,20 @@ WHERE ($group IS NULL
 CALL (g) {
   MATCH (g)<-[e:MEMBER_OF]-(m)
   WHERE NOT m:IfcGroup AND ($memberClass IS NULL OR $memberClass IN labels(m))
-  WITH m, e WHERE e.covered IS NULL OR $measure = 'count'
-  WITH m, e.weight AS weight, CASE WHEN $measure STARTS WITH 'load.' THEN e.effectiveWeight END AS effective, CASE WHEN $measure = 'count' THEN 1.0
-    WHEN m[coalesce($measure, 'area')] IS :: INTEGER | FLOAT THEN toFloat(m[coalesce($measure, 'area')]) END AS value
+  WITH m.stepId AS stepId, e.weight AS weight, e.covered AS isCovered,
+    CASE WHEN $measure = 'count' THEN 1.0 WHEN e.covered IS NULL THEN m[coalesce($measure, 'area')] END AS stated,
+    CASE WHEN $measure STARTS WITH 'load.' THEN e.effectiveWeight END AS effective
   // A fixed order of adding gives the same last digit every time.
-  ORDER BY m.stepId
-  RETURN CASE WHEN count(value) > 0 AND count(value) = count(weight * value) THEN sum(weight * value) END AS total,
-    count(value) AS counted, count(m) - count(value) AS missing, count(m) - count(weight) AS undefinedWeights,
-    CASE WHEN count(value) > 0 AND count(value) = count(effective * value) THEN sum(effective * value) END AS effectiveTotal
+  ORDER BY stepId
+  WITH weight, effective, isCovered, CASE WHEN stated IS :: INTEGER | FLOAT THEN toFloat(stated) END AS value
+  WITH count(*) AS members, count(isCovered) AS covered, count(value) AS counted,
+    count(CASE WHEN weight IS NULL AND (isCovered IS NULL OR $measure = 'count') THEN 1 END) AS undefinedWeights,
+    count(weight * value) AS weighted, sum(weight * value) AS total,
+    count(effective * value) AS factored, sum(effective * value) AS effectiveTotal
+  RETURN CASE WHEN counted > 0 AND counted = weighted THEN total END AS total, counted, covered, undefinedWeights,
+    members - counted - CASE WHEN $measure = 'count' THEN 0 ELSE covered END AS missing,
+    CASE WHEN counted > 0 AND counted = factored THEN effectiveTotal END AS effectiveTotal
 }
 RETURN model.portfolio AS portfolio, model.name AS model, g.name AS group, total, counted, missing, undefinedWeights,
-  g.globalId AS groupId, g.ifcClass AS groupClass, g.stepId AS groupStepId,
-  COUNT { (g)<-[:MEMBER_OF {covered: true}]-(m) WHERE $memberClass IS NULL OR $memberClass IN labels(m) } AS covered,
-  effectiveTotal
+  g.globalId AS groupId, g.ifcClass AS groupClass, g.stepId AS groupStepId, covered, effectiveTotal
 ORDER BY portfolio, model, group, groupStepId
