@@ -38,6 +38,9 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      crc-32:
+        specifier: ^1.2.2
+        version: 1.2.2
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
@@ -345,6 +348,9 @@ importers:
       '@sheaf/core':
         specifier: workspace:*
         version: link:../core
+      crc-32:
+        specifier: ^1.2.2
+        version: 1.2.2
       proper-lockfile:
         specifier: ^4.1.2
         version: 4.1.2

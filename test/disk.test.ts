@@ -1,7 +1,8 @@
-import { appendFileSync, readFileSync } from "node:fs";
+import { appendFileSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { breakNeo4j, isAlive, pidOf, smallDisk } from "./support/small-disk.ts";
+import { withOwnServers } from "./support/sheaf.ts";
 import { hall, save } from "./support/step.ts";
 
 test("a full disk refuses an import early; a Neo4j that it has broken is restarted; a damaged log is cut", async ({
@@ -43,5 +44,33 @@ test("a full disk refuses an import early; a Neo4j that it has broken is restart
   ]);
   const [, copy] = /copy of the log is in (.*)\./.exec(stderr);
   expect(readFileSync(join(copy, "neo4j/neostore.transaction.db.0")).equals(damaged)).toBe(true);
+  expect(await sheaf.totals("m")).toEqual({ All: 50 });
+});
+
+test("a damaged log that makes Neo4j run out of memory is cut too; a heap that is just too small cuts nothing", async () => {
+  const sheaf = withOwnServers();
+  await sheaf.import(save("small.ifc", hall(50, 1)), "--model", "m");
+  await sheaf.run("down");
+  const folder = join(sheaf.env.SHEAF_HOME, "neo4j");
+  const log = join(folder, "data/transactions/neo4j/neostore.transaction.db.0");
+  const whole = readFileSync(log);
+  const setHeap = (size) => writeFileSync(join(folder, "conf/custom.conf"), `server.memory.heap.max_size=${size}`);
+
+  setHeap("16m");
+  expect(await sheaf.run("up")).toMatchObject({ status: 1, stderr: expect.stringContaining("OutOfMemoryError") });
+  expect(readdirSync(folder).filter((name) => name.startsWith("damaged-log"))).toEqual([]);
+
+  // The start of the first transaction once more, chained to the last one's checksum, with a name of nearly 2 GB.
+  const name = whole.indexOf("__org.neo4j.SchemaRule");
+  const end = Buffer.from(whole.subarray(128, name + 10));
+  whole.copy(end, 18, whole.length - 4);
+  end.writeInt32LE(2_000_000_000, name - 128 - 12);
+  appendFileSync(log, end);
+  setHeap("512m");
+  const { status, stderr } = await sheaf.run("models");
+  expect([status, stderr]).toEqual([0, expect.stringContaining("has every revision that the 1 import")]);
+  const [, copy] = /copy of the log is in (.*)\./.exec(stderr);
+  expect(readFileSync(join(copy, "neo4j/neostore.transaction.db.0")).equals(Buffer.concat([whole, end]))).toBe(true);
+  expect(readFileSync(log).subarray(0, whole.length).equals(whole)).toBe(true);
   expect(await sheaf.totals("m")).toEqual({ All: 50 });
 });

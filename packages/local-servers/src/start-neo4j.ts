@@ -1,4 +1,4 @@
-import { cp, readFile, rm, stat } from "node:fs/promises";
+import { cp, readFile, rm, stat, truncate } from "node:fs/promises";
 import { join } from "node:path";
 import { unlessMissing } from "@sheaf/core";
 import { neo4jRecipe } from "./neo4j-recipe.ts";
@@ -6,22 +6,38 @@ import { stopProcess } from "./processes.ts";
 import type { Place } from "./recipe.ts";
 import { readRecord } from "./server-record.ts";
 import { startServer } from "./start-server.ts";
+import type { BrokenEnd } from "./transaction-log.ts";
 
 /** Neo4j names this setting when its transaction log ends in bytes that it cannot read. */
 const CUT_SETTING = "internal.dbms.tx_log.fail_on_corrupted_log_files";
 
-/** Starts Neo4j, and says whether it has refused a damaged transaction log. It may then run on, without the database. */
-async function startFindsDamage(place: Place): Promise<boolean> {
+interface Damage {
+  /** Given where Neo4j cannot cut the log itself. */
+  brokenEnd?: BrokenEnd;
+}
+
+/** Neo4j can take damaged bytes for the length of an array. It then runs out of memory, and never cuts the log. */
+async function findDamageBehindCrash(folder: string): Promise<Damage | undefined> {
+  const output = await readFile(join(folder, "server.log"), "utf8").catch(unlessMissing);
+  if (!output?.includes("java.lang.OutOfMemoryError")) return undefined;
+  const { findBrokenEnd } = await import("./transaction-log.ts");
+  const brokenEnd = await findBrokenEnd(join(folder, "data", "transactions", "neo4j"));
+  return brokenEnd && { brokenEnd };
+}
+
+/** Starts Neo4j, and says whether a damaged transaction log has stopped it. It may then run on, without the database. */
+async function startFindsDamage(place: Place): Promise<Damage | undefined> {
   const log = join(place.folder, "logs", "debug.log");
   const sizeBefore = (await stat(log).catch(unlessMissing))?.size ?? 0;
   const [started] = await Promise.allSettled([startServer(neo4jRecipe, place)]);
   const bytes = (await readFile(log).catch(unlessMissing)) ?? Buffer.alloc(0);
   // A log that has shrunk was rotated.
-  const isDamaged = bytes
-    .subarray(bytes.length < sizeBefore ? 0 : sizeBefore)
-    .includes(`specify '${CUT_SETTING}=false'`);
-  if (started.status === "rejected" && !isDamaged) throw started.reason;
-  return isDamaged;
+  const added = bytes.subarray(bytes.length < sizeBefore ? 0 : sizeBefore);
+  if (added.includes(`specify '${CUT_SETTING}=false'`)) return {};
+  if (started.status === "fulfilled") return undefined;
+  const damage = await findDamageBehindCrash(place.folder);
+  if (!damage) throw started.reason;
+  return damage;
 }
 
 async function kill(folder: string): Promise<void> {
@@ -35,7 +51,8 @@ async function kill(folder: string): Promise<void> {
  * there was a cut. Call it under the home's lock.
  */
 export async function startNeo4j(place: Place): Promise<string | undefined> {
-  if (!(await startFindsDamage(place))) return undefined;
+  const damage = await startFindsDamage(place);
+  if (!damage) return undefined;
   const { folder, say } = place;
   await kill(folder);
   const copy = join(folder, `damaged-log-${new Date().toISOString().replace(/\D/g, "").slice(0, 14)}`);
@@ -48,6 +65,7 @@ export async function startNeo4j(place: Place): Promise<string | undefined> {
   say(
     `Neo4j's transaction log has a damaged end, as after a full disk. Sheaf cuts that off. A copy of the log is in ${copy}.`,
   );
+  if (damage.brokenEnd) await truncate(damage.brokenEnd.path, damage.brokenEnd.wholeBytes);
   await startServer(neo4jRecipe, { ...place, extraSettings: [`${CUT_SETTING}=false`] });
   return copy;
 }
