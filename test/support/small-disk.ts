@@ -23,7 +23,14 @@ export function smallDisk(megabytes, skip) {
   const free = () => statfsSync(folder).bavail * statfsSync(folder).bsize;
   return {
     sheaf,
-    leaveFree: (bytes) => appendFileSync(filler, Buffer.alloc(Math.max(0, free() - bytes))),
+    leaveFree(bytes) {
+      try {
+        appendFileSync(filler, Buffer.alloc(Math.max(0, free() - bytes)));
+      } catch (error) {
+        // A server has taken the last bytes meanwhile.
+        if (error.code !== "ENOSPC") throw error;
+      }
+    },
     makeRoom: () => rmSync(filler),
   };
 }
