@@ -5,7 +5,7 @@ import selfsigned from "selfsigned";
 import { describe, expect, test } from "vitest";
 import { relay } from "./support/relay.ts";
 import { startS3 } from "./support/s3.ts";
-import { Sheaf, unique } from "./support/sheaf.ts";
+import { eventually, Sheaf, unique } from "./support/sheaf.ts";
 import { rental, save, scratch } from "./support/step.ts";
 
 describe.each([
@@ -28,6 +28,8 @@ describe.each([
     ])
       await server.upload(model, file);
     expect((await server.upload("kept", rental(0.5))).status).toBe("unchanged");
+    // Pruning also keeps the file of a floor plan that is still to be drawn.
+    await eventually(async () => expect(await server.json("/api/jobs?kind=floor-plans&status=done")).toHaveLength(3));
     await worker.stop();
     await sheaf.here("remove", "gone");
 
