@@ -16,15 +16,6 @@ interface Damage {
   brokenEnd?: BrokenEnd;
 }
 
-/** Neo4j can take damaged bytes for the length of an array. It then runs out of memory, and never cuts the log. */
-async function findDamageBehindCrash(folder: string): Promise<Damage | undefined> {
-  const output = await readFile(join(folder, "server.log"), "utf8").catch(unlessMissing);
-  if (!output?.includes("java.lang.OutOfMemoryError")) return undefined;
-  const { findBrokenEnd } = await import("./transaction-log.ts");
-  const brokenEnd = await findBrokenEnd(join(folder, "data", "transactions", "neo4j"));
-  return brokenEnd && { brokenEnd };
-}
-
 /** Starts Neo4j, and says whether a damaged transaction log has stopped it. It may then run on, without the database. */
 async function startFindsDamage(place: Place): Promise<Damage | undefined> {
   const log = join(place.folder, "logs", "debug.log");
@@ -35,9 +26,13 @@ async function startFindsDamage(place: Place): Promise<Damage | undefined> {
   const added = bytes.subarray(bytes.length < sizeBefore ? 0 : sizeBefore);
   if (added.includes(`specify '${CUT_SETTING}=false'`)) return {};
   if (started.status === "fulfilled") return undefined;
-  const damage = await findDamageBehindCrash(place.folder);
-  if (!damage) throw started.reason;
-  return damage;
+  // Neo4j can take damaged bytes for the length of an array. It then runs out of memory, and never cuts the log.
+  if (String(started.reason).includes("java.lang.OutOfMemoryError")) {
+    const { findBrokenEnd } = await import("./transaction-log.ts");
+    const brokenEnd = await findBrokenEnd(join(place.folder, "data", "transactions", "neo4j"));
+    if (brokenEnd) return { brokenEnd };
+  }
+  throw started.reason;
 }
 
 async function kill(folder: string): Promise<void> {
