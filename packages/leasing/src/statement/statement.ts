@@ -102,13 +102,15 @@ export function originOf({ within, portfolio, model, revision, importedOn, madeO
   return `${within} · ${portfolio}/${model}, revision ${revision} of ${importedOn} · statement of ${madeOn}`;
 }
 
-const TWO_DECIMALS = new Intl.NumberFormat("en", { minimumFractionDigits: 2, maximumFractionDigits: 2 });
+/** No formatter is made ahead: the first takes 30 ms, which every command would pay. */
+const withTwoDecimals = (value: number): string =>
+  value.toLocaleString("en", { minimumFractionDigits: 2, maximumFractionDigits: 2 });
 
 /** What a tenant's part is a part of, so that its page can be checked by itself. */
 export function basisOf({ tenants, cost }: Statement): string {
   const whole = tenants.reduce((sum, { total, weight }) => sum + (total ?? 0) * weight, 0);
-  const ofCost = cost === null ? "" : `, and so of the cost of ${TWO_DECIMALS.format(cost)}`;
-  return `The part is of the ${TWO_DECIMALS.format(whole)} m² that all tenants count together${ofCost}.`;
+  const ofCost = cost === null ? "" : `, and so of the cost of ${withTwoDecimals(cost)}`;
+  return `The part is of the ${withTwoDecimals(whole)} m² that all tenants count together${ofCost}.`;
 }
 
 /** What a tenant's page says of the warnings, which may name other tenants. */
@@ -120,6 +122,6 @@ export function warningNoteOf({ warnings }: Statement): string | undefined {
 /** An unknown figure is a dash, and one that does not apply is empty. */
 export function cellText(value: string | number | null | undefined, type: StatementColumn<never>["type"]): string {
   if (typeof value !== "number") return value === null ? "–" : (value ?? "");
-  if (type === "share") return `${TWO_DECIMALS.format(100 * value)}%`;
-  return TWO_DECIMALS.format(value) + (type === "percent" ? "%" : "");
+  if (type === "share") return `${withTwoDecimals(100 * value)}%`;
+  return withTwoDecimals(value) + (type === "percent" ? "%" : "");
 }
