@@ -34,6 +34,12 @@ export class PackedNumbers {
     this.rests = rests;
   }
 
+  unpack(): Float64Array {
+    const numbers = new Float64Array(this.rests.length);
+    for (let place = 0; place < numbers.length; place++) numbers[place] = this.at(place);
+    return numbers;
+  }
+
   /** `place` must be among the numbers. */
   at(place: number): number {
     return (this.leasts[place >>> RUN_BITS] as number) + (this.rests[place] as number);

@@ -29,9 +29,18 @@ function indexed(text, settings) {
 }
 
 test("the loop for plain records finds just what the scanner alone does, faults too", () => {
+  const texts = ["'a'", "'a',", "''", "'it''s'", "';'", "'\\S\\''", "'(',", "'\\X2\\00FC\\X0\\'", "'a\nb'", "'O'Neil'"];
   const record = fc.tuple(
-    fc.constantFrom("=IFCA(", "= IFCA(", "=IFCAB(", "=IFCLONGERNAME(", "=IFCLONGERNAMF(", " = ifca (", "=IFCA("),
-    pieces(["1.", ",", "'a'", "'a',", "''", "'it''s'", "';'", "'\\S\\''", "(#1)", "'(',", "/*)*/", "\n", "$"], 4),
+    fc.constantFrom(
+      "=IFCABC(",
+      "= IFCABC(",
+      "=IFCA(",
+      "=IFCABCD(",
+      "=IFCLONGERNAME(",
+      "=IFCLONGERNAMF(",
+      " = ifcabc (",
+    ),
+    pieces([...["1.", ",", "(#1)", "/*)*/", "\n", "$"], ...texts], 4),
     fc.constantFrom(...Array(20).fill(");"), ");\r\n", ") ;", "));", ";", ")", "');"),
   );
   const outcomes = new Set();
@@ -46,6 +55,13 @@ test("the loop for plain records finds just what the scanner alone does, faults 
     { seed: 19, numRuns: 3_000 },
   );
   expect(outcomes).toEqual(new Set(["number", "string"]));
+});
+
+test("hundreds of keywords that start alike are told apart", () => {
+  const names = Array.from({ length: 300 }, (_, number) => `IFCALIKE${number}`);
+  const text = step([...names, ...names].map((name, place) => `#${1000 + place}=${name}($);`));
+  const [, records] = indexed(text, {});
+  expect(records.filter(([id]) => id >= 1000).map(([, name]) => name)).toEqual([...names, ...names]);
 });
 
 test("a relationship or a set that is split reads as it does through web-ifc, findings too", async () => {

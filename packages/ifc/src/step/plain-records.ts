@@ -1,5 +1,6 @@
 import type { RecordIndex } from "./record-index.ts";
 import { bytesWhere, STRUCTURAL } from "./scanner.ts";
+import { stringEnd } from "./strings.ts";
 
 const QUOTE = 0x27;
 const OPEN = 0x28;
@@ -14,6 +15,12 @@ const MAX_DIGITS = 15;
 export const MAX_DEPTH = 4;
 const ENDS_TEXT = bytesWhere(/['\\\r\n;]/);
 
+/** A keyword is looked up by its four bytes after "IFC". */
+const HASHED_FROM = 3;
+const HASH_BITS = 12;
+/** Keywords of one hash are tried in turn. Any more than these are left to the scanner. */
+const MAX_ALIKE = 32;
+
 /** A keyword as it is spelt in the file, with its opening bracket. */
 interface Spelling {
   classNumber: number;
@@ -21,21 +28,18 @@ interface Spelling {
   length: number;
   /** Its bytes in fours. The last four may overlap those before. */
   words: Int32Array;
-  /** The keyword that followed it last time. Exporters repeat themselves, so that one is tried first. */
-  next: Spelling | undefined;
   /** Another keyword with the same hash. */
   alike: Spelling | undefined;
 }
 
 /**
  * Indexes runs of plainly written records, which are nearly all of a file, twice as fast as the scanner does. It stops
- * at anything else: a comment, an escape, a fault, or a keyword that the scanner has not met yet.
+ * at anything else: a comment, a fault, or a keyword that the scanner has not met yet.
  */
 export class PlainRecords {
   /** How many of the records that it has indexed are objects. */
   objects = 0;
-  private readonly byHash = new Map<number, Spelling>();
-  private last: Spelling | undefined;
+  private readonly byHash = new Array<Spelling | undefined>(2 ** HASH_BITS).fill(undefined);
   private window: { bytes: Buffer; view: DataView; end: number } | undefined;
 
   constructor(
@@ -46,12 +50,16 @@ export class PlainRecords {
   /** Learns the keyword from `start` up to and with the bracket at `open`. */
   learn(bytes: Buffer, start: number, open: number, classNumber: number, isObject: boolean): void {
     const length = open + 1 - start;
-    if (length < 4 || this.find(bytes, this.look(bytes).view, start, bytes.length)) return;
+    const { view } = this.look(bytes);
+    if (length < HASHED_FROM + 4 || this.find(view, start, bytes.length)) return;
+    const hash = hashAt(view, start);
+    let alike = 0;
+    for (let other = this.byHash[hash]; other; other = other.alike) alike++;
+    if (alike >= MAX_ALIKE) return;
     const words = Int32Array.from({ length: Math.ceil(length / 4) }, (_, word) =>
       bytes.readInt32LE(start + Math.min(4 * word, length - 4)),
     );
-    const hash = hashOf(bytes, start, open);
-    this.byHash.set(hash, { classNumber, isObject, length, words, next: undefined, alike: this.byHash.get(hash) });
+    this.byHash[hash] = { classNumber, isObject, length, words, alike: this.byHash[hash] };
   }
 
   /** Gives the place after the last record that it has indexed. `base` is the place of `bytes` in the file. */
@@ -71,13 +79,10 @@ export class PlainRecords {
       if (bytes[place++] !== EQUALS) break;
       if (bytes[place] === BLANK) place++;
 
-      const expected = this.last?.next;
-      const spelling = expected && isAt(expected, view, place, end) ? expected : this.find(bytes, view, place, end);
+      const spelling = this.find(view, place, end);
       if (!spelling) break;
-      if (this.last) this.last.next = spelling;
-      this.last = spelling;
       const open = place + spelling.length - 1;
-      place = endOfBody(bytes, view, open);
+      place = endOfBody(bytes, view, open, end);
       if (place < 0 || bytes[place] !== SEMICOLON || place - done >= longest) break;
       index.add(id, spelling.classNumber, base + open, place - open);
       if (spelling.isObject) this.objects++;
@@ -95,19 +100,16 @@ export class PlainRecords {
     return this.window;
   }
 
-  private find(bytes: Buffer, view: DataView, start: number, end: number): Spelling | undefined {
-    let open = start;
-    while (open < end && !STRUCTURAL[bytes[open] as number]) open++;
-    let spelling = this.byHash.get(hashOf(bytes, start, open));
+  private find(view: DataView, start: number, end: number): Spelling | undefined {
+    if (start + HASHED_FROM + 4 > end) return undefined;
+    let spelling = this.byHash[hashAt(view, start)];
     while (spelling && !isAt(spelling, view, start, end)) spelling = spelling.alike;
     return spelling;
   }
 }
 
-function hashOf(bytes: Buffer, start: number, end: number): number {
-  let hash = 0;
-  for (let place = start; place < end; place++) hash = ((hash << 5) - hash + (bytes[place] as number)) | 0;
-  return hash & 0xffffff;
+function hashAt(view: DataView, start: number): number {
+  return Math.imul(view.getInt32(start + HASHED_FROM, true), 0x2c1b3c6d) >>> (32 - HASH_BITS);
 }
 
 function isAt({ length, words }: Spelling, view: DataView, start: number, end: number): boolean {
@@ -118,7 +120,7 @@ function isAt({ length, words }: Spelling, view: DataView, start: number, end: n
 }
 
 /** The place after the bracket that closes the one at `open`, or -1 if what lies between is not plain. */
-function endOfBody(bytes: Buffer, view: DataView, open: number): number {
+function endOfBody(bytes: Buffer, view: DataView, open: number, end: number): number {
   const isStructural = STRUCTURAL;
   let depth = 1;
   let place = open + 1;
@@ -142,8 +144,11 @@ function endOfBody(bytes: Buffer, view: DataView, open: number): number {
     } else if (byte === OPEN) {
       if (++depth > MAX_DEPTH) return -1;
     } else if (byte === QUOTE) {
+      const quote = place - 1;
       while (!ENDS_TEXT[bytes[place] as number]) place++;
-      if (bytes[place++] !== QUOTE || (bytes[place] !== COMMA && bytes[place] !== CLOSE)) return -1;
+      if (bytes[place++] === QUOTE && (bytes[place] === COMMA || bytes[place] === CLOSE)) continue;
+      place = stringEnd(bytes, quote, bytes.length);
+      if (place < 0 || place > end) return -1;
     } else return -1;
   }
 }

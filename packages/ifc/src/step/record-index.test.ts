@@ -38,6 +38,6 @@ test.each([
   const slotsById = new Map(slots.map((slot) => [idOf(slot), slot]));
   const asked = [0, 2 ** 40, ...slots.flatMap((slot) => [idOf(slot), idOf(slot) + 1])];
   expect(asked.filter((id) => index.slotOf(id) !== (slotsById.get(id) ?? -1))).toEqual([]);
-  const wanted = Array.from({ length: 300 }, (_, number) => number === 299);
-  expect(index.idsOf(wanted)).toEqual(slots.filter((slot) => slot % 300 === 299).map(idOf));
+  const wanted = Array.from({ length: 300 }, (_, number) => number >= 298);
+  expect(index.idsOf(wanted)).toEqual(slots.filter((slot) => slot % 300 >= 298).map(idOf));
 });

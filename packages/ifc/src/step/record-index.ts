@@ -15,6 +15,8 @@ interface Page {
   classes: Uint16Array;
 }
 
+type Column = Page[keyof Page];
+
 /** About seven bytes a record. */
 type PackedPage = Record<keyof Page, PackedNumbers>;
 
@@ -40,7 +42,7 @@ function pack(page: Page | PackedPage): PackedPage {
   };
 }
 
-function valueAt(column: Page[keyof Page] | PackedNumbers, place: number): number {
+function valueAt(column: Column | PackedNumbers, place: number): number {
   return column instanceof PackedNumbers ? column.at(place) : (column[place] as number);
 }
 
@@ -48,6 +50,24 @@ function valueAt(column: Page[keyof Page] | PackedNumbers, place: number): numbe
 function withoutGaps(slotsById: Uint32Array): Uint32Array {
   for (let id = 1; id < slotsById.length; id++) slotsById[id] ||= slotsById[id - 1] as number;
   return slotsById;
+}
+
+/** Enters the ids of the slots from `first` on. Gives the slots of two records that share one, if any do. */
+function enterIds(ids: Column, first: number, slotsById: Uint32Array): [number, number] | undefined {
+  for (let place = 0; place < ids.length; place++) {
+    const id = ids[place] as number;
+    const earlier = slotsById[id];
+    if (earlier) return [earlier - 1, first + place];
+    slotsById[id] = first + place + 1;
+  }
+  return undefined;
+}
+
+function sortSlots(classes: Column, first: number, marks: Uint8Array, slots: number[][]): void {
+  for (let place = 0; place < classes.length; place++) {
+    const number = classes[place] as number;
+    if (marks[number]) slots[number]?.push(first + place);
+  }
 }
 
 /** Where each record's attributes lie in the file. A record's `slot` is its place in file order. */
@@ -81,10 +101,9 @@ export class RecordIndex {
   seal(): [number, number] | undefined {
     if (this.highestId < Math.min(16 * this.size + PAGE_SIZE, 2 ** 29)) {
       const direct = new Uint32Array(this.highestId + 1);
-      for (let slot = 0; slot < this.size; slot++) {
-        const earlier = direct[this.idAt(slot)];
-        if (earlier) return [earlier - 1, slot];
-        direct[this.idAt(slot)] = slot + 1;
+      for (let first = 0; first < this.size; first += PAGE_SIZE) {
+        const sharing = enterIds(this.columnFrom(first, "ids"), first, direct);
+        if (sharing) return sharing;
       }
       this.direct = this.pages.length > this.unpackedPages ? new PackedNumbers(withoutGaps(direct)) : direct;
       return undefined;
@@ -117,28 +136,29 @@ export class RecordIndex {
     return -1;
   }
 
-  /** The slots of the records whose class number is marked in `wanted`. */
-  slotsOf(wanted: boolean[]): Uint32Array {
-    const slots: number[] = [];
+  /** For each class number that is marked in `wanted`, the slots of its records in file order. This reads the whole index. */
+  slotsByClass(wanted: boolean[]): Uint32Array[] {
+    const slots = wanted.map((): number[] => []);
     const marks = Uint8Array.from(wanted, Number);
-    this.pages.forEach(({ classes }, number) => {
-      const first = number * PAGE_SIZE;
-      const end = Math.min(PAGE_SIZE, this.size - first);
-      for (let place = 0; place < end; place++) if (marks[valueAt(classes, place)]) slots.push(first + place);
-    });
-    return Uint32Array.from(slots);
+    for (let first = 0; first < this.size && wanted.includes(true); first += PAGE_SIZE)
+      sortSlots(this.columnFrom(first, "classes"), first, marks, slots);
+    return slots.map((list) => new Uint32Array(list));
   }
 
-  /** The ids of those of the records in `among` whose class number is marked in `wanted`. */
-  idsOf(wanted: boolean[], among = this.slotsOf(wanted)): number[] {
-    const ids: number[] = [];
-    if (!wanted.includes(true)) return ids;
-    const marks = Uint8Array.from(wanted, Number);
-    for (let place = 0; place < among.length; place++) {
-      const slot = among[place] as number;
-      if (marks[this.classAt(slot)]) ids.push(this.idAt(slot));
+  /** The ids of the records whose class number is marked in `wanted`, in file order. */
+  idsOf(wanted: boolean[]): number[] {
+    return this.idsIn(this.slotsByClass(wanted));
+  }
+
+  /** The ids in these lists of slots, in file order. */
+  idsIn(lists: Uint32Array[]): number[] {
+    const slots = new Uint32Array(lists.reduce((sum, { length }) => sum + length, 0));
+    let place = 0;
+    for (const list of lists) {
+      slots.set(list, place);
+      place += list.length;
     }
-    return ids;
+    return Array.from(slots.sort(), (slot) => this.idAt(slot));
   }
 
   idAt(slot: number): number {
@@ -157,6 +177,12 @@ export class RecordIndex {
   /** Up to and with the bracket that closes them. */
   lengthAt(slot: number): number {
     return valueAt(this.pageOf(slot).lengths, slot & IN_PAGE);
+  }
+
+  /** One column of the page that starts at the slot `first`. */
+  private columnFrom(first: number, name: keyof Page): Column {
+    const column = this.pageOf(first)[name];
+    return (column instanceof PackedNumbers ? column.unpack() : column).subarray(0, this.size - first);
   }
 
   private pageOf(slot: number): Page | PackedPage {

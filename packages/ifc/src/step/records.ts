@@ -12,8 +12,10 @@ import { holds, Reference, type Datum } from "./values.ts";
 /** How much is read at once. */
 const BATCH_BYTES = 2 ** 15;
 const MAX_KNOWN_VALUES = 20_000;
-/** Nearly all of a file's records are of these classes, and they are only ever found by reference. */
-const NUMEROUS = ["IfcRepresentationItem", "IfcProperty", "IfcPhysicalQuantity", "IfcPropertySetDefinition"];
+
+/** Objects and relationships are asked for by class again and again. Property sets are many, and found by reference. */
+const isListed = (entity: Entity | undefined): boolean =>
+  entity !== undefined && entity.lineage.has("IfcRoot") && !entity.lineage.has("IfcPropertySetDefinition");
 
 /** An indexed file's records, read on demand. */
 export class Records {
@@ -23,7 +25,8 @@ export class Records {
   readonly bare = new Map<number, Entity>();
   private readonly bytes: RecordBytes;
   private knownValues = new ByRecordText<SharedValue>();
-  private readonly listed: Uint32Array;
+  /** By class number, the slots of the records of the classes that are listed. */
+  private readonly listed: Uint32Array[];
 
   constructor(
     file: Bytes,
@@ -35,7 +38,7 @@ export class Records {
   ) {
     this.entities = index.classNames.map((name) => schema.find(name));
     this.bytes = new RecordBytes(file, index);
-    this.listed = index.slotsOf(this.entities.map((entity) => !NUMEROUS.some((name) => entity?.lineage.has(name))));
+    this.listed = index.slotsByClass(this.entities.map(isListed));
   }
 
   entityOf(id: number): Entity | undefined {
@@ -47,12 +50,12 @@ export class Records {
     return this.entityOf(id)?.lineage.has(className) ?? false;
   }
 
-  /** The records of these classes and their subtypes, in file order. The classes must not be among the numerous ones. */
+  /** The records of these classes and their subtypes, in file order. */
   idsOf(...classNames: string[]): number[] {
-    return this.index.idsOf(
-      this.entities.map((entity) => classNames.some((name) => entity?.lineage.has(name))),
-      this.listed,
-    );
+    const { entities, index, listed } = this;
+    const wanted = entities.map((entity) => classNames.some((name) => entity?.lineage.has(name)));
+    const areListed = entities.every((entity, number) => !wanted[number] || isListed(entity));
+    return areListed ? index.idsIn(listed.filter((_, number) => wanted[number])) : index.idsOf(wanted);
   }
 
   /** A record's bracketed attributes as they stand in the file. They last until the next record is read. */
