@@ -57,9 +57,11 @@ function configuration({ settings, port }: Launch): string[] {
     "db.tx_log.rotation.retention_policy=256M size",
     // Imports change the statistics all the time, and each query would be planned again every ten seconds.
     "dbms.cypher.min_replan_interval=10m",
+    // A query would also be planned again for each order of length of a name that it is given.
+    "internal.cypher.use_parameter_size=false",
     // Without this, Neo4j idles for ten seconds before it stops.
     "internal.dbms.bolt.netty_server_shutdown_quiet_period=0",
-    // The setting above is internal, so another version may lack it.
+    // The two settings above are internal, so another version may lack them.
     "server.config.strict_validation.enabled=false",
     ...(isCalendarVersion(settings)
       ? [
