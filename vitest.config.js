@@ -8,6 +8,8 @@ const alias = Object.entries(paths).map(([name, [path]]) => ({
   replacement: resolve(path.replace("*", "$1")),
 }));
 
+const WITHOUT_SERVERS = ["test/layout.test.ts", "test/precompiled.test.ts"];
+
 export default defineConfig({
   resolve: { alias },
   test: {
@@ -20,14 +22,14 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: "unit", include: ["{packages,services}/*/src/**/*.test.ts", "test/layout.test.ts"] },
+        test: { name: "unit", include: ["{packages,services}/*/src/**/*.test.ts", ...WITHOUT_SERVERS] },
       },
       {
         extends: true,
         test: {
           name: "end-to-end",
           include: ["test/**/*.test.ts"],
-          exclude: ["test/layout.test.ts"],
+          exclude: WITHOUT_SERVERS,
           globalSetup: "test/support/servers.ts",
         },
       },

@@ -1,10 +1,10 @@
-// Builds dist/: the drivers, the command, the reader's process, the library with its types, and the page.
+// Builds dist/: the command, the reader's process, the library with its types, and the page.
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 import ts from "typescript";
 import { build as buildPage } from "vite";
-import { buildDrivers, precompiledDrivers } from "./drivers/build-drivers.ts";
+import { buildBundles, usePrecompiled } from "./precompiled/build-bundles.ts";
 import "./schema-tables.ts";
 
 /**
@@ -41,7 +41,7 @@ function licences(inputs: string[]): string {
 
 rmSync("dist", { recursive: true, force: true });
 
-const driverInputs = await buildDrivers();
+const precompiledInputs = await buildBundles();
 const { metafile } = await build({
   entryPoints: {
     sheaf: "bin/main.ts",
@@ -53,7 +53,7 @@ const { metafile } = await build({
   bundle: true,
   splitting: true,
   external: UNBUNDLED,
-  plugins: [precompiledDrivers],
+  plugins: [usePrecompiled],
   // Bundled CommonJS still calls `require` for Node's own modules.
   banner: {
     js: 'import { createRequire as requireFor } from "node:module"; const require = requireFor(import.meta.url);',
@@ -69,7 +69,7 @@ const { metafile } = await build({
   metafile: true,
   logLevel: "warning",
 });
-writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licences([...driverInputs, ...Object.keys(metafile.inputs)]));
+writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licences([...precompiledInputs, ...Object.keys(metafile.inputs)]));
 
 await buildPage({
   root: "services/web",

@@ -1,12 +1,3 @@
-export { withReadInput } from "./import-attempt.ts";
-export { drawFloorPlans, requestFloorPlans } from "./jobs/floor-plans-job.ts";
-export { changedMeanwhile, REMOVED_MEANWHILE } from "./jobs/import-decision.ts";
-export { startWorker } from "./jobs/start-worker.ts";
-export { changeInBuilding, measureLayout } from "./link-buildings.ts";
-export { prune, pruneWhenDue } from "./prune.ts";
+export * from "./jobs.ts";
 export type { Update } from "./reader/protocol.ts";
 export { ReaderTasks } from "./reader/tasks.ts";
-export type { JobServices, Log } from "./services.ts";
-export { floorPlansKey, parseLayout, readStoredFloorPlans } from "./stored-json.ts";
-export { tryToClear } from "./try-to-clear.ts";
-export type { Exported } from "./write-ifc.ts";

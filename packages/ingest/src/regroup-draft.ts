@@ -1,6 +1,5 @@
 import { sourcesOf } from "@sheaf/graph";
-import { READER_VERSION } from "@sheaf/model";
-import { MAX_REGROUPED_EDGES } from "./derive/regroup.ts";
+import { MAX_REGROUPED_EDGES, READER_VERSION } from "@sheaf/model";
 import { withSheetInput, type ImportAttempt } from "./import-attempt.ts";
 import { isSameSource } from "./jobs/import-decision.ts";
 import { readingKey, writeSnapshot } from "./stored-json.ts";

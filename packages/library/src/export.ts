@@ -1,7 +1,7 @@
 import type { Readable } from "node:stream";
 import type { ModelKey } from "@sheaf/core";
 import { findRevision, listModels, sourcesOf } from "@sheaf/graph";
-import { withReadInput, type Exported } from "@sheaf/ingest";
+import { withReadInput, type Exported } from "@sheaf/ingest/jobs";
 import { makeFile, saveContent } from "./made-file.ts";
 import type { Services } from "./services.ts";
 import { failedUploadWarnings } from "./stale-models.ts";

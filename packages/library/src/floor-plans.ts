@@ -1,6 +1,6 @@
 import { SheafError, type ModelKey } from "@sheaf/core";
 import { findRevision, sourcesOf } from "@sheaf/graph";
-import { floorPlansKey, readStoredFloorPlans, requestFloorPlans } from "@sheaf/ingest";
+import { floorPlansKey, readStoredFloorPlans, requestFloorPlans } from "@sheaf/ingest/jobs";
 import type { FloorPlan } from "@sheaf/model";
 import type { Services } from "./services.ts";
 

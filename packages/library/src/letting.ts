@@ -1,6 +1,6 @@
 import type { ModelKey } from "@sheaf/core";
 import { findRevision } from "@sheaf/graph";
-import { changedMeanwhile } from "@sheaf/ingest";
+import { changedMeanwhile } from "@sheaf/ingest/jobs";
 import type { Letting, LettingEdits } from "@sheaf/leasing";
 import type { Services } from "./services.ts";
 import { importSubmission, type Submission } from "./submission.ts";

@@ -1,6 +1,6 @@
 import type { ModelKey } from "@sheaf/core";
 import { findRevision, sourcesOf } from "@sheaf/graph";
-import { measureLayout, parseLayout } from "@sheaf/ingest";
+import { measureLayout, parseLayout } from "@sheaf/ingest/jobs";
 import { inCoordinatesOf, type Layout } from "@sheaf/model";
 import type { Services } from "./services.ts";
 

@@ -1,6 +1,6 @@
 import type { ModelKey } from "@sheaf/core";
 import { deleteModel, findRevision, readModelState, recordRemoval, type Relinking } from "@sheaf/graph";
-import { changeInBuilding, REMOVED_MEANWHILE, tryToClear } from "@sheaf/ingest";
+import { changeInBuilding, REMOVED_MEANWHILE, tryToClear } from "@sheaf/ingest/jobs";
 import type { Services } from "./services.ts";
 
 /** Throws NOT_FOUND unless the model exists, or a file for it is on its way. */

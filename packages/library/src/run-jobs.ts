@@ -7,7 +7,7 @@ import {
   type Outcome,
   type Progress,
 } from "@sheaf/core";
-import { pruneWhenDue, startWorker } from "@sheaf/ingest";
+import { pruneWhenDue, startWorker } from "@sheaf/ingest/jobs";
 import { isFinished, type JobView } from "@sheaf/queue";
 import type { Services } from "./services.ts";
 import type { Submission } from "./submission.ts";

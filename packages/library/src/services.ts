@@ -1,6 +1,6 @@
 import { isDebugging, readLimits, traceOf } from "@sheaf/core";
 import { readSettings, type Settings } from "@sheaf/core/node";
-import type { JobServices, Log } from "@sheaf/ingest";
+import type { JobServices, Log } from "@sheaf/ingest/jobs";
 import { ReaderPool } from "@sheaf/ingest/readers";
 import { ensureServers, watchDiskRoom } from "@sheaf/local-servers";
 import { JobQueue } from "@sheaf/queue";

@@ -1,7 +1,7 @@
 import type { Readable } from "node:stream";
 import { appendTo, compareText, listSome, SheafError, type ModelKey, type Warning } from "@sheaf/core";
 import { findRevision, readBuildingNames, sourcesOf } from "@sheaf/graph";
-import { drawFloorPlans } from "@sheaf/ingest";
+import { drawFloorPlans } from "@sheaf/ingest/jobs";
 import type { Statement, StatementRoom } from "@sheaf/leasing";
 import type { FloorPlan } from "@sheaf/model";
 import { catalogue } from "./catalogue.ts";

@@ -1,1 +1,1 @@
-export { prune, startWorker } from "@sheaf/ingest";
+export { prune, startWorker } from "@sheaf/ingest/jobs";

@@ -46,6 +46,7 @@ export { schematicOf, type Schematic } from "./network/schematic.ts";
 export { traceNetworks, type NetworkFacts, type Tracing } from "./network/trace.ts";
 export { OBJECT_CLASSES } from "./object-classes.ts";
 export {
+  MAX_REGROUPED_EDGES,
   READER_VERSION,
   type EdgeRun,
   type Measure,

@@ -26,6 +26,9 @@ export interface EdgeRun {
   properties: Properties;
 }
 
+/** A regrouping is one transaction. Past this many edges, the model is written anew in batches. */
+export const MAX_REGROUPED_EDGES = 200_000;
+
 /** How a revision's graph differs from that of another with the same file, whatever share sheet that one has. */
 export interface Regrouping {
   /** The groups whose members a sheet can change: the zones, and all that hold a zone or a space. */

@@ -1,9 +1,6 @@
-import { isA, type EdgeRun, type Regrouping } from "@sheaf/model";
+import { isA, MAX_REGROUPED_EDGES, type EdgeRun, type Regrouping } from "@sheaf/model";
 import type { ReadModel } from "../read-model.ts";
 import { derive, type Derived } from "./derive.ts";
-
-/** A regrouping is one transaction. Past this many edges, the model is written anew in batches. */
-export const MAX_REGROUPED_EDGES = 200_000;
 
 function groupsThatSheetsChange({ model: { objects, floor }, nesting }: ReadModel): Set<number> {
   const isLettable = (stepId: number): boolean => floor.spaces.has(stepId) || isA(objects.get(stepId), "IfcZone");

@@ -1,11 +1,18 @@
 // The reader's process. It takes one task at a time from its parent, which can end it at any moment.
 import { asSheafError, traceOf } from "@sheaf/core";
+import { setV8Flags } from "@sheaf/core/node";
 import { indexAhead, prepareParser } from "@sheaf/ifc";
 import { TAKEN, type Call, type Message, type Update, type WarmUp } from "./protocol.ts";
 import { ReaderTasks } from "./tasks.ts";
 
 const BATCHES_AHEAD = 3;
 const PROGRESS_MILLISECONDS = 100;
+
+/** Reading makes much garbage that dies young. Left alone, V8 starts too small for that, and then lets the heap quadruple. */
+const HEAP_FLAGS = ["--semi-space-growth-factor=16", "--heap-growing-percent=30"];
+/** Compiling with V8's usual inlining takes a quarter of a reader's processor time, which the faster code never wins back. */
+const COMPILER_FLAGS = ["--max-inlined-bytecode-size=100", "--max-inlined-bytecode-size-cumulative=200"];
+setV8Flags([...HEAP_FLAGS, ...COMPILER_FLAGS]);
 
 let untaken = 0;
 let wake = (): void => undefined;

@@ -4,10 +4,6 @@ import { isDebugging, SheafError } from "@sheaf/core";
 import { assetPath } from "@sheaf/core/node";
 import type { Call, Message, TAKEN, WarmUp } from "./protocol.ts";
 
-/** Reading makes much garbage that dies young. Left alone, V8 starts too small for that, and then lets the heap quadruple. */
-const HEAP_FLAGS = ["--min-semi-space-size=16", "--max-semi-space-size=16", "--heap-growing-percent=30"];
-/** Compiling with V8's usual inlining takes a quarter of a reader's processor time, which the faster code never wins back. */
-const COMPILER_FLAGS = ["--max-inlined-bytecode-size=100", "--max-inlined-bytecode-size-cumulative=200"];
 /** With Node's usual four helper threads, the compiler pushes the reader itself off a small machine's cores. */
 const THREAD_FLAGS = ["--v8-pool-size=1"];
 
@@ -40,7 +36,7 @@ export class ReaderProcess {
     const { path, flags } = readerProgram();
     this.child = fork(path, [JSON.stringify(warmUp)], {
       serialization: "advanced",
-      execArgv: [...HEAP_FLAGS, ...COMPILER_FLAGS, ...THREAD_FLAGS, ...flags],
+      execArgv: [...THREAD_FLAGS, ...flags],
       env: readerEnvironment(),
       stdio: ["ignore", "ignore", "pipe", "ipc"],
     });

@@ -8,7 +8,7 @@ import {
   type Table,
   type Warning,
 } from "@sheaf/core";
-import { prune } from "@sheaf/ingest";
+import { prune } from "@sheaf/ingest/jobs";
 import { JOB_KIND_NAMES } from "@sheaf/queue";
 import { cancelJob } from "../cancel.ts";
 import { catalogue } from "../catalogue.ts";

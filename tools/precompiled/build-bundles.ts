@@ -1,0 +1,62 @@
+// Compiling its largest parts would be much of a short command's time, so the build does it. Node 20 can keep compiled
+// code only for a script, and not for a module: hence each of those parts is a bundle of its own.
+import { writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { build, type Plugin } from "esbuild";
+import { boltPatches } from "./bolt-patches.ts";
+import { bundlePath, codeCachePath, loadBundle } from "./load-bundle.ts";
+
+/** The modules in each bundle: libraries by their names, and files by their paths. */
+export const BUNDLES: Record<string, string[]> = {
+  neo4j: ["neo4j-driver"],
+  redis: ["bullmq", "ioredis"],
+  iconv: ["iconv-lite"],
+  schemas: [resolve("packages/ifc/src/schema/tables.generated.json")],
+};
+
+async function buildBundle(name: string, modules: string[]): Promise<string[]> {
+  const required = modules.map((module) => `require(${JSON.stringify(module)})`);
+  const { metafile } = await build({
+    stdin: { contents: `module.exports = [${required.join(", ")}];`, resolveDir: "." },
+    outfile: bundlePath(name),
+    bundle: true,
+    plugins: [boltPatches],
+    banner: { js: '(function (module, require) { "use strict";' },
+    footer: { js: "})" },
+    minifyWhitespace: true,
+    minifySyntax: true,
+    platform: "node",
+    format: "cjs",
+    target: "node20",
+    metafile: true,
+    logLevel: "warning",
+  });
+  // V8 compiles a function when it first runs, so the cache is taken after loading.
+  writeFileSync(codeCachePath(name), loadBundle(name).script.createCachedData());
+  return Object.keys(metafile.inputs);
+}
+
+/** Builds dist/precompiled, and gives the paths of the files that went into it. */
+export async function buildBundles(): Promise<string[]> {
+  return (await Promise.all(Object.entries(BUNDLES).map(([name, modules]) => buildBundle(name, modules)))).flat();
+}
+
+/** Has the imports of those modules lead to dist/precompiled. */
+export const usePrecompiled: Plugin = {
+  name: "use-precompiled",
+  setup(bundling) {
+    const places = new Map(
+      Object.entries(BUNDLES).flatMap(([name, modules]) =>
+        modules.map((module, place) => [module, `loadBundle("${name}").modules[${place}]`]),
+      ),
+    );
+    bundling.onResolve({ filter: /^[^.]|\.json$/ }, ({ path, resolveDir }) => {
+      const place = places.get(path.startsWith(".") ? join(resolveDir, path) : path);
+      return place === undefined ? undefined : { path: place, namespace: "precompiled" };
+    });
+    bundling.onLoad({ filter: /^/, namespace: "precompiled" }, ({ path }) => ({
+      contents: `module.exports = require("./load-bundle.ts").${path};`,
+      resolveDir: import.meta.dirname,
+    }));
+  },
+};
