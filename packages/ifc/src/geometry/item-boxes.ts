@@ -4,7 +4,8 @@ import { openRecords, type IfcApi } from "../step/web-ifc.ts";
 import { isTimeOut, withinDeadline } from "./deadline.ts";
 import { collectRecords } from "./load-records.ts";
 import { discardMesher, meshesOf, prepareMesher } from "./mesher.ts";
-import { boundsOf, type Vector } from "./vectors.ts";
+import { boundsOf, type Bounds, type Vector } from "./vectors.ts";
+import { VertexBoxes } from "./vertex-boxes.ts";
 
 const ITEMS_AT_ONCE = 50;
 const SECONDS_PER_TRY = 20;
@@ -20,19 +21,27 @@ const FIRST_OWN_ID = 2e9;
 export class ItemBoxes {
   /** By id: the eight corners, or none where the item gives no mesh. */
   private readonly corners = new Map<number, Vector[]>();
+  private readonly vertexBoxes: VertexBoxes;
   private timeOuts = 0;
 
-  constructor(private readonly records: Records) {}
+  constructor(private readonly records: Records) {
+    this.vertexBoxes = new VertexBoxes(records);
+  }
 
   cornersOf(item: number): Vector[] {
     return this.corners.get(item) ?? [];
   }
 
-  /** Meshes those of the items that are not known yet. */
+  /** Measures those of the items that are not known yet. */
   async measure(items: number[], radiansPerUnit: number): Promise<void> {
-    const unknown = [...new Set(items)].filter((item) => !this.corners.has(item));
-    for (const item of unknown) this.corners.set(item, []);
-    for (const some of inChunks(unknown, ITEMS_AT_ONCE)) {
+    const toMesh: number[] = [];
+    for (const item of items) {
+      if (this.corners.has(item)) continue;
+      const bounds = this.vertexBoxes.of(item);
+      this.corners.set(item, bounds ? cornersOfBox(bounds) : []);
+      if (!bounds) toMesh.push(item);
+    }
+    for (const some of inChunks(toMesh, ITEMS_AT_ONCE)) {
       if (await this.tryToMesh(some, radiansPerUnit)) continue;
       for (const item of some.length > 1 ? some : []) await this.tryToMesh([item], radiansPerUnit);
     }
@@ -89,9 +98,12 @@ function addProducts(lines: string[], items: number[], radiansPerUnit: number): 
 
 function cornersOfMesh(api: IfcApi, model: number, product: number): Vector[] {
   const extremes = [...meshesOf(api, model, product)].flatMap(({ vertexCount, positionOf }) =>
-    Object.values(boundsOf(Array.from({ length: vertexCount }, (_, vertex) => positionOf(vertex)))),
+    Object.values({ ...boundsOf(Array.from({ length: vertexCount }, (_, vertex) => positionOf(vertex))) }),
   );
-  const { low, high } = boundsOf(extremes.filter((corner) => corner.every(Number.isFinite)));
+  return cornersOfBox(boundsOf(extremes.filter((corner) => corner.every(Number.isFinite))));
+}
+
+function cornersOfBox({ low, high }: Bounds): Vector[] {
   const both = Number.isFinite(low[0]) ? [low, high] : [];
   return both.flatMap(([x]) => both.flatMap(([, y]) => both.map(([, , z]): Vector => [x, y, z])));
 }

@@ -1,7 +1,10 @@
 import type { Entity } from "../schema/schema.ts";
 import { BAD_TOKEN, Cleaner } from "../step/clean.ts";
 import type { Instance } from "../step/instance.ts";
+import { Span } from "../step/record-bytes.ts";
 import type { Records } from "../step/records.ts";
+import type { Part } from "../step/split-record.ts";
+import { Reference } from "../step/values.ts";
 
 const MAX_RECORDS = 500_000;
 const MAX_DEPTH = 200;
@@ -22,51 +25,95 @@ export interface Collected {
   cleaner: Cleaner;
 }
 
-/** Follows references from `roots`, but not into the classes that `skips`. */
-export function collectRecords(records: Records, roots: number[], skips?: (entity: Entity) => boolean): Collected {
+interface Walk {
+  /** Classes that are not entered. */
+  skips?: (entity: Entity) => boolean;
+  /** The ids that a record refers to; undefined where it holds a value that cannot be read. */
+  referencesOf: (id: number) => number[] | undefined;
+}
+
+/** Follows references from `roots`, and gives the faults that it meets. */
+function walk(records: Records, roots: number[], { skips, referencesOf }: Walk): LoadedRecords["faults"] {
+  const { index } = records;
   const faults = new Map<number, string>();
-  const bodies = new Map<number, string>();
   const visited = new Set<number>();
-  const path = new Set<number>();
-  const cleaner = new Cleaner(() => undefined);
+  const path: number[] = [];
+  const fail = (id: number, what: string): void => {
+    faults.set(
+      id,
+      `${records.entityOf(id)?.name ?? index.classNames[index.classAt(index.slotOf(id))]} (#${id}) ${what}`,
+    );
+  };
 
   const visit = (id: number): void => {
-    const slot = records.index.slotOf(id);
-    if (slot < 0) {
-      faults.set(id, `#${id} is not in the file`);
-      return;
-    }
+    if (visited.has(id)) return path.includes(id) ? fail(id, "refers back to itself") : undefined;
+    if (index.slotOf(id) < 0) return void faults.set(id, `#${id} is not in the file`);
     const entity = records.entityOf(id);
-    const fail = (what: string): void => {
-      faults.set(id, `${entity?.name ?? records.index.classNames[records.index.classAt(slot)]} (#${id}) ${what}`);
-    };
-    if (path.has(id)) return fail("refers back to itself");
-    if (visited.has(id) || entity?.lineage.has("IfcRepresentationContext")) return;
-    if (!entity) return fail("is of a class that no schema has");
-    if (skips?.(entity)) return;
-    if (path.size > MAX_DEPTH) return fail(`is nested more than ${MAX_DEPTH} deep`);
-    if (visited.size > MAX_RECORDS) return fail(`is one of more than ${MAX_RECORDS} records in one shape`);
+    if (!entity) return fail(id, "is of a class that no schema has");
+    if (entity.lineage.has("IfcRepresentationContext") || skips?.(entity)) return;
+    if (path.length > MAX_DEPTH) return fail(id, `is nested more than ${MAX_DEPTH} deep`);
+    if (visited.size > MAX_RECORDS) return fail(id, `is one of more than ${MAX_RECORDS} records in one shape`);
     visited.add(id);
-
-    const earlier = cleaner.placeholders.length;
-    const body = cleaner.clean(id, records.textAt(slot));
-    if (cleaner.placeholders.slice(earlier).some((value) => value === BAD_TOKEN || Number.isNaN(value)))
-      return fail("holds a value that cannot be read");
-    bodies.set(id, body);
-    path.add(id);
-    for (const [, digits] of body.matchAll(/'[^']*'|#(\d+)/g)) if (digits) visit(cleaner.idOf(Number(digits)));
-    path.delete(id);
+    const references = referencesOf(id);
+    if (!references) return fail(id, "holds a value that cannot be read");
+    path.push(id);
+    for (const reference of references) visit(reference);
+    path.pop();
   };
 
   for (const root of roots) visit(root);
-  return { bodies, faults, cleaner };
+  return faults;
+}
+
+/** Undefined where the record holds a value that cannot be read. */
+function cleanRecord(
+  records: Records,
+  id: number,
+  cleaner: Cleaner,
+): { body: string; references: number[] } | undefined {
+  const earlier = cleaner.placeholders.length;
+  const body = cleaner.clean(id, records.textAt(records.index.slotOf(id)));
+  if (cleaner.placeholders.slice(earlier).some((value) => value === BAD_TOKEN || Number.isNaN(value))) return undefined;
+  const references: number[] = [];
+  for (const token of body.match(/'[^']*'|#\d+/g) ?? [])
+    if (token.startsWith("#")) references.push(cleaner.idOf(Number(token.slice(1))));
+  return { body, references };
+}
+
+/** Adds the references among `parts`. False where a part is still to be parsed, and so may be faulty. */
+function addReferences(parts: (Part | number)[], references: number[]): boolean {
+  for (const part of parts) {
+    if (part instanceof Reference) references.push(part.id);
+    else if (part instanceof Span || (Array.isArray(part) && !addReferences(part, references))) return false;
+  }
+  return true;
+}
+
+export function collectRecords(records: Records, roots: number[]): Collected {
+  const bodies = new Map<number, string>();
+  const cleaner = new Cleaner(() => undefined);
+  function referencesOf(id: number): number[] | undefined {
+    const cleaned = cleanRecord(records, id, cleaner);
+    if (cleaned) bodies.set(id, cleaned.body);
+    return cleaned?.references;
+  }
+  return { bodies, faults: walk(records, roots, { referencesOf }), cleaner };
 }
 
 /** Parses `roots` and all that they refer to in one go, which is far quicker than following each reference. */
-export function loadRecords(records: Records, roots: number[], skips?: (entity: Entity) => boolean): LoadedRecords {
-  const { bodies, faults } = collectRecords(records, roots, skips);
+export function loadRecords(records: Records, roots: number[], skips?: Walk["skips"]): LoadedRecords {
+  const cleaner = new Cleaner(() => undefined);
+  const ids: number[] = [];
+  let bytes = 0;
+  function referencesOf(id: number): number[] | undefined {
+    ids.push(id);
+    bytes += records.index.lengthAt(records.index.slotOf(id));
+    const parts = records.partsOf(id);
+    const references: number[] = [];
+    return parts && addReferences(parts, references) ? references : cleanRecord(records, id, cleaner)?.references;
+  }
+  const faults = walk(records, roots, { skips, referencesOf });
   const instances = new Map<number, Instance>();
-  for (const instance of records.read([...bodies.keys()].filter((id) => !faults.has(id))))
-    instances.set(instance.id, instance);
-  return { instances, faults, bytes: [...bodies.values()].reduce((sum, { length }) => sum + length, 0) };
+  for (const instance of records.read(ids.filter((id) => !faults.has(id)))) instances.set(instance.id, instance);
+  return { instances, faults, bytes };
 }

@@ -1,4 +1,4 @@
-import { area, areaPaths, difference, FillRule, intersect, union, type Path64 } from "clipper2-ts";
+import { area, areaPaths, difference, FillRule, intersect, union, type Path64, type Point64 } from "clipper2-ts";
 import { UnreadShape } from "./unread-shape.ts";
 import { cross, distance, minus, plus, type Vector } from "./vectors.ts";
 
@@ -78,11 +78,23 @@ export function pathsOf({ outer, holes }: Face, origin: Vector): Path64[] {
   );
 }
 
+/** Of a path that runs anticlockwise. With four corners, it cannot cross itself unless it turns right somewhere. */
+function isConvexQuadrangle(path: Path64): boolean {
+  return (
+    path.length === 4 &&
+    path.every(({ x, y }, place) => {
+      const [first, second] = [path.at(place - 2), path.at(place - 1)] as [Point64, Point64];
+      return (second.x - first.x) * (y - second.y) >= (second.y - first.y) * (x - second.x);
+    })
+  );
+}
+
 /** Whether, seen from above, no loop crosses itself, and the holes lie apart and within the outer loop. */
 export function isSound(face: Face): boolean {
   if (face.holes.length === 0 && face.outer.length <= 3) return true;
   const origin = startOf(face.outer);
   const outer = pathOf(face.outer, origin);
+  if (face.holes.length === 0 && isConvexQuadrangle(outer)) return true;
   const holes = face.holes.map((hole) => pathOf(hole, origin));
   const bySum = squareMetresOf([outer]) - squareMetresOf(holes);
   const filled = squareMetresOf(union([outer, ...holes], FillRule.EvenOdd));

@@ -61,13 +61,18 @@ export function compose(outer: Transform, inner: Transform): Transform {
 }
 
 /** The lowest and the highest of each coordinate. */
-export function boundsOf(points: Vector[]): { low: Vector; high: Vector } {
+export interface Bounds {
+  low: Vector;
+  high: Vector;
+}
+
+export function boundsOf(points: Vector[]): Bounds {
   const low: Vector = [Infinity, Infinity, Infinity];
   const high: Vector = [-Infinity, -Infinity, -Infinity];
   for (const point of points) {
-    for (const axis of [0, 1, 2] as const) {
-      low[axis] = Math.min(low[axis], point[axis]);
-      high[axis] = Math.max(high[axis], point[axis]);
+    for (let axis = 0; axis < 3; axis++) {
+      low[axis] = Math.min(low[axis] as number, point[axis] as number);
+      high[axis] = Math.max(high[axis] as number, point[axis] as number);
     }
   }
   return { low, high };

@@ -7,6 +7,7 @@ import { ParseBatch, type SharedValue } from "./parse-batch.ts";
 import type { Parser } from "./parser.ts";
 import { ByRecordText, RecordBytes, type Span } from "./record-bytes.ts";
 import type { RecordIndex } from "./record-index.ts";
+import { RecordSplitter, type Part } from "./split-record.ts";
 import { holds, Reference, type Datum } from "./values.ts";
 
 /** How much is read at once. */
@@ -24,6 +25,7 @@ export class Records {
   /** The objects of classes that no schema has. */
   readonly bare = new Map<number, Entity>();
   private readonly bytes: RecordBytes;
+  private readonly splitter = new RecordSplitter();
   private knownValues = new ByRecordText<SharedValue>();
   /** By class number, the slots of the records of the classes that are listed. */
   private readonly listed: Uint32Array[];
@@ -66,6 +68,11 @@ export class Records {
   /** The same, one character a byte. */
   textAt(slot: number): string {
     return this.bytesAt(slot).text;
+  }
+
+  /** The attributes of a record that exists, if it is plainly written. They are not checked against its class. */
+  partsOf(id: number): Part[] | undefined {
+    return this.splitter.split(this.bytesAt(this.index.slotOf(id)), true);
   }
 
   /**

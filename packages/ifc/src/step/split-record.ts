@@ -8,18 +8,27 @@ const CLOSE = 0x29;
 const COMMA = 0x2c;
 const HASH = 0x23;
 const UNSET = 0x24;
+const MINUS = 0x2d;
+const POINT = 0x2e;
 const BACKSLASH = 0x5c;
 const GLOBAL_ID_LENGTH = 22;
 const MAX_DIGITS = 15;
+/** A double holds so many digits, and these powers, exactly. Dividing the one by the other therefore rounds rightly. */
+const POWERS_OF_TEN = Array.from({ length: MAX_DIGITS + 1 }, (_, exponent) => Number(`1e${exponent}`));
+const PLAIN_REAL = /^-?\d{1,15}\.\d{0,30}(?:E[+-]?\d{1,2})?$/;
+const MAX_INTEGER_DIGITS = 9;
 const IN_GLOBAL_ID = bytesWhere(/[\w$]/);
 const IN_WORD = bytesWhere(/[\w.+*-]/);
 
+export type PlainList = (Reference | number | PlainList)[];
+
 /** One attribute of a split record. A string is its GlobalId, and a span is a text, number or enumeration for web-ifc. */
-export type Part = null | string | Reference | Reference[] | Span;
+export type Part = null | string | Reference | PlainList | Span;
 
 /**
  * Takes apart a plainly written record, such as `('2O2Fr$t4X7Zf8NOew3FLOH',#5,'Pset_WallCommon',$,(#7,#8))`. Thousands
  * of them differ only in their GlobalId and their references, so web-ifc need parse each other value only once.
+ * Lists of coordinates and indices do not go to web-ifc either, which would only hand their reals back as text.
  */
 export class RecordSplitter {
   private bytes: Buffer = Buffer.alloc(0);
@@ -48,7 +57,7 @@ export class RecordSplitter {
     if (this.takes(UNSET)) return null;
     const { bytes, end, place: start } = this;
     if (bytes[start] === HASH) return this.reference();
-    if (bytes[start] === OPEN) return this.list();
+    if (bytes[start] === OPEN) return this.list(true);
     if (bytes[start] === QUOTE) this.skipText();
     else while (this.place < end && IN_WORD[bytes[this.place] as number]) this.place++;
     return this.place > start ? new Span(bytes, start, this.place) : undefined;
@@ -56,11 +65,15 @@ export class RecordSplitter {
 
   /** Steps over blanks and line ends, and then over this byte if it comes next. */
   private takes(byte: number): boolean {
-    const { bytes, end } = this;
-    while (this.place < end && (bytes[this.place] as number) <= 0x20) this.place++;
-    if (this.place >= end || bytes[this.place] !== byte) return false;
+    this.skipBlanks();
+    if (this.place >= this.end || this.bytes[this.place] !== byte) return false;
     this.place++;
     return true;
+  }
+
+  private skipBlanks(): void {
+    const { bytes, end } = this;
+    while (this.place < end && (bytes[this.place] as number) <= 0x20) this.place++;
   }
 
   private skipGlobalId(): boolean {
@@ -95,15 +108,40 @@ export class RecordSplitter {
     return place > first && place - first <= MAX_DIGITS ? new Reference(id) : undefined;
   }
 
-  private list(): Reference[] | undefined {
-    const list: Reference[] = [];
+  private list(mayHoldLists: boolean): PlainList | undefined {
+    const list: PlainList = [];
     this.place++;
     if (this.takes(CLOSE)) return list;
     do {
-      const item = this.reference();
-      if (!item) return undefined;
+      this.skipBlanks();
+      const byte = this.bytes[this.place];
+      const item = byte === HASH ? this.reference() : byte === OPEN && mayHoldLists ? this.list(false) : this.number();
+      if (item === undefined) return undefined;
       list.push(item);
     } while (this.takes(COMMA));
     return this.takes(CLOSE) ? list : undefined;
+  }
+
+  private number(): number | undefined {
+    const { bytes, end, place: start } = this;
+    const first = bytes[start] === MINUS ? start + 1 : start;
+    let place = first;
+    let point = -1;
+    let digits = 0;
+    let isDecimal = true;
+    for (; place < end && IN_WORD[bytes[place] as number]; place++) {
+      const digit = (bytes[place] as number) - 0x30;
+      if (digit >= 0 && digit <= 9) digits = digits * 10 + digit;
+      else if (bytes[place] === POINT && point < 0 && place > first) point = place;
+      else isDecimal = false;
+    }
+    this.place = place;
+    const length = place - first;
+    if (isDecimal && point < 0)
+      return length === 0 || length > MAX_INTEGER_DIGITS ? undefined : first > start ? 0 - digits : digits;
+    if (isDecimal && length <= MAX_DIGITS + 1)
+      return (first > start ? -digits : digits) / (POWERS_OF_TEN[place - point - 1] as number);
+    const text = bytes.toString("latin1", start, place);
+    return PLAIN_REAL.test(text) ? Number(text) : undefined;
   }
 }

@@ -51,18 +51,21 @@ export class Extent {
   /** How far a point lies beside it in plan, in metres; 0 within it. */
   distanceTo(x: number, y: number): number {
     let isInside = false;
-    let nearest = Infinity;
+    let nearestSquared = Infinity;
     for (const ring of this.rings) {
-      ring.forEach(([x1, y1], place) => {
-        const [x0, y0] = ring.at(place - 1) as Point;
-        const dx = x1 - x0;
-        const dy = y1 - y0;
-        if (y0 > y !== y1 > y && x < x0 + (dx * (y - y0)) / dy) isInside = !isInside;
+      let start = ring.at(-1) as Point;
+      for (const end of ring) {
+        const x0 = start[0];
+        const y0 = start[1];
+        const dx = end[0] - x0;
+        const dy = end[1] - y0;
+        if (y0 > y !== end[1] > y && x < x0 + (dx * (y - y0)) / dy) isInside = !isInside;
         const along = Math.max(0, Math.min(1, ((x - x0) * dx + (y - y0) * dy) / (dx ** 2 + dy ** 2 || 1)));
-        nearest = Math.min(nearest, Math.hypot(x0 + along * dx - x, y0 + along * dy - y));
-      });
+        nearestSquared = Math.min(nearestSquared, (x0 + along * dx - x) ** 2 + (y0 + along * dy - y) ** 2);
+        start = end;
+      }
     }
-    return isInside ? 0 : nearest;
+    return isInside ? 0 : Math.sqrt(nearestSquared);
   }
 
   private pathsFrom({ west, south }: Extent): Paths64 {

@@ -59,11 +59,15 @@ export class SpaceIndex {
 
   /** The spaces whose bounding boxes meet this one. */
   meeting(box: Box): Measured[] {
-    const found = slicesOf(box).flatMap((slice) => {
+    const found = new Set<Measured>();
+    for (const slice of slicesOf(box)) {
       const { spaces = [], boxes } = this.slices.get(slice) ?? {};
-      return boxes?.search(box.west, box.south, box.east, box.north).flatMap((place) => spaces[place] ?? []) ?? [];
-    });
-    return [...new Set(found)].filter(({ extent }) => extent.bottom <= box.top && extent.top >= box.bottom);
+      for (const place of boxes?.search(box.west, box.south, box.east, box.north) ?? []) {
+        const space = spaces[place] as Measured;
+        if (space.extent.bottom <= box.top && space.extent.top >= box.bottom) found.add(space);
+      }
+    }
+    return [...found];
   }
 
   /** The spaces whose bounding boxes come within some metres of a position. */
