@@ -4,6 +4,8 @@ const PAGE_BITS = 16;
 const PAGE_SIZE = 2 ** PAGE_BITS;
 const IN_PAGE = PAGE_SIZE - 1;
 const MAX_UINT32 = 2 ** 32 - 1;
+/** 2^32 over the golden ratio. Its multiples lie evenly apart, whatever the step between ids. */
+const SCATTERING = 0x9e3779b9 | 0;
 /** Packing halves the memory and costs some time, so it starts only past two million records. */
 const UNPACKED_PAGES = 32;
 
@@ -78,9 +80,9 @@ export class RecordIndex {
   highestId = 0;
   private pages: (Page | PackedPage)[] = [];
   private lastPage = newPage();
-  /** Slot plus one by id, where ids are dense. Otherwise `sorted` has the slots in order of id. */
+  /** Slot plus one by id, where ids are dense. Otherwise `hashed` has it, at the id's hash or at the next free place. */
   private direct: Uint32Array | PackedNumbers | undefined;
-  private sorted = new Uint32Array();
+  private hashed = new Uint32Array(2);
 
   constructor(private readonly unpackedPages = UNPACKED_PAGES) {}
 
@@ -108,12 +110,12 @@ export class RecordIndex {
       this.direct = this.pages.length > this.unpackedPages ? new PackedNumbers(withoutGaps(direct)) : direct;
       return undefined;
     }
-    this.sorted = new Uint32Array(this.size)
-      .map((_, slot) => slot)
-      .sort((a, b) => this.idAt(a) - this.idAt(b) || a - b);
-    for (let place = 1; place < this.size; place++) {
-      const pair = [this.sorted[place - 1], this.sorted[place]] as [number, number];
-      if (this.idAt(pair[0]) === this.idAt(pair[1])) return pair;
+    this.hashed = new Uint32Array(2 ** Math.ceil(Math.log2(1.5 * this.size + 2)));
+    for (let slot = 0; slot < this.size; slot++) {
+      const place = this.hashedPlaceOf(this.idAt(slot));
+      const earlier = this.hashed[place];
+      if (earlier) return [earlier - 1, slot];
+      this.hashed[place] = slot + 1;
     }
     return undefined;
   }
@@ -126,14 +128,7 @@ export class RecordIndex {
       const slot = id <= this.highestId ? direct.at(id) - 1 : -1;
       return slot >= 0 && this.idAt(slot) === id ? slot : -1;
     }
-    for (let low = 0, high = this.size - 1; low <= high;) {
-      const middle = (low + high) >>> 1;
-      const slot = this.sorted[middle] as number;
-      if (this.idAt(slot) === id) return slot;
-      if (this.idAt(slot) < id) low = middle + 1;
-      else high = middle - 1;
-    }
-    return -1;
+    return (this.hashed[this.hashedPlaceOf(id)] as number) - 1;
   }
 
   /** For each class number that is marked in `wanted`, the slots of its records in file order. This reads the whole index. */
@@ -177,6 +172,15 @@ export class RecordIndex {
   /** Up to and with the bracket that closes them. */
   lengthAt(slot: number): number {
     return valueAt(this.pageOf(slot).lengths, slot & IN_PAGE);
+  }
+
+  /** The place that has the id's slot, else the free one that it would take. */
+  private hashedPlaceOf(id: number): number {
+    const { hashed } = this;
+    const last = hashed.length - 1;
+    let place = Math.imul(id ^ Math.imul(id / 2 ** 32, SCATTERING), SCATTERING) >>> Math.clz32(last);
+    while (hashed[place] && this.idAt((hashed[place] as number) - 1) !== id) place = (place + 1) & last;
+    return place;
   }
 
   /** One column of the page that starts at the slot `first`. */
