@@ -1,4 +1,4 @@
-import { groupBy } from "@sheaf/core";
+import { appendTo } from "@sheaf/core";
 import { PropertyKeys } from "./property-keys.ts";
 import { SetReader, type PropertySet } from "./property-sets.ts";
 import type { Reading } from "./reading.ts";
@@ -29,9 +29,13 @@ export class ObjectSets {
 
   /** Parses, all together, the sets of the objects that will be asked about next. */
   load(stepIds: number[]): void {
-    const withSets = stepIds.filter((stepId) => this.allIds(stepId).length > 0);
-    for (const [reader, objects] of groupBy(withSets, (stepId) => this.readerOf(stepId)))
-      reader.load(objects.flatMap((stepId) => this.allIds(stepId)));
+    const wanted = new Map<SetReader, number[]>();
+    for (const stepId of stepIds) {
+      const ids = this.allIds(stepId);
+      const reader = ids.length > 0 ? this.readerOf(stepId) : undefined;
+      if (reader) for (const id of ids) appendTo(wanted, reader, id);
+    }
+    for (const [reader, ids] of wanted) reader.load(ids);
   }
 
   /** How many sets the object and its type have. */
@@ -63,11 +67,15 @@ export class ObjectSets {
   }
 
   private typeSetIds(stepId: number): number[] {
-    return this.reading.typesOf(stepId).flatMap((type) => this.setsOf.get(type) ?? []);
+    const ids: number[] = [];
+    for (const type of this.reading.typesOf(stepId)) for (const id of this.setsOf.get(type) ?? []) ids.push(id);
+    return ids;
   }
 
   private allIds(stepId: number): number[] {
-    return (this.setsOf.get(stepId) ?? []).concat(this.typeSetIds(stepId));
+    const own = this.setsOf.get(stepId) ?? [];
+    const ofType = this.typeSetIds(stepId);
+    return ofType.length > 0 ? own.concat(ofType) : own;
   }
 
   private readerOf(stepId: number): SetReader {

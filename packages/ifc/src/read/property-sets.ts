@@ -77,20 +77,18 @@ export class SetReader {
 
   /** One set for each name among `ids`. Where sets of one name both have a property, the earlier wins. */
   merged(ids: number[]): PropertySet[] {
-    const byName = new Map<string, number[]>();
+    const byName = new Map<string, PropertySet>();
+    const repeated = new Map<string, Entry[]>();
     for (const id of ids) {
-      const name = this.byId.get(id)?.name;
-      if (name !== undefined) appendTo(byName, name, id);
+      const set = this.byId.get(id);
+      if (!set) continue;
+      const first = byName.get(set.name);
+      if (!first) byName.set(set.name, set);
+      else if (repeated.has(set.name)) for (const entry of set.entries) appendTo(repeated, set.name, entry);
+      else repeated.set(set.name, first.entries.concat(set.entries));
     }
-    return [...byName].map(([name, same]) => {
-      const sets = same.map((id) => this.byId.get(id) as PropertySet);
-      return sets.length === 1
-        ? (sets[0] as PropertySet)
-        : this.setOf(
-            name,
-            sets.flatMap(({ entries }) => entries),
-          );
-    });
+    for (const [name, entries] of repeated) byName.set(name, this.setOf(name, entries));
+    return [...byName.values()];
   }
 
   private nameOf(set: Instance): string {

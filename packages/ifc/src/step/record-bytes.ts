@@ -24,6 +24,9 @@ export class Span {
 export class RecordBytes {
   /** By their number in the file. */
   private readonly blocks = new Map<number, Buffer>();
+  /** The next record is mostly in the same block. */
+  private lastNumber = -1;
+  private lastBlock: Buffer = Buffer.alloc(0);
 
   constructor(
     private readonly file: Bytes,
@@ -35,7 +38,10 @@ export class RecordBytes {
     const length = this.index.lengthAt(slot);
     const within = offset % BLOCK_BYTES;
     if (within + length > BLOCK_BYTES) return new Span(slice(this.file, offset, length), 0, length);
-    return new Span(this.block(Math.floor(offset / BLOCK_BYTES)), within, within + length);
+    const number = (offset - within) / BLOCK_BYTES;
+    if (number !== this.lastNumber) this.lastBlock = this.block(number);
+    this.lastNumber = number;
+    return new Span(this.lastBlock, within, within + length);
   }
 
   private block(number: number): Buffer {

@@ -15,8 +15,9 @@ const GLOBAL_ID_LENGTH = 22;
 const MAX_DIGITS = 15;
 /** A double holds so many digits, and these powers, exactly. Dividing the one by the other therefore rounds rightly. */
 const POWERS_OF_TEN = Array.from({ length: MAX_DIGITS + 1 }, (_, exponent) => Number(`1e${exponent}`));
-const PLAIN_REAL = /^-?\d{1,15}\.\d{0,30}(?:E[+-]?\d{1,2})?$/;
+const WITH_EXPONENT = /^-?\d{1,15}\.\d{0,30}E[+-]?\d{1,2}$/;
 const MAX_INTEGER_DIGITS = 9;
+const MAX_DECIMAL_LENGTH = 50;
 const IN_GLOBAL_ID = bytesWhere(/[\w$]/);
 const IN_WORD = bytesWhere(/[\w.+*-]/);
 
@@ -142,6 +143,6 @@ export class RecordSplitter {
     if (isDecimal && length <= MAX_DIGITS + 1)
       return (first > start ? -digits : digits) / (POWERS_OF_TEN[place - point - 1] as number);
     const text = bytes.toString("latin1", start, place);
-    return PLAIN_REAL.test(text) ? Number(text) : undefined;
+    return (isDecimal && length < MAX_DECIMAL_LENGTH) || WITH_EXPONENT.test(text) ? Number(text) : undefined;
   }
 }

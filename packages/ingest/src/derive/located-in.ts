@@ -1,3 +1,4 @@
+import { groupBy } from "@sheaf/core";
 import { locatedInProperties } from "@sheaf/model";
 import { linkBuilding } from "@sheaf/model/building";
 import type { Batch } from "../reader/protocol.ts";
@@ -10,6 +11,10 @@ export function* locatedInEdges(deriving: Deriving): Generator<Batch> {
   const alone = { name: "", hasSheet: false, spaces: 0, letSpaces: 0, distributionElements: 0, terminals: 0, layout };
   for (const { locatedIn, locatedTerminals } of linkBuilding([alone])) {
     deriving.locatedTerminals = locatedTerminals;
-    for (const link of locatedIn) yield* edges.add("LOCATED_IN", [link.from], link.to, locatedInProperties(link));
+    for (const alike of groupBy(locatedIn, ({ to, how, isRival }) => `${to} ${how} ${isRival}`).values()) {
+      const first = alike[0] as (typeof alike)[number];
+      const elements = alike.map(({ from }) => from);
+      yield* edges.add("LOCATED_IN", elements, first.to, locatedInProperties(first));
+    }
   }
 }

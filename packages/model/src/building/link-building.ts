@@ -42,16 +42,18 @@ function locateAll(
     return found.length > 0 || !position ? found : ownRooms.locate(position);
   }
   return elements.flatMap((element) => {
-    const found = spacesOf(element).map(({ space, how }) => ({ space: repeats.get(space)?.original ?? space, how }));
-    return found
-      .filter(({ space }, place) => found.findIndex((other) => other.space === space) === place)
-      .map(({ space, how }, place) => ({
-        from: element.stepId,
-        model: space.model,
-        to: space.stepId,
-        how,
-        isRival: place > 0,
-      }));
+    const found = new Map<PlacedSpace, Links["locatedIn"][number]["how"]>();
+    for (const { space, how } of spacesOf(element)) {
+      const original = repeats.get(space)?.original ?? space;
+      if (!found.has(original)) found.set(original, how);
+    }
+    return [...found].map(([space, how], place) => ({
+      from: element.stepId,
+      model: space.model,
+      to: space.stepId,
+      how,
+      isRival: place > 0,
+    }));
   });
 }
 

@@ -77,17 +77,19 @@ export class SpaceIndex {
   }
 
   /** The space at a position, and then any that is about as near. Inside beats beside, which beats above or below. */
-  locate(position: Position): Nearby[] {
-    const [x, y, z] = position;
-    const near = this.around(position, ABOVE).flatMap((space) => {
+  locate([x, y, z]: Position): Nearby[] {
+    const near: { space: Measured; rank: number; distance: number }[] = [];
+    const reach = BESIDE + EXACT;
+    const inPlan = { west: x - reach, east: x + reach, south: y - reach, north: y + reach };
+    for (const space of this.meeting({ ...inPlan, bottom: z - ABOVE, top: z + ABOVE })) {
       const above = Math.max(0, z - space.extent.top);
       const below = Math.max(0, space.extent.bottom - z);
       const beside = above <= ABOVE && below <= BELOW ? space.extent.distanceTo(x, y) : Infinity;
       const rank = (above + below > EXACT ? 2 : 0) + (beside > EXACT ? 1 : 0);
       // Elements hang above ceilings far more often than they lie below floors.
       const distance = Math.round((beside + above + 3 * below) / EXACT) * EXACT;
-      return beside <= BESIDE ? { space, rank, distance } : [];
-    });
+      if (beside <= BESIDE) near.push({ space, rank, distance });
+    }
     // An outline also takes in the walls, so it would beat the room that a socket belongs to.
     const rooms = near.filter(({ space }) => !space.isOutline);
     const [best, ...others] = (rooms.length > 0 ? rooms : near).sort(
