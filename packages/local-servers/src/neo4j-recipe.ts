@@ -57,6 +57,8 @@ function configuration({ settings, port }: Launch): string[] {
     "db.tx_log.rotation.retention_policy=256M size",
     // Imports change the statistics all the time, and each query would be planned again every ten seconds.
     "dbms.cypher.min_replan_interval=10m",
+    // Neo4j would read each index through whenever a twentieth of it has changed, which a single import can do.
+    "db.index_sampling.update_percentage=50",
     // A query would also be planned again for each order of length of a name that it is given.
     "internal.cypher.use_parameter_size=false",
     // Without this, Neo4j idles for ten seconds before it stops.
