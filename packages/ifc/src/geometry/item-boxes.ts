@@ -4,7 +4,7 @@ import { openRecords, type IfcApi } from "../step/web-ifc.ts";
 import { isTimeOut, withinDeadline } from "./deadline.ts";
 import { collectRecords } from "./load-records.ts";
 import { discardMesher, meshesOf, prepareMesher } from "./mesher.ts";
-import { boundsOf, type Bounds, type Vector } from "./vectors.ts";
+import { boundsOf, widen, type Bounds, type Vector } from "./vectors.ts";
 import { VertexBoxes } from "./vertex-boxes.ts";
 
 const ITEMS_AT_ONCE = 50;
@@ -97,10 +97,13 @@ function addProducts(lines: string[], items: number[], radiansPerUnit: number): 
 }
 
 function cornersOfMesh(api: IfcApi, model: number, product: number): Vector[] {
-  const extremes = [...meshesOf(api, model, product)].flatMap(({ vertexCount, positionOf }) =>
-    Object.values({ ...boundsOf(Array.from({ length: vertexCount }, (_, vertex) => positionOf(vertex))) }),
-  );
-  return cornersOfBox(boundsOf(extremes.filter((corner) => corner.every(Number.isFinite))));
+  const bounds = boundsOf([]);
+  for (const { vertexCount, positionOf } of meshesOf(api, model, product)) {
+    const part = boundsOf([]);
+    for (let vertex = 0; vertex < vertexCount; vertex++) widen(part, positionOf(vertex));
+    for (const corner of [part.low, part.high]) if (corner.every(Number.isFinite)) widen(bounds, corner);
+  }
+  return cornersOfBox(bounds);
 }
 
 function cornersOfBox({ low, high }: Bounds): Vector[] {

@@ -67,13 +67,14 @@ export interface Bounds {
 }
 
 export function boundsOf(points: Vector[]): Bounds {
-  const low: Vector = [Infinity, Infinity, Infinity];
-  const high: Vector = [-Infinity, -Infinity, -Infinity];
-  for (const point of points) {
-    for (let axis = 0; axis < 3; axis++) {
-      low[axis] = Math.min(low[axis] as number, point[axis] as number);
-      high[axis] = Math.max(high[axis] as number, point[axis] as number);
-    }
+  const bounds: Bounds = { low: [Infinity, Infinity, Infinity], high: [-Infinity, -Infinity, -Infinity] };
+  for (const point of points) widen(bounds, point);
+  return bounds;
+}
+
+export function widen({ low, high }: Bounds, point: Vector): void {
+  for (let axis = 0; axis < 3; axis++) {
+    low[axis] = Math.min(low[axis] as number, point[axis] as number);
+    high[axis] = Math.max(high[axis] as number, point[axis] as number);
   }
-  return { low, high };
 }
