@@ -41,3 +41,12 @@ test.each([
   const wanted = Array.from({ length: 300 }, (_, number) => number >= 298);
   expect(index.idsOf(wanted)).toEqual(slots.filter((slot) => slot % 300 >= 298).map(idOf));
 });
+
+test.each([
+  ["near each other", 1],
+  ["too far apart for a table", 2 ** 32],
+])("an index gives the two records that share an id, with ids %s", (_, distance) => {
+  const index = new RecordIndex();
+  for (const [slot, id] of [5, 9, 7, 9, 8].entries()) index.add(id * distance, 0, slot, 1);
+  expect(index.seal()).toEqual([1, 3]);
+});
