@@ -3,7 +3,7 @@ import { eventually } from "./support/sheaf.ts";
 import { breakNeo4j, isAlive, pidOf, smallDisk } from "./support/small-disk.ts";
 import { hall, save } from "./support/step.ts";
 
-// DISK_ROUNDS=20 runs more rounds. Each takes about 20 seconds.
+// DISK_ROUNDS=20 runs more rounds. Each takes about 35 seconds.
 const ROUNDS = Number(process.env.DISK_ROUNDS ?? 4);
 
 /** The ways in which a Neo4j that a full disk has broken comes to its end. */
