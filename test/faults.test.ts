@@ -182,8 +182,18 @@ test.each([
   const killReader = await freezeReader(worker);
   const id = await queue();
   await ends(id, "running");
-  if (code === "READER_CRASHED") killReader();
+  // A running job may not have taken its reader yet. It then starts another in place of the dead one.
+  const killed = new Set(readersOf(worker));
+  function killNewReaders() {
+    for (const pid of readersOf(worker)) if (!killed.has(pid)) process.kill(pid, "SIGKILL");
+    for (const pid of readersOf(worker)) killed.add(pid);
+  }
+  if (code === "READER_CRASHED") {
+    worker.child.stderr.on("data", killNewReaders);
+    killReader();
+  }
   await ends(id, "failed");
+  worker.child.stderr.off("data", killNewReaders);
   expect((await job(id)).error.code).toBe(code);
   await endsClean(await queue());
 });
