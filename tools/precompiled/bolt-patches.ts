@@ -1,9 +1,9 @@
-// Three changes to the bundled copy of Neo4j's driver, which has no setting for any of them. They only save time.
+// Three changes to the bundled copy of Neo4j's driver, which has no setting for any of them. They are there to save time.
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { resolve } from "node:path";
 import type { Plugin, PluginBuild } from "esbuild";
 
-const PACK_PLAIN = JSON.stringify(join(import.meta.dirname, "pack-plain.ts"));
+const PACK_PLAIN = JSON.stringify(resolve("packages/graph/src/pack-plain.ts"));
 
 /** Each pair is a text in the file, and what it becomes. */
 function replaceIn(bundling: PluginBuild, filter: RegExp, ...replacements: [string, string][]): void {
@@ -32,12 +32,12 @@ export const boltPatches: Plugin = {
       ],
     );
     // It makes a function and several objects for each value that it sends, and a batch of nodes has a hundred thousand.
-    const packList = "else if (x instanceof Array) {";
+    const packNull = "if (x === null) {";
     replaceIn(bundling, /neo4j-driver-bolt-connection.lib.packstream.packstream-v1\.js$/, [
-      packList,
-      `${packList}
-        const packed = require(${PACK_PLAIN}).packPlain(x);
-        if (packed) return () => this._ch.writeBytes(channel_1.alloc(packed));`,
+      packNull,
+      `const packed = x && typeof x === "object" && require(${PACK_PLAIN}).bytesOf(x);
+       if (packed) return () => this._ch.writeBytes(channel_1.alloc(packed));
+       ${packNull}`,
     ]);
   },
 };

@@ -2,6 +2,8 @@ import { randomUUID } from "node:crypto";
 import { foldNameInCypher, SheafError, type ModelKey } from "@sheaf/core";
 import type { EdgeRun, NodeBatch, NodeChange } from "@sheaf/model";
 import type { Graph } from "./graph.ts";
+import { packedParameter } from "./pack-plain.ts";
+import type { PackedNodes } from "./packed-nodes.ts";
 import { PLAN_ONCE, stepLabel } from "./steps.ts";
 
 /** Folded names, by which queries look objects up. They are cut so that any fits an index, and Neo4j folds them as it folds what is asked. */
@@ -72,16 +74,13 @@ export class Draft {
 
   /** Resolves once the batch is under way. */
   async addNodes({ labels, sets, nodes }: NodeBatch): Promise<void> {
-    await this.start(async () => {
-      const [result] = await this.graph.write<{ ids: string[] }>(CREATE_NODES, {
-        revision: this.id,
-        labels,
-        sets,
-        nodes,
-      });
-      this.expect(result?.ids.length, nodes.length, "nodes");
-      nodes.forEach(([stepId], place) => this.elementIds.set(stepId, result?.ids[place] ?? ""));
-    });
+    const stepIds = nodes.map(([stepId]) => stepId);
+    await this.start(() => this.writeNodes(stepIds, { labels, sets, nodes }));
+  }
+
+  async addPackedNodes({ stepIds, labels, sets, nodes }: PackedNodes): Promise<void> {
+    const batch = { labels, sets: packedParameter(sets), nodes: packedParameter(nodes) };
+    await this.start(() => this.writeNodes(stepIds, batch));
   }
 
   /** Resolves once the change is under way. Its nodes must have been added. */
@@ -164,6 +163,12 @@ export class Draft {
       .catch((error: unknown) => void (this.failure ??= { error }))
       .finally(() => this.running.delete(task));
     this.running.add(task);
+  }
+
+  private async writeNodes(stepIds: number[], batch: Record<keyof NodeBatch, object>): Promise<void> {
+    const [result] = await this.graph.write<{ ids: string[] }>(CREATE_NODES, { revision: this.id, ...batch });
+    this.expect(result?.ids.length, stepIds.length, "nodes");
+    stepIds.forEach((stepId, place) => this.elementIds.set(stepId, result?.ids[place] ?? ""));
   }
 
   private async writeEdges(runs: EdgeRun[]): Promise<void> {

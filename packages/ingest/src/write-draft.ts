@@ -16,6 +16,7 @@ export interface Written {
 export function writerOf({ draft, stopwatch }: ImportAttempt): (update: Update) => Promise<void> {
   return async (update) => {
     if ("nodes" in update) await draft.addNodes(update.nodes);
+    else if ("packedNodes" in update) await draft.addPackedNodes(update.packedNodes);
     else if ("change" in update) await draft.changeNodes(update.change);
     else if ("edges" in update) await draft.addEdges(update.edges);
     else stopwatch.report(update.progress);

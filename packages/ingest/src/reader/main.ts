@@ -1,8 +1,9 @@
 // The reader's process. It takes one task at a time from its parent, which can end it at any moment.
 import { asSheafError, traceOf } from "@sheaf/core";
 import { setV8Flags } from "@sheaf/core/node";
+import { packNodes } from "@sheaf/graph/packed-nodes";
 import { indexAhead, prepareParser } from "@sheaf/ifc";
-import { TAKEN, type Call, type Message, type Update, type WarmUp } from "./protocol.ts";
+import { TAKEN, type Call, type Message, type ReaderOptions, type Update } from "./protocol.ts";
 import { ReaderTasks } from "./tasks.ts";
 
 const BATCHES_AHEAD = 3;
@@ -14,6 +15,8 @@ const HEAP_FLAGS = ["--semi-space-growth-factor=16", "--heap-growing-percent=30"
 const COMPILER_FLAGS = ["--max-inlined-bytecode-size=100", "--max-inlined-bytecode-size-cumulative=200"];
 setV8Flags([...HEAP_FLAGS, ...COMPILER_FLAGS]);
 
+const { withParser, expected, packsNodes } = JSON.parse(process.argv[2] ?? "{}") as ReaderOptions;
+
 let untaken = 0;
 let wake = (): void => undefined;
 let lastProgress = { stage: "", time: 0 };
@@ -23,6 +26,8 @@ function send(message: Message): Promise<void> {
 }
 
 async function emit(update: Update): Promise<void> {
+  const packedNodes = packsNodes && "nodes" in update && packNodes(update.nodes);
+  if (packedNodes) return emit({ packedNodes });
   if ("progress" in update) {
     const { stage } = update.progress;
     if (stage === lastProgress.stage && Date.now() - lastProgress.time < PROGRESS_MILLISECONDS) return;
@@ -37,7 +42,6 @@ async function emit(update: Update): Promise<void> {
 // Ctrl-C and a service manager signal the whole group. The parent decides whether the job is finished first.
 for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => undefined);
 
-const { withParser, expected } = JSON.parse(process.argv[2] ?? "{}") as WarmUp;
 const onSifted = (fraction: number): void => void emit({ progress: { stage: "sifting", fraction } });
 const tasks = new ReaderTasks(emit, expected && indexAhead(expected.path, expected.limits, onSifted));
 

@@ -1,11 +1,12 @@
 // What passes between a reader's process and its parent.
 import type { ErrorReport, Limits, Progress } from "@sheaf/core";
+import type { PackedNodes } from "@sheaf/graph/packed-nodes";
 import type { EdgeRun, NodeBatch, NodeChange } from "@sheaf/model";
 
 export type Batch = { nodes: NodeBatch } | { change: NodeChange } | { edges: EdgeRun[] };
 
 /** What a task sends while it runs. */
-export type Update = Batch | { progress: Progress };
+export type Update = Batch | { packedNodes: PackedNodes } | { progress: Progress };
 
 /** Resolves once the receiver has room for more. */
 export type Emit = (update: Update) => Promise<void>;
@@ -21,9 +22,15 @@ export interface Call {
 /** The parent sends this for each batch that it has taken, so that the reader runs only a little ahead of Neo4j. */
 export const TAKEN = "taken";
 
-/** What a reader does before its first task. It gets this as JSON, in its one argument. */
+/** What a reader does before its first task. */
 export interface WarmUp {
   withParser?: boolean;
   /** A local file that it will probably be asked to read, once that is stored and queued. */
   expected?: { path: string; limits: Limits };
+}
+
+/** A reader gets this as JSON, in its one argument. */
+export interface ReaderOptions extends WarmUp {
+  /** Whether its parent has the build's copy of Neo4j's driver, which takes nodes that are packed already. */
+  packsNodes?: boolean;
 }

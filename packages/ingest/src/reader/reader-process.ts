@@ -2,7 +2,7 @@ import { fork, type ChildProcess } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { isDebugging, SheafError } from "@sheaf/core";
 import { assetPath } from "@sheaf/core/node";
-import type { Call, Message, TAKEN, WarmUp } from "./protocol.ts";
+import type { Call, Message, ReaderOptions, TAKEN, WarmUp } from "./protocol.ts";
 
 /** With Node's usual four helper threads, the compiler pushes the reader itself off a small machine's cores. */
 const THREAD_FLAGS = ["--v8-pool-size=1"];
@@ -17,10 +17,10 @@ function readerEnvironment(): NodeJS.ProcessEnv {
 }
 
 /** The build has a bundle for the reader. Under `npm run dev` it runs from its source, as this code does. */
-function readerProgram(): { path: string; flags: string[] } {
+function readerProgram(): { path: string; flags: string[]; isBuilt: boolean } {
   return import.meta.url.endsWith(".ts")
-    ? { path: fileURLToPath(new URL("main.ts", import.meta.url)), flags: ["--import", "tsx"] }
-    : { path: assetPath("dist", "reader.js"), flags: isDebugging(process.env) ? ["--enable-source-maps"] : [] };
+    ? { path: fileURLToPath(new URL("main.ts", import.meta.url)), flags: ["--import", "tsx"], isBuilt: false }
+    : { path: assetPath("dist", "reader.js"), flags: isDebugging(process.env) ? ["--enable-source-maps"] : [], isBuilt: true };
 }
 
 /** One reader's process, as its parent sees it. */
@@ -33,8 +33,9 @@ export class ReaderProcess {
   private lastWords = "";
 
   constructor(warmUp: WarmUp) {
-    const { path, flags } = readerProgram();
-    this.child = fork(path, [JSON.stringify(warmUp)], {
+    const { path, flags, isBuilt } = readerProgram();
+    const options: ReaderOptions = { ...warmUp, packsNodes: isBuilt };
+    this.child = fork(path, [JSON.stringify(options)], {
       serialization: "advanced",
       execArgv: [...THREAD_FLAGS, ...flags],
       env: readerEnvironment(),

@@ -128,3 +128,16 @@ export function packPlain(list: unknown[]): Buffer | undefined {
   const packing = new Packing();
   return packing.value(list) ? packing.bytes.subarray(0, packing.length) : undefined;
 }
+
+/** No value that comes from outside can have this key. */
+const PACKED = Symbol.for("sheaf.packed");
+
+/** A parameter whose bytes the build's copy of the driver sends as they are. */
+export const packedParameter = (bytes: Uint8Array): object => ({ [PACKED]: bytes });
+
+/** The driver asks this of each list and map that it sends. Undefined leaves the packing to it. */
+export function bytesOf(value: object): Buffer | undefined {
+  if (Array.isArray(value)) return packPlain(value);
+  const bytes = (value as { [PACKED]?: Uint8Array })[PACKED];
+  return bytes && Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+}
