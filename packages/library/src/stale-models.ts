@@ -19,7 +19,7 @@ export function olderReaderWarnings(models: (ModelKey & { readerVersion: number 
     readerVersion < READER_VERSION ? `${portfolio}/${model}` : [],
   );
   if (names.length === 0) return [];
-  const message = `An older Sheaf read ${listSome(names, 5)}, and may have missed areas or counted them twice. \`sheaf refresh\` reads the stored files again.`;
+  const message = `An older Sheaf read ${listSome(names, 5)}, and may have missed areas, mismeasured them or counted them twice. \`sheaf refresh\` reads the stored files again.`;
   return [{ code: "OLDER_READER", message }];
 }
 

@@ -70,6 +70,24 @@ test.each([
   ],
   ["a boundary representation under a sloped roof", wedge, { kind: "'Body','Brep'" }, 20],
   ["two solids that overlap", [box(100, 0, 4), box(200, 2, 6)], { items: "#100,#200" }, 28],
+  [
+    "a room whose outline runs past a corner and back",
+    [
+      extruded(100, "IFCARBITRARYCLOSEDPROFILEDEF(.AREA.,$,#110)"),
+      polyline(110, [
+        [0, 0],
+        [4, 0],
+        [4, 2],
+        [2, 2],
+        [2, 4],
+        [0, 4],
+        [-1, 4],
+        [0, 4],
+      ]),
+    ],
+    {},
+    12,
+  ],
   ["a room in feet", box(100, 0, 10), { units: FEET }, 9.290304],
   ["a turned room at map coordinates", box(100, 0, 7), { placement: FAR_AND_TURNED }, 49],
   ["a room that is only drawn in plan", square(100, 0, 3), { kind: "'FootPrint','Curve2D'" }, 9],
@@ -87,6 +105,20 @@ test("without a length unit, a footprint is in square metres, and a finding says
 
 test.each([
   ["a placement within itself", box(100, 0, 4), { placement: "#20=IFCLOCALPLACEMENT(#20,#11);" }],
+  [
+    "an outline that only runs to and fro",
+    [
+      extruded(100, "IFCARBITRARYCLOSEDPROFILEDEF(.AREA.,$,#110)"),
+      polyline(110, [
+        [3, 1],
+        [4, 1],
+        [1, 1],
+        [2, 2],
+        [1, 1],
+      ]),
+    ],
+    {},
+  ],
   ["a missing profile", "#100=IFCEXTRUDEDAREASOLID(#999,#11,#12,3.);", {}],
   ["a corner that is no number", box(100, 0, 4).flat(3).join("").replace("4.000", "1.#INF"), {}],
   ["a solid of the wrong values", "#100=IFCEXTRUDEDAREASOLID(#12,#10,'x',$);", {}],

@@ -1,5 +1,6 @@
 import type { Footprint, Point } from "@sheaf/model";
-import { area, FillRule, simplifyPaths, union, type Path64 } from "clipper2-ts";
+import { unionOf } from "@sheaf/model/building";
+import { area, FillRule, simplifyPaths, type Path64 } from "clipper2-ts";
 import { pathsOf, squareMetresOf, STEPS_PER_METRE, type Face } from "./polygons.ts";
 import { boundsOf } from "./vectors.ts";
 
@@ -14,7 +15,7 @@ const toMillimetre = (metres: number): number => Math.round(metres * 1000) / 100
  */
 export function footprintOf(faces: Face[]): Footprint | undefined {
   const { low, high } = boundsOf(faces.flatMap(({ outer }) => outer));
-  const covered = union(distinctPaths(faces.map((face) => pathsOf(face, low))), FillRule.NonZero);
+  const covered = unionOf(distinctPaths(faces.map((face) => pathsOf(face, low))), FillRule.NonZero);
   // Meshes have single precision, so further digits are noise.
   const squareMetres = Number(squareMetresOf(covered).toPrecision(7));
   if (!(squareMetres > 1e-4)) return undefined;

@@ -2,16 +2,16 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { isSound } from "./polygons.ts";
 
-test("a face of four corners is as sound as the same with one corner twice, which takes no short cut", () => {
+test("a face of few corners is as sound as the same with one corner 50 times, which takes no short cut", () => {
   const corner = fc.tuple(fc.nat(4), fc.nat(4), fc.constant(0));
   const outcomes = new Set();
   fc.assert(
-    fc.property(fc.array(corner, { minLength: 4, maxLength: 4 }), (outer) => {
+    fc.property(fc.array(corner, { minLength: 4, maxLength: 8 }), (outer) => {
       const sound = isSound({ outer, holes: [] });
       outcomes.add(sound);
-      expect(sound).toBe(isSound({ outer: [...outer, outer[0]], holes: [] }));
+      expect(sound).toBe(isSound({ outer: [...outer, ...Array(50).fill(outer[0])], holes: [] }));
     }),
-    { seed: 19, numRuns: 2_000 },
+    { seed: 19, numRuns: 5_000 },
   );
   expect(outcomes).toEqual(new Set([true, false]));
 });

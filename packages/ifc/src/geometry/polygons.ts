@@ -1,4 +1,5 @@
-import { area, areaPaths, difference, FillRule, intersect, union, type Path64, type Point64 } from "clipper2-ts";
+import { differenceOf, intersectionOf, unionOf } from "@sheaf/model/building";
+import { area, areaPaths, FillRule, type Path64, type Point64 } from "clipper2-ts";
 import { UnreadShape } from "./unread-shape.ts";
 import { cross, distance, minus, plus, type Vector } from "./vectors.ts";
 
@@ -18,6 +19,8 @@ export const STEPS_PER_METRE = 1e6;
 /** In m²: less than this is rounding. */
 export const NEGLIGIBLE_AREA = 1e-3;
 const MAX_STEPS = 1e12;
+/** Up to here, comparing each edge with each is quicker than the library. */
+const MAX_COMPARED_CORNERS = 40;
 
 export const startOf = (points: Vector[]): Vector => points[0] as Vector;
 export const endOf = (points: Vector[]): Vector => points.at(-1) as Vector;
@@ -64,29 +67,43 @@ export function squareMetresOf(paths: Path64[]): number {
 }
 
 export function overlapOf(a: Path64, b: Path64): number {
-  return squareMetresOf(intersect([a], [b], FillRule.NonZero));
+  return squareMetresOf(intersectionOf([a], [b], FillRule.NonZero));
 }
 
 /** What a face covers, seen from above. */
 export function pathsOf({ outer, holes }: Face, origin: Vector): Path64[] {
   const paths = [pathOf(outer, origin)];
   if (holes.length === 0) return paths;
-  return difference(
+  return differenceOf(
     paths,
     holes.map((hole) => pathOf(hole, origin)),
     FillRule.NonZero,
   );
 }
 
-/** Of a path that runs anticlockwise. With four corners, it cannot cross itself unless it turns right somewhere. */
-function isConvexQuadrangle(path: Path64): boolean {
-  return (
-    path.length === 4 &&
-    path.every(({ x, y }, place) => {
-      const [first, second] = [path.at(place - 2), path.at(place - 1)] as [Point64, Point64];
-      return (second.x - first.x) * (y - second.y) >= (second.y - first.y) * (x - second.x);
-    })
-  );
+/** Positive where `point` lies to the left of the line from `start` to `end`, and 0 on it. */
+function sideOf(point: Point64, start: Point64, end: Point64): number {
+  return Math.sign((end.x - start.x) * (point.y - start.y) - (end.y - start.y) * (point.x - start.x));
+}
+
+/** Whether the edge from a to b may touch that from c to d. */
+function mayTouch(a: Point64, b: Point64, c: Point64, d: Point64): boolean {
+  if (Math.max(a.x, b.x) < Math.min(c.x, d.x) || Math.max(c.x, d.x) < Math.min(a.x, b.x)) return false;
+  if (Math.max(a.y, b.y) < Math.min(c.y, d.y) || Math.max(c.y, d.y) < Math.min(a.y, b.y)) return false;
+  return sideOf(c, a, b) * sideOf(d, a, b) <= 0 && sideOf(a, c, d) * sideOf(b, c, d) <= 0;
+}
+
+/** Whether a short path's edges meet only their neighbours, as with most rooms. False proves nothing. */
+function isPlainlySimple(path: Path64): boolean {
+  if (path.length > MAX_COMPARED_CORNERS) return false;
+  const corners = path.filter(({ x, y }, place) => x !== path.at(place - 1)?.x || y !== path.at(place - 1)?.y);
+  const cornerAt = (place: number): Point64 => corners[place % corners.length] as Point64;
+  for (let first = 0; first < corners.length; first++) {
+    const end = first === 0 ? corners.length - 1 : corners.length;
+    for (let second = first + 2; second < end; second++)
+      if (mayTouch(cornerAt(first), cornerAt(first + 1), cornerAt(second), cornerAt(second + 1))) return false;
+  }
+  return true;
 }
 
 /** Whether, seen from above, no loop crosses itself, and the holes lie apart and within the outer loop. */
@@ -94,9 +111,9 @@ export function isSound(face: Face): boolean {
   if (face.holes.length === 0 && face.outer.length <= 3) return true;
   const origin = startOf(face.outer);
   const outer = pathOf(face.outer, origin);
-  if (face.holes.length === 0 && isConvexQuadrangle(outer)) return true;
+  if (face.holes.length === 0 && isPlainlySimple(outer)) return true;
   const holes = face.holes.map((hole) => pathOf(hole, origin));
   const bySum = squareMetresOf([outer]) - squareMetresOf(holes);
-  const filled = squareMetresOf(union([outer, ...holes], FillRule.EvenOdd));
+  const filled = squareMetresOf(unionOf([outer, ...holes], FillRule.EvenOdd));
   return Math.abs(filled - bySum) < NEGLIGIBLE_AREA;
 }

@@ -1,4 +1,5 @@
-import { areaPaths, FillRule, intersect, type Paths64 } from "clipper2-ts";
+import { areaPaths, FillRule, type Paths64 } from "clipper2-ts";
+import { intersectionOf } from "./clipping.ts";
 import type { Footprint, Point } from "./layout.ts";
 
 const STEPS_PER_METRE = 1000;
@@ -37,7 +38,7 @@ export class Extent {
     if (this.south >= other.north || other.south >= this.north) return 0;
     const sharedHeight = Math.min(this.top, other.top) - Math.max(this.bottom, other.bottom);
     if (2 * sharedHeight <= Math.min(this.top - this.bottom, other.top - other.bottom)) return 0;
-    const shared = intersect(this.pathsFrom(this), other.pathsFrom(this), FillRule.EvenOdd);
+    const shared = intersectionOf(this.pathsFrom(this), other.pathsFrom(this), FillRule.EvenOdd);
     return Math.abs(areaPaths(shared)) / STEPS_PER_METRE ** 2;
   }
 
