@@ -1,19 +1,15 @@
 // The reader's process. It takes one task at a time from its parent, which can end it at any moment.
 import { asSheafError, traceOf } from "@sheaf/core";
-import { setV8Flags } from "@sheaf/core/node";
 import { packNodes } from "@sheaf/graph/packed-nodes";
 import { indexAhead, prepareParser } from "@sheaf/ifc";
 import { TAKEN, type Call, type Message, type ReaderOptions, type Update } from "./protocol.ts";
 import { ReaderTasks } from "./tasks.ts";
+import { fitHeapGrowth, tuneV8 } from "./tune-v8.ts";
 
 const BATCHES_AHEAD = 3;
 const PROGRESS_MILLISECONDS = 100;
 
-/** Reading makes much garbage that dies young. Left alone, V8 starts too small for that, and then lets the heap quadruple. */
-const HEAP_FLAGS = ["--semi-space-growth-factor=16", "--heap-growing-percent=30"];
-/** Compiling with V8's usual inlining takes a quarter of a reader's processor time, which the faster code never wins back. */
-const COMPILER_FLAGS = ["--max-inlined-bytecode-size=100", "--max-inlined-bytecode-size-cumulative=200"];
-setV8Flags([...HEAP_FLAGS, ...COMPILER_FLAGS]);
+tuneV8();
 
 const { withParser, expected, packsNodes } = JSON.parse(process.argv[2] ?? "{}") as ReaderOptions;
 
@@ -36,6 +32,7 @@ async function emit(update: Update): Promise<void> {
     while (untaken >= BATCHES_AHEAD) await new Promise<void>((resolve) => (wake = resolve));
     untaken++;
   }
+  fitHeapGrowth();
   await send(update);
 }
 

@@ -20,7 +20,11 @@ function readerEnvironment(): NodeJS.ProcessEnv {
 function readerProgram(): { path: string; flags: string[]; isBuilt: boolean } {
   return import.meta.url.endsWith(".ts")
     ? { path: fileURLToPath(new URL("main.ts", import.meta.url)), flags: ["--import", "tsx"], isBuilt: false }
-    : { path: assetPath("dist", "reader.js"), flags: isDebugging(process.env) ? ["--enable-source-maps"] : [], isBuilt: true };
+    : {
+        path: assetPath("dist", "reader.js"),
+        flags: isDebugging(process.env) ? ["--enable-source-maps"] : [],
+        isBuilt: true,
+      };
 }
 
 /** One reader's process, as its parent sees it. */
