@@ -84,8 +84,7 @@ export function indexRecords(
       if (isAnObject) objects++;
       index.add(scanner.id, number, statements.base + scanner.bodyStart, scanner.bodyEnd - scanner.bodyStart);
       if (limits.nesting >= MAX_DEPTH) {
-        if (scanner.keywordEnd === scanner.bodyStart)
-          plain.learn(scanner.bytes, scanner.keywordStart, scanner.bodyStart, number, isAnObject);
+        plain.learn(scanner, number, isAnObject);
         statements.skipPlainRecords(plain);
       }
       if (objects + plain.objects > limits.objects) throw limitExceeded(limits, "objects");

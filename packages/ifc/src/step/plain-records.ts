@@ -1,5 +1,5 @@
 import type { RecordIndex } from "./record-index.ts";
-import { bytesWhere, STRUCTURAL } from "./scanner.ts";
+import { bytesWhere, STRUCTURAL, type Scanner } from "./scanner.ts";
 import { stringEnd } from "./strings.ts";
 
 const QUOTE = 0x27;
@@ -47,8 +47,10 @@ export class PlainRecords {
     private readonly longest: number,
   ) {}
 
-  /** Learns the keyword from `start` up to and with the bracket at `open`. */
-  learn(bytes: Buffer, start: number, open: number, classNumber: number, isObject: boolean): void {
+  /** Learns the keyword of the scanner's record, unless more than a blank parts it from its bracket. */
+  learn(scanner: Scanner, classNumber: number, isObject: boolean): void {
+    const { bytes, keywordStart: start, keywordEnd, bodyStart: open } = scanner;
+    if (open !== (bytes[keywordEnd] === BLANK ? keywordEnd + 1 : keywordEnd)) return;
     const length = open + 1 - start;
     const { view } = this.look(bytes);
     if (length < HASHED_FROM + 4 || this.find(view, start, bytes.length)) return;
