@@ -1,11 +1,10 @@
 import { PackedNumbers } from "./packed-numbers.ts";
+import { SlotHash, SlotTable, type SlotsById } from "./slots-by-id.ts";
 
 const PAGE_BITS = 16;
 const PAGE_SIZE = 2 ** PAGE_BITS;
 const IN_PAGE = PAGE_SIZE - 1;
 const MAX_UINT32 = 2 ** 32 - 1;
-/** 2^32 over the golden ratio. Its multiples lie evenly apart, whatever the step between ids. */
-const SCATTERING = 0x9e3779b9 | 0;
 /** Packing halves the memory and costs some time, so it starts only past two million records. */
 const UNPACKED_PAGES = 32;
 
@@ -48,23 +47,6 @@ function valueAt(column: Column | PackedNumbers, place: number): number {
   return column instanceof PackedNumbers ? column.at(place) : (column[place] as number);
 }
 
-/** Gives each unused id the slot of the id before it, so that neighbours are near each other. */
-function withoutGaps(slotsById: Uint32Array): Uint32Array {
-  for (let id = 1; id < slotsById.length; id++) slotsById[id] ||= slotsById[id - 1] as number;
-  return slotsById;
-}
-
-/** Enters the ids of the slots from `first` on. Gives the slots of two records that share one, if any do. */
-function enterIds(ids: Column, first: number, slotsById: Uint32Array): [number, number] | undefined {
-  for (let place = 0; place < ids.length; place++) {
-    const id = ids[place] as number;
-    const earlier = slotsById[id];
-    if (earlier) return [earlier - 1, first + place];
-    slotsById[id] = first + place + 1;
-  }
-  return undefined;
-}
-
 function sortSlots(classes: Column, first: number, marks: Uint8Array, slots: number[][]): void {
   for (let place = 0; place < classes.length; place++) {
     const number = classes[place] as number;
@@ -80,9 +62,7 @@ export class RecordIndex {
   highestId = 0;
   private pages: (Page | PackedPage)[] = [];
   private lastPage = newPage();
-  /** Slot plus one by id, where ids are dense. Otherwise `hashed` has it, at the id's hash or at the next free place. */
-  private direct: Uint32Array | PackedNumbers | undefined;
-  private hashed = new Uint32Array(2);
+  private slots: Pick<SlotsById, "slotOf"> = new SlotTable(0);
 
   constructor(private readonly unpackedPages = UNPACKED_PAGES) {}
 
@@ -101,34 +81,20 @@ export class RecordIndex {
 
   /** Makes the ids searchable. Gives the slots of two records that share one, if any do. */
   seal(): [number, number] | undefined {
-    if (this.highestId < Math.min(16 * this.size + PAGE_SIZE, 2 ** 29)) {
-      const direct = new Uint32Array(this.highestId + 1);
-      for (let first = 0; first < this.size; first += PAGE_SIZE) {
-        const sharing = enterIds(this.columnFrom(first, "ids"), first, direct);
-        if (sharing) return sharing;
-      }
-      this.direct = this.pages.length > this.unpackedPages ? new PackedNumbers(withoutGaps(direct)) : direct;
-      return undefined;
+    const idAt = (slot: number): number => this.idAt(slot);
+    const isDense = this.highestId < Math.min(16 * this.size + PAGE_SIZE, 2 ** 29);
+    const slots = isDense ? new SlotTable(this.highestId) : new SlotHash(this.size, idAt);
+    for (let first = 0; first < this.size; first += PAGE_SIZE) {
+      const sharing = slots.enter(this.columnFrom(first, "ids"), first);
+      if (sharing) return sharing;
     }
-    this.hashed = new Uint32Array(2 ** Math.ceil(Math.log2(1.5 * this.size + 2)));
-    for (let slot = 0; slot < this.size; slot++) {
-      const place = this.hashedPlaceOf(this.idAt(slot));
-      const earlier = this.hashed[place];
-      if (earlier) return [earlier - 1, slot];
-      this.hashed[place] = slot + 1;
-    }
+    this.slots = slots instanceof SlotTable && this.pages.length > this.unpackedPages ? slots.pack(idAt) : slots;
     return undefined;
   }
 
   /** -1 where no record has the id. */
   slotOf(id: number): number {
-    const { direct } = this;
-    if (direct instanceof Uint32Array) return (direct[id] ?? 0) - 1;
-    if (direct) {
-      const slot = id <= this.highestId ? direct.at(id) - 1 : -1;
-      return slot >= 0 && this.idAt(slot) === id ? slot : -1;
-    }
-    return (this.hashed[this.hashedPlaceOf(id)] as number) - 1;
+    return this.slots.slotOf(id);
   }
 
   /** For each class number that is marked in `wanted`, the slots of its records in file order. This reads the whole index. */
@@ -172,15 +138,6 @@ export class RecordIndex {
   /** Up to and with the bracket that closes them. */
   lengthAt(slot: number): number {
     return valueAt(this.pageOf(slot).lengths, slot & IN_PAGE);
-  }
-
-  /** The place that has the id's slot, else the free one that it would take. */
-  private hashedPlaceOf(id: number): number {
-    const { hashed } = this;
-    const last = hashed.length - 1;
-    let place = Math.imul(id ^ Math.imul(id / 2 ** 32, SCATTERING), SCATTERING) >>> Math.clz32(last);
-    while (hashed[place] && this.idAt((hashed[place] as number) - 1) !== id) place = (place + 1) & last;
-    return place;
   }
 
   /** One column of the page that starts at the slot `first`. */
