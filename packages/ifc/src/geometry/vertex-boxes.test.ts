@@ -30,6 +30,7 @@ const ITEMS = {
   "a faceted B-rep": `${faces}#49=IFCCLOSEDSHELL(${FACES});#50=IFCFACETEDBREP(#49);`,
   "a model of faces": `${faces}#49=IFCCONNECTEDFACESET(${FACES});#50=IFCFACEBASEDSURFACEMODEL((#49));`,
   "a model of shells": `${faces}#49=IFCOPENSHELL(${FACES});#50=IFCSHELLBASEDSURFACEMODEL((#49));`,
+  "a model of two shells": `${faces}#48=IFCOPENSHELL((#130));#49=IFCOPENSHELL((#131));#50=IFCSHELLBASEDSURFACEMODEL((#48,#49));`,
   "a triangulated face set": `${list}#50=IFCTRIANGULATEDFACESET(#100,$,.T.,(${indices}),$);`,
   "a polygonal face set": `${list}${polygons}#50=IFCPOLYGONALFACESET(#100,.T.,${FACES},$);`,
 };

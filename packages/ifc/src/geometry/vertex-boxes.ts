@@ -3,11 +3,10 @@ import type { Part, PlainList } from "../step/split-record.ts";
 import { Reference } from "../step/values.ts";
 import { boundsOf, type Bounds, type Vector } from "./vectors.ts";
 
-/** Whatever these refer to is a part of the shape, and has straight edges only. */
+/** The first attribute of each of these is one or more shells. */
+const OF_SHELLS = new Set(["IfcFacetedBrep", "IfcFaceBasedSurfaceModel", "IfcShellBasedSurfaceModel"]);
+/** Whatever these refer to is a part of the shell, and has straight edges only. */
 const POLYGONAL = new Set([
-  "IfcFacetedBrep",
-  "IfcFaceBasedSurfaceModel",
-  "IfcShellBasedSurfaceModel",
   "IfcConnectedFaceSet",
   "IfcClosedShell",
   "IfcOpenShell",
@@ -16,9 +15,18 @@ const POLYGONAL = new Set([
   "IfcFaceOuterBound",
   "IfcPolyLoop",
 ]);
+/** This bounds the memory that one shell takes. */
+const MAX_RECORDS = 3_000_000;
 
 function isVector(part: Part | number | undefined): part is Vector {
   return Array.isArray(part) && part.length === 3 && part.every((value) => typeof value === "number");
+}
+
+/** -1, which no record has, for anything but a reference. */
+const idOf = (part: unknown): number => (part instanceof Reference ? part.id : -1);
+
+function boxOf(vertices: Vector[] | undefined): Bounds | undefined {
+  return vertices && vertices.length >= 3 ? boundsOf(vertices) : undefined;
 }
 
 /**
@@ -26,6 +34,8 @@ function isVector(part: Part | number | undefined): part is Vector {
  * this kind, and are often most of an engineer's file.
  */
 export class VertexBoxes {
+  /** By id, since several items may share one. */
+  private readonly shells = new Map<number, Bounds | undefined>();
   /** Several face sets in a row may share one list of points. */
   private lastList: { id: number; points: Part | undefined } | undefined;
 
@@ -33,16 +43,24 @@ export class VertexBoxes {
 
   /** Undefined for any other item, and for one that has a fault or is not plainly written. */
   of(item: number): Bounds | undefined {
-    const isFaceSet = this.records.isA(item, "IfcTessellatedFaceSet");
-    const vertices = isFaceSet ? this.verticesOfFaceSet(item) : this.verticesOfPolygons(item);
-    return vertices && vertices.length >= 3 ? boundsOf(vertices) : undefined;
+    const { records } = this;
+    if (records.isA(item, "IfcTessellatedFaceSet")) return boxOf(this.verticesOfFaceSet(item));
+    if (!OF_SHELLS.has(records.entityOf(item)?.name ?? "")) return this.ofShell(item);
+    const boxes = [records.partsOf(item)?.[0]].flat().map((shell) => this.ofShell(idOf(shell)));
+    if (boxes.length === 0 || !boxes.every((box) => box !== undefined)) return undefined;
+    return boundsOf(boxes.flatMap(({ low, high }) => [low, high]));
   }
 
-  private verticesOfPolygons(item: number): Vector[] | undefined {
+  private ofShell(shell: number): Bounds | undefined {
+    if (!this.shells.has(shell)) this.shells.set(shell, boxOf(this.verticesOfShell(shell)));
+    return this.shells.get(shell);
+  }
+
+  private verticesOfShell(shell: number): Vector[] | undefined {
     const { records } = this;
     const vertices: Vector[] = [];
     // A set's loop also meets what is added while it runs.
-    const found = new Set([item]);
+    const found = new Set([shell]);
     for (const id of found) {
       const name = records.entityOf(id)?.name ?? "";
       if (name === "IfcCartesianPoint") {
@@ -53,8 +71,8 @@ export class VertexBoxes {
       }
       const members = POLYGONAL.has(name) ? records.partsOf(id)?.[0] : undefined;
       if (members instanceof Reference) found.add(members.id);
-      else if (!Array.isArray(members)) return undefined;
-      else for (const member of members) found.add(member instanceof Reference ? member.id : -1);
+      else if (!Array.isArray(members) || found.size + members.length > MAX_RECORDS) return undefined;
+      else for (const member of members) found.add(idOf(member));
     }
     return vertices;
   }
