@@ -1,5 +1,4 @@
 import { createHash, randomUUID } from "node:crypto";
-import { createReadStream } from "node:fs";
 import { mkdir, open, readdir, rename, rm, stat } from "node:fs/promises";
 import { join } from "node:path";
 import type { Readable } from "node:stream";
@@ -59,7 +58,7 @@ export class FileStore {
       const sha256 = await this.hashFile(path);
       if (await this.backend.refresh(sha256, found.size)) return sha256;
     }
-    return this.put(createReadStream(path, { highWaterMark: CHUNK_BYTES }));
+    return this.put(this.chunksOf(path));
   }
 
   async open(key: string): Promise<Readable> {
@@ -160,12 +159,17 @@ export class FileStore {
 
   private async hashFile(path: string): Promise<string> {
     const hash = createHash("sha256");
+    for await (const chunk of this.chunksOf(path)) hash.update(chunk);
+    return hash.digest("hex");
+  }
+
+  /** Each chunk lasts until the next is asked for. */
+  private async *chunksOf(path: string): AsyncGenerator<Buffer> {
     const file = await open(path);
     const buffer = this.spareBuffers.pop() ?? Buffer.allocUnsafe(CHUNK_BYTES);
     try {
       for (let length; (length = (await file.read(buffer, 0, buffer.length)).bytesRead) > 0;)
-        hash.update(buffer.subarray(0, length));
-      return hash.digest("hex");
+        yield buffer.subarray(0, length);
     } finally {
       this.spareBuffers.push(buffer);
       await file.close();
