@@ -30,10 +30,29 @@ export interface Nearby {
 type Measured = PlacedSpace & { extent: Extent };
 type Box = Pick<Extent, "west" | "south" | "east" | "north" | "bottom" | "top">;
 
+interface Candidate {
+  space: Measured;
+  rank: number;
+  distance: number;
+}
+
+const sliceAt = (height: number): number => Math.floor(height / SLICE_METRES);
+
 function slicesOf({ bottom, top }: Box): number[] {
-  const lowest = Math.floor(bottom / SLICE_METRES);
-  const count = Math.min(MAX_SLICES, Math.floor(top / SLICE_METRES) - lowest + 1);
-  return Array.from({ length: count }, (_, place) => lowest + place);
+  const lowest = sliceAt(bottom);
+  const count = Math.min(MAX_SLICES, sliceAt(top) - lowest + 1);
+  const slices: number[] = [];
+  for (let place = 0; place < count; place++) slices.push(lowest + place);
+  return slices;
+}
+
+function byNearness(a: Candidate, b: Candidate): number {
+  return (
+    a.rank - b.rank ||
+    a.distance - b.distance ||
+    a.space.extent.area - b.space.extent.area ||
+    a.space.stepId - b.space.stepId
+  );
 }
 
 /** Finds spaces by where they are. */
@@ -59,15 +78,19 @@ export class SpaceIndex {
 
   /** The spaces whose bounding boxes meet this one. */
   meeting(box: Box): Measured[] {
-    const found = new Set<Measured>();
-    for (const slice of slicesOf(box)) {
+    const found: Measured[] = [];
+    const slices = slicesOf(box);
+    for (const slice of slices) {
       const { spaces = [], boxes } = this.slices.get(slice) ?? {};
       for (const place of boxes?.search(box.west, box.south, box.east, box.north) ?? []) {
         const space = spaces[place] as Measured;
-        if (space.extent.bottom <= box.top && space.extent.top >= box.bottom) found.add(space);
+        const { bottom, top } = space.extent;
+        // A space that is filed under several of these slices is taken from the lowest.
+        if (slice !== slices[0] && slice !== sliceAt(bottom)) continue;
+        if (bottom <= box.top && top >= box.bottom) found.push(space);
       }
     }
-    return [...found];
+    return found;
   }
 
   /** The spaces whose bounding boxes come within some metres of a position. */
@@ -78,10 +101,10 @@ export class SpaceIndex {
 
   /** The space at a position, and then any that is about as near. Inside beats beside, which beats above or below. */
   locate([x, y, z]: Position): Nearby[] {
-    const near: { space: Measured; rank: number; distance: number }[] = [];
+    const near: Candidate[] = [];
     const reach = BESIDE + EXACT;
     const inPlan = { west: x - reach, east: x + reach, south: y - reach, north: y + reach };
-    for (const space of this.meeting({ ...inPlan, bottom: z - ABOVE, top: z + ABOVE })) {
+    for (const space of this.meeting({ ...inPlan, bottom: z - ABOVE, top: z + BELOW + EXACT })) {
       const above = Math.max(0, z - space.extent.top);
       const below = Math.max(0, space.extent.bottom - z);
       const beside = above <= ABOVE && below <= BELOW ? space.extent.distanceTo(x, y) : Infinity;
@@ -90,19 +113,19 @@ export class SpaceIndex {
       const distance = Math.round((beside + above + 3 * below) / EXACT) * EXACT;
       if (beside <= BESIDE) near.push({ space, rank, distance });
     }
+    if (near.length === 0) return [];
     // An outline also takes in the walls, so it would beat the room that a socket belongs to.
     const rooms = near.filter(({ space }) => !space.isOutline);
-    const [best, ...others] = (rooms.length > 0 ? rooms : near).sort(
-      (a, b) =>
-        a.rank - b.rank ||
-        a.distance - b.distance ||
-        a.space.extent.area - b.space.extent.area ||
-        a.space.stepId - b.space.stepId,
-    );
-    if (!best) return [];
+    const candidates = rooms.length > 0 ? rooms : near;
+    const best = candidates.reduce((best, other) => (byNearness(other, best) < 0 ? other : best));
     const isSameFloor = ({ model, stepId, coveredBy }: PlacedSpace): boolean =>
       model === best.space.model && (best.space.coveredBy.includes(stepId) || coveredBy.includes(best.space.stepId));
-    const rivals = others.filter(({ space, distance }) => distance <= best.distance + AS_NEAR && !isSameFloor(space));
-    return [best, ...rivals].map(({ space, rank }) => ({ space, how: rank === 0 ? "inside" : "near" }));
+    const rivals = candidates.filter(
+      (other) => other !== best && other.distance <= best.distance + AS_NEAR && !isSameFloor(other.space),
+    );
+    return [best, ...rivals.sort(byNearness)].map(({ space, rank }) => ({
+      space,
+      how: rank === 0 ? "inside" : "near",
+    }));
   }
 }
