@@ -77,18 +77,20 @@ export class SetReader {
 
   /** One set for each name among `ids`. Where sets of one name both have a property, the earlier wins. */
   merged(ids: number[]): PropertySet[] {
-    const byName = new Map<string, PropertySet>();
-    const repeated = new Map<string, Entry[]>();
+    const byName = new Map<string, PropertySet[]>();
     for (const id of ids) {
       const set = this.byId.get(id);
-      if (!set) continue;
-      const first = byName.get(set.name);
-      if (!first) byName.set(set.name, set);
-      else if (repeated.has(set.name)) for (const entry of set.entries) appendTo(repeated, set.name, entry);
-      else repeated.set(set.name, first.entries.concat(set.entries));
+      if (set) appendTo(byName, set.name, set);
     }
-    for (const [name, entries] of repeated) byName.set(name, this.setOf(name, entries));
-    return [...byName.values()];
+    return [...byName.values()].map((sets) => this.joined(sets));
+  }
+
+  private joined(sets: PropertySet[]): PropertySet {
+    const first = sets[0] as PropertySet;
+    if (sets.length === 1) return first;
+    const entries: Entry[] = [];
+    for (const set of sets) for (const entry of set.entries) entries.push(entry);
+    return this.setOf(first.name, entries);
   }
 
   private nameOf(set: Instance): string {
