@@ -76,3 +76,12 @@ test("rediss:// and neo4j+s:// are encrypted, and their certificates are checked
   for (const [name, value] of Object.entries(secure))
     expect((await plain.with({ [name]: value }).run("jobs")).stderr).toMatch(/SERVER_UNREACHABLE.*certificate/);
 });
+
+test("a worker that starts has an import's statements planned, and writes nothing", async () => {
+  const sheaf = new Sheaf();
+  const { url, seen } = await relay(sheaf.env.NEO4J_URI);
+  await sheaf.with({ NEO4J_URI: url }).worker();
+  await eventually(() => expect([...seen.planned].sort()).toEqual(["publish", "write-edges", "write-nodes"]));
+  expect(seen.errors).toBe(0);
+  expect(await sheaf.cypher("MATCH (n:Draft|Model {portfolio: 'rehearsal'}) RETURN n")).toEqual([]);
+});

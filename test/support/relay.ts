@@ -16,6 +16,7 @@ export async function relay(url, tls?) {
   const serverNames = [];
   const sockets = new Set();
   let trap;
+  const seen = { planned: new Set(), errors: 0 };
   function onConnection(client) {
     const server = connect(targetPort, target.hostname);
     let onReply;
@@ -27,9 +28,16 @@ export async function relay(url, tls?) {
       sockets.add(socket.setNoDelay());
       socket.on("error", () => undefined).on("close", () => other.destroy());
     }
-    server.on("data", (chunk) => (onReply ? onReply(chunk) : client.write(chunk)));
+    server.on("data", (chunk) => {
+      if (chunk.includes("Neo.ClientError")) seen.errors++;
+      return onReply ? onReply(chunk) : client.write(chunk);
+    });
     client.on("data", (chunk) => {
-      if (!trap || !chunk.includes(trap.label) || --trap.count > 0) return void server.write(chunk);
+      // A worker that starts has its statements planned, without running them.
+      const isPlanning = chunk.includes("EXPLAIN ");
+      for (const step of isPlanning ? STEPS : []) if (chunk.includes(stepLabel(step))) seen.planned.add(step);
+      const isTrapped = trap && !isPlanning && chunk.includes(trap.label);
+      if (!isTrapped || --trap.count > 0) return void server.write(chunk);
       const { resolve } = trap;
       trap = undefined;
       client.pause();
@@ -72,6 +80,8 @@ export async function relay(url, tls?) {
     close,
     /** The name that each encrypted client asked for. */
     serverNames,
+    /** The steps that Neo4j was asked to plan only, and how often it has refused a statement. */
+    seen,
     /** Sends new connections to another port, as a proxy does after a failover. Those that are open stay. */
     switchTo: (other) => (targetPort = other),
     /** Makes each open connection break at its next use, as one does that a firewall has forgotten. */

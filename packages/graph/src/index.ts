@@ -15,6 +15,7 @@ export { describeEmptyScope, MODEL_SCOPE, type Scope } from "./model-scope.ts";
 export { readNetwork, type NetworkElement } from "./network.ts";
 export { openGraph } from "./open-graph.ts";
 export { confirmUnchanged, publish, readModelState, type ModelState, type Orders } from "./publish.ts";
+export { rehearseImport } from "./rehearse-import.ts";
 export { deleteModel, forgetRemoval, listRemovals, recordRemoval } from "./remove-model.ts";
 export {
   findRevision,

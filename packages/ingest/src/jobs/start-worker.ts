@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Outcome } from "@sheaf/core";
+import { rehearseImport } from "@sheaf/graph";
 import {
   consume,
   JOB_KIND_NAMES,
@@ -65,10 +66,14 @@ export async function startWorker(
 
   const timer = isService ? setInterval(() => void pruneWhenDue(services), 60_000) : undefined;
   if (isService) void pruneWhenDue(services);
+  const stopping = new AbortController();
+  // A command has its file at once, and would gain nothing.
+  if (isService) void rehearseImport(services.graph.access, stopping.signal);
   return {
     isAlive: () => [...consumers.values()].every((consumer) => consumer.isAlive()),
     async stop(graceSeconds) {
       clearInterval(timer);
+      stopping.abort();
       await Promise.all(
         [...consumers].map(([kind, consumer]) => consumer.stop(JOB_KINDS[kind].isFollowUp ? 0 : graceSeconds)),
       );
