@@ -26,7 +26,7 @@ const CREATE_EDGES = `${PLAN_ONCE} ${stepLabel("write-edges")}
   UNWIND run[1] AS start
   MATCH (a) WHERE elementId(a) = start AND a.revision = $revision
   CREATE (a)-[e:$(run[3])]->(b)
-  SET e = run[2]
+  SET e += run[2]
   RETURN count(e) AS created`;
 
 const CHANGE_NODES = `
