@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { Catalogue } from "@sheaf/graph/catalogue";
 import ExcelJS from "exceljs";
 import { beforeAll, expect, test } from "vitest";
-import { Sheaf } from "./support/sheaf.ts";
+import { BIN, Sheaf } from "./support/sheaf.ts";
 import { hall, save, scratch } from "./support/step.ts";
 
 const sheaf = new Sheaf();
@@ -52,6 +52,15 @@ test("a large result is whole in every format, and a closed pipe ends quietly", 
   const cutOff = sheaf.start(...members, "--portfolio", sheaf.portfolio);
   cutOff.child.stdout.once("data", () => cutOff.child.stdout.destroy());
   expect(await cutOff.done).toMatchObject({ status: 0, stderr: "" });
+});
+
+test("a piped model is imported, with a warning unless it is given a name", async () => {
+  const own = new Sheaf();
+  const command = `cat examples/mill-yard.ifc | "$0" "$1" import /dev/stdin --portfolio ${own.portfolio}`;
+  const piped = (more) => own.spawn("sh", ["-c", `${command} ${more}`, process.execPath, BIN]).done;
+  expect(await piped("")).toMatchObject({ status: 0, stderr: expect.stringContaining('is called "stdin"') });
+  expect(await piped("--model yard")).toMatchObject({ status: 0, stderr: expect.not.stringContaining("is called") });
+  expect(await own.totals("yard")).toEqual(await sheaf.totals("mill-yard.ifc"));
 });
 
 test("cypher reads plain values, and refuses to write", async () => {

@@ -9,6 +9,8 @@ import type { ImportOptions } from "./run-import.ts";
 const MAX_INPUTS_TO_WARM_UP = 20;
 /** Neo4j needs as much time as the readers do. On two cores, a second reader only takes memory and compiles all code again. */
 const READERS = availableParallelism() > 2 ? 2 : 1;
+/** What a shell gives for a pipe. Unrelated files come under the same such path. */
+const NAMELESS = /^\/(dev\/stdin|(dev|proc\/\w+)\/fd\/\d+)$/;
 
 export async function importCommand(
   paths: string[],
@@ -27,6 +29,12 @@ export async function importCommand(
   }
   if (found.skipped > 0)
     say(`Skipped ${plural(found.skipped, "file")} that ${found.skipped === 1 ? "is" : "are"} no IFC model.`);
+  for (const { file, model } of options.model === undefined ? found.inputs : []) {
+    if (NAMELESS.test(file))
+      say(
+        `${file} is no file's name, so the model is called "${model}", and the next such import will replace it. Name it with --model.`,
+      );
+  }
   const { runImport } = await import("./run-import.ts");
   await runImport(found, { ...options, encoding }, readers);
 }
