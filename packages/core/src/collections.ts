@@ -20,7 +20,8 @@ export function inChunks<Item>(items: Item[], size: number): Item[][] {
 
 /** An item's place in a table of distinct items. A new one gets the next. */
 export function placeIn<Item>(places: Map<Item, number>, item: Item): number {
-  const place = places.get(item) ?? places.size;
-  places.set(item, place);
-  return place;
+  const known = places.get(item);
+  if (known !== undefined) return known;
+  places.set(item, places.size);
+  return places.size - 1;
 }

@@ -3,6 +3,7 @@ import { foldNameInCypher, SheafError, type ModelKey } from "@sheaf/core";
 import type { EdgeRun, NodeBatch, NodeChange } from "@sheaf/model";
 import type { Graph } from "./graph.ts";
 import { packedParameter } from "./pack-plain.ts";
+import { edgeRowsOf, type EdgeRows, type PackedEdges } from "./packed-edges.ts";
 import type { PackedNodes } from "./packed-nodes.ts";
 import { PLAN_ONCE, stepLabel } from "./steps.ts";
 
@@ -20,11 +21,16 @@ const CREATE_NODES = `${PLAN_ONCE} ${stepLabel("write-nodes")}
   RETURN collect(elementId(n)) AS ids`;
 
 // An element id may be reused once its node is deleted, as happens to a discarded draft's; hence the check of revision.
+// With a node missing the places would shift, so then no edge is made.
 const CREATE_EDGES = `${PLAN_ONCE} ${stepLabel("write-edges")}
+  UNWIND range(0, size($ids) - 1) AS place
+  MATCH (n) WHERE elementId(n) = $ids[place] AND n.revision = $revision
+  WITH n ORDER BY place
+  WITH collect(n) AS nodes WHERE size(nodes) = size($ids)
   UNWIND $runs AS run
-  MATCH (b) WHERE elementId(b) = run[0] AND b.revision = $revision
+  WITH nodes, run, nodes[toInteger(run[0])] AS b
   UNWIND run[1] AS start
-  MATCH (a) WHERE elementId(a) = start AND a.revision = $revision
+  WITH run, b, nodes[toInteger(start)] AS a
   CREATE (a)-[e:$(run[3])]->(b)
   SET e += run[2]
   RETURN count(e) AS created`;
@@ -87,7 +93,7 @@ export class Draft {
   async changeNodes({ stepIds, properties }: NodeChange): Promise<void> {
     await this.settle();
     await this.start(async () => {
-      const ids = stepIds.map((stepId) => this.elementIds.get(stepId) ?? "");
+      const ids = this.elementIdsOf(stepIds);
       const [result] = await this.graph.write<{ changed: number }>(CHANGE_NODES, {
         revision: this.id,
         ids,
@@ -97,18 +103,13 @@ export class Draft {
     });
   }
 
-  /**
-   * Resolves once the batch is under way. All nodes must have been added. The first batch is only lined up behind them,
-   * so that the reader of a small model can go on to the next.
-   */
+  /** Resolves once the batch is under way. All nodes must have been added. */
   async addEdges(runs: EdgeRun[]): Promise<void> {
-    if (this.nodesWritten) {
-      await this.nodesWritten;
-      return this.start(() => this.writeEdges(runs));
-    }
-    this.checkRoom();
-    this.nodesWritten = this.drain();
-    this.track(this.nodesWritten.then(() => (this.failure ? undefined : this.writeEdges(runs))));
+    await this.startEdges(edgeRowsOf(runs));
+  }
+
+  async addPackedEdges(edges: PackedEdges): Promise<void> {
+    await this.startEdges({ ...edges, rows: packedParameter(edges.rows) });
   }
 
   /** Has it stand for the nodes of a current revision, in place of any of its own. */
@@ -158,6 +159,17 @@ export class Draft {
     this.track(write());
   }
 
+  /** The first batch is only lined up behind the nodes, so that the reader of a small model can go on to the next. */
+  private async startEdges(edges: EdgeRows<object>): Promise<void> {
+    if (this.nodesWritten) {
+      await this.nodesWritten;
+      return this.start(() => this.writeEdges(edges));
+    }
+    this.checkRoom();
+    this.nodesWritten = this.drain();
+    this.track(this.nodesWritten.then(() => (this.failure ? undefined : this.writeEdges(edges))));
+  }
+
   private track(writing: Promise<void>): void {
     const task = writing
       .catch((error: unknown) => void (this.failure ??= { error }))
@@ -171,15 +183,14 @@ export class Draft {
     stepIds.forEach((stepId, place) => this.elementIds.set(stepId, result?.ids[place] ?? ""));
   }
 
-  private async writeEdges(runs: EdgeRun[]): Promise<void> {
-    const idOf = (stepId: number): string => this.elementIds.get(stepId) ?? "";
-    const rows = runs.map(({ type, starts, end, properties }) => [idOf(end), starts.map(idOf), properties, type]);
-    const [result] = await this.graph.write<{ created: number }>(CREATE_EDGES, { revision: this.id, runs: rows });
-    this.expect(
-      result?.created,
-      runs.reduce((sum, { starts }) => sum + starts.length, 0),
-      "edges",
-    );
+  private async writeEdges({ stepIds, rows, count }: EdgeRows<object>): Promise<void> {
+    const parameters = { revision: this.id, ids: this.elementIdsOf(stepIds), runs: rows };
+    const [result] = await this.graph.write<{ created: number }>(CREATE_EDGES, parameters);
+    this.expect(result?.created, count, "edges");
+  }
+
+  private elementIdsOf(stepIds: number[]): string[] {
+    return stepIds.map((stepId) => this.elementIds.get(stepId) ?? "");
   }
 
   private expect(found: number | undefined, wanted: number, what: string): void {

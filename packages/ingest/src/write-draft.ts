@@ -19,6 +19,7 @@ export function writerOf({ draft, stopwatch }: ImportAttempt): (update: Update) 
     else if ("packedNodes" in update) await draft.addPackedNodes(update.packedNodes);
     else if ("change" in update) await draft.changeNodes(update.change);
     else if ("edges" in update) await draft.addEdges(update.edges);
+    else if ("packedEdges" in update) await draft.addPackedEdges(update.packedEdges);
     else stopwatch.report(update.progress);
   };
 }

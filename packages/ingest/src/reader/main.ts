@@ -1,5 +1,6 @@
 // The reader's process. It takes one task at a time from its parent, which can end it at any moment.
 import { asSheafError, traceOf } from "@sheaf/core";
+import { packEdges } from "@sheaf/graph/packed-edges";
 import { packNodes } from "@sheaf/graph/packed-nodes";
 import { indexAhead, prepareParser } from "@sheaf/ifc";
 import { TAKEN, type Call, type Message, type ReaderOptions, type Update } from "./protocol.ts";
@@ -24,6 +25,8 @@ function send(message: Message): Promise<void> {
 async function emit(update: Update): Promise<void> {
   const packedNodes = packsNodes && "nodes" in update && packNodes(update.nodes);
   if (packedNodes) return emit({ packedNodes });
+  const packedEdges = packsNodes && "edges" in update && packEdges(update.edges);
+  if (packedEdges) return emit({ packedEdges });
   if ("progress" in update) {
     const { stage } = update.progress;
     if (stage === lastProgress.stage && Date.now() - lastProgress.time < PROGRESS_MILLISECONDS) return;

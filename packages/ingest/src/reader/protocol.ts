@@ -1,12 +1,13 @@
 // What passes between a reader's process and its parent.
 import type { ErrorReport, Limits, Progress } from "@sheaf/core";
+import type { PackedEdges } from "@sheaf/graph/packed-edges";
 import type { PackedNodes } from "@sheaf/graph/packed-nodes";
 import type { EdgeRun, NodeBatch, NodeChange } from "@sheaf/model";
 
 export type Batch = { nodes: NodeBatch } | { change: NodeChange } | { edges: EdgeRun[] };
 
 /** What a task sends while it runs. */
-export type Update = Batch | { packedNodes: PackedNodes } | { progress: Progress };
+export type Update = Batch | { packedNodes: PackedNodes } | { packedEdges: PackedEdges } | { progress: Progress };
 
 /** Resolves once the receiver has room for more. */
 export type Emit = (update: Update) => Promise<void>;
@@ -31,6 +32,6 @@ export interface WarmUp {
 
 /** A reader gets this as JSON, in its one argument. */
 export interface ReaderOptions extends WarmUp {
-  /** Whether its parent has the build's copy of Neo4j's driver, which takes nodes that are packed already. */
+  /** Whether its parent has the build's copy of Neo4j's driver, which takes nodes, and edges too, that are packed already. */
   packsNodes?: boolean;
 }

@@ -17,13 +17,13 @@ function readerEnvironment(): NodeJS.ProcessEnv {
 }
 
 /** The build has a bundle for the reader. Under `npm run dev` it runs from its source, as this code does. */
-function readerProgram(): { path: string; flags: string[]; isBuilt: boolean } {
+function readerProgram(): { path: string; flags: string[]; packsNodes: boolean } {
   return import.meta.url.endsWith(".ts")
-    ? { path: fileURLToPath(new URL("main.ts", import.meta.url)), flags: ["--import", "tsx"], isBuilt: false }
+    ? { path: fileURLToPath(new URL("main.ts", import.meta.url)), flags: ["--import", "tsx"], packsNodes: false }
     : {
         path: assetPath("dist", "reader.js"),
         flags: isDebugging(process.env) ? ["--enable-source-maps"] : [],
-        isBuilt: true,
+        packsNodes: true,
       };
 }
 
@@ -37,8 +37,8 @@ export class ReaderProcess {
   private lastWords = "";
 
   constructor(warmUp: WarmUp) {
-    const { path, flags, isBuilt } = readerProgram();
-    const options: ReaderOptions = { ...warmUp, packsNodes: isBuilt };
+    const { path, flags, packsNodes } = readerProgram();
+    const options: ReaderOptions = { ...warmUp, packsNodes };
     this.child = fork(path, [JSON.stringify(options)], {
       serialization: "advanced",
       execArgv: [...THREAD_FLAGS, ...flags],
