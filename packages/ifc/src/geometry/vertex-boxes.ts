@@ -45,7 +45,7 @@ export class VertexBoxes {
   of(item: number): Bounds | undefined {
     const { records } = this;
     if (records.isA(item, "IfcTessellatedFaceSet")) return boxOf(this.verticesOfFaceSet(item));
-    if (!OF_SHELLS.has(records.entityOf(item)?.name ?? "")) return this.ofShell(item);
+    if (!OF_SHELLS.has(records.entityOf(item)?.name ?? "")) return boxOf(this.verticesOfShell(item));
     const boxes = [records.partsOf(item)?.[0]].flat().map((shell) => this.ofShell(idOf(shell)));
     if (boxes.length === 0 || !boxes.every((box) => box !== undefined)) return undefined;
     return boundsOf(boxes.flatMap(({ low, high }) => [low, high]));

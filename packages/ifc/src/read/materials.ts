@@ -24,7 +24,9 @@ export function readMaterials(records: Records): Map<number, string[]> {
   for (let unread = new Set(associations.map(({ target }) => target)); unread.size > 0;) {
     const next: number[] = [];
     for (const definition of records.read(unread)) {
-      const inner = LEADS_TO_MATERIALS.flatMap((attribute) => records.targets(definition, attribute));
+      const inner: number[] = [];
+      for (const attribute of LEADS_TO_MATERIALS)
+        for (const id of records.targets(definition, attribute)) inner.push(id);
       const name = definition.isA("IfcMaterial") ? definition.text("Name")?.trim() : undefined;
       if (name) names.set(definition.id, name);
       parts.set(definition.id, inner);

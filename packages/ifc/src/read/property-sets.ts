@@ -1,4 +1,4 @@
-import { appendTo, type Limits } from "@sheaf/core";
+import { groupBy, type Limits } from "@sheaf/core";
 import type { Properties } from "@sheaf/model";
 import type { StatedArea } from "../spaces/stated-area.ts";
 import type { Instance } from "../step/instance.ts";
@@ -52,14 +52,19 @@ export class SetReader {
   load(ids: Iterable<number>): void {
     if (this.byId.size + this.byContent.size > MAX_CACHED) for (const kept of [this.byId, this.byContent]) kept.clear();
     const unread = [...new Set(ids)].filter((id) => !this.byId.has(id)).sort((a, b) => a - b);
-    const sets = [...this.records.read(unread, { anonymous: true })].flatMap((set) => {
-      if (set.misfits.length === 0) return [{ set, members: this.records.targets(set, membersAttributeOf(set)) }];
-      this.records.leaveOut(set);
-      return [];
-    });
     // Plain loops, because flatMap is several times slower, and this is the hottest path of an import.
+    const sets: { set: Instance; members: number[] }[] = [];
     const wanted: number[] = [];
-    for (const { members } of sets) for (const id of members) wanted.push(id);
+    const all = [...this.records.read(unread, { anonymous: true })];
+    for (const set of all) {
+      if (set.misfits.length > 0) {
+        this.records.leaveOut(set);
+        continue;
+      }
+      const members = this.records.targets(set, membersAttributeOf(set));
+      sets.push({ set, members });
+      for (const id of members) wanted.push(id);
+    }
     const found = this.properties.read(wanted);
     let place = 0;
     for (const { set, members } of sets) {
@@ -72,17 +77,16 @@ export class SetReader {
 
   /** These sets as they stand. */
   each(ids: number[]): PropertySet[] {
-    return ids.flatMap((id) => this.byId.get(id) ?? []);
+    return ids.map((id) => this.byId.get(id)).filter((set) => set !== undefined);
   }
 
   /** One set for each name among `ids`. Where sets of one name both have a property, the earlier wins. */
   merged(ids: number[]): PropertySet[] {
-    const byName = new Map<string, PropertySet[]>();
-    for (const id of ids) {
-      const set = this.byId.get(id);
-      if (set) appendTo(byName, set.name, set);
-    }
-    return [...byName.values()].map((sets) => this.joined(sets));
+    const sets = this.each(ids);
+    const names = new Set<string>();
+    for (const { name } of sets) names.add(name);
+    if (names.size === sets.length) return sets;
+    return Array.from(groupBy(sets, ({ name }) => name).values(), (namesakes) => this.joined(namesakes));
   }
 
   private joined(sets: PropertySet[]): PropertySet {
@@ -94,7 +98,8 @@ export class SetReader {
   }
 
   private nameOf(set: Instance): string {
-    const [named = set] = set.isA(OVERRIDE) ? this.records.follow(set, "RelatingPropertyDefinition") : [];
+    const overridden = set.isA(OVERRIDE) ? this.records.follow(set, "RelatingPropertyDefinition")[0] : undefined;
+    const named = overridden ?? set;
     return named.text("Name") || named.entity.name;
   }
 

@@ -26,16 +26,14 @@ export class RelatedValues {
   of(object: Instance): Properties {
     const { id } = object;
     const types = this.reading.typesOf(id);
-    const [type] = types;
+    const type = types[0];
     const hasStorey = object.isA("IfcProduct") && !object.isA("IfcBuildingStorey");
-    return {
-      ...present({
-        storey: hasStorey ? this.storeyOf(id)?.text("Name") : undefined,
-        typeName: type === undefined ? undefined : this.sets.nameOfType(type),
-        typeClass: type === undefined ? undefined : this.reading.records.entityOf(type)?.name,
-        materials: this.materials.get(id) ?? this.materials.get(type ?? NaN),
-      }),
-      ...this.classifications.of([id, ...types]),
-    };
+    const values = present({
+      storey: hasStorey ? this.storeyOf(id)?.text("Name") : undefined,
+      typeName: type === undefined ? undefined : this.sets.nameOfType(type),
+      typeClass: type === undefined ? undefined : this.reading.records.entityOf(type)?.name,
+      materials: this.materials.get(id) ?? (type === undefined ? undefined : this.materials.get(type)),
+    });
+    return Object.assign(values, this.classifications.of([id, ...types]));
   }
 }

@@ -2,11 +2,18 @@ import type { Attribute, Entity } from "../schema/schema.ts";
 import { BAD_TOKEN } from "./clean.ts";
 import { Enumeration, holds, Reference, Typed, untyped, type Datum } from "./values.ts";
 
+const isBadToken = (leaf: Datum): boolean => leaf === BAD_TOKEN;
+
+function allFit(items: Datum[], kind: Attribute["kind"], depth: number): boolean {
+  for (const item of items) if (!fits(item, kind, depth)) return false;
+  return true;
+}
+
 function fits(datum: Datum, kind: Attribute["kind"], depth: number): boolean {
   const value = untyped(datum);
   if (value === null) return true;
-  if (kind === "select") return (depth === 0 || Array.isArray(value)) && !holds(value, (leaf) => leaf === BAD_TOKEN);
-  if (depth > 0) return Array.isArray(value) && value.every((item) => fits(item, kind, depth - 1));
+  if (kind === "select") return (depth === 0 || Array.isArray(value)) && !holds(value, isBadToken);
+  if (depth > 0) return Array.isArray(value) && allFit(value, kind, depth - 1);
   if (kind === "text") return typeof value === "string";
   if (kind === "entity") return value instanceof Reference;
   if (kind === "number") return typeof value === "number";

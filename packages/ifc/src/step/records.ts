@@ -18,6 +18,12 @@ const MAX_KNOWN_VALUES = 20_000;
 const isListed = (entity: Entity | undefined): boolean =>
   entity !== undefined && entity.lineage.has("IfcRoot") && !entity.lineage.has("IfcPropertySetDefinition");
 
+interface Unparsed {
+  id: number;
+  slot: number;
+  entity: Entity;
+}
+
 /** An indexed file's records, read on demand. */
 export class Records {
   /** By class number; absent where no schema has the class. */
@@ -26,7 +32,8 @@ export class Records {
   readonly bare = new Map<number, Entity>();
   private readonly bytes: RecordBytes;
   private readonly splitter = new RecordSplitter();
-  private knownValues = new ByRecordText<SharedValue>();
+  private readonly knownValues = new ByRecordText<SharedValue>();
+  private isParsing = false;
   /** By class number, the slots of the records of the classes that are listed. */
   private readonly listed: Uint32Array[];
 
@@ -80,13 +87,14 @@ export class Records {
    * With `anonymous`, their GlobalIds may be left unset.
    */
   *read(ids: Iterable<number>, { anonymous = false } = {}): Generator<Instance> {
-    let batch: [number, Entity][] = [];
+    let batch: Unparsed[] = [];
     let bytes = 0;
     for (const id of ids) {
       const entity = this.entityOf(id);
       if (!entity) continue;
-      batch.push([id, entity]);
-      if ((bytes += this.index.lengthAt(this.index.slotOf(id))) < BATCH_BYTES) continue;
+      const slot = this.index.slotOf(id);
+      batch.push({ id, slot, entity });
+      if ((bytes += this.index.lengthAt(slot)) < BATCH_BYTES) continue;
       yield* this.parse(batch, anonymous);
       batch = [];
       bytes = 0;
@@ -98,9 +106,11 @@ export class Records {
   targets(from: Instance, attribute: string): number[] {
     const ids: number[] = [];
     let isAscending = true;
+    let last = -1;
     for (const item of from.list(attribute)) {
       if (item instanceof Reference && this.index.slotOf(item.id) >= 0) {
-        isAscending &&= item.id > (ids.at(-1) ?? -1);
+        isAscending &&= item.id > last;
+        last = item.id;
         ids.push(item.id);
       } else if (item === null || item instanceof Reference) {
         const what = item ? `#${item.id}, which is not in the file` : "nothing ($)";
@@ -126,18 +136,18 @@ export class Records {
     );
   }
 
-  private parse(batch: [number, Entity][], anonymous: boolean): Instance[] {
-    const known = this.knownValues;
-    if (known.size > MAX_KNOWN_VALUES) known.clear();
-    // A batch that fails leaves values without their datum, so they count as known only once it is parsed.
-    this.knownValues = new ByRecordText();
-    const parsing = new ParseBatch(known, this.findings, this.fileText);
-    for (const [id, { lineage }] of batch)
-      parsing.add(id, this.bytesAt(this.index.slotOf(id)), anonymous && lineage.has("IfcRoot"));
+  private parse(batch: Unparsed[], anonymous: boolean): Instance[] {
+    const { knownValues } = this;
+    // A batch that failed has left values without their datum.
+    if (this.isParsing || knownValues.size > MAX_KNOWN_VALUES) knownValues.clear();
+    this.isParsing = true;
+    const parsing = new ParseBatch(knownValues, this.findings, this.fileText);
+    for (const { id, slot, entity } of batch)
+      parsing.add(id, this.bytesAt(slot), anonymous && entity.lineage.has("IfcRoot"));
     const parsed = parsing.parse(this.parser);
-    this.knownValues = known;
+    this.isParsing = false;
     const { hasNonNumbers } = parsing;
-    return batch.map(([id, entity], place) => {
+    return batch.map(({ id, entity }, place) => {
       const values = parsed[place] ?? [];
       const instance = this.instance(id, entity, values);
       if (hasNonNumbers && holds(values, Number.isNaN)) {

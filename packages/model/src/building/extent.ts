@@ -18,17 +18,26 @@ export class Extent {
   readonly top: number;
   readonly area: number;
   private readonly rings: Point[][];
+  /** Four numbers for each edge: the x and y of its start, and of its end. */
+  private readonly edges: number[] = [];
 
   constructor({ area, rings, bottom, top }: Footprint) {
     this.area = area;
     this.rings = rings;
     this.bottom = bottom;
     this.top = Math.max(top, bottom + LEAST_HEIGHT);
-    for (const [x, y] of rings.flat()) {
-      this.west = Math.min(this.west, x);
-      this.east = Math.max(this.east, x);
-      this.south = Math.min(this.south, y);
-      this.north = Math.max(this.north, y);
+    for (const ring of rings) {
+      let start = ring.at(-1) as Point;
+      for (const end of ring) {
+        const x = end[0];
+        const y = end[1];
+        this.edges.push(start[0], start[1], x, y);
+        this.west = Math.min(this.west, x);
+        this.east = Math.max(this.east, x);
+        this.south = Math.min(this.south, y);
+        this.north = Math.max(this.north, y);
+        start = end;
+      }
     }
   }
 
@@ -51,20 +60,20 @@ export class Extent {
 
   /** How far a point lies beside it in plan, in metres; 0 within it. */
   distanceTo(x: number, y: number): number {
+    const { edges } = this;
     let isInside = false;
     let nearestSquared = Infinity;
-    for (const ring of this.rings) {
-      let start = ring.at(-1) as Point;
-      for (const end of ring) {
-        const x0 = start[0];
-        const y0 = start[1];
-        const dx = end[0] - x0;
-        const dy = end[1] - y0;
-        if (y0 > y !== end[1] > y && x < x0 + (dx * (y - y0)) / dy) isInside = !isInside;
-        const along = Math.max(0, Math.min(1, ((x - x0) * dx + (y - y0) * dy) / (dx ** 2 + dy ** 2 || 1)));
-        nearestSquared = Math.min(nearestSquared, (x0 + along * dx - x) ** 2 + (y0 + along * dy - y) ** 2);
-        start = end;
-      }
+    for (let place = 0; place < edges.length; place += 4) {
+      const x0 = edges[place] as number;
+      const y0 = edges[place + 1] as number;
+      const y1 = edges[place + 3] as number;
+      const dx = (edges[place + 2] as number) - x0;
+      const dy = y1 - y0;
+      if (y0 > y !== y1 > y && x < x0 + (dx * (y - y0)) / dy) isInside = !isInside;
+      const along = Math.max(0, Math.min(1, ((x - x0) * dx + (y - y0) * dy) / (dx * dx + dy * dy || 1)));
+      const east = x0 + along * dx - x;
+      const north = y0 + along * dy - y;
+      nearestSquared = Math.min(nearestSquared, east * east + north * north);
     }
     return isInside ? 0 : Math.sqrt(nearestSquared);
   }
