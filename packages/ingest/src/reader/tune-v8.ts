@@ -10,6 +10,12 @@ const FLAGS = [
   // With the usual inlining, compiling takes a quarter of the processor time, which the faster code never wins back.
   "--max-inlined-bytecode-size=100",
   "--max-inlined-bytecode-size-cumulative=200",
+  // Nor does it win back the loops that these two would add to the code.
+  "--no-turbo-loop-peeling",
+  "--no-turbo-inline-array-builtins",
+  // One thread compiles for the reader and for web-ifc, and the hottest code would wait behind much that is only warm.
+  "--wasm-tiering-budget=30000000",
+  ...(process.versions.node.startsWith("20.") ? ["--interrupt-budget=130000"] : []),
 ];
 const SMALL_HEAP_BYTES = 100 * 2 ** 20;
 
