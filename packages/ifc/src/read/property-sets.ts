@@ -55,6 +55,7 @@ export class SetReader {
     // Plain loops, because flatMap is several times slower, and this is the hottest path of an import.
     const sets: { set: Instance; members: number[] }[] = [];
     const wanted: number[] = [];
+    // All are parsed before any is looked at, which fixes the order of the findings.
     const all = [...this.records.read(unread, { anonymous: true })];
     for (const set of all) {
       if (set.misfits.length > 0) {

@@ -3,12 +3,12 @@ import { Cleaner } from "./clean.ts";
 import type { FileText } from "./file-text.ts";
 import type { Parser } from "./parser.ts";
 import { Span, type ByRecordText } from "./record-bytes.ts";
-import { RecordSplitter, type Part } from "./split-record.ts";
+import { RecordSplitter } from "./split-record.ts";
 import type { Datum } from "./values.ts";
 
 /** A text, number or enumeration of a split record. Its datum is set once its batch is parsed. */
-export interface SharedValue {
-  datum: Datum | undefined;
+export class SharedValue {
+  datum: Datum = null;
 }
 
 /** Shared values are the same in records of any class. */
@@ -19,9 +19,7 @@ export class ParseBatch {
   private readonly splitter = new RecordSplitter();
   private readonly cleaner: Cleaner;
   /** Undefined for a record that goes to web-ifc whole. */
-  private readonly records: (Datum[] | undefined)[] = [];
-  /** The places in them whose values are still to be parsed. */
-  private readonly gaps: { values: Datum[]; place: number; shared: SharedValue }[] = [];
+  private readonly records: ((Datum | SharedValue)[] | undefined)[] = [];
   private readonly wholeBodies: string[] = [];
   private readonly newValues: SharedValue[] = [];
   private readonly newTexts: string[] = [];
@@ -52,7 +50,7 @@ export class ParseBatch {
   add(id: number, record: Span, anonymous: boolean): void {
     const parts = this.splitter.split(record, anonymous);
     if (!parts) this.wholeBodies.push(this.cleaner.clean(id, record.text));
-    this.records.push(parts && this.valuesOf(id, parts));
+    this.records.push(parts?.map((part) => (part instanceof Span ? this.sharedValue(id, part) : part)));
   }
 
   /** The values of each record, in the order added. */
@@ -64,29 +62,17 @@ export class ParseBatch {
     if (data.length !== newValues.length)
       throw new Error(`web-ifc parsed ${data.length} of ${newValues.length} values.`);
     newValues.forEach((value, place) => (value.datum = data[place] ?? null));
-    for (const { values, place, shared } of this.gaps) values[place] = shared.datum ?? null;
     let taken = 0;
-    return this.records.map((values) => values ?? parsed[taken++] ?? []);
-  }
-
-  /** Replaces each span with its value, in the same list: a file has hundreds of thousands of such lists. */
-  private valuesOf(id: number, parts: Part[]): Datum[] {
-    const values = parts as Datum[];
-    for (let place = 0; place < parts.length; place++) {
-      const part = parts[place];
-      if (!(part instanceof Span)) continue;
-      const shared = this.sharedValue(id, part);
-      if (shared.datum === undefined) this.gaps.push({ values, place, shared });
-      else values[place] = shared.datum;
-    }
-    return values;
+    return this.records.map(
+      (parts) => parts?.map((part) => (part instanceof SharedValue ? part.datum : part)) ?? parsed[taken++] ?? [],
+    );
   }
 
   private sharedValue(id: number, span: Span): SharedValue {
     const known = this.known.get(ANY_CLASS, span);
     if (known) return known;
     const { cleaner, repairs } = this;
-    const value: SharedValue = { datum: undefined };
+    const value = new SharedValue();
     this.newValues.push(value);
     this.newTexts.push(cleaner.clean(id, `(${span.text})`).slice(1, -1));
     // A value with a finding is parsed again for each record, so that each is reported.
