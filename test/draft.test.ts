@@ -9,9 +9,10 @@ async function draftOf(stepIds) {
   const { graph } = await openGraph({ uri: env.NEO4J_URI, username: "neo4j", password: env.NEO4J_PASSWORD });
   const draft = new Draft(graph, { portfolio, model: "m" }, "job");
   const { id } = draft;
+  const other = `other ${id}`;
   const nodes = "MATCH (n:IfcObjectDefinition {revision: $id}) WHERE n.stepId IS NOT NULL";
   onTestFinished(async () => {
-    await graph.write(`${nodes} DETACH DELETE n`, { id });
+    for (const revision of [id, other]) await graph.write(`${nodes} DETACH DELETE n`, { id: revision });
     await graph.write("MATCH (d:Draft {id: $id}) DELETE d", { id });
     await graph.close();
   });
@@ -25,7 +26,7 @@ async function draftOf(stepIds) {
     const cypher = `${nodes} MATCH (n)-[e]->(o) RETURN n.stepId AS start, type(e) AS type, o.stepId AS end, e.run AS run`;
     return pick(await graph.read(cypher, { id }), "start", "type", "end", "run").sort();
   };
-  return { draft, edges, onNodes: (rest) => graph.write(`${nodes} ${rest}`, { id }) };
+  return { draft, edges, onNodes: (rest) => graph.write(`${nodes} ${rest}`, { id, other }) };
 }
 
 test("each edge joins the nodes that its run names, in whatever order they come", async () => {
@@ -44,7 +45,7 @@ test("each edge joins the nodes that its run names, in whatever order they come"
 
 test.each([
   ["is gone", "DELETE n"],
-  ["belongs to another revision", "SET n.revision = randomUUID() REMOVE n:IfcObjectDefinition"],
+  ["belongs to another revision", "SET n.revision = $other"],
 ])("a batch makes no edge where one of its nodes %s", async (_, change) => {
   const { draft, edges, onNodes } = await draftOf([1, 2, 3, 4]);
   await onNodes(`AND n.stepId = 1 ${change}`);

@@ -12,7 +12,7 @@ const PROGRESS_MILLISECONDS = 100;
 
 tuneV8();
 
-const { withParser, expected, packsNodes } = JSON.parse(process.argv[2] ?? "{}") as ReaderOptions;
+const { withParser, expected, packsBatches } = JSON.parse(process.argv[2] ?? "{}") as ReaderOptions;
 
 let untaken = 0;
 let wake = (): void => undefined;
@@ -23,9 +23,9 @@ function send(message: Message): Promise<void> {
 }
 
 async function emit(update: Update): Promise<void> {
-  const packedNodes = packsNodes && "nodes" in update && packNodes(update.nodes);
+  const packedNodes = packsBatches && "nodes" in update && packNodes(update.nodes);
   if (packedNodes) return emit({ packedNodes });
-  const packedEdges = packsNodes && "edges" in update && packEdges(update.edges);
+  const packedEdges = packsBatches && "edges" in update && packEdges(update.edges);
   if (packedEdges) return emit({ packedEdges });
   if ("progress" in update) {
     const { stage } = update.progress;

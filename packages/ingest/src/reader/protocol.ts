@@ -32,6 +32,6 @@ export interface WarmUp {
 
 /** A reader gets this as JSON, in its one argument. */
 export interface ReaderOptions extends WarmUp {
-  /** Whether its parent has the build's copy of Neo4j's driver, which takes nodes, and edges too, that are packed already. */
-  packsNodes?: boolean;
+  /** Whether its parent has the build's copy of Neo4j's driver, which takes nodes and edges that are packed already. */
+  packsBatches?: boolean;
 }

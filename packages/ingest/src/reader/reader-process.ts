@@ -17,13 +17,13 @@ function readerEnvironment(): NodeJS.ProcessEnv {
 }
 
 /** The build has a bundle for the reader. Under `npm run dev` it runs from its source, as this code does. */
-function readerProgram(): { path: string; flags: string[]; packsNodes: boolean } {
+function readerProgram(): { path: string; flags: string[]; packsBatches: boolean } {
   return import.meta.url.endsWith(".ts")
-    ? { path: fileURLToPath(new URL("main.ts", import.meta.url)), flags: ["--import", "tsx"], packsNodes: false }
+    ? { path: fileURLToPath(new URL("main.ts", import.meta.url)), flags: ["--import", "tsx"], packsBatches: false }
     : {
         path: assetPath("dist", "reader.js"),
         flags: isDebugging(process.env) ? ["--enable-source-maps"] : [],
-        packsNodes: true,
+        packsBatches: true,
       };
 }
 
@@ -37,8 +37,8 @@ export class ReaderProcess {
   private lastWords = "";
 
   constructor(warmUp: WarmUp) {
-    const { path, flags, packsNodes } = readerProgram();
-    const options: ReaderOptions = { ...warmUp, packsNodes };
+    const { path, flags, packsBatches } = readerProgram();
+    const options: ReaderOptions = { ...warmUp, packsBatches };
     this.child = fork(path, [JSON.stringify(options)], {
       serialization: "advanced",
       execArgv: [...THREAD_FLAGS, ...flags],
