@@ -52,14 +52,15 @@ CALL (r, g) {
     ELSE $memberClass IN labels(m) END
   RETURN m, e.weight AS weight, e.covered IS NULL OR coalesce($measure = 'count', false) AS counts
 }
-WITH model, g, m, weight, counts, [one IN [] + m[$by] WHERE one <> ''] AS values, CASE WHEN $measure = 'count' THEN 1.0
-  WHEN m[coalesce($measure, 'area')] IS :: INTEGER | FLOAT THEN toFloat(m[coalesce($measure, 'area')]) END AS amount
+WITH model, g, m, weight, counts, [one IN [] + m[$by] WHERE one <> ''] AS values,
+  CASE WHEN $measure = 'count' THEN 1.0 ELSE m[coalesce($measure, 'area')] END AS stated
 // An object counts once under each of its values, and its first stands for it in the sum over all.
-WITH model, g, m, weight, counts, amount,
+WITH model, g, m, weight, counts, CASE WHEN stated IS :: INTEGER | FLOAT THEN toFloat(stated) END AS amount,
   CASE WHEN coalesce(values, []) = [] THEN [null] ELSE reduce(seen = [], one IN values | seen + [x IN [one] WHERE NOT x IN seen]) END AS values
 UNWIND range(0, size(values) - 1) AS place
 WITH model, g, m, weight, counts, amount, values[place] AS value, place = 0 AS isFirst
-ORDER BY model.name, g.stepId, m.stepId
+// Adding in the order of the values gives the same last digit every time, however the file numbers its records.
+ORDER BY model.name, g.stepId, amount, weight
 WITH model, g, counts, value, CASE WHEN count(amount) > 0 AND count(amount) = count(weight * amount) THEN sum(weight * amount) END AS total,
   count(amount) AS counted, count(m) - count(amount) AS missing, count(m) - count(weight) AS undefinedWeights,
   sum(CASE WHEN isFirst THEN weight * amount END) AS once, count(CASE WHEN isFirst THEN 1 END) AS objects

@@ -45,8 +45,10 @@ WITH model, key, g, e, m, CASE WHEN hasRepeats AND EXISTS { (m)-[:REPEATS]->() }
 WITH model, key, g, e, repeat, CASE WHEN repeat IS NULL AND (e.covered IS NULL OR $measure = 'count') THEN m END AS m
 WITH model, key, g, m, repeat, e.covered AS givesWay, CASE WHEN m IS NOT NULL THEN e.weight END AS weight, CASE WHEN m IS NULL THEN null
   WHEN $measure = 'count' THEN 1.0
-  WHEN m[coalesce($measure, 'area')] IS :: INTEGER | FLOAT THEN toFloat(m[coalesce($measure, 'area')]) END AS value
-ORDER BY model.name, g.stepId, m.stepId
+  ELSE m[coalesce($measure, 'area')] END AS stated
+WITH model, key, g, m, repeat, givesWay, weight, CASE WHEN stated IS :: INTEGER | FLOAT THEN toFloat(stated) END AS value
+// Adding in the order of the values gives the same last digit every time, however the file numbers its records.
+ORDER BY model.name, g.stepId, value, weight
 WITH model.portfolio AS portfolio, key, min(g.name) AS group, count(DISTINCT model) AS models,
   CASE WHEN count(value) > 0 AND count(value) = count(weight * value) THEN sum(weight * value) END AS total,
     count(value) AS counted, count(m) - count(value) AS missing, count(m) - count(weight) AS undefinedWeights,

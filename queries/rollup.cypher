@@ -33,11 +33,11 @@ WHERE ($group IS NULL
 CALL (g) {
   MATCH (g)<-[e:MEMBER_OF]-(m)
   WHERE NOT m:IfcGroup AND ($memberClass IS NULL OR $memberClass IN labels(m))
-  WITH m.stepId AS stepId, e.weight AS weight, e.covered AS isCovered,
+  WITH e.weight AS weight, e.covered AS isCovered,
     CASE WHEN $measure = 'count' THEN 1.0 WHEN e.covered IS NULL THEN m[coalesce($measure, 'area')] END AS stated,
     CASE WHEN $measure STARTS WITH 'load.' THEN e.effectiveWeight END AS effective
-  // A fixed order of adding gives the same last digit every time.
-  ORDER BY stepId
+  // Adding in the order of the values gives the same last digit every time, however the file numbers its records.
+  ORDER BY stated, weight, effective
   WITH weight, effective, isCovered, CASE WHEN stated IS :: INTEGER | FLOAT THEN toFloat(stated) END AS value
   WITH count(*) AS members, count(isCovered) AS covered, count(value) AS counted,
     count(CASE WHEN weight IS NULL AND (isCovered IS NULL OR $measure = 'count') THEN 1 END) AS undefinedWeights,

@@ -54,6 +54,20 @@ test("an object counts under each of its materials, which are its own or else it
   ]);
 });
 
+test("a total is the same to its last digit, however the file numbers its rooms", async () => {
+  const areas = [0.1, 0.2, 0.3];
+  expect(0.1 + 0.2 + 0.3).not.toBe(0.3 + 0.2 + 0.1);
+  const totals = [];
+  for (const [model, ids] of Object.entries({ upwards: [10, 20, 30], downwards: [30, 20, 10] })) {
+    const rooms = ids.map((id, place) => space(id, "Store", areas[place]));
+    await server.upload(model, step([rooms, zone(40, "Stores"), assign(41, ids, 40)]));
+    for (const query of ["rollup", "portfolio-rollup", "breakdown", "portfolio-breakdown"])
+      totals.push(...(await rowsOf(query, { model, ...(query.endsWith("breakdown") && { by: "name" }) }, "total")));
+    await sheaf.here("remove", model);
+  }
+  expect(totals).toEqual(Array(8).fill([0.1 + 0.2 + 0.3]));
+});
+
 test("a misspelt key gets the nearest", async () => {
   const { warnings } = await server.query("breakdown", { by: "storrey", format: "answer" });
   expect(warnings).toEqual([{ code: "UNKNOWN_KEY", message: expect.stringContaining('Did you mean "storey"') }]);
