@@ -16,6 +16,7 @@ export { limitExceeded, readLimits, type Limits } from "./limits.ts";
 export { checkBuilding, checkName, modelId, modelKey, nameAndArchives, type ModelKey } from "./model-key.ts";
 export { didYouMean, nearest, foldCellText, foldName, foldNameInCypher } from "./names.ts";
 export { nameToSegment, segmentToName } from "./path-segment.ts";
+export { roundToDecimals } from "./rounding.ts";
 export {
   VALUE_TYPES,
   valueTypeOf,

@@ -1,3 +1,5 @@
+import { roundToDecimals } from "@sheaf/core";
+
 const fixed = new Intl.NumberFormat("en", { minimumFractionDigits: 2, maximumFractionDigits: 2 });
 const loose = new Intl.NumberFormat("en", { maximumFractionDigits: 4 });
 const tiny = new Intl.NumberFormat("en", { maximumSignificantDigits: 3 });
@@ -10,10 +12,8 @@ export function formatNumber(value: number | null | undefined, type?: string): s
   if (value === null || value === undefined) return UNKNOWN;
   if (type === "id") return String(value);
   if (value !== 0 && Math.abs(value) < 0.005) return tiny.format(value);
-  return (
-    (type === "area" || type === "money" || type === "percent" ? fixed : loose).format(value) +
-    (type === "percent" ? "%" : "")
-  );
+  if (type !== "area" && type !== "money" && type !== "percent") return loose.format(roundToDecimals(value, 4));
+  return fixed.format(roundToDecimals(value, 2)) + (type === "percent" ? "%" : "");
 }
 
 export const formatArea = (value: number | null | undefined): string =>

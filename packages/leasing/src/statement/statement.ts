@@ -1,4 +1,4 @@
-import { plural, type ModelKey, type Warning } from "@sheaf/core";
+import { plural, roundToDecimals, type ModelKey, type Warning } from "@sheaf/core";
 import type { FloorPlan } from "@sheaf/model";
 
 /** One space in a tenant's part of a statement. */
@@ -104,7 +104,7 @@ export function originOf({ within, portfolio, model, revision, importedOn, madeO
 
 /** No formatter is made ahead: the first takes 30 ms, which every command would pay. */
 const withTwoDecimals = (value: number): string =>
-  value.toLocaleString("en", { minimumFractionDigits: 2, maximumFractionDigits: 2 });
+  roundToDecimals(value, 2).toLocaleString("en", { minimumFractionDigits: 2, maximumFractionDigits: 2 });
 
 /** What a tenant's part is a part of, so that its page can be checked by itself. */
 export function basisOf({ tenants, cost }: Statement): string {

@@ -1,4 +1,4 @@
-import { printable, type Column, type Row } from "@sheaf/core";
+import { printable, roundToDecimals, type Column, type Row } from "@sheaf/core";
 import { cellText } from "@sheaf/library/tables";
 import stringWidth from "string-width";
 
@@ -11,7 +11,8 @@ export function roundNumber(value: number, type?: Column["type"]): string {
   if (type === "share") return `${roundNumber(value * 100)}%`;
   const isFixed = type === "area" || type === "percent" || type === "money";
   if (value !== 0 && Math.abs(value) < (isFixed ? 0.005 : 0.01)) return String(Number(value.toPrecision(3)));
-  return isFixed ? value.toFixed(2) : String(Number(value.toFixed(type === "total" && Math.abs(value) >= 10 ? 2 : 4)));
+  if (isFixed) return roundToDecimals(value, 2).toFixed(2);
+  return String(roundToDecimals(value, type === "total" && Math.abs(value) >= 10 ? 2 : 4));
 }
 
 export function shownText(row: Row, column: Column): string {

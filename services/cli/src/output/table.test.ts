@@ -21,6 +21,12 @@ const rows = [
   { group: "Empty", total: null, missing: 0, groupId: "2".repeat(22) },
 ];
 
+test.each(["area", "total", "money"])("half of 24.69 shows as 12.35 in a column of type %s", async (type) => {
+  const halves = [{ half: 12.345 }, { half: 12.344999999999997 }];
+  const text = await drawn(tableText({ columns: [{ name: "half", type }], rows: halves }, 40, []));
+  expect(text.match(/[\d.]+/g)).toEqual(["12.35", "12.35"]);
+});
+
 test("a table rounds, marks incomplete totals, shows control characters, and says what it drops", async () => {
   const notes = [];
   expect((await drawn(tableText({ columns, rows }, 40, notes))).split("\n")).toEqual([
