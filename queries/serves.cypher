@@ -30,6 +30,7 @@ WHERE ($group IS NULL
   OR g.globalId = $group OR wanted IN [text IN [g.name, g.longName] | toLower(trim(replace(normalize(text), '\u00A0', ' ')))])
   AND 'IfcSystem' IN labels(g) AND NOT g:IfcZone
 WITH model, g, COUNT { (g)<-[:MEMBER_OF]-(t {networkRole: 'terminal'}) WHERE NOT EXISTS { (t)-[:LOCATED_IN]->() } } AS unlocated
+// Without a DISTINCT between two steps, Neo4j may start from the second, and read those edges of every model.
 CALL (g) {
   MATCH (g)-[e:SERVES|REFERENCED_IN]->(p)
   RETURN p, CASE type(e) WHEN 'SERVES' THEN 'serves' ELSE 'referenced in' END AS how
@@ -46,7 +47,9 @@ CALL (g) {
   MATCH (whole)-[:CONTAINED_IN|REFERENCED_IN]->(stated)
   RETURN coalesce(head([(stated)-[:REPEATS]->(original) | original]), stated) AS p, 'has members in' AS how
   UNION
-  MATCH (g)<-[:MEMBER_OF]-()-[:LOCATED_IN]->(p)
+  MATCH (g)<-[:MEMBER_OF]-(device)
+  WITH DISTINCT device
+  MATCH (device)-[:LOCATED_IN]->(p)
   RETURN p, 'has members in' AS how
   UNION
   MATCH (g)<-[:MEMBER_OF]-(p)

@@ -1,5 +1,5 @@
 import { Catalogue } from "@sheaf/graph/catalogue";
-import { beforeAll, describe, expect, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { pick, Sheaf } from "./support/sheaf.ts";
 import { assign, guid, rental, space, step, zone } from "./support/step.ts";
 
@@ -218,8 +218,12 @@ beforeAll(async () => {
   ])
     await server.upload(model, file);
   await server.send(`/api/portfolios/${sheaf.portfolio}-other/models/tower`, OTHER);
+  // Where groups are very large, Neo4j would sooner scan all edges of a rarer type than go through the members.
+  await sheaf.cypher(`CREATE (g:IfcGroup {crowd: $portfolio})
+    FOREACH (i IN range(1, 20000) | CREATE (:IfcObjectDefinition)-[:MEMBER_OF]->(g))`);
   return () => server.stop();
 });
+afterAll(() => sheaf.cypher("MATCH (g:IfcGroup {crowd: $portfolio})<-[e]-(m) DELETE e, m, g"));
 
 const operators = (plan) => [plan.operatorType.split("@")[0], ...plan.children.flatMap(operators)];
 
@@ -241,7 +245,7 @@ describe.each(new Catalogue("queries").queries)("$name", ({ name, cypher, parame
   test("runs unchanged through a bare driver, starts from an index, and scans nothing", async () => {
     const exact = name === "rollup" ? { ...all, measure: "Qto.NetFloorArea" } : all;
     expect(pick(await sheaf.cypher(cypher, exact), ...names.split(" "))).toEqual(rows);
-    const used = operators((await sheaf.cypher(`EXPLAIN ${cypher}`, exact)).plan);
+    const used = operators((await sheaf.cypher(`CYPHER replan=force EXPLAIN ${cypher}`, exact)).plan);
     expect(used).toContain("NodeIndexSeekByRange");
     expect(used.filter((operator) => /Scan|VarLengthExpand\(All|Repeat|ShortestPath/.test(operator))).toEqual([]);
   });
