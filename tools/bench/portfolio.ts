@@ -4,13 +4,14 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { Catalogue } from "@sheaf/graph/catalogue";
 import { SHEAF, withBench, type Bench } from "./bench.ts";
-import { figure, measure, median, printTable } from "./measure.ts";
+import { figure, measure, median, printTable, spread } from "./measure.ts";
 
 type Ask = (query: string, parameters: Record<string, string>) => Promise<Record<string, string>[]>;
 
 const PORTFOLIO = "many";
 const UNMEASURED = 60;
 const MEASURED = 41;
+const ROUNDS = 3;
 
 async function withServer({ env }: Bench, work: (ask: Ask) => Promise<void>): Promise<void> {
   const server = spawn(process.execPath, [SHEAF, "serve", "--port", "0", "--no-worker"], {
@@ -63,6 +64,24 @@ async function compareQueries(few: Ask, all: Ask, model: string, count: number):
   printTable("One model's queries over HTTP, median ms", ["query", "among 2", `among ${count}`, "ratio"], rows);
 }
 
+/** The milliseconds of each round. The files are read in every one, since the machine's speed drifts within a minute. */
+async function timeWholePortfolio(
+  ask: Ask,
+  timeReread: () => Promise<number>,
+): Promise<{ rollups: number[]; breakdowns: number[]; rereads: number[] }> {
+  const queries = [() => ask("rollup", {}), () => ask("portfolio-breakdown", { by: "storey" })];
+  const rollups: number[] = [];
+  const breakdowns: number[] = [];
+  const rereads: number[] = [];
+  for (let round = 0; round < ROUNDS; round++) {
+    const [rollup = NaN, breakdown = NaN] = await mediansOf(queries, 3, 11);
+    rollups.push(rollup);
+    breakdowns.push(breakdown);
+    rereads.push(await timeReread());
+  }
+  return { rollups, breakdowns, rereads };
+}
+
 export async function benchPortfolio(bench: Bench, folder: string, reread: string | undefined): Promise<void> {
   const { sheaf, graph, env } = bench;
   const names = readdirSync(folder).sort();
@@ -78,29 +97,29 @@ export async function benchPortfolio(bench: Bench, folder: string, reread: strin
       await small.sheaf("import", ...paths.slice(0, 2), "--portfolio", PORTFOLIO);
       await withServer(small, (askSmall) => compareQueries(askSmall, ask, model, names.length));
     }, 0);
-    const [rollup = NaN, breakdown = NaN] = await mediansOf(
-      [() => ask("rollup", {}), () => ask("portfolio-breakdown", { by: "storey" })],
-      3,
-      11,
+    const { rollups, breakdowns, rereads } = await timeWholePortfolio(ask, async () =>
+      reread ? 1000 * (await bench.shell(reread, paths)).seconds : NaN,
     );
     const [command = NaN, bare = NaN] = await mediansOf(
       [() => sheaf("query", "rollup", "--model", model), () => measure(process.execPath, ["-e", "0"], env)],
       2,
       21,
     );
-    const fromFiles = reread ? (await bench.shell(reread, paths)).seconds : NaN;
-    const againstFiles = (milliseconds: number): string =>
-      reread
-        ? `${figure((1000 * fromFiles) / milliseconds)} times as fast as reading the files (${figure(fromFiles)} s)`
-        : "";
+    const inSeconds = (milliseconds: number[]): string => {
+      const seconds = milliseconds.map((one) => one / 1000);
+      return `${figure(median(seconds))} (${spread(seconds)})`;
+    };
+    const againstFiles = (milliseconds: number[]): string =>
+      reread ? `${figure(median(rereads) / median(milliseconds))} times as fast as reading the files` : "";
     printTable(
       `${names.length} buildings`,
       ["work", "seconds", "compared"],
       [
         ["first import", figure(first.seconds), `${figure(first.megabytes)} MB at the peak`],
         ["the same again, unchanged", figure(again / 1000), `${figure(again / 10 / first.seconds)}% of the first`],
-        ["rollup of all, over HTTP", figure(rollup / 1000), againstFiles(rollup)],
-        ["portfolio-breakdown by storey, over HTTP", figure(breakdown / 1000), againstFiles(breakdown)],
+        ["rollup of all, over HTTP", inSeconds(rollups), againstFiles(rollups)],
+        ["portfolio-breakdown by storey, over HTTP", inSeconds(breakdowns), againstFiles(breakdowns)],
+        ...(reread ? [["reading the files", inSeconds(rereads), ""]] : []),
         ["sheaf query, whole process", figure(command / 1000), `${figure(command / bare)} times node -e 0`],
       ],
     );
