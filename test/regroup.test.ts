@@ -77,12 +77,17 @@ describe.each([
     await setSheet(model, sheetOf(10));
     const seen = new Set();
     let isChanging = true;
+    const ask = async () =>
+      seen.add(String(pick(await server.query("rental-shares", { model, within: "Lettable" }), "group", "area")));
     async function keepAsking() {
-      while (isChanging)
-        seen.add(String(pick(await server.query("rental-shares", { model, within: "Lettable" }), "group", "area")));
+      while (isChanging) await ask();
     }
     const asking = keepAsking();
-    for (let round = 0; round < 10; round++) await setSheet(model, sheetOf(round % 2 ? 10 : 50));
+    for (let round = 0; round < 10; round++) {
+      await setSheet(model, sheetOf(round % 2 ? 10 : 50));
+      // On a busy machine, the other asking may miss a sheet altogether.
+      await ask();
+    }
     isChanging = false;
     await asking;
     expect([...seen].sort()).toEqual(["N10,2,Tenant A,60,Tenant B,38", "N50,10,Tenant A,52,Tenant B,38"]);
