@@ -12,6 +12,11 @@ const PORTFOLIO = "many";
 const UNMEASURED = 60;
 const MEASURED = 41;
 const ROUNDS = 3;
+const WHOLE_PORTFOLIO: { title: string; query: string; parameters: Record<string, string> }[] = [
+  { title: "rollup of all", query: "rollup", parameters: {} },
+  { title: "the same from the members", query: "rollup", parameters: { memberClass: "IfcSpace" } },
+  { title: "portfolio-breakdown by storey", query: "portfolio-breakdown", parameters: { by: "storey" } },
+];
 
 async function withServer({ env }: Bench, work: (ask: Ask) => Promise<void>): Promise<void> {
   const server = spawn(process.execPath, [SHEAF, "serve", "--port", "0", "--no-worker"], {
@@ -68,18 +73,19 @@ async function compareQueries(few: Ask, all: Ask, model: string, count: number):
 async function timeWholePortfolio(
   ask: Ask,
   timeReread: () => Promise<number>,
-): Promise<{ rollups: number[]; breakdowns: number[]; rereads: number[] }> {
-  const queries = [() => ask("rollup", {}), () => ask("portfolio-breakdown", { by: "storey" })];
-  const rollups: number[] = [];
-  const breakdowns: number[] = [];
+): Promise<{ queries: number[][]; rereads: number[] }> {
+  const works = WHOLE_PORTFOLIO.map(
+    ({ query, parameters }) =>
+      () =>
+        ask(query, parameters),
+  );
+  const queries = works.map((): number[] => []);
   const rereads: number[] = [];
   for (let round = 0; round < ROUNDS; round++) {
-    const [rollup = NaN, breakdown = NaN] = await mediansOf(queries, 3, 11);
-    rollups.push(rollup);
-    breakdowns.push(breakdown);
+    (await mediansOf(works, 3, 11)).forEach((milliseconds, place) => queries[place]?.push(milliseconds));
     rereads.push(await timeReread());
   }
-  return { rollups, breakdowns, rereads };
+  return { queries, rereads };
 }
 
 export async function benchPortfolio(bench: Bench, folder: string, reread: string | undefined): Promise<void> {
@@ -97,7 +103,7 @@ export async function benchPortfolio(bench: Bench, folder: string, reread: strin
       await small.sheaf("import", ...paths.slice(0, 2), "--portfolio", PORTFOLIO);
       await withServer(small, (askSmall) => compareQueries(askSmall, ask, model, names.length));
     }, 0);
-    const { rollups, breakdowns, rereads } = await timeWholePortfolio(ask, async () =>
+    const { queries, rereads } = await timeWholePortfolio(ask, async () =>
       reread ? 1000 * (await bench.shell(reread, paths)).seconds : NaN,
     );
     const [command = NaN, bare = NaN] = await mediansOf(
@@ -117,8 +123,11 @@ export async function benchPortfolio(bench: Bench, folder: string, reread: strin
       [
         ["first import", figure(first.seconds), `${figure(first.megabytes)} MB at the peak`],
         ["the same again, unchanged", figure(again / 1000), `${figure(again / 10 / first.seconds)}% of the first`],
-        ["rollup of all, over HTTP", inSeconds(rollups), againstFiles(rollups)],
-        ["portfolio-breakdown by storey, over HTTP", inSeconds(breakdowns), againstFiles(breakdowns)],
+        ...queries.map((times, place) => [
+          `${WHOLE_PORTFOLIO[place]?.title}, over HTTP`,
+          inSeconds(times),
+          againstFiles(times),
+        ]),
         ...(reread ? [["reading the files", inSeconds(rereads), ""]] : []),
         ["sheaf query, whole process", figure(command / 1000), `${figure(command / bare)} times node -e 0`],
       ],
