@@ -63,8 +63,7 @@ WITH model, g, m, weight, counts, isRepeat, CASE WHEN stated IS :: INTEGER | FLO
   CASE WHEN coalesce(values, []) = [] THEN [null] ELSE reduce(seen = [], one IN values | seen + [x IN [one] WHERE NOT x IN seen]) END AS values
 UNWIND range(0, size(values) - 1) AS place
 WITH model, g, m, weight, counts, isRepeat, amount, values[place] AS value, place = 0 AS isFirst
-// Adding in the order of the values gives the same last digit every time, however the file numbers its records.
-ORDER BY model.name, g.stepId, amount, weight
+ORDER BY model.name, g.stepId, m.stepId
 WITH model.portfolio AS portfolio, counts, isRepeat, value, CASE WHEN count(amount) > 0 AND count(amount) = count(weight * amount) THEN sum(weight * amount) END AS total,
   count(amount) AS counted, count(m) - count(amount) AS missing, count(m) - count(weight) AS undefinedWeights,
   sum(CASE WHEN isFirst THEN weight * amount END) AS once, count(CASE WHEN isFirst THEN 1 END) AS objects,

@@ -47,8 +47,7 @@ WITH model, key, g, m, repeat, e.covered AS givesWay, CASE WHEN m IS NOT NULL TH
   WHEN $measure = 'count' THEN 1.0
   ELSE m[coalesce($measure, 'area')] END AS stated
 WITH model, key, g, m, repeat, givesWay, weight, CASE WHEN stated IS :: INTEGER | FLOAT THEN toFloat(stated) END AS value
-// Adding in the order of the values gives the same last digit every time, however the file numbers its records.
-ORDER BY model.name, g.stepId, value, weight
+ORDER BY model.name, g.stepId, m.stepId
 WITH model.portfolio AS portfolio, key, min(g.name) AS group, count(DISTINCT model) AS models,
   CASE WHEN count(value) > 0 AND count(value) = count(weight * value) THEN sum(weight * value) END AS total,
     count(value) AS counted, count(m) - count(value) AS missing, count(m) - count(weight) AS undefinedWeights,

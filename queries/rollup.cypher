@@ -25,28 +25,48 @@ WHERE model.name STARTS WITH coalesce($model, '') AND ($model IS NULL OR model.n
   AND ($portfolio IS NULL OR model.portfolio = $portfolio)
 WITH model, r, CASE WHEN NOT EXISTS { (:IfcObjectDefinition {globalId: $group, revision: r.id}) }
   THEN toLower(trim(replace(normalize($group), '\u00A0', ' '))) END AS wanted
-MATCH (g:IfcGroup {revision: r.id})
-USING INDEX g:IfcGroup(revision)
-WHERE ($group IS NULL
-  OR g.globalId = $group OR wanted IN [text IN [g.name, g.longName] | toLower(trim(replace(normalize(text), '\u00A0', ' ')))])
-  AND ($groupClass IS NULL OR $groupClass IN labels(g))
-CALL (g) {
-  MATCH (g)<-[e:MEMBER_OF]-(m)
-  WHERE NOT m:IfcGroup AND ($memberClass IS NULL OR $memberClass IN labels(m))
-  WITH e.weight AS weight, e.covered AS isCovered,
-    CASE WHEN $measure = 'count' THEN 1.0 WHEN e.covered IS NULL THEN m[coalesce($measure, 'area')] END AS stated,
-    CASE WHEN $measure STARTS WITH 'load.' THEN e.effectiveWeight END AS effective
-  // Adding in the order of the values gives the same last digit every time, however the file numbers its records.
-  ORDER BY stated, weight, effective
-  WITH weight, effective, isCovered, CASE WHEN stated IS :: INTEGER | FLOAT THEN toFloat(stated) END AS value
-  WITH count(*) AS members, count(isCovered) AS covered, count(value) AS counted,
-    count(CASE WHEN weight IS NULL AND (isCovered IS NULL OR $measure = 'count') THEN 1 END) AS undefinedWeights,
-    count(weight * value) AS weighted, sum(weight * value) AS total,
-    count(effective * value) AS factored, sum(effective * value) AS effectiveTotal
-  RETURN CASE WHEN counted > 0 AND counted = weighted THEN total END AS total, counted, covered, undefinedWeights,
-    members - counted - CASE WHEN $measure = 'count' THEN 0 ELSE covered END AS missing,
-    CASE WHEN counted > 0 AND counted = factored THEN effectiveTotal END AS effectiveTotal
+// An import stores every group's sums for the area. Any other question, and a revision without them, reads the members.
+WITH model, r, wanted,
+  coalesce($measure, 'area') = 'area' AND $memberClass IS NULL AND $group IS NULL AND r.sumGroups IS NOT NULL AS isStored
+CALL (r, wanted, isStored) {
+  UNWIND CASE WHEN isStored
+    THEN [r {.sumGroups, .sumMembers, .sumCovered, .sumCounted, .sumUndefinedWeights, .sumWeighted, .sumAreas}] ELSE [] END AS lists
+  UNWIND range(0, size(lists.sumGroups) - 1) AS place
+  MATCH (g:IfcObjectDefinition {revision: r.id, stepId: lists.sumGroups[place]})
+  USING INDEX g:IfcObjectDefinition(revision, stepId)
+  WHERE $groupClass IS NULL OR $groupClass IN labels(g)
+  RETURN g, {
+    members: lists.sumMembers[place], covered: lists.sumCovered[place], counted: lists.sumCounted[place],
+    undefinedWeights: lists.sumUndefinedWeights[place], weighted: lists.sumWeighted[place], total: lists.sumAreas[place]
+  } AS sums
+  UNION ALL
+  UNWIND CASE WHEN isStored THEN [] ELSE [r.id] END AS revision
+  MATCH (g:IfcGroup {revision: revision})
+  USING INDEX g:IfcGroup(revision)
+  WHERE ($group IS NULL
+    OR g.globalId = $group OR wanted IN [text IN [g.name, g.longName] | toLower(trim(replace(normalize(text), '\u00A0', ' ')))])
+    AND ($groupClass IS NULL OR $groupClass IN labels(g))
+  CALL (g) {
+    MATCH (g)<-[e:MEMBER_OF]-(m)
+    WHERE NOT m:IfcGroup AND ($memberClass IS NULL OR $memberClass IN labels(m))
+    WITH m.stepId AS stepId, e.weight AS weight, e.covered AS isCovered,
+      CASE WHEN $measure = 'count' THEN 1.0 WHEN e.covered IS NULL THEN m[coalesce($measure, 'area')] END AS stated,
+      CASE WHEN $measure STARTS WITH 'load.' THEN e.effectiveWeight END AS effective
+    // A fixed order of adding gives the same last digit every time.
+    ORDER BY stepId
+    WITH weight, effective, isCovered, CASE WHEN stated IS :: INTEGER | FLOAT THEN toFloat(stated) END AS value
+    RETURN {
+      members: count(*), covered: count(isCovered), counted: count(value),
+      undefinedWeights: count(CASE WHEN weight IS NULL AND (isCovered IS NULL OR $measure = 'count') THEN 1 END),
+      weighted: count(weight * value), total: sum(weight * value),
+      factored: count(effective * value), effectiveTotal: sum(effective * value)
+    } AS sums
+  }
+  RETURN g, sums
 }
-RETURN model.portfolio AS portfolio, model.name AS model, g.name AS group, total, counted, missing, undefinedWeights,
-  g.globalId AS groupId, g.ifcClass AS groupClass, g.stepId AS groupStepId, covered, effectiveTotal
+RETURN model.portfolio AS portfolio, model.name AS model, g.name AS group,
+  CASE WHEN sums.counted > 0 AND sums.counted = sums.weighted THEN sums.total END AS total, sums.counted AS counted,
+  sums.members - sums.counted - CASE WHEN $measure = 'count' THEN 0 ELSE sums.covered END AS missing,
+  sums.undefinedWeights AS undefinedWeights, g.globalId AS groupId, g.ifcClass AS groupClass, g.stepId AS groupStepId,
+  sums.covered AS covered, CASE WHEN sums.counted > 0 AND sums.counted = sums.factored THEN sums.effectiveTotal END AS effectiveTotal
 ORDER BY portfolio, model, group, groupStepId

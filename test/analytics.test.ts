@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { cellsOf, executablePath, expectSound, launch, openPage, skipWithoutBrowser } from "./support/browser.ts";
 import { eventually, pick, Sheaf } from "./support/sheaf.ts";
 import { assign, box, guid, rental, space, step, zone } from "./support/step.ts";
@@ -54,18 +54,33 @@ test("an object counts under each of its materials, which are its own or else it
   ]);
 });
 
-test("a total is the same to its last digit, however the file numbers its rooms", async () => {
-  const areas = [0.1, 0.2, 0.3];
-  expect(0.1 + 0.2 + 0.3).not.toBe(0.3 + 0.2 + 0.1);
-  const totals = [];
-  for (const [model, ids] of Object.entries({ upwards: [10, 20, 30], downwards: [30, 20, 10] })) {
-    const rooms = ids.map((id, place) => space(id, "Store", areas[place]));
-    await server.upload(model, step([rooms, zone(40, "Stores"), assign(41, ids, 40)]));
-    for (const query of ["rollup", "portfolio-rollup", "breakdown", "portfolio-breakdown"])
-      totals.push(...(await rowsOf(query, { model, ...(query.endsWith("breakdown") && { by: "name" }) }, "total")));
-    await sheaf.here("remove", model);
-  }
-  expect(totals).toEqual(Array(8).fill([0.1 + 0.2 + 0.3]));
+describe("the sums that an import stores", () => {
+  const onRevision = (model, change) =>
+    sheaf.cypher(`MATCH (:Model {portfolio: $portfolio, name: $model})-[:CURRENT]->(r) ${change}`, { model });
+
+  test("answer for the area of all groups, and a revision without them answers the same", async () => {
+    const rooms = [space(30, "C", 0.3), space(20, "B", 0.2), space(10, "A", 0.1)];
+    await server.upload("sums", step([rooms, zone(40, "Stores"), assign(41, [30, 20, 10], 40), zone(42, "Empty")]));
+    onTestFinished(() => sheaf.here("remove", "sums"));
+    const totals = (given) => rowsOf("rollup", { model: "sums", ...given }, "total");
+    const inOrderOfStepIds = [[null], [0.1 + 0.2 + 0.3]];
+    expect(await totals({})).toEqual(inOrderOfStepIds);
+    await onRevision("sums", "SET r.sumAreas = [sum IN r.sumAreas | 7.0]");
+    expect(await totals({ measure: "Area", groupClass: "IfcZone" })).toEqual([[null], [7]]);
+    expect(await totals({ groupClass: "IfcAsset" })).toEqual([]);
+    expect(await totals({ measure: "count" })).toEqual([[null], [3]]);
+    expect(await totals({ memberClass: "IfcWall" })).toEqual([[null], [null]]);
+    await onRevision("sums", "REMOVE r.sumGroups");
+    expect(await totals({})).toEqual(inOrderOfStepIds);
+  });
+
+  // Neo4j counts every list in scope once for each row that it sorts.
+  test("do not use up Neo4j's memory where a model has many groups", async () => {
+    const zones = Array.from({ length: 10_000 }, (_, place) => zone(100 + place, `Zone ${place}`));
+    await server.upload("zones", step(zones));
+    onTestFinished(() => sheaf.here("remove", "zones"));
+    expect(await rowsOf("rollup", { model: "zones" }, "counted")).toHaveLength(zones.length);
+  });
 });
 
 test("a misspelt key gets the nearest", async () => {

@@ -33,6 +33,12 @@ describe.each(["weights", "catalogue", "forms", "sheets", "areas", "reading", "l
       return () => server.stop();
     });
 
+    test("the sums that an import stores give the very rows that the members do", async () => {
+      const fromMembers = await server.query("rollup", { memberClass: "IfcObjectDefinition" });
+      expect(fromMembers.length).toBeGreaterThan(0);
+      expect(await server.query("rollup")).toEqual(fromMembers);
+    });
+
     test.each(cases.map(([name, expected]) => [name, expected.why, expected]))(
       "%s: %s",
       async (model, _, { error, checks = [], findings = [], alsoFinds = [], tolerance = 1e-10 }) => {

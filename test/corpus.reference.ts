@@ -38,6 +38,15 @@ test("real zones and load combinations have their known values", async () => {
   expect(pick(await sheaf.query("load-combinations", "--group", "DCon1"), "member", "factor")).toEqual([["Dead", 1.5]]);
 });
 
+test("the stored sums of real buildings give the very rows that their members do", async () => {
+  const sheaf = new Sheaf();
+  const names = ["AC11-Institute-Var-2.ifc", "ExternalEarth_R20_IFC4.ifc", "hvac_heating.ifc", "beam_01.ifc"];
+  await sheaf.import(...names.map(real));
+  const rows = await sheaf.query("rollup");
+  expect(new Set(rows.map(({ model }) => model))).toEqual(new Set(names));
+  expect(rows).toEqual(await sheaf.query("rollup", "--member-class", "IfcObjectDefinition"));
+});
+
 test("an ifcXML file gives the same nodes and edges as its STEP twin", async () => {
   const sheaf = new Sheaf();
   const names = ["2Storey_AC22_IFC2X3.ifc", "2Storey_AC22_IFC2X3.ifcxml"];

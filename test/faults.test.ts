@@ -239,10 +239,11 @@ test("while revisions change, each answer is wholly old or wholly new", async ()
   const answers = new Set();
   let isChanging = true;
   const askers = [
-    ["rollup", "total", "counted"],
-    ["portfolio", "area", "spaces"],
-  ].map(async ([name, ...columns]) => {
-    while (isChanging) answers.add(JSON.stringify(pick(await server.query(name), ...columns)));
+    ["rollup", {}, "total", "counted"],
+    ["rollup", { memberClass: "IfcSpace" }, "total", "counted"],
+    ["portfolio", {}, "area", "spaces"],
+  ].map(async ([name, given, ...columns]) => {
+    while (isChanging) answers.add(JSON.stringify(pick(await server.query(name, given), ...columns)));
   });
   for (let turn = 0; turn < 7; turn++) await server.upload("m", turn % 2 ? hall(2100, 1) : hall(2200, 2));
   isChanging = false;

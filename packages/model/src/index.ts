@@ -1,3 +1,4 @@
+export { areaSumsOf, type AreaSums } from "./area-sums.ts";
 export {
   inCoordinatesOf,
   type Footprint,
@@ -49,6 +50,7 @@ export {
   MAX_REGROUPED_EDGES,
   READER_VERSION,
   type EdgeRun,
+  type GroupSums,
   type Measure,
   type NodeBatch,
   type NodeChange,

@@ -1,4 +1,5 @@
 import type { Finding } from "@sheaf/core";
+import type { AreaSums } from "./area-sums.ts";
 import type { LayoutCounts } from "./building/links.ts";
 import type { Caution } from "./cautions.ts";
 import type { FloorTotals } from "./floor/floor-totals.ts";
@@ -50,6 +51,10 @@ export interface Measure {
   objects: number;
 }
 
+export interface GroupSums extends AreaSums {
+  stepId: number;
+}
+
 /** What reading a file finds out besides its nodes and edges. */
 export interface RevisionFacts {
   schema: string;
@@ -62,6 +67,8 @@ export interface RevisionFacts {
   cautions: Caution[];
   measures: Measure[];
   floorTotals: FloorTotals;
+  /** Of every group. Without them, `rollup` reads the members. */
+  groupSums?: GroupSums[];
   layoutCounts: LayoutCounts;
   /** How many of its terminals are in one of its own spaces. */
   locatedTerminals: number;

@@ -1,5 +1,5 @@
 import type { AppliedSheet } from "@sheaf/leasing";
-import type { CautionCollector } from "@sheaf/model";
+import type { AreaSums, CautionCollector } from "@sheaf/model";
 import type { ReadModel } from "../read-model.ts";
 import type { Batch } from "../reader/protocol.ts";
 import type { EdgeBatcher } from "./edge-batcher.ts";
@@ -9,6 +9,8 @@ export interface Deriving extends ReadModel {
   appliedSheet?: AppliedSheet;
   /** Each zone's weighted area, by step id. */
   zoneAreas: Map<number, number>;
+  /** By step id, of each group that has members. */
+  areaSums: Map<number, AreaSums>;
   /** The spaces that some zone counts. */
   zoned: Set<number>;
   locatedTerminals: number;

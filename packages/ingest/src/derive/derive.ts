@@ -1,4 +1,5 @@
 import {
+  areaSumsOf,
   CautionCollector,
   checkModel,
   countLetSpaces,
@@ -41,6 +42,7 @@ export async function derive(read: ReadModel, emit: Emit): Promise<Derived> {
   const deriving: Deriving = {
     ...read,
     zoneAreas: new Map(),
+    areaSums: new Map(),
     zoned: new Set(),
     locatedTerminals: 0,
     cautions: new CautionCollector(read.findings),
@@ -51,18 +53,20 @@ export async function derive(read: ReadModel, emit: Emit): Promise<Derived> {
   }
   for (const batch of deriving.edges.rest()) await emit(batch);
 
-  const { model, nesting, findings, zoneAreas, appliedSheet } = deriving;
+  const { model, nesting, findings, zoneAreas, areaSums, appliedSheet } = deriving;
   checkModel(model, nesting, findings);
+  const groups = [...model.objects.values()].filter((object) => isA(object, "IfcGroup"));
   const facts = {
     schema: deriving.declaredSchema.slice(0, 80),
     objects: model.objects.size,
-    groups: [...model.objects.values()].filter((object) => isA(object, "IfcGroup")).length,
+    groups: groups.length,
     projects: [...model.objects.values()].filter((object) => isA(object, "IfcProject")).map(({ stepId }) => stepId),
     memberships: deriving.memberships,
     findings: findings.list(),
     cautions: deriving.cautions.list(model),
     measures: deriving.measures,
     floorTotals: floorTotals(model, deriving.zoned),
+    groupSums: groups.map(({ stepId }) => ({ stepId, ...(areaSums.get(stepId) ?? areaSumsOf(model, [])) })),
     layoutCounts: {
       spaces: model.floor.spaces.size,
       letSpaces: countLetSpaces(model, nesting),

@@ -1,6 +1,7 @@
 import { groupBy } from "@sheaf/core";
 import { checkOvercounted } from "@sheaf/leasing";
 import {
+  areaSumsOf,
   checkAmbiguousArea,
   checkExcludedInZone,
   isA,
@@ -36,10 +37,11 @@ function addUpZone({ model, findings, zoneAreas, zoned }: Deriving, zone: IfcObj
 
 /** MEMBER_OF: from each member to every group that holds it at any depth, with its weight. */
 export function* memberOfEdges(deriving: Deriving): Generator<Batch> {
-  const { model, nesting, findings, cautions, edges } = deriving;
+  const { model, nesting, findings, cautions, edges, areaSums } = deriving;
   for (const [group, memberships] of weighModel(model, nesting)) {
     unsetInfiniteWeights(model, group, memberships, findings);
     if (isA(group, "IfcZone")) addUpZone(deriving, group, memberships);
+    areaSums.set(group.stepId, areaSumsOf(model, memberships));
     cautions.see(group, memberships);
     const alike = groupBy(
       memberships,
