@@ -218,6 +218,8 @@ test.each([
   ["one id twice", rental().replace("#41=", "#40="), /^Line 25: #40 is also the id of the record on line 24/],
   ["one sparse id twice", step([zone(2 ** 40, "A"), zone(2 ** 40, "B")]), /^Line 13: .* line 12/],
   ["two files joined", rental() + rental(), /two files were joined/],
+  ["stray text in UTF-8", step("Süd;"), /"Sü" does not start a record/],
+  ["stray text in Latin-1", Buffer.from(step("Süd;"), "latin1"), /"Sü" does not start a record/],
 ])("%s is MALFORMED, with its line", async (_, file, message) => {
   expect(await refusal(file)).toEqual({ code: "MALFORMED", message: expect.stringMatching(message) });
 });

@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import { MORE, stringEnd, UNCLOSED } from "./strings.ts";
 
 const QUOTE = 0x27;
@@ -75,8 +76,17 @@ export class Scanner {
       );
     throw new SyntaxFault(
       this.start,
-      `"${bytes.toString("latin1", this.start, Math.min(end, place + 1, this.start + 40)).trim()}" does not start a record`,
+      `"${this.textUpTo(Math.min(end, place + 1, this.start + 40))}" does not start a record`,
     );
+  }
+
+  /** The statement's first bytes for a message, with the last character whole if they are UTF-8. */
+  private textUpTo(place: number): string {
+    const { bytes, start, end } = this;
+    let after = place;
+    while (after < Math.min(end, place + 3) && (bytes[after] ?? 0) >> 6 === 0b10) after++;
+    const quoted = bytes.subarray(start, after);
+    return quoted.toString(isUtf8(quoted) ? "utf8" : "latin1").trim();
   }
 
   keyword(): string {
