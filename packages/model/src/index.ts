@@ -71,4 +71,4 @@ export {
 export { spaceValuesOf, type SpaceProperties } from "./space-values.ts";
 export { weighModel } from "./weigh-model.ts";
 export type { Membership } from "./weights.ts";
-export { zoneArea } from "./zone-area.ts";
+export { areaFromSums, zoneArea } from "./zone-area.ts";

@@ -1,6 +1,7 @@
 import { groupBy } from "@sheaf/core";
 import { checkOvercounted } from "@sheaf/leasing";
 import {
+  areaFromSums,
   areaSumsOf,
   checkAmbiguousArea,
   checkExcludedInZone,
@@ -8,7 +9,7 @@ import {
   isSpace,
   unsetInfiniteWeights,
   weighModel,
-  zoneArea,
+  type AreaSums,
   type IfcObject,
   type Membership,
   type Properties,
@@ -24,14 +25,19 @@ function propertiesOf({ depth, weight, effectiveWeight, covered }: Membership): 
   return properties;
 }
 
-function addUpZone({ model, findings, zoneAreas, zoned }: Deriving, zone: IfcObject, memberships: Membership[]): void {
+function addUpZone(
+  { model, findings, zoneAreas, zoned }: Deriving,
+  zone: IfcObject,
+  memberships: Membership[],
+  sums: AreaSums,
+): void {
   const spaces = memberships.filter(({ member, covered }) => !covered && isSpace(model.objects.get(member)));
   const counted = spaces.map(({ member }) => member);
   for (const space of counted) zoned.add(space);
   checkOvercounted(model, zone, memberships, findings);
   checkAmbiguousArea(model, zone, counted, findings);
   checkExcludedInZone(model, zone, spaces, findings);
-  const area = zoneArea(model, memberships);
+  const area = areaFromSums(sums);
   if (area !== undefined) zoneAreas.set(zone.stepId, area);
 }
 
@@ -40,8 +46,9 @@ export function* memberOfEdges(deriving: Deriving): Generator<Batch> {
   const { model, nesting, findings, cautions, edges, areaSums } = deriving;
   for (const [group, memberships] of weighModel(model, nesting)) {
     unsetInfiniteWeights(model, group, memberships, findings);
-    if (isA(group, "IfcZone")) addUpZone(deriving, group, memberships);
-    areaSums.set(group.stepId, areaSumsOf(model, memberships));
+    const sums = areaSumsOf(model, memberships);
+    areaSums.set(group.stepId, sums);
+    if (isA(group, "IfcZone")) addUpZone(deriving, group, memberships, sums);
     cautions.see(group, memberships);
     const alike = groupBy(
       memberships,
