@@ -1,4 +1,4 @@
-import { listSome, modelId, SheafError, type Row, type Warning, type WarningCode } from "@sheaf/core";
+import { listSome, modelId, roundToDecimals, SheafError, type Row, type Warning, type WarningCode } from "@sheaf/core";
 
 /** What the checks read of a row of the query `tenant-statement`. */
 type StatementRow = {
@@ -53,7 +53,7 @@ export class StatementCheck {
     const row = given as StatementRow;
     this.models.add(modelId(row));
     this.lacksCost ||= row.cost === null;
-    if (row.weight !== 1) this.weighted.add([`${row.group} at ${Number((100 * row.weight).toFixed(2))}%`], 1);
+    if (row.weight !== 1) this.weighted.add([`${row.group} at ${roundToDecimals(100 * row.weight, 2)}%`], 1);
     // Every row of one whole repeats its lists.
     const whole = `${modelId(row)} ${row.withinId}`;
     if (this.wholes.has(whole)) return;

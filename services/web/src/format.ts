@@ -18,8 +18,12 @@ export function formatNumber(value: number | null | undefined, type?: string): s
 
 export const formatArea = (value: number | null | undefined): string =>
   typeof value === "number" ? `${formatNumber(value, "area")} m²` : UNKNOWN;
-export const formatShare = (value: number | null): string =>
-  value === null ? "undefined" : `${(Math.abs(value) < 0.001 ? tiny : short).format(value * 100)}%`;
+
+export function formatShare(value: number | null): string {
+  if (value === null) return "undefined";
+  return `${Math.abs(value) < 0.001 ? tiny.format(value * 100) : short.format(roundToDecimals(value * 100, 1))}%`;
+}
+
 export const plural = (count: number, noun: string): string =>
   `${loose.format(count)} ${noun}${count === 1 ? "" : "s"}`;
 
