@@ -2,6 +2,7 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { mkdirSync, readdirSync } from "node:fs";
 import { join } from "node:path";
+import { Redis } from "ioredis";
 import { beforeAll, expect, onTestFinished, test } from "vitest";
 import { relay } from "./support/relay.ts";
 import { BIN, eventually, pick, Sheaf, withOwnServers } from "./support/sheaf.ts";
@@ -212,6 +213,36 @@ test.each([
   expect([(await stopping).status, (await job(id)).status]).toEqual([0, outcome]);
   await start();
   await endsClean(id);
+});
+
+test("an import that stands still says at which stage, and goes on when it can", async () => {
+  const { sheaf, link, endsClean } = await setUp();
+  const held = link.hold("publish");
+  const importing = sheaf
+    .with({ NEO4J_URI: link.url, SHEAF_STALL_SECONDS: "1" })
+    .start("import", NEW, "--model", "m", "--portfolio", sheaf.portfolio, "--json");
+  const { release } = await held;
+  await eventually(() =>
+    expect(importing.stderr()).toContain(`${NEW}: no progress for 1 second, at the stage "publishing".`),
+  );
+  release();
+  await endsClean(JSON.parse((await importing.done).stdout)[0].job);
+});
+
+test("an import whose worker Redis refuses says why, and goes on once it is allowed", async () => {
+  const { sheaf, endsClean } = await setUp();
+  const redis = new Redis(servers.REDIS_URL);
+  onTestFinished(() => redis.disconnect());
+  // BullMQ takes a job with that command.
+  await redis.call("ACL", "SETUSER", "limited", "on", ">secret", "~*", "+@all", "-rpoplpush");
+  const importing = sheaf
+    .with({ REDIS_URL: servers.REDIS_URL.replace(/\/\/.*@/, "//limited:secret@"), SHEAF_STALL_SECONDS: "3" })
+    .start("import", NEW, "--model", "m", "--portfolio", sheaf.portfolio, "--json");
+  await eventually(() =>
+    expect(importing.stderr()).toMatch(/at the stage "queued"\. The worker's last error.*command/),
+  );
+  await redis.call("ACL", "SETUSER", "limited", "+rpoplpush");
+  await endsClean(JSON.parse((await importing.done).stdout)[0].job);
 });
 
 test("a full disk refuses the upload, keeps nothing of it, and the next upload works", async () => {

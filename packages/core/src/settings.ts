@@ -35,6 +35,8 @@ export interface Settings {
   lockSeconds: number;
   /** How long a stopping worker lets its job run before it hands it back. */
   graceSeconds: number;
+  /** How long a command's jobs may stand still before it says so. */
+  stallSeconds: number;
   /** How long finished jobs, and files that nothing refers to, are kept. */
   keepHours: number;
 }
@@ -85,6 +87,7 @@ export function readSettings(environment: Environment = process.env): Settings {
     querySeconds: positive("SHEAF_QUERY_SECONDS", 120),
     lockSeconds: positive("SHEAF_LOCK_SECONDS", 15),
     graceSeconds: positive("SHEAF_GRACE_SECONDS", 5),
+    stallSeconds: positive("SHEAF_STALL_SECONDS", 60),
     keepHours: positive("SHEAF_KEEP_HOURS", 7 * 24),
   };
 }

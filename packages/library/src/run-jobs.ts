@@ -10,6 +10,7 @@ import {
 import { pruneWhenDue, startWorker } from "@sheaf/ingest/jobs";
 import { isFinished, type JobView } from "@sheaf/queue";
 import type { Services } from "./services.ts";
+import { StallWatch } from "./stall-watch.ts";
 import type { Submission } from "./submission.ts";
 
 /** A row of `import --json`. */
@@ -24,8 +25,8 @@ export interface RunOptions {
   /** Once it fires, the jobs that are not done stay in the queue. */
   signal?: AbortSignal;
   onProgress?: (submission: Submission, progress: Progress | undefined) => void;
-  /** Hears once of each outage of Redis, which the run sits out for a while. */
-  onOutage?: (message: string) => void;
+  /** Hears once of each outage of Redis, which the run sits out for a while, and of each standstill of its jobs. */
+  onDelay?: (message: string) => void;
   onResults?: (results: JobResult[]) => void;
 }
 
@@ -46,13 +47,16 @@ class Run {
   readonly results = new Map<Submission, JobResult[]>();
   /** By job id. */
   readonly pending = new Map<string, Submission>();
+  readonly stalls: StallWatch;
   private isSubmitting = true;
   private wake = (): void => undefined;
 
   constructor(
     private readonly services: Services,
     private readonly options: RunOptions,
-  ) {}
+  ) {
+    this.stalls = new StallWatch(services.settings.stallSeconds, (message) => options.onDelay?.(message));
+  }
 
   async submit(submissions: Submission[]): Promise<void> {
     const remaining = submissions.values();
@@ -62,14 +66,14 @@ class Run {
   }
 
   private async submitFrom(remaining: Iterable<Submission>): Promise<void> {
-    const { signal, onProgress } = this.options;
+    const { signal } = this.options;
     for (const submission of remaining) {
       try {
         if (signal?.aborted)
           throw new SheafError("INTERRUPTED", "Sheaf was stopped before this file was queued. Import it again.");
-        onProgress?.(submission, { stage: "storing" });
+        this.report(submission, { stage: "storing" });
         this.pending.set(await submission.submit(), submission);
-        onProgress?.(submission, undefined);
+        this.report(submission, undefined);
       } catch (error) {
         this.services.trace(error);
         this.finish(submission, [{ status: "failed", error: asSheafError(error).toJSON() }]);
@@ -77,15 +81,18 @@ class Run {
     }
   }
 
+  /** A job that waits in the queue has no progress. */
+  private report(submission: Submission, progress: Progress | undefined): void {
+    this.stalls.update(submission, progress);
+    this.options.onProgress?.(submission, progress);
+  }
+
   /** Takes news of a job, which is undefined if Redis does not know it. */
   take(id: string, job: JobView | undefined): void {
     const submission = this.pending.get(id);
     if (!submission) return;
     if (job && !isFinished(job))
-      return this.options.onProgress?.(
-        submission,
-        job.progress?.stage === "queued" ? undefined : (job.progress ?? undefined),
-      );
+      return this.report(submission, job.progress?.stage === "queued" ? undefined : (job.progress ?? undefined));
     this.pending.delete(id);
     if (!job) this.finish(submission, [{ status: "failed", error: LOST }], id);
     else this.finish(submission, job.status === "done" ? [{ status: "done" }] : job.outcomes, id);
@@ -106,7 +113,7 @@ class Run {
       } catch (error) {
         if (!isTransient(asSheafError(error))) throw error;
         if (outageSince === undefined)
-          this.options.onOutage?.(`${asSheafError(error).message} Sheaf waits up to ${OUTAGE_SECONDS} seconds for it.`);
+          this.options.onDelay?.(`${asSheafError(error).message} Sheaf waits up to ${OUTAGE_SECONDS} seconds for it.`);
         outageSince ??= Date.now();
         if (Date.now() - outageSince > OUTAGE_SECONDS * 1000) throw error;
       }
@@ -123,6 +130,7 @@ class Run {
     const { file, portfolio, model } = submission;
     const rows = outcomes.map((outcome) => ({ file, portfolio, model, ...outcome, job }));
     this.results.set(submission, rows);
+    this.stalls.finish(submission);
     this.options.onProgress?.(submission, undefined);
     this.options.onResults?.(rows);
   }
@@ -137,16 +145,21 @@ export async function runJobs(
   const { detach, signal } = options;
   const run = new Run(services, options);
   const submitting = run.submit(submissions);
-  if (!detach) {
-    const worker = await startWorker(services, {
-      concurrency: JOBS_AT_ONCE,
-      kinds: [...new Set(submissions.map(({ kind = "import" }) => kind))],
-      onFinished: (job) => run.take(job.id, job),
-    });
-    await run.wait().finally(() => worker.stop(signal?.aborted ? services.settings.graceSeconds : 0));
-    if (!signal?.aborted) await pruneWhenDue(services);
+  try {
+    if (!detach) {
+      const worker = await startWorker(services, {
+        concurrency: JOBS_AT_ONCE,
+        kinds: [...new Set(submissions.map(({ kind = "import" }) => kind))],
+        onFinished: (job) => run.take(job.id, job),
+        onQueueError: (error) => run.stalls.noteQueueError(error),
+      });
+      await run.wait().finally(() => worker.stop(signal?.aborted ? services.settings.graceSeconds : 0));
+      if (!signal?.aborted) await pruneWhenDue(services);
+    }
+    await submitting;
+    for (const [id, submission] of run.pending) run.finish(submission, [{ status: "queued" }], id);
+  } finally {
+    run.stalls.stop();
   }
-  await submitting;
-  for (const [id, submission] of run.pending) run.finish(submission, [{ status: "queued" }], id);
   return submissions.flatMap((submission) => run.results.get(submission) ?? []);
 }

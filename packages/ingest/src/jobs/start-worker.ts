@@ -20,6 +20,8 @@ export interface WorkerOptions {
   /** A service takes every kind of job, prunes, and sits out an outage of Neo4j. A command's own worker takes only `kinds`. */
   kinds?: JobKind[];
   onFinished?: (job: JobView) => void;
+  /** Hears of the errors from which the worker tries to recover by itself. */
+  onQueueError?: (error: Error) => void;
 }
 
 const COMPLAINT_MILLISECONDS = 5_000;
@@ -38,14 +40,15 @@ async function waitForGraph({ graph }: JobServices, { signal, report }: RunningJ
 
 export async function startWorker(
   services: JobServices,
-  { concurrency, kinds, onFinished }: WorkerOptions,
+  { concurrency, kinds, onFinished, onQueueError }: WorkerOptions,
 ): Promise<Consumer> {
   const isService = kinds === undefined;
   let lastComplaint = 0;
-  function onError({ message }: Error): void {
+  function onError(error: Error): void {
+    onQueueError?.(error);
     // While Redis is away, every attempt to reconnect is an error.
     if (Date.now() - lastComplaint > COMPLAINT_MILLISECONDS)
-      services.log.warn({ error: message }, "the queue reports an error");
+      services.log.warn({ error: error.message }, "the queue reports an error");
     lastComplaint = Date.now();
   }
   function consumeKind<Kind extends JobKind>(kind: Kind): Promise<Consumer> {

@@ -52,12 +52,12 @@ const keyOf = (model: string, { portfolio = "default" }: Library.ModelOptions = 
 const buildingOf = ({ building }: Library.ImportOptions): string | null | undefined =>
   building === null ? null : optionalText("building", building);
 
-function methodsOf(services: Services): Library.Sheaf {
+function methodsOf(services: Services, onDelay: (message: string) => void): Library.Sheaf {
   async function runImports(
     submissions: Submission[],
     { detach }: { detach?: boolean } = {},
   ): Promise<Library.ImportResult[]> {
-    return (await runJobs(services, submissions, { detach })) as Library.ImportResult[];
+    return (await runJobs(services, submissions, { detach, onDelay })) as Library.ImportResult[];
   }
   async function change(
     submission: Promise<Submission>,
@@ -80,7 +80,7 @@ function methodsOf(services: Services): Library.Sheaf {
       const results = await runJobs(
         services,
         importInputs(services, found, { force, encoding, building: buildingOf(options) }),
-        { detach },
+        { detach, onDelay },
       );
       // A folder that is empty or unreadable has a failed result already.
       return [
@@ -148,7 +148,7 @@ function methodsOf(services: Services): Library.Sheaf {
     job: async (id) => jobRow(await getJob(services, id)),
     cancel: async (id) => jobRow(await cancelJob(services, id)),
     retry: async (ids, { detach } = {}) =>
-      (await runJobs(services, await retryJobs(services, ids), { detach })) as Library.RetryResult[],
+      (await runJobs(services, await retryJobs(services, ids), { detach, onDelay })) as Library.RetryResult[],
     prune: () => prune(services),
     close: () => services.close(),
   };
@@ -169,6 +169,6 @@ function withCodes<Given extends unknown[], Result>(
 
 export const connect: typeof Library.connect = withCodes(async ({ settings, onProgress = () => undefined } = {}) => {
   const services = await openServices({ environment: { ...process.env, ...settings }, tell: onProgress });
-  const methods = Object.entries(methodsOf(services)) as [string, () => Promise<unknown>][];
+  const methods = Object.entries(methodsOf(services, onProgress)) as [string, () => Promise<unknown>][];
   return Object.fromEntries(methods.map(([name, method]) => [name, withCodes(method)])) as unknown as Library.Sheaf;
 });

@@ -7,7 +7,7 @@ export type QueryName = keyof Queries;
 export interface ConnectOptions {
   /** Settings such as SHEAF_HOME, NEO4J_URI and REDIS_URL. They override the process's own environment. */
   settings?: Record<string, string | undefined>;
-  /** Hears of the local servers being fetched and started. */
+  /** Hears of the local servers being fetched and started, and of what holds up a job that is waited for. */
   onProgress?: (line: string) => void;
 }
 

@@ -89,7 +89,7 @@ export async function runAndReport(
   const ofJobs = await runJobs(services, submissions, {
     detach,
     signal,
-    onOutage: say,
+    onDelay: say,
     onProgress: (submission, progress) => display.update(submission, progress),
     onResults(some) {
       inOrderOfEnding.push(...some);
