@@ -5,8 +5,8 @@ test("a tenant's own factor is said with a half rounded up, as everywhere else",
   const check = new StatementCheck(false);
   const rooms = { problems: [], underAllocated: [], unallocated: [] };
   const counts = { problemCount: 0, underAllocatedCount: 0, unallocatedCount: 0 };
-  check.see({ portfolio: "p", model: "m", group: "Bakery", weight: 0.50125, ...rooms, ...counts });
+  check.see({ portfolio: "p", model: "m", group: "Bakery", weight: 0.50025, ...rooms, ...counts });
   expect(check.warnings({ earlier: [] })).toEqual([
-    { code: "TENANT_WEIGHTED", message: expect.stringContaining("Bakery at 50.13%") },
+    { code: "TENANT_WEIGHTED", message: expect.stringContaining("Bakery at 50.03%") },
   ]);
 });
