@@ -3,7 +3,6 @@ import { roundToDecimals } from "@sheaf/core";
 const fixed = new Intl.NumberFormat("en", { minimumFractionDigits: 2, maximumFractionDigits: 2 });
 const loose = new Intl.NumberFormat("en", { maximumFractionDigits: 4 });
 const tiny = new Intl.NumberFormat("en", { maximumSignificantDigits: 3 });
-const short = new Intl.NumberFormat("en", { maximumFractionDigits: 1 });
 
 export const UNKNOWN = "–";
 
@@ -21,7 +20,7 @@ export const formatArea = (value: number | null | undefined): string =>
 
 export function formatShare(value: number | null): string {
   if (value === null) return "undefined";
-  return `${Math.abs(value) < 0.001 ? tiny.format(value * 100) : short.format(roundToDecimals(value * 100, 1))}%`;
+  return `${Math.abs(value) < 0.001 ? tiny.format(value * 100) : loose.format(roundToDecimals(value * 100, 2))}%`;
 }
 
 export const plural = (count: number, noun: string): string =>
