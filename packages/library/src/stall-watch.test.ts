@@ -50,3 +50,9 @@ test("an error of Redis is blamed only until a job runs", () => {
   pass(60);
   expect(said.map((message) => message.includes("max number of clients"))).toEqual([true, false]);
 });
+
+test("a file that is still arriving is not said to stand still", () => {
+  watch.update(A, { stage: "storing" });
+  pass(60);
+  expect(said).toEqual([expect.stringContaining("a.ifc: still being stored after 60 seconds.")]);
+});

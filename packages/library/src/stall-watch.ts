@@ -1,12 +1,15 @@
 import { plural, type Progress } from "@sheaf/core";
 import type { Submission } from "./submission.ts";
 
-function adviceFor(stage: Progress["stage"], queueError: string | undefined): string {
-  if (stage === "storing") return "Check where the file comes from, and the file store.";
+function describeStall(stage: Progress["stage"], time: string, queueError: string | undefined): string {
+  // Storing reports no progress, so a slow pipe looks like one that has stopped.
+  if (stage === "storing")
+    return `still being stored after ${time}. Unless it is very large, check where it comes from, and the file store.`;
+  const stall = `no progress for ${time}, at the stage "${stage}".`;
   if (queueError !== undefined)
-    return `The worker's last error from Redis was "${queueError}". Check Redis's maxclients and ACL.`;
-  if (stage === "queued") return "`sheaf jobs` shows whether other jobs are ahead of it.";
-  return "A very large file can take that long. Otherwise stop, check the servers with `sheaf status`, and try again: nothing is lost.";
+    return `${stall} The worker's last error from Redis was "${queueError}". Check Redis's maxclients and ACL.`;
+  if (stage === "queued") return `${stall} \`sheaf jobs\` shows whether other jobs are ahead of it.`;
+  return `${stall} A very large file can take that long. Otherwise stop, check the servers with \`sheaf status\`, and try again: nothing is lost.`;
 }
 
 /** Says so when none of a command's jobs moves for a while. It ends nothing, since slow work looks just the same. */
@@ -55,7 +58,6 @@ export class StallWatch {
     const stalled = jobs.find(([, { stage }]) => stage !== "queued") ?? jobs[0];
     if (!stalled) return;
     const [{ file }, { stage }] = stalled;
-    const advice = adviceFor(stage, this.queueError);
-    this.onStall(`${file}: no progress for ${plural(this.seconds, "second")}, at the stage "${stage}". ${advice}`);
+    this.onStall(`${file}: ${describeStall(stage, plural(this.seconds, "second"), this.queueError)}`);
   }
 }

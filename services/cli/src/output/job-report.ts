@@ -8,7 +8,7 @@ import { wrap } from "../output/table-cells.ts";
 import { stopSignal } from "../signals.ts";
 import { canShowLiveLines } from "./live-lines.ts";
 import { ProgressDisplay } from "./progress-display.ts";
-import { sayWarnings } from "./warnings.ts";
+import { sayWarnings, sayWrapped } from "./warnings.ts";
 
 /** The status stands in this margin. */
 const INDENT = " ".repeat(11);
@@ -89,7 +89,7 @@ export async function runAndReport(
   const ofJobs = await runJobs(services, submissions, {
     detach,
     signal,
-    onDelay: say,
+    onDelay: sayWrapped,
     onProgress: (submission, progress) => display.update(submission, progress),
     onResults(some) {
       inOrderOfEnding.push(...some);
