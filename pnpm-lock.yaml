@@ -189,6 +189,9 @@ importers:
       react-dom:
         specifier: ^19.3.1
         version: 19.3.1(react@19.3.1)
+      rolldown:
+        specifier: 1.5.1
+        version: 1.5.1
       selfsigned:
         specifier: ^5.5.0
         version: 5.5.0

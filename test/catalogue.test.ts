@@ -1,4 +1,4 @@
-import { Catalogue } from "@sheaf/graph/catalogue";
+import { Catalogue } from "@sheaf/graph";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { pick, Sheaf } from "./support/sheaf.ts";
 import { assign, guid, rental, space, step, zone } from "./support/step.ts";

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { Catalogue } from "@sheaf/graph/catalogue";
+import { Catalogue } from "@sheaf/graph";
 import ExcelJS from "exceljs";
 import { beforeAll, expect, test } from "vitest";
 import { BIN, Sheaf } from "./support/sheaf.ts";

@@ -3,7 +3,7 @@ import { execFile } from "node:child_process";
 import { cpSync, mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { promisify } from "node:util";
-import { Catalogue } from "@sheaf/graph/catalogue";
+import { Catalogue } from "@sheaf/graph";
 import { beforeAll, describe, expect, test } from "vitest";
 import { buildRelease, runBy, runIn } from "./support/release.ts";
 import { eventually, pick, withOwnServers } from "./support/sheaf.ts";

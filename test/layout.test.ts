@@ -2,8 +2,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { foldNameInCypher, GAP_COLUMNS, groupBy } from "@sheaf/core";
-import { MODEL_SCOPE } from "@sheaf/graph";
-import { Catalogue } from "@sheaf/graph/catalogue";
+import { Catalogue, MODEL_SCOPE } from "@sheaf/graph";
 import { ESLint } from "eslint";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
@@ -26,10 +25,10 @@ test.each([
   ["packages/model/src/index.ts", 'import "node:fs";', 1],
   ["packages/model/src/index.ts", 'import "fs";', 1],
   ["packages/ifc/src/index.ts", 'import "../../graph/src/index.ts";', 1],
-  ["services/api/src/index.ts", 'await import("@sheaf/ifc/inspect");', 1],
+  ["services/api/src/index.ts", 'await import("@sheaf/ifc");', 1],
   ["services/worker/src/index.ts", 'import "neo4j-driver";', 1],
   ["services/api/src/index.ts", 'import "@sheaf/graph";', 1],
-  ["services/api/src/index.ts", 'import "@sheaf/library/query"; import "fastify";', 0],
+  ["services/api/src/index.ts", 'import "@sheaf/library"; import "fastify";', 0],
   ["packages/core/src/index.ts", "const [a, b] = [1, 2];", 1],
 ])("the lint rule on what %s may use meets %s with %i errors", async (filePath, text, errors) => {
   const linter = new ESLint({
@@ -67,7 +66,7 @@ test("no files and no packages import each other in a circle, not even for types
   expect([uses.size > 150, circles]).toEqual([true, []]);
 });
 
-test("each package's further entry points are in tsconfig.json, by which an install from git builds", () => {
+test("a package has one entry, and a second only where the page shares a part of it", () => {
   const { paths } = JSON.parse(readFileSync("tsconfig.json", "utf8")).compilerOptions;
   const entries = folders.flatMap((folder) => {
     const { name, exports } = JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));
@@ -75,7 +74,9 @@ test("each package's further entry points are in tsconfig.json, by which an inst
       key === "." ? [] : name + key.slice(1),
     );
   });
-  expect([entries.length > 5, entries.filter((entry) => !(entry in paths))]).toEqual([true, []]);
+  expect(entries).toEqual(["@sheaf/core/node", "@sheaf/leasing/allocation"]);
+  // An install from git builds by tsconfig.json, since npm does not link the workspace.
+  expect(Object.keys(paths)).toEqual(expect.arrayContaining(entries));
 });
 
 describe("what the query files repeat", () => {

@@ -5,7 +5,7 @@ import fc from "fast-check";
 import neo4j from "neo4j-driver";
 import { expect, test } from "vitest";
 import { BUNDLES } from "../tools/precompiled/build-bundles.ts";
-import { packPlain } from "../packages/graph/src/pack-plain.ts";
+import { packPlain } from "../packages/graph/src/writing/pack-plain.ts";
 
 const requireForDriver = createRequire(createRequire(import.meta.url).resolve("neo4j-driver"));
 const { Packer } = requireForDriver("neo4j-driver-bolt-connection/lib/packstream/packstream-v1.js");

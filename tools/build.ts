@@ -1,7 +1,7 @@
 // Builds dist/: the command, the reader's process, the library with its types, and the page.
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { build } from "esbuild";
+import { build } from "rolldown";
 import ts from "typescript";
 import { build as buildPage } from "vite";
 import { buildBundles, usePrecompiled } from "./precompiled/build-bundles.ts";
@@ -14,9 +14,9 @@ import "./schema-tables.ts";
 const UNBUNDLED = [
   "web-ifc",
   "exceljs",
-  "@aws-sdk/*",
+  /^@aws-sdk\//,
   "fastify",
-  "@fastify/*",
+  /^@fastify\//,
   "fastify-type-provider-zod",
   "zod",
   "pino",
@@ -42,34 +42,28 @@ function licences(inputs: string[]): string {
 rmSync("dist", { recursive: true, force: true });
 
 const precompiledInputs = await buildBundles();
-const { metafile } = await build({
-  entryPoints: {
+// Each package has one entry, and says that it has no side effects. Rolldown then gives a command only the files that it uses.
+const { output } = await build({
+  input: {
     sheaf: "bin/main.ts",
     reader: "packages/ingest/src/reader/main.ts",
     index: "packages/library/src/public/index.ts",
   },
-  outdir: "dist",
-  chunkNames: "chunks/[name]-[hash]",
-  bundle: true,
-  splitting: true,
+  platform: "node",
+  tsconfig: "tsconfig.json",
+  transform: { target: "node20" },
   external: UNBUNDLED,
   plugins: [usePrecompiled],
-  // Bundled CommonJS still calls `require` for Node's own modules.
-  banner: {
-    js: 'import { createRequire as requireFor } from "node:module"; const require = requireFor(import.meta.url);',
+  output: {
+    dir: "dist",
+    chunkFileNames: "chunks/[name]-[hash].js",
+    minify: { mangle: false },
+    sourcemap: true,
+    sourcemapExcludeSources: true,
   },
-  minifyWhitespace: true,
-  // This also puts the values of constants into the loops that use them.
-  minifySyntax: true,
-  sourcemap: true,
-  sourcesContent: false,
-  platform: "node",
-  format: "esm",
-  target: "node20",
-  metafile: true,
-  logLevel: "warning",
 });
-writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licences([...precompiledInputs, ...Object.keys(metafile.inputs)]));
+const inputs = output.flatMap((file) => (file.type === "chunk" ? file.moduleIds : []));
+writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licences([...precompiledInputs, ...inputs]));
 
 await buildPage({
   root: "services/web",

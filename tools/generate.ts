@@ -1,7 +1,7 @@
 // Writes the files that are derived from others and committed. With --check it only says whether they have drifted.
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { describeApi } from "@sheaf/api";
-import { Catalogue } from "@sheaf/graph/catalogue";
+import { Catalogue } from "@sheaf/graph";
 import openapiTypes, { astToString, type OpenAPI3 } from "openapi-typescript";
 import { exampleFiles } from "./examples/buildings.ts";
 import { queryReference, queryTypes } from "./query-reference.ts";

@@ -1,7 +1,5 @@
 import { valueTypeOf, type Column } from "@sheaf/core";
-import { MODEL_SCOPE } from "@sheaf/graph";
-import type { Parameter, Query } from "../packages/graph/src/catalogue/header.ts";
-import { optionOf } from "../packages/graph/src/catalogue/index.ts";
+import { MODEL_SCOPE, optionOf, type Parameter, type Query } from "@sheaf/graph";
 
 const isScope = ({ name }: { name: string }): boolean => name === "portfolio" || name === "model";
 const table = (head: string[], rows: string[][]): string =>

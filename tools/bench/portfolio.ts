@@ -2,7 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { Catalogue } from "@sheaf/graph/catalogue";
+import { Catalogue } from "@sheaf/graph";
 import { SHEAF, withBench, type Bench } from "./bench.ts";
 import { figure, measure, median, printTable, spread } from "./measure.ts";
 

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import type { Plugin, PluginBuild } from "esbuild";
 
-const PACK_PLAIN = JSON.stringify(resolve("packages/graph/src/pack-plain.ts"));
+const PACK_PLAIN = JSON.stringify(resolve("packages/graph/src/writing/pack-plain.ts"));
 
 /** Each pair is a text in the file, and what it becomes. */
 function replaceIn(bundling: PluginBuild, filter: RegExp, ...replacements: [string, string][]): void {

@@ -1,8 +1,9 @@
 // Compiling its largest parts would be much of a short command's time, so the build does it. Node 20 can keep compiled
 // code only for a script, and not for a module: hence each of those parts is a bundle of its own.
 import { writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
-import { build, type Plugin } from "esbuild";
+import { dirname, join, resolve } from "node:path";
+import { build } from "esbuild";
+import type { Plugin } from "rolldown";
 import { boltPatches } from "./bolt-patches.ts";
 import { bundlePath, codeCachePath, loadBundle } from "./load-bundle.ts";
 
@@ -41,22 +42,25 @@ export async function buildBundles(): Promise<string[]> {
   return (await Promise.all(Object.entries(BUNDLES).map(([name, modules]) => buildBundle(name, modules)))).flat();
 }
 
-/** Has the imports of those modules lead to dist/precompiled. */
+const LOADER = JSON.stringify(join(import.meta.dirname, "load-bundle.ts"));
+const VIRTUAL = "\0precompiled:";
+
+/** For each module of a bundle, the code that stands in for it. */
+const STAND_INS = new Map(
+  Object.entries(BUNDLES).flatMap(([name, modules]) =>
+    modules.map((module, index) => [
+      `${VIRTUAL}${module}.cjs`,
+      `module.exports = require(${LOADER}).loadBundle("${name}").modules[${index}];`,
+    ]),
+  ),
+);
+
+/** Makes the imports of those modules lead to dist/precompiled. */
 export const usePrecompiled: Plugin = {
   name: "use-precompiled",
-  setup(bundling) {
-    const places = new Map(
-      Object.entries(BUNDLES).flatMap(([name, modules]) =>
-        modules.map((module, place) => [module, `loadBundle("${name}").modules[${place}]`]),
-      ),
-    );
-    bundling.onResolve({ filter: /^[^.]|\.json$/ }, ({ path, resolveDir }) => {
-      const place = places.get(path.startsWith(".") ? join(resolveDir, path) : path);
-      return place === undefined ? undefined : { path: place, namespace: "precompiled" };
-    });
-    bundling.onLoad({ filter: /^/, namespace: "precompiled" }, ({ path }) => ({
-      contents: `module.exports = require("./load-bundle.ts").${path};`,
-      resolveDir: import.meta.dirname,
-    }));
+  resolveId(source, importer = "") {
+    const id = `${VIRTUAL}${source.startsWith(".") ? join(dirname(importer), source) : source}.cjs`;
+    return STAND_INS.has(id) ? id : null;
   },
+  load: (id) => STAND_INS.get(id),
 };

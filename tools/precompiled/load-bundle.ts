@@ -2,7 +2,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { Script } from "node:vm";
-import { assetPath } from "@sheaf/core/node";
+import { assetPath } from "../../packages/core/src/asset-path.ts";
 
 export interface LoadedBundle {
   /** What each of its modules exports, in their order. */

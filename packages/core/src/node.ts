@@ -1,4 +1,14 @@
 // The part of this package that needs Node. The rest also runs in the browser.
 export { assetPath, readManifest } from "./asset-path.ts";
+export {
+  checkEncoding,
+  chooseCodePage,
+  decodeText,
+  describeGuess,
+  detectCodePage,
+  sampleText,
+  WESTERN,
+  type CodePage,
+} from "./code-page.ts";
 export { readSettings, type Settings } from "./settings.ts";
 export { setV8Flags } from "./v8-flags.ts";

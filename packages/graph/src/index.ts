@@ -1,22 +1,18 @@
-export { tidyBuildings, type LinkRow, type Relinking, type RevisionLinks } from "./building-links.ts";
-export { readBuildingNames } from "./building-names.ts";
+export { Catalogue } from "./catalogue/catalogue.ts";
 export { readConsistently, type Companion, type InScope } from "./catalogue/consistent-read.ts";
 export { explainEmptyResult } from "./catalogue/empty-result.ts";
+export type { Parameter, Query } from "./catalogue/header.ts";
 export { resolveKey } from "./catalogue/keys.ts";
 export { resolveMeasure } from "./catalogue/measures.ts";
-export { scopeOf, type Arguments } from "./catalogue/parameters.ts";
-export { clearLeftovers, discardDrafts, listDrafts } from "./clear.ts";
-export { Draft } from "./draft.ts";
-export { isDatabaseDown } from "./errors.ts";
-export { markFailedUpload, type FailedUpload } from "./failed-uploads.ts";
-export { readCypher } from "./free-cypher.ts";
-export { Graph } from "./graph.ts";
-export { describeEmptyScope, MODEL_SCOPE, type Scope } from "./model-scope.ts";
-export { readNetwork, type NetworkElement } from "./network.ts";
-export { openGraph } from "./open-graph.ts";
-export { confirmUnchanged, publish, readModelState, type ModelState, type Orders } from "./publish.ts";
-export { rehearseImport } from "./rehearse-import.ts";
-export { deleteModel, forgetRemoval, listRemovals, recordRemoval } from "./remove-model.ts";
+export { bindParameters, optionOf, scopeOf, type Arguments } from "./catalogue/parameters.ts";
+export { isDatabaseDown } from "./connection/errors.ts";
+export { Graph } from "./connection/graph.ts";
+export { openGraph } from "./connection/open-graph.ts";
+export { stepLabel, STEPS } from "./connection/steps.ts";
+export { readBuildingNames } from "./reading/building-names.ts";
+export { readCypher } from "./reading/free-cypher.ts";
+export { describeEmptyScope, MODEL_SCOPE, type Scope } from "./reading/model-scope.ts";
+export { readNetwork, type NetworkElement } from "./reading/network.ts";
 export {
   findRevision,
   findRevisionPair,
@@ -30,6 +26,14 @@ export {
   sourcesOf,
   type ListedRevision,
   type StoredRevision,
-} from "./revisions.ts";
-export { findSameBuilding } from "./same-building.ts";
-export { stepLabel, STEPS } from "./steps.ts";
+} from "./reading/revisions.ts";
+export { tidyBuildings, type LinkRow, type Relinking, type RevisionLinks } from "./writing/building-links.ts";
+export { clearLeftovers, discardDrafts, listDrafts } from "./writing/clear.ts";
+export { Draft } from "./writing/draft.ts";
+export { markFailedUpload, type FailedUpload } from "./writing/failed-uploads.ts";
+export { packEdges, type PackedEdges } from "./writing/packed-edges.ts";
+export { packNodes, type PackedNodes } from "./writing/packed-nodes.ts";
+export { confirmUnchanged, publish, readModelState, type ModelState, type Orders } from "./writing/publish.ts";
+export { rehearseImport } from "./writing/rehearse-import.ts";
+export { deleteModel, forgetRemoval, listRemovals, recordRemoval } from "./writing/remove-model.ts";
+export { findSameBuilding } from "./writing/same-building.ts";

@@ -1,3 +1,13 @@
-export * from "./jobs.ts";
+export { drawFloorPlans, requestFloorPlans } from "./jobs/floor-plans-job.ts";
+export { changedMeanwhile, REMOVED_MEANWHILE } from "./jobs/import-decision.ts";
+export { prune, pruneWhenDue } from "./jobs/prune.ts";
+export { startWorker } from "./jobs/start-worker.ts";
+export { ReaderPool } from "./reader/pool.ts";
 export type { Update } from "./reader/protocol.ts";
 export { ReaderTasks } from "./reader/tasks.ts";
+export type { JobServices, Log } from "./services.ts";
+export { floorPlansKey, parseLayout, readStoredFloorPlans } from "./stored-json.ts";
+export type { Exported } from "./write-ifc.ts";
+export { withReadInput } from "./write/import-attempt.ts";
+export { changeInBuilding, measureLayout } from "./write/link-buildings.ts";
+export { tryToClear } from "./write/try-to-clear.ts";

@@ -1,7 +1,7 @@
-import { withReadInput, type ImportAttempt } from "./import-attempt.ts";
-import { publishDraft, type Published } from "./publish-draft.ts";
-import { regroupDraft } from "./regroup-draft.ts";
-import { finishWriting, writerOf } from "./write-draft.ts";
+import { withReadInput, type ImportAttempt } from "./write/import-attempt.ts";
+import { publishDraft, type Published } from "./write/publish-draft.ts";
+import { regroupDraft } from "./write/regroup-draft.ts";
+import { finishWriting, writerOf } from "./write/write-draft.ts";
 
 /**
  * The import of one model. Reading and deriving run in the reader's process, and each batch that they make is written

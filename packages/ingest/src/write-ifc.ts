@@ -5,8 +5,8 @@ import { plural, type Warning } from "@sheaf/core";
 import { IfcFile, type Rewrite } from "@sheaf/ifc";
 import { applySheet, ruleKeysOf } from "@sheaf/leasing";
 import { FindingLog } from "@sheaf/model";
-import type { ReadInput } from "./read-model.ts";
-import { readSheetInput } from "./sheet-input.ts";
+import type { ReadInput } from "./read/read-model.ts";
+import { readSheetInput } from "./read/sheet-input.ts";
 
 /** What a share sheet has added to an exported file. */
 export interface Exported {

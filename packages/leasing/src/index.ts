@@ -8,3 +8,4 @@ export { SHEET_COLUMNS } from "./sheet-writer.ts";
 export { SHEET_HELP, startingSheet } from "./starting-sheet.ts";
 export { SCHEMES_MIXED, StatementCheck } from "./statement-check.ts";
 export type { Statement, StatementRoom } from "./statement/statement.ts";
+export { writeStatement } from "./statement/write-statement.ts";

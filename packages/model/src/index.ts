@@ -1,4 +1,6 @@
 export { areaSumsOf, type AreaSums } from "./area-sums.ts";
+export { differenceOf, intersectionOf, unionOf } from "./building/clipping.ts";
+export { Extent } from "./building/extent.ts";
 export {
   inCoordinatesOf,
   type Footprint,
@@ -7,6 +9,7 @@ export {
   type MapConversion,
   type Point,
 } from "./building/layout.ts";
+export { linkBuilding } from "./building/link-building.ts";
 export {
   countLetSpaces,
   locatedInProperties,

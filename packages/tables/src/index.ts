@@ -3,3 +3,4 @@ export type { Cell, Grid, GridRow, Grids } from "./grid.ts";
 export { toJson } from "./json.ts";
 export { readGrids } from "./read-grids.ts";
 export { CONTENT_TYPES, writeTable } from "./write-table.ts";
+export { cellValue } from "./write-xlsx.ts";

@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { chooseCodePage, decodeText, describeGuess, sampleText } from "@sheaf/core/code-page";
+import { chooseCodePage, decodeText, describeGuess, sampleText } from "@sheaf/core/node";
 import { parse } from "csv-parse/sync";
 import type { Cell, Grid, Grids } from "./grid.ts";
 

@@ -1,4 +1,4 @@
-import type { Submission } from "@sheaf/library/submission";
+import type { Submission } from "@sheaf/library";
 import type { FastifyReply } from "fastify";
 
 /** Queues a job, and answers 202 with its id. */

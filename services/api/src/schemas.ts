@@ -8,8 +8,7 @@ import {
   type ModelKey,
   type ValueType,
 } from "@sheaf/core";
-import { JOB_KIND_NAMES } from "@sheaf/library/job-kinds";
-import { CONTENT_TYPES } from "@sheaf/library/tables";
+import { CONTENT_TYPES, JOB_KIND_NAMES } from "@sheaf/library";
 import { z } from "zod";
 
 export const MODEL_ROUTE = "/api/portfolios/:portfolio/models/:model";

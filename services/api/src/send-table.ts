@@ -1,7 +1,7 @@
 import { PassThrough, Readable, type Writable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import type { Row, Table } from "@sheaf/core";
-import { CONTENT_TYPES, toJson, writeTable } from "@sheaf/library/tables";
+import { CONTENT_TYPES, toJson, writeTable } from "@sheaf/library";
 import type { FastifyReply } from "fastify";
 import { asDownload, sendWarnings } from "./headers.ts";
 import { ANSWER_TYPE, type TableOptions } from "./schemas.ts";

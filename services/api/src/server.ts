@@ -1,6 +1,6 @@
 import type { AddressInfo } from "node:net";
 import { SheafError } from "@sheaf/core";
-import type { Services } from "@sheaf/library/services";
+import type { Services } from "@sheaf/library";
 import fastify, { LogController, type FastifyBaseLogger } from "fastify";
 import type { ZodTypeProvider } from "fastify-type-provider-zod";
 import { sendError } from "./errors.ts";

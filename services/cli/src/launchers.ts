@@ -1,5 +1,5 @@
 import type { Settings } from "@sheaf/core/node";
-import type { Services } from "@sheaf/library/services";
+import type { Services } from "@sheaf/library";
 import type { Logger } from "pino";
 
 /** Loads the services that `serve` and `worker` run. bin/main.ts supplies them. */

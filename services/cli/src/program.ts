@@ -1,6 +1,6 @@
 import { JOB_STATUSES } from "@sheaf/core";
 import { readManifest } from "@sheaf/core/node";
-import { JOB_KIND_NAMES } from "@sheaf/library/job-kinds";
+import { JOB_KIND_NAMES } from "@sheaf/library";
 import { Command, InvalidArgumentError, Option } from "commander";
 import type { Launchers } from "./launchers.ts";
 import { withOutputOptions } from "./output/options.ts";

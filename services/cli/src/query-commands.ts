@@ -1,4 +1,4 @@
-import { catalogue, optionOf, type Query } from "@sheaf/library/catalogue";
+import { catalogue, optionOf, type Query } from "@sheaf/library";
 import type { Command } from "commander";
 import { addCypherParameter } from "./cypher-parameter.ts";
 import { withOutputOptions, type OutputOptions } from "./output/options.ts";

@@ -1,4 +1,4 @@
-import { openServices, type ServiceOptions, type Services } from "@sheaf/library/services";
+import { openServices, type ServiceOptions, type Services } from "@sheaf/library";
 import { say } from "./output/say.ts";
 
 /** Lends the services to one command. */

@@ -1,6 +1,4 @@
-import { checkHealth } from "@sheaf/library/monitoring";
-import type { Services } from "@sheaf/library/services";
-import { startWorker } from "@sheaf/library/worker";
+import { checkHealth, startWorker, type Services } from "@sheaf/library";
 import { startHealthServer } from "./health-server.ts";
 
 /** Works through the queue until `stopped` resolves. */

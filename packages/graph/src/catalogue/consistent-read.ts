@@ -1,9 +1,9 @@
 import { SheafError, type ModelKey, type Row } from "@sheaf/core";
 import type { Session } from "neo4j-driver";
-import { FAILED_UPLOAD, type FailedUpload } from "../failed-uploads.ts";
-import type { Graph } from "../graph.ts";
-import { MODEL_SCOPE } from "../model-scope.ts";
-import { stepLabel } from "../steps.ts";
+import { FAILED_UPLOAD, type FailedUpload } from "../writing/failed-uploads.ts";
+import type { Graph } from "../connection/graph.ts";
+import { MODEL_SCOPE } from "../reading/model-scope.ts";
+import { stepLabel } from "../connection/steps.ts";
 import type { Query } from "./header.ts";
 import type { Arguments } from "./parameters.ts";
 import { ResultBuffer } from "./result-buffer.ts";

@@ -1,6 +1,6 @@
 import { didYouMean, foldName, type Warning } from "@sheaf/core";
-import type { Graph } from "../graph.ts";
-import { describeEmptyScope } from "../model-scope.ts";
+import type { Graph } from "../connection/graph.ts";
+import { describeEmptyScope } from "../reading/model-scope.ts";
 import type { InScope } from "./consistent-read.ts";
 import type { Parameter, Query } from "./header.ts";
 import { scopeOf, type Arguments } from "./parameters.ts";

@@ -1,6 +1,6 @@
 import { didYouMean, foldName, listSome, nearest } from "@sheaf/core";
-import type { Graph } from "../graph.ts";
-import { MODEL_SCOPE, scopeParameters, type Scope } from "../model-scope.ts";
+import type { Graph } from "../connection/graph.ts";
+import { MODEL_SCOPE, scopeParameters, type Scope } from "../reading/model-scope.ts";
 
 const MAX_CANDIDATES = 40;
 

@@ -1,6 +1,6 @@
 import { didYouMean, foldName, type Warning } from "@sheaf/core";
-import type { Graph } from "../graph.ts";
-import { MODEL_SCOPE, scopeParameters, type Scope } from "../model-scope.ts";
+import type { Graph } from "../connection/graph.ts";
+import { MODEL_SCOPE, scopeParameters, type Scope } from "../reading/model-scope.ts";
 
 /** A measure's name as the models spell it, and what a user should know before trusting its totals. */
 export async function resolveMeasure(

@@ -1,5 +1,4 @@
-import type { Footprint, Point } from "@sheaf/model";
-import { unionOf } from "@sheaf/model/building";
+import { unionOf, type Footprint, type Point } from "@sheaf/model";
 import { area, FillRule, simplifyPaths, type Path64 } from "clipper2-ts";
 import { pathsOf, squareMetresOf, STEPS_PER_METRE, type Face } from "./polygons.ts";
 import { boundsOf } from "./vectors.ts";

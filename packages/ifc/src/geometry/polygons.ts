@@ -1,4 +1,4 @@
-import { differenceOf, intersectionOf, unionOf } from "@sheaf/model/building";
+import { differenceOf, intersectionOf, unionOf } from "@sheaf/model";
 import { area, areaPaths, FillRule, type Path64, type Point64 } from "clipper2-ts";
 import { UnreadShape } from "./unread-shape.ts";
 import { cross, distance, minus, plus, type Vector } from "./vectors.ts";

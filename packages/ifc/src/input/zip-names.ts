@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { decodeText, detectCodePage } from "@sheaf/core/code-page";
+import { decodeText, detectCodePage } from "@sheaf/core/node";
 import iconv from "iconv-lite";
 import yauzl, { type Entry } from "yauzl";
 

@@ -1,6 +1,5 @@
 import { appendTo } from "@sheaf/core";
-import type { SpaceFacts } from "@sheaf/model";
-import { Extent } from "@sheaf/model/building";
+import { Extent, type SpaceFacts } from "@sheaf/model";
 import type { Reading } from "../read/reading.ts";
 import { elevationOf, storeyFinder } from "../read/storeys.ts";
 import type { Instance } from "../step/instance.ts";

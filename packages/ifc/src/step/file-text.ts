@@ -1,5 +1,5 @@
 import { isAscii, isUtf8 } from "node:buffer";
-import { chooseCodePage, decodeText, describeGuess, sampleText, WESTERN, type CodePage } from "@sheaf/core/code-page";
+import { chooseCodePage, decodeText, describeGuess, sampleText, WESTERN, type CodePage } from "@sheaf/core/node";
 
 /** Decodes the raw bytes of a file's strings. The standard allows none beyond ASCII, so their code page is never declared. */
 export class FileText {

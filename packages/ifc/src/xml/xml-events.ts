@@ -1,6 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { limitExceeded, SheafError, type Limits } from "@sheaf/core";
-import { chooseCodePage, describeGuess, sampleText } from "@sheaf/core/code-page";
+import { chooseCodePage, describeGuess, sampleText } from "@sheaf/core/node";
 import type { FindingLog } from "@sheaf/model";
 import iconv from "iconv-lite";
 import { SaxesParser } from "saxes";

@@ -1,6 +1,6 @@
 import type { AppliedSheet } from "@sheaf/leasing";
 import type { AreaSums, CautionCollector } from "@sheaf/model";
-import type { ReadModel } from "../read-model.ts";
+import type { ReadModel } from "../read/read-model.ts";
 import type { Batch } from "../reader/protocol.ts";
 import type { EdgeBatcher } from "./edge-batcher.ts";
 

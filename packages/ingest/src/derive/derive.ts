@@ -8,7 +8,7 @@ import {
   takeSnapshot,
   type RevisionFacts,
 } from "@sheaf/model";
-import type { ReadModel } from "../read-model.ts";
+import type { ReadModel } from "../read/read-model.ts";
 import type { Emit } from "../reader/protocol.ts";
 import { coversEdges } from "./covers.ts";
 import type { Derivation, Deriving } from "./derivation.ts";

@@ -1,6 +1,5 @@
 import { groupBy } from "@sheaf/core";
-import { locatedInProperties } from "@sheaf/model";
-import { linkBuilding } from "@sheaf/model/building";
+import { linkBuilding, locatedInProperties } from "@sheaf/model";
 import type { Batch } from "../reader/protocol.ts";
 import type { Deriving } from "./derivation.ts";
 

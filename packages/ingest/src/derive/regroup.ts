@@ -1,5 +1,5 @@
 import { isA, MAX_REGROUPED_EDGES, type EdgeRun, type Regrouping } from "@sheaf/model";
-import type { ReadModel } from "../read-model.ts";
+import type { ReadModel } from "../read/read-model.ts";
 import { derive, type Derived } from "./derive.ts";
 
 function groupsThatSheetsChange({ model: { objects, floor }, nesting }: ReadModel): Set<number> {

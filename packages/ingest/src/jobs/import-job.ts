@@ -1,5 +1,6 @@
 import { asSheafError, checkName, isTransient, SheafError, type Outcome, type Source } from "@sheaf/core";
 import { discardDrafts, findRevisionsOfJob, listDrafts, markFailedUpload, readModelState } from "@sheaf/graph";
+import { listEntries } from "@sheaf/ifc";
 import { JobFailure, type Payload, type RunningJob } from "@sheaf/queue";
 import type { JobServices } from "../services.ts";
 import { importModel, outcomeOf } from "./import-model.ts";
@@ -8,7 +9,7 @@ type Request = Payload<"import">;
 
 /** An archive that holds several models becomes one request for each, named `archive/entry`. */
 async function requestsOf({ limits }: JobServices, request: Request, file: Source, path: string): Promise<Request[]> {
-  const entries = await (await import("@sheaf/ifc/inspect")).listEntries(path, limits, file.encoding);
+  const entries = await listEntries(path, limits, file.encoding);
   if (entries.length === 0) return [request];
   if (request.sheet)
     throw new SheafError(

@@ -10,13 +10,13 @@ import {
   type StoredRevision,
 } from "@sheaf/graph";
 import type { RunningJob } from "@sheaf/queue";
-import type { ImportAttempt } from "../import-attempt.ts";
-import { changeInBuilding, memberOf } from "../link-buildings.ts";
+import type { ImportAttempt } from "../write/import-attempt.ts";
+import { changeInBuilding, memberOf } from "../write/link-buildings.ts";
 import { runPipeline } from "../pipeline.ts";
-import type { Published } from "../publish-draft.ts";
+import type { Published } from "../write/publish-draft.ts";
 import type { JobServices } from "../services.ts";
-import { Stopwatch } from "../stopwatch.ts";
-import { tryToClear } from "../try-to-clear.ts";
+import { Stopwatch } from "../write/stopwatch.ts";
+import { tryToClear } from "../write/try-to-clear.ts";
 import { redrawFailedFloorPlans, requestFloorPlans } from "./floor-plans-job.ts";
 import { decideImport, type ImportDecision } from "./import-decision.ts";
 import { repairStoredFiles } from "./repair-stored-files.ts";

@@ -1,7 +1,7 @@
 import { SheafError } from "@sheaf/core";
 import { setSnapshot, type StoredRevision } from "@sheaf/graph";
 import type { RunningJob } from "@sheaf/queue";
-import { withReadInput } from "../import-attempt.ts";
+import { withReadInput } from "../write/import-attempt.ts";
 import type { JobServices } from "../services.ts";
 import { writeSnapshot } from "../stored-json.ts";
 import type { ImportDecision } from "./import-decision.ts";

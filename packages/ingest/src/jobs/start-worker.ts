@@ -10,7 +10,7 @@ import {
   type JobView,
   type RunningJob,
 } from "@sheaf/queue";
-import { pruneWhenDue } from "../prune.ts";
+import { pruneWhenDue } from "./prune.ts";
 import type { JobServices } from "../services.ts";
 import { JOB_HANDLERS } from "./handlers.ts";
 

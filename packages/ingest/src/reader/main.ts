@@ -1,7 +1,6 @@
 // The reader's process. It takes one task at a time from its parent, which can end it at any moment.
 import { asSheafError, traceOf } from "@sheaf/core";
-import { packEdges } from "@sheaf/graph/packed-edges";
-import { packNodes } from "@sheaf/graph/packed-nodes";
+import { packEdges, packNodes } from "@sheaf/graph";
 import { indexAhead, prepareParser } from "@sheaf/ifc";
 import { TAKEN, type Call, type Message, type ReaderOptions, type Update } from "./protocol.ts";
 import { ReaderTasks } from "./tasks.ts";

@@ -1,7 +1,6 @@
 // What passes between a reader's process and its parent.
 import type { ErrorReport, Limits, Progress } from "@sheaf/core";
-import type { PackedEdges } from "@sheaf/graph/packed-edges";
-import type { PackedNodes } from "@sheaf/graph/packed-nodes";
+import type { PackedEdges, PackedNodes } from "@sheaf/graph";
 import type { EdgeRun, NodeBatch, NodeChange } from "@sheaf/model";
 
 export type Batch = { nodes: NodeBatch } | { change: NodeChange } | { edges: EdgeRun[] };

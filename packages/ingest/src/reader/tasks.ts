@@ -1,20 +1,27 @@
 import type { Finding, Limits, ModelKey, Row } from "@sheaf/core";
 import { IfcFile, type IndexedAhead } from "@sheaf/ifc";
-import { editLetting, startingSheet, type Letting, type LettingEdits, type Statement } from "@sheaf/leasing";
+import {
+  editLetting,
+  startingSheet,
+  writeStatement,
+  type Letting,
+  type LettingEdits,
+  type Statement,
+} from "@sheaf/leasing";
 import {
   diffSnapshots,
   FindingLog,
+  linkBuilding,
   type BuildingModel,
   type DiffRow,
   type FloorPlan,
   type Layout,
   type Links,
 } from "@sheaf/model";
-import { linkBuilding } from "@sheaf/model/building";
 import { derive, type Derived } from "../derive/derive.ts";
 import { regroup } from "../derive/regroup.ts";
-import { readModel, type FileInput, type ReadInput, type ReadModel } from "../read-model.ts";
-import { restoreReading, saveReading } from "../saved-reading.ts";
+import { readModel, type FileInput, type ReadInput, type ReadModel } from "../read/read-model.ts";
+import { restoreReading, saveReading } from "../read/saved-reading.ts";
 import { parseLayout, readSnapshot } from "../stored-json.ts";
 import { writeIfcWithSheet, type Exported } from "../write-ifc.ts";
 import type { Emit } from "./protocol.ts";
@@ -103,7 +110,7 @@ export class ReaderTasks {
     format: "xlsx" | "html";
     output: string;
   }): Promise<null> {
-    await (await import("@sheaf/leasing/statement")).writeStatement(statement, format, output);
+    await writeStatement(statement, format, output);
     return null;
   }
 

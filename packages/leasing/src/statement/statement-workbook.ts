@@ -1,5 +1,5 @@
 import { inChunks, warningText } from "@sheaf/core";
-import { cellValue } from "@sheaf/tables/write-xlsx";
+import { cellValue } from "@sheaf/tables";
 import ExcelJS from "exceljs";
 import { planPicture } from "./plan-picture.ts";
 import { PLAN_LEGEND, SmallPlans, type TenantPlan } from "./small-plans.ts";

@@ -8,31 +8,31 @@ import {
   type Table,
   type Warning,
 } from "@sheaf/core";
-import { prune } from "@sheaf/ingest/jobs";
+import { prune } from "@sheaf/ingest";
 import { JOB_KIND_NAMES } from "@sheaf/queue";
-import { cancelJob } from "../cancel.ts";
-import { catalogue } from "../catalogue.ts";
-import { checkFile, findingRows } from "../check.ts";
-import { diffRevisions } from "../diff.ts";
-import { checkedEncoding } from "../encoding.ts";
-import { exportToFile } from "../export.ts";
-import { findInputs } from "../find-inputs.ts";
-import { getFloorPlans } from "../floor-plans.ts";
-import { importInputs } from "../import.ts";
-import { getJob, jobRow, jobsTable, retryJobs } from "../jobs.ts";
-import { mirrorFolders } from "../mirror.ts";
-import { modelsTable } from "../models.ts";
-import { getPositions } from "../positions.ts";
-import { runCypher, runQuery } from "../query.ts";
-import { refreshModels } from "../refresh.ts";
-import { remove } from "../remove.ts";
-import { restoreRevision } from "../restore.ts";
-import { runJobs } from "../run-jobs.ts";
-import { getSchematic } from "../schematic.ts";
-import { openServices, type Services } from "../services.ts";
-import { removeShareSheet, setShareSheet, startingSheetTable } from "../shares.ts";
-import { statementToFile } from "../statement.ts";
-import type { Submission } from "../submission.ts";
+import { cancelJob } from "../jobs/cancel.ts";
+import { catalogue } from "../questions/catalogue.ts";
+import { checkFile, findingRows } from "../importing/check.ts";
+import { diffRevisions } from "../models/diff.ts";
+import { checkedEncoding } from "../importing/encoding.ts";
+import { exportToFile } from "../models/export.ts";
+import { findInputs } from "../importing/find-inputs.ts";
+import { getFloorPlans } from "../drawings/floor-plans.ts";
+import { importInputs } from "../importing/import.ts";
+import { getJob, jobRow, jobsTable, retryJobs } from "../jobs/jobs.ts";
+import { mirrorFolders } from "../importing/mirror.ts";
+import { modelsTable } from "../models/models.ts";
+import { getPositions } from "../drawings/positions.ts";
+import { runCypher, runQuery } from "../questions/query.ts";
+import { refreshModels } from "../importing/refresh.ts";
+import { remove } from "../models/remove.ts";
+import { restoreRevision } from "../models/restore.ts";
+import { runJobs } from "../jobs/run-jobs.ts";
+import { getSchematic } from "../drawings/schematic.ts";
+import { openServices, type Services } from "../connection/services.ts";
+import { removeShareSheet, setShareSheet, startingSheetTable } from "../letting/shares.ts";
+import { statementToFile } from "../letting/statement.ts";
+import type { Submission } from "../jobs/submission.ts";
 import { optionalChoice, optionalText, optionalWhole, requireText, requireWhole } from "./arguments.ts";
 import type * as Library from "./types.ts";
 
@@ -68,14 +68,14 @@ function methodsOf(services: Services, onDelay: (message: string) => void): Libr
   return {
     async import(path, { portfolio = "default", ...options } = {}) {
       const found = await findInputs([requireText("path", path)], { portfolio, ...options }, services.limits);
-      const encoding = await checkedEncoding(optionalText("encoding", options.encoding));
+      const encoding = checkedEncoding(optionalText("encoding", options.encoding));
       return runImports(
         importInputs(services, found, { ...options, encoding, building: buildingOf(options) }),
         options,
       );
     },
     async mirror(folder, { portfolio = "default", force, detach, ...options } = {}) {
-      const encoding = await checkedEncoding(optionalText("encoding", options.encoding));
+      const encoding = checkedEncoding(optionalText("encoding", options.encoding));
       const found = await findInputs([folder], { portfolio, mirror: true }, services.limits);
       const results = await runJobs(
         services,

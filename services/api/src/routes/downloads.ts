@@ -1,6 +1,4 @@
-import { openStoredFile } from "@sheaf/library/downloads";
-import { exportModel } from "@sheaf/library/export";
-import type { Services } from "@sheaf/library/services";
+import { exportModel, openStoredFile, type Services } from "@sheaf/library";
 import { z } from "zod";
 import type { App } from "../app.ts";
 import { asDownload, sendWarnings } from "../headers.ts";

@@ -1,5 +1,4 @@
-import { checkHealth } from "@sheaf/library/monitoring";
-import type { Services } from "@sheaf/library/services";
+import { checkHealth, type Services } from "@sheaf/library";
 import { z } from "zod";
 import type { App } from "../app.ts";
 

@@ -1,4 +1,4 @@
-import type { Services } from "@sheaf/library/services";
+import type { Services } from "@sheaf/library";
 import { validatorCompiler } from "fastify-type-provider-zod";
 import type { App } from "../app.ts";
 import { addDescription } from "./description.ts";

@@ -1,12 +1,19 @@
 import { Readable } from "node:stream";
 import { setTimeout as sleep } from "node:timers/promises";
 import { JOB_STATUSES } from "@sheaf/core";
-import { cancelJob } from "@sheaf/library/cancel";
-import { JOB_KIND_NAMES } from "@sheaf/library/job-kinds";
-import { getJob, isFinished, JOB_COLUMNS, jobsTable, retryJobs, type JobView } from "@sheaf/library/jobs";
-import type { Services } from "@sheaf/library/services";
-import type { Submission } from "@sheaf/library/submission";
-import { prune } from "@sheaf/library/worker";
+import {
+  cancelJob,
+  getJob,
+  isFinished,
+  JOB_COLUMNS,
+  JOB_KIND_NAMES,
+  jobsTable,
+  prune,
+  retryJobs,
+  type JobView,
+  type Services,
+  type Submission,
+} from "@sheaf/library";
 import { z } from "zod";
 import { acceptJob } from "../accept-job.ts";
 import type { App } from "../app.ts";

@@ -1,7 +1,11 @@
-import { previewLetting, saveLetting } from "@sheaf/library/letting";
-import type { Services } from "@sheaf/library/services";
-import { makeStatement, STATEMENT_FORMATS } from "@sheaf/library/statement";
-import { CONTENT_TYPES } from "@sheaf/library/tables";
+import {
+  CONTENT_TYPES,
+  makeStatement,
+  previewLetting,
+  saveLetting,
+  STATEMENT_FORMATS,
+  type Services,
+} from "@sheaf/library";
 import { z } from "zod";
 import { acceptJob } from "../accept-job.ts";
 import type { App } from "../app.ts";

@@ -1,5 +1,4 @@
-import { readJobMetrics } from "@sheaf/library/monitoring";
-import type { Services } from "@sheaf/library/services";
+import { readJobMetrics, type Services } from "@sheaf/library";
 import { Counter, Gauge, Histogram, Registry } from "prom-client";
 import type { App } from "../app.ts";
 import { bodyOf } from "../schemas.ts";

@@ -1,8 +1,5 @@
 import { segmentToName } from "@sheaf/core";
-import { getFloorPlans } from "@sheaf/library/floor-plans";
-import { getModel, MODEL_COLUMNS, modelsTable } from "@sheaf/library/models";
-import { remove } from "@sheaf/library/remove";
-import type { Services } from "@sheaf/library/services";
+import { getFloorPlans, getModel, MODEL_COLUMNS, modelsTable, remove, type Services } from "@sheaf/library";
 import type { FastifyReply } from "fastify";
 import { z } from "zod";
 import type { App } from "../app.ts";

@@ -1,6 +1,4 @@
-import { getPositions } from "@sheaf/library/positions";
-import { getSchematic } from "@sheaf/library/schematic";
-import type { Services } from "@sheaf/library/services";
+import { getPositions, getSchematic, type Services } from "@sheaf/library";
 import { z } from "zod";
 import type { App } from "../app.ts";
 import { failure, keyOf, MODEL_ROUTE, modelParams as params } from "../schemas.ts";

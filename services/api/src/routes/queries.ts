@@ -1,8 +1,6 @@
 import { createHash } from "node:crypto";
 import { didYouMean, SheafError } from "@sheaf/core";
-import { catalogue } from "@sheaf/library/catalogue";
-import { runQuery } from "@sheaf/library/query";
-import type { Services } from "@sheaf/library/services";
+import { catalogue, runQuery, type Services } from "@sheaf/library";
 import { z } from "zod";
 import type { App } from "../app.ts";
 import { failure, rowsOf, tableOptions } from "../schemas.ts";

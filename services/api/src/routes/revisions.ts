@@ -1,8 +1,13 @@
-import { DIFF_COLUMNS, diffRevisions } from "@sheaf/library/diff";
-import { getModel, MODEL_COLUMNS, modelsTable } from "@sheaf/library/models";
-import { refreshModels } from "@sheaf/library/refresh";
-import { restoreRevision } from "@sheaf/library/restore";
-import type { Services } from "@sheaf/library/services";
+import {
+  DIFF_COLUMNS,
+  diffRevisions,
+  getModel,
+  MODEL_COLUMNS,
+  modelsTable,
+  refreshModels,
+  restoreRevision,
+  type Services,
+} from "@sheaf/library";
 import { z } from "zod";
 import { acceptJob, acceptJobs } from "../accept-job.ts";
 import type { App } from "../app.ts";

@@ -1,5 +1,4 @@
-import type { Services } from "@sheaf/library/services";
-import { removeShareSheet, setShareSheet, SHEET_COLUMNS, startingSheetTable } from "@sheaf/library/shares";
+import { removeShareSheet, setShareSheet, SHEET_COLUMNS, startingSheetTable, type Services } from "@sheaf/library";
 import { z } from "zod";
 import { acceptJob } from "../accept-job.ts";
 import type { App } from "../app.ts";

@@ -1,7 +1,12 @@
-import { CHECK_COLUMNS, checkFile, findingRows } from "@sheaf/library/check";
-import { checkedEncoding } from "@sheaf/library/encoding";
-import { importExamples, importFile } from "@sheaf/library/import";
-import type { Services } from "@sheaf/library/services";
+import {
+  CHECK_COLUMNS,
+  checkedEncoding,
+  checkFile,
+  findingRows,
+  importExamples,
+  importFile,
+  type Services,
+} from "@sheaf/library";
 import type { FastifyRequest } from "fastify";
 import { z } from "zod";
 import { acceptJob, acceptJobs } from "../accept-job.ts";
@@ -40,7 +45,7 @@ export function addUploadRoutes(app: App, services: Services): void {
     async (request, reply) => {
       const key = keyOf(request.params);
       const { fileName = key.model.replace(/^.*\/(?=.)/, ""), force } = request.query;
-      const encoding = await checkedEncoding(request.query.encoding);
+      const encoding = checkedEncoding(request.query.encoding);
       const building = request.query.building === "" ? null : request.query.building;
       return acceptJob(
         reply,

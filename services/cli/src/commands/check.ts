@@ -1,6 +1,5 @@
 import { countFindings, plural, printable, readLimits } from "@sheaf/core";
-import { CHECK_COLUMNS, checkFile, findingRows, type Checked } from "@sheaf/library/check";
-import { ReaderPool } from "@sheaf/library/readers";
+import { CHECK_COLUMNS, checkFile, findingRows, ReaderPool, type Checked } from "@sheaf/library";
 import { say, sayTrace } from "../output/say.ts";
 import { show } from "../output/show.ts";
 

@@ -1,7 +1,5 @@
 import { modelKey, plural } from "@sheaf/core";
-import { diffRevisions } from "@sheaf/library/diff";
-import { refreshModels } from "@sheaf/library/refresh";
-import { restoreRevision } from "@sheaf/library/restore";
+import { diffRevisions, refreshModels, restoreRevision } from "@sheaf/library";
 import { runAndReport } from "../output/job-report.ts";
 import type { OutputOptions } from "../output/options.ts";
 import { print, say } from "../output/say.ts";

@@ -1,8 +1,6 @@
 import { availableParallelism } from "node:os";
-import { checkedEncoding } from "@sheaf/library/encoding";
+import { checkedEncoding, findInputs, ReaderPool } from "@sheaf/library";
 import { checkBuilding, plural, readLimits } from "@sheaf/core";
-import { findInputs } from "@sheaf/library/find-inputs";
-import { ReaderPool } from "@sheaf/library/readers";
 import { say } from "../output/say.ts";
 import type { ImportOptions } from "./run-import.ts";
 
@@ -17,7 +15,7 @@ export async function importCommand(
   given: Omit<ImportOptions, "building"> & { building?: string | false },
 ): Promise<void> {
   const options = { ...given, building: checkBuilding(given.building === false ? null : given.building) };
-  const encoding = await checkedEncoding(options.encoding);
+  const encoding = checkedEncoding(options.encoding);
   const limits = readLimits(process.env);
   const found = await findInputs(paths, options, limits);
   const readers = new ReaderPool(READERS);

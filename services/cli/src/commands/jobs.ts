@@ -1,7 +1,5 @@
 import { plural, printable, SheafError } from "@sheaf/core";
-import { cancelJob } from "@sheaf/library/cancel";
-import { getJob, JOB_COLUMNS, jobRow, jobsTable, retryJobs, type JobFilter } from "@sheaf/library/jobs";
-import { prune } from "@sheaf/library/worker";
+import { cancelJob, getJob, JOB_COLUMNS, jobRow, jobsTable, prune, retryJobs, type JobFilter } from "@sheaf/library";
 import { runAndReport } from "../output/job-report.ts";
 import type { OutputOptions } from "../output/options.ts";
 import { print, say, sayError } from "../output/say.ts";

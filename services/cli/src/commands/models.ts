@@ -1,6 +1,5 @@
 import type { ModelKey } from "@sheaf/core";
-import { withGraphServices } from "@sheaf/library/graph-services";
-import { modelsTable } from "@sheaf/library/models";
+import { modelsTable, withGraphServices } from "@sheaf/library";
 import type { OutputOptions } from "../output/options.ts";
 import { say } from "../output/say.ts";
 import { show } from "../output/show.ts";

@@ -1,7 +1,13 @@
 import type { Row } from "@sheaf/core";
-import { bindParameters, catalogue, optionOf, type Query } from "@sheaf/library/catalogue";
-import { withGraphServices } from "@sheaf/library/graph-services";
-import { runCypher, runQuery } from "@sheaf/library/query";
+import {
+  bindParameters,
+  catalogue,
+  optionOf,
+  runCypher,
+  runQuery,
+  withGraphServices,
+  type Query,
+} from "@sheaf/library";
 import type { OutputOptions } from "../output/options.ts";
 import { say } from "../output/say.ts";
 import { show } from "../output/show.ts";

@@ -1,5 +1,5 @@
 import { modelKey, printable } from "@sheaf/core";
-import { remove } from "@sheaf/library/remove";
+import { remove } from "@sheaf/library";
 import { print } from "../output/say.ts";
 import { withServices } from "../with-services.ts";
 

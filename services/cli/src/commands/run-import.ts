@@ -1,13 +1,15 @@
 import { existsSync } from "node:fs";
-import type { FoundInputs } from "@sheaf/library/find-inputs";
-import { importInputs } from "@sheaf/library/import";
-import { mirrorFolders } from "@sheaf/library/mirror";
-import { modelsTable } from "@sheaf/library/models";
-import type { ReaderPool } from "@sheaf/library/readers";
-import type { JobResult } from "@sheaf/library/run-jobs";
-import type { Services } from "@sheaf/library/services";
-import { setShareSheet } from "@sheaf/library/shares";
-import type { Submission } from "@sheaf/library/submission";
+import {
+  importInputs,
+  mirrorFolders,
+  modelsTable,
+  setShareSheet,
+  type FoundInputs,
+  type JobResult,
+  type ReaderPool,
+  type Services,
+  type Submission,
+} from "@sheaf/library";
 import { runAndReport } from "../output/job-report.ts";
 import { say } from "../output/say.ts";
 import { withServices } from "../with-services.ts";

@@ -1,7 +1,6 @@
 import { once } from "node:events";
 import { readSettings } from "@sheaf/core/node";
-import { ReaderPool } from "@sheaf/library/readers";
-import type { Services } from "@sheaf/library/services";
+import { ReaderPool, type Services } from "@sheaf/library";
 import { pino, type Logger } from "pino";
 import type { Launchers } from "../launchers.ts";
 import { say } from "../output/say.ts";

@@ -1,6 +1,5 @@
 import { readSettings } from "@sheaf/core/node";
-import { readServerStatus, stopLocalServers } from "@sheaf/library/servers";
-import { toJson } from "@sheaf/library/tables";
+import { readServerStatus, stopLocalServers, toJson } from "@sheaf/library";
 import { print, sayTrace } from "../output/say.ts";
 
 const TITLES = { neo4j: "Neo4j", redis: "Redis" };

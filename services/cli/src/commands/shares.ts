@@ -1,6 +1,5 @@
 import { modelKey } from "@sheaf/core";
-import { ReaderPool } from "@sheaf/library/readers";
-import { removeShareSheet, setShareSheet, startingSheetTable } from "@sheaf/library/shares";
+import { ReaderPool, removeShareSheet, setShareSheet, startingSheetTable } from "@sheaf/library";
 import { runAndReport } from "../output/job-report.ts";
 import type { OutputOptions } from "../output/options.ts";
 import { show } from "../output/show.ts";

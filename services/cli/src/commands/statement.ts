@@ -1,5 +1,5 @@
 import { modelKey, plural } from "@sheaf/core";
-import { statementToFile } from "@sheaf/library/statement";
+import { statementToFile } from "@sheaf/library";
 import { say } from "../output/say.ts";
 import { sayWarnings } from "../output/warnings.ts";
 import { withServices } from "../with-services.ts";

@@ -1,8 +1,5 @@
 import { buildingNote, groupBy, keptFromFileNote, listSome, plural, printable } from "@sheaf/core";
-import { runJobs, type JobResult } from "@sheaf/library/run-jobs";
-import type { Services } from "@sheaf/library/services";
-import type { Submission } from "@sheaf/library/submission";
-import { toJson } from "@sheaf/library/tables";
+import { runJobs, toJson, type JobResult, type Services, type Submission } from "@sheaf/library";
 import { print, say } from "../output/say.ts";
 import { wrap } from "../output/table-cells.ts";
 import { stopSignal } from "../signals.ts";

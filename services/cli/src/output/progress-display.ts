@@ -1,5 +1,5 @@
 import { printable, type Progress } from "@sheaf/core";
-import type { Submission } from "@sheaf/library/submission";
+import type { Submission } from "@sheaf/library";
 import { showLiveLines } from "../output/live-lines.ts";
 import { say } from "../output/say.ts";
 import { cutToWidth } from "../output/table-cells.ts";

@@ -1,5 +1,5 @@
 import { printable, roundToDecimals, type Column, type Row } from "@sheaf/core";
-import { cellText } from "@sheaf/library/tables";
+import { cellText } from "@sheaf/library";
 import stringWidth from "string-width";
 
 const NUMBERS = ["total", "area", "percent", "number", "money"];

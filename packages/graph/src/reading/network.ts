@@ -1,0 +1,29 @@
+import type { Connection, Role } from "@sheaf/model";
+import type { Graph } from "../connection/graph.ts";
+
+export interface NetworkElement {
+  stepId: number;
+  name: string | null;
+  tag: string | null;
+  ifcClass: string;
+  role: Role;
+  /** Whether it is a terminal that depends on the element that was asked about. */
+  isCutOff: boolean;
+}
+
+/** The network that one element of a revision is in. It is empty if the element has no connection. */
+export function readNetwork(
+  graph: Graph,
+  revision: string,
+  stepId: number,
+): Promise<(NetworkElement & { connections: Connection[] })[]> {
+  return graph.read(
+    `MATCH (asked:IfcObjectDefinition {revision: $revision, stepId: $stepId}) WHERE asked.networkId IS NOT NULL
+     MATCH (n:IfcObjectDefinition {revision: $revision}) USING INDEX n:IfcObjectDefinition(revision, stepId)
+     WHERE n.stepId IS NOT NULL AND n.networkId = asked.networkId
+     RETURN n.stepId AS stepId, n.name AS name, n.tag AS tag, n.ifcClass AS ifcClass, n.networkRole AS role,
+       n.networkRole = 'terminal' AND EXISTS { (n)-[:DEPENDS_ON]->(asked) } AS isCutOff,
+       [(n)-[e:CONNECTED_TO]->(next) | {from: n.stepId, to: next.stepId, direction: e.direction}] AS connections`,
+    { revision, stepId: BigInt(stepId) },
+  );
+}

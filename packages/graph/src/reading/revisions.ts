@@ -1,0 +1,173 @@
+import { SheafError, type ModelKey, type Source } from "@sheaf/core";
+import { FAILED_UPLOAD, type FailedUpload } from "../writing/failed-uploads.ts";
+import type { Graph } from "../connection/graph.ts";
+import { describeEmptyScope, MODEL_SCOPE, scopeParameters, type Scope } from "./model-scope.ts";
+
+/** A Revision node. */
+export interface StoredRevision {
+  id: string;
+  number: number;
+  job: string;
+  sha256: string;
+  fileName: string;
+  entry: string | null;
+  sheetSha256: string | null;
+  sheetName: string | null;
+  encoding: string | null;
+  sheetEncoding: string | null;
+  snapshot: string;
+  readerVersion: number;
+  schema: string;
+  importedAt: string;
+  objects: number;
+  groups: number;
+  memberships: number;
+  findings: number;
+  errors: number;
+  warnings: number;
+  /** The first reader kept none of these. */
+  spaces: number | null;
+  letSpaces: number | null;
+  distributionElements: number | null;
+  terminals: number | null;
+  locatedTerminals: number | null;
+  /** Of the links that start at its nodes, once it has been in a building. */
+  linksHash: string | null;
+}
+
+/** Projects `r` without its lists of measures, which can be long. */
+export const REVISION_FIELDS = `r {.id, .number, .job, .sha256, .fileName, .entry, .sheetSha256, .sheetName, .encoding, .sheetEncoding,
+  .snapshot, .readerVersion, .schema, .importedAt, .objects, .groups, .memberships, .findings, .errors, .warnings,
+  .spaces, .letSpaces, .distributionElements, .terminals, .locatedTerminals, .linksHash}`;
+
+export type ListedRevision = ModelKey & {
+  revision: StoredRevision;
+  building: string | null;
+  isCurrent: boolean;
+  failedUpload: FailedUpload | null;
+};
+
+/** The current revision of each model. */
+export function listModels(graph: Graph, scope: Scope = {}): Promise<ListedRevision[]> {
+  return graph.read(
+    `${MODEL_SCOPE}
+     RETURN model.portfolio AS portfolio, model.name AS model, model.building AS building, true AS isCurrent, ${FAILED_UPLOAD} AS failedUpload,
+       ${REVISION_FIELDS} AS revision
+     ORDER BY portfolio, model`,
+    scopeParameters(scope),
+  );
+}
+
+export function listRevisions(graph: Graph, scope: Scope = {}): Promise<ListedRevision[]> {
+  return graph.read(
+    `${MODEL_SCOPE}
+     WITH model, r AS current MATCH (model)<-[:REVISION_OF]-(r)
+     RETURN model.portfolio AS portfolio, model.name AS model, model.building AS building, r = current AS isCurrent,
+       CASE WHEN r = current THEN ${FAILED_UPLOAD} END AS failedUpload,
+       ${REVISION_FIELDS} AS revision
+     ORDER BY portfolio, model, r.number`,
+    scopeParameters(scope),
+  );
+}
+
+/** The models of some of a portfolio's buildings, each with its current revision. */
+export function listModelsOfBuildings(
+  graph: Graph,
+  portfolio: string,
+  buildings: string[],
+): Promise<{ model: string; building: string; revision: StoredRevision }[]> {
+  return graph.read(
+    `UNWIND $buildings AS building MATCH (m:Model {portfolio: $portfolio, building: building})-[:CURRENT]->(r)
+     RETURN m.name AS model, building, ${REVISION_FIELDS} AS revision ORDER BY model`,
+    { portfolio, buildings },
+  );
+}
+
+/** A model's revisions, oldest first. */
+async function requireModel(graph: Graph, key: ModelKey): Promise<StoredRevision[]> {
+  const revisions = await listRevisions(graph, key);
+  if (revisions.length === 0) throw new SheafError("NOT_FOUND", await describeEmptyScope(graph, key));
+  return revisions.map(({ revision }) => revision);
+}
+
+/** The revision of that number, else the current one. */
+export async function findRevision(graph: Graph, key: ModelKey, number?: number): Promise<StoredRevision> {
+  const revisions = await requireModel(graph, key);
+  const found = number === undefined ? revisions.at(-1) : revisions.find((revision) => revision.number === number);
+  if (found) return found;
+  throw new SheafError(
+    "NOT_FOUND",
+    `"${key.model}" has no revision ${number}. Its revisions run from 1 to ${revisions.length}.`,
+  );
+}
+
+/** The two revisions to compare: unless they are named, the current one and the one before it. */
+export async function findRevisionPair(
+  graph: Graph,
+  key: ModelKey,
+  numbers: { from?: number; to?: number },
+): Promise<[StoredRevision, StoredRevision]> {
+  const to = await findRevision(graph, key, numbers.to);
+  if (numbers.from === undefined && to.number === 1) {
+    throw new SheafError(
+      "REFUSED",
+      `Revision 1 of "${key.model}" has none before it to compare with. Import a changed file or share sheet first.`,
+    );
+  }
+  return [await findRevision(graph, key, numbers.from ?? to.number - 1), to];
+}
+
+/** The revisions that a job has published: one, or one for each model of its archive. */
+export async function findRevisionsOfJob(
+  graph: Graph,
+  { portfolio, model }: ModelKey,
+  job: string,
+): Promise<(ModelKey & { revision: StoredRevision })[]> {
+  return graph.read(
+    `MATCH (m:Model)<-[:REVISION_OF]-(r {job: $job}) USING INDEX m:Model(name) WHERE m.name STARTS WITH $model AND m.portfolio = $portfolio
+     RETURN m.portfolio AS portfolio, m.name AS model, ${REVISION_FIELDS} AS revision ORDER BY model`,
+    { portfolio, model, job },
+  );
+}
+
+/** The models of a portfolio whose current file came with the import of this folder. */
+export async function listModelsOfFolder(graph: Graph, portfolio: string, folder: string): Promise<string[]> {
+  const rows = await graph.read<{ name: string }>(
+    `${MODEL_SCOPE} AND model.folder = $folder RETURN model.name AS name ORDER BY name`,
+    { ...scopeParameters({ portfolio }), folder },
+  );
+  return rows.map(({ name }) => name);
+}
+
+export async function setSnapshot(graph: Graph, id: string, snapshot: string): Promise<void> {
+  await graph.write("MATCH (r:Revision {id: $id}) SET r.snapshot = $snapshot", { id, snapshot });
+}
+
+/** The hashes of all files that a revision refers to. */
+export async function referencedFiles(graph: Graph): Promise<Set<string>> {
+  const rows = await graph.write<{ hash: string }>(
+    "MATCH (r:Revision) UNWIND [r.sha256, r.sheetSha256, r.snapshot] AS hash WITH hash WHERE hash IS NOT NULL RETURN DISTINCT hash",
+  );
+  return new Set(rows.map(({ hash }) => hash));
+}
+
+/** The stored files that a revision was made from. */
+export function sourcesOf({
+  sha256,
+  fileName,
+  entry,
+  encoding,
+  sheetSha256,
+  sheetName,
+  sheetEncoding,
+}: StoredRevision): {
+  file: Source;
+  sheet: Source | undefined;
+} {
+  return {
+    file: { sha256, fileName, entry: entry ?? undefined, encoding: encoding ?? undefined },
+    sheet: sheetSha256
+      ? { sha256: sheetSha256, fileName: sheetName ?? "", encoding: sheetEncoding ?? undefined }
+      : undefined,
+  };
+}

@@ -1,0 +1,201 @@
+import { randomUUID } from "node:crypto";
+import { countFindings, modelId, SheafError, type ModelKey, type Source } from "@sheaf/core";
+import { READER_VERSION, type GroupSums, type Regrouping, type RevisionFacts } from "@sheaf/model";
+import { changeModel, type Relinking } from "./building-links.ts";
+import type { Draft } from "./draft.ts";
+import type { Graph } from "../connection/graph.ts";
+import { REGROUP, regroupParameters } from "./regroup.ts";
+import { REVISION_FIELDS, type StoredRevision } from "../reading/revisions.ts";
+import { stepLabel } from "../connection/steps.ts";
+
+/** The places in the order of uploads of the requests that last set a model's file, its share sheet and its building. */
+export interface Orders {
+  fileOrder: number;
+  sheetOrder: number;
+  /** The folder whose import brought the file, if one did. */
+  folder: string | null;
+  buildingOrder: number;
+  /** Null where the model is a building by itself. */
+  building: string | null;
+}
+
+export interface ModelState extends Orders {
+  /** Changes with every change of the model; null where there is no such model. */
+  stamp: string | null;
+  current: StoredRevision | null;
+  /** The place in that order of its latest removal, which outranks all before it; 0 if there was none. */
+  removedOrder: number;
+}
+
+export async function readModelState(graph: Graph, { portfolio, model }: ModelKey): Promise<ModelState> {
+  const [state] = await graph.read<ModelState>(
+    `OPTIONAL MATCH (m:Model {portfolio: $portfolio, name: $model})
+     WITH m, m.stamp AS stamp, coalesce(m.fileOrder, 0) AS fileOrder, coalesce(m.sheetOrder, 0) AS sheetOrder, m.folder AS folder,
+       coalesce(m.buildingOrder, 0) AS buildingOrder, m.building AS building
+     OPTIONAL MATCH (m)-[:CURRENT]->(r)
+     OPTIONAL MATCH (removal:SheafRemoval {key: $key})
+     RETURN stamp, fileOrder, sheetOrder, folder, buildingOrder, building, coalesce(removal.order, 0) AS removedOrder, ${REVISION_FIELDS} AS current`,
+    { portfolio, model, key: modelId({ portfolio, model }) },
+  );
+  return state as ModelState;
+}
+
+// Setting a property takes the node's lock, so what is read after it is final.
+const IF_UNCHANGED = `
+  SET m.lock = true REMOVE m.lock
+  WITH * WHERE m.stamp = $stamp OR (m.stamp IS NULL AND $stamp IS NULL)
+  SET m.stamp = $newStamp, m.fileOrder = $fileOrder, m.sheetOrder = $sheetOrder, m.folder = $folder,
+    m.buildingOrder = $buildingOrder, m.building = $building`;
+
+/** `takeOver` runs once it is certain that `old` is replaced. */
+const publishing = (takeOver: string): string => `${stepLabel("publish")}
+  MATCH (d:Draft {id: $draft}) SET d.lock = true
+  WITH d WHERE d.job = $revision.job AND NOT EXISTS { (removal:SheafRemoval {key: $key}) WHERE removal.order > $removedOrder }
+  FOREACH (_ IN CASE WHEN $stamp IS NULL THEN [1] END | MERGE (:Model {portfolio: $portfolio, name: $model}))
+  WITH d MATCH (m:Model {portfolio: $portfolio, name: $model})
+  ${IF_UNCHANGED}
+  WITH d, m OPTIONAL MATCH (m)-[pointer:CURRENT]->(old)
+  ${takeOver}
+  CREATE (m)-[:CURRENT]->(r:Revision)-[:REVISION_OF]->(m)
+  SET r = $revision, r.number = coalesce(old.number, 0) + 1
+  FOREACH (finding IN $findings | CREATE (r)-[:HAS_FINDING]->(f:Finding) SET f = finding)
+  FOREACH (project IN COLLECT {
+    UNWIND $projects AS stepId MATCH (p:IfcObjectDefinition {revision: $revision.id, stepId: stepId})
+    USING INDEX p:IfcObjectDefinition(revision, stepId) RETURN p
+  } | CREATE (r)-[:HAS_PROJECT]->(project))
+  FOREACH (id IN CASE WHEN old IS NOT NULL THEN [old.id] END |
+    MERGE (l:Leftover {id: id}) SET l.portfolio = $portfolio, l.model = $model)
+  DELETE pointer, d`;
+
+function change(
+  { portfolio, model }: ModelKey,
+  { stamp, removedOrder }: ModelState,
+  { fileOrder, sheetOrder, folder, buildingOrder, building }: Orders,
+): Record<string, unknown> {
+  return {
+    portfolio,
+    model,
+    key: modelId({ portfolio, model }),
+    removedOrder: BigInt(removedOrder),
+    folder,
+    stamp,
+    newStamp: randomUUID(),
+    fileOrder: BigInt(fileOrder),
+    sheetOrder: BigInt(sheetOrder),
+    buildingOrder: BigInt(buildingOrder),
+    building,
+  };
+}
+
+/** Notes that a later upload asked for the current file and sheet. False where the model has changed since `state` was read. */
+export async function confirmUnchanged(
+  graph: Graph,
+  key: ModelKey,
+  state: ModelState,
+  orders: Orders,
+  relinking: Relinking | undefined,
+): Promise<boolean> {
+  const body = `MATCH (m:Model {portfolio: $portfolio, name: $model}) ${IF_UNCHANGED}`;
+  const parameters = change(key, state, orders);
+  return (await changeModel(graph, { body, result: "RETURN true", parameters }, relinking)).length > 0;
+}
+
+export interface Publication extends Orders {
+  file: Source;
+  sheet: Source | undefined;
+  /** The hash of the revision's snapshot in the file store. */
+  snapshot: string;
+  facts: RevisionFacts;
+  /** The other models of the portfolio that have most of its spaces. */
+  twins: string[];
+  regrouping?: Regrouping;
+  relinking: Relinking | undefined;
+}
+
+/** As queries/rollup.cypher reads them. A property cannot hold maps, so each field has a list of its own. */
+function sumListsOf(groups: GroupSums[]): Record<string, number[] | bigint[]> {
+  return {
+    sumGroups: groups.map(({ stepId }) => BigInt(stepId)),
+    sumMembers: groups.map(({ members }) => BigInt(members)),
+    sumCovered: groups.map(({ covered }) => BigInt(covered)),
+    sumCounted: groups.map(({ counted }) => BigInt(counted)),
+    sumUndefinedWeights: groups.map(({ undefinedWeights }) => BigInt(undefinedWeights)),
+    sumWeighted: groups.map(({ weighted }) => BigInt(weighted)),
+    sumAreas: groups.map(({ sum }) => sum),
+  };
+}
+
+/** Makes a draft the current revision in one step, and gives its number. Returns undefined if the model or its building has changed since they were read. */
+export async function publish(
+  graph: Graph,
+  draft: Draft,
+  state: ModelState,
+  publication: Publication,
+): Promise<number | undefined> {
+  const { file, sheet, snapshot, facts, twins, regrouping } = publication;
+  const counts = countFindings(facts.findings);
+  const revision = {
+    id: draft.revisionId,
+    job: draft.job,
+    sha256: file.sha256,
+    fileName: file.fileName,
+    entry: file.entry ?? null,
+    sheetSha256: sheet?.sha256 ?? null,
+    sheetName: sheet?.fileName ?? null,
+    encoding: file.encoding ?? null,
+    sheetEncoding: sheet?.encoding ?? null,
+    snapshot,
+    readerVersion: BigInt(READER_VERSION),
+    schema: facts.schema,
+    importedAt: new Date().toISOString(),
+    objects: BigInt(facts.objects),
+    groups: BigInt(facts.groups),
+    memberships: BigInt(facts.memberships),
+    findings: BigInt(counts.total),
+    errors: BigInt(counts.errors),
+    warnings: BigInt(counts.warnings),
+    hasTwin: twins.length > 0,
+    twins,
+    cautions: JSON.stringify(facts.cautions),
+    zonedArea: facts.floorTotals.zonedArea,
+    otherFloor: facts.floorTotals.otherFloor,
+    otherFloorMissing: BigInt(facts.floorTotals.otherFloorMissing),
+    ...(facts.groupSums && sumListsOf(facts.groupSums)),
+    spaces: BigInt(facts.layoutCounts.spaces),
+    letSpaces: BigInt(facts.layoutCounts.letSpaces),
+    distributionElements: BigInt(facts.layoutCounts.distributionElements),
+    terminals: BigInt(facts.layoutCounts.terminals),
+    locatedTerminals: BigInt(facts.locatedTerminals),
+    measureNames: facts.measures.map(({ name }) => name),
+    measureUnits: facts.measures.map(({ unit }) => unit),
+    measureObjects: facts.measures.map(({ objects }) => BigInt(objects)),
+  };
+  const findings = facts.findings.map(({ stepId, count, ...rest }) => ({
+    ...rest,
+    stepId: stepId === null ? null : BigInt(stepId),
+    count: BigInt(count),
+  }));
+  const parameters = {
+    ...change(draft.key, state, publication),
+    ...(regrouping && regroupParameters(draft, regrouping)),
+    draft: draft.id,
+    revision,
+    findings,
+    projects: facts.projects.map(BigInt),
+  };
+  // A regrouping changes nodes that queries are reading, so the model is marked as it is for new links.
+  const relinking =
+    publication.relinking ??
+    (regrouping && { ...draft.key, buildings: [], members: [], retired: undefined, links: [] });
+  const [published] = await changeModel<{ number: number }>(
+    graph,
+    { body: publishing(regrouping ? REGROUP : ""), result: "RETURN r.number AS number", parameters },
+    relinking,
+  );
+  if (published || (await graph.write("MATCH (d:Draft {id: $id}) RETURN d.id", { id: draft.id })).length > 0)
+    return published?.number;
+  throw new SheafError(
+    "INTERRUPTED",
+    "Another worker took this import over, or the model was removed meanwhile. Import it again.",
+  );
+}

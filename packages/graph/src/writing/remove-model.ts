@@ -1,0 +1,67 @@
+import { modelId, type ModelKey } from "@sheaf/core";
+import { changeModel, type Relinking } from "./building-links.ts";
+import { discardDrafts, listDrafts } from "./clear.ts";
+import type { Graph } from "../connection/graph.ts";
+
+/**
+ * `order` is a removal's place among all uploads. No earlier one can publish after this: one that has a draft already
+ * loses it, and any other meets the record.
+ */
+export async function recordRemoval(graph: Graph, key: ModelKey, order: number): Promise<void> {
+  const given = { ...key, key: modelId(key), order: BigInt(order) };
+  await graph.write(
+    `MERGE (removal:SheafRemoval {key: $key}) SET removal.at = timestamp()
+     SET removal.order = CASE WHEN removal.order > $order THEN removal.order ELSE $order END`,
+    given,
+  );
+  await discardDrafts(
+    graph,
+    (await listDrafts(graph)).filter((draft) => modelId(draft) === given.key),
+  );
+}
+
+const DELETE_MODEL = `
+  MATCH (m:Model {portfolio: $portfolio, name: $model}) SET m.lock = true REMOVE m.lock
+  WITH m WHERE m.stamp = $stamp
+  MATCH (m)-[:CURRENT]->(current)
+  MERGE (l:Leftover {id: current.id}) SET l.portfolio = $portfolio, l.model = $model
+  WITH m, [(m)<-[:REVISION_OF]-(r) | r] AS revisions
+  FOREACH (r IN revisions | FOREACH (finding IN [(r)-[:HAS_FINDING]->(f) | f] | DETACH DELETE finding) DETACH DELETE r)
+  DETACH DELETE m
+  WITH true AS isRemoved`;
+
+/**
+ * Takes a model out of every answer in one step, with its history. Its nodes stay as leftovers, to be cleared. Returns
+ * false if the model no longer has this `stamp`, or its building has changed.
+ */
+export async function deleteModel(
+  graph: Graph,
+  key: ModelKey,
+  stamp: string,
+  relinking: Relinking | undefined,
+): Promise<boolean> {
+  const change = { body: DELETE_MODEL, result: "RETURN isRemoved", parameters: { ...key, stamp } };
+  return (await changeModel(graph, change, relinking)).length > 0;
+}
+
+export interface Removal extends ModelKey {
+  order: number;
+}
+
+export async function listRemovals(graph: Graph, before: Date): Promise<Removal[]> {
+  const rows = await graph.read<{ key: string; order: number }>(
+    "MATCH (removal:SheafRemoval) WHERE removal.at < $before RETURN removal.key AS key, removal.order AS order",
+    { before: before.getTime() },
+  );
+  return rows.map(({ key, order }) => {
+    const [portfolio, model] = JSON.parse(key) as [string, string];
+    return { portfolio, model, order };
+  });
+}
+
+export async function forgetRemoval(graph: Graph, removal: Removal): Promise<void> {
+  await graph.write("MATCH (removal:SheafRemoval {key: $key, order: $order}) DELETE removal", {
+    key: modelId(removal),
+    order: BigInt(removal.order),
+  });
+}

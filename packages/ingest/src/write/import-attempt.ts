@@ -1,0 +1,49 @@
+import type { ModelKey } from "@sheaf/core";
+import type { Draft, ModelState } from "@sheaf/graph";
+import type { RunningJob } from "@sheaf/queue";
+import type { ImportDecision } from "../jobs/import-decision.ts";
+import type { ReadInput } from "../read/read-model.ts";
+import type { JobServices } from "../services.ts";
+import type { SheetInput } from "../read/sheet-input.ts";
+import type { Stopwatch } from "./stopwatch.ts";
+
+/** One try at making one revision. */
+export interface ImportAttempt {
+  services: JobServices;
+  job: RunningJob<"import">;
+  /** The model as it was when the decision was made. */
+  state: ModelState;
+  decision: ImportDecision;
+  draft: Draft;
+  stopwatch: Stopwatch;
+}
+
+type Sources = Pick<ImportDecision, "file" | "sheet" | "sheetIsNew" | "snapshot">;
+
+/** Lends a decision's share sheet as a local path. */
+export async function withSheetInput<T>(
+  { files }: Pick<JobServices, "files">,
+  { sheet, sheetIsNew, snapshot }: Sources,
+  work: (input: SheetInput | undefined) => Promise<T>,
+): Promise<T> {
+  // Where the store has lost the snapshot, the sheet's rows go by their names.
+  const earlier = sheet && snapshot !== undefined && (await files.has(snapshot)) ? { sha256: snapshot } : undefined;
+  return files.withFiles([sheet, earlier], ([path, snapshotPath]) =>
+    work(
+      path === undefined ? undefined : { path, encoding: sheet?.encoding, isNew: sheetIsNew, snapshot: snapshotPath },
+    ),
+  );
+}
+
+/** Lends a decision's file and share sheet as local paths. */
+export function withReadInput<T>(
+  { files, limits }: Pick<JobServices, "files" | "limits">,
+  key: ModelKey,
+  sources: Sources,
+  work: (input: ReadInput) => Promise<T>,
+): Promise<T> {
+  const { sha256, entry, encoding } = sources.file;
+  return files.withFile(sha256, (path) =>
+    withSheetInput({ files }, sources, (sheet) => work({ path, sha256, entry, encoding, key, limits, sheet })),
+  );
+}

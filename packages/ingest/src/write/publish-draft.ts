@@ -1,0 +1,57 @@
+import type { BuildingSummary } from "@sheaf/core";
+import { findSameBuilding, publish, readModelState, type Relinking } from "@sheaf/graph";
+import type { RevisionFacts } from "@sheaf/model";
+import type { ImportAttempt } from "./import-attempt.ts";
+import { decideImport, hasSameSources } from "../jobs/import-decision.ts";
+import { changeInBuilding, type Member } from "./link-buildings.ts";
+import type { Written } from "./write-draft.ts";
+
+export interface Published {
+  revision: number;
+  facts: RevisionFacts;
+  building?: BuildingSummary;
+}
+
+/** One try, which gives no revision if the model or its building has changed since it was read. */
+async function tryToPublish(
+  { services, job, draft, state, decision, stopwatch }: ImportAttempt,
+  written: Written & { twins: string[] },
+): Promise<{ result: number | undefined; summary?: BuildingSummary }> {
+  async function commit(relinking?: Relinking): Promise<number | undefined> {
+    stopwatch.report({ stage: "publishing" });
+    // Whoever cancels the job after this finds its draft, and discards it.
+    await job.checkCancelled();
+    return publish(services.graph, draft, state, { ...decision, ...written, relinking });
+  }
+  const { file, sheet, building } = decision;
+  if ((draft.building ?? state.building ?? building) === null) return { result: await commit() };
+  stopwatch.report({ stage: "linking" });
+  const next: Member = {
+    ...written.facts.layoutCounts,
+    name: draft.key.model,
+    building,
+    revision: draft.revisionId,
+    file,
+    hasSheet: sheet !== undefined,
+    linksHash: null,
+  };
+  return changeInBuilding(services, { key: draft.key, state, next, signal: job.signal }, commit);
+}
+
+/** Returns undefined if another job has changed the model so that it should no longer have this draft's file and sheet. */
+export async function publishDraft(attempt: ImportAttempt, written: Written): Promise<Published | undefined> {
+  const { services, job, draft, stopwatch } = attempt;
+  let { state, decision } = attempt;
+  stopwatch.report({ stage: "publishing" });
+  const { twins, findings } = await findSameBuilding(services.graph, draft);
+  written.facts.findings.push(...findings);
+  for (;;) {
+    const { result, summary } = await tryToPublish({ ...attempt, state, decision }, { ...written, twins });
+    if (result !== undefined) return { revision: result, facts: written.facts, building: summary };
+    state = await readModelState(services.graph, draft.key);
+    decision = decideImport(job.data, state);
+    // The nodes that a regrouping is for may have gone with their revision.
+    if (written.regrouping && state.current?.job !== attempt.state.current?.job) return undefined;
+    if (decision.action !== "write" || !hasSameSources(attempt.decision, decision)) return undefined;
+  }
+}

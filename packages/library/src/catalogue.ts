@@ -1,7 +1,0 @@
-import { assetPath } from "@sheaf/core/node";
-import { Catalogue } from "@sheaf/graph/catalogue";
-
-export { bindParameters, optionOf, type Query } from "@sheaf/graph/catalogue";
-
-/** The questions that ship with Sheaf. */
-export const catalogue = new Catalogue(assetPath("queries"));

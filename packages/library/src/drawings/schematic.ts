@@ -1,0 +1,29 @@
+import type { ModelKey } from "@sheaf/core";
+import { findRevision, readNetwork, type NetworkElement } from "@sheaf/graph";
+import { schematicOf, type Schematic } from "@sheaf/model";
+import type { GraphServices } from "../connection/graph-services.ts";
+
+/** More than this cannot be laid out quickly, nor read. */
+const MAX_ELEMENTS = 150;
+
+/** The network round an element, with its pipes collapsed. Of a large one, the ways to what the element cuts off come first. */
+export async function getSchematic(
+  { graph }: GraphServices,
+  key: ModelKey,
+  stepId: number,
+): Promise<Omit<Schematic, "stepIds"> & { elements: NetworkElement[] }> {
+  for (;;) {
+    const { id } = await findRevision(graph, key);
+    const network = await readNetwork(graph, id, stepId);
+    // A revision's nodes are cleared once it is superseded.
+    if ((await findRevision(graph, key)).id !== id) continue;
+    const byId = new Map(network.map(({ connections: _, ...element }) => [element.stepId, element]));
+    const first = new Set(network.filter(({ isCutOff }) => isCutOff).map((element) => element.stepId));
+    const { stepIds, ...rest } = schematicOf(
+      network.flatMap(({ connections }) => connections),
+      (one) => byId.get(one)?.role ?? "device",
+      { centre: stepId, first, most: MAX_ELEMENTS },
+    );
+    return { elements: stepIds.flatMap((one) => byId.get(one) ?? []), ...rest };
+  }
+}

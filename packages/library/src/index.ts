@@ -1,0 +1,43 @@
+// What the command, the API and the worker use. `import "sheaf"` gives public/ alone.
+export { prune, ReaderPool, startWorker } from "@sheaf/ingest";
+export { JOB_KIND_NAMES } from "@sheaf/queue";
+export { cellText, CONTENT_TYPES, toJson, writeTable } from "@sheaf/tables";
+export { withGraphServices } from "./connection/graph-services.ts";
+export { checkHealth, readJobMetrics } from "./connection/monitoring.ts";
+export { readServerStatus, stopLocalServers } from "./connection/servers.ts";
+export { openServices, type ServiceOptions, type Services } from "./connection/services.ts";
+export { getFloorPlans } from "./drawings/floor-plans.ts";
+export { getPositions } from "./drawings/positions.ts";
+export { getSchematic } from "./drawings/schematic.ts";
+export { writeFile } from "./files/write-file.ts";
+export { CHECK_COLUMNS, checkFile, findingRows, type Checked } from "./importing/check.ts";
+export { checkedEncoding } from "./importing/encoding.ts";
+export { findInputs, type FoundInputs } from "./importing/find-inputs.ts";
+export { importExamples, importFile, importInputs } from "./importing/import.ts";
+export { mirrorFolders } from "./importing/mirror.ts";
+export { refreshModels } from "./importing/refresh.ts";
+export { cancelJob } from "./jobs/cancel.ts";
+export {
+  getJob,
+  isFinished,
+  JOB_COLUMNS,
+  jobRow,
+  jobsTable,
+  retryJobs,
+  type JobFilter,
+  type JobView,
+} from "./jobs/jobs.ts";
+export { runJobs, type JobResult } from "./jobs/run-jobs.ts";
+export { type Submission } from "./jobs/submission.ts";
+export { previewLetting, saveLetting } from "./letting/letting.ts";
+export { removeShareSheet, setShareSheet, SHEET_COLUMNS, startingSheetTable } from "./letting/shares.ts";
+export { makeStatement, STATEMENT_FORMATS, statementToFile } from "./letting/statement.ts";
+export { DIFF_COLUMNS, diffRevisions } from "./models/diff.ts";
+export { openStoredFile } from "./models/downloads.ts";
+export { exportModel, exportToFile } from "./models/export.ts";
+export { getModel, MODEL_COLUMNS, modelsTable } from "./models/models.ts";
+export { remove } from "./models/remove.ts";
+export { restoreRevision } from "./models/restore.ts";
+export { connect } from "./public/index.ts";
+export { bindParameters, catalogue, optionOf, type Query } from "./questions/catalogue.ts";
+export { runCypher, runQuery } from "./questions/query.ts";

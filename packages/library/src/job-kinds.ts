@@ -1,1 +1,0 @@
-export { JOB_KIND_NAMES } from "@sheaf/queue/kinds";

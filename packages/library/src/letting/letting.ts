@@ -1,0 +1,40 @@
+import type { ModelKey } from "@sheaf/core";
+import { findRevision } from "@sheaf/graph";
+import { changedMeanwhile } from "@sheaf/ingest";
+import type { Letting, LettingEdits } from "@sheaf/leasing";
+import type { Services } from "../connection/services.ts";
+import { importSubmission, type Submission } from "../jobs/submission.ts";
+
+/** Edits on the plan, and the revision that they start from. */
+export interface LettingRequest extends LettingEdits {
+  revision: number;
+}
+
+async function edit(
+  services: Services,
+  key: ModelKey,
+  { revision, ...edits }: LettingRequest,
+): Promise<{ csv: string; letting: Letting }> {
+  const { graph, files, requestReaders, limits } = services;
+  const stored = await findRevision(graph, key, revision);
+  return files.withFile(stored.snapshot, (snapshot) =>
+    requestReaders.call("letting", { snapshot, edits, key, limits }, limits),
+  );
+}
+
+/** What the edits would give. Nothing is stored. */
+export async function previewLetting(services: Services, key: ModelKey, request: LettingRequest): Promise<Letting> {
+  return (await edit(services, key, request)).letting;
+}
+
+/** Makes the edited share sheet the model's, unless the model has another revision by the time that the job runs. */
+export async function saveLetting(services: Services, key: ModelKey, request: LettingRequest): Promise<Submission> {
+  const { number } = await findRevision(services.graph, key);
+  if (number !== request.revision) throw changedMeanwhile(request.revision, number);
+  const { csv } = await edit(services, key, request);
+  const fileName = `${key.model.replace(/^.*\/|\.\w+$/g, "")}-shares.csv`;
+  return importSubmission(services, key, { file: fileName, part: "Sheet" }, async () => ({
+    sheet: { sha256: await services.files.put([Buffer.from(csv)]), fileName },
+    basedOn: request.revision,
+  }));
+}

@@ -1,0 +1,40 @@
+import type { ModelKey, Row, Table } from "@sheaf/core";
+import { findRevision } from "@sheaf/graph";
+import { SHEET_COLUMNS, SHEET_HELP } from "@sheaf/leasing";
+import { checkedEncoding } from "../importing/encoding.ts";
+import { requireModelOrUpload } from "../models/remove.ts";
+import type { Services } from "../connection/services.ts";
+import { staleWarningsOf } from "../models/stale-models.ts";
+import { importSubmission, storeUpload, uploadName, type Submission, type Upload } from "../jobs/submission.ts";
+
+export { SHEET_COLUMNS };
+
+/** A model's assignments and its spaces in no zone, as a share sheet that changes nothing until it is edited. */
+export async function startingSheetTable(services: Services, key: ModelKey): Promise<Table & { rows: Row[] }> {
+  const { graph, files, requestReaders, limits } = services;
+  const revision = await findRevision(graph, key);
+  const rows = await files.withFile(revision.snapshot, (snapshot) =>
+    requestReaders.call("startingSheet", { snapshot }, limits),
+  );
+  return { columns: SHEET_COLUMNS, rows, help: SHEET_HELP, warnings: await staleWarningsOf(services, key) };
+}
+
+export async function setShareSheet(
+  services: Services,
+  key: ModelKey,
+  sheet: Upload,
+  options: { force?: boolean; encoding?: string; building?: string | null } = {},
+): Promise<Submission> {
+  const encoding = checkedEncoding(options.encoding);
+  await requireModelOrUpload(services, key);
+  return importSubmission(services, key, { file: uploadName(sheet), part: "Sheet" }, async () => ({
+    sheet: await storeUpload(services, sheet, encoding),
+    building: options.building,
+    force: options.force,
+  }));
+}
+
+export async function removeShareSheet(services: Services, key: ModelKey): Promise<Submission> {
+  await requireModelOrUpload(services, key);
+  return importSubmission(services, key, { file: key.model, part: "Sheet" }, () => ({ sheet: null }));
+}

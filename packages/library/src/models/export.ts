@@ -1,0 +1,40 @@
+import type { Readable } from "node:stream";
+import type { ModelKey } from "@sheaf/core";
+import { findRevision, listModels, sourcesOf } from "@sheaf/graph";
+import { withReadInput, type Exported } from "@sheaf/ingest";
+import { makeFile, saveContent } from "../files/made-file.ts";
+import type { Services } from "../connection/services.ts";
+import { failedUploadWarnings } from "./stale-models.ts";
+
+export interface ExportedModel extends Exported {
+  hasSheet: boolean;
+  /** The IFC file. Read it to its end or destroy it. */
+  content: Readable;
+}
+
+/** A model's file with its share sheet's zones and assignments in it. */
+export async function exportModel(
+  { graph, files, requestReaders, limits }: Services,
+  key: ModelKey,
+): Promise<ExportedModel> {
+  const revision = await findRevision(graph, key);
+  const { file, sheet } = sourcesOf(revision);
+  const sources = { file, sheet, sheetIsNew: false, snapshot: revision.snapshot };
+  const stale = failedUploadWarnings(await listModels(graph, key));
+  const { result, content } = await makeFile((output) =>
+    withReadInput({ files, limits }, key, sources, (input) =>
+      requestReaders.call("export", { ...input, output }, limits),
+    ),
+  );
+  return { ...result, warnings: [...result.warnings, ...stale], hasSheet: sheet !== undefined, content };
+}
+
+export async function exportToFile(
+  services: Services,
+  key: ModelKey,
+  path: string,
+): Promise<Omit<ExportedModel, "content">> {
+  const { content, ...exported } = await exportModel(services, key);
+  await saveContent(content, path);
+  return exported;
+}

@@ -1,0 +1,35 @@
+import { listSome, type ModelKey, type Warning } from "@sheaf/core";
+import { listModels, type FailedUpload, type ListedRevision } from "@sheaf/graph";
+import { READER_VERSION } from "@sheaf/model";
+import type { GraphServices } from "../connection/graph-services.ts";
+
+/** Says which of these models answer from an earlier revision than their owners sent. */
+export function failedUploadWarnings(models: (ModelKey & { failedUpload: FailedUpload | null })[]): Warning[] {
+  const names = models.flatMap(({ portfolio, model, failedUpload }) =>
+    failedUpload ? `${portfolio}/${model} (${failedUpload.code} on ${failedUpload.failedAt.slice(0, 10)})` : [],
+  );
+  if (names.length === 0) return [];
+  const message = `This may be out of date: the latest upload failed for ${listSome(names, 5)}. \`sheaf models --format json\` says why; put that right and send it again, or keep the current revision with \`sheaf restore\`.`;
+  return [{ code: "UPLOAD_FAILED", message }];
+}
+
+/** Says which of these models a newer reader might answer otherwise for. */
+export function olderReaderWarnings(models: (ModelKey & { readerVersion: number })[]): Warning[] {
+  const names = models.flatMap(({ portfolio, model, readerVersion }) =>
+    readerVersion < READER_VERSION ? `${portfolio}/${model}` : [],
+  );
+  if (names.length === 0) return [];
+  const message = `An older Sheaf read ${listSome(names, 5)}, and may have missed areas, mismeasured them or counted them twice. \`sheaf refresh\` reads the stored files again.`;
+  return [{ code: "OLDER_READER", message }];
+}
+
+/** Both, for listed revisions. */
+export function staleWarnings(listed: ListedRevision[]): Warning[] {
+  const current = listed.filter(({ isCurrent }) => isCurrent).map((one) => ({ ...one, ...one.revision }));
+  return [...failedUploadWarnings(listed), ...olderReaderWarnings(current)];
+}
+
+/** Both, for one model. */
+export async function staleWarningsOf({ graph }: GraphServices, key: ModelKey): Promise<Warning[]> {
+  return staleWarnings(await listModels(graph, key));
+}

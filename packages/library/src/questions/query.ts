@@ -1,0 +1,85 @@
+import { SheafError, type Row, type Table, type Warning } from "@sheaf/core";
+import {
+  bindParameters,
+  explainEmptyResult,
+  readConsistently,
+  readCypher,
+  resolveKey,
+  resolveMeasure,
+  scopeOf,
+  type Query,
+} from "@sheaf/graph";
+import type { AnswerCheck } from "./answer-check.ts";
+import { checksFor } from "./answer-checks.ts";
+import type { GraphServices } from "../connection/graph-services.ts";
+
+export interface Answer extends Table {
+  /** Can be read once. Read it to its end or break off, so that a large result's temporary file is closed. */
+  rows: AsyncIterable<Row>;
+  count: number;
+  /** How many rows there would be without the query's `limit`. */
+  matches: number;
+  warnings: Warning[];
+  /** The keys of the revisions that were asked. Pages with the same ones, and the same `links`, belong together. */
+  revisions: string[];
+  /** These change whenever any model of their buildings does. */
+  links: string[];
+}
+
+/** Tells a revision from every other. Its id alone does not, since a new share sheet can take that over. */
+export const revisionKey = ({ id, number }: { id: string; number: number }): string => `${id} ${number}`;
+
+/** Answers one question of the catalogue, from one revision of each model. */
+export async function runQuery(
+  { graph, settings }: GraphServices,
+  query: Query,
+  given: Record<string, string | number | undefined>,
+): Promise<Answer> {
+  const parameters = bindParameters(query, given);
+  const warnings: Warning[] = [];
+  let units: string[] | undefined;
+  if (typeof parameters.measure === "string") {
+    const resolved = await resolveMeasure(graph, parameters.measure, scopeOf(parameters));
+    parameters.measure = resolved.measure;
+    units = resolved.units;
+    warnings.push(...resolved.warnings);
+  }
+  const resolvedKey =
+    typeof parameters.by === "string" ? await resolveKey(graph, parameters.by, scopeOf(parameters)) : undefined;
+  if (resolvedKey) parameters.by = resolvedKey.key;
+  else if (typeof parameters.value === "string")
+    throw new SheafError("BAD_USAGE", "value needs by: name the key that has this value.");
+  let matches: number | undefined;
+  const counter: AnswerCheck = {
+    see: (row: Row) => void (matches = row.matches as number | undefined),
+    warnings: () => [],
+  };
+  const { result, scope, watchers } = await readConsistently(graph, query, parameters, {
+    seconds: settings.querySeconds,
+    newWatchers: () => [counter, ...checksFor(query, { parameters, units, nearestKeys: resolvedKey?.nearest })],
+  });
+  try {
+    if (result.count === 0) {
+      const whyEmpty = watchers.map((check) => check.whyEmpty?.()).find(Boolean);
+      warnings.push(await explainEmptyResult(graph, query, parameters, { scope, whyEmpty }));
+    }
+    for (const check of watchers) warnings.push(...check.warnings({ scope, earlier: warnings }));
+  } catch (error) {
+    await result.close();
+    throw error;
+  }
+  return {
+    columns: query.columns,
+    rows: result.drain(),
+    count: result.count,
+    matches: matches ?? result.count,
+    warnings,
+    revisions: scope.flatMap((one) => (one.isAsked ? revisionKey(one) : [])),
+    links: scope.flatMap(({ linksStamp }) => linksStamp ?? []),
+  };
+}
+
+/** Runs a user's own Cypher, which may only read. */
+export function runCypher({ graph }: GraphServices, cypher: string, parameters: Row): Promise<Table> {
+  return readCypher(graph, cypher, parameters);
+}

@@ -1,1 +1,0 @@
-export { ReaderPool } from "@sheaf/ingest/readers";

@@ -1,1 +1,0 @@
-export { cellText, CONTENT_TYPES, toJson, writeTable } from "@sheaf/tables";

@@ -1,1 +1,0 @@
-export { prune, startWorker } from "@sheaf/ingest/jobs";
