@@ -9,230 +9,230 @@ importers:
   .:
     dependencies:
       '@aws-sdk/client-s3':
-        specifier: ^3.1194.0
+        specifier: 3.1194.0
         version: 3.1194.0
       '@aws-sdk/lib-storage':
-        specifier: ^3.1184.0
+        specifier: 3.1184.0
         version: 3.1184.0(@aws-sdk/client-s3@3.1194.0)
       '@e965/xlsx':
-        specifier: ^0.20.3
+        specifier: 0.20.3
         version: 0.20.3
       '@fastify/rate-limit':
-        specifier: ^11.3.0
+        specifier: 11.3.0
         version: 11.3.0
       '@fastify/static':
-        specifier: ^11.0.0
+        specifier: 11.0.0
         version: 11.0.0
       '@fastify/swagger':
-        specifier: ^9.9.5
+        specifier: 9.9.5
         version: 9.9.5
       bullmq:
-        specifier: ^6.7.12
+        specifier: 6.7.12
         version: 6.7.12(ioredis@6.2.0)
       chardet:
-        specifier: ^2.1.0
+        specifier: 2.2.0
         version: 2.2.0
       clipper2-ts:
-        specifier: ^2.0.1
+        specifier: 2.0.1
         version: 2.0.1
       commander:
-        specifier: ^14.0.3
+        specifier: 14.0.3
         version: 14.0.3
       crc-32:
-        specifier: ^1.2.2
+        specifier: 1.2.2
         version: 1.2.2
       csv-parse:
-        specifier: ^7.0.3
+        specifier: 7.0.3
         version: 7.0.3
       csv-stringify:
-        specifier: ^6.9.0
+        specifier: 6.9.0
         version: 6.9.0
       exceljs:
-        specifier: ^4.4.0
+        specifier: 4.4.0
         version: 4.4.0
       fastest-levenshtein:
-        specifier: ^1.0.16
+        specifier: 1.0.16
         version: 1.0.16
       fastify:
-        specifier: ^5.12.10
+        specifier: 5.12.10
         version: 5.12.10
       fastify-type-provider-zod:
-        specifier: ^7.0.0
+        specifier: 7.0.0
         version: 7.0.0(@fastify/swagger@9.9.5)(fastify@5.12.10)(openapi-types@12.1.3)(zod@4.6.7)
       flatbush:
-        specifier: ^4.5.0
+        specifier: 4.7.0
         version: 4.7.0
       iconv-lite:
-        specifier: ^0.7.3
+        specifier: 0.7.3
         version: 0.7.3
       ioredis:
-        specifier: ^6.2.0
+        specifier: 6.2.0
         version: 6.2.0
       neo4j-driver:
-        specifier: ^6.3.0
+        specifier: 6.3.0
         version: 6.3.0
       pino:
-        specifier: ^10.4.0
+        specifier: 10.4.0
         version: 10.4.0
       pngjs:
-        specifier: ^7.0.0
+        specifier: 7.0.0
         version: 7.0.0
       prom-client:
-        specifier: ^15.1.3
+        specifier: 15.1.3
         version: 15.1.3
       proper-lockfile:
-        specifier: ^4.1.2
+        specifier: 4.1.2
         version: 4.1.2
       saxes:
-        specifier: ^6.0.0
+        specifier: 6.0.0
         version: 6.0.0
       string-width:
-        specifier: ^9.0.0
+        specifier: 9.0.0
         version: 9.0.0
       web-ifc:
         specifier: 0.0.81
         version: 0.0.81
       yauzl:
-        specifier: ^3.4.0
+        specifier: 3.4.0
         version: 3.4.0
       zod:
-        specifier: ^4.6.7
+        specifier: 4.6.7
         version: 4.6.7
     devDependencies:
       '@dagrejs/dagre':
-        specifier: ^3.1.4
+        specifier: 3.1.4
         version: 3.1.4
       '@eslint/js':
-        specifier: ^10.0.1
+        specifier: 10.0.1
         version: 10.0.1(eslint@10.17.0)
       '@lydell/node-pty':
-        specifier: ^1.1.0
+        specifier: 1.1.0
         version: 1.1.0
       '@tanstack/react-query':
-        specifier: ^5.108.9
+        specifier: 5.108.9
         version: 5.108.9(@types/react@19.3.4)(react@19.3.1)
       '@types/d3-selection':
-        specifier: ^3.0.14
+        specifier: 3.0.14
         version: 3.0.14
       '@types/d3-zoom':
-        specifier: ^3.0.9
+        specifier: 3.0.9
         version: 3.0.9
       '@types/node':
-        specifier: ^20.19.43
+        specifier: 20.19.43
         version: 20.19.43
       '@types/pngjs':
-        specifier: ^6.0.5
+        specifier: 6.0.5
         version: 6.0.5
       '@types/polylabel':
-        specifier: ^2.0.0
+        specifier: 2.0.0
         version: 2.0.0
       '@types/proper-lockfile':
-        specifier: ^4.1.4
+        specifier: 4.1.4
         version: 4.1.4
       '@types/react':
-        specifier: ^19.3.4
+        specifier: 19.3.4
         version: 19.3.4
       '@types/react-dom':
-        specifier: ^19.3.0
+        specifier: 19.3.0
         version: 19.3.0(@types/react@19.3.4)
       '@types/yauzl':
-        specifier: ^3.4.0
+        specifier: 3.4.0
         version: 3.4.0
       '@vitest/coverage-v8':
-        specifier: ^4.1.12
+        specifier: 4.1.12
         version: 4.1.12(vitest@4.1.12)
       '@xterm/headless':
-        specifier: ^6.0.0
+        specifier: 6.0.0
         version: 6.0.0
       ajv:
-        specifier: ^8.20.0
+        specifier: 8.20.0
         version: 8.20.0
       axe-core:
-        specifier: ^4.14.1
+        specifier: 4.14.1
         version: 4.14.1
       d3-selection:
-        specifier: ^3.0.1
+        specifier: 3.0.1
         version: 3.0.1
       d3-zoom:
-        specifier: ^3.0.1
+        specifier: 3.0.1
         version: 3.0.1
       esbuild:
-        specifier: ^0.28.2
+        specifier: 0.28.2
         version: 0.28.2
       eslint:
-        specifier: ^10.17.0
+        specifier: 10.17.0
         version: 10.17.0
       eslint-plugin-react-hooks:
-        specifier: ^7.1.1
+        specifier: 7.1.1
         version: 7.1.1(eslint@10.17.0)
       fast-check:
-        specifier: ^4.11.1
+        specifier: 4.11.1
         version: 4.11.1
       globals:
-        specifier: ^17.15.0
+        specifier: 17.15.0
         version: 17.15.0
       openapi-typescript:
-        specifier: ^7.13.0
+        specifier: 7.13.0
         version: 7.13.0(typescript@5.9.3)
       playwright-core:
-        specifier: ^1.66.1
+        specifier: 1.66.1
         version: 1.66.1
       polylabel:
-        specifier: ^2.1.0
+        specifier: 2.1.0
         version: 2.1.0
       prettier:
-        specifier: ^3.10.3
+        specifier: 3.10.3
         version: 3.10.3
       react:
-        specifier: ^19.3.1
+        specifier: 19.3.1
         version: 19.3.1
       react-dom:
-        specifier: ^19.3.1
+        specifier: 19.3.1
         version: 19.3.1(react@19.3.1)
       rolldown:
         specifier: 1.5.1
         version: 1.5.1
       selfsigned:
-        specifier: ^5.5.0
+        specifier: 5.5.0
         version: 5.5.0
       testcontainers:
-        specifier: ^11.14.0
+        specifier: 11.14.0
         version: 11.14.0(bare-buffer@3.7.4)
       tsx:
-        specifier: ^4.23.16
+        specifier: 4.23.16
         version: 4.23.16
       typescript:
-        specifier: ~5.9.3
+        specifier: 5.9.3
         version: 5.9.3
       typescript-eslint:
-        specifier: ^8.76.0
+        specifier: 8.76.0
         version: 8.76.0(eslint@10.17.0)(typescript@5.9.3)
       vite:
-        specifier: ^8.4.4
+        specifier: 8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1)
       vitest:
-        specifier: ^4.1.12
+        specifier: 4.1.12
         version: 4.1.12(@opentelemetry/api@1.10.0)(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))
       wouter:
-        specifier: ^3.13.0
+        specifier: 3.13.0
         version: 3.13.0(react@19.3.1)
       yaml:
-        specifier: ^2.9.1
+        specifier: 2.9.1
         version: 2.9.1
       yazl:
-        specifier: ^3.3.1
+        specifier: 3.3.1
         version: 3.3.1
 
   packages/core:
     dependencies:
       chardet:
-        specifier: ^2.1.0
+        specifier: 2.2.0
         version: 2.2.0
       fastest-levenshtein:
-        specifier: ^1.0.16
+        specifier: 1.0.16
         version: 1.0.16
       iconv-lite:
-        specifier: ^0.7.3
+        specifier: 0.7.3
         version: 0.7.3
 
   packages/graph:
@@ -244,7 +244,7 @@ importers:
         specifier: workspace:*
         version: link:../model
       neo4j-driver:
-        specifier: ^6.3.0
+        specifier: 6.3.0
         version: 6.3.0
 
   packages/ifc:
@@ -256,19 +256,19 @@ importers:
         specifier: workspace:*
         version: link:../model
       clipper2-ts:
-        specifier: ^2.0.1
+        specifier: 2.0.1
         version: 2.0.1
       iconv-lite:
-        specifier: ^0.7.3
+        specifier: 0.7.3
         version: 0.7.3
       saxes:
-        specifier: ^6.0.0
+        specifier: 6.0.0
         version: 6.0.0
       web-ifc:
         specifier: 0.0.81
         version: 0.0.81
       yauzl:
-        specifier: ^3.4.0
+        specifier: 3.4.0
         version: 3.4.0
 
   packages/ingest:
@@ -307,10 +307,10 @@ importers:
         specifier: workspace:*
         version: link:../tables
       exceljs:
-        specifier: ^4.4.0
+        specifier: 4.4.0
         version: 4.4.0
       pngjs:
-        specifier: ^7.0.0
+        specifier: 7.0.0
         version: 7.0.0
 
   packages/library:
@@ -352,10 +352,10 @@ importers:
         specifier: workspace:*
         version: link:../core
       crc-32:
-        specifier: ^1.2.2
+        specifier: 1.2.2
         version: 1.2.2
       proper-lockfile:
-        specifier: ^4.1.2
+        specifier: 4.1.2
         version: 4.1.2
 
   packages/model:
@@ -364,10 +364,10 @@ importers:
         specifier: workspace:*
         version: link:../core
       clipper2-ts:
-        specifier: ^2.0.1
+        specifier: 2.0.1
         version: 2.0.1
       flatbush:
-        specifier: ^4.5.0
+        specifier: 4.7.0
         version: 4.7.0
 
   packages/queue:
@@ -376,19 +376,19 @@ importers:
         specifier: workspace:*
         version: link:../core
       bullmq:
-        specifier: ^6.7.12
+        specifier: 6.7.12
         version: 6.7.12(ioredis@6.2.0)
       ioredis:
-        specifier: ^6.2.0
+        specifier: 6.2.0
         version: 6.2.0
 
   packages/store:
     dependencies:
       '@aws-sdk/client-s3':
-        specifier: ^3.1194.0
+        specifier: 3.1194.0
         version: 3.1194.0
       '@aws-sdk/lib-storage':
-        specifier: ^3.1184.0
+        specifier: 3.1184.0
         version: 3.1184.0(@aws-sdk/client-s3@3.1194.0)
       '@sheaf/core':
         specifier: workspace:*
@@ -397,34 +397,34 @@ importers:
   packages/tables:
     dependencies:
       '@e965/xlsx':
-        specifier: ^0.20.3
+        specifier: 0.20.3
         version: 0.20.3
       '@sheaf/core':
         specifier: workspace:*
         version: link:../core
       csv-parse:
-        specifier: ^7.0.3
+        specifier: 7.0.3
         version: 7.0.3
       csv-stringify:
-        specifier: ^6.9.0
+        specifier: 6.9.0
         version: 6.9.0
       exceljs:
-        specifier: ^4.4.0
+        specifier: 4.4.0
         version: 4.4.0
       yauzl:
-        specifier: ^3.4.0
+        specifier: 3.4.0
         version: 3.4.0
 
   services/api:
     dependencies:
       '@fastify/rate-limit':
-        specifier: ^11.3.0
+        specifier: 11.3.0
         version: 11.3.0
       '@fastify/static':
-        specifier: ^11.0.0
+        specifier: 11.0.0
         version: 11.0.0
       '@fastify/swagger':
-        specifier: ^9.9.5
+        specifier: 9.9.5
         version: 9.9.5
       '@sheaf/core':
         specifier: workspace:*
@@ -433,16 +433,16 @@ importers:
         specifier: workspace:*
         version: link:../../packages/library
       fastify:
-        specifier: ^5.12.10
+        specifier: 5.12.10
         version: 5.12.10
       fastify-type-provider-zod:
-        specifier: ^7.0.0
+        specifier: 7.0.0
         version: 7.0.0(@fastify/swagger@9.9.5)(fastify@5.12.10)(openapi-types@12.1.3)(zod@4.6.7)
       prom-client:
-        specifier: ^15.1.3
+        specifier: 15.1.3
         version: 15.1.3
       zod:
-        specifier: ^4.6.7
+        specifier: 4.6.7
         version: 4.6.7
 
   services/cli:
@@ -454,19 +454,19 @@ importers:
         specifier: workspace:*
         version: link:../../packages/library
       commander:
-        specifier: ^14.0.3
+        specifier: 14.0.3
         version: 14.0.3
       pino:
-        specifier: ^10.4.0
+        specifier: 10.4.0
         version: 10.4.0
       string-width:
-        specifier: ^9.0.0
+        specifier: 9.0.0
         version: 9.0.0
 
   services/web:
     dependencies:
       '@dagrejs/dagre':
-        specifier: ^3.1.4
+        specifier: 3.1.4
         version: 3.1.4
       '@sheaf/core':
         specifier: workspace:*
@@ -475,25 +475,25 @@ importers:
         specifier: workspace:*
         version: link:../../packages/leasing
       '@tanstack/react-query':
-        specifier: ^5.108.9
+        specifier: 5.108.9
         version: 5.108.9(@types/react@19.3.4)(react@19.3.1)
       d3-selection:
-        specifier: ^3.0.1
+        specifier: 3.0.1
         version: 3.0.1
       d3-zoom:
-        specifier: ^3.0.1
+        specifier: 3.0.1
         version: 3.0.1
       polylabel:
-        specifier: ^2.1.0
+        specifier: 2.1.0
         version: 2.1.0
       react:
-        specifier: ^19.3.1
+        specifier: 19.3.1
         version: 19.3.1
       react-dom:
-        specifier: ^19.3.1
+        specifier: 19.3.1
         version: 19.3.1(react@19.3.1)
       wouter:
-        specifier: ^3.13.0
+        specifier: 3.13.0
         version: 3.13.0(react@19.3.1)
 
   services/worker:

@@ -18,7 +18,9 @@ test.each([
   ["21.7.3", 1],
   ["22.0.0", 1],
   ["22.11.0", 1],
-  ["22.12.0", 0],
+  ["22.12.0", 1],
+  ["22.13.1", 1],
+  ["22.14.0", 0],
   ["24.0.0", 0],
 ])("the check of Node %s exits %i", async (version, status) => {
   const words = [...pretending("process.versions", "node", version), "scripts/check-node.js"];
