@@ -13,15 +13,15 @@ export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) =>
 
 /** The items in lists of at most `size`. */
 export function inChunks<Item>(items: Item[], size: number): Item[][] {
-  return Array.from({ length: Math.ceil(items.length / size) }, (_, place) =>
-    items.slice(place * size, (place + 1) * size),
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, index) =>
+    items.slice(index * size, (index + 1) * size),
   );
 }
 
-/** An item's place in a table of distinct items. A new one gets the next. */
-export function placeIn<Item>(places: Map<Item, number>, item: Item): number {
-  const known = places.get(item);
+/** Returns an item's index in a table of distinct items. An item that is new is added with the next index. */
+export function indexIn<Item>(indexes: Map<Item, number>, item: Item): number {
+  const known = indexes.get(item);
   if (known !== undefined) return known;
-  places.set(item, places.size);
-  return places.size - 1;
+  indexes.set(item, indexes.size);
+  return indexes.size - 1;
 }

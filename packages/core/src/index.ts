@@ -1,4 +1,4 @@
-export { appendTo, groupBy, inChunks, placeIn } from "./collections.ts";
+export { appendTo, groupBy, inChunks, indexIn } from "./collections.ts";
 export { asSheafError, isTransient, SheafError, unlessMissing, type ErrorCode, type ErrorReport } from "./errors.ts";
 export { countFindings, FINDING_CODES, SEVERITIES, type Finding, type FindingCode, type Severity } from "./findings.ts";
 export { GAP_COLUMNS, INCOMPLETE_MARK, INCOMPLETE_NOTE, isIncomplete } from "./incomplete.ts";

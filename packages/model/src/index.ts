@@ -19,7 +19,7 @@ export {
   type Link,
   type Links,
 } from "./building/links.ts";
-export { CautionCollector, type Caution, type CautionCode } from "./cautions.ts";
+export { AnswerFindingCollector, type AnswerFinding, type AnswerFindingCode } from "./answer-findings.ts";
 export { DIFF_COLUMNS, diffSnapshots, type DiffRow } from "./diff.ts";
 export { FindingLog, type SavedFindings } from "./finding-log.ts";
 export type { FloorPlan } from "./floor-plan.ts";

@@ -1,7 +1,7 @@
 import type { Finding } from "@sheaf/core";
 import type { AreaSums } from "./area-sums.ts";
 import type { LayoutCounts } from "./building/links.ts";
-import type { Caution } from "./cautions.ts";
+import type { AnswerFinding } from "./answer-findings.ts";
 import type { FloorTotals } from "./floor/floor-totals.ts";
 import type { EdgeType, Properties } from "./model.ts";
 
@@ -64,7 +64,7 @@ export interface RevisionFacts {
   projects: number[];
   memberships: number;
   findings: Finding[];
-  cautions: Caution[];
+  answerFindings: AnswerFinding[];
   measures: Measure[];
   floorTotals: FloorTotals;
   /** Of every group. Without them, `rollup` reads the members. */

@@ -16,8 +16,8 @@ export interface InScope extends ModelKey {
   hasTwin: boolean | null;
   /** The names of its twins. The first reader kept none. */
   twins: string[] | null;
-  /** Its `Caution`s as JSON. The first reader kept none. */
-  cautions: string | null;
+  /** Its `AnswerFinding`s as JSON. The first reader kept none. */
+  answerFindings: string | null;
   failedUpload: FailedUpload | null;
   building: string | null;
   /** Changes whenever any model of its building does. */
@@ -25,14 +25,15 @@ export interface InScope extends ModelKey {
   /** Such a change may be only partly visible. */
   isChanging: boolean | null;
   /** The message of its finding COORDINATES_DIFFER. */
-  astray: string | null;
+  coordinateMismatch: string | null;
   /** False for a model that is only in the building of one that was asked. */
   isAsked: boolean;
 }
 
+// `cautions` and `astray` are stored names, which released versions have written.
 const FIELDS = `model.portfolio AS portfolio, model.name AS model, r.id AS id, r.number AS number, r.errors AS errors, r.hasTwin AS hasTwin,
-  r.readerVersion AS readerVersion, r.twins AS twins, r.cautions AS cautions, ${FAILED_UPLOAD} AS failedUpload,
-  model.building AS building, model.linksStamp AS linksStamp, model.isChanging AS isChanging, r.astray AS astray,
+  r.readerVersion AS readerVersion, r.twins AS twins, r.cautions AS answerFindings, ${FAILED_UPLOAD} AS failedUpload,
+  model.building AS building, model.linksStamp AS linksStamp, model.isChanging AS isChanging, r.astray AS coordinateMismatch,
   $model IS NULL OR model.name = $model AS isAsked`;
 const SCOPE = `${stepLabel("read-scope")} ${MODEL_SCOPE}
   UNWIND CASE WHEN $model IS NULL OR model.building IS NULL THEN [[model, r]] ELSE COLLECT {

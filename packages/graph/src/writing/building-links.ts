@@ -15,7 +15,7 @@ export interface RevisionLinks {
   repeats: LinkRow[];
   locatedTerminals: number;
   /** The message of its finding COORDINATES_DIFFER. */
-  astray: string | null;
+  coordinateMismatch: string | null;
 }
 
 /** How the links must follow a change of one model. They are written by the very statement that makes the change. */
@@ -54,6 +54,7 @@ const createLinks = (rows: string, type: string): string => `CALL (links) {
     CREATE (a)-[e:${type}]->(b) SET e = link[3]
   }`;
 
+// `astray` is the stored name of the coordinate mismatch.
 const WRITE_LINKS = `
   CALL () {
     UNWIND $unlinked AS id
@@ -67,8 +68,8 @@ const WRITE_LINKS = `
     ${createLinks("links.repeats", "REPEATS")}
     MATCH (linked:Revision {id: links.revision})
     WITH links, linked, [(linked)-[:HAS_FINDING]->(f {code: 'COORDINATES_DIFFER'}) | f] AS earlier,
-      [message IN [links.astray] WHERE message IS NOT NULL] AS messages
-    SET linked.linksHash = links.hash, linked.repeats = size(links.repeats), linked.astray = links.astray,
+      [message IN [links.coordinateMismatch] WHERE message IS NOT NULL] AS messages
+    SET linked.linksHash = links.hash, linked.repeats = size(links.repeats), linked.astray = links.coordinateMismatch,
       linked.locatedTerminals = toInteger(links.locatedTerminals),
       linked.findings = linked.findings + size(messages) - size(earlier),
       linked.warnings = linked.warnings + size(messages) - size(earlier)

@@ -1,5 +1,5 @@
 // A batch of edges as its statement takes it. The reader packs it for the same reason as it does nodes (packed-nodes.ts).
-import { placeIn } from "@sheaf/core";
+import { indexIn } from "@sheaf/core";
 import type { EdgeRun, Properties } from "@sheaf/model";
 import { packPlain } from "./pack-plain.ts";
 
@@ -18,7 +18,7 @@ export type PackedEdges = EdgeRows<Uint8Array>;
 
 export function edgeRowsOf(runs: EdgeRun[]): EdgeRows {
   const places = new Map<number, number>();
-  const placeOf = (stepId: number): number => placeIn(places, stepId);
+  const placeOf = (stepId: number): number => indexIn(places, stepId);
   const rows = runs.map(({ type, starts, end, properties }): EdgeRow => [
     placeOf(end),
     starts.map(placeOf),

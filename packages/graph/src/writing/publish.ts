@@ -156,7 +156,8 @@ export async function publish(
     warnings: BigInt(counts.warnings),
     hasTwin: twins.length > 0,
     twins,
-    cautions: JSON.stringify(facts.cautions),
+    // `cautions` is the stored name of the answer findings.
+    cautions: JSON.stringify(facts.answerFindings),
     zonedArea: facts.floorTotals.zonedArea,
     otherFloor: facts.floorTotals.otherFloor,
     otherFloorMissing: BigInt(facts.floorTotals.otherFloorMissing),

@@ -27,7 +27,7 @@ const FACTS: RevisionFacts = {
   projects: [1],
   memberships: 0,
   findings: [],
-  cautions: [],
+  answerFindings: [],
   measures: [],
   floorTotals: { zonedArea: null, otherFloor: null, otherFloorMissing: 0 },
   layoutCounts: { spaces: 0, letSpaces: 0, distributionElements: 0, terminals: 0 },

@@ -1,4 +1,4 @@
-import { placeIn } from "@sheaf/core";
+import { indexIn } from "@sheaf/core";
 import type { Measure, NodeBatch, Properties } from "@sheaf/model";
 import type { PropertySet } from "./property-sets.ts";
 
@@ -26,13 +26,13 @@ export class NodeBatcher {
 
   add(stepId: number, labels: readonly string[], own: Properties, sets: PropertySet[]): void {
     const places = sets.map((set) => {
-      const place = placeIn(this.sets, set);
+      const place = indexIn(this.sets, set);
       this.uses[place] = (this.uses[place] ?? 0) + 1;
       this.bytes += set.bytes;
       return place;
     });
     for (const value of Object.values(own)) this.bytes += 40 + String(value).length;
-    this.nodes.push([stepId, placeIn(this.labels, labels), own, places]);
+    this.nodes.push([stepId, indexIn(this.labels, labels), own, places]);
   }
 
   count(measures: [string, string][], objects = 1): void {

@@ -1,5 +1,5 @@
 import type { AppliedSheet } from "@sheaf/leasing";
-import type { AreaSums, CautionCollector } from "@sheaf/model";
+import type { AreaSums, AnswerFindingCollector } from "@sheaf/model";
 import type { ReadModel } from "../read/read-model.ts";
 import type { Batch } from "../reader/protocol.ts";
 import type { EdgeBatcher } from "./edge-batcher.ts";
@@ -14,7 +14,7 @@ export interface Deriving extends ReadModel {
   /** The spaces that some zone counts. */
   zoned: Set<number>;
   locatedTerminals: number;
-  cautions: CautionCollector;
+  answerFindings: AnswerFindingCollector;
   edges: EdgeBatcher;
 }
 

@@ -1,6 +1,6 @@
 import {
   areaSumsOf,
-  CautionCollector,
+  AnswerFindingCollector,
   checkModel,
   countLetSpaces,
   floorTotals,
@@ -45,7 +45,7 @@ export async function derive(read: ReadModel, emit: Emit): Promise<Derived> {
     areaSums: new Map(),
     zoned: new Set(),
     locatedTerminals: 0,
-    cautions: new CautionCollector(read.findings),
+    answerFindings: new AnswerFindingCollector(read.findings),
     edges: new EdgeBatcher(),
   };
   for (const derivation of DERIVATIONS) {
@@ -63,7 +63,7 @@ export async function derive(read: ReadModel, emit: Emit): Promise<Derived> {
     projects: [...model.objects.values()].filter((object) => isA(object, "IfcProject")).map(({ stepId }) => stepId),
     memberships: deriving.memberships,
     findings: findings.list(),
-    cautions: deriving.cautions.list(model),
+    answerFindings: deriving.answerFindings.list(model),
     measures: deriving.measures,
     floorTotals: floorTotals(model, deriving.zoned),
     groupSums: groups.map(({ stepId }) => ({ stepId, ...(areaSums.get(stepId) ?? areaSumsOf(model, [])) })),

@@ -43,13 +43,13 @@ function addUpZone(
 
 /** MEMBER_OF: from each member to every group that holds it at any depth, with its weight. */
 export function* memberOfEdges(deriving: Deriving): Generator<Batch> {
-  const { model, nesting, findings, cautions, edges, areaSums } = deriving;
+  const { model, nesting, findings, answerFindings, edges, areaSums } = deriving;
   for (const [group, memberships] of weighModel(model, nesting)) {
     unsetInfiniteWeights(model, group, memberships, findings);
     const sums = areaSumsOf(model, memberships);
     areaSums.set(group.stepId, sums);
     if (isA(group, "IfcZone")) addUpZone(deriving, group, memberships, sums);
-    cautions.see(group, memberships);
+    answerFindings.see(group, memberships);
     const alike = groupBy(
       memberships,
       ({ weight, effectiveWeight, depth, covered }) => `${weight} ${effectiveWeight} ${depth} ${covered}`,

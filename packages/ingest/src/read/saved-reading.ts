@@ -1,6 +1,6 @@
 // What reading a file has found, kept in the file store, so that a new share sheet needs no new reading.
 import { gzipSync } from "node:zlib";
-import { placeIn } from "@sheaf/core";
+import { indexIn } from "@sheaf/core";
 import { ruleKeysOf } from "@sheaf/leasing";
 import {
   FindingLog,
@@ -57,11 +57,11 @@ export function saveReading(read: ReadModel): Uint8Array | undefined {
   const sets = new Map<Properties, number>();
   const objects = [...model.objects.values()].map((object) => ({
     ...object,
-    ifcClass: placeIn(classes, object.ifcClass),
+    ifcClass: indexIn(classes, object.ifcClass),
   }));
   const spaceSets = [...spaceProperties].map(([stepId, own]): [number, number[]] => [
     stepId,
-    own.map((set) => placeIn(sets, set)),
+    own.map((set) => indexIn(sets, set)),
   ]);
   const saved: SavedReading = {
     schema: model.schema,

@@ -69,7 +69,7 @@ async function linksOf(services: LinkServices, members: Member[], signal: AbortS
 
 function rowsOf(
   { revision }: Member,
-  { locatedIn, repeats, locatedTerminals, astray }: Links,
+  { locatedIn, repeats, locatedTerminals, coordinateMismatch }: Links,
   members: Member[],
 ): RevisionLinks {
   const row = ({ from, model, to }: Link, properties: Properties): LinkRow => [
@@ -82,9 +82,13 @@ function rowsOf(
     locatedIn: locatedIn.map((link) => row(link, locatedInProperties(link))),
     repeats: repeats.map((link) => row(link, {})),
     locatedTerminals,
-    astray: astray ?? null,
   };
-  return { revision, hash: createHash("sha256").update(JSON.stringify(links)).digest("hex"), ...links };
+  const mismatch = coordinateMismatch ?? null;
+  // Stored hashes were taken with the key `astray`. Another key would make unchanged links look changed.
+  const hash = createHash("sha256")
+    .update(JSON.stringify({ ...links, astray: mismatch }))
+    .digest("hex");
+  return { revision, hash, ...links, coordinateMismatch: mismatch };
 }
 
 function summaryOf(name: string, members: Member[], links: RevisionLinks[]): BuildingSummary {
@@ -94,8 +98,10 @@ function summaryOf(name: string, members: Member[], links: RevisionLinks[]): Bui
     models: members.length,
     located: count(({ locatedIn }) => locatedIn.filter(([, , , { isRival }]) => !isRival)),
     repeats: count(({ repeats }) => repeats),
-    warnings: links.flatMap(({ astray }, place) =>
-      astray ? { code: "COORDINATES_DIFFER" as const, message: `${members[place]?.name}: ${astray}` } : [],
+    warnings: links.flatMap(({ coordinateMismatch }, place) =>
+      coordinateMismatch
+        ? { code: "COORDINATES_DIFFER" as const, message: `${members[place]?.name}: ${coordinateMismatch}` }
+        : [],
     ),
   };
 }

@@ -3,9 +3,9 @@ import type { InScope, Query } from "@sheaf/graph";
 import { SCHEMES_MIXED, StatementCheck } from "@sheaf/leasing";
 import type { AnswerCheck, Asked, NewCheck } from "./answer-check.ts";
 import { AnswerParts } from "./answer-parts.ts";
-import { cautionWarnings, type Numbers } from "./cautions.ts";
+import { answerFindingWarnings, type Numbers } from "./answer-findings.ts";
 import {
-  astrayWarnings,
+  coordinateMismatchWarnings,
   checkAffected,
   checkAffectedZones,
   checkDependsOn,
@@ -33,11 +33,11 @@ function ofModels(numbersOf: (asked: Asked) => Numbers): NewCheck {
         const numbers = numbersOf(asked);
         const models = numbers.rooms ? parts.withBuildings(scope) : parts.among(scope);
         return [
-          ...(numbers.rooms ? astrayWarnings(models) : []),
+          ...(numbers.rooms ? coordinateMismatchWarnings(models) : []),
           ...errorWarnings(models),
           ...failedUploadWarnings(models),
           ...olderReaderWarnings(models),
-          ...cautionWarnings(scope, parts, numbers),
+          ...answerFindingWarnings(scope, parts, numbers),
         ];
       },
     };

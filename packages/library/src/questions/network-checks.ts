@@ -220,10 +220,12 @@ export function checkServes(): AnswerCheck {
 }
 
 /** Says which of these models' elements may be in the wrong rooms. */
-export function astrayWarnings(models: InScope[]): Warning[] {
+export function coordinateMismatchWarnings(models: InScope[]): Warning[] {
   return models
-    .flatMap(({ portfolio, model, astray }): Warning[] =>
-      astray ? [{ code: "COORDINATES_DIFFER", message: `${portfolio}/${model}: ${astray}` }] : [],
+    .flatMap(({ portfolio, model, coordinateMismatch }): Warning[] =>
+      coordinateMismatch
+        ? [{ code: "COORDINATES_DIFFER", message: `${portfolio}/${model}: ${coordinateMismatch}` }]
+        : [],
     )
     .slice(0, NAMED_AT_MOST);
 }

@@ -91,9 +91,9 @@ test("files meet after their map conversions, and without one they are said to l
   const element = { ...at(0), position: [499_998, 6_000_007, 41] };
   const withMap = { map: { origin: [0, 0, 0], xAxis: [1, 0] } };
   const [, met] = linkBuilding([model("a", ROOMS, [], { map }), model("b", [], [element], withMap)]);
-  expect([placesOf(met), met.astray, met.locatedTerminals]).toEqual([["0#2 inside"], undefined, 1]);
+  expect([placesOf(met), met.coordinateMismatch, met.locatedTerminals]).toEqual([["0#2 inside"], undefined, 1]);
   const [, apart] = linkBuilding([model("a", ROOMS, [], { map }), model("b", [], [at(2)])]);
-  expect([placesOf(apart), apart.astray]).toEqual([
+  expect([placesOf(apart), apart.coordinateMismatch]).toEqual([
     [],
     expect.stringMatching(/^1 of 1 .* Only some .* map conversion/),
   ]);
@@ -101,15 +101,20 @@ test("files meet after their map conversions, and without one they are said to l
 
 test("a file whose own rooms and elements lie far from the others' is said to, though its elements have rooms", () => {
   const [, far] = linkBuilding([model("a", ROOMS), model("b", [room(10, 90, 95)], [at(92, 1, { container: 10 })])]);
-  expect([placesOf(far), far.astray]).toEqual([["1#10 stated"], expect.stringContaining("coordinates may differ")]);
+  expect([placesOf(far), far.coordinateMismatch]).toEqual([
+    ["1#10 stated"],
+    expect.stringContaining("coordinates may differ"),
+  ]);
 });
 
 test.each([
   ["a storey too low", Array(10).fill("first"), expect.stringMatching(/^10 of 10 .* another storey/)],
   ["in place, with some given to the storey above", [...Array(7).fill("first"), ...Array(3).fill("ground")], undefined],
   ["in place, with names of its own for storeys", Array(10).fill("level 1"), undefined],
-])("a file that is %s", (_, storeys, astray) => {
+])("a file that is %s", (_, storeys, coordinateMismatch) => {
   const rooms = [room(1, 0, 5, { storey: "ground" }), room(2, 0, 5, { bottom: 3.5, storey: "first" })];
   const elements = storeys.map((storey, place) => at(2, 1, { stepId: 100 + place, storey }));
-  expect(linkBuilding([model("rooms", rooms), model("heating", [], elements)])[1].astray).toEqual(astray);
+  expect(linkBuilding([model("rooms", rooms), model("heating", [], elements)])[1].coordinateMismatch).toEqual(
+    coordinateMismatch,
+  );
 });

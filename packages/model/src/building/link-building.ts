@@ -1,4 +1,4 @@
-import { describeAstray } from "./astray.ts";
+import { describeCoordinateMismatch } from "./coordinate-mismatch.ts";
 import { Extent } from "./extent.ts";
 import { inCoordinatesOf, type Layout, type LayoutElement } from "./layout.ts";
 import type { BuildingModel, Links } from "./links.ts";
@@ -95,7 +95,8 @@ export function linkBuilding(models: BuildingModel[]): Links[] {
         model: original.model,
         to: original.stepId,
       })),
-      astray: isShifted || model === main ? undefined : describeAstray(unplaced, othersRooms, mapsDiffer),
+      coordinateMismatch:
+        isShifted || model === main ? undefined : describeCoordinateMismatch(unplaced, othersRooms, mapsDiffer),
     };
   });
 }

@@ -41,7 +41,7 @@ export interface Links {
   /** How many of its terminals are in a known space. */
   locatedTerminals: number;
   /** Given where its elements lie nowhere near the rooms: the finding's message. */
-  astray?: string;
+  coordinateMismatch?: string;
 }
 
 /** Shapes are measured only where something can be located in a space, or a space can be repeated. */

@@ -73,7 +73,7 @@ function Models({ rows, portfolio }: { rows: Rows["portfolio"][]; portfolio: str
     ),
   );
   const models = useRows<Revision>("/api/models", { portfolio }).data;
-  const cautions = useAnswer("portfolio", { portfolio }).data?.warnings ?? [];
+  const warnings = useAnswer("portfolio", { portfolio }).data?.warnings ?? [];
   // Every model's rooms meet in the one value of this key, so the answer knows of any two that are the same building.
   const sums = useAnswer("portfolio-breakdown", { portfolio, by: "ifcClass" }).data?.warnings ?? [];
   const twins = sums.filter(({ code }) => code === "SAME_BUILDING");
@@ -86,7 +86,7 @@ function Models({ rows, portfolio }: { rows: Rows["portfolio"][]; portfolio: str
   }));
   return (
     <>
-      <Warnings warnings={cautions} except={["NO_MODEL", "MODEL_HAS_ERRORS"]} />
+      <Warnings warnings={warnings} except={["NO_MODEL", "MODEL_HAS_ERRORS"]} />
       <Warnings warnings={twins} />
       {portfolios > 1 && (
         <p className="muted">

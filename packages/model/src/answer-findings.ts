@@ -3,11 +3,11 @@ import type { FindingLog } from "./finding-log.ts";
 import { isA, type IfcObject, type Model } from "./model.ts";
 import type { Membership } from "./weights.ts";
 
-/** Past this many groups, a caution is simply said of the whole model. */
+/** Past this many groups, a finding is said of the whole model. */
 const MAX_GROUPS = 1_000;
 
 /** The findings that can change a number. Each is said with the answers that have that number. */
-export const CAUTION_CODES = [
+export const ANSWER_FINDING_CODES = [
   "UNIT_ASSUMED",
   "AREA_IMPLAUSIBLE",
   "AREA_AMBIGUOUS",
@@ -20,11 +20,11 @@ export const CAUTION_CODES = [
   "SHEET_COLUMN_IGNORED",
 ] as const satisfies FindingCode[];
 
-export type CautionCode = (typeof CAUTION_CODES)[number];
+export type AnswerFindingCode = (typeof ANSWER_FINDING_CODES)[number];
 
 /** A revision's findings of one such code, and the numbers that they bear on. */
-export interface Caution {
-  code: CautionCode;
+export interface AnswerFinding {
+  code: AnswerFindingCode;
   /** That of the first. */
   message: string;
   count: number;
@@ -35,8 +35,10 @@ export interface Caution {
 }
 
 /** Finds the groups that each kind of finding bears on, as their members go by. */
-export class CautionCollector {
-  private readonly groups = new Map<CautionCode, Set<string>>(CAUTION_CODES.map((code) => [code, new Set()]));
+export class AnswerFindingCollector {
+  private readonly groups = new Map<AnswerFindingCode, Set<string>>(
+    ANSWER_FINDING_CODES.map((code) => [code, new Set()]),
+  );
 
   constructor(private readonly findings: FindingLog) {}
 
@@ -49,9 +51,9 @@ export class CautionCollector {
     }
   }
 
-  list(model: Model): Caution[] {
+  list(model: Model): AnswerFinding[] {
     const byCode = groupBy(this.findings.list(), ({ code }) => code);
-    return [...this.groups].flatMap(([code, groups]): Caution[] => {
+    return [...this.groups].flatMap(([code, groups]): AnswerFinding[] => {
       const found = byCode.get(code) ?? [];
       if (!found[0]) return [];
       const { objects, units } = this.findings.bearingOf(code);

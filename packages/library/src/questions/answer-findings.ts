@@ -1,6 +1,6 @@
 import { groupBy, listSome, type Warning } from "@sheaf/core";
 import type { InScope } from "@sheaf/graph";
-import type { Caution, CautionCode } from "@sheaf/model";
+import type { AnswerFinding, AnswerFindingCode } from "@sheaf/model";
 import type { AnswerParts, Part } from "./answer-parts.ts";
 
 /** The kinds of number that an answer has. */
@@ -17,37 +17,38 @@ export interface Numbers {
   rooms?: boolean;
 }
 
-const concernsRows = ({ groups }: Caution, part: Part): boolean => !groups || groups.some((id) => part.groups.has(id));
-const changesArea = (caution: Caution, { areas }: Numbers, part: Part): boolean =>
-  areas === "model" || (areas === "groups" && concernsRows(caution, part));
-const changesZones = (_: Caution, { memberships }: Numbers, part: Part): boolean =>
+const concernsRows = ({ groups }: AnswerFinding, part: Part): boolean =>
+  !groups || groups.some((id) => part.groups.has(id));
+const changesArea = (finding: AnswerFinding, { areas }: Numbers, part: Part): boolean =>
+  areas === "model" || (areas === "groups" && concernsRows(finding, part));
+const changesZones = (_: AnswerFinding, { memberships }: Numbers, part: Part): boolean =>
   memberships === true && part.hasZones;
 
 /** For each kind of finding that can change a number: whether an answer has that number. */
-const BEARS_ON: Record<CautionCode, (caution: Caution, numbers: Numbers, part: Part) => boolean> = {
+const BEARS_ON: Record<AnswerFindingCode, (finding: AnswerFinding, numbers: Numbers, part: Part) => boolean> = {
   UNIT_ASSUMED: ({ units = [] }, numbers, part) =>
     part.hasValues && units.some((unit) => numbers.units?.includes(unit)),
   AREA_IMPLAUSIBLE: changesArea,
   AREA_AMBIGUOUS: changesArea,
   OUTDOOR_SUSPECTED: changesArea,
-  EXCLUDED_IN_ZONE: (caution, { areas }, part) => areas !== undefined && concernsRows(caution, part),
+  EXCLUDED_IN_ZONE: (finding, { areas }, part) => areas !== undefined && concernsRows(finding, part),
   SHAPE_UNREAD: changesArea,
-  OVERCOUNTED: (caution, { weights, areas }, part) =>
-    weights === true && (areas === "model" || concernsRows(caution, part)),
+  OVERCOUNTED: (finding, { weights, areas }, part) =>
+    weights === true && (areas === "model" || concernsRows(finding, part)),
   SHEET_ROW_UNMATCHED: changesZones,
-  SHEET_ZERO_SHARE: (caution, numbers, part) =>
-    numbers.weights === true && part.hasZones && (numbers.areas === "model" || concernsRows(caution, part)),
+  SHEET_ZERO_SHARE: (finding, numbers, part) =>
+    numbers.weights === true && part.hasZones && (numbers.areas === "model" || concernsRows(finding, part)),
   SHEET_COLUMN_IGNORED: changesZones,
 };
 
 /** One warning for each kind of finding that bears on an answer, in the words of its first. */
-export function cautionWarnings(scope: InScope[], parts: AnswerParts, numbers: Numbers): Warning[] {
+export function answerFindingWarnings(scope: InScope[], parts: AnswerParts, numbers: Numbers): Warning[] {
   const due = scope.flatMap((model) => {
     const part = parts.of(model);
-    const cautions = JSON.parse(model.cautions ?? "[]") as Caution[];
-    return cautions
-      .filter((caution) => part && BEARS_ON[caution.code](caution, numbers, part))
-      .map((caution) => ({ ...caution, name: `${model.portfolio}/${model.model}` }));
+    const answerFindings = JSON.parse(model.answerFindings ?? "[]") as AnswerFinding[];
+    return answerFindings
+      .filter((finding) => part && BEARS_ON[finding.code](finding, numbers, part))
+      .map((finding) => ({ ...finding, name: `${model.portfolio}/${model.model}` }));
   });
   return [...groupBy(due, ({ code }) => code)].map(([code, [first, ...others]]) => {
     const { name = "", message = "", count = 1 } = first ?? {};

@@ -33,7 +33,7 @@ function describeOtherStorey(elements: LayoutElement[], rooms: SpaceIndex, store
 }
 
 /** Says so where a model's elements do not fit the rooms of its building's other models. */
-export function describeAstray(
+export function describeCoordinateMismatch(
   elements: LayoutElement[],
   rooms: PlacedSpace[],
   mapsDiffer: boolean,
