@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import { cellsOf, executablePath, expectSound, launch, openPage, skipWithoutBrowser } from "./support/browser.ts";
-import { eventually, pick, Sheaf } from "./support/sheaf.ts";
-import { assign, box, guid, rental, space, step, zone } from "./support/step.ts";
+import { cellsOf, executablePath, expectSound, launch, openPage, skipWithoutBrowser } from "../support/browser.ts";
+import { eventually, pick, Sheaf } from "../support/sheaf.ts";
+import { assign, box, guid, rental, space, step, zone } from "../support/step.ts";
 
 const related = (id, className, objects, target) =>
   `#${id}=${className}(@,$,$,$,(${objects.map((one) => `#${one}`)}),#${target});`;

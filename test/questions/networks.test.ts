@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import { relay } from "./support/relay.ts";
-import { eventually, pick, Sheaf, unique } from "./support/sheaf.ts";
-import { save } from "./support/step.ts";
+import { relay } from "../support/relay.ts";
+import { eventually, pick, Sheaf, unique } from "../support/sheaf.ts";
+import { save } from "../support/step.ts";
 
 const path = (name) => `test/cases/networks/${name}`;
 const ROOMS = readFileSync(path("architecture.ifc"), "utf8");

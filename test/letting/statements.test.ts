@@ -11,9 +11,9 @@ import {
   launch,
   openPage,
   skipWithoutBrowser,
-} from "./support/browser.ts";
-import { eventually, pick, Sheaf } from "./support/sheaf.ts";
-import { box, hall, rental, save, scratch, space, step } from "./support/step.ts";
+} from "../support/browser.ts";
+import { eventually, pick, Sheaf } from "../support/sheaf.ts";
+import { box, hall, rental, save, scratch, space, step } from "../support/step.ts";
 
 const sheaf = new Sheaf();
 let server;

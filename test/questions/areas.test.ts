@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { beforeAll, expect, test } from "vitest";
-import { pick, Sheaf } from "./support/sheaf.ts";
-import { assign, METRES, rental, save, space, step, zone } from "./support/step.ts";
+import { pick, Sheaf } from "../support/sheaf.ts";
+import { assign, METRES, rental, save, space, step, zone } from "../support/step.ts";
 
 const HALL = step([
   [space(10, "Hall", 120), space(20, "Bay 1", 60), space(30, "Bay 2", 60), space(40, "Shop", 80)],

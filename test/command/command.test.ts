@@ -3,8 +3,8 @@ import { join } from "node:path";
 import { Catalogue } from "@sheaf/graph";
 import ExcelJS from "exceljs";
 import { beforeAll, expect, test } from "vitest";
-import { BIN, Sheaf } from "./support/sheaf.ts";
-import { hall, save, scratch } from "./support/step.ts";
+import { BIN, Sheaf } from "../support/sheaf.ts";
+import { hall, save, scratch } from "../support/step.ts";
 
 const sheaf = new Sheaf();
 beforeAll(async () => {

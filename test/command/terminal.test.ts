@@ -2,10 +2,10 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
-import { relay } from "./support/relay.ts";
-import { eventually, pick, Sheaf, withOwnServers } from "./support/sheaf.ts";
-import { hall, rental, save, scratch } from "./support/step.ts";
-import { onTerminal, sheafIntoHead, sheafOnTerminal } from "./support/terminal.ts";
+import { relay } from "../support/relay.ts";
+import { eventually, pick, Sheaf, withOwnServers } from "../support/sheaf.ts";
+import { hall, rental, save, scratch } from "../support/step.ts";
+import { onTerminal, sheafIntoHead, sheafOnTerminal } from "../support/terminal.ts";
 
 const sheaf = new Sheaf();
 const here = ["--portfolio", sheaf.portfolio];

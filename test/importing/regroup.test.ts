@@ -3,9 +3,9 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import { relay } from "./support/relay.ts";
-import { eventually, pick, Sheaf } from "./support/sheaf.ts";
-import { assign, rental, save, space } from "./support/step.ts";
+import { relay } from "../support/relay.ts";
+import { eventually, pick, Sheaf } from "../support/sheaf.ts";
+import { assign, rental, save, space } from "../support/step.ts";
 
 const EXTRAS = [
   // A terrace, an outline of the offices, a group that holds a zone, a system that holds none, and a fault.

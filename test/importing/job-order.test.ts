@@ -1,8 +1,8 @@
 // One model's jobs take effect in the order sent.
 import { expect, onTestFinished, test } from "vitest";
-import { relay } from "./support/relay.ts";
-import { eventually, pick, Sheaf } from "./support/sheaf.ts";
-import { rental, save, zip } from "./support/step.ts";
+import { relay } from "../support/relay.ts";
+import { eventually, pick, Sheaf } from "../support/sheaf.ts";
+import { rental, save, zip } from "../support/step.ts";
 
 const RENAMED = rental().replace("'Corridor'", "'Hallway'");
 const SHEET = "zone,member,share\nTenant A,Hallway,10%";

@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { pick, Sheaf } from "./support/sheaf.ts";
-import { assign, guid, rental, save, scratch, space, step, zone } from "./support/step.ts";
+import { pick, Sheaf } from "../support/sheaf.ts";
+import { assign, guid, rental, save, scratch, space, step, zone } from "../support/step.ts";
 
 const csv = (name, ...rows) => save(name, ["zone,member,share", ...rows].join("\n"));
 const SHARES = ["Tenant A,Corridor,25%", "Tenant B,Corridor,none", "Café's,Corridor,75%", "Lettable,Café's,"];

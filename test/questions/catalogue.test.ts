@@ -1,7 +1,7 @@
 import { Catalogue } from "@sheaf/graph";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { pick, Sheaf } from "./support/sheaf.ts";
-import { assign, guid, rental, space, step, zone } from "./support/step.ts";
+import { pick, Sheaf } from "../support/sheaf.ts";
+import { assign, guid, rental, space, step, zone } from "../support/step.ts";
 
 const system = (id, name) => `#${id}=IFCSYSTEM(@,$,'${name}');`;
 const load = (id, name, type, coefficient) =>

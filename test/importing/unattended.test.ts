@@ -3,8 +3,8 @@ import { mkdirSync, renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { Redis } from "ioredis";
 import { expect, onTestFinished, test } from "vitest";
-import { eventually, pick, Sheaf } from "./support/sheaf.ts";
-import { rental, save, scratch, step, zip } from "./support/step.ts";
+import { eventually, pick, Sheaf } from "../support/sheaf.ts";
+import { rental, save, scratch, step, zip } from "../support/step.ts";
 
 const CUT = rental().slice(0, 700);
 

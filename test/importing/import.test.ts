@@ -2,8 +2,8 @@ import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { pick, Sheaf } from "./support/sheaf.ts";
-import { guid, rental, save, scratch, step, zip } from "./support/step.ts";
+import { pick, Sheaf } from "../support/sheaf.ts";
+import { guid, rental, save, scratch, step, zip } from "../support/step.ts";
 
 test("the same content is unchanged; other content is the next revision, and the old nodes go", async () => {
   const sheaf = new Sheaf();

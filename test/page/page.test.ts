@@ -9,9 +9,9 @@ import {
   launch,
   openPage,
   skipWithoutBrowser,
-} from "./support/browser.ts";
-import { eventually, Sheaf } from "./support/sheaf.ts";
-import { assign, rental, save, scratch, step, zone } from "./support/step.ts";
+} from "../support/browser.ts";
+import { eventually, Sheaf } from "../support/sheaf.ts";
+import { assign, rental, save, scratch, step, zone } from "../support/step.ts";
 
 const HOSTILE = "<img src=x onerror=alert(1)>";
 
