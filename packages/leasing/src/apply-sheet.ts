@@ -137,7 +137,7 @@ function report(unmatched: RowFault[], byArea: Apportioned, { findings, isNew }:
   }
   for (const fault of byArea.zeroShares) {
     findings.add("SHEET_ZERO_SHARE", null, `Row ${fault.number} of the share sheet: ${sentence(fault)}`);
-    findings.bearOn("SHEET_ZERO_SHARE", { objects: fault.zones });
+    findings.addToScope("SHEET_ZERO_SHARE", { objects: fault.zones });
   }
 }
 

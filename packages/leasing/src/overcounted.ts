@@ -16,6 +16,6 @@ export function checkOvercounted(
       member,
       `${describe(space)} counts ${Number(weight.toPrecision(6))} times in ${describe(zone)}, by ${routes} routes together. Lower its shares, or remove a route.`,
     );
-    findings.bearOn("OVERCOUNTED", { objects: [zone.stepId] });
+    findings.addToScope("OVERCOUNTED", { objects: [zone.stepId] });
   }
 }

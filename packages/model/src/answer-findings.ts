@@ -3,10 +3,10 @@ import type { FindingLog } from "./finding-log.ts";
 import { isA, type IfcObject, type Model } from "./model.ts";
 import type { Membership } from "./weights.ts";
 
-/** Past this many groups, a finding is said of the whole model. */
+/** A finding that affects more groups than this is taken to affect the whole model. */
 const MAX_GROUPS = 1_000;
 
-/** The findings that can change a number. Each is said with the answers that have that number. */
+/** The findings that can change a number. Each becomes a warning on the answers that contain such a number. */
 export const ANSWER_FINDING_CODES = [
   "UNIT_ASSUMED",
   "AREA_IMPLAUSIBLE",
@@ -22,19 +22,19 @@ export const ANSWER_FINDING_CODES = [
 
 export type AnswerFindingCode = (typeof ANSWER_FINDING_CODES)[number];
 
-/** A revision's findings of one such code, and the numbers that they bear on. */
+/** A revision's findings of one such code, and the numbers that they can change. */
 export interface AnswerFinding {
   code: AnswerFindingCode;
-  /** That of the first. */
+  /** The message of the first of these findings. */
   message: string;
   count: number;
-  /** The GlobalIds of the groups whose totals it bears on. Absent where it may bear on any. */
+  /** The GlobalIds of the groups whose totals can change. It is absent if any group's total can. */
   groups?: string[];
-  /** The SI units of the values that it bears on, where it is about units. */
+  /** The SI units of the values that can change, if the findings are about units. */
   units?: string[];
 }
 
-/** Finds the groups that each kind of finding bears on, as their members go by. */
+/** Collects the groups that each kind of finding affects, while the groups are weighed one by one. */
 export class AnswerFindingCollector {
   private readonly groups = new Map<AnswerFindingCode, Set<string>>(
     ANSWER_FINDING_CODES.map((code) => [code, new Set()]),
@@ -44,7 +44,7 @@ export class AnswerFindingCollector {
 
   see({ stepId, globalId = "" }: IfcObject, memberships: Membership[]): void {
     for (const [code, groups] of this.groups) {
-      const { objects } = this.findings.bearingOf(code);
+      const { objects } = this.findings.scopeOf(code);
       if (objects.size === 0) continue;
       if (objects.has(stepId) || memberships.some(({ member, covered }) => !covered && objects.has(member)))
         groups.add(globalId);
@@ -56,11 +56,11 @@ export class AnswerFindingCollector {
     return [...this.groups].flatMap(([code, groups]): AnswerFinding[] => {
       const found = byCode.get(code) ?? [];
       if (!found[0]) return [];
-      const { objects, units } = this.findings.bearingOf(code);
+      const { objects, units } = this.findings.scopeOf(code);
       // A spatial zone that no group counts is in no total.
-      const isIdle =
+      const isInNoTotal =
         groups.size === 0 && [...objects].every((stepId) => isA(model.objects.get(stepId), "IfcSpatialZone"));
-      if (objects.size > 0 && isIdle) return [];
+      if (objects.size > 0 && isInNoTotal) return [];
       return [
         {
           code,

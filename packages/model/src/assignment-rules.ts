@@ -2,7 +2,10 @@ import { appendTo, listSome } from "@sheaf/core";
 import type { FindingLog } from "./finding-log.ts";
 import { describe, isA, type IfcObject, type Model, type Relationship, type SchemaName } from "./model.ts";
 
-/** The standard's WHERE rules on what a class of group may hold. IFC4 dropped those of assets and inventories. */
+/**
+ * Returns the classes that the standard's WHERE rules let a group hold, or undefined if it may hold any. IFC4 dropped
+ * the rules for assets and inventories.
+ */
 function allowedMembers(group: IfcObject | undefined, schema: SchemaName): string[] | undefined {
   if (isA(group, "IfcZone")) return ["IfcSpace", "IfcZone", "IfcSpatialZone"];
   if (schema === "IFC2X3" && isA(group, "IfcAsset")) return ["IfcElement"];
@@ -52,16 +55,16 @@ function checkAssignedOnce(
 ): void {
   const first = new Map<number, Relationship>();
   const unstated = isA(group, "IfcStructuralLoadGroup") ? 1 : 0;
-  for (const again of assignments) {
-    for (const member of again.starts) {
-      const earlier = first.get(member) ?? again;
+  for (const assignment of assignments) {
+    for (const member of assignment.starts) {
+      const earlier = first.get(member) ?? assignment;
       first.set(member, earlier);
-      if (earlier === again) continue;
-      const changesWeight = [earlier, again].some(({ properties }) => (properties.factor ?? unstated) !== 0);
+      if (earlier === assignment) continue;
+      const changesWeight = [earlier, assignment].some(({ properties }) => (properties.factor ?? unstated) !== 0);
       findings.add(
         "DUPLICATE_ASSIGNMENT",
-        again.stepId,
-        `${describe(objects.get(member))} is assigned to ${describe(group)} by both #${earlier.stepId} and #${again.stepId}. ` +
+        assignment.stepId,
+        `${describe(objects.get(member))} is assigned to ${describe(group)} by both #${earlier.stepId} and #${assignment.stepId}. ` +
           `${changesWeight ? "The two add up in its weight" : "It counts once"}. Keep one of them.`,
         changesWeight ? "error" : "warning",
       );
@@ -69,7 +72,7 @@ function checkAssignedOnce(
   }
 }
 
-/** The rules on IfcRelAssignsToGroup. */
+/** Reports the assignments (IfcRelAssignsToGroup) that break the standard's rules. */
 export function checkAssignments(model: Model, findings: FindingLog): void {
   const byGroup = new Map<number, Relationship[]>();
   for (const relationship of model.relationships) {
@@ -88,7 +91,7 @@ export function checkAssignments(model: Model, findings: FindingLog): void {
       findings.add(
         "MULTIPLE_RELATIONSHIPS",
         stepId,
-        `${describe(group)} has ${inFile.length} assignment relationships (${listSome(inFile.map((one) => `#${one.stepId}`))}), and IFC2X3 allows one. All are read. Merge them, or export as IFC4.`,
+        `${describe(group)} has ${inFile.length} assignment relationships (${listSome(inFile.map((assignment) => `#${assignment.stepId}`))}), and IFC2X3 allows one. All are read. Merge them, or export as IFC4.`,
       );
     }
   }

@@ -9,9 +9,9 @@ export function numberComponents<Vertex>(
   const component = new Map<Vertex, number>();
   const order = new Map<Vertex, number>();
   const open: Vertex[] = [];
-  const path: { vertex: Vertex; pending: Vertex[]; own: number; low: number }[] = [];
+  const path: { vertex: Vertex; pending: Vertex[]; number: number; low: number }[] = [];
   const enter = (vertex: Vertex): void => {
-    path.push({ vertex, pending: successors(vertex), own: order.size, low: order.size });
+    path.push({ vertex, pending: successors(vertex), number: order.size, low: order.size });
     order.set(vertex, order.size);
     open.push(vertex);
   };
@@ -29,7 +29,7 @@ export function numberComponents<Vertex>(
       path.pop();
       const above = path.at(-1);
       if (above) above.low = Math.min(above.low, here.low);
-      if (here.low !== here.own) continue;
+      if (here.low !== here.number) continue;
       for (const vertex of open.splice(open.lastIndexOf(here.vertex))) component.set(vertex, count);
       count++;
     }

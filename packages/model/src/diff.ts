@@ -48,7 +48,7 @@ interface Share {
   factor?: number;
 }
 
-/** Each member's groups, with every object replaced by the one that stands for it in both revisions. */
+/** Returns each member's groups. `objectOf` replaces every object by the one that stands for it in both revisions. */
 function sharesOf(
   { steps }: Snapshot,
   objectOf: Map<number, SnapshotObject>,
@@ -80,7 +80,7 @@ function differ(a: Side, b: Side): boolean {
     : a !== b;
 }
 
-/** It concerns no group. Its sides are what the space adds to the model's floor area. */
+/** An exclusion concerns no group. `before` and `after` are what the space adds to the model's floor area. */
 function exclusionRow({ isExcluded, name, globalId, ifcClass, area }: SnapshotObject): DiffRow {
   return {
     change: isExcluded ? "space excluded" : "space included",
@@ -95,7 +95,7 @@ function exclusionRow({ isExcluded, name, globalId, ifcClass, area }: SnapshotOb
   };
 }
 
-/** What changed in the groups between two revisions. */
+/** Lists what changed in the groups between two revisions. */
 export function diffSnapshots(before: Snapshot, after: Snapshot): DiffRow[] {
   const rows: DiffRow[] = [];
   const add = (

@@ -6,24 +6,24 @@ const compareCodeUnits = (a: string, b: string): number => (a < b ? -1 : a > b ?
 
 const MAX_REMEMBERED = 2_000_000;
 
-/** 52 bits of two multiplicative hashes. */
+/** Returns a 52-bit hash of a text, made from two multiplicative hashes. */
 function fingerprint(text: string): number {
   let high = 0x811c9dc5;
   let low = 0x9e3779b9;
-  for (let place = 0; place < text.length; place++) {
-    high = Math.imul(high ^ text.charCodeAt(place), 0x01000193);
-    low = Math.imul(low ^ text.charCodeAt(place), 0x5bd1e995) ^ (low >>> 15);
+  for (let index = 0; index < text.length; index++) {
+    high = Math.imul(high ^ text.charCodeAt(index), 0x01000193);
+    low = Math.imul(low ^ text.charCodeAt(index), 0x5bd1e995) ^ (low >>> 15);
   }
   return (high >>> 12) * 2 ** 32 + (low >>> 0);
 }
 
-/** What the findings of one code bear on: the objects whose numbers they can change, or the values of some SI units. */
-export interface Bearing {
+/** What the findings of one code can change: the numbers of some objects, or the values of some SI units. */
+export interface FindingScope {
   objects: Set<number>;
   units: Set<string>;
 }
 
-/** A log as plain data. */
+/** A `FindingLog` as plain data, for a saved reading. `bearings` is the stored name of its scopes. */
 export interface SavedFindings {
   findings: Finding[];
   bearings: [FindingCode, { objects: number[]; units: string[] }][];
@@ -36,9 +36,9 @@ export class FindingLog {
   private readonly seen = new Set<number>();
   private readonly stepIds = new Set<number | null>();
 
-  private readonly bearings = new Map<FindingCode, Bearing>();
+  private readonly scopes = new Map<FindingCode, FindingScope>();
 
-  /** Whether a record may have a finding. */
+  /** Returns true if a record may have a finding. Once the log has stopped remembering records, any may. */
   concerns(stepId: number): boolean {
     return this.stepIds.has(stepId) || this.seen.size >= MAX_REMEMBERED;
   }
@@ -55,38 +55,38 @@ export class FindingLog {
     if (++kind.count <= SAMPLE_SIZE) kind.sample.push({ code, severity, message, stepId });
   }
 
-  bearOn(code: FindingCode, { objects = [], units = [] }: { objects?: number[]; units?: string[] }): void {
-    const bearing = this.bearingOf(code);
-    for (const stepId of objects) bearing.objects.add(stepId);
-    for (const unit of units) bearing.units.add(unit);
+  addToScope(code: FindingCode, { objects = [], units = [] }: { objects?: number[]; units?: string[] }): void {
+    const scope = this.scopeOf(code);
+    for (const stepId of objects) scope.objects.add(stepId);
+    for (const unit of units) scope.units.add(unit);
   }
 
-  bearingOf(code: FindingCode): Bearing {
-    const bearing = this.bearings.get(code) ?? { objects: new Set(), units: new Set() };
-    this.bearings.set(code, bearing);
-    return bearing;
+  scopeOf(code: FindingCode): FindingScope {
+    const scope = this.scopes.get(code) ?? { objects: new Set(), units: new Set() };
+    this.scopes.set(code, scope);
+    return scope;
   }
 
   save(): SavedFindings {
     return {
       findings: this.list(),
-      bearings: [...this.bearings].map(([code, { objects, units }]) => [
+      bearings: [...this.scopes].map(([code, { objects, units }]) => [
         code,
         { objects: [...objects], units: [...units] },
       ]),
     };
   }
 
-  /** Adds all that another log has. */
+  /** Adds all the findings of a saved log. */
   addSaved({ findings, bearings }: SavedFindings): void {
     for (const [key, same] of groupBy(findings, ({ code, severity }) => code + severity)) {
       const { count = 0, sample = [] } = this.kinds.get(key) ?? {};
       this.kinds.set(key, { count: count + (same[0]?.count ?? 0), sample: [...sample, ...same].slice(0, SAMPLE_SIZE) });
     }
-    for (const [code, bearing] of bearings) this.bearOn(code, bearing);
+    for (const [code, scope] of bearings) this.addToScope(code, scope);
   }
 
-  /** Errors first, in the order of the `findings` query. */
+  /** Lists the findings in the order of the `findings` query, which has errors first. */
   list(): Finding[] {
     return [...this.kinds.values()]
       .flatMap(({ count, sample }) => sample.map((finding) => ({ ...finding, count })))

@@ -1,6 +1,6 @@
 /** One storey's spaces as outlines, in metres, with x to the east and y to the north. */
 export interface FloorPlan {
-  /** Null for the spaces that are on no storey. */
+  /** The storey's step id. It is null for the plan of the spaces that are on no storey. */
   stepId: number | null;
   name: string | null;
   elevation: number | null;

@@ -3,7 +3,7 @@ import type { Snapshot, SnapshotObject } from "./snapshot.ts";
 
 type Key = (object: SnapshotObject, side: Snapshot) => string | undefined;
 
-/** For each object, the objects at the other end of its steps. */
+/** Maps each object to the objects at the other end of its steps. */
 function neighbours({ steps }: Snapshot): Map<number, number[]> {
   const found = new Map<number, number[]>();
   for (const { member, group } of steps) {
@@ -26,7 +26,7 @@ export function matchObjects(before: Snapshot, after: Snapshot): Map<number, Sna
 
   const pairBy = (key: Key, { evenIfAlike = false } = {}): number => {
     const buckets = new Map<string, [SnapshotObject[], SnapshotObject[]]>();
-    for (const [place, side, paired] of [
+    for (const [sideIndex, side, paired] of [
       [0, before, taken],
       [1, after, earlierOf],
     ] as const) {
@@ -35,14 +35,14 @@ export function matchObjects(before: Snapshot, after: Snapshot): Map<number, Sna
         if (text === undefined) continue;
         const bucket = buckets.get(text) ?? [[], []];
         buckets.set(text, bucket);
-        bucket[place].push(object);
+        bucket[sideIndex].push(object);
       }
     }
     const size = earlierOf.size;
     for (const [earlier, later] of buckets.values()) {
       if (!evenIfAlike && (earlier.length > 1 || later.length > 1)) continue;
-      earlier.forEach((object, place) => {
-        const partner = later[place];
+      earlier.forEach((object, index) => {
+        const partner = later[index];
         if (!partner) return;
         earlierOf.set(partner.stepId, object);
         taken.add(object.stepId);
@@ -52,7 +52,8 @@ export function matchObjects(before: Snapshot, after: Snapshot): Map<number, Sna
   };
 
   const byName = ({ ifcClass, name = "" }: SnapshotObject): string => `${ifcClass} ${name}`;
-  const byPlace = (object: SnapshotObject): string => JSON.stringify([byName(object), object.longName, object.storey]);
+  const byNameAndStorey = (object: SnapshotObject): string =>
+    JSON.stringify([byName(object), object.longName, object.storey]);
   const pairedAround = ({ stepId }: SnapshotObject, side: Snapshot): string => {
     const others = around.get(side)?.get(stepId) ?? [];
     const paired =
@@ -61,12 +62,12 @@ export function matchObjects(before: Snapshot, after: Snapshot): Map<number, Sna
         : others.flatMap((other) => earlierOf.get(other)?.stepId ?? []);
     return paired.sort((a, b) => a - b).join();
   };
-  const bySurroundings: Key = (object, side) => `${byPlace(object)} ${pairedAround(object, side)}`;
+  const bySurroundings: Key = (object, side) => `${byNameAndStorey(object)} ${pairedAround(object, side)}`;
 
   pairBy(({ globalId }) => globalId || undefined);
   pairBy((object) => (object.globalId ? `${object.globalId} ${byName(object)}` : undefined));
   pairBy(byName);
-  pairBy(byPlace);
+  pairBy(byNameAndStorey);
   while (pairBy(bySurroundings) > 0);
   pairBy((object, side) => `${bySurroundings(object, side)} ${object.area}`, { evenIfAlike: true });
   pairBy(byName, { evenIfAlike: true });

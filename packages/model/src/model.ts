@@ -21,7 +21,7 @@ export interface IfcObject {
   name?: string;
   longName?: string;
   storey?: string;
-  /** In m². */
+  /** The floor area of a space, in m². */
   area?: number;
   /** A load group's own factor. */
   coefficient?: number;
@@ -37,15 +37,15 @@ export interface Relationship {
   globalId?: string;
   starts: number[];
   end: number;
-  /** What each of its edges carries. */
+  /** The properties that each of these edges gets. */
   properties: Properties & { factor?: number; relatedObjectsType?: string };
 }
 
 /** The properties of spaces that a share sheet's rules go by. */
 export interface SpaceValues {
-  /** The name of every property that some space has. Empty where the sheet has no rules. */
+  /** The name of every property that some space has. The list is empty if the sheet has no rules. */
   keys: string[];
-  /** By folded name, then step id: the value as text, or each value of a list. */
+  /** The values as text, by folded property name and then by step id. A property that is a list has several. */
   byKey: Map<string, Map<number, string[]>>;
 }
 
@@ -66,7 +66,7 @@ export function isSpace(object: { ifcClass: IfcClass } | undefined): boolean {
   return isA(object, "IfcSpace") || isA(object, "IfcSpatialZone");
 }
 
-/** How a message names an object: `IfcZone "Tenant A" (#20)`. */
+/** Names an object for a message: `IfcZone "Tenant A" (#20)`. */
 export function describe(object: Pick<IfcObject, "stepId" | "ifcClass" | "name"> | undefined): string {
   if (!object) return "an unknown object";
   const { name = "", stepId, ifcClass } = object;

@@ -10,9 +10,9 @@ export interface Step {
 
 /** A group or a member. The marks are scratch space for one walk at a time. */
 export class Vertex {
-  /** The steps into it. */
+  /** The steps from this group's direct members into it. */
   readonly steps: Step[] = [];
-  /** Shared by the groups of one cycle; otherwise a group ranks above all that it holds. */
+  /** A group ranks above all that it holds, except that the groups of one cycle share a rank. */
   rank = -1;
   onFactoredCycle = false;
   seen = 0;
@@ -59,7 +59,7 @@ export class Nesting {
     this.groups.sort((a, b) => b.rank - a.rank);
   }
 
-  /** `roots` and all that they hold, nearest first, each once. */
+  /** Returns `roots` and all that they hold, nearest first, each once. */
   reach(
     roots: Vertex[],
     { plainOnly = false, visit }: { plainOnly?: boolean; visit?: (member: Vertex, from: Vertex) => void } = {},
@@ -78,7 +78,7 @@ export class Nesting {
     return found;
   }
 
-  /** The group and all that it holds, nearest first, with `depth` set to the shortest route's length. */
+  /** Returns the group and all that it holds, nearest first, and sets each `depth` to the shortest route's length. */
   closure(group: Vertex): Vertex[] {
     group.depth = 0;
     return this.reach([group], { visit: (member, from) => (member.depth = from.depth + 1) });
@@ -97,7 +97,10 @@ export class Nesting {
     return count;
   }
 
-  /** One cycle of two or more groups from each knot of groups that hold each other. Each holds the next. */
+  /**
+   * Returns one cycle of two or more groups from each set of groups that hold each other. In a cycle, each holds the
+   * next.
+   */
   cycles(): number[][] {
     const cycles = new Map<number, number[]>();
     for (const start of this.groups) {

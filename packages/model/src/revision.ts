@@ -9,7 +9,10 @@ import type { EdgeType, Properties } from "./model.ts";
 export interface NodeBatch {
   labels: (readonly string[])[];
   sets: Properties[];
-  /** Step id, place in `labels`, the node's own values, and places in `sets`; no two of these share a key. */
+  /**
+   * Each node is its step id, its index in `labels`, its own values, and its indexes in `sets`. No key occurs twice
+   * among a node's values and sets.
+   */
   nodes: [number, number, Properties, number[]][];
 }
 
@@ -46,7 +49,7 @@ export interface Regrouping {
 /** A numeric property, which a rollup can add up. */
 export interface Measure {
   name: string;
-  /** Empty for a plain number. */
+  /** The SI unit, which is empty for a plain number. */
   unit: string;
   objects: number;
 }
@@ -60,7 +63,7 @@ export interface RevisionFacts {
   schema: string;
   objects: number;
   groups: number;
-  /** The step ids of its IfcProjects. */
+  /** The step ids of the file's IfcProjects. */
   projects: number[];
   memberships: number;
   findings: Finding[];
@@ -70,7 +73,7 @@ export interface RevisionFacts {
   /** Of every group. Without them, `rollup` reads the members. */
   groupSums?: GroupSums[];
   layoutCounts: LayoutCounts;
-  /** How many of its terminals are in one of its own spaces. */
+  /** The number of the model's terminals that are in one of its own spaces. */
   locatedTerminals: number;
   /** The zones that only the share sheet names. */
   sheetZones: string[];

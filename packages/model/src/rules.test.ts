@@ -96,6 +96,6 @@ test("neither one factor over 1 nor rounded sixths are overcounting, and IFC4 fr
 });
 
 test("a flood of one code is kept to a sample and a true count", async () => {
-  const { findings } = await read(step(Array.from({ length: 500 }, (_, place) => zone(10 + place, "Empty"))));
+  const { findings } = await read(step(Array.from({ length: 500 }, (_, index) => zone(10 + index, "Empty"))));
   expect([findings.length, findings[0].count, countFindings(findings).total]).toEqual([50, 500, 500]);
 });

@@ -65,7 +65,7 @@ function checkGroups({ objects }: Model, nesting: Nesting, findings: FindingLog)
   }
 }
 
-/** Holds a model against the standard's rules for groups and GlobalIds. */
+/** Checks a model against the standard's rules for groups and GlobalIds. */
 export function checkModel(model: Model, nesting: Nesting, findings: FindingLog): void {
   checkGlobalIds(model, findings);
   checkAssignments(model, findings);

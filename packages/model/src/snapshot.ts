@@ -31,13 +31,16 @@ export type Binding = Pick<SnapshotObject, "globalId" | "name" | "longName">;
 
 /** A share sheet as it applied to one revision. A share is a factor, or one of the sheet's words. */
 export interface SnapshotSheet {
-  /** The rows that name their member. One that excludes it has no zone. */
+  /** The rows that name their member. A row that excludes its member has no zone. */
   named: { zone?: number; member: number; share: string | number }[];
   /** The rows that pick spaces or make zones by rule, as they are written and in their order. */
   rules: { zone: string; member: string; where: string; share: string | number }[];
-  /** By row number. */
+  /** The space that each row named, by row number. */
   bindings: Record<number, Binding>;
-  /** What it takes to try another sheet without the file: the file's own steps, and the values that the rules go by. */
+  /**
+   * The file's own steps and the values that the rules go by are kept, so that another sheet can be tried without the
+   * file.
+   */
   fileSteps: SnapshotStep[];
   spaceValues: { keys: string[]; byKey: [string, [number, string[]][]][] };
 }
@@ -47,7 +50,10 @@ export interface Snapshot {
   version: 1;
   objects: SnapshotObject[];
   steps: SnapshotStep[];
-  /** The file's assignments that the share sheet removes. Only the first reader kept these, and neither of the next two. */
+  /**
+   * The file's assignments that the share sheet removes. Only reader version 1 kept these, and it kept neither `spaces`
+   * nor `sheet`.
+   */
   withdrawn: { member: number; group: number }[];
   spaces?: SpaceFacts[];
   sheet?: SnapshotSheet;
@@ -86,7 +92,10 @@ export function takeSnapshot(model: Model, zoneAreas: Map<number, number>, sheet
 
 const LABELS = { zone: ["IfcZone", "IfcGroup"], group: ["IfcGroup"], space: [], member: [] };
 
-/** A revision's groups and spaces as its file has them, without its share sheet. Returns undefined for a snapshot of the first reader. */
+/**
+ * Returns a revision's groups and spaces as its file has them, without its share sheet. Returns undefined for a
+ * snapshot of reader version 1.
+ */
 export function fileModelOf({ objects, steps, spaces, sheet }: Snapshot, limits: Limits): Model | undefined {
   if (!spaces) return undefined;
   const ofFile = objects

@@ -1,16 +1,16 @@
 import { foldCellText } from "@sheaf/core";
 import type { Properties, Scalar, SpaceValues } from "./model.ts";
 
-/** By step id: a space's own values, and each of its property sets. Spaces share the sets that are alike. */
+/** Each space's own values and property sets, by step id. Spaces share the sets that are alike. */
 export type SpaceProperties = Map<number, Properties[]>;
 
 const textOf = (value: Scalar): string =>
   typeof value === "number" ? String(Number(value.toPrecision(12))) : String(value).trim();
 
-/** Of the spaces' properties, those that a share sheet's rules go by. */
+/** Picks the properties that a share sheet's rules go by from all the spaces' properties. */
 export function spaceValuesOf(spaces: SpaceProperties, wanted: string[]): SpaceValues {
   const byKey = new Map(wanted.map((key) => [foldCellText(key), new Map<number, string[]>()]));
-  /** For each name that has come by, where its values go. */
+  /** Maps each property name seen so far to its entry in `byKey`, so that a name is folded only once. */
   const seen = new Map<string, Map<number, string[]> | undefined>();
   for (const [stepId, sets] of byKey.size > 0 ? spaces : []) {
     for (const [key, value] of sets.flatMap((set) => Object.entries(set))) {

@@ -2,7 +2,9 @@ import { isA, type IfcObject, type Model } from "./model.ts";
 import type { Nesting } from "./nesting.ts";
 import { weighGroup, type Membership } from "./weights.ts";
 
-/** Each group that holds something, with its members at any depth. One group's members are in memory at a time. */
+/**
+ * Yields each group that holds something, with its members at any depth. One group's members are in memory at a time.
+ */
 export function* weighModel(
   { objects, floor }: Model,
   nesting: Nesting,
@@ -15,8 +17,8 @@ export function* weighModel(
     const memberships = weighGroup(nesting, vertex);
     if (isA(group, "IfcStructuralLoadGroup")) {
       // Every step into a load group is factored, so scaling those steps applies each Coefficient but the member's own.
-      weighGroup(nesting, vertex, coefficientOf).forEach(({ member, weight }, place) => {
-        const membership = memberships[place];
+      weighGroup(nesting, vertex, coefficientOf).forEach(({ member, weight }, index) => {
+        const membership = memberships[index];
         if (membership && weight !== undefined) membership.effectiveWeight = weight * coefficientOf(member);
       });
     }

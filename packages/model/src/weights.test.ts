@@ -55,14 +55,14 @@ function bruteForce(steps, member, group) {
       else
         products.set(
           taken.join(),
-          taken.reduce((product, place) => product * steps[place][2], 1),
+          taken.reduce((product, index) => product * steps[index][2], 1),
         );
     }
-    steps.forEach(([from, to, factor], place) => {
+    steps.forEach(([from, to, factor], index) => {
       if (from !== here) return;
       if (factor === undefined) return stretch.includes(to) || walk(to, [...stretch, to], taken, length + 1, hasLooped);
-      if (!taken.includes(place)) return walk(to, [to], [...taken, place], length + 1, hasLooped);
-      if (!hasLooped) walk(to, [to], taken.slice(0, taken.indexOf(place) + 1), length + 1, true);
+      if (!taken.includes(index)) return walk(to, [to], [...taken, index], length + 1, hasLooped);
+      if (!hasLooped) walk(to, [to], taken.slice(0, taken.indexOf(index) + 1), length + 1, true);
     });
   }
   walk(member, [member], [], 0, false);
@@ -179,7 +179,7 @@ test("an effective weight takes the Coefficient of each group on each route, bot
 test("a chain of 100,000 groups is refused by its depth, without exhausting the stack", () => {
   const { nesting } = build(
     Array(100_001).fill("group"),
-    Array.from({ length: 100_000 }, (_, place) => [place, place + 1]),
+    Array.from({ length: 100_000 }, (_, index) => [index, index + 1]),
   );
   expect(() => nesting.countMemberships(readLimits({}))).toThrow(/256 levels of groups.*SHEAF_MAX_GROUP_DEPTH/);
 });

@@ -2,7 +2,7 @@ import type { Nesting, Vertex } from "./nesting.ts";
 
 export interface Membership {
   member: number;
-  /** Absent where a route can run round a cycle that holds a factored step. */
+  /** The weight is absent if a route can run round a cycle that holds a factored step. */
   weight: number | undefined;
   /** The length of the shortest route; a direct member has 1. */
   depth: number;
@@ -10,7 +10,7 @@ export interface Membership {
   routes: number;
   /** In a load group: the weight with the Coefficient of every group on each route applied. */
   effectiveWeight?: number;
-  /** A space that gives way to other members, which are the same floor. */
+  /** The member is a space that does not count, because other members are the same floor. */
   covered?: true;
 }
 

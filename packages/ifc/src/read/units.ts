@@ -75,7 +75,7 @@ export class Units {
   /** Makes a finding that comes with each answer in the SI units of these types. */
   reportAssumed(unitTypes: string[], stepId: number | null, message: string): void {
     this.records.findings.add("UNIT_ASSUMED", stepId, message);
-    this.records.findings.bearOn("UNIT_ASSUMED", { units: unitTypes.map((type) => symbolOf(type) ?? "") });
+    this.records.findings.addToScope("UNIT_ASSUMED", { units: unitTypes.map((type) => symbolOf(type) ?? "") });
   }
 
   /** The unit of a value of a measure such as IfcAreaMeasure: its own, else the project's, else SI. */

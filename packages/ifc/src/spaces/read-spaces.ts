@@ -37,7 +37,7 @@ function reportUnread({ records: { findings } }: Reading, space: Instance, why: 
     space.id,
     `${space.toString()} states no floor area, and has no footprint, because ${why}. ${found ? `Its area is ${instead}` : "Totals leave it out"}. Export it with its base quantities.`,
   );
-  findings.bearOn("SHAPE_UNREAD", { objects: [space.id] });
+  findings.addToScope("SHAPE_UNREAD", { objects: [space.id] });
 }
 
 async function areaOfShape(reading: Reading, space: Instance, shapes: SpaceShapes): Promise<FoundArea | undefined> {

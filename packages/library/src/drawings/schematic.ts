@@ -22,7 +22,7 @@ export async function getSchematic(
     const { stepIds, ...rest } = schematicOf(
       network.flatMap(({ connections }) => connections),
       (one) => byId.get(one)?.role ?? "device",
-      { centre: stepId, first, most: MAX_ELEMENTS },
+      { centre: stepId, first, maxElements: MAX_ELEMENTS },
     );
     return { elements: stepIds.flatMap((one) => byId.get(one) ?? []), ...rest };
   }

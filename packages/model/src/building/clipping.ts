@@ -2,11 +2,11 @@
 // against each other, clipper2-ts 2.0.1 keeps the direction of the first, and then gives a wrong area or never ends.
 import { difference, intersect, union, type FillRule, type Paths64 } from "clipper2-ts";
 
-/** The same areas, with each run of horizontal edges as one edge. */
+/** Returns the same polygons, with each run of horizontal edges merged into one edge. */
 function withoutHorizontalRuns(paths: Paths64): Paths64 {
   return paths
     .map((path) =>
-      path.filter(({ y }, place) => path.at(place - 1)?.y !== y || path[(place + 1) % path.length]?.y !== y),
+      path.filter(({ y }, index) => path.at(index - 1)?.y !== y || path[(index + 1) % path.length]?.y !== y),
     )
     .filter((path) => path.length >= 3);
 }

@@ -1,24 +1,27 @@
 import type { LayoutElement } from "./layout.ts";
-import { SpaceIndex, type PlacedSpace } from "./space-index.ts";
+import { SpaceIndex, type BuildingSpace } from "./space-index.ts";
 
 /** An element this many metres from every room is nowhere near them. */
-const FAR = 3;
+const FAR_METRES = 3;
 /** Fewer elements than this may well all be on the roof. */
-const SEVERAL = 10;
+const MIN_ELEMENTS = 10;
 /** Exporters give some elements under a ceiling to the storey above. A shift moves nearly all. */
 const NEARLY_ALL = 0.9;
 
 function describeFar(elements: LayoutElement[], rooms: SpaceIndex): string | undefined {
   const positions = elements.map(({ position }) => position).filter((position) => position !== undefined);
-  const far = positions.filter((position) => rooms.around(position, FAR).length === 0).length;
+  const far = positions.filter((position) => rooms.around(position, FAR_METRES).length === 0).length;
   if (2 * far > positions.length)
-    return `${far} of ${positions.length} distribution elements lie more than ${FAR} m from every room`;
-  if (positions.length >= SEVERAL && positions.every((position) => rooms.locate(position).length === 0))
+    return `${far} of ${positions.length} distribution elements lie more than ${FAR_METRES} m from every room`;
+  if (positions.length >= MIN_ELEMENTS && positions.every((position) => rooms.locate(position).length === 0))
     return `None of ${positions.length} distribution elements lies in a room`;
   return undefined;
 }
 
-/** A file that is a whole storey off still has its elements in rooms. It shows where both files name their storeys alike. */
+/**
+ * A file that is a whole storey off still has its elements in rooms. That shift shows only if both files name their
+ * storeys alike.
+ */
 function describeOtherStorey(elements: LayoutElement[], rooms: SpaceIndex, storeys: Set<unknown>): string | undefined {
   let compared = 0;
   let elsewhere = 0;
@@ -28,14 +31,14 @@ function describeOtherStorey(elements: LayoutElement[], rooms: SpaceIndex, store
     compared++;
     if (found.space.storey !== storey) elsewhere++;
   }
-  if (compared < SEVERAL || elsewhere < NEARLY_ALL * compared) return undefined;
+  if (compared < MIN_ELEMENTS || elsewhere < NEARLY_ALL * compared) return undefined;
   return `${elsewhere} of ${compared} distribution elements belong to one storey, and lie in a room on another storey`;
 }
 
-/** Says so where a model's elements do not fit the rooms of its building's other models. */
+/** Returns a warning's message if a model's elements do not fit the rooms of its building's other models. */
 export function describeCoordinateMismatch(
   elements: LayoutElement[],
-  rooms: PlacedSpace[],
+  rooms: BuildingSpace[],
   mapsDiffer: boolean,
 ): string | undefined {
   const index = new SpaceIndex(rooms);

@@ -4,7 +4,7 @@ import type { Footprint, Point } from "./layout.ts";
 
 const STEPS_PER_METRE = 1000;
 /** An outline that is drawn in plan, or as a thin slab, reaches this many metres up. */
-const LEAST_HEIGHT = 1;
+const MIN_HEIGHT = 1;
 /** Walls and rounding keep shapes from matching exactly, so this share of a footprint is disregarded. */
 const SLACK = 0.1;
 
@@ -25,7 +25,7 @@ export class Extent {
     this.area = area;
     this.rings = rings;
     this.bottom = bottom;
-    this.top = Math.max(top, bottom + LEAST_HEIGHT);
+    this.top = Math.max(top, bottom + MIN_HEIGHT);
     for (const ring of rings) {
       let start = ring.at(-1) as Point;
       for (const end of ring) {
@@ -41,7 +41,9 @@ export class Extent {
     }
   }
 
-  /** The floor that both cover, in m². It is 0 unless they also share most of the lower one's height. */
+  /**
+   * Returns the floor that both extents cover, in m². It is 0 unless they also share most of the lower one's height.
+   */
   sharedWith(other: Extent): number {
     if (this.west >= other.east || other.west >= this.east) return 0;
     if (this.south >= other.north || other.south >= this.north) return 0;
@@ -51,23 +53,23 @@ export class Extent {
     return Math.abs(areaPaths(shared)) / STEPS_PER_METRE ** 2;
   }
 
-  /** How this one lies to another. */
+  /** Tells whether this extent lies within the other, overlaps it, or lies apart from it. */
   relationTo(other: Extent): "within" | "overlapping" | "apart" {
     const shared = this.sharedWith(other);
     if (shared >= (1 - SLACK) * this.area) return "within";
     return shared > SLACK * Math.min(this.area, other.area) ? "overlapping" : "apart";
   }
 
-  /** How far a point lies beside it in plan, in metres; 0 within it. */
+  /** Returns a point's distance from the footprint in plan, in metres. A point inside has the distance 0. */
   distanceTo(x: number, y: number): number {
     const { edges } = this;
     let isInside = false;
     let nearestSquared = Infinity;
-    for (let place = 0; place < edges.length; place += 4) {
-      const x0 = edges[place] as number;
-      const y0 = edges[place + 1] as number;
-      const y1 = edges[place + 3] as number;
-      const dx = (edges[place + 2] as number) - x0;
+    for (let offset = 0; offset < edges.length; offset += 4) {
+      const x0 = edges[offset] as number;
+      const y0 = edges[offset + 1] as number;
+      const y1 = edges[offset + 3] as number;
+      const dx = (edges[offset + 2] as number) - x0;
       const dy = y1 - y0;
       if (y0 > y !== y1 > y && x < x0 + (dx * (y - y0)) / dy) isInside = !isInside;
       const along = Math.max(0, Math.min(1, ((x - x0) * dx + (y - y0) * dy) / (dx * dx + dy * dy || 1)));

@@ -3,7 +3,7 @@ export type Position = [x: number, y: number, z: number];
 
 /** What a space covers, seen from above. */
 export interface Footprint {
-  /** In m². */
+  /** The area is in m². */
   area: number;
   /** Outer edges and holes, in metres, to be filled by the even-odd rule. */
   rings: Point[][];
@@ -12,7 +12,7 @@ export interface Footprint {
   top: number;
 }
 
-/** From a file's own coordinates to the map's, both in metres. */
+/** The shift, rotation and scale that lead from a file's own coordinates to the map's, both in metres. */
 export interface MapConversion {
   origin: Position;
   /** Where one metre along the file's x axis leads on the map. */
@@ -23,11 +23,11 @@ export interface LayoutSpace {
   stepId: number;
   globalId?: string;
   isSpatialZone: boolean;
-  /** It stands for the rooms that it covers, as a GFA space does. */
+  /** An outline only stands for the rooms that it covers, as a gross floor area (GFA) space does. */
   isOutline: boolean;
   coveredBy: number[];
   footprint?: Footprint;
-  /** Its storey's name, folded. */
+  /** The name of the space's storey, folded by `foldName`. */
   storey?: string;
 }
 
@@ -35,11 +35,11 @@ export interface LayoutSpace {
 export interface LayoutElement {
   stepId: number;
   isTerminal: boolean;
-  /** The space that contains it by relationship. */
+  /** The step id of the space that the file says contains the element. */
   container?: number;
-  /** The centre of its bounding box, else the mean of its ports. */
+  /** The centre of the element's bounding box, or else the mean of its ports' positions. */
   position?: Position;
-  /** Its storey's name, folded. */
+  /** The name of the element's storey, folded by `foldName`. */
   storey?: string;
 }
 
@@ -66,7 +66,7 @@ export function fromMap(map: MapConversion | undefined, [east, north, up]: Posit
   return [(cos * x + sin * y) / squared, (cos * y - sin * x) / squared, up - map.origin[2]];
 }
 
-/** The same layout in another file's coordinates. */
+/** Returns the layout, moved into another file's coordinates. */
 export function inCoordinatesOf(other: Pick<Layout, "map">, layout: Layout): Layout {
   const move = (position: Position): Position => fromMap(other.map, toMap(layout.map, position));
   const moveFootprint = ({ area, rings, bottom, top }: Footprint): Footprint => ({

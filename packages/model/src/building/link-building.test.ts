@@ -28,7 +28,7 @@ function model(name, spaces, elements = [], { map = undefined, ...more } = {}) {
 }
 
 const ROOMS = [room(1, 0, 5, { globalId: "a" }), room(2, 5.2, 10), room(3, 0, 5, { bottom: 5 })];
-const placesOf = ({ locatedIn }) => locatedIn.map(({ model, to, how }) => `${model}#${to} ${how}`);
+const spacesOf = ({ locatedIn }) => locatedIn.map(({ model, to, how }) => `${model}#${to} ${how}`);
 
 test.each([
   ["inside a room", at(2), ["0#1 inside"]],
@@ -41,8 +41,8 @@ test.each([
   ["just below a floor", at(2, 4.91), ["0#3 near"]],
   ["lower below it", at(2, 4.89), []],
   ["with no shape", { stepId: 100 }, []],
-])("an element %s", (_, element, places) => {
-  expect(placesOf(linkBuilding([model("rooms", ROOMS), model("heating", [], [element])])[1])).toEqual(places);
+])("an element %s", (_, element, expected) => {
+  expect(spacesOf(linkBuilding([model("rooms", ROOMS), model("heating", [], [element])])[1])).toEqual(expected);
 });
 
 test("a room beats the outline round it, and a bay beats its hall, with neither as a rival", () => {
@@ -51,8 +51,8 @@ test("a room beats the outline round it, and a bay beats its hall, with neither 
     room(2, 0, 10, { coveredBy: [1] }),
     room(3, 0, 2, { coveredBy: [1, 2] }),
   ];
-  const elements = [at(10.1), at(1), at(18)].map((one, place) => ({ ...one, stepId: place }));
-  expect(placesOf(linkBuilding([model("m", spaces, elements)])[0])).toEqual(["0#2 near", "0#3 inside", "0#1 inside"]);
+  const elements = [at(10.1), at(1), at(18)].map((element, index) => ({ ...element, stepId: index }));
+  expect(spacesOf(linkBuilding([model("m", spaces, elements)])[0])).toEqual(["0#2 near", "0#3 inside", "0#1 inside"]);
 });
 
 test.each([
@@ -79,11 +79,11 @@ test("halves of a room, merged rooms and a room with one GlobalId repeat; a neig
 });
 
 test("what is in a repeat is in its original, and in merged rooms it is where it lies", () => {
-  const placed = (spaces, element) => placesOf(linkBuilding([model("a", ROOMS), model("b", spaces, [element])])[1]);
-  expect(placed([room(10, 0, 5)], at(7, 1, { container: 10 }))).toEqual(["0#1 stated"]);
-  expect(placed([room(10, 0, 10)], at(7, 1, { container: 10 }))).toEqual(["0#2 inside"]);
+  const located = (spaces, element) => spacesOf(linkBuilding([model("a", ROOMS), model("b", spaces, [element])])[1]);
+  expect(located([room(10, 0, 5)], at(7, 1, { container: 10 }))).toEqual(["0#1 stated"]);
+  expect(located([room(10, 0, 10)], at(7, 1, { container: 10 }))).toEqual(["0#2 inside"]);
   // The file is shifted by 5.2 m, which only the GlobalId shows.
-  expect(placed([room(10, 5.2, 10.2, { globalId: "a" })], at(7))).toEqual(["0#1 inside"]);
+  expect(located([room(10, 5.2, 10.2, { globalId: "a" })], at(7))).toEqual(["0#1 inside"]);
 });
 
 test("files meet after their map conversions, and without one they are said to lie apart", () => {
@@ -91,9 +91,9 @@ test("files meet after their map conversions, and without one they are said to l
   const element = { ...at(0), position: [499_998, 6_000_007, 41] };
   const withMap = { map: { origin: [0, 0, 0], xAxis: [1, 0] } };
   const [, met] = linkBuilding([model("a", ROOMS, [], { map }), model("b", [], [element], withMap)]);
-  expect([placesOf(met), met.coordinateMismatch, met.locatedTerminals]).toEqual([["0#2 inside"], undefined, 1]);
+  expect([spacesOf(met), met.coordinateMismatch, met.locatedTerminals]).toEqual([["0#2 inside"], undefined, 1]);
   const [, apart] = linkBuilding([model("a", ROOMS, [], { map }), model("b", [], [at(2)])]);
-  expect([placesOf(apart), apart.coordinateMismatch]).toEqual([
+  expect([spacesOf(apart), apart.coordinateMismatch]).toEqual([
     [],
     expect.stringMatching(/^1 of 1 .* Only some .* map conversion/),
   ]);
@@ -101,7 +101,7 @@ test("files meet after their map conversions, and without one they are said to l
 
 test("a file whose own rooms and elements lie far from the others' is said to, though its elements have rooms", () => {
   const [, far] = linkBuilding([model("a", ROOMS), model("b", [room(10, 90, 95)], [at(92, 1, { container: 10 })])]);
-  expect([placesOf(far), far.coordinateMismatch]).toEqual([
+  expect([spacesOf(far), far.coordinateMismatch]).toEqual([
     ["1#10 stated"],
     expect.stringContaining("coordinates may differ"),
   ]);
@@ -113,7 +113,7 @@ test.each([
   ["in place, with names of its own for storeys", Array(10).fill("level 1"), undefined],
 ])("a file that is %s", (_, storeys, coordinateMismatch) => {
   const rooms = [room(1, 0, 5, { storey: "ground" }), room(2, 0, 5, { bottom: 3.5, storey: "first" })];
-  const elements = storeys.map((storey, place) => at(2, 1, { stepId: 100 + place, storey }));
+  const elements = storeys.map((storey, index) => at(2, 1, { stepId: 100 + index, storey }));
   expect(linkBuilding([model("rooms", rooms), model("heating", [], elements)])[1].coordinateMismatch).toEqual(
     coordinateMismatch,
   );

@@ -3,7 +3,7 @@ import { Extent } from "./extent.ts";
 import { inCoordinatesOf, type Layout, type LayoutElement } from "./layout.ts";
 import type { BuildingModel, Links } from "./links.ts";
 import { findRepeats, type Repeat } from "./repeats.ts";
-import { SpaceIndex, type PlacedSpace } from "./space-index.ts";
+import { SpaceIndex, type BuildingSpace } from "./space-index.ts";
 
 /** Of two models that have one room, the earlier in this order has the original. */
 function byPrecedence(a: BuildingModel, b: BuildingModel): number {
@@ -15,26 +15,27 @@ function byPrecedence(a: BuildingModel, b: BuildingModel): number {
   );
 }
 
-const indexOf = (spaces: PlacedSpace[]): SpaceIndex => new SpaceIndex(spaces.filter((space) => !space.isSpatialZone));
+const indexRooms = (spaces: BuildingSpace[]): SpaceIndex =>
+  new SpaceIndex(spaces.filter((space) => !space.isSpatialZone));
 
 interface Rooms {
-  /** The building's spaces that repeat none. */
+  /** The building's spaces that are no repeat of another model's space. */
   originals: SpaceIndex;
-  repeats: Map<PlacedSpace, Repeat>;
+  repeats: Map<BuildingSpace, Repeat>;
 }
 
 function locateAll(
   elements: LayoutElement[],
-  own: PlacedSpace[],
+  ownSpaces: BuildingSpace[],
   { originals, repeats }: Rooms,
   isShifted: boolean,
 ): Links["locatedIn"] {
-  const ownById = new Map(own.map((space) => [space.stepId, space]));
-  const ownRooms = indexOf(isShifted ? own : own.filter((space) => repeats.has(space)));
+  const ownById = new Map(ownSpaces.map((space) => [space.stepId, space]));
+  const ownRooms = indexRooms(isShifted ? ownSpaces : ownSpaces.filter((space) => repeats.has(space)));
   function spacesOf({
     container,
     position,
-  }: LayoutElement): { space: PlacedSpace; how: "stated" | "inside" | "near" }[] {
+  }: LayoutElement): { space: BuildingSpace; how: "stated" | "inside" | "near" }[] {
     const stated = ownById.get(container ?? NaN);
     const found = position && !isShifted ? originals.locate(position) : [];
     if (stated)
@@ -42,28 +43,31 @@ function locateAll(
     return found.length > 0 || !position ? found : ownRooms.locate(position);
   }
   return elements.flatMap((element) => {
-    const found = new Map<PlacedSpace, Links["locatedIn"][number]["how"]>();
+    const found = new Map<BuildingSpace, Links["locatedIn"][number]["how"]>();
     for (const { space, how } of spacesOf(element)) {
       const original = repeats.get(space)?.original ?? space;
       if (!found.has(original)) found.set(original, how);
     }
-    return [...found].map(([space, how], place) => ({
+    return [...found].map(([space, how], index) => ({
       from: element.stepId,
       model: space.model,
       to: space.stepId,
       how,
-      isRival: place > 0,
+      isRival: index > 0,
     }));
   });
 }
 
-/** Each model's links to the spaces of its building, in the order of `models`. The rules are in docs/networks.md. */
+/**
+ * Returns each model's links to the spaces of its building, in the order of `models`. The rules are in
+ * docs/networks.md.
+ */
 export function linkBuilding(models: BuildingModel[]): Links[] {
   const ranked = [...models.entries()].sort(([, a], [, b]) => byPrecedence(a, b));
   const main = ranked.find(([, { layout }]) => layout.spaces.length > 0)?.[0] ?? 0;
   const layouts = models.map(({ layout }) => inCoordinatesOf(models[main]?.layout as Layout, layout));
   const spaces = layouts.map((layout, model) =>
-    layout.spaces.map((space): PlacedSpace => ({
+    layout.spaces.map((space): BuildingSpace => ({
       ...space,
       model,
       extent: space.footprint?.rings.length ? new Extent(space.footprint) : undefined,
@@ -71,21 +75,21 @@ export function linkBuilding(models: BuildingModel[]): Links[] {
   );
   const repeats = findRepeats(ranked.map(([model]) => spaces[model] ?? []));
   const originals = spaces.flat().filter((space) => !repeats.has(space));
-  const rooms = { originals: indexOf(originals), repeats };
+  const rooms = { originals: indexRooms(originals), repeats };
   const mapsDiffer = new Set(models.map(({ layout }) => layout.map === undefined)).size > 1;
 
   return layouts.map(({ elements }, model): Links => {
-    const own = spaces[model] ?? [];
-    const ownRepeats = own.flatMap((space) => {
+    const ownSpaces = spaces[model] ?? [];
+    const ownRepeats = ownSpaces.flatMap((space) => {
       const repeat = repeats.get(space);
       return repeat ? { space, ...repeat } : [];
     });
     // Where GlobalIds show that the coordinates differ, only the file's own rooms say where its elements are.
     const isShifted = 2 * ownRepeats.filter(({ liesElsewhere }) => liesElsewhere).length > ownRepeats.length;
     const repeated = new Set(ownRepeats.map(({ space }) => space.stepId));
-    const unplaced = elements.filter(({ container }) => !repeated.has(container ?? NaN));
+    const locatedByPosition = elements.filter(({ container }) => !repeated.has(container ?? NaN));
     const othersRooms = originals.filter((space) => space.model !== model && !space.isSpatialZone);
-    const locatedIn = locateAll(elements, own, rooms, isShifted);
+    const locatedIn = locateAll(elements, ownSpaces, rooms, isShifted);
     const located = new Set(locatedIn.map(({ from }) => from));
     return {
       locatedIn,
@@ -96,7 +100,9 @@ export function linkBuilding(models: BuildingModel[]): Links[] {
         to: original.stepId,
       })),
       coordinateMismatch:
-        isShifted || model === main ? undefined : describeCoordinateMismatch(unplaced, othersRooms, mapsDiffer),
+        isShifted || model === main
+          ? undefined
+          : describeCoordinateMismatch(locatedByPosition, othersRooms, mapsDiffer),
     };
   });
 }

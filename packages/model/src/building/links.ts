@@ -2,7 +2,9 @@ import { isA, type Model, type Properties } from "../model.ts";
 import type { Nesting } from "../nesting.ts";
 import type { Layout } from "./layout.ts";
 
-/** What decides which of a building's models has the original of a repeated space, and whether shapes are needed. */
+/**
+ * These counts decide which of a building's models has the original of a repeated space, and whether shapes are needed.
+ */
 export interface LayoutCounts {
   spaces: number;
   /** The spaces in zones that lie within another zone, as tenants' zones do. */
@@ -26,21 +28,24 @@ export interface BuildingModel extends LayoutCounts {
   layout: Layout;
 }
 
-/** From an element or a space of one model to a space of the model at the place `model` in the building's list. */
+/**
+ * A link leads from an element or a space of one model to a space of another or the same model. `model` is that model's
+ * index in the building's list.
+ */
 export interface Link {
   from: number;
   model: number;
   to: number;
 }
 
-/** All that a model's nodes say of its building's spaces. */
+/** All the links from one model's nodes to the spaces of its building. */
 export interface Links {
-  /** A second space that is about as near as the first `isRival`. */
+  /** `isRival` marks a further space that is about as near to the element as the first. */
   locatedIn: (Link & { how: "stated" | "inside" | "near"; isRival: boolean })[];
   repeats: Link[];
-  /** How many of its terminals are in a known space. */
+  /** The number of the model's terminals that are in a known space. */
   locatedTerminals: number;
-  /** Given where its elements lie nowhere near the rooms: the finding's message. */
+  /** The message of the finding COORDINATES_DIFFER, if the model's elements do not fit the building's rooms. */
   coordinateMismatch?: string;
 }
 
@@ -50,7 +55,7 @@ export function needsLayouts(models: LayoutCounts[]): boolean {
   return withSpaces > 1 || (withSpaces === 1 && models.some(({ distributionElements }) => distributionElements > 0));
 }
 
-/** What a LOCATED_IN edge carries. */
+/** Returns the properties of a LOCATED_IN edge. */
 export function locatedInProperties({ how, isRival }: Links["locatedIn"][number]): Properties {
   return isRival ? { how, isRival } : { how };
 }

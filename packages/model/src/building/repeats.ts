@@ -1,18 +1,18 @@
-import { SpaceIndex, type PlacedSpace } from "./space-index.ts";
+import { SpaceIndex, type BuildingSpace } from "./space-index.ts";
 
 /** How a space repeats one of another model. */
 export interface Repeat {
-  original: PlacedSpace;
-  /** It also takes in other originals, as where an engineer has merged rooms. */
+  original: BuildingSpace;
+  /** The repeat also overlaps other originals, as where an engineer has merged rooms. */
   spansOthers: boolean;
-  /** It has the original's GlobalId, and lies elsewhere. */
+  /** The repeat has the original's GlobalId, but does not overlap it. */
   liesElsewhere: boolean;
 }
 
 /** Walls and rounding give slivers of overlap, up to this share of a space. */
 const SLIVER = 0.1;
 
-function repeatByShape(space: PlacedSpace, originals: SpaceIndex): Repeat | undefined {
+function repeatByShape(space: BuildingSpace, originals: SpaceIndex): Repeat | undefined {
   const { extent } = space;
   if (!extent) return undefined;
   const overlaps = originals
@@ -30,11 +30,11 @@ function repeatByShape(space: PlacedSpace, originals: SpaceIndex): Repeat | unde
   return { original: best.original, spansOthers, liesElsewhere: false };
 }
 
-/** The spaces that repeat one of an earlier model: they have its GlobalId, or mostly lie where it does. */
-export function findRepeats(spacesByModel: PlacedSpace[][]): Map<PlacedSpace, Repeat> {
-  const repeats = new Map<PlacedSpace, Repeat>();
-  const byGlobalId = new Map<string | undefined, PlacedSpace>();
-  let originals: PlacedSpace[] = [];
+/** Finds the spaces that repeat one of an earlier model: they have its GlobalId, or mostly lie where it does. */
+export function findRepeats(spacesByModel: BuildingSpace[][]): Map<BuildingSpace, Repeat> {
+  const repeats = new Map<BuildingSpace, Repeat>();
+  const byGlobalId = new Map<string | undefined, BuildingSpace>();
+  let originals: BuildingSpace[] = [];
   for (const spaces of spacesByModel.filter(({ length }) => length > 0)) {
     const index = new SpaceIndex(originals);
     for (const space of spaces) {

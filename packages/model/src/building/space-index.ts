@@ -10,28 +10,28 @@ const BELOW = 0.1;
 /** A second space that is at most this much further away is named too. */
 const AS_NEAR = 0.05;
 const EXACT = 0.001;
-/** The index is flat, so there is one for each slice of this many metres of height. */
+/** Flatbush indexes two dimensions only, so there is one index for each slice of this many metres of height. */
 const SLICE_METRES = 4;
 /** A space of absurd height is filed under no more slices than this. */
 const MAX_SLICES = 1_000;
 
 /** A space of one of a building's models. */
-export interface PlacedSpace extends LayoutSpace {
-  /** The model's place in the building's list. */
+export interface BuildingSpace extends LayoutSpace {
+  /** The model's index in the building's list. */
   model: number;
   extent: Extent | undefined;
 }
 
 export interface Nearby {
-  space: PlacedSpace;
+  space: BuildingSpace;
   how: "inside" | "near";
 }
 
-type Measured = PlacedSpace & { extent: Extent };
+type MeasuredSpace = BuildingSpace & { extent: Extent };
 type Box = Pick<Extent, "west" | "south" | "east" | "north" | "bottom" | "top">;
 
 interface Candidate {
-  space: Measured;
+  space: MeasuredSpace;
   rank: number;
   distance: number;
 }
@@ -42,7 +42,7 @@ function slicesOf({ bottom, top }: Box): number[] {
   const lowest = sliceAt(bottom);
   const count = Math.min(MAX_SLICES, sliceAt(top) - lowest + 1);
   const slices: number[] = [];
-  for (let place = 0; place < count; place++) slices.push(lowest + place);
+  for (let index = 0; index < count; index++) slices.push(lowest + index);
   return slices;
 }
 
@@ -57,11 +57,11 @@ function byNearness(a: Candidate, b: Candidate): number {
 
 /** Finds spaces by where they are. */
 export class SpaceIndex {
-  private readonly slices = new Map<number, { spaces: Measured[]; boxes: Flatbush }>();
+  private readonly slices = new Map<number, { spaces: MeasuredSpace[]; boxes: Flatbush }>();
 
-  constructor(all: PlacedSpace[]) {
+  constructor(all: BuildingSpace[]) {
     const filed = all
-      .filter((space): space is Measured => space.extent !== undefined)
+      .filter((space): space is MeasuredSpace => space.extent !== undefined)
       .flatMap((space) => slicesOf(space.extent).map((slice) => ({ space, slice })));
     for (const [slice, entries] of groupBy(filed, (entry) => entry.slice)) {
       const spaces = entries.map(({ space }) => space);
@@ -76,14 +76,14 @@ export class SpaceIndex {
     return this.slices.size === 0;
   }
 
-  /** The spaces whose bounding boxes meet this one. */
-  meeting(box: Box): Measured[] {
-    const found: Measured[] = [];
+  /** Returns the spaces whose bounding boxes meet the given box. */
+  meeting(box: Box): MeasuredSpace[] {
+    const found: MeasuredSpace[] = [];
     const slices = slicesOf(box);
     for (const slice of slices) {
       const { spaces = [], boxes } = this.slices.get(slice) ?? {};
-      for (const place of boxes?.search(box.west, box.south, box.east, box.north) ?? []) {
-        const space = spaces[place] as Measured;
+      for (const index of boxes?.search(box.west, box.south, box.east, box.north) ?? []) {
+        const space = spaces[index] as MeasuredSpace;
         const { bottom, top } = space.extent;
         // A space that is filed under several of these slices is taken from the lowest.
         if (slice !== slices[0] && slice !== sliceAt(bottom)) continue;
@@ -93,13 +93,16 @@ export class SpaceIndex {
     return found;
   }
 
-  /** The spaces whose bounding boxes come within some metres of a position. */
-  around([x, y, z]: Position, metres: number): Measured[] {
+  /** Returns the spaces whose bounding boxes come within `metres` of a position. */
+  around([x, y, z]: Position, metres: number): MeasuredSpace[] {
     const inPlan = { west: x - metres, east: x + metres, south: y - metres, north: y + metres };
     return this.meeting({ ...inPlan, bottom: z - metres, top: z + metres });
   }
 
-  /** The space at a position, and then any that is about as near. Inside beats beside, which beats above or below. */
+  /**
+   * Returns the space at a position, and then any that is about as near. Inside beats beside, which beats above or
+   * below.
+   */
   locate([x, y, z]: Position): Nearby[] {
     const near: Candidate[] = [];
     const reach = BESIDE + EXACT;
@@ -118,7 +121,7 @@ export class SpaceIndex {
     const rooms = near.filter(({ space }) => !space.isOutline);
     const candidates = rooms.length > 0 ? rooms : near;
     const best = candidates.reduce((best, other) => (byNearness(other, best) < 0 ? other : best));
-    const isSameFloor = ({ model, stepId, coveredBy }: PlacedSpace): boolean =>
+    const isSameFloor = ({ model, stepId, coveredBy }: BuildingSpace): boolean =>
       model === best.space.model && (best.space.coveredBy.includes(stepId) || coveredBy.includes(best.space.stepId));
     const rivals = candidates.filter(
       (other) => other !== best && other.distance <= best.distance + AS_NEAR && !isSameFloor(other.space),

@@ -12,7 +12,7 @@ const GROSS_TOLERANCE = 1.02;
 /** The names of spaces under the open sky, in English, German, French and Dutch. "Roof access" and "Dachboden" are rooms. */
 const OUTDOOR_NAME =
   /^(roof(top)?|(flat )?roof (space|area|terrace)|(external|exterior|outdoor|outside) (space|area)|(\S+ )?terrace|balcony|(flach)?dach|(dach)?terr?asse|balkon|au(ss|ß)enbereich|toit(ure)?|balcon|dak|(dak)?terras)( level)?[\s\d.-]*$/;
-/** Such rooms are pointed out from this share of the floor area on. */
+/** Rooms with such names are reported once they make up more than this share of the floor area. */
 const NOTABLE_SHARE = 0.1;
 
 const squareMetres = (area: number): string =>
@@ -23,8 +23,8 @@ function checkStorey({ objects, floor }: Model, spaces: SpaceFacts[], findings: 
   const outlines = spaces.filter(({ stepId, isGross }) => isGross && floor.kindOf(stepId) === "outline");
   const rooms = spaces.filter(({ stepId }) => floor.kindOf(stepId) === "room").sort((a, b) => areaOf(b) - areaOf(a));
   const [outline] = outlines;
-  if (!outline || outlines.some((one) => areaOf(one) === 0)) return;
-  const grossArea = outlines.reduce((sum, one) => sum + areaOf(one), 0);
+  if (!outline || outlines.some((space) => areaOf(space) === 0)) return;
+  const grossArea = outlines.reduce((sum, space) => sum + areaOf(space), 0);
   const roomArea = rooms.reduce((sum, room) => sum + areaOf(room), 0);
   if (roomArea <= grossArea * GROSS_TOLERANCE) return;
   const storey = outline.storeyId === undefined ? "no storey" : describe(objects.get(outline.storeyId));
@@ -34,7 +34,7 @@ function checkStorey({ objects, floor }: Model, spaces: SpaceFacts[], findings: 
     outline.storeyId ?? outline.stepId,
     `The rooms on ${storey} add up to ${squareMetres(roomArea)}, and its gross area is ${squareMetres(grossArea)}, so some of them overlap. The largest is ${largest}. Mark outlines as GFA in the model, or give them the share exclude in a share sheet.`,
   );
-  findings.bearOn("AREA_IMPLAUSIBLE", { objects: rooms.map(({ stepId }) => stepId) });
+  findings.addToScope("AREA_IMPLAUSIBLE", { objects: rooms.map(({ stepId }) => stepId) });
 }
 
 /** Exporters seldom mark a roof or a terrace as EXTERNAL. A name is no proof, so it still counts. */
@@ -45,7 +45,7 @@ function checkOutdoorNames({ objects, floor }: Model, findings: FindingLog): voi
   const outdoorNameOf = ({ name, longName }: IfcObject): string | undefined =>
     [longName, name].find((text) => text !== undefined && OUTDOOR_NAME.test(foldName(text)));
   const suspects = rooms.filter((room) => outdoorNameOf(room) !== undefined);
-  const areaOf = (some: IfcObject[]): number => some.reduce((sum, { area = 0 }) => sum + area, 0);
+  const areaOf = (spaces: IfcObject[]): number => spaces.reduce((sum, { area = 0 }) => sum + area, 0);
   if (areaOf(suspects) <= NOTABLE_SHARE * areaOf(rooms)) return;
   const names = [...new Set(suspects.map((room) => `"${outdoorNameOf(room)}"`))];
   findings.add(
@@ -53,7 +53,7 @@ function checkOutdoorNames({ objects, floor }: Model, findings: FindingLog): voi
     suspects[0]?.stepId ?? null,
     `${squareMetres(areaOf(suspects))} of the floor area of ${squareMetres(areaOf(rooms))} may be outdoors, to judge by the names: ${listSome(names, 5)}. If so, give those spaces the share exclude in a share sheet, or mark them EXTERNAL in the model.`,
   );
-  findings.bearOn("OUTDOOR_SUSPECTED", { objects: suspects.map(({ stepId }) => stepId) });
+  findings.addToScope("OUTDOOR_SUSPECTED", { objects: suspects.map(({ stepId }) => stepId) });
 }
 
 /** Reports the rooms, and the storeys, whose areas nobody would believe. */
@@ -69,14 +69,14 @@ export function checkAreas(model: Model, findings: FindingLog): void {
       stepId,
       `${describe(space)} has a floor area of ${squareMetres(area)}, which is taken as written. Check the value and the project's area unit.`,
     );
-    findings.bearOn("AREA_IMPLAUSIBLE", { objects: [stepId] });
+    findings.addToScope("AREA_IMPLAUSIBLE", { objects: [stepId] });
   }
   for (const spaces of groupBy([...floor.spaces.values()], ({ storeyId }) => storeyId).values())
     checkStorey(model, spaces, findings);
   checkOutdoorNames(model, findings);
 }
 
-/** Two spaces that both count, and that may be partly the same floor. */
+/** Returns two spaces that both count and may be partly the same floor, or undefined if there are none. */
 function findOverlap({ objects, floor }: Model, counted: number[]): [number, number] | undefined {
   const outlineOfRoom = new Map<number, number>();
   for (const outline of counted.filter((space) => floor.kindOf(space) === "outline")) {
@@ -95,7 +95,10 @@ function findOverlap({ objects, floor }: Model, counted: number[]): [number, num
   return undefined;
 }
 
-/** Reports a zone whose area may count a floor twice, for all that the file says. `counted` are its spaces that count. */
+/**
+ * Reports a zone whose area may count a floor twice, as far as the file tells. `counted` lists the spaces that count in
+ * it.
+ */
 export function checkAmbiguousArea(model: Model, zone: IfcObject, counted: number[], findings: FindingLog): void {
   const [outline, other] = findOverlap(model, counted)?.map((space) => describe(model.objects.get(space))) ?? [];
   if (!outline) return;
@@ -104,14 +107,14 @@ export function checkAmbiguousArea(model: Model, zone: IfcObject, counted: numbe
     zone.stepId,
     `${describe(zone)} holds ${outline} and ${other}, which may be partly the same floor. Both count. Have the outline reference its rooms, or take one of them out of the zone.`,
   );
-  findings.bearOn("AREA_AMBIGUOUS", { objects: [zone.stepId] });
+  findings.addToScope("AREA_AMBIGUOUS", { objects: [zone.stepId] });
 }
 
 /** Reports a zone that counts a space which the share sheet has taken out of the floor area. */
 export function checkExcludedInZone(model: Model, zone: IfcObject, counted: Membership[], findings: FindingLog): void {
   const excluded = counted.filter(({ member, weight }) => weight !== 0 && model.floor.kindOf(member) === "excluded");
   if (excluded.length === 0) return;
-  findings.bearOn("EXCLUDED_IN_ZONE", { objects: [zone.stepId] });
+  findings.addToScope("EXCLUDED_IN_ZONE", { objects: [zone.stepId] });
   // The zones further up hold it through this one, and need no finding of their own.
   const names = excluded.filter(({ depth }) => depth === 1).map(({ member }) => describe(model.objects.get(member)));
   if (names.length === 0) return;

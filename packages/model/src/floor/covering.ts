@@ -5,7 +5,7 @@ export class Covering {
   private readonly inner = new Map<number, number[]>();
   private readonly outer = new Map<number, number[]>();
 
-  /** Those of `covered` that cover `space` already are left out. */
+  /** Records that `space` covers other spaces. Any that already covers `space` is left out, to avoid a cycle. */
   add(space: number, covered: Iterable<number>): void {
     const above = this.above(space);
     for (const other of covered) {
@@ -27,12 +27,12 @@ export class Covering {
     return this.inner.has(space);
   }
 
-  /** All that a space covers, at any depth. */
+  /** Returns all the spaces that a space covers, at any depth. */
   below(space: number): Set<number> {
     return reach(this.inner, space);
   }
 
-  /** All that cover a space, at any depth. */
+  /** Returns all the spaces that cover a space, at any depth. */
   above(space: number): Set<number> {
     return reach(this.outer, space);
   }

@@ -2,15 +2,15 @@ import type { Model } from "../model.ts";
 
 /** What a model's zones hold together, with no floor counted twice. */
 export interface FloorTotals {
-  /** Null where spaces are zoned and none of them has an area. */
+  /** The area of the spaces in zones. It is null if there are such spaces and none of them has an area. */
   zonedArea: number | null;
-  /** The floor that some zone counts beyond the model's rooms, such as a let terrace. Null where there is none. */
+  /** The floor that some zone counts beyond the model's rooms, such as a let terrace. It is null if there is none. */
   otherFloor: number | null;
-  /** The spaces of that floor that have no area. */
+  /** The number of spaces in `otherFloor` that have no area. */
   otherFloorMissing: number;
 }
 
-/** `zoned` are the spaces that some zone counts. */
+/** Adds up a model's floor. `zoned` holds the step ids of the spaces that some zone counts. */
 export function floorTotals({ objects, floor }: Model, zoned: Set<number>): FloorTotals {
   const sumOf = (spaces: number[]): number | null => {
     const areas = spaces.toSorted((a, b) => a - b).flatMap((space) => objects.get(space)?.area ?? []);

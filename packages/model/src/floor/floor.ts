@@ -15,13 +15,16 @@ export interface SpaceFacts {
   isComplex: boolean;
   isOutdoors: boolean;
   storeyId: number | undefined;
-  /** Of its storey, in metres. */
+  /** The elevation of the space's storey, in metres. */
   elevation?: number;
   /** The spaces that it aggregates; for a spatial zone also those that it references, or else those within its shape. */
   covers: number[];
-  /** Given where a spatial zone's extent rests on shapes: the spaces that it overlaps and does not cover. */
+  /**
+   * The spaces that a spatial zone overlaps and does not cover. It is set only if the zone's extent was found from
+   * shapes.
+   */
   overlaps?: number[];
-  /** Its shape was needed for that, and is not known, so it may overlap anything. */
+  /** The space's shape was needed to find overlaps and is not known, so the space may overlap anything. */
   isUnmeasured?: true;
 }
 
@@ -56,7 +59,7 @@ export class Floor {
     this.coverOutlines(outlines);
   }
 
-  /** The same floor, with these spaces taken out of its area. */
+  /** Returns the same floor, with the given spaces taken out of its area. */
   excluding(excluded: Set<number>): Floor {
     return excluded.size === 0 ? this : new Floor([...this.spaces.values()], this.limits, excluded);
   }
@@ -65,12 +68,12 @@ export class Floor {
     return this.kinds.get(stepId);
   }
 
-  /** The rooms that an outline stands for. Where it covers none, its outdoor spaces and parts do instead. */
+  /** Returns the rooms that an outline stands for. If it covers no room, returns its outdoor spaces and parts. */
   roomsOf(outline: number): number[] {
     return this.roomsOfOutline.get(outline) ?? [];
   }
 
-  /** Of the objects that one group holds, the spaces that give way to others of them. */
+  /** Returns the spaces among one group's members that do not count, because other members are the same floor. */
   givingWay(members: Iterable<number>): Set<number> {
     const covered = new Set<number>();
     if (this.covering.isEmpty) return covered;
@@ -88,7 +91,7 @@ export class Floor {
     return covered;
   }
 
-  /** Of these spaces, those that count where one group holds them all. */
+  /** Returns those of the spaces that count if one group holds them all. */
   counting(spaces: Iterable<number>): number[] {
     const all = [...spaces];
     const covered = this.givingWay(all);

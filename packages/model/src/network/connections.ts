@@ -4,14 +4,17 @@ export interface PortPair {
   flowDirections: [string | undefined, string | undefined];
 }
 
-/** All that joins two elements. Only a `stated` one points along the flow. */
+/** One connection stands for all the port pairs that join two elements. Only a `stated` one points along the flow. */
 export interface Connection {
   from: number;
   to: number;
   direction: "stated" | "unknown" | "conflict";
 }
 
-/** One connection for each pair of elements. Exporters differ on which port is the relating one, so that says nothing. */
+/**
+ * Returns one connection for each pair of elements. Exporters differ on which port is the relating one, so that gives
+ * no direction.
+ */
 export function connectionsOf(portPairs: PortPair[]): Connection[] {
   const byPair = new Map<string, { low: number; high: number; senders: Set<number> }>();
   for (const { elements, flowDirections } of portPairs) {

@@ -2,7 +2,7 @@ import { numberComponents } from "../components.ts";
 import { flood, type Element } from "./network.ts";
 import type { Routes } from "./routes.ts";
 
-/** Stands for the end of every route, one step beyond each root. */
+/** This stop stands for the end of every route, one step beyond each root. */
 const BEYOND_ROOTS = undefined;
 type Stop = Element | typeof BEYOND_ROOTS;
 
@@ -12,12 +12,15 @@ type Stop = Element | typeof BEYOND_ROOTS;
  */
 export class Detours {
   private loops: Map<Element, number> | undefined;
-  /** By place: the next steps, those nearest to a root last. */
+  /** The next steps from each element, by its index. Those nearest to a root come last. */
   private steps: Stop[][] | undefined;
 
   constructor(private readonly routes: Routes) {}
 
-  /** The further bottlenecks of a walk from `start` that avoids its neighbour `terminal`. It must still reach a root. */
+  /**
+   * Returns the further bottlenecks of a walk from `start` that avoids its neighbour `terminal`. That walk must reach a
+   * root.
+   */
   bottlenecksWithout(terminal: Element, start: Element): Element[] {
     const { routes } = this;
     const end = routes.bottleneckOf(terminal);
@@ -26,19 +29,19 @@ export class Detours {
     while (routes.bottleneckOf(from) !== end) from = routes.bottleneckOf(from) as Element;
 
     const route = this.findRoute(from, end, terminal);
-    const places = new Map(route.map((stop, place) => [stop, place]));
+    const stopIndexes = new Map(route.map((stop, stopIndex) => [stop, stopIndex]));
     const seen = new Set<Stop>([terminal]);
     const bottlenecks: Element[] = [];
     // A stop is a bottleneck unless some detour from an earlier stop leads past it.
     let furthest = 0;
-    for (const [place, stop] of route.entries()) {
+    for (const [stopIndex, stop] of route.entries()) {
       if (furthest === route.length - 1) break;
-      if (place > 0 && furthest === place) bottlenecks.push(stop as Element);
+      if (stopIndex > 0 && furthest === stopIndex) bottlenecks.push(stop as Element);
       const pending = [...this.stepsFrom(stop)];
       while (pending.length > 0 && furthest < route.length - 1) {
         const here = pending.pop();
-        furthest = Math.max(furthest, places.get(here) ?? 0);
-        if (places.has(here) || seen.has(here)) continue;
+        furthest = Math.max(furthest, stopIndexes.get(here) ?? 0);
+        if (stopIndexes.has(here) || seen.has(here)) continue;
         seen.add(here);
         for (const next of this.stepsFrom(here)) pending.push(next);
       }
@@ -53,7 +56,7 @@ export class Detours {
     return this.loops.get(terminal) === this.loops.get(start);
   }
 
-  /** It tries the steps nearest to a root first, so it sees little more than the route itself. */
+  /** The search tries the steps nearest to a root first, so it visits little more than the route itself. */
   private findRoute(from: Element, end: Stop, avoided: Element): Stop[] {
     const cameFrom = new Map<Stop, Stop>([[avoided, avoided]]);
     const pending: [Stop, Stop][] = [[from, from]];
@@ -70,18 +73,18 @@ export class Detours {
 
   private stepsFrom(stop: Stop): Stop[] {
     this.steps ??= this.sortSteps();
-    return (stop && this.steps[stop.place]) ?? [];
+    return (stop && this.steps[stop.index]) ?? [];
   }
 
   private sortSteps(): Stop[][] {
     const { elements, roots, onward } = this.routes;
     const backward = elements.map((): Element[] => []);
-    for (const here of elements) for (const { place } of onward(here)) backward[place]?.push(here);
+    for (const here of elements) for (const { index } of onward(here)) backward[index]?.push(here);
     const steps = elements.map((): Stop[] => []);
-    const nearestFirst = flood(roots, ({ place }) => backward[place] ?? []);
+    const nearestFirst = flood(roots, ({ index }) => backward[index] ?? []);
     for (const next of [...nearestFirst].reverse())
-      for (const { place } of backward[next.place] ?? []) steps[place]?.push(next);
-    for (const { place } of roots) steps[place]?.push(BEYOND_ROOTS);
+      for (const { index } of backward[next.index] ?? []) steps[index]?.push(next);
+    for (const { index } of roots) steps[index]?.push(BEYOND_ROOTS);
     return steps;
   }
 }

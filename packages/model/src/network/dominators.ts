@@ -18,7 +18,7 @@ export function findDominators(successors: number[][], start: number): { dominat
   const waiting = order.map((): number[] => []);
   const at = (table: ArrayLike<number>, number: number): number => table[number] as number;
 
-  /** Of a vertex and those linked above it, the one with the lowest semidominator. */
+  /** Returns the vertex with the lowest semidominator, among this one and those linked above it. */
   function lowestAbove(vertex: number): number {
     const path: number[] = [];
     for (let here = vertex; at(ancestors, here) >= 0; here = at(ancestors, here)) path.push(here);
@@ -36,9 +36,9 @@ export function findDominators(successors: number[][], start: number): { dominat
     waiting[at(semi, vertex)]?.push(vertex);
     const parent = at(parents, vertex);
     ancestors[vertex] = parent;
-    for (const one of waiting[parent]?.splice(0) ?? []) {
-      const lowest = lowestAbove(one);
-      found[one] = at(semi, lowest) < at(semi, one) ? lowest : parent;
+    for (const waiter of waiting[parent]?.splice(0) ?? []) {
+      const lowest = lowestAbove(waiter);
+      found[waiter] = at(semi, lowest) < at(semi, waiter) ? lowest : parent;
     }
   }
   const dominators = new Int32Array(successors.length).fill(-1);

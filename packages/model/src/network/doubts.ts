@@ -15,7 +15,7 @@ export type DoubtReason =
   | "no source"
   | "gap";
 
-/** Takes a reason to doubt an element's answer, and the element where the cause lies. */
+/** Records a reason to doubt an element's answer. `at` is the element where the cause lies. */
 export type Doubt = (element: Element, reason: DoubtReason, at?: Element) => void;
 
 /** A model's connected elements, with all that is known of their terminals' walks. */
@@ -28,7 +28,7 @@ export interface Traced {
   dependants: Map<Element, Element[]>;
 }
 
-/** The generators, and the tanks that supply something. An expansion vessel beside a boiler supplies nothing. */
+/** Finds the generators, and the tanks that supply something. An expansion vessel beside a boiler supplies nothing. */
 function findSources({ elements, networks, walksByTerminal }: Traced): Set<Element> {
   const toTanks = [...walksByTerminal.values()].flat().filter(({ roots }) => roots === "tank");
   const reached = WAYS.flatMap((way) => {
@@ -62,7 +62,10 @@ function doubtCircuits({ elements }: Traced, devices: Element[], doubt: Doubt): 
   }
 }
 
-/** The same holds wherever a device's only way round leads through a terminal whose direction is not stated. */
+/**
+ * A return also looks like a second supply if the only way round a device leads through a terminal without a stated
+ * direction.
+ */
 function doubtWaysThroughTerminals({ elements, walksByTerminal }: Traced, doubt: Doubt): void {
   const isOpenBothWays = ({ role, neighbours, undirected }: Element): boolean =>
     role === "terminal" && neighbours.length > 1 && undirected.length > 0;
@@ -90,7 +93,7 @@ function doubtPartedPieces(
 ): void {
   // Without a source, any open end may be the supply, so a device between two of them is in doubt.
   const supplies = networks.flatMap((network) => {
-    const ends = network.some((one) => sources.has(one)) ? [] : network.filter(({ isOpenEnd }) => isOpenEnd);
+    const ends = network.some((element) => sources.has(element)) ? [] : network.filter(({ isOpenEnd }) => isOpenEnd);
     return ends.find(({ upstream }) => upstream.length === 0) ?? ends[0] ?? [];
   });
   const anyWay = new Routes(elements, new Set([...sources, ...supplies]), ({ neighbours }) => neighbours);

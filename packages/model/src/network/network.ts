@@ -11,8 +11,8 @@ export class Element {
   readonly undirected: Element[] = [];
 
   constructor(
-    /** Its place in the list of all, which indexes the tables of an analysis. */
-    readonly place: number,
+    /** The element's index in the list of all elements, and in each table of an analysis. */
+    readonly index: number,
     readonly stepId: number,
     readonly role: Role,
   ) {}
@@ -24,10 +24,10 @@ export class Element {
   }
 }
 
-/** The connected elements, in the order of their step ids. */
+/** Returns the connected elements, in the order of their step ids. */
 export function elementsOf(connections: Connection[], roleOf: (stepId: number) => Role): Element[] {
   const stepIds = [...new Set(connections.flatMap(({ from, to }) => [from, to]))].sort((a, b) => a - b);
-  const elements = new Map(stepIds.map((stepId, place) => [stepId, new Element(place, stepId, roleOf(stepId))]));
+  const elements = new Map(stepIds.map((stepId, index) => [stepId, new Element(index, stepId, roleOf(stepId))]));
   function join(from: Element, to: Element, isStated: boolean): void {
     from.downstream.push(to);
     to.upstream.push(from);
@@ -44,14 +44,14 @@ export function elementsOf(connections: Connection[], roleOf: (stepId: number) =
   return [...elements.values()];
 }
 
-/** `starts`, and all that `next` leads to from them, nearest first. */
+/** Returns `starts` and all that `next` leads to from them, nearest first. */
 export function flood(starts: Iterable<Element>, next: (element: Element) => Element[]): Set<Element> {
   const reached = new Set(starts);
   for (const here of reached) for (const there of next(here)) reached.add(there);
   return reached;
 }
 
-/** Divides elements into the pieces that hang together among themselves. */
+/** Divides elements into connected components, using only the connections among them. */
 export function piecesOf(elements: Element[]): Element[][] {
   const left = new Set(elements);
   const pieces: Element[][] = [];

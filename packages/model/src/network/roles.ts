@@ -6,7 +6,7 @@ import { isA, type IfcClass } from "../model.ts";
  */
 export type Role = "terminal" | "generator" | "tank" | "shut-off" | "exchanger" | "passage" | "device";
 
-/** The first that fits counts. */
+/** An element has the first role here that lists its class. */
 const CLASSES: [Role, string[]][] = [
   ["terminal", ["IfcFlowTerminal", "IfcSpaceHeater"]],
   [
@@ -38,5 +38,5 @@ export function roleOf(ifcClass: IfcClass, typeClass: IfcClass | undefined): Rol
 /** A device is what can cut a terminal off. */
 export const isDevice = (role: Role | undefined): boolean => role !== "terminal" && role !== "passage";
 
-/** Where a flow starts, as far as a model can show it. */
+/** A source is where a flow starts, as far as a model can show it. */
 export const isSource = (role: Role | undefined): boolean => role === "generator" || role === "tank";

@@ -4,14 +4,19 @@ import { isDevice } from "./roles.ts";
 
 export type Onward = (element: Element) => Element[];
 
-/** The routes from every element to some roots, and what they cannot avoid. */
+/**
+ * The routes from every element to some roots. An element's bottleneck is the nearest element that all its routes pass.
+ */
 export class Routes {
   /** The elements that reach a root, each after its bottleneck. */
   private readonly order: Element[];
   private readonly bottlenecks: (Element | undefined)[];
   /** Each element's nearest bottleneck that is a device. */
   private readonly nextDevices: (Element | undefined)[];
-  /** Numbered so that all behind an element lie from its `first` up to its `last`. -1 where it reaches no root. */
+  /**
+   * Elements are numbered so that all those behind one have numbers from its `first` to its `last`. `first` is -1 for
+   * an element that reaches no root.
+   */
   private readonly first: Int32Array;
   private readonly last: Int32Array;
 
@@ -21,60 +26,60 @@ export class Routes {
     readonly onward: Onward,
   ) {
     const backward = elements.map((): number[] => []);
-    for (const here of elements) for (const { place } of onward(here)) backward[place]?.push(here.place);
-    const beyondRoots = backward.push([...roots].map(({ place }) => place)) - 1;
+    for (const here of elements) for (const { index } of onward(here)) backward[index]?.push(here.index);
+    const beyondRoots = backward.push([...roots].map(({ index }) => index)) - 1;
     const { dominators, order } = findDominators(backward, beyondRoots);
-    this.order = order.flatMap((place) => elements[place] ?? []);
-    this.bottlenecks = elements.map(({ place }) => elements[dominators[place] as number]);
+    this.order = order.flatMap((index) => elements[index] ?? []);
+    this.bottlenecks = elements.map(({ index }) => elements[dominators[index] as number]);
     this.nextDevices = elements.map(() => undefined);
     for (const element of this.order) {
       const next = this.bottleneckOf(element);
-      this.nextDevices[element.place] = next && (isDevice(next.role) ? next : this.nextDevices[next.place]);
+      this.nextDevices[element.index] = next && (isDevice(next.role) ? next : this.nextDevices[next.index]);
     }
 
     const sizes = new Int32Array(backward.length).fill(1);
-    for (const { place } of this.order.toReversed())
-      (sizes[dominators[place] as number] as number) += sizes[place] as number;
+    for (const { index } of this.order.toReversed())
+      (sizes[dominators[index] as number] as number) += sizes[index] as number;
     this.first = new Int32Array(backward.length).fill(-1);
     this.last = new Int32Array(backward.length);
-    for (const { place } of this.order) {
-      const above = dominators[place] as number;
-      this.first[place] = this.last[place] = (this.last[above] as number) + 1;
-      (this.last[above] as number) += sizes[place] as number;
+    for (const { index } of this.order) {
+      const above = dominators[index] as number;
+      this.first[index] = this.last[index] = (this.last[above] as number) + 1;
+      (this.last[above] as number) += sizes[index] as number;
     }
   }
 
-  reachesRoot({ place }: Element): boolean {
-    return this.first[place] !== -1;
+  reachesRoot({ index }: Element): boolean {
+    return this.first[index] !== -1;
   }
 
-  /** The nearest other element that all its routes pass, if there is one. */
-  bottleneckOf({ place }: Element): Element | undefined {
-    return this.bottlenecks[place];
+  /** Returns the nearest other element that all of an element's routes pass, if there is one. */
+  bottleneckOf({ index }: Element): Element | undefined {
+    return this.bottlenecks[index];
   }
 
   /** Whether all routes from an element pass another, or start there. */
   mustPass(from: Element, bottleneck: Element): boolean {
-    const number = this.first[from.place] as number;
-    const { place } = bottleneck;
+    const number = this.first[from.index] as number;
+    const { index } = bottleneck;
     return (
-      this.reachesRoot(bottleneck) && number >= (this.first[place] as number) && number <= (this.last[place] as number)
+      this.reachesRoot(bottleneck) && number >= (this.first[index] as number) && number <= (this.last[index] as number)
     );
   }
 
-  /** The devices that all routes from an element pass, itself included. */
+  /** Returns the devices that all routes from `start` pass, including `start` itself. */
   devicesFrom(start: Element): Element[] {
     const devices = isDevice(start.role) ? [start] : [];
-    for (let next = this.nextDevices[start.place]; next; next = this.nextDevices[next.place]) devices.push(next);
+    for (let next = this.nextDevices[start.index]; next; next = this.nextDevices[next.index]) devices.push(next);
     return devices;
   }
 
-  /** For each element: one of those that it alone parts from the roots and that `fits`, if there is any. */
+  /** Returns a function that finds, for an element, another that `fits` and reaches the roots only through it. */
   findBehind(fits: (element: Element) => boolean): (element: Element) => Element | undefined {
     const found = new Map<Element | undefined, Element>();
     for (const element of this.order.toReversed()) {
-      const one = found.get(element) ?? (fits(element) ? element : undefined);
-      if (one) found.set(this.bottleneckOf(element), one);
+      const match = found.get(element) ?? (fits(element) ? element : undefined);
+      if (match) found.set(this.bottleneckOf(element), match);
     }
     return (element) => found.get(element);
   }

@@ -10,10 +10,10 @@ export interface Schematic {
   leftOut: number;
 }
 
-/** The connections that remain once each run of segments and fittings is one line, or one junction. */
+/** Returns the connections that remain once each run of segments and fittings is one line, or one junction. */
 function collapse(elements: Element[], kept: number): Connection[] {
   const isPipe = ({ role, stepId }: Element): boolean => role === "passage" && stepId !== kept;
-  /** From `inner`'s side: whether the flow is stated to go out to `outer`, or to come in from it. */
+  /** Tells whether the flow is stated to go out from `inner` to `outer`, or to come in from `outer`. */
   const flowOf = (inner: Element, outer: Element): "out" | "in" | undefined =>
     inner.undirected.includes(outer) ? undefined : inner.downstream.includes(outer) ? "out" : "in";
   const connect = (from: Element, to: Element, flow: "out" | "in" | undefined): Connection =>
@@ -25,27 +25,30 @@ function collapse(elements: Element[], kept: number): Connection[] {
     .filter((element) => !isPipe(element))
     .flatMap((from) =>
       from.neighbours
-        .filter((to) => !isPipe(to) && from.place < to.place)
+        .filter((to) => !isPipe(to) && from.index < to.index)
         .map((to) => connect(from, to, flowOf(from, to))),
     );
   const throughPipes = piecesOf(elements.filter(isPipe)).flatMap((run) => {
     const ends = run.flatMap((pipe) =>
       pipe.neighbours.filter((end) => !isPipe(end)).map((end) => ({ end, flow: flowOf(pipe, end) })),
     );
-    const [one, other] = ends;
-    const isLine = one && other && ends.length === 2 && one.end !== other.end;
+    const [first, second] = ends;
+    const isLine = first && second && ends.length === 2 && first.end !== second.end;
     if (!isLine) return ends.map(({ end, flow }) => connect(run[0] as Element, end, flow));
-    const isStated = one.flow && other.flow && one.flow !== other.flow;
-    return connect(one.end, other.end, isStated ? other.flow : undefined);
+    const isStated = first.flow && second.flow && first.flow !== second.flow;
+    return connect(first.end, second.end, isStated ? second.flow : undefined);
   });
   return [...direct, ...throughPipes];
 }
 
-/** At most `most` elements and junctions round `centre`. Those in `first`, and the ways to them, come before all others. */
+/**
+ * Returns up to `maxElements` elements and junctions round `centre`. Those in `first`, and the ways to them, are chosen
+ * before all others.
+ */
 export function schematicOf(
   connections: Connection[],
   roleOf: (stepId: number) => Role,
-  { centre, first, most }: { centre: number; first: Set<number>; most: number },
+  { centre, first, maxElements }: { centre: number; first: Set<number>; maxElements: number },
 ): Schematic {
   const links = collapse(elementsOf(connections, roleOf), centre);
   const elements = elementsOf(links, roleOf);
@@ -60,9 +63,9 @@ export function schematicOf(
   const shown = new Set([centre]);
   for (const goal of [...[...nearestFirst].filter(({ stepId }) => first.has(stepId)), ...nearestFirst]) {
     const way: number[] = [];
-    for (let here = goal; !shown.has(here.stepId) && way.length <= most; here = cameFrom.get(here) as Element)
+    for (let here = goal; !shown.has(here.stepId) && way.length <= maxElements; here = cameFrom.get(here) as Element)
       way.push(here.stepId);
-    if (shown.size + way.length <= most) for (const stepId of way) shown.add(stepId);
+    if (shown.size + way.length <= maxElements) for (const stepId of way) shown.add(stepId);
   }
   return {
     stepIds: [...shown],

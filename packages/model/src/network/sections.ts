@@ -1,11 +1,14 @@
 import { piecesOf, type Element } from "./network.ts";
 import { isSource } from "./roles.ts";
 
-/** All that a leak drains once every valve, damper and breaker is shut. Its first element stands for it. */
+/**
+ * A section is all that a leak drains once every valve, damper and breaker is shut. It is identified by its first
+ * element.
+ */
 export interface Section {
   elements: Element[];
   shutOffs: Element[];
-  /** Its open ends, then its generators and tanks: through these it can still be fed. */
+  /** The section's open ends, then its generators and tanks. It can still be fed through these. */
   openings: Element[];
 }
 

@@ -12,10 +12,10 @@ const DIRECTIONS = { ">": ["SOURCE", "SINK"], "-": [undefined, undefined], "!": 
 const pairOf = (from, to, sign) => ({ elements: [from, to], flowDirections: DIRECTIONS[sign] });
 
 function trace(roles, connections, systems = [], settings = {}) {
-  const relationships = systems.map((starts, place) => ({
+  const relationships = systems.map((starts, index) => ({
     type: "ASSIGNED_TO",
     starts,
-    end: 900 + place,
+    end: 900 + index,
     properties: {},
   }));
   const nesting = new Nesting(relationships, (stepId) => ({ ifcClass: { labels: stepId >= 900 ? ["IfcGroup"] : [] } }));
@@ -31,8 +31,8 @@ function network(...chains) {
   const pairs = chains.flatMap((chain) =>
     chain
       .split(" ")
-      .flatMap((word, place, words) =>
-        place % 2 ? [pairOf(names.indexOf(words[place - 1]), names.indexOf(words[place + 1]), word)] : [],
+      .flatMap((word, index, words) =>
+        index % 2 ? [pairOf(names.indexOf(words[index - 1]), names.indexOf(words[index + 1]), word)] : [],
       ),
   );
   const roles = names.map((name) => ROLES[name[0]]);
@@ -89,7 +89,7 @@ test("dominators give what the definition gives, with loops, bypasses and unknow
       const roles = letters.map((letter) => ROLES[letter]);
       const signOf = (chance) => (chance < unknownShare ? "-" : chance === 99 ? "!" : ">");
       const connections = connectionsOf([
-        ...roles.map((_, place) => pairOf(Math.max(0, place - 1 - tree[place][0]), place, signOf(tree[place][1]))),
+        ...roles.map((_, index) => pairOf(Math.max(0, index - 1 - tree[index][0]), index, signOf(tree[index][1]))),
         ...loops.map(([from, to, chance]) => pairOf(from % roles.length, to % roles.length, signOf(chance))),
       ]);
       const found = [...trace(roles, connections).dependants].flatMap(([device, terminals]) =>
@@ -104,7 +104,7 @@ test("dominators give what the definition gives, with loops, bypasses and unknow
 });
 
 test("a run of 50,000 pipes overflows no stack, and too many dependencies are refused by name", () => {
-  const run = (roles) => [roles, connectionsOf(roles.slice(1).map((_, place) => pairOf(place, place + 1, "-")))];
+  const run = (roles) => [roles, connectionsOf(roles.slice(1).map((_, index) => pairOf(index, index + 1, "-")))];
   const long = trace(...run(["generator", "shut-off", ...Array(50_000).fill("passage"), "terminal"]));
   expect([...long.dependants]).toEqual(expect.arrayContaining([[1, [50_002]]]));
   expect(() =>

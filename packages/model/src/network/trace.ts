@@ -8,12 +8,15 @@ import { isDevice, type Role } from "./roles.ts";
 import { sectionsOf } from "./sections.ts";
 import { Walks, type Walk } from "./walks.ts";
 
-/** A leak at one of a section's openings needs to know of another, and a warning names one more. */
+/**
+ * A section keeps this many openings: one may be the leak itself, a second shows that it is still fed, and a warning
+ * names one more.
+ */
 const OPENINGS_KEPT = 3;
 
 /** What a file says of its networks. */
 export interface NetworkFacts {
-  /** Of every distribution element, and of whatever else has a port. */
+  /** The role of every distribution element, and of whatever else has a port. */
   roles: Map<number, Role>;
   connections: Connection[];
 }
@@ -26,7 +29,7 @@ export interface Tracing {
   shutOffs: Map<number, number[]>;
   /** The terminals that are in a system and have no connection. */
   unconnected: number[];
-  /** What each element's node carries. */
+  /** The network properties of each element's node. */
   properties: Map<number, Properties>;
 }
 
@@ -36,9 +39,9 @@ function walkAll(elements: Element[], limits: Limits): Traced {
   const dependants = new Map<Element, Element[]>();
   let count = 0;
   for (const terminal of elements.filter(({ role }) => role === "terminal")) {
-    const own = walks.of(terminal);
-    walksByTerminal.set(terminal, own);
-    const needed = new Set(own.flatMap(({ devices }) => devices));
+    const terminalWalks = walks.of(terminal);
+    walksByTerminal.set(terminal, terminalWalks);
+    const needed = new Set(terminalWalks.flatMap(({ devices }) => devices));
     for (const device of needed) appendTo(dependants, device, terminal);
     count += needed.size;
     if (count > limits.memberships)
@@ -47,7 +50,7 @@ function walkAll(elements: Element[], limits: Limits): Traced {
   return { elements, networks: piecesOf(elements), walks, walksByTerminal, dependants };
 }
 
-/** The members of each system, at any depth. */
+/** Yields the members of each system, at any depth. */
 function* systemMembers(nesting: Nesting, isSystem: (stepId: number) => boolean): Generator<number[]> {
   for (const group of nesting.groups)
     if (isSystem(group.stepId)) yield nesting.reach([group]).map(({ stepId }) => stepId);
@@ -64,11 +67,11 @@ export function traceNetworks(
     [...roles].map(([stepId, networkRole]): [number, Properties] => [stepId, { networkRole }]),
   );
   const set = (stepId: number, values: Properties): void => void Object.assign(properties.get(stepId) ?? {}, values);
-  const stepIdsOf = (some: Element[]): number[] => some.map(({ stepId }) => stepId);
+  const stepIdsOf = (list: Element[]): number[] => list.map(({ stepId }) => stepId);
   const doubts = new Map<number, Map<DoubtReason, number>>();
   function doubt(stepId: number, reason: DoubtReason, at = stepId): void {
-    const own = doubts.get(stepId) ?? new Map<DoubtReason, number>();
-    if (!own.has(reason)) doubts.set(stepId, own.set(reason, at));
+    const reasons = doubts.get(stepId) ?? new Map<DoubtReason, number>();
+    if (!reasons.has(reason)) doubts.set(stepId, reasons.set(reason, at));
   }
 
   for (const network of traced.networks)
@@ -90,8 +93,8 @@ export function traceNetworks(
     for (const member of loose.length > 0 ? members : [])
       if (connected.has(member) && isDevice(roles.get(member))) doubt(member, "unconnected terminal", loose[0]);
   }
-  for (const [stepId, own] of doubts)
-    set(stepId, { networkDoubts: [...own.keys()], networkDoubtsAt: [...own.values()].map(BigInt) });
+  for (const [stepId, reasons] of doubts)
+    set(stepId, { networkDoubts: [...reasons.keys()], networkDoubtsAt: [...reasons.values()].map(BigInt) });
 
   const dependants = new Map([...traced.dependants].map(([{ stepId }, terminals]) => [stepId, stepIdsOf(terminals)]));
   return { dependants, shutOffs, unconnected: [...unconnected], properties };

@@ -10,12 +10,12 @@ export type RootKind = (typeof ROOT_KINDS)[number];
 export const WAYS = ["upstream", "downstream"] as const;
 export type Way = (typeof WAYS)[number];
 
-/** One way from one connection of a terminal. */
+/** A walk goes upstream or downstream from one connection of a terminal. */
 export interface Walk {
   way: Way;
   start: Element;
   roots: RootKind;
-  /** The devices without which it reaches none of its roots. */
+  /** The devices without which the walk reaches none of its roots. */
   devices: Element[];
 }
 
@@ -23,18 +23,18 @@ export interface Walk {
 export class Walks {
   private readonly known = new Map<string, { routes: Routes; detours: Detours } | undefined>();
 
-  /** No walk goes on from an element that `stopsAt`. */
+  /** A walk ends at any element for which `stopsAt` is true. */
   constructor(
     private readonly elements: Element[],
     private readonly stopsAt: (element: Element) => boolean = () => false,
   ) {}
 
-  /** A terminal's walks that reach a root. */
+  /** Returns those of a terminal's walks that reach a root. */
   of(terminal: Element): Walk[] {
     return WAYS.flatMap((way) => terminal[way].flatMap((start) => this.walk(terminal, way, start) ?? []));
   }
 
-  /** Returns undefined where there is no root of this kind. */
+  /** Returns undefined if there is no root of this kind. */
   routesTo(kind: RootKind, way: Way): Routes | undefined {
     return this.analyse(kind, way)?.routes;
   }
@@ -52,7 +52,9 @@ export class Walks {
   private analyse(kind: RootKind, way: Way): { routes: Routes; detours: Detours } | undefined {
     const key = `${kind} ${way}`;
     if (!this.known.has(key)) {
-      const roots = this.elements.filter((one) => (kind === "open end" ? one.isOpenEnd : one.role === kind));
+      const roots = this.elements.filter((element) =>
+        kind === "open end" ? element.isOpenEnd : element.role === kind,
+      );
       const onward: Onward = (element) => (this.stopsAt(element) ? [] : element[way]);
       const routes = roots.length > 0 ? new Routes(this.elements, new Set(roots), onward) : undefined;
       this.known.set(key, routes && { routes, detours: new Detours(routes) });
