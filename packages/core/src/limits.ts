@@ -13,6 +13,8 @@ export const LIMITS = {
   archiveModels: ["SHEAF_MAX_ARCHIVE_MODELS", 1_000, "models in one archive"],
   sheetBytes: ["SHEAF_MAX_SHEET_BYTES", 64 * 2 ** 20, "bytes in a share sheet, when unpacked"],
   readSeconds: ["SHEAF_MAX_READ_SECONDS", 30 * 60, "seconds to read"],
+  // This one refuses no file: a full batch is sent, and the next is begun.
+  batchNodes: ["SHEAF_MAX_BATCH_NODES", 2_000, "nodes in one transaction"],
 } as const;
 
 export type Limits = Record<keyof typeof LIMITS, number>;

@@ -4,7 +4,6 @@ import type { PropertySet } from "./property-sets.ts";
 
 /** A transaction that runs out of memory fails however often it is tried, so batches are bounded in bytes too. */
 const MAX_BYTES = 4 * 2 ** 20;
-const MAX_NODES = 2_000;
 
 /** Gathers nodes into batches, and counts the objects that have each measure. */
 export class NodeBatcher {
@@ -16,8 +15,10 @@ export class NodeBatcher {
   /** By name, then unit. */
   private readonly counts = new Map<string, Map<string, number>>();
 
+  constructor(private readonly maxNodes: number) {}
+
   get isFull(): boolean {
-    return this.bytes >= MAX_BYTES || this.nodes.length >= MAX_NODES;
+    return this.bytes >= MAX_BYTES || this.nodes.length >= this.maxNodes;
   }
 
   get measures(): Measure[] {

@@ -29,7 +29,7 @@ export class ObjectReader {
   readonly ids: number[];
   readonly spaceProperties: SpaceProperties = new Map();
   private readonly objects = new Map<number, IfcObject>();
-  private readonly batcher = new NodeBatcher();
+  private readonly batcher: NodeBatcher;
   private readonly related: RelatedValues;
   private spaces: Spaces | undefined;
   private hasCountedAll = false;
@@ -40,6 +40,7 @@ export class ObjectReader {
     private readonly shapes: SpaceShapes,
   ) {
     const { records } = reading;
+    this.batcher = new NodeBatcher(reading.limits.batchNodes);
     this.related = new RelatedValues(reading, sets);
     this.ids = records.idsOf("IfcObjectDefinition").concat([...records.bare.keys()]);
   }

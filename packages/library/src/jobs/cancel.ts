@@ -9,7 +9,11 @@ const POLL_MILLISECONDS = 100;
 const WAIT_MILLISECONDS = 5_000;
 
 /** Ends a waiting or running job, which then has failed with CANCELLED. Once this returns, the job publishes nothing. */
-export async function cancelJob({ graph, queue }: Services, id: string): Promise<JobView> {
+export async function cancelJob(
+  { graph, queue }: Services,
+  id: string,
+  waitMilliseconds = WAIT_MILLISECONDS,
+): Promise<JobView> {
   let job = await queue.get(id);
   if (job.error?.code === "CANCELLED") return job;
   const tooLate = (why: string): SheafError => new SheafError("REFUSED", `Job ${id} cannot be cancelled: ${why}.`);
@@ -26,7 +30,7 @@ export async function cancelJob({ graph, queue }: Services, id: string): Promise
   await queue.cancel(job.kind, id, "The job was cancelled. `sheaf retry` runs it after all.");
   await discardDrafts(graph, await listDrafts(graph, id));
   await checkUnpublished();
-  const deadline = Date.now() + WAIT_MILLISECONDS;
+  const deadline = Date.now() + waitMilliseconds;
   for (job = await queue.get(id); !isFinished(job) && Date.now() < deadline; job = await queue.get(id))
     await sleep(POLL_MILLISECONDS);
   if (isFinished(job) && job.status !== "failed") throw tooLate(`it has ended as ${job.status}`);
