@@ -11,15 +11,16 @@ import { hashInKey } from "./keys.ts";
 
 type Chunks = AsyncIterable<Buffer> | Iterable<Buffer>;
 
+/** Each graph that uses the store leaves an empty file, whose key is this and its id. */
 const GRAPH_MARK = "graph-";
 const CHUNK_BYTES = 2 ** 22;
 
 /** Keeps each file once, under its SHA-256. Files derived from one have keys that start with its hash. */
 export class FileStore {
-  /** Fresh buffers for hundreds of files would cost more than hashing them. */
+  /** Buffers are reused, since allocating one for each of hundreds of files would cost more than hashing them. */
   private readonly spareBuffers: Buffer[] = [];
 
-  /** The local copies that are on loan, by key. */
+  /** Holds the downloaded copies that are in use, by key. */
   private readonly copies = new Map<string, { path: Promise<string>; users: number }>();
 
   private constructor(
@@ -64,10 +65,10 @@ export class FileStore {
   async open(key: string): Promise<Readable> {
     const stream = await this.backend.open(key);
     if (stream) return stream;
-    throw this.missing(key);
+    throw this.missingFileError(key);
   }
 
-  /** A small file's bytes, or undefined if there is no such file. */
+  /** Returns a small file's bytes, or undefined if there is no such file. */
   async read(key: string): Promise<Buffer | undefined> {
     const stream = await this.backend.open(key);
     return stream && buffer(stream);
@@ -77,16 +78,16 @@ export class FileStore {
     return (await this.backend.sizeOf(key)) !== undefined;
   }
 
-  /** Whether lending a file means downloading it. */
+  /** Whether `withFile` has to download a file. */
   get isRemote(): boolean {
     return this.backend.localPath("") === undefined;
   }
 
-  /** Lends the path of a stored file, or of a local copy. All who use one file at the same time share the copy. */
+  /** Calls `work` with the path of a stored file, or of a local copy. All who use one file at the same time share the copy. */
   async withFile<T>(key: string, work: (path: string) => Promise<T>): Promise<T> {
     const path = this.backend.localPath(key);
     if (path) {
-      if (!(await this.has(key))) throw this.missing(key);
+      if (!(await this.has(key))) throw this.missingFileError(key);
       return work(path);
     }
     const copy = this.copies.get(key) ?? { path: this.download(key), users: 0 };
@@ -114,12 +115,12 @@ export class FileStore {
     });
   }
 
-  /** Lends a stream as a local file, and keeps nothing. */
+  /** Calls `work` with a temporary file that holds the stream, and stores nothing. */
   withStream<T>(chunks: Chunks, work: (path: string) => Promise<T>): Promise<T> {
     return this.withIncoming(chunks, work);
   }
 
-  /** Lends the paths of several stored files, in their order. */
+  /** Calls `work` with the paths of several stored files, in their order. */
   withFiles<T>(
     [first, ...rest]: ({ sha256: string } | undefined)[],
     work: (paths: (string | undefined)[]) => Promise<T>,
@@ -133,11 +134,11 @@ export class FileStore {
   async prune(needed: Set<string>, before: Date): Promise<{ removed: number; isShared: boolean }> {
     for (const name of (await readdir(this.backend.incoming).catch(unlessMissing)) ?? []) {
       const path = join(this.backend.incoming, name);
-      // What a killed process left half written. An upload that is still going has written within the hour.
+      // A killed process leaves a half-written file. An upload that is still going has written within the hour.
       const modified = (await stat(path).catch(unlessMissing))?.mtimeMs ?? Infinity;
       if (modified < Math.min(before.getTime(), Date.now() - 3_600_000)) await rm(path, { force: true });
     }
-    if ((await this.graphs()).some((id) => id !== this.graphId)) return { removed: 0, isShared: true };
+    if ((await this.graphIds()).some((id) => id !== this.graphId)) return { removed: 0, isShared: true };
     let removed = 0;
     for await (const { key, modified } of this.backend.list()) {
       const hash = hashInKey(key);
@@ -146,7 +147,7 @@ export class FileStore {
     return { removed, isShared: false };
   }
 
-  missing(key: string): SheafError {
+  missingFileError(key: string): SheafError {
     return new SheafError(
       "FILE_MISSING",
       `The file store ${this.location} lacks ${key}. Give all Sheaf's processes the same SHEAF_STORE. If it is lost, importing the model's file and share sheet again puts the current revision back; earlier ones need a backup.`,
@@ -163,7 +164,7 @@ export class FileStore {
     return hash.digest("hex");
   }
 
-  /** Each chunk lasts until the next is asked for. */
+  /** Reads a file into one buffer, so a chunk is valid only until the next is asked for. */
   private async *chunksOf(path: string): AsyncGenerator<Buffer> {
     const file = await open(path);
     const buffer = this.spareBuffers.pop() ?? Buffer.allocUnsafe(CHUNK_BYTES);
@@ -176,7 +177,7 @@ export class FileStore {
     }
   }
 
-  private async graphs(): Promise<string[]> {
+  private async graphIds(): Promise<string[]> {
     const ids: string[] = [];
     for await (const { key } of this.backend.list(GRAPH_MARK)) ids.push(key.slice(GRAPH_MARK.length));
     return ids;

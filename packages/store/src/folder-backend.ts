@@ -23,13 +23,8 @@ export class FolderBackend implements StoreBackend {
   async refresh(key: string, size: number): Promise<boolean> {
     const path = this.localPath(key);
     const now = new Date();
-    return (
-      (
-        await utimes(path, now, now)
-          .then(() => stat(path))
-          .catch(unlessMissing)
-      )?.size === size
-    );
+    await utimes(path, now, now).catch(unlessMissing);
+    return (await this.sizeOf(key)) === size;
   }
 
   async adopt(path: string, key: string): Promise<void> {
@@ -62,16 +57,19 @@ export class FolderBackend implements StoreBackend {
     }
   }
 
-  /** The file is first moved aside: an upload then either has refreshed it, and it goes back, or misses it and stores it anew. */
+  /**
+   * The file is moved away before its age is read. An upload at the same moment has then either refreshed it, so that it
+   * is moved back, or finds it gone and stores it again.
+   */
   async removeIfOlder(key: string, before: Date): Promise<boolean> {
     const path = this.localPath(key);
-    const aside = join(this.incoming, `pruned-${key}`);
+    const movedPath = join(this.incoming, `pruned-${key}`);
     await mkdir(this.incoming, { recursive: true });
-    const found = await rename(path, aside)
-      .then(() => stat(aside))
+    const found = await rename(path, movedPath)
+      .then(() => stat(movedPath))
       .catch(unlessMissing);
     if (!found) return false;
-    await (found.mtime < before ? rm(aside, { force: true }) : rename(aside, path));
+    await (found.mtime < before ? rm(movedPath, { force: true }) : rename(movedPath, path));
     return found.mtime < before;
   }
 

@@ -16,6 +16,12 @@ import { SheafError } from "@sheaf/core";
 import type { StoreBackend, StoredFile } from "./backend.ts";
 import { leaseKeyOf } from "./keys.ts";
 
+/**
+ * A download keeps its socket for as long as its reader takes. With the SDK's limit of 50 sockets, slow readers would
+ * make every other call wait, and that wait counts towards the time to connect.
+ */
+const AGENT = { keepAlive: true, maxSockets: Infinity };
+
 /** A bucket, reached with the AWS SDK's own settings: AWS_REGION, AWS_ACCESS_KEY_ID, AWS_ENDPOINT_URL and so on. */
 export class S3Backend implements StoreBackend {
   readonly incoming = join(tmpdir(), `sheaf-incoming-${process.getuid?.() ?? "user"}`);
@@ -30,6 +36,8 @@ export class S3Backend implements StoreBackend {
     const [bucket = "", ...folders] = url.slice("s3://".length).split("/").filter(Boolean);
     this.bucket = bucket;
     this.prefix = folders.map((folder) => `${folder}/`).join("");
+    // On Node 20 the SDK warns of its later releases, in plain lines that would break the JSON log. Its version is pinned.
+    process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED ??= "true";
     // Servers other than Amazon's seldom have a host name for each bucket, or know its newer checksums.
     const { env } = process;
     const isOtherServer = Boolean(env.AWS_ENDPOINT_URL_S3 || env.AWS_ENDPOINT_URL);
@@ -39,7 +47,7 @@ export class S3Backend implements StoreBackend {
       forcePathStyle: pathStyle ?? isOtherServer,
       requestChecksumCalculation: checksums(env.AWS_REQUEST_CHECKSUM_CALCULATION),
       responseChecksumValidation: checksums(env.AWS_RESPONSE_CHECKSUM_VALIDATION),
-      requestHandler: { connectionTimeout: 5_000, socketTimeout: 120_000 },
+      requestHandler: { connectionTimeout: 5_000, socketTimeout: 120_000, httpAgent: AGENT, httpsAgent: AGENT },
     });
   }
 
@@ -50,7 +58,9 @@ export class S3Backend implements StoreBackend {
   /** An object's age cannot be renewed without copying it, so an empty one beside it is written instead. */
   async refresh(key: string, size: number): Promise<boolean> {
     if ((await this.sizeOf(key)) !== size) return false;
-    await this.ask(this.client.send(new PutObjectCommand({ ...this.place(leaseKeyOf(key)), Body: Buffer.alloc(0) })));
+    await this.unlessMissing(
+      this.client.send(new PutObjectCommand({ ...this.addressOf(leaseKeyOf(key)), Body: Buffer.alloc(0) })),
+    );
     return true;
   }
 
@@ -61,7 +71,7 @@ export class S3Backend implements StoreBackend {
   async adopt(path: string, key: string): Promise<void> {
     await new Upload({
       client: this.client,
-      params: { ...this.place(key), Body: createReadStream(path) },
+      params: { ...this.addressOf(key), Body: createReadStream(path) },
       partSize: 2 ** 24,
     })
       .done()
@@ -71,7 +81,8 @@ export class S3Backend implements StoreBackend {
   }
 
   async open(key: string): Promise<Readable | undefined> {
-    return (await this.ask(this.client.send(new GetObjectCommand(this.place(key)))))?.Body as Readable | undefined;
+    return (await this.unlessMissing(this.client.send(new GetObjectCommand(this.addressOf(key)))))?.Body as
+      Readable | undefined;
   }
 
   async *list(prefix = ""): AsyncGenerator<StoredFile> {
@@ -92,7 +103,7 @@ export class S3Backend implements StoreBackend {
     const [file, lease] = await Promise.all([this.head(key), this.head(leaseKeyOf(key))]);
     const isOlder =
       file !== undefined && [file, lease].every((found) => !found?.LastModified || found.LastModified < before);
-    if (isOlder) await this.ask(this.client.send(new DeleteObjectCommand(this.place(key))));
+    if (isOlder) await this.unlessMissing(this.client.send(new DeleteObjectCommand(this.addressOf(key))));
     return isOlder;
   }
 
@@ -100,15 +111,16 @@ export class S3Backend implements StoreBackend {
     this.client.destroy();
   }
 
-  private place(key: string): { Bucket: string; Key: string } {
+  private addressOf(key: string): { Bucket: string; Key: string } {
     return { Bucket: this.bucket, Key: this.prefix + key };
   }
 
   private head(key: string): Promise<HeadObjectOutput | undefined> {
-    return this.ask(this.client.send(new HeadObjectCommand(this.place(key))));
+    return this.unlessMissing(this.client.send(new HeadObjectCommand(this.addressOf(key))));
   }
 
-  private ask<T>(reply: Promise<T>): Promise<T | undefined> {
+  /** Gives undefined if there is no such object, and gives any other error its code. */
+  private unlessMissing<T>(reply: Promise<T>): Promise<T | undefined> {
     return reply.catch((error: unknown) => {
       if (["NotFound", "NoSuchKey"].includes((error as Error).name)) return undefined;
       throw this.explain(error);
