@@ -1,7 +1,7 @@
 import { printable, type Column } from "@sheaf/core";
 import { toJson } from "./json.ts";
 
-/** A value as the text of one cell. */
+/** Writes a value as the text of one cell. */
 export function cellText(value: unknown, { type }: Column): string {
   if (value === null || value === undefined) return "";
   if (Array.isArray(value))
@@ -9,7 +9,7 @@ export function cellText(value: unknown, { type }: Column): string {
   return typeof value === "object" ? toJson(value) : (value as string | number | boolean).toString();
 }
 
-/** For a file: line breaks and tabs stay, and all other control characters become visible escapes. */
+/** Writes a value for a file. Line breaks and tabs stay, and all other control characters become visible escapes. */
 export function fileText(value: unknown, column: Column): string {
   return cellText(value, column)
     .replace(/\r\n/g, "\n")

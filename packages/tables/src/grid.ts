@@ -1,7 +1,7 @@
 export interface Cell {
-  /** As the spreadsheet shows it, without outer spaces. */
+  /** The text is as the spreadsheet shows it, without outer spaces. */
   text: string;
-  /** Where the cell is typed as a number. */
+  /** Only a cell that is typed as a number has this. */
   number?: number;
   /** Whether the file says that it is text. A bare cell of a CSV file may have been either. */
   isText?: boolean;
@@ -12,18 +12,18 @@ export interface Cell {
 }
 
 export interface GridRow {
-  /** As a spreadsheet numbers it. */
+  /** Rows are numbered from 1, as in a spreadsheet. */
   number: number;
-  /** Those that hold something, by their place from 0. */
+  /** The keys are the columns' indexes, from 0. Empty cells are left out. */
   cells: Map<number, Cell>;
 }
 
-/** One worksheet, or one way to split a CSV file. Its memory follows the filled cells. */
+/** One worksheet, or one way to split a CSV file. Empty cells take no memory. */
 export interface Grid {
   name: string;
-  /** Only for CSV. */
+  /** Only a CSV file has a separator. */
   separator?: string;
-  /** Those that hold something, in order. */
+  /** The rows are in order, and empty ones are left out. */
   rows: GridRow[];
   /** Why the rows stop early. */
   fault?: string;
@@ -32,6 +32,6 @@ export interface Grid {
 export interface Grids {
   /** A workbook's visible worksheets, or the ways to split a CSV file. Each is read only when it is called for. */
   grids: (() => Grid)[];
-  /** How the text was read, where that is a guess. It goes on from "has". */
+  /** Says how the text was decoded, if that is a guess. It completes the sentence "The sheet has …". */
   guess?: string;
 }

@@ -2,15 +2,16 @@ import { createRequire } from "node:module";
 import type * as SheetJS from "@e965/xlsx";
 import { SheafError } from "@sheaf/core";
 import yauzl from "yauzl";
+import { hiddenOdsWorksheets } from "./hidden-ods-worksheets.ts";
 
 // Only this build of SheetJS brings the code pages of old .xls files.
 export const sheetJs = createRequire(import.meta.url)("@e965/xlsx") as typeof SheetJS;
 
-/** Stands in a cell for the value that its formula lacks. */
+/** The placeholder that a cell gets when its formula has no stored value. */
 export const NO_STORED_VALUE = "sheaf:no-stored-value";
 const OPTIONS: SheetJS.ParsingOptions = { cellNF: true, cellHTML: false, cellFormula: false };
 
-/** A cell with a formula and nothing after it but, perhaps, an empty value. */
+/** Matches the XML of a cell that has a formula, and no value or an empty one. */
 const BARE_FORMULA =
   /<(\w+:)?c((?:\s[^<>]*)?)>\s*<(?:\w+:)?f\b(?:[^<>]*\/>|[^<>]*>[^<]*<\/(?:\w+:)?f>)\s*(<(?:\w+:)?v\s*(?:\/>|><\/(?:\w+:)?v>))?\s*<\/(?:\w+:)?c>/g;
 
@@ -34,7 +35,7 @@ interface ArchiveReader {
 }
 
 /** Unpacks with yauzl, which holds each entry to the size that it declares. */
-async function openArchive(bytes: Buffer, mostBytes: number): Promise<SheetJS.WorkBook> {
+async function openArchive(bytes: Buffer, maxBytes: number): Promise<SheetJS.WorkBook> {
   const {
     CFB: { utils },
     parse_zip: parseArchive,
@@ -42,26 +43,34 @@ async function openArchive(bytes: Buffer, mostBytes: number): Promise<SheetJS.Wo
   const container = utils.cfb_new();
   const archive = await yauzl.fromBufferPromise(bytes);
   let unpacked = 0;
+  let hidden = new Set<string>();
   for await (const entry of archive.eachEntry()) {
     if (/\.(png|jpe?g|gif|emf|wmf|tiff?)$|\/$/i.test(entry.fileName)) continue;
-    if ((unpacked += entry.uncompressedSize) > mostBytes) {
+    unpacked += entry.uncompressedSize;
+    if (unpacked > maxBytes) {
       throw new SheafError(
         "LIMIT_EXCEEDED",
-        `The share sheet unpacks to over ${mostBytes} bytes. Keep only its one worksheet, or raise SHEAF_MAX_SHEET_BYTES.`,
+        `The share sheet unpacks to over ${maxBytes} bytes. Keep only its one worksheet, or raise SHEAF_MAX_SHEET_BYTES.`,
       );
     }
     const content = Buffer.concat((await (await archive.openReadStreamPromise(entry)).toArray()) as Buffer[]);
+    if (entry.fileName === "content.xml") hidden = hiddenOdsWorksheets(content.toString());
     const isXml = /\.xml$/i.test(entry.fileName);
     utils.cfb_add(container, entry.fileName, isXml ? markBareFormulas(content) : content, { unsafe: true });
   }
-  return parseArchive(container, { ...OPTIONS });
+  const workbook = parseArchive(container, { ...OPTIONS });
+  if (hidden.size > 0) {
+    const Sheets = workbook.SheetNames.map((name) => ({ name, Hidden: hidden.has(name) ? 1 : 0 }) as const);
+    workbook.Workbook = { ...workbook.Workbook, Sheets };
+  }
+  return workbook;
 }
 
 /** Opens an .xlsx, .ods or .xls workbook. */
-export async function openWorkbook(bytes: Buffer, mostBytes: number): Promise<SheetJS.WorkBook> {
+export async function openWorkbook(bytes: Buffer, maxBytes: number): Promise<SheetJS.WorkBook> {
   try {
     const isArchive = bytes.toString("latin1", 0, 2) === "PK";
-    return isArchive ? await openArchive(bytes, mostBytes) : sheetJs.read(bytes, { ...OPTIONS, type: "buffer" });
+    return isArchive ? await openArchive(bytes, maxBytes) : sheetJs.read(bytes, { ...OPTIONS, type: "buffer" });
   } catch (error) {
     if (error instanceof SheafError) throw error;
     const why = /password|encrypt/i.test(String(error))

@@ -3,15 +3,15 @@ import { chooseCodePage, decodeText, describeGuess, sampleText } from "@sheaf/co
 import { parse } from "csv-parse/sync";
 import type { Cell, Grid, Grids } from "./grid.ts";
 
-function decode(bytes: Buffer, encoding: string | undefined): { whole: string; guess?: string } {
+function decode(bytes: Buffer, encoding: string | undefined): { content: string; guess?: string } {
   const [first, second] = bytes;
-  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return { whole: decodeText(bytes, "utf-16le") };
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return { whole: decodeText(bytes, "utf-16be") };
-  if (isUtf8(bytes)) return { whole: decodeText(bytes, "utf-8") };
+  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return { content: decodeText(bytes, "utf-16le") };
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return { content: decodeText(bytes, "utf-16be") };
+  if (isUtf8(bytes)) return { content: decodeText(bytes, "utf-8") };
   const codePage = chooseCodePage(sampleText([bytes]).legacy, encoding);
-  const whole = decodeText(bytes, codePage.encoding);
-  if (codePage.basis !== "named") return { whole, guess: describeGuess(codePage) };
-  return { whole, guess: whole.includes("\ufffd") ? `bytes that are not ${encoding}, read as \ufffd` : undefined };
+  const content = decodeText(bytes, codePage.encoding);
+  if (codePage.basis !== "named") return { content, guess: describeGuess(codePage) };
+  return { content, guess: content.includes("\ufffd") ? `bytes that are not ${encoding}, read as \ufffd` : undefined };
 }
 
 /** Sheaf's own CSV has an apostrophe before text that looks like a formula; others write ="007" to keep zeros. */
@@ -31,12 +31,12 @@ function withoutPadding(text: string): string {
 function split(text: string, separator: string): Grid {
   const grid: Grid = { name: "", separator, rows: [] };
   let number = 0;
-  const take = (record: string[]): null => {
+  const addRow = (record: string[]): null => {
     number++;
     const cells = new Map<number, Cell>();
-    record.forEach((field, place) => {
+    record.forEach((field, column) => {
       const cell = cellOf(field.trim());
-      if (cell.text !== "") cells.set(place, cell);
+      if (cell.text !== "") cells.set(column, cell);
     });
     if (cells.size > 0) grid.rows.push({ number, cells });
     return null;
@@ -48,7 +48,7 @@ function split(text: string, separator: string): Grid {
       relax_column_count: true,
       relax_quotes: true,
       trim: separator !== "\t",
-      on_record: take,
+      on_record: addRow,
     });
   } catch {
     grid.fault = `Row ${number + 1}: its quotation marks do not pair up. Close the text, and double each mark within it.`;
@@ -56,11 +56,11 @@ function split(text: string, separator: string): Grid {
   return grid;
 }
 
-/** One grid for each separator that the file may have. */
+/** Gives one grid for each separator that the file may have. */
 export function csvGrids(bytes: Buffer, encoding: string | undefined): Grids {
-  const { whole, guess } = decode(bytes, encoding);
-  const [hint = "", declared] = /^"?sep=(.)"?\r?\n/i.exec(whole) ?? [];
-  const text = withoutPadding(whole.slice(hint.length));
+  const { content, guess } = decode(bytes, encoding);
+  const [hint = "", declared] = /^"?sep=(.)"?\r?\n/i.exec(content) ?? [];
+  const text = withoutPadding(content.slice(hint.length));
   const separators = declared ? [declared] : [",", ";", "\t", "|"];
   return { grids: separators.map((separator) => () => split(text, separator)), guess };
 }

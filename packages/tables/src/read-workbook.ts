@@ -2,7 +2,7 @@ import type { CellObject, WorkSheet } from "@e965/xlsx";
 import type { Cell, Grid, Grids } from "./grid.ts";
 import { NO_STORED_VALUE, openWorkbook, sheetJs } from "./open-workbook.ts";
 
-const RETYPE = "format the column as text, and type the value again";
+const RETYPE_ADVICE = "format the column as text, and type the value again";
 
 function numberCell(number: number, format: string, shown: string): Cell {
   const code = format.replace(/"[^"]*"|\\.|\[[^\]]*\]/g, "");
@@ -24,7 +24,7 @@ function toCell({ t: type, v: value, w: shown = "", z = "" }: CellObject): Cell 
     return { text: "=", fault };
   }
   const isDate = type === "d" || (type === "n" && (sheetJs.SSF as { is_date(code: string): boolean }).is_date(format));
-  if (isDate) return { text: shown || String(value), isDate, fault: `is a date; ${RETYPE}` };
+  if (isDate) return { text: shown || String(value), isDate, fault: `is a date; ${RETYPE_ADVICE}` };
   if (typeof value === "number") return numberCell(value, format, shown);
   return { text: String(value ?? "").trim(), isText: true };
 }
@@ -48,9 +48,9 @@ function gridOf(name: string, worksheet: WorkSheet): Grid {
   return { name, rows: inOrder.map(([row, cells]) => ({ number: row + 1, cells })) };
 }
 
-/** The visible worksheets. Formulas count by their stored values. */
-export async function workbookGrids(bytes: Buffer, mostBytes: number): Promise<Grids> {
-  const workbook = await openWorkbook(bytes, mostBytes);
-  const visible = workbook.SheetNames.filter((_, place) => !workbook.Workbook?.Sheets?.[place]?.Hidden);
+/** Gives a grid for each visible worksheet. A formula is read as its stored value. */
+export async function workbookGrids(bytes: Buffer, maxBytes: number): Promise<Grids> {
+  const workbook = await openWorkbook(bytes, maxBytes);
+  const visible = workbook.SheetNames.filter((_, index) => !workbook.Workbook?.Sheets?.[index]?.Hidden);
   return { grids: visible.map((name) => () => gridOf(name, workbook.Sheets[name] ?? {})) };
 }

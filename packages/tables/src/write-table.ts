@@ -12,6 +12,7 @@ export const CONTENT_TYPES = {
 export type FileFormat = keyof typeof CONTENT_TYPES;
 
 const CHUNK_LENGTH = 2 ** 16;
+const CSV_ROWS_AT_ONCE = 500;
 
 async function* jsonText({ rows }: Table): AsyncGenerator<string> {
   let text = "[";
@@ -47,7 +48,8 @@ async function* csvText({ columns, rows }: Table): AsyncGenerator<string> {
   yield `\ufeff${lines([columns.map(({ name }) => csvCell(name, { name }))])}`;
   let pending: string[][] = [];
   for await (const row of rows) {
-    if (pending.push(columns.map((column) => csvCell(row[column.name], column))) < 500) continue;
+    pending.push(columns.map((column) => csvCell(row[column.name], column)));
+    if (pending.length < CSV_ROWS_AT_ONCE) continue;
     yield lines(pending);
     pending = [];
   }

@@ -1,6 +1,6 @@
 import { PassThrough, type Writable } from "node:stream";
 import { pipeline } from "node:stream/promises";
-import { setImmediate as breathe } from "node:timers/promises";
+import { setImmediate as yieldToEventLoop } from "node:timers/promises";
 import { warningText, type Column, type ColumnType, type Row, type Table } from "@sheaf/core";
 import ExcelJS from "exceljs";
 import { fileText } from "./cell-text.ts";
@@ -16,18 +16,21 @@ const NUMBER_FORMATS: Partial<Record<ColumnType, string>> = {
   share: "0.0#%",
   money: "#,##0.00",
 };
-/** Excel's own limits. */
+/** These two limits are Excel's own. */
 const MAX_ROWS = 1_048_575;
-const LONGEST_TEXT = 32_767;
+const MAX_TEXT_LENGTH = 32_767;
+/** The columns' widths are fitted to this many rows. */
 const ROWS_MEASURED = 500;
 
-/** A value as a workbook can hold it. Text stays text. */
+/** Converts a value to what a cell can hold. Text stays text. */
 export function cellValue(value: unknown, column: Column): string | number | boolean | null {
   if (typeof value === "boolean" || (typeof value === "number" && Number.isFinite(value))) return value;
   const whole = fileText(value, column);
   const text =
-    whole.length > LONGEST_TEXT ? `${whole.slice(0, LONGEST_TEXT - 50)}… (cut from ${whole.length} characters)` : whole;
-  // In a workbook, _x0041_ would be read as an A; and XML has no place for U+FFFE and U+FFFF.
+    whole.length > MAX_TEXT_LENGTH
+      ? `${whole.slice(0, MAX_TEXT_LENGTH - 50)}… (cut from ${whole.length} characters)`
+      : whole;
+  // In a workbook, _x0041_ would be read as an A; and XML cannot hold U+FFFE or U+FFFF.
   return text.replace(/_(?=x[\da-f]{4}_)/gi, "_x005F_").replace(/[\ufffe\uffff]/g, "\ufffd") || null;
 }
 
@@ -49,7 +52,7 @@ function addSheet(workbook: ExcelJS.Workbook, name: string, columns: Column[], s
   return sheet;
 }
 
-/** A worksheet of one column of text. */
+/** Adds a worksheet with one column of text. */
 function addNotes(workbook: ExcelJS.Workbook, name: string, heading: string, lines: string[]): void {
   const sheet = workbook.addWorksheet(name);
   sheet.columns = [{ width: 110, style: { alignment: { wrapText: true, vertical: "top" } } }];
@@ -58,7 +61,7 @@ function addNotes(workbook: ExcelJS.Workbook, name: string, heading: string, lin
   sheet.commit();
 }
 
-async function fill(
+async function fillWorkbook(
   workbook: ExcelJS.stream.xlsx.WorkbookWriter,
   { columns, rows, warnings = [], help }: Table,
 ): Promise<void> {
@@ -78,9 +81,10 @@ async function fill(
     pending = [];
   };
   for await (const row of rows) {
-    if (pending.push(row) < ROWS_MEASURED) continue;
+    pending.push(row);
+    if (pending.length < ROWS_MEASURED) continue;
     flush();
-    await breathe();
+    await yieldToEventLoop();
   }
   flush();
   sheet?.commit();
@@ -93,6 +97,6 @@ export async function writeXlsx(table: Table, output: Writable): Promise<void> {
   const stream = new PassThrough();
   const workbook = new ExcelJS.stream.xlsx.WorkbookWriter({ stream, useStyles: true, useSharedStrings: true });
   workbook.creator = workbook.lastModifiedBy = "Sheaf";
-  fill(workbook, table).catch((error: unknown) => stream.destroy(error as Error));
+  fillWorkbook(workbook, table).catch((error: unknown) => stream.destroy(error as Error));
   await pipeline(stream, output);
 }
