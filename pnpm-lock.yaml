@@ -8,12 +8,63 @@ importers:
 
   .:
     dependencies:
+      '@aws-sdk/checksums':
+        specifier: 3.1003.0
+        version: 3.1003.0
       '@aws-sdk/client-s3':
         specifier: 3.1194.0
         version: 3.1194.0
+      '@aws-sdk/core':
+        specifier: 3.982.2
+        version: 3.982.2
+      '@aws-sdk/credential-provider-env':
+        specifier: 3.972.91
+        version: 3.972.91
+      '@aws-sdk/credential-provider-http':
+        specifier: 3.973.2
+        version: 3.973.2
+      '@aws-sdk/credential-provider-ini':
+        specifier: 3.974.2
+        version: 3.974.2
+      '@aws-sdk/credential-provider-login':
+        specifier: 3.973.2
+        version: 3.973.2
+      '@aws-sdk/credential-provider-node':
+        specifier: 3.973.2
+        version: 3.973.2
+      '@aws-sdk/credential-provider-process':
+        specifier: 3.972.91
+        version: 3.972.91
+      '@aws-sdk/credential-provider-sso':
+        specifier: 3.974.2
+        version: 3.974.2
+      '@aws-sdk/credential-provider-web-identity':
+        specifier: 3.973.2
+        version: 3.973.2
       '@aws-sdk/lib-storage':
         specifier: 3.1184.0
         version: 3.1184.0(@aws-sdk/client-s3@3.1194.0)
+      '@aws-sdk/middleware-sdk-s3':
+        specifier: 3.972.98
+        version: 3.972.98
+      '@aws-sdk/nested-clients':
+        specifier: 3.998.10
+        version: 3.998.10
+      '@aws-sdk/signature-v4-multi-region':
+        specifier: 3.996.53
+        version: 3.996.53
+      '@aws-sdk/token-providers':
+        specifier: 3.1194.0
+        version: 3.1194.0
+      '@aws-sdk/types':
+        specifier: 3.975.2
+        version: 3.975.2
+      '@aws-sdk/xml-builder':
+        specifier: 3.972.45
+        version: 3.972.45
+      '@aws/lambda-invoke-store':
+        specifier: 0.3.0
+        version: 0.3.0
       '@e965/xlsx':
         specifier: 0.20.3
         version: 0.20.3
@@ -26,6 +77,24 @@ importers:
       '@fastify/swagger':
         specifier: 9.9.5
         version: 9.9.5
+      '@smithy/core':
+        specifier: 3.43.3
+        version: 3.43.3
+      '@smithy/credential-provider-imds':
+        specifier: 4.6.0
+        version: 4.6.0
+      '@smithy/fetch-http-handler':
+        specifier: 5.8.1
+        version: 5.8.1
+      '@smithy/node-http-handler':
+        specifier: 4.14.2
+        version: 4.14.2
+      '@smithy/signature-v4':
+        specifier: 5.7.6
+        version: 5.7.6
+      '@smithy/types':
+        specifier: 4.21.0
+        version: 4.21.0
       bullmq:
         specifier: 6.7.12
         version: 6.7.12(ioredis@6.2.0)
@@ -165,6 +234,9 @@ importers:
       eslint-plugin-react-hooks:
         specifier: 7.1.1
         version: 7.1.1(eslint@10.17.0)
+      eventsource-parser:
+        specifier: 3.1.1
+        version: 3.1.1
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
@@ -234,6 +306,9 @@ importers:
       iconv-lite:
         specifier: 0.7.3
         version: 0.7.3
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
 
   packages/graph:
     dependencies:
@@ -345,6 +420,9 @@ importers:
       '@sheaf/tables':
         specifier: workspace:*
         version: link:../tables
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
 
   packages/local-servers:
     dependencies:
@@ -411,6 +489,9 @@ importers:
       exceljs:
         specifier: 4.4.0
         version: 4.4.0
+      saxes:
+        specifier: 6.0.0
+        version: 6.0.0
       yauzl:
         specifier: 3.4.0
         version: 3.4.0
@@ -483,6 +564,9 @@ importers:
       d3-zoom:
         specifier: 3.0.1
         version: 3.0.1
+      eventsource-parser:
+        specifier: 3.1.1
+        version: 3.1.1
       polylabel:
         specifier: 2.1.0
         version: 2.1.0
@@ -2104,6 +2188,10 @@ packages:
   events@3.3.0:
     resolution: {integrity: sha512-mQw+2fkQbALzQ7V0MY0IqdnXNOeTtP4r0lN9z7AAawCXgqea7bDii20AYrIBrFd/Hx0M2Ocz6S111CaFkUcb0Q==}
     engines: {node: '>=0.8.x'}
+
+  eventsource-parser@3.1.1:
+    resolution: {integrity: sha512-EKN1vKAMcZ8MlYMpaNuxN6R9yakzH6uajHcHVTqWJzvu5pWw9DyhbP35HH8MVBQ+dZjAfDxk+A8NiR9KWaXiyQ==}
+    engines: {node: '>=18.0.0'}
 
   exceljs@4.4.0:
     resolution: {integrity: sha512-XctvKaEMaj1Ii9oDOqbW/6e1gXknSY4g/aLCDicOXqBE4M0nRWkUu0PTp++UPNzoFY12BNHMfs/VadKIS6llvg==}
@@ -5510,6 +5598,8 @@ snapshots:
       - bare-abort-controller
 
   events@3.3.0: {}
+
+  eventsource-parser@3.1.1: {}
 
   exceljs@4.4.0:
     dependencies:

@@ -1,3 +1,4 @@
+import { parseEnvironment, positiveNumber, type Environment } from "./environment.ts";
 import { SheafError } from "./errors.ts";
 
 /** Each limit's setting, its default, and what it counts. */
@@ -19,16 +20,10 @@ export const LIMITS = {
 
 export type Limits = Record<keyof typeof LIMITS, number>;
 
-export function readLimits(environment: Record<string, string | undefined>): Limits {
-  const entries = Object.entries(LIMITS).map(([name, [setting, fallback]]) => {
-    const value = Number(environment[setting]?.trim() || fallback);
-    if (value > 0 && Number.isFinite(value)) return [name, value];
-    throw new SheafError(
-      "BAD_SETTING",
-      `${setting} is "${environment[setting]}". Set it to a number above 0, such as ${fallback}.`,
-    );
-  });
-  return Object.fromEntries(entries) as Limits;
+export function readLimits(environment: Environment): Limits {
+  const variables = Object.values(LIMITS).map(([setting, fallback]) => [setting, positiveNumber(fallback)] as const);
+  const given = parseEnvironment(Object.fromEntries(variables), environment);
+  return Object.fromEntries(Object.entries(LIMITS).map(([name, [setting]]) => [name, given[setting]])) as Limits;
 }
 
 export function limitExceeded(limits: Limits, name: keyof Limits, where = ""): SheafError {

@@ -1,8 +1,6 @@
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
-import { SheafError } from "./errors.ts";
-
-type Environment = Record<string, string | undefined>;
+import { optionalText, parseEnvironment, positiveNumber, textMatching, type Environment } from "./environment.ts";
 
 export interface Settings {
   /** Where the local servers and the default file store keep their data. */
@@ -41,53 +39,61 @@ export interface Settings {
   keepHours: number;
 }
 
+const VARIABLES = {
+  SHEAF_HOME: optionalText(),
+  SHEAF_CACHE: optionalText(),
+  XDG_CACHE_HOME: optionalText(),
+  SHEAF_STORE: optionalText(),
+  SHEAF_S3_PATH_STYLE: textMatching(/^(true|false)$/, "true or false"),
+  NEO4J_URI: textMatching(/^(neo4j|bolt)(\+s|\+ssc)?:\/\/[^\s@]+$/, "neo4j://host:7687, with no password in it"),
+  NEO4J_USERNAME: optionalText(),
+  NEO4J_DATABASE: optionalText(),
+  SHEAF_NEO4J_VERSION: textMatching(/^\d+\.\d+\.\d+$/, "2026.08.1"),
+  JAVA_HOME: optionalText(),
+  REDIS_URL: textMatching(/^rediss?:\/\/\S+$/, "redis://:password@host:6379"),
+  SHEAF_QUEUE_PREFIX: textMatching(/^[\w{}.-]+$/, "sheaf"),
+  SHEAF_TOKEN: optionalText(),
+  SHEAF_ALLOWED_HOSTS: optionalText(),
+  SHEAF_MIN_FREE_BYTES: positiveNumber(32 * 2 ** 20),
+  SHEAF_MAX_UPLOAD_BYTES: positiveNumber(4 * 2 ** 30),
+  SHEAF_MAX_QUEUED_JOBS: positiveNumber(100_000),
+  SHEAF_REQUESTS_PER_MINUTE: positiveNumber(60_000),
+  SHEAF_QUERY_SECONDS: positiveNumber(120),
+  SHEAF_LOCK_SECONDS: positiveNumber(15),
+  SHEAF_GRACE_SECONDS: positiveNumber(5),
+  SHEAF_STALL_SECONDS: positiveNumber(60),
+  SHEAF_KEEP_HOURS: positiveNumber(7 * 24),
+};
+
 /** Reads and checks the environment, once. An empty variable counts as unset. */
 export function readSettings(environment: Environment = process.env): Settings {
-  const text = (name: string): string | undefined => environment[name]?.trim() || undefined;
-  const positive = (name: string, fallback: number): number => {
-    const value = Number(text(name) ?? fallback);
-    if (value > 0 && Number.isFinite(value)) return value;
-    throw new SheafError("BAD_SETTING", `${name} is "${text(name)}". Set it to a number above 0, such as ${fallback}.`);
-  };
-  const matching = (name: string, pattern: RegExp, example: string): string | undefined => {
-    const value = text(name);
-    if (value === undefined || pattern.test(value)) return value;
-    // The value is not repeated: it may hold a password.
-    throw new SheafError("BAD_SETTING", `${name} is not in a form that Sheaf knows. Write it like ${example}.`);
-  };
-  const home = resolve(text("SHEAF_HOME") ?? join(homedir(), ".sheaf"));
-  const store = text("SHEAF_STORE") ?? join(home, "files");
-  const pathStyle = matching("SHEAF_S3_PATH_STYLE", /^(true|false)$/, "true or false");
+  const given = parseEnvironment(VARIABLES, environment);
+  const home = resolve(given.SHEAF_HOME ?? join(homedir(), ".sheaf"));
+  const store = given.SHEAF_STORE ?? join(home, "files");
   return {
     home,
-    cache: resolve(text("SHEAF_CACHE") ?? join(text("XDG_CACHE_HOME") ?? join(homedir(), ".cache"), "sheaf")),
+    cache: resolve(given.SHEAF_CACHE ?? join(given.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "sheaf")),
     store: store.startsWith("s3://") ? store : resolve(store),
-    s3PathStyle: pathStyle === undefined ? undefined : pathStyle === "true",
-    neo4jUri: matching(
-      "NEO4J_URI",
-      /^(neo4j|bolt)(\+s|\+ssc)?:\/\/[^\s@]+$/,
-      "neo4j://host:7687, with no password in it",
-    ),
-    neo4jUsername: text("NEO4J_USERNAME") ?? "neo4j",
+    s3PathStyle: given.SHEAF_S3_PATH_STYLE === undefined ? undefined : given.SHEAF_S3_PATH_STYLE === "true",
+    neo4jUri: given.NEO4J_URI,
+    neo4jUsername: given.NEO4J_USERNAME ?? "neo4j",
+    // A password may begin or end with a space, so it is not trimmed.
     neo4jPassword: environment.NEO4J_PASSWORD || undefined,
-    neo4jDatabase: text("NEO4J_DATABASE"),
-    neo4jVersion: matching("SHEAF_NEO4J_VERSION", /^\d+\.\d+\.\d+$/, "2026.08.1") ?? "5.26.30",
-    javaHome: text("JAVA_HOME"),
-    redisUrl: matching("REDIS_URL", /^rediss?:\/\/\S+$/, "redis://:password@host:6379"),
-    queuePrefix: matching("SHEAF_QUEUE_PREFIX", /^[\w{}.-]+$/, "sheaf") ?? "sheaf",
-    token: text("SHEAF_TOKEN"),
-    allowedHosts:
-      text("SHEAF_ALLOWED_HOSTS")
-        ?.toLowerCase()
-        .split(/\s*,\s*/) ?? [],
-    minFreeBytes: positive("SHEAF_MIN_FREE_BYTES", 32 * 2 ** 20),
-    maxUploadBytes: positive("SHEAF_MAX_UPLOAD_BYTES", 4 * 2 ** 30),
-    maxQueuedJobs: positive("SHEAF_MAX_QUEUED_JOBS", 100_000),
-    requestsPerMinute: positive("SHEAF_REQUESTS_PER_MINUTE", 60_000),
-    querySeconds: positive("SHEAF_QUERY_SECONDS", 120),
-    lockSeconds: positive("SHEAF_LOCK_SECONDS", 15),
-    graceSeconds: positive("SHEAF_GRACE_SECONDS", 5),
-    stallSeconds: positive("SHEAF_STALL_SECONDS", 60),
-    keepHours: positive("SHEAF_KEEP_HOURS", 7 * 24),
+    neo4jDatabase: given.NEO4J_DATABASE,
+    neo4jVersion: given.SHEAF_NEO4J_VERSION ?? "5.26.30",
+    javaHome: given.JAVA_HOME,
+    redisUrl: given.REDIS_URL,
+    queuePrefix: given.SHEAF_QUEUE_PREFIX ?? "sheaf",
+    token: given.SHEAF_TOKEN,
+    allowedHosts: given.SHEAF_ALLOWED_HOSTS?.toLowerCase().split(/\s*,\s*/) ?? [],
+    minFreeBytes: given.SHEAF_MIN_FREE_BYTES,
+    maxUploadBytes: given.SHEAF_MAX_UPLOAD_BYTES,
+    maxQueuedJobs: given.SHEAF_MAX_QUEUED_JOBS,
+    requestsPerMinute: given.SHEAF_REQUESTS_PER_MINUTE,
+    querySeconds: given.SHEAF_QUERY_SECONDS,
+    lockSeconds: given.SHEAF_LOCK_SECONDS,
+    graceSeconds: given.SHEAF_GRACE_SECONDS,
+    stallSeconds: given.SHEAF_STALL_SECONDS,
+    keepHours: given.SHEAF_KEEP_HOURS,
   };
 }

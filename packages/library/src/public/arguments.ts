@@ -1,27 +1,36 @@
 // A program in plain JavaScript has no compiler to check what it passes.
 import { SheafError } from "@sheaf/core";
+import * as z from "zod/mini";
 
-const refuse = (name: string, wanted: string): SheafError => new SheafError("BAD_USAGE", `${name} must be ${wanted}.`);
+function parseArgument<T>(name: string, value: unknown, schema: z.ZodMiniType<T>, wanted: string): T {
+  const result = schema.safeParse(value);
+  if (result.success) return result.data;
+  throw new SheafError("BAD_USAGE", `${name} must be ${wanted}.`);
+}
 
 export function requireText(name: string, value: unknown): string {
-  if (typeof value === "string") return value;
-  throw refuse(name, "a string");
-}
-
-export function requireWhole(name: string, value: unknown, least = 1): number {
-  if (Number.isInteger(value) && (value as number) >= least) return value as number;
-  throw refuse(name, `a whole number from ${least}`);
-}
-
-export function optionalWhole(name: string, value: unknown, least = 1): number | undefined {
-  return value === undefined ? undefined : requireWhole(name, value, least);
-}
-
-export function optionalChoice<Choice>(name: string, value: unknown, choices: readonly Choice[]): Choice | undefined {
-  if (value === undefined || choices.includes(value as Choice)) return value as Choice | undefined;
-  throw refuse(name, `one of ${choices.join(", ")}`);
+  return parseArgument(name, value, z.string(), "a string");
 }
 
 export function optionalText(name: string, value: unknown): string | undefined {
-  return value === undefined ? undefined : requireText(name, value);
+  return parseArgument(name, value, z.optional(z.string()), "a string");
+}
+
+// `z.int()` would refuse Number.MAX_VALUE, which a program may pass for "no limit".
+const wholeFrom = (minimum: number) => z.number().check(z.gte(minimum), z.refine(Number.isInteger));
+
+export function requireWhole(name: string, value: unknown, minimum = 1): number {
+  return parseArgument(name, value, wholeFrom(minimum), `a whole number from ${minimum}`);
+}
+
+export function optionalWhole(name: string, value: unknown, minimum = 1): number | undefined {
+  return value === undefined ? undefined : requireWhole(name, value, minimum);
+}
+
+export function optionalChoice<Choice extends string>(
+  name: string,
+  value: unknown,
+  choices: readonly Choice[],
+): Choice | undefined {
+  return parseArgument(name, value, z.optional(z.literal(choices)), `one of ${choices.join(", ")}`);
 }

@@ -1,4 +1,5 @@
 import { nameToSegment, type ModelKey } from "@sheaf/core";
+import { EventSourceParserStream } from "eventsource-parser/stream";
 import type { Job } from "./types.ts";
 
 export type Parameters = Record<string, string | number | null | undefined>;
@@ -86,17 +87,12 @@ export function upload(path: string, file: Blob, onProgress: (fraction: number) 
 
 /** Follows a job's events to its end. EventSource cannot send a token, so the stream is read here. */
 export async function follow(id: string, onChange: (job: Job) => void = () => undefined): Promise<Job> {
-  const reader = (await call(`/api/jobs/${id}/events`)).body?.pipeThrough(new TextDecoderStream()).getReader();
-  let pending = "";
-  for (let chunk = await reader?.read(); chunk && !chunk.done; chunk = await reader?.read()) {
-    const events = (pending + chunk.value).split("\n\n");
-    pending = events.pop() ?? "";
-    for (const job of events
-      .filter((event) => event.startsWith("data: "))
-      .map((event) => JSON.parse(event.slice(6)) as Job)) {
-      if (job.status !== "queued" && job.status !== "running") return job;
-      onChange(job);
-    }
+  const { body } = await call(`/api/jobs/${id}/events`);
+  const events = body?.pipeThrough(new TextDecoderStream()).pipeThrough(new EventSourceParserStream()).getReader();
+  for (let event = await events?.read(); event?.value; event = await events?.read()) {
+    const job = JSON.parse(event.value.data) as Job;
+    if (job.status !== "queued" && job.status !== "running") return job;
+    onChange(job);
   }
   throw unreachable();
 }
