@@ -8,14 +8,15 @@ function attributeOf(tag: SaxesTagNS, namespace: string, name: string): string |
 }
 
 /**
- * Names the hidden worksheets in an .ods file's content.xml, which SheetJS reports as visible. LibreOffice hides one by
- * giving it a style that says `table:display="false"`.
+ * Gives the indexes of the hidden worksheets in an .ods file's content.xml, which SheetJS reports as visible.
+ * LibreOffice hides one by giving it a style that says `table:display="false"`.
  */
-export function hiddenOdsWorksheets(contentXml: string): Set<string> {
-  const hidden = new Set<string>();
+export function hiddenOdsWorksheets(contentXml: string): Set<number> {
+  const hidden = new Set<number>();
   if (!/:display\s*=\s*["']false["']/.test(contentXml)) return hidden;
   const hidingStyles = new Set<string>();
   let style = "";
+  let index = 0;
   const parser = new SaxesParser({ xmlns: true });
   // SheetJS judges whether the file can be read, and it forgives more than an XML parser does.
   parser.on("error", () => undefined);
@@ -25,7 +26,8 @@ export function hiddenOdsWorksheets(contentXml: string): Set<string> {
     if (tag.uri === STYLE && tag.local === "table-properties" && saysHidden) hidingStyles.add(style);
     if (tag.uri !== TABLE || tag.local !== "table") return;
     const ownStyle = attributeOf(tag, TABLE, "style-name");
-    if (saysHidden || (ownStyle && hidingStyles.has(ownStyle))) hidden.add(attributeOf(tag, TABLE, "name") ?? "");
+    if (saysHidden || (ownStyle && hidingStyles.has(ownStyle))) hidden.add(index);
+    index++;
   });
   parser.write(contentXml).close();
   return hidden;

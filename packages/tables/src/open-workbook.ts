@@ -43,7 +43,7 @@ async function openArchive(bytes: Buffer, maxBytes: number): Promise<SheetJS.Wor
   const container = utils.cfb_new();
   const archive = await yauzl.fromBufferPromise(bytes);
   let unpacked = 0;
-  let hidden = new Set<string>();
+  let hidden = new Set<number>();
   for await (const entry of archive.eachEntry()) {
     if (/\.(png|jpe?g|gif|emf|wmf|tiff?)$|\/$/i.test(entry.fileName)) continue;
     unpacked += entry.uncompressedSize;
@@ -60,7 +60,7 @@ async function openArchive(bytes: Buffer, maxBytes: number): Promise<SheetJS.Wor
   }
   const workbook = parseArchive(container, { ...OPTIONS });
   if (hidden.size > 0) {
-    const Sheets = workbook.SheetNames.map((name) => ({ name, Hidden: hidden.has(name) ? 1 : 0 }) as const);
+    const Sheets = workbook.SheetNames.map((name, index) => ({ name, Hidden: hidden.has(index) ? 1 : 0 }) as const);
     workbook.Workbook = { ...workbook.Workbook, Sheets };
   }
   return workbook;
