@@ -38,7 +38,7 @@ export class FileStore {
       ? new (await import("./s3-backend.ts")).S3Backend(location, s3PathStyle)
       : new FolderBackend(location);
     const store = new FileStore(backend, location, graphId);
-    if (!(await store.graphs()).includes(graphId)) await store.put([], GRAPH_MARK + graphId);
+    if (!(await store.graphIds()).includes(graphId)) await store.put([], GRAPH_MARK + graphId);
     return store;
   }
 
