@@ -45,10 +45,10 @@ const mutation = fc.tuple(
 function mutate(seed, mutations) {
   const tokens = seed.toString("latin1").match(TOKEN);
   for (const [kind, where, what] of mutations) {
-    const place = where % tokens.length;
-    const alike = tokens.filter((token) => token.length > 1 && token[0] === tokens[place][0]);
-    const piece = kind === "copy" ? (alike[what % alike.length] ?? tokens[place]) : PIECES[what % PIECES.length];
-    tokens.splice(place, kind === "insert" ? 0 : 1, ...(kind === "delete" ? [] : [piece]));
+    const index = where % tokens.length;
+    const alike = tokens.filter((token) => token.length > 1 && token[0] === tokens[index][0]);
+    const piece = kind === "copy" ? (alike[what % alike.length] ?? tokens[index]) : PIECES[what % PIECES.length];
+    tokens.splice(index, kind === "insert" ? 0 : 1, ...(kind === "delete" ? [] : [piece]));
   }
   return Buffer.from(tokens.join(""), "latin1");
 }

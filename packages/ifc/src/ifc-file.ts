@@ -20,14 +20,14 @@ import { Records } from "./step/records.ts";
 import { rewriteAssignments, type Rewrite } from "./write/rewrite-assignments.ts";
 
 export interface OpenOptions {
-  /** Which model of an archive that holds several. */
+  /** The name of the model to open, in an archive that holds several. */
   entry?: string;
   /** The code page of text that is not Unicode, if the user has named it. */
   encoding?: string;
   limits: Limits;
   findings: FindingLog;
   onProgress?: (progress: Progress) => void;
-  /** Given where these very bytes have been indexed already. */
+  /** The file's index, if these very bytes have been indexed already. */
   indexed?: IndexedFile;
 }
 
@@ -88,25 +88,28 @@ export class IfcFile {
     return this.reading.relationships;
   }
 
-  /** Known before any object is read. */
+  /** An object's class comes from the index, so it is known before any object is read. */
   classOf(stepId: number): IfcClass | undefined {
     return this.reading.records.entityOf(stepId);
   }
 
   get zoneClass(): IfcClass {
-    return this.reading.records.schema.own("IfcZone") as IfcClass;
+    return this.reading.records.schema.findDeclared("IfcZone") as IfcClass;
   }
 
   objectReader(): Promise<ObjectReader> {
     return ObjectReader.open(this.reading, this.shapes);
   }
 
-  /** Known before any object is read. */
+  /** The networks come from ports and relationships, so they are known before any object is read. */
   get networks(): NetworkFacts {
     return (this.ports ??= readPorts(this.reading));
   }
 
-  /** With `forItself`, only so much as it takes to locate the file's elements in its own spaces. */
+  /**
+   * Measures the layout. With `forItself`, it measures only what it takes to locate the file's elements in its own
+   * spaces.
+   */
   layout({ forItself = false } = {}): Promise<Layout> {
     return readLayout(this.reading, this.ports ?? readRoles(this.reading), this.shapes, { forItself });
   }

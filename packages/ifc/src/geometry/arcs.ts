@@ -13,13 +13,13 @@ import {
 import type { Transform, Vector } from "./vectors.ts";
 
 export const FULL_TURN = 2 * Math.PI;
-/** A round room then loses 0.01% of its area at most. */
+/** With this many segments, a round room loses at most 0.01% of its area. */
 const MIN_CIRCLE_SEGMENTS = 256;
 /** In metres: how far a chord may lie from its arc. This counts for the long, shallow arc of a curved facade. */
 const MAX_CHORD_GAP = 0.0005;
 const MAX_ARC_SEGMENTS = 2048;
 
-/** A circle, if both semi-axes are equal. */
+/** An ellipse with equal semi-axes is a circle. */
 export interface Ellipse {
   position: Transform;
   semiAxis1: number;
@@ -35,20 +35,20 @@ export function arcOf({ position, semiAxis1, semiAxis2 }: Ellipse, start = 0, sw
   const radius = Math.max(semiAxis1, semiAxis2);
   const step = Math.min(FULL_TURN / MIN_CIRCLE_SEGMENTS, Math.sqrt((8 * MAX_CHORD_GAP) / radius));
   const segments = Math.min(Math.ceil(Math.abs(sweep) / step), MAX_ARC_SEGMENTS);
-  const points = Array.from({ length: segments + 1 }, (_, place): Vector => {
-    const angle = start + (sweep * place) / segments;
+  const points = Array.from({ length: segments + 1 }, (_, index): Vector => {
+    const angle = start + (sweep * index) / segments;
     return [semiAxis1 * Math.cos(angle), semiAxis2 * Math.sin(angle), 0];
   });
   return transformPoints(position, points);
 }
 
-/** The parameter at which the ellipse passes the point. */
+/** Returns the angle parameter at which the ellipse passes the point. */
 export function angleAt({ position, semiAxis1, semiAxis2 }: Ellipse, point: Vector): number {
   const [x, y] = localPoint(position, point);
   return Math.atan2(y / semiAxis2, x / semiAxis1);
 }
 
-/** How far it is from one angle to another, anticlockwise. */
+/** Returns the anticlockwise turn from one angle to another, in radians. */
 export function turnBetween(from: number, to: number): number {
   return (((to - from) % FULL_TURN) + FULL_TURN) % FULL_TURN;
 }

@@ -7,7 +7,7 @@ import { readConic, readTrimmedCurve } from "./trimmed-curves.ts";
 import { unproven, unread } from "./unread-shape.ts";
 import { distance, type Vector } from "./vectors.ts";
 
-/** A curve as a polyline. */
+/** Reads a curve as a polyline. */
 export function readCurve(shape: ShapeRecords, curve: Instance): Vector[] {
   const points = pointsOf(shape, curve);
   if (points.length < 2) throw unread(curve, "has fewer than two points");
@@ -15,7 +15,7 @@ export function readCurve(shape: ShapeRecords, curve: Instance): Vector[] {
   return points;
 }
 
-/** A curve that must bound an area in the xy plane. */
+/** Reads a curve that must bound an area in the xy plane. */
 export function readBoundary(shape: ShapeRecords, curve: Instance): Loop {
   const points = readCurve(shape, curve);
   if (points.some(([, , z]) => Math.abs(z) > MAX_GAP)) throw unread(curve, "leaves the plane of its profile");
@@ -62,18 +62,18 @@ function readIndexedCurve(shape: ShapeRecords, curve: Instance): Vector[] {
 
 function readCompositeCurve(shape: ShapeRecords, curve: Instance): Vector[] {
   const segments = shape.all(curve, "Segments", "IfcCompositeCurveSegment").map((segment) => {
-    const points = readCurve(shape, shape.one(segment, "ParentCurve"));
+    const points = readCurve(shape, shape.required(segment, "ParentCurve"));
     return shape.flag(segment, "SameSense") ? points : points.toReversed();
   });
   return joinSegments(curve, segments);
 }
 
 function joinSegments(curve: Instance, segments: Vector[][]): Vector[] {
-  for (const [place, segment] of segments.entries()) {
-    const previous = segments[place - 1];
+  for (const [index, segment] of segments.entries()) {
+    const previous = segments[index - 1];
     if (segment.length < 2) throw unread(curve, "has a segment of fewer than two points");
     if (previous && distance(endOf(previous), startOf(segment)) > MAX_GAP)
-      throw unread(curve, `has a gap before its segment ${place + 1}`);
+      throw unread(curve, `has a gap before its segment ${index + 1}`);
   }
   return segments.flat();
 }

@@ -14,7 +14,7 @@ import { boundsOf, compose, plus, scaled, transformPoints, type Transform, type 
 const PRODUCTS_AT_ONCE = 200;
 /** Representations with these identifiers show something other than the element itself. */
 const NO_BODY = /^(axis|annotation|clearance|profile|cog|lighting|footprint|plan|reference)$/i;
-const PLACING = [
+const PLACEMENT_CLASSES = [
   "IfcMappedItem",
   "IfcPlacement",
   "IfcCartesianTransformationOperator",
@@ -22,14 +22,14 @@ const PLACING = [
   "IfcDirection",
 ];
 
-/** Only what places an item is parsed here. The item itself goes straight to the mesher. */
+/** Only an item's placement is parsed here. The item itself goes straight to the mesher. */
 const isMeshed = ({ lineage }: Entity): boolean =>
-  lineage.has("IfcRepresentationItem") && !PLACING.some((name) => lineage.has(name));
+  lineage.has("IfcRepresentationItem") && !PLACEMENT_CLASSES.some((name) => lineage.has(name));
 
 const idsIn = (from: Instance, ...attributes: string[]): number[] =>
   attributes.flatMap((name) => from.list(name)).flatMap((value) => (value instanceof Reference ? value.id : []));
 
-interface PlacedItem {
+interface PositionedItem {
   item: number;
   toWorld: Transform;
 }
@@ -39,7 +39,7 @@ function itemsOf(
   loaded: LoadedRecords,
   representation: Instance,
   toWorld: Transform,
-): PlacedItem[] {
+): PositionedItem[] {
   return idsIn(representation, "Items").flatMap((item) => {
     const mapped = loaded.instances.get(item);
     shape.count(representation, 1);
@@ -49,31 +49,34 @@ function itemsOf(
   });
 }
 
-/** A product's body, or else whatever other shape it has. */
-function bodyOf(shape: ShapeRecords, loaded: LoadedRecords, product: Instance): PlacedItem[] {
+/** Returns the items of a product's body, or else of whatever other shape it has. */
+function bodyOf(shape: ShapeRecords, loaded: LoadedRecords, product: Instance): PositionedItem[] {
   const definition = shape.optional(product, "Representation");
   const shapes = (definition ? idsIn(definition, "Representations") : []).flatMap(
     (id) => loaded.instances.get(id) ?? [],
   );
-  const identifierOf = (one: Instance): string => one.text("RepresentationIdentifier") ?? "";
-  const bodies = shapes.filter((one) => /^body$/i.test(identifierOf(one)));
+  const identifierOf = (representation: Instance): string => representation.text("RepresentationIdentifier") ?? "";
+  const bodies = shapes.filter((representation) => /^body$/i.test(identifierOf(representation)));
   const toWorld = readObjectPlacement(shape, product, "ObjectPlacement");
-  const chosen = bodies.length > 0 ? bodies : shapes.filter((one) => !NO_BODY.test(identifierOf(one)));
-  return chosen.flatMap((one) => itemsOf(shape, loaded, one, toWorld));
+  const chosen =
+    bodies.length > 0 ? bodies : shapes.filter((representation) => !NO_BODY.test(identifierOf(representation)));
+  return chosen.flatMap((representation) => itemsOf(shape, loaded, representation, toWorld));
 }
 
-/** Reads something of each product's placement and shape, in the file's unit. One that cannot be read is left out. */
+/**
+ * Applies `read` to each product's placement and shape, in the file's unit. A product that cannot be read is left out.
+ */
 function* readEach<Result>(
   { records }: Reading,
   ids: number[],
   attributes: string[],
   read: (shape: ShapeRecords, loaded: LoadedRecords, product: Instance) => Result,
 ): Generator<Map<number, Result>> {
-  for (const some of inChunks(ids, PRODUCTS_AT_ONCE)) {
-    const products = [...records.read(some)].filter((one) => idsIn(one, ...attributes).length > 0);
+  for (const chunk of inChunks(ids, PRODUCTS_AT_ONCE)) {
+    const products = [...records.read(chunk)].filter((product) => idsIn(product, ...attributes).length > 0);
     const loaded = loadRecords(
       records,
-      products.flatMap((one) => idsIn(one, "ObjectPlacement", ...attributes)),
+      products.flatMap((product) => idsIn(product, "ObjectPlacement", ...attributes)),
       isMeshed,
     );
     const results = new Map<number, Result>();
@@ -108,17 +111,17 @@ async function boxCentres(reading: Reading, elements: number[], units: Units): P
 
 function portMeans(reading: Reading, elements: Set<number>, owners: Map<number, number>): [number, Vector][] {
   const ports = [...owners].flatMap(([port, owner]) => (elements.has(owner) ? port : []));
-  const places = [
+  const portPositions = [
     ...readEach(
       reading,
       ports,
       ["ObjectPlacement"],
       (shape, _, port) => readObjectPlacement(shape, port, "ObjectPlacement").origin,
     ),
-  ].flatMap((some) => [...some]);
-  return [...groupBy(places, ([port]) => owners.get(port) as number)].map(([element, own]) => [
+  ].flatMap((chunk) => [...chunk]);
+  return [...groupBy(portPositions, ([port]) => owners.get(port) as number)].map(([element, ofElement]) => [
     element,
-    scaled(own.map(([, place]) => place).reduce(plus), 1 / own.length),
+    scaled(ofElement.map(([, position]) => position).reduce(plus), 1 / ofElement.length),
   ]);
 }
 
@@ -132,13 +135,13 @@ export async function readPositions(
   owners: Map<number, number>,
 ): Promise<Map<number, Vector>> {
   const positions = new Map<number, Vector>();
-  for (const [units, some] of groupBy(elements, (stepId) => reading.projectUnits.of(stepId))) {
+  for (const [units, elementIds] of groupBy(elements, (stepId) => reading.projectUnits.of(stepId))) {
     const metresPerUnit = units.of("IfcLengthMeasure")?.factor;
     if (!metresPerUnit) continue;
-    const centres = await boxCentres(reading, some, units);
-    const shapeless = new Set(some.filter((element) => !centres.has(element)));
-    for (const [element, place] of [...centres, ...portMeans(reading, shapeless, owners)])
-      positions.set(element, place.map((value) => Math.round(value * metresPerUnit * 1000) / 1000) as Vector);
+    const centres = await boxCentres(reading, elementIds, units);
+    const shapeless = new Set(elementIds.filter((element) => !centres.has(element)));
+    for (const [element, position] of [...centres, ...portMeans(reading, shapeless, owners)])
+      positions.set(element, position.map((value) => Math.round(value * metresPerUnit * 1000) / 1000) as Vector);
   }
   return positions;
 }

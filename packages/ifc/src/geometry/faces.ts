@@ -14,7 +14,7 @@ export function readFaces(shape: ShapeRecords, item: Instance): Face[] | undefin
 }
 
 function shellsOf(shape: ShapeRecords, item: Instance): Instance[] | undefined {
-  if (item.isA("IfcManifoldSolidBrep")) return [shape.one(item, "Outer", "IfcConnectedFaceSet")];
+  if (item.isA("IfcManifoldSolidBrep")) return [shape.required(item, "Outer", "IfcConnectedFaceSet")];
   if (item.isA("IfcFaceBasedSurfaceModel")) return shape.all(item, "FbsmFaces", "IfcConnectedFaceSet");
   if (item.isA("IfcShellBasedSurfaceModel")) return shape.all(item, "SbsmBoundary", "IfcConnectedFaceSet");
   return undefined;
@@ -22,7 +22,7 @@ function shellsOf(shape: ShapeRecords, item: Instance): Instance[] | undefined {
 
 function readFaceSet(shape: ShapeRecords, set: Instance): Face[] {
   const listed = shape.pointList(set, "Coordinates");
-  // With a PnIndex, faces count the places in it, and not those in the list of points.
+  // With a PnIndex, a face's indices point into that list, and not into the list of points.
   const points = set.get("PnIndex") === null ? listed : shape.pick(set, set.get("PnIndex"), listed);
   const loopOf = (from: Instance, indices: Datum): Loop => checked(from, shape.pick(from, indices, points));
   if (set.isA("IfcPolygonalFaceSet")) {
@@ -37,9 +37,9 @@ function readFaceSet(shape: ShapeRecords, set: Instance): Face[] {
 }
 
 function readFace(shape: ShapeRecords, face: Instance): Face {
-  if (face.isA("IfcFaceSurface")) shape.one(face, "FaceSurface", "IfcPlane");
+  if (face.isA("IfcFaceSurface")) shape.required(face, "FaceSurface", "IfcPlane");
   const loops = shape.all(face, "Bounds", "IfcFaceBound").map((bound) => {
-    const loop = shape.one(bound, "Bound", "IfcLoop");
+    const loop = shape.required(bound, "Bound", "IfcLoop");
     const corners = loop.isA("IfcPolyLoop") ? shape.points(loop, "Polygon") : readEdgeLoop(shape, loop);
     return checked(loop, bound.get("Orientation") === false ? corners.toReversed() : corners);
   });
@@ -50,16 +50,16 @@ function readFace(shape: ShapeRecords, face: Instance): Face {
 
 function readEdgeLoop(shape: ShapeRecords, loop: Instance): Loop {
   const edges = shape.all(loop, "EdgeList", "IfcOrientedEdge").map((oriented) => {
-    const edge = shape.one(oriented, "EdgeElement", "IfcEdgeCurve");
-    const curve = shape.one(edge, "EdgeGeometry");
+    const edge = shape.required(oriented, "EdgeElement", "IfcEdgeCurve");
+    const curve = shape.required(edge, "EdgeGeometry");
     const isStraight = curve.isA("IfcLine") || (curve.isA("IfcPolyline") && curve.list("Points").length === 2);
     if (!isStraight) throw unproven(edge, `an ${curve.entity.name} as its EdgeGeometry`);
     const ends = ["EdgeStart", "EdgeEnd"].map((end) =>
-      shape.point(shape.one(edge, end, "IfcVertexPoint"), "VertexGeometry"),
+      shape.point(shape.required(edge, end, "IfcVertexPoint"), "VertexGeometry"),
     );
     return shape.flag(oriented, "Orientation") ? ends : ends.toReversed();
   });
-  if (edges.some((edge, place) => distance(endOf(edges.at(place - 1) ?? edge), startOf(edge)) > MAX_GAP))
+  if (edges.some((edge, index) => distance(endOf(edges.at(index - 1) ?? edge), startOf(edge)) > MAX_GAP))
     throw unread(loop, "has edges that do not meet");
   return edges.map(startOf);
 }

@@ -5,10 +5,10 @@ import { METRES, step } from "../../../../test/support/step.ts";
 
 const BASICS = "#10=IFCCARTESIANPOINT((0.,0.,0.));#11=IFCAXIS2PLACEMENT3D(#10,$,$);#12=IFCDIRECTION((0.,0.,1.));";
 const points = (first, corners) =>
-  corners.map((corner, place) => `#${first + place}=IFCCARTESIANPOINT((${corner.map((n) => n.toFixed(3))}));`);
+  corners.map((corner, index) => `#${first + index}=IFCCARTESIANPOINT((${corner.map((n) => n.toFixed(3))}));`);
 const polyline = (id, corners) => [
   points(id + 1, corners),
-  `#${id}=IFCPOLYLINE((${[...corners.keys(), 0].map((place) => `#${id + 1 + place}`)}));`,
+  `#${id}=IFCPOLYLINE((${[...corners.keys(), 0].map((index) => `#${id + 1 + index}`)}));`,
 ];
 const square = (id, from, to) =>
   polyline(id, [

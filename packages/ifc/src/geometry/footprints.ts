@@ -20,7 +20,7 @@ const MAX_TIME_OUTS = 5;
 const NO_FLOOR = /^(axis|box|annotation|clearance|profile|cog|lighting)$/i;
 const PLAN = /^(footprint|plan)$/i;
 
-/** `whyUnread` goes on from "…has no footprint, because", and is absent where the space has no shape at all. */
+/** `whyUnread` completes the sentence "…has no footprint, because". It is absent if the space has no shape at all. */
 export type Measured = { footprint: Footprint } | { footprint?: undefined; whyUnread?: string };
 
 /** Spaces' footprints: the first of a space's representations that can be read in full is measured. */
@@ -65,7 +65,7 @@ export class Footprints {
     try {
       return run(() => {
         const shape = new ShapeRecords(loaded, units);
-        const representation = shape.resolve(shape.one(space, "Representation"), from, "IfcRepresentation");
+        const representation = shape.resolve(shape.required(space, "Representation"), from, "IfcRepresentation");
         const toWorld = readObjectPlacement(shape, space, "ObjectPlacement");
         const footprint = footprintOf(facesOf(shape, representation, toWorld, mesher));
         if (!footprint) throw unread(representation, "covers no area, seen from above");
@@ -93,7 +93,7 @@ function isPlain({ instances, bytes }: LoadedRecords): boolean {
 }
 
 function isMisfit(space: Instance, attribute: string): boolean {
-  return space.misfits.includes(space.layout.places.get(attribute) ?? -1);
+  return space.misfits.includes(space.definition.attributeIndexes.get(attribute) ?? -1);
 }
 
 /** The ways to a footprint, best first: the body, any other shape, and then the outline that is drawn in plan. */

@@ -1,7 +1,7 @@
 import type { Instance } from "../step/instance.ts";
 import { readBoundary } from "./curves.ts";
 import { readPosition } from "./placements.ts";
-import { isSound, rectangleOf, type Loop } from "./polygons.ts";
+import { isValidFace, rectangleOf, type Loop } from "./polygons.ts";
 import type { ShapeRecords } from "./shape-records.ts";
 import { cornersOf, type Extrusion, type Solid } from "./solid.ts";
 import { unread } from "./unread-shape.ts";
@@ -23,7 +23,7 @@ export function readHalfSpace(shape: ShapeRecords, halfSpace: Instance, target: 
   const boundsIn = (placement: Transform): { low: Vector; high: Vector } =>
     boundsOf(corners.map((corner) => localPoint(placement, corner)));
 
-  const plane = readPosition(shape, shape.one(halfSpace, "BaseSurface", "IfcPlane"));
+  const plane = readPosition(shape, shape.required(halfSpace, "BaseSurface", "IfcPlane"));
   const { low, high } = boundsIn(plane);
   // The flag is true where the plane's normal points away from the half-space.
   const isBelow = shape.flag(halfSpace, "AgreementFlag");
@@ -34,8 +34,8 @@ export function readHalfSpace(shape: ShapeRecords, halfSpace: Instance, target: 
   const side = prismOf(rectangleOf(minus(low, MARGINS), plus(high, MARGINS)), plane, bottom, top);
   if (!halfSpace.isA("IfcPolygonalBoundedHalfSpace")) return side;
 
-  const boundary = readBoundary(shape, shape.one(halfSpace, "PolygonalBoundary"));
-  if (!isSound({ outer: boundary, holes: [] })) throw unread(halfSpace, "has a boundary that crosses itself");
+  const boundary = readBoundary(shape, shape.required(halfSpace, "PolygonalBoundary"));
+  if (!isValidFace({ outer: boundary, holes: [] })) throw unread(halfSpace, "has a boundary that crosses itself");
   const position = readPosition(shape, halfSpace);
   const reach = boundsIn(position);
   // With the margin of `side`, the two would often share faces.

@@ -19,7 +19,7 @@ const FIRST_OWN_ID = 2e9;
  * only has to be about right, so web-ifc gets the file's own records, of any class.
  */
 export class ItemBoxes {
-  /** By id: the eight corners, or none where the item gives no mesh. */
+  /** Each item's eight corners, by step id. An item that gives no mesh has none. */
   private readonly corners = new Map<number, Vector[]>();
   private readonly vertexBoxes: VertexBoxes;
   private timeOuts = 0;
@@ -41,9 +41,9 @@ export class ItemBoxes {
       this.corners.set(item, bounds ? cornersOfBox(bounds) : []);
       if (!bounds) toMesh.push(item);
     }
-    for (const some of inChunks(toMesh, ITEMS_AT_ONCE)) {
-      if (await this.tryToMesh(some, radiansPerUnit)) continue;
-      for (const item of some.length > 1 ? some : []) await this.tryToMesh([item], radiansPerUnit);
+    for (const chunk of inChunks(toMesh, ITEMS_AT_ONCE)) {
+      if (await this.tryToMesh(chunk, radiansPerUnit)) continue;
+      for (const item of chunk.length > 1 ? chunk : []) await this.tryToMesh([item], radiansPerUnit);
     }
   }
 
@@ -64,7 +64,7 @@ export class ItemBoxes {
     try {
       withinDeadline(SECONDS_PER_TRY, () => {
         const model = openRecords(api, records.schema.name, lines);
-        items.forEach((item, place) => this.corners.set(item, cornersOfMesh(api, model, products[place] as number)));
+        items.forEach((item, index) => this.corners.set(item, cornersOfMesh(api, model, products[index] as number)));
         api.CloseModel(model);
       });
       return true;
@@ -76,7 +76,7 @@ export class ItemBoxes {
   }
 }
 
-/** Makes each item the shape of a product, in a project that leaves lengths as they are. Gives the products' ids. */
+/** Makes each item the shape of a product, in a project that leaves lengths as they are. Returns the products' ids. */
 function addProducts(lines: string[], items: number[], radiansPerUnit: number): number[] {
   let id = FIRST_OWN_ID;
   const add = (record: string): string => {

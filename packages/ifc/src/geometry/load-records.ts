@@ -13,26 +13,26 @@ export interface LoadedRecords {
   instances: Map<number, Instance>;
   /** For each record that cannot be used, a clause that names it and says why. */
   faults: Map<number, string>;
-  /** The length of all their attributes. */
+  /** The total length of the records' attributes, in bytes. */
   bytes: number;
 }
 
 /** The records that some roots lead to, as web-ifc can read them. */
 export interface Collected {
-  /** By id: the cleaned attributes. */
+  /** Each record's cleaned attributes, by step id. */
   bodies: Map<number, string>;
   faults: LoadedRecords["faults"];
   cleaner: Cleaner;
 }
 
 interface Walk {
-  /** Classes that are not entered. */
+  /** Tells which classes the walk does not enter. */
   skips?: (entity: Entity) => boolean;
-  /** The ids that a record refers to; undefined where it holds a value that cannot be read. */
+  /** Returns the ids that a record refers to, or undefined if it holds a value that cannot be read. */
   referencesOf: (id: number) => number[] | undefined;
 }
 
-/** Follows references from `roots`, and gives the faults that it meets. */
+/** Follows references from `roots`, and returns the faults that it meets. */
 function walk(records: Records, roots: number[], { skips, referencesOf }: Walk): LoadedRecords["faults"] {
   const { index } = records;
   const faults = new Map<number, string>();
@@ -65,7 +65,7 @@ function walk(records: Records, roots: number[], { skips, referencesOf }: Walk):
   return faults;
 }
 
-/** Undefined where the record holds a value that cannot be read. */
+/** Returns undefined if the record holds a value that cannot be read. */
 function cleanRecord(
   records: Records,
   id: number,
@@ -80,7 +80,7 @@ function cleanRecord(
   return { body, references };
 }
 
-/** Adds the references among `parts`. False where a part is still to be parsed, and so may be faulty. */
+/** Adds the references among `parts`. Returns false if a part is still to be parsed, and so may be faulty. */
 function addReferences(parts: (Part | number)[], references: number[]): boolean {
   for (const part of parts) {
     if (part instanceof Reference) references.push(part.id);

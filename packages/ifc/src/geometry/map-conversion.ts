@@ -1,7 +1,7 @@
 import type { MapConversion } from "@sheaf/model";
 import type { Reading } from "../read/reading.ts";
 
-/** A map's scale differs from the building's by far less than this. */
+/** A map's scale differs from the building's by far less than 1%. */
 const isAboutOne = (ratio: number): boolean => Math.abs(ratio - 1) < 0.01;
 
 /** The file's IfcMapConversion, if it has one. */

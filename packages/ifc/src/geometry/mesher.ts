@@ -4,7 +4,9 @@ import { cornersOf, type Solid } from "./solid.ts";
 import { plus, type Vector } from "./vectors.ts";
 import { writeSolid } from "./write-solid.ts";
 
-/** Apart from the parser's, because a shape that crashes web-ifc leaves its memory unusable. */
+/**
+ * The mesher has a web-ifc apart from the parser's, because a shape that crashes web-ifc leaves its memory unusable.
+ */
 let shared: Promise<IfcApi> | undefined;
 
 export function prepareMesher(): Promise<IfcApi> {
@@ -16,7 +18,7 @@ export function discardMesher(): void {
   shared = undefined;
 }
 
-/** Has web-ifc turn a solid into triangles, in the solid's own coordinates. It measures nothing. */
+/** Uses web-ifc to turn a solid into triangles, in the solid's own coordinates. */
 export function meshSolid(api: IfcApi, solid: Solid): Loop[] {
   const origin = startOf(cornersOf(solid));
   const { lines, product } = writeSolid(solid, origin);
@@ -26,7 +28,7 @@ export function meshSolid(api: IfcApi, solid: Solid): Loop[] {
   return triangles.map((corners) => corners.map((corner) => plus(corner, origin)));
 }
 
-/** One part of a product's mesh. `corners` are three numbers of vertices for each triangle. */
+/** One part of a product's mesh. `corners` holds three vertex indices for each triangle. */
 export interface Mesh {
   corners: Uint32Array;
   vertexCount: number;
@@ -44,8 +46,8 @@ function trianglesOf(api: IfcApi, model: number, product: number): Loop[] {
 
 export function* meshesOf(api: IfcApi, model: number, product: number): Generator<Mesh> {
   const { geometries } = api.GetFlatMesh(model, product);
-  for (let place = 0; place < geometries.size(); place++) {
-    const { geometryExpressID, flatTransformation: matrix } = geometries.get(place);
+  for (let index = 0; index < geometries.size(); index++) {
+    const { geometryExpressID, flatTransformation: matrix } = geometries.get(index);
     const geometry = api.GetGeometry(model, geometryExpressID);
     const vertices = api.GetVertexArray(geometry.GetVertexData(), geometry.GetVertexDataSize());
     const corners = api.GetIndexArray(geometry.GetIndexData(), geometry.GetIndexDataSize());

@@ -2,7 +2,7 @@ import type { Instance } from "../step/instance.ts";
 import {
   endOf,
   isClosed,
-  isSound,
+  isValidFace,
   MAX_GAP,
   NEGLIGIBLE_AREA,
   overlapOf,
@@ -14,11 +14,14 @@ import type { Face, Loop } from "./polygons.ts";
 import { unread } from "./unread-shape.ts";
 import { distance, type Vector } from "./vectors.ts";
 
-/** What the curves of a plan enclose. A loop within a loop is a hole, such as a column, and one within that is floor. */
+/**
+ * Returns the faces that the curves of a plan enclose. A loop within a loop is a hole, such as a column, and a loop
+ * within that is floor.
+ */
 export function facesOfOutline(representation: Instance, curves: Vector[][]): Face[] {
   const open = curves.filter((curve) => !isClosed(curve));
   const loops = [...curves.filter(isClosed), ...joinCurves(representation, open)];
-  if (!loops.every((outer) => isSound({ outer, holes: [] })))
+  if (!loops.every((outer) => isValidFace({ outer, holes: [] })))
     throw unread(representation, "has a curve that crosses itself");
 
   const origin = startOf(loops.flat());
@@ -27,9 +30,9 @@ export function facesOfOutline(representation: Instance, curves: Vector[][]): Fa
     .map(({ loop, path }) => ({ loop, path, area: squareMetresOf([path]) }))
     .sort((a, b) => b.area - a.area);
   const faces = new Map<Loop, Face>();
-  for (const [place, { loop, path, area }] of largestFirst.entries()) {
+  for (const [index, { loop, path, area }] of largestFirst.entries()) {
     let parent: Loop | undefined;
-    for (const larger of largestFirst.slice(0, place)) {
+    for (const larger of largestFirst.slice(0, index)) {
       const overlap = overlapOf(larger.path, path);
       if (overlap < NEGLIGIBLE_AREA) continue;
       if (area - overlap > NEGLIGIBLE_AREA || larger.area - overlap < NEGLIGIBLE_AREA)

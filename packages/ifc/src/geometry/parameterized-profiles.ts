@@ -55,7 +55,7 @@ function roundedRectangle(profile: Instance, halfWidth: number, halfDepth: numbe
   return centres.flatMap((centre, corner) => arcOf(circleOf(radius, centre), (corner + 2) * quarter, quarter));
 }
 
-/** Its origin is the centre of its bounding box. */
+/** A trapezium's origin is the centre of its bounding box. */
 function readTrapezium(shape: ShapeRecords, profile: Instance): Loop {
   const bottomRight = shape.size(profile, "BottomXDim");
   const topLeft = shape.length(profile, "TopXOffset");
@@ -70,7 +70,7 @@ function readTrapezium(shape: ShapeRecords, profile: Instance): Loop {
   ];
 }
 
-/** Its origin is the centre of its bounding box. */
+/** An L shape's origin is the centre of its bounding box. */
 function readLShape(shape: ShapeRecords, profile: Instance): Loop {
   const option = ["FilletRadius", "EdgeRadius", "LegSlope"].find((attribute) => profile.number(attribute));
   if (option) throw unproven(profile, option);

@@ -3,10 +3,10 @@ import type { ShapeRecords } from "./shape-records.ts";
 import { unread } from "./unread-shape.ts";
 import { across, compose, cross, dot, IDENTITY, scaled, unitVector, type Transform, type Vector } from "./vectors.ts";
 
-/** So that mapped items which multiply each other are stopped early. */
+/** A mapped item counts as this many parts, so that items which multiply each other reach the limit early. */
 const PARTS_PER_MAPPED_ITEM = 100;
 
-/** From the coordinates of an object, or of a placement relative to another, to the world's. */
+/** Returns the transform from the coordinates of an object, or of a placement relative to another, to the world's. */
 export function readObjectPlacement(shape: ShapeRecords, from: Instance, attribute: string): Transform {
   const placement = shape.optional(from, attribute, "IfcLocalPlacement");
   if (!placement) return IDENTITY;
@@ -14,7 +14,7 @@ export function readObjectPlacement(shape: ShapeRecords, from: Instance, attribu
   return compose(parent, readPosition(shape, placement, "RelativePlacement"));
 }
 
-/** An IfcAxis2Placement2D or 3D. An unset one leaves things where they are. */
+/** Reads an IfcAxis2Placement2D or 3D. An unset one gives the identity. */
 export function readPosition(shape: ShapeRecords, from: Instance, attribute = "Position"): Transform {
   const placement = shape.optional(from, attribute, "IfcPlacement");
   if (!placement) return IDENTITY;
@@ -25,16 +25,16 @@ export function readPosition(shape: ShapeRecords, from: Instance, attribute = "P
 
 /** The representation that a mapped item copies, and how that is moved and scaled. */
 export function readMapping(shape: ShapeRecords, item: Instance): { source: Instance; mapping: Transform } {
-  const map = shape.one(item, "MappingSource", "IfcRepresentationMap");
+  const map = shape.required(item, "MappingSource", "IfcRepresentationMap");
   const mapping = compose(readOperator(shape, item, "MappingTarget"), readPosition(shape, map, "MappingOrigin"));
-  const source = shape.one(map, "MappedRepresentation", "IfcRepresentation");
+  const source = shape.required(map, "MappedRepresentation", "IfcRepresentation");
   shape.count(item, PARTS_PER_MAPPED_ITEM);
   return { source, mapping };
 }
 
-/** An IfcCartesianTransformationOperator, which may also mirror and stretch. */
+/** Reads an IfcCartesianTransformationOperator, which may also mirror and stretch. */
 export function readOperator(shape: ShapeRecords, from: Instance, attribute: string): Transform {
-  const operator = shape.one(from, attribute, "IfcCartesianTransformationOperator");
+  const operator = shape.required(from, attribute, "IfcCartesianTransformationOperator");
   const axis1 = shape.direction(operator, "Axis1");
   const axis2 = shape.direction(operator, "Axis2");
   const isPlanar = operator.isA("IfcCartesianTransformationOperator2D");
@@ -57,7 +57,7 @@ export function readOperator(shape: ShapeRecords, from: Instance, attribute: str
   };
 }
 
-/** The standard's IfcFirstProjAxis. */
+/** This is the standard's function IfcFirstProjAxis. */
 function xAxisOf(record: Instance, z: Vector, given: Vector | undefined): Vector {
   const x = given
     ? unitVector(across(given, z))

@@ -3,7 +3,7 @@ import { area, areaPaths, FillRule, type Path64, type Point64 } from "clipper2-t
 import { UnreadShape } from "./unread-shape.ts";
 import { cross, distance, minus, plus, type Vector } from "./vectors.ts";
 
-/** Corners, the last of which joins the first. */
+/** A loop is a list of corners, the last of which joins the first. */
 export type Loop = Vector[];
 
 /** A flat area. */
@@ -19,7 +19,7 @@ export const STEPS_PER_METRE = 1e6;
 /** In m²: less than this is rounding. */
 export const NEGLIGIBLE_AREA = 1e-3;
 const MAX_STEPS = 1e12;
-/** Up to here, comparing each edge with each is quicker than the library. */
+/** Up to this many corners, comparing each edge with every other is quicker than the polygon library. */
 const MAX_COMPARED_CORNERS = 40;
 
 export const startOf = (points: Vector[]): Vector => points[0] as Vector;
@@ -39,7 +39,7 @@ export function mapFace({ outer, holes }: Face, change: (loop: Loop) => Loop): F
   return { outer: change(outer), holes: holes.map(change) };
 }
 
-/** Points to the side from which the loop runs anticlockwise. Its length is twice the loop's area. */
+/** A loop's normal points to the side from which the loop runs anticlockwise. Its length is twice the loop's area. */
 export function normalOf(loop: Loop): Vector {
   const first = startOf(loop);
   let normal: Vector = [0, 0, 0];
@@ -81,7 +81,7 @@ export function pathsOf({ outer, holes }: Face, origin: Vector): Path64[] {
   );
 }
 
-/** Positive where `point` lies to the left of the line from `start` to `end`, and 0 on it. */
+/** Returns 1 if `point` lies to the left of the line from `start` to `end`, -1 if to the right, and 0 if on it. */
 function sideOf(point: Point64, start: Point64, end: Point64): number {
   return Math.sign((end.x - start.x) * (point.y - start.y) - (end.y - start.y) * (point.x - start.x));
 }
@@ -96,8 +96,8 @@ function mayTouch(a: Point64, b: Point64, c: Point64, d: Point64): boolean {
 /** Whether a short path's edges meet only their neighbours, as with most rooms. False proves nothing. */
 function isPlainlySimple(path: Path64): boolean {
   if (path.length > MAX_COMPARED_CORNERS) return false;
-  const corners = path.filter(({ x, y }, place) => x !== path.at(place - 1)?.x || y !== path.at(place - 1)?.y);
-  const cornerAt = (place: number): Point64 => corners[place % corners.length] as Point64;
+  const corners = path.filter(({ x, y }, index) => x !== path.at(index - 1)?.x || y !== path.at(index - 1)?.y);
+  const cornerAt = (index: number): Point64 => corners[index % corners.length] as Point64;
   for (let first = 0; first < corners.length; first++) {
     const end = first === 0 ? corners.length - 1 : corners.length;
     for (let second = first + 2; second < end; second++)
@@ -107,7 +107,7 @@ function isPlainlySimple(path: Path64): boolean {
 }
 
 /** Whether, seen from above, no loop crosses itself, and the holes lie apart and within the outer loop. */
-export function isSound(face: Face): boolean {
+export function isValidFace(face: Face): boolean {
   if (face.holes.length === 0 && face.outer.length <= 3) return true;
   const origin = startOf(face.outer);
   const outer = pathOf(face.outer, origin);

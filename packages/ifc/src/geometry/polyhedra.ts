@@ -4,7 +4,9 @@ import type { Polyhedron } from "./solid.ts";
 import { unread } from "./unread-shape.ts";
 import { dot, minus, type Vector } from "./vectors.ts";
 
-/** Faces as an operand of a Boolean result. web-ifc tells inside from outside by the way that they are wound. */
+/**
+ * Prepares faces as an operand of a Boolean result. web-ifc tells inside from outside by the way that they are wound.
+ */
 export function polyhedronOf(item: Instance, given: Face[]): Polyhedron {
   const faces = given.map(({ outer, holes }) => ({
     outer,
@@ -25,8 +27,8 @@ function isWatertight(loops: Vector[][]): boolean {
   const add = (edge: string, count: number): unknown => edges.set(edge, (edges.get(edge) ?? 0) + count);
   for (const loop of loops) {
     const corners = loop.map((corner) => corner.map((metres) => Math.round(metres * 1e5)).join());
-    for (const [place, corner] of corners.entries()) {
-      const previous = corners.at(place - 1);
+    for (const [index, corner] of corners.entries()) {
+      const previous = corners.at(index - 1);
       add(`${previous} ${corner}`, 1);
       add(`${corner} ${previous}`, -1);
     }

@@ -2,7 +2,7 @@ import type { Instance } from "../step/instance.ts";
 import { readBoundary } from "./curves.ts";
 import { readParameterizedProfile } from "./parameterized-profiles.ts";
 import { readOperator, readPosition } from "./placements.ts";
-import { isSound, mapFace, type Face } from "./polygons.ts";
+import { isValidFace, mapFace, type Face } from "./polygons.ts";
 import type { ShapeRecords } from "./shape-records.ts";
 import { unread } from "./unread-shape.ts";
 import { IDENTITY, transformPoints, type Transform } from "./vectors.ts";
@@ -17,21 +17,21 @@ export function readProfile(shape: ShapeRecords, profile: Instance): Face[] {
     const isMirrored = profile.isA("IfcMirroredProfileDef");
     const operator = isMirrored ? MIRRORED : readOperator(shape, profile, "Operator");
     if (operator.z[0] !== 0 || operator.z[1] !== 0) throw unread(profile, "is turned out of its plane");
-    const parent = shape.one(profile, "ParentProfile", "IfcProfileDef");
+    const parent = shape.required(profile, "ParentProfile", "IfcProfileDef");
     return readProfile(shape, parent).map((face) => moved(face, operator));
   }
   const face = profile.isA("IfcArbitraryClosedProfileDef")
     ? readArbitraryProfile(shape, profile)
     : moved(readParameterizedProfile(shape, profile), readPosition(shape, profile));
   shape.count(profile, face.outer.length);
-  if (!isSound(face)) throw unread(profile, "has edges that cross, or a void that lies outside it");
+  if (!isValidFace(face)) throw unread(profile, "has edges that cross, or a void that lies outside it");
   return [face];
 }
 
 function readArbitraryProfile(shape: ShapeRecords, profile: Instance): Face {
   const voids = profile.list("InnerCurves").map((curve) => shape.resolve(profile, curve));
   return {
-    outer: readBoundary(shape, shape.one(profile, "OuterCurve")),
+    outer: readBoundary(shape, shape.required(profile, "OuterCurve")),
     holes: voids.map((curve) => readBoundary(shape, curve)),
   };
 }

@@ -35,7 +35,7 @@ function generate(file, { shapeOf, identifier, top }) {
   return { records, area: shape.area, bottom: elevation, top: elevation + shape.top };
 }
 
-test.each(SHAPES)("$identifier, $name: the area and the height are right in any unit, mapping and place", (kind) =>
+test.each(SHAPES)("$identifier, $name: the area and the height are right in any unit, mapping and position", (kind) =>
   forAnyFile(async (file) => {
     const { records, area, bottom, top } = generate(file, kind);
     const footprint = await footprintOf(records);

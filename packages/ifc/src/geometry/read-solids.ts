@@ -23,7 +23,7 @@ export function readSolids(shape: ShapeRecords, item: Instance): Solid[] {
     case "IfcRightCircularCylinder":
       return [readPrimitive(shape, item, arcOf(circleOf(shape.size(item, "Radius"))), "Height")];
     case "IfcCsgSolid":
-      return readSolids(shape, shape.one(item, "TreeRootExpression"));
+      return readSolids(shape, shape.required(item, "TreeRootExpression"));
     case "IfcBooleanResult":
     case "IfcBooleanClippingResult":
       return readBooleanResult(shape, item);
@@ -40,7 +40,7 @@ function readExtrusion(shape: ShapeRecords, item: Instance): Solid[] {
   if (!direction || Math.abs(direction[2]) < 1e-6) throw unread(item, "has no ExtrudedDirection out of its profile");
   const sweep = scaled(direction, shape.size(item, "Depth"));
   const position = readPosition(shape, item);
-  const faces = readProfile(shape, shape.one(item, "SweptArea", "IfcProfileDef"));
+  const faces = readProfile(shape, shape.required(item, "SweptArea", "IfcProfileDef"));
   return faces.map((face) => ({ kind: "extrusion", face, position, sweep }));
 }
 
@@ -51,8 +51,8 @@ function readPrimitive(shape: ShapeRecords, item: Instance, outer: Loop, height:
 
 function readBooleanResult(shape: ShapeRecords, result: Instance): Solid[] {
   const kind = result.text("Operator");
-  const firsts = readSolids(shape, shape.one(result, "FirstOperand"));
-  const operand = shape.one(result, "SecondOperand");
+  const firsts = readSolids(shape, shape.required(result, "FirstOperand"));
+  const operand = shape.required(result, "SecondOperand");
   if (kind === "UNION") return [...firsts, ...readSolids(shape, operand)];
   if (kind !== "DIFFERENCE" && kind !== "INTERSECTION") throw unproven(result, `the Operator ${kind ?? "unset"}`);
 

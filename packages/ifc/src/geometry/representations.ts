@@ -5,16 +5,16 @@ import { readFaces } from "./faces.ts";
 import { meshSolid } from "./mesher.ts";
 import { facesOfOutline } from "./outlines.ts";
 import { readMapping } from "./placements.ts";
-import { isSound, mapFace, type Face } from "./polygons.ts";
+import { isValidFace, mapFace, type Face } from "./polygons.ts";
 import { readSolids } from "./read-solids.ts";
 import type { ShapeRecords } from "./shape-records.ts";
 import { facesOfExtrusion } from "./solid.ts";
 import { unread } from "./unread-shape.ts";
 import { compose, lengthOf, scaled, transformPoints, type Transform } from "./vectors.ts";
 
-interface PlacedItem {
+interface PositionedItem {
   item: Instance;
-  /** To read the item with. */
+  /** The records through which the item is read, at the scale of its mapping. */
   shape: ShapeRecords;
   toWorld: Transform;
 }
@@ -28,14 +28,14 @@ export function facesOf(
 ): Face[] {
   const items = itemsOf(shape, representation, toWorld);
   const curves = items.filter(({ item }) => item.isA("IfcCurve"));
-  if (curves.length === 0) return items.flatMap((placed) => facesOfItem(placed, mesher));
+  if (curves.length === 0) return items.flatMap((positioned) => facesOfItem(positioned, mesher));
   if (curves.length < items.length) throw unread(representation, "mixes curves with other items");
   const polylines = curves.map((curve) => transformPoints(curve.toWorld, readCurve(curve.shape, curve.item)));
   return facesOfOutline(representation, polylines);
 }
 
 /** Unfolds sets, and mapped items: those are copies of another representation, moved and perhaps scaled. */
-function itemsOf(shape: ShapeRecords, representation: Instance, toWorld: Transform): PlacedItem[] {
+function itemsOf(shape: ShapeRecords, representation: Instance, toWorld: Transform): PositionedItem[] {
   return shape.all(representation, "Items").flatMap((item) => {
     if (item.isA("IfcGeometricSet"))
       return shape.all(item, "Elements").map((element) => ({ item: element, shape, toWorld }));
@@ -49,10 +49,10 @@ function itemsOf(shape: ShapeRecords, representation: Instance, toWorld: Transfo
   });
 }
 
-function facesOfItem({ item, shape, toWorld }: PlacedItem, mesher: IfcApi | undefined): Face[] {
+function facesOfItem({ item, shape, toWorld }: PositionedItem, mesher: IfcApi | undefined): Face[] {
   const local = readFaces(shape, item) ?? meshItem(shape, item, mesher);
   const faces = local.map((face) => mapFace(face, (loop) => transformPoints(toWorld, loop)));
-  if (!faces.every(isSound)) throw unread(item, "has a face whose edges cross, or whose hole lies outside it");
+  if (!faces.every(isValidFace)) throw unread(item, "has a face whose edges cross, or whose hole lies outside it");
   return faces;
 }
 

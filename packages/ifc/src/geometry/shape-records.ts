@@ -10,7 +10,7 @@ const MAX_PARTS = 3_000_000;
 
 export interface ShapeUnits {
   metresPerUnit: number;
-  /** Absent where the file's unit of angles cannot be worked out. */
+  /** This is undefined if the file's unit of angles cannot be worked out. */
   radiansPerUnit: number | undefined;
 }
 
@@ -22,7 +22,7 @@ export class ShapeRecords {
     private readonly unfolded = { parts: 0 },
   ) {}
 
-  /** The same records, with every length multiplied. */
+  /** Returns the same records, with every length multiplied by `factor`. */
   enlarged(factor: number): ShapeRecords {
     const units = { ...this.units, metresPerUnit: this.units.metresPerUnit * factor };
     return new ShapeRecords(this.loaded, units, this.unfolded);
@@ -42,16 +42,16 @@ export class ShapeRecords {
     return record;
   }
 
-  one(from: Instance, attribute: string, className?: string): Instance {
+  required(from: Instance, attribute: string, className?: string): Instance {
     if (from.get(attribute) === null) throw unread(from, `has no ${attribute}`);
     return this.resolve(from, from.get(attribute), className);
   }
 
   optional(from: Instance, attribute: string, className?: string): Instance | undefined {
-    return from.get(attribute) === null ? undefined : this.one(from, attribute, className);
+    return from.get(attribute) === null ? undefined : this.required(from, attribute, className);
   }
 
-  /** One or more. */
+  /** Resolves a list of references, which must have at least one. */
   all(from: Instance, attribute: string, className?: string): Instance[] {
     const list = from.list(attribute);
     if (list.length === 0) throw unread(from, `has no ${attribute}`);
@@ -64,7 +64,7 @@ export class ShapeRecords {
     return value;
   }
 
-  /** A length that must be positive. */
+  /** Reads a length that must be positive. */
   size(from: Instance, attribute: string): number {
     const length = this.length(from, attribute);
     if (length <= 0) throw unread(from, `has no positive ${attribute}`);
@@ -77,13 +77,13 @@ export class ShapeRecords {
     return value * this.units.metresPerUnit;
   }
 
-  /** The place of an IfcCartesianPoint. */
+  /** Returns the coordinates of an IfcCartesianPoint, in metres. */
   position(point: Instance): Vector {
     return scaled(vectorOf(point, point.get("Coordinates")), this.units.metresPerUnit);
   }
 
   point(from: Instance, attribute: string): Vector {
-    return this.position(this.one(from, attribute, "IfcCartesianPoint"));
+    return this.position(this.required(from, attribute, "IfcCartesianPoint"));
   }
 
   points(from: Instance, attribute: string): Vector[] {
@@ -91,13 +91,13 @@ export class ShapeRecords {
   }
 
   pointList(from: Instance, attribute: string): Vector[] {
-    const list = this.one(from, attribute, "IfcCartesianPointList");
+    const list = this.required(from, attribute, "IfcCartesianPointList");
     const rows = list.list("CoordList");
     this.count(list, rows.length);
     return rows.map((row) => scaled(vectorOf(list, row), this.units.metresPerUnit));
   }
 
-  /** Of length 1, or undefined where the attribute is unset. */
+  /** Returns a vector of length 1, or undefined if the attribute is unset. */
   direction(from: Instance, attribute: string): Vector | undefined {
     const record = this.optional(from, attribute, "IfcDirection");
     if (!record) return undefined;

@@ -32,15 +32,15 @@ export function cornersOf(solid: Solid): Vector[] {
   return transformPoints(position, [...face.outer, ...face.outer.map((corner) => plus(corner, sweep))]);
 }
 
-/** Its two ends and its sides. They need no mesh, since no triangle would say more. */
+/** Returns an extrusion's two ends and its sides. They are flat, so they need no mesh. */
 export function facesOfExtrusion({ face, position, sweep }: Extrusion): Face[] {
   const swept = (corner: Vector): Vector => plus(corner, sweep);
   const sides = [face.outer, ...face.holes].flatMap((loop) =>
-    loop.map((corner, place): Face => {
-      const before = loop.at(place - 1) as Vector;
+    loop.map((corner, index): Face => {
+      const before = loop.at(index - 1) as Vector;
       return { outer: [before, corner, swept(corner), swept(before)], holes: [] };
     }),
   );
   const all = [face, mapFace(face, (loop) => loop.map(swept)), ...sides];
-  return all.map((one) => mapFace(one, (loop) => transformPoints(position, loop)));
+  return all.map((local) => mapFace(local, (loop) => transformPoints(position, loop)));
 }

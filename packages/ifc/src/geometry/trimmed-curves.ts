@@ -11,7 +11,7 @@ import { across, distance, lengthOf, minus, plus, scaled, transformPoint, type V
 const SAME_ANGLE = 1e-6;
 const DEGREE = Math.PI / 180;
 
-/** An IfcCircle or an IfcEllipse. */
+/** Reads an IfcCircle or an IfcEllipse. */
 export function readConic(shape: ShapeRecords, conic: Instance): Ellipse {
   const isCircle = conic.isA("IfcCircle");
   return {
@@ -21,9 +21,9 @@ export function readConic(shape: ShapeRecords, conic: Instance): Ellipse {
   };
 }
 
-/** Points from the first trim to the second. */
+/** Returns points along the curve, from its first trim to its second. */
 export function readTrimmedCurve(shape: ShapeRecords, curve: Instance): Vector[] {
-  const basis = shape.one(curve, "BasisCurve", "IfcCurve");
+  const basis = shape.required(curve, "BasisCurve", "IfcCurve");
   const first = readTrim(shape, curve, "Trim1");
   const second = readTrim(shape, curve, "Trim2");
   if (basis.isA("IfcLine")) return [first, second].map((trim) => pointOnLine(shape, basis, trim));
@@ -42,7 +42,7 @@ export function readTrimmedCurve(shape: ShapeRecords, curve: Instance): Vector[]
   return arcOf(ellipse, start, sense * FULL_TURN);
 }
 
-/** A point or a parameter. Where the file gives both, it says which one counts. */
+/** A trim is a point or a parameter. If the file gives both, MasterRepresentation says which one counts. */
 function readTrim(shape: ShapeRecords, curve: Instance, attribute: string): Vector | number {
   const values = curve.list(attribute).map(untyped);
   const parameter = values.find((value) => typeof value === "number");
@@ -54,7 +54,7 @@ function readTrim(shape: ShapeRecords, curve: Instance, attribute: string): Vect
 
 function pointOnLine(shape: ShapeRecords, line: Instance, trim: Vector | number): Vector {
   const start = shape.point(line, "Pnt");
-  const vector = shape.one(line, "Dir", "IfcVector");
+  const vector = shape.required(line, "Dir", "IfcVector");
   const direction = shape.direction(vector, "Orientation");
   if (!direction) throw unread(vector, "has no Orientation");
   if (typeof trim === "number") return plus(start, scaled(direction, trim * shape.size(vector, "Magnitude")));

@@ -1,9 +1,9 @@
 import type { Instance } from "../step/instance.ts";
 
-/** Ends the reading of a shape. The message goes on from "…has no footprint, because". */
+/** This error ends the reading of a shape. Its message completes the sentence "…has no footprint, because". */
 export class UnreadShape extends Error {}
 
-/** A record is at fault: `what` goes on from its class and id. */
+/** Makes the error for a faulty record. In the message, `what` follows the record's class and id. */
 export function unread(record: Instance, what: string): UnreadShape {
   return new UnreadShape(`${record.entity.name} (#${record.id}) ${what}`);
 }

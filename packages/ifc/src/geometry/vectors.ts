@@ -27,7 +27,7 @@ export function unitVector(a: Vector): Vector | undefined {
   return length > 1e-9 && Number.isFinite(length) ? scaled(a, 1 / length) : undefined;
 }
 
-/** What is left of `a` at right angles to the unit vector `axis`. */
+/** Returns the component of `a` at right angles to the unit vector `axis`. */
 export function across(a: Vector, axis: Vector): Vector {
   return minus(a, scaled(axis, dot(a, axis)));
 }
@@ -50,7 +50,7 @@ export function localPoint(placement: Transform, point: Vector): Vector {
   return [dot(offset, placement.x), dot(offset, placement.y), dot(offset, placement.z)];
 }
 
-/** First `inner`, then `outer`. */
+/** Returns the transform that applies `inner` first, and then `outer`. */
 export function compose(outer: Transform, inner: Transform): Transform {
   return {
     x: transformDirection(outer, inner.x),

@@ -14,17 +14,17 @@ const TRIANGLES = [
 const CENTRE = [3, 5, 7];
 
 const faces = [
-  ...POINTS.map((point, place) => `#${101 + place}=IFCCARTESIANPOINT(${point});`),
+  ...POINTS.map((point, index) => `#${101 + index}=IFCCARTESIANPOINT(${point});`),
   ...TRIANGLES.map(
-    (corners, place) =>
-      `#${110 + place}=IFCPOLYLOOP((${corners.map((corner) => `#${100 + corner}`)}));
-       #${120 + place}=IFCFACEOUTERBOUND(#${110 + place},.T.);#${130 + place}=IFCFACE((#${120 + place}));`,
+    (corners, index) =>
+      `#${110 + index}=IFCPOLYLOOP((${corners.map((corner) => `#${100 + corner}`)}));
+       #${120 + index}=IFCFACEOUTERBOUND(#${110 + index},.T.);#${130 + index}=IFCFACE((#${120 + index}));`,
   ),
 ].join("\n");
 const FACES = "(#130,#131,#132,#133)";
 const list = `#100=IFCCARTESIANPOINTLIST3D((${POINTS}));`;
 const indices = TRIANGLES.map((corners) => `(${corners})`);
-const polygons = indices.map((corners, place) => `#${130 + place}=IFCINDEXEDPOLYGONALFACE(${corners});`).join("");
+const polygons = indices.map((corners, index) => `#${130 + index}=IFCINDEXEDPOLYGONALFACE(${corners});`).join("");
 
 const ITEMS = {
   "a faceted B-rep": `${faces}#49=IFCCLOSEDSHELL(${FACES});#50=IFCFACETEDBREP(#49);`,

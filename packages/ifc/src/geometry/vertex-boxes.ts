@@ -22,7 +22,7 @@ function isVector(part: Part | number | undefined): part is Vector {
   return Array.isArray(part) && part.length === 3 && part.every((value) => typeof value === "number");
 }
 
-/** -1, which no record has, for anything but a reference. */
+/** Returns -1, which is no record's id, for anything but a reference. */
 const idOf = (part: unknown): number => (part instanceof Reference ? part.id : -1);
 
 function boxOf(vertices: Vector[] | undefined): Bounds | undefined {
@@ -34,14 +34,14 @@ function boxOf(vertices: Vector[] | undefined): Bounds | undefined {
  * this kind, and are often most of an engineer's file.
  */
 export class VertexBoxes {
-  /** By id, since several items may share one. */
+  /** Shells' boxes are kept by step id, since several items may share a shell. */
   private readonly shells = new Map<number, Bounds | undefined>();
   /** Several face sets in a row may share one list of points. */
   private lastList: { id: number; points: Part | undefined } | undefined;
 
   constructor(private readonly records: Records) {}
 
-  /** Undefined for any other item, and for one that has a fault or is not plainly written. */
+  /** Returns undefined for an item that lists no vertices, has a fault or is not plainly written. */
   of(item: number): Bounds | undefined {
     const { records } = this;
     if (records.isA(item, "IfcTessellatedFaceSet")) return boxOf(this.verticesOfFaceSet(item));
@@ -80,7 +80,8 @@ export class VertexBoxes {
   /** A list may have points that no face uses. */
   private verticesOfFaceSet(set: number): Vector[] | undefined {
     const parts = this.records.partsOf(set);
-    const partAt = (name: string): Part | undefined => parts?.[this.records.entityOf(set)?.places.get(name) ?? -1];
+    const partAt = (name: string): Part | undefined =>
+      parts?.[this.records.entityOf(set)?.attributeIndexes.get(name) ?? -1];
     const points = this.pointsOf(partAt("Coordinates"));
     const faces = partAt("CoordIndex") ?? partAt("Faces");
     if (!Array.isArray(points) || !Array.isArray(faces) || partAt("PnIndex")) return undefined;

@@ -69,7 +69,7 @@ function writePolyhedron(add: Add, { faces }: Polyhedron, origin: Vector): strin
 }
 
 function distinctCorners(loop: Loop): Loop {
-  return loop.filter((corner, place) => distance(corner, loop.at(place - 1) ?? corner) > SAME_CORNER);
+  return loop.filter((corner, index) => distance(corner, loop.at(index - 1) ?? corner) > SAME_CORNER);
 }
 
 function reals(numbers: number[]): string {

@@ -3,10 +3,10 @@ import { closeSync, fstatSync, openSync, readSync, unlinkSync, writeSync } from 
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 
-/** Bytes that can be read at any place, without being held in memory. */
+/** Bytes that can be read at any offset, without being held in memory. */
 export interface Bytes {
   readonly size: number;
-  /** Fills as much of `target` as it can, and says how much. */
+  /** Fills as much of `target` as it can, and returns the number of bytes read. */
   readInto(target: Buffer, position: number): number;
 }
 
@@ -44,7 +44,7 @@ export class ByteFile implements Bytes {
   }
 }
 
-/** Fills `target`, unless the bytes end first. Says how much it has filled. */
+/** Fills `target`, unless the bytes end first. Returns the number of bytes read. */
 export function readFully(bytes: Bytes, target: Buffer, position: number): number {
   let done = 0;
   for (let more = 1; more > 0 && done < target.length; done += more)
@@ -68,8 +68,8 @@ export function lineAt(bytes: Bytes, position: number): number {
   let line = 1;
   let previous = 0;
   for (const chunk of chunksOf(bytes, 0, position)) {
-    for (let place = 0; place < chunk.length; place++) {
-      const byte = chunk[place] as number;
+    for (let offset = 0; offset < chunk.length; offset++) {
+      const byte = chunk[offset] as number;
       if (byte === 13 || (byte === 10 && previous !== 13)) line++;
       previous = byte;
     }

@@ -2,7 +2,7 @@ import { SheafError } from "@sheaf/core";
 
 export type Form = "step" | "xml" | "zip" | "gzip" | "utf-16le" | "utf-16be";
 
-/** How much of a file's start tells its form. */
+/** This many bytes at a file's start are enough to tell its form. */
 export const HEAD_BYTES = 2 ** 14;
 
 const withoutMark = (head: Buffer): string => head.toString("latin1").replace(/^(?:\xef\xbb\xbf)*\s*/, "");

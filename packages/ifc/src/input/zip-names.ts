@@ -31,7 +31,10 @@ export function nameOf(entry: Entry, encoding: string | undefined): string {
 const letterCount = (names: Buffer[], encoding: string): number =>
   names.reduce((sum, name) => sum + (decodeText(name, encoding).match(/\p{Ll}/gu)?.length ?? 0), 0);
 
-/** The code page of the names that are not Unicode. Returns undefined where they do not tell, and the format's own applies. */
+/**
+ * Returns the code page of the names that are not Unicode. Returns undefined if they do not reveal it, so that code
+ * page 437 applies.
+ */
 export function encodingOfNames(entries: Entry[], named: string | undefined): string | undefined {
   const names = entries.filter((entry) => !isUnicodeName(entry)).map(({ fileNameRaw }) => fileNameRaw);
   if (names.length === 0) return undefined;

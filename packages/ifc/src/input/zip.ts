@@ -22,7 +22,7 @@ class BytesReader extends yauzl.RandomAccessReader {
   }
 }
 
-/** Gives an archive's fault its code. */
+/** Turns a failure to unpack an archive into a SheafError with its code. System errors pass through. */
 export function damagedArchive(error: unknown): unknown {
   const { message, syscall } = error as NodeJS.ErrnoException;
   if (error instanceof SheafError || syscall) return error;
@@ -35,7 +35,7 @@ export function damagedArchive(error: unknown): unknown {
 export class Zip {
   readonly models = new Map<string, Entry>();
   private readonly others: string[] = [];
-  /** The code page that its names were guessed to be in. */
+  /** The code page that the entries' names were guessed to be in. */
   private guessedEncoding: string | undefined;
 
   private constructor(private readonly file: ZipFile) {}
@@ -63,7 +63,7 @@ export class Zip {
     }
   }
 
-  /** Says so where a model's name rests on a guess. */
+  /** Adds a finding if a model's name was decoded with a guessed code page. */
   reportGuessedName(name: string, findings: FindingLog): void {
     const entry = this.models.get(name);
     if (!entry || !this.guessedEncoding || isUnicodeName(entry)) return;
@@ -101,7 +101,7 @@ export class Zip {
     return false;
   }
 
-  /** The named model, or the only one. */
+  /** Returns the named model, or else the archive's only one. */
   choose(name: string | undefined): Entry {
     const [only, another] = name === undefined ? this.models.values() : [this.find(name)];
     if (only && !another) return only;

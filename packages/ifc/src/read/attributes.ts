@@ -52,7 +52,7 @@ export function groupAttributes(
 ): { properties: Properties; measures: [string, string][] } {
   const properties: Record<string, Stored["value"] | undefined> = {};
   const measures: [string, string][] = [];
-  for (const { name, kind, type, depth } of group.layout.attributes) {
+  for (const { name, kind, type, depth } of group.definition.attributes) {
     if (COMMON.includes(name) || name === "OwnerHistory" || type.includes("Placement")) continue;
     const targets =
       kind === "entity" || kind === "select"
@@ -64,7 +64,7 @@ export function groupAttributes(
       : depth === 0 || names.length === 0
         ? targets[0]
         : { value: names };
-    // `owner` is the owner history's.
+    // The key `owner` is taken by the owner history.
     const key = name === "Owner" ? "assetOwner" : camelCase(name);
     properties[key] = stored?.value;
     if (stored?.unit !== undefined) measures.push([key, stored.unit]);
@@ -74,7 +74,7 @@ export function groupAttributes(
 
 /** Reports an object that is kept without some of its values. Under a guessed schema, unread attributes are expected to differ. */
 export function reportMisfits(records: Records, object: Instance, schemaIsExact: boolean): void {
-  const names = object.misfits.map((place) => object.layout.attributes[place]?.name ?? "");
+  const names = object.misfits.map((index) => object.definition.attributes[index]?.name ?? "");
   if (names.length === 0 || (!schemaIsExact && !object.isA("IfcGroup") && !names.some((name) => COMMON.includes(name))))
     return;
   const message = `${object.toString()} is kept without some of its values: ${object.describeMisfits()}. Fix the record, or export the file again.`;

@@ -11,7 +11,7 @@ interface Classified {
   text: string;
 }
 
-/** A reference's code and name, joined by a blank; once where they are equal. */
+/** Joins a reference's code and name with a blank. If they are equal, the text appears once. */
 function textOf(reference: Instance): string {
   const code = reference.text("Identification") ?? reference.text("ItemReference");
   return [...new Set([code, reference.text("Name")].map((part) => part?.trim()))].filter(Boolean).join(" ");
@@ -41,8 +41,8 @@ export class Classifications {
     const references = records.read(new Set(associations.map(({ target }) => target)));
     const classified = new Map([...references].map((reference) => [reference.id, classifiedBy(records, reference)]));
     for (const { objects, target } of associations) {
-      const one = classified.get(target);
-      if (one) for (const stepId of objects) appendTo(this.byObject, stepId, one);
+      const classification = classified.get(target);
+      if (classification) for (const stepId of objects) appendTo(this.byObject, stepId, classification);
     }
   }
 

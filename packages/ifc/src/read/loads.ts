@@ -15,7 +15,7 @@ export function loadValues(
   if (load && load.misfits.length > 0) records.leaveOut(load);
   // A load that varies along its member has no one value to add up.
   if (!load || load.misfits.length > 0 || !load.isA("IfcStructuralLoadStatic")) return { properties, measures };
-  for (const { name, kind, type } of load.layout.attributes) {
+  for (const { name, kind, type } of load.definition.attributes) {
     // A temperature load is a difference, which has no offset.
     const datum = kind === "number" ? load.number(name) : undefined;
     const unit = datum === undefined ? null : units.of(type);

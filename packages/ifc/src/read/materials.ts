@@ -12,7 +12,7 @@ const LEADS_TO_MATERIALS = [
   "Materials",
   "Material",
 ];
-/** A usage, a set, a part, a material. */
+/** The longest chain has four records: a usage, a set, a part and a material. */
 const MAX_DEPTH = 4;
 
 /** By step id, the distinct names of the materials that IfcRelAssociatesMaterial gives to objects and types. */

@@ -12,7 +12,7 @@ export class NodeBatcher {
   private readonly sets = new Map<PropertySet, number>();
   private uses: number[] = [];
   private bytes = 0;
-  /** By name, then unit. */
+  /** The number of objects that have each measure, by its name and then its unit. */
   private readonly counts = new Map<string, Map<string, number>>();
 
   constructor(private readonly maxNodes: number) {}
@@ -25,15 +25,15 @@ export class NodeBatcher {
     return [...this.counts].flatMap(([name, units]) => [...units].map(([unit, objects]) => ({ name, unit, objects })));
   }
 
-  add(stepId: number, labels: readonly string[], own: Properties, sets: PropertySet[]): void {
-    const places = sets.map((set) => {
-      const place = indexIn(this.sets, set);
-      this.uses[place] = (this.uses[place] ?? 0) + 1;
+  add(stepId: number, labels: readonly string[], ownValues: Properties, sets: PropertySet[]): void {
+    const setIndexes = sets.map((set) => {
+      const setIndex = indexIn(this.sets, set);
+      this.uses[setIndex] = (this.uses[setIndex] ?? 0) + 1;
       this.bytes += set.bytes;
-      return place;
+      return setIndex;
     });
-    for (const value of Object.values(own)) this.bytes += 40 + String(value).length;
-    this.nodes.push([stepId, indexIn(this.labels, labels), own, places]);
+    for (const value of Object.values(ownValues)) this.bytes += 40 + String(value).length;
+    this.nodes.push([stepId, indexIn(this.labels, labels), ownValues, setIndexes]);
   }
 
   count(measures: [string, string][], objects = 1): void {
@@ -50,7 +50,7 @@ export class NodeBatcher {
       sets: [...this.sets.keys()].map(({ values }) => values),
       nodes: this.nodes,
     };
-    for (const [set, place] of this.sets) this.count(set.measures, this.uses[place]);
+    for (const [set, setIndex] of this.sets) this.count(set.measures, this.uses[setIndex]);
     this.labels.clear();
     this.sets.clear();
     this.nodes = [];

@@ -49,7 +49,7 @@ export class ObjectSets {
     return ids.length > 0 ? this.readerOf(stepId).merged(ids) : [];
   }
 
-  own(stepId: number): PropertySet[] {
+  ofObject(stepId: number): PropertySet[] {
     return this.each(stepId, this.setsOf.get(stepId) ?? []);
   }
 
@@ -73,9 +73,9 @@ export class ObjectSets {
   }
 
   private allIds(stepId: number): number[] {
-    const own = this.setsOf.get(stepId) ?? [];
+    const ofObject = this.setsOf.get(stepId) ?? [];
     const ofType = this.typeSetIds(stepId);
-    return ofType.length > 0 ? own.concat(ofType) : own;
+    return ofType.length > 0 ? ofObject.concat(ofType) : ofObject;
   }
 
   private readerOf(stepId: number): SetReader {

@@ -6,8 +6,8 @@ import { Schema } from "../schema/schema.ts";
 
 /** A wall with one set of the properties #101 on, in a project with the units #11 on. */
 async function wallWith(properties, { units = [], more = [] } = {}) {
-  const numbered = (records, first) => records.map((record, place) => `#${first + place}=${record};`);
-  const ids = (records, first) => records.map((_, place) => `#${first + place}`);
+  const numbered = (records, first) => records.map((record, index) => `#${first + index}=${record};`);
+  const ids = (records, first) => records.map((_, index) => `#${first + index}`);
   const project = `#1=IFCPROJECT(@,$,'P',$,$,$,$,$,#2);\n#2=IFCUNITASSIGNMENT((${ids(units, 11)}));`;
   const owner = `#3=IFCWALL(@,$,'W');\n#4=IFCPROPERTYSET(@,$,'S',$,(${ids(properties, 101)}));\n#5=IFCRELDEFINESBYPROPERTIES(@,$,$,$,(#3),#4);`;
   const model = await read(step([numbered(units, 11), owner, numbered(properties, 101), more], { units: project }));
@@ -76,7 +76,7 @@ test("a value's own unit wins; one that is missing or defined by itself leaves t
     `#50=${si("LENGTH", "CENTI", "METRE")};`,
     "#51=IFCCONVERSIONBASEDUNIT($,.LENGTHUNIT.,'loop',#52);#52=IFCMEASUREWITHUNIT(IFCREAL(2.),#51);",
   ];
-  const lengths = ["#50", "#51", "#99"].map((unit, place) => single(`L${place}`, "IFCLENGTHMEASURE(50.)", unit));
+  const lengths = ["#50", "#51", "#99"].map((unit, index) => single(`L${index}`, "IFCLENGTHMEASURE(50.)", unit));
   const { values, codes } = await wallWith(lengths, { units: [si("LENGTH", "MILLI", "METRE")], more });
   expect([values, codes]).toEqual([{ L0: 0.5 }, ["DANGLING_REFERENCE", "MALFORMED_RECORD"]]);
 });
@@ -131,10 +131,12 @@ test("each of many equal bad properties is reported, and none lets the type's va
 test("labels are the schema's own lineage, for all 15 classes of group", async () => {
   const found = new Set();
   for (const name of ["IFC2X3", "IFC4", "IFC4X3"]) {
-    const classes = OBJECT_CLASSES.filter((one) => Schema.named(name).own(one)?.lineage.has("IfcGroup"));
+    const classes = OBJECT_CLASSES.filter((className) =>
+      Schema.named(name).findDeclared(className)?.lineage.has("IfcGroup"),
+    );
     const { nodes } = await read(
       step(
-        classes.map((one, place) => `#${10 + place}=${one.toUpperCase()}(@,$,'G');`),
+        classes.map((className, index) => `#${10 + index}=${className.toUpperCase()}(@,$,'G');`),
         { schema: name },
       ),
     );
@@ -196,7 +198,7 @@ test("groups have their own attributes, and they and their assignments have thei
 
 test("every relationship of the contract becomes its edge, and a space knows its storey", async () => {
   const links = ["PROCESS", "RESOURCE", "CONTROL", "ACTOR", "PRODUCT"].map(
-    (noun, place) => `#${40 + place}=IFCRELASSIGNSTO${noun}(@,$,$,$,(#13),$,#12);`,
+    (noun, index) => `#${40 + index}=IFCRELASSIGNSTO${noun}(@,$,$,$,(#13),$,#12);`,
   );
   const { nodes, edges } = await read(
     step([

@@ -56,7 +56,10 @@ export class ObjectReader {
     return this.objects.size / this.ids.length;
   }
 
-  /** Once all batches are read. `ruleKeys` are the properties of spaces that it keeps, for a share sheet's rules. */
+  /**
+   * Returns the model. Call it once all batches are read. `ruleKeys` are the properties of spaces to keep for a share
+   * sheet's rules.
+   */
   model(ruleKeys: string[]): Model {
     const { records, relationships } = this.reading;
     if (!this.spaces) throw new Error("The objects have not been read.");
@@ -69,7 +72,7 @@ export class ObjectReader {
     };
   }
 
-  /** Complete once all batches are read. */
+  /** The measures are complete only once all batches are read. */
   get measures(): Measure[] {
     return this.batcher.measures;
   }
@@ -82,17 +85,18 @@ export class ObjectReader {
     const { records } = this.reading;
     const spaceIds = new Set(records.idsOf("IfcSpace", "IfcSpatialZone"));
     const others = this.chunksOf(this.ids.filter((stepId) => !spaceIds.has(stepId)));
-    for (const [place, ids] of others.entries()) {
+    for (const [index, ids] of others.entries()) {
       this.loadSets(ids);
       yield* this.addAll(records.read(ids), derived);
-      // Neo4j waits for the first batch, and would for the spaces.
-      if (place === 0 || place === others.length - 1) yield* this.batcher.take();
+      // The first and the last chunk are sent at once, since Neo4j would idle before the first and while the spaces are
+      // measured.
+      if (index === 0 || index === others.length - 1) yield* this.batcher.take();
     }
     const spaces = [...records.read(spaceIds)];
     this.spaces = await readSpaces(this.reading, spaces, this.sets, this.shapes);
-    for (const some of inChunks(spaces, OBJECTS_AT_ONCE)) {
-      this.loadSets(some.map(({ id }) => id));
-      yield* this.addAll(some, derived);
+    for (const chunk of inChunks(spaces, OBJECTS_AT_ONCE)) {
+      this.loadSets(chunk.map(({ id }) => id));
+      yield* this.addAll(chunk, derived);
     }
     yield* this.batcher.take();
   }
@@ -101,11 +105,11 @@ export class ObjectReader {
     const chunks: number[][] = [];
     let start = 0;
     let sets = 0;
-    ids.forEach((stepId, place) => {
+    ids.forEach((stepId, index) => {
       sets += this.sets.countOf(stepId);
-      if (sets < SETS_AT_ONCE && place + 1 - start < OBJECTS_AT_ONCE && place + 1 < ids.length) return;
-      chunks.push(ids.slice(start, place + 1));
-      start = place + 1;
+      if (sets < SETS_AT_ONCE && index + 1 - start < OBJECTS_AT_ONCE && index + 1 < ids.length) return;
+      chunks.push(ids.slice(start, index + 1));
+      start = index + 1;
       sets = 0;
     });
     return chunks;
@@ -116,7 +120,7 @@ export class ObjectReader {
     sets.load(ids);
     if (sets.keys.count <= USUAL_NAMES || this.hasCountedAll) return;
     // Neo4j never frees a property name, so a file that may be past the limit is counted before more is written.
-    for (const some of [...inChunks(this.ids, OBJECTS_AT_ONCE), ids]) sets.load(some);
+    for (const chunk of [...inChunks(this.ids, OBJECTS_AT_ONCE), ids]) sets.load(chunk);
     this.hasCountedAll = true;
   }
 
@@ -129,21 +133,21 @@ export class ObjectReader {
 
   private add(instance: Instance, derived: Properties | undefined): void {
     const { id: stepId, entity } = instance;
-    const own = Object.assign(
+    const ownValues = Object.assign(
       commonAttributes(instance),
       this.related.of(instance),
       this.spaces?.properties.get(stepId),
       derived,
     );
-    if (own.area !== undefined) this.batcher.count([["area", "m²"]]);
-    if (instance.isA("IfcGroup")) Object.assign(own, this.groupProperties(instance));
-    if (instance.isA("IfcStructuralActivity")) Object.assign(own, this.loadProperties(instance));
+    if (ownValues.area !== undefined) this.batcher.count([["area", "m²"]]);
+    if (instance.isA("IfcGroup")) Object.assign(ownValues, this.groupProperties(instance));
+    if (instance.isA("IfcStructuralActivity")) Object.assign(ownValues, this.loadProperties(instance));
     reportMisfits(this.reading.records, instance, this.reading.schemaIsExact);
     const sets = this.sets.merged(stepId).filter(({ bytes }) => bytes > 0);
-    this.batcher.add(stepId, entity.labels, own, sets);
+    this.batcher.add(stepId, entity.labels, ownValues, sets);
     if (this.spaces?.properties.has(stepId))
-      this.spaceProperties.set(stepId, [own, ...sets.map(({ values }) => values)]);
-    const { globalId, name, longName, storey, area, coefficient } = own as Partial<IfcObject>;
+      this.spaceProperties.set(stepId, [ownValues, ...sets.map(({ values }) => values)]);
+    const { globalId, name, longName, storey, area, coefficient } = ownValues as Partial<IfcObject>;
     this.objects.set(stepId, { stepId, ifcClass: entity, globalId, name, longName, storey, area, coefficient });
   }
 

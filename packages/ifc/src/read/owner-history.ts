@@ -2,7 +2,7 @@ import type { Properties } from "@sheaf/model";
 import type { Instance } from "../step/instance.ts";
 import type { Records } from "../step/records.ts";
 
-/** The given entries that have a value. */
+/** Returns those of the entries that have a value. */
 export function present(entries: Record<string, Properties[string] | null | undefined>): Properties {
   const properties: Properties = {};
   for (const key in entries) {

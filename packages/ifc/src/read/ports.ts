@@ -7,7 +7,10 @@ export interface Ports extends NetworkFacts {
   owners: Map<number, number>;
 }
 
-/** Both forms are read in every schema, since Revit and TRICAD write the older one in IFC4. */
+/**
+ * A port is attached by IfcRelNests or by the older IfcRelConnectsPortToElement. Both are read in every schema, since
+ * Revit and TRICAD write the older one in IFC4.
+ */
 function readOwners({ records, relationships }: Reading): Map<number, number> {
   const owners = new Map<number, number>();
   const attach = (port: number, owner: number | undefined): void => {
@@ -28,8 +31,8 @@ function readConnectedPorts({ records }: Reading): [number, number][] {
   const sides = ["RelatingPort", "RelatedPort"];
   for (const relationship of records.read(records.idsOf("IfcRelConnectsPorts"), { anonymous: true })) {
     if (!isUsable(records, relationship, sides)) continue;
-    const [one, other] = sides.map((side) => targetsOfClass(records, relationship, side, "IfcPort")[0]);
-    if (one !== undefined && other !== undefined) pairs.push([one, other]);
+    const [relating, related] = sides.map((side) => targetsOfClass(records, relationship, side, "IfcPort")[0]);
+    if (relating !== undefined && related !== undefined) pairs.push([relating, related]);
   }
   return pairs;
 }
@@ -48,11 +51,11 @@ function readPortPairs(reading: Reading, owners: Map<number, number>): PortPair[
       `${port.toString()} is connected, and belongs to no element, so the network has a gap there. Attach it to its element, or export the file again.`,
     );
   }
-  return connected.flatMap(([one, other]): PortPair[] => {
-    const from = owners.get(one);
-    const to = owners.get(other);
+  return connected.flatMap(([relating, related]): PortPair[] => {
+    const from = owners.get(relating);
+    const to = owners.get(related);
     if (from === undefined || to === undefined) return [];
-    return [{ elements: [from, to], flowDirections: [flowDirections.get(one), flowDirections.get(other)] }];
+    return [{ elements: [from, to], flowDirections: [flowDirections.get(relating), flowDirections.get(related)] }];
   });
 }
 

@@ -16,7 +16,7 @@ const STRUCTURE: EdgeType[] = ["PART_OF", "CONTAINED_IN"];
 
 /** The units of each object. A file should have one project; where it has several, an object has the units of its own. */
 export class ProjectUnits {
-  /** One for each project. */
+  /** The units of each project. */
   readonly all: [Units, ...Units[]];
   private readonly byObject = new Map<number, Units>();
   private readonly differ: boolean;
@@ -25,7 +25,9 @@ export class ProjectUnits {
     private readonly records: Records,
     relationships: Relationship[],
   ) {
-    const projects = [...records.read(records.idsOf("IfcProject"))].filter((one) => one.get("UnitsInContext") !== null);
+    const projects = [...records.read(records.idsOf("IfcProject"))].filter(
+      (project) => project.get("UnitsInContext") !== null,
+    );
     // A library without a project has units too.
     const libraries = [...records.read(records.idsOf("IfcProjectLibrary"))];
     const [first = new Units(records, libraries), ...others] = projects.map(
@@ -34,7 +36,7 @@ export class ProjectUnits {
     this.all = [first, ...others];
     this.differ = others.some((other) => !other.equals(first));
     if (!this.differ) return;
-    projects.forEach(({ id }, place) => this.byObject.set(id, this.all[place] as Units));
+    projects.forEach(({ id }, index) => this.byObject.set(id, this.all[index] as Units));
     this.spread(this.structure(relationships));
     // Types, groups and the like follow the objects that they have to do with.
     const neighbours = this.structure(relationships);
@@ -44,7 +46,7 @@ export class ProjectUnits {
         appendTo(neighbours, end, start);
       }
     }
-    this.placeByContext(projects);
+    this.assignByContext(projects);
     this.spread(neighbours);
   }
 
@@ -59,7 +61,7 @@ export class ProjectUnits {
     return first;
   }
 
-  /** From each object to those within it. */
+  /** Maps each object to those within it. */
   private structure(relationships: Relationship[]): Map<number, number[]> {
     const { records } = this;
     const within = new Map<number, number[]>();
@@ -76,7 +78,7 @@ export class ProjectUnits {
   }
 
   /** A space outside the spatial structure still draws its shape in one project's context. */
-  private placeByContext(projects: Instance[]): void {
+  private assignByContext(projects: Instance[]): void {
     const { records } = this;
     const byContext = new Map(
       projects.flatMap((project) => records.targets(project, "RepresentationContexts").map((id) => [id, project.id])),

@@ -11,7 +11,7 @@ import type { Units } from "./units.ts";
 export interface Entry extends Stored {
   name: string;
   statedArea?: StatedArea;
-  /** Given by the first set that holds it, so that sets of the same entries can be told at once. */
+  /** The first set that holds the entry numbers it, so that sets with the same entries can be found by a hash. */
   serial?: number;
 }
 
@@ -56,8 +56,8 @@ export class PropertyReader {
     if (this.cache.size > MAX_CACHED) for (const kept of [this.cache, this.complexes]) kept.clear();
     if (this.byText.size > MAX_CACHED) this.byText.clear();
     const known = ids.map((id) => this.cache.get(id) ?? this.knownByText(id));
-    this.load(ids.filter((_, place) => !known[place]));
-    return ids.map((id, place) => known[place] ?? this.entriesOf(id));
+    this.load(ids.filter((_, index) => !known[index]));
+    return ids.map((id, index) => known[index] ?? this.entriesOf(id));
   }
 
   private knownByText(id: number): Entry[] | undefined {
@@ -93,7 +93,7 @@ export class PropertyReader {
     }
   }
 
-  /** Gives the parts of the complex ones among them, which are yet to be read. */
+  /** Parses properties, and returns the parts of the complex ones among them, which are yet to be read. */
   private parse(ids: Iterable<number>): number[] {
     const parts: number[] = [];
     for (const property of this.records.read(ids)) {
@@ -158,7 +158,7 @@ export class PropertyReader {
     }
     const isQuantity = property.isA("IfcPhysicalSimpleQuantity");
     // Each kind of quantity has its own name and measure for the attribute after Unit.
-    const quantity = isQuantity ? property.layout.attributes[3] : undefined;
+    const quantity = isQuantity ? property.definition.attributes[3] : undefined;
     const unitHolder = records.follow(property, "EnumerationReference")[0] ?? property;
     const entries: Entry[] = [];
     for (const [attribute, ending, unitAttribute] of quantity

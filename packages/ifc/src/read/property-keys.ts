@@ -7,9 +7,9 @@ const LONGEST_KEY = 2_000;
 
 /** The names under which a file's properties are stored, `<set name>.<property name>`. */
 export class PropertyKeys {
-  /** How many distinct ones there have been. */
+  /** The number of distinct keys so far. */
   count = 0;
-  /** By set name, then property name. */
+  /** The keys, by set name and then property name. */
   private readonly keys = new Map<string, Map<string, string>>();
 
   constructor(

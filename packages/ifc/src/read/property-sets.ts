@@ -17,14 +17,14 @@ export interface PropertySet {
   entries: Entry[];
   /** The entries that have a value, as node properties. */
   values: Properties;
-  /** The keys and units of its numbers. */
+  /** The key and the unit of each number in the set. */
   measures: [string, string][];
   areas: StatedArea[];
-  /** Roughly how much room it takes in a transaction. */
+  /** A rough estimate of the set's size in a transaction. */
   bytes: number;
 }
 
-/** It is read as a set of the same name as the one that it overrides. */
+/** This relationship is read as a set with the same name as the set that it overrides. */
 const OVERRIDE = "IfcRelOverridesProperties";
 
 function membersAttributeOf(set: Instance): string {
@@ -67,16 +67,16 @@ export class SetReader {
       for (const id of members) wanted.push(id);
     }
     const found = this.properties.read(wanted);
-    let place = 0;
+    let index = 0;
     for (const { set, members } of sets) {
       const entries = this.predefined(set);
-      for (const end = place + members.length; place < end; place++)
-        for (const entry of found[place] ?? []) entries.push(entry);
+      for (const end = index + members.length; index < end; index++)
+        for (const entry of found[index] ?? []) entries.push(entry);
       this.byId.set(set.id, this.setOf(this.nameOf(set), entries));
     }
   }
 
-  /** These sets as they stand. */
+  /** Returns the loaded sets with these ids, without merging them. */
   each(ids: number[]): PropertySet[] {
     return ids.map((id) => this.byId.get(id)).filter((set) => set !== undefined);
   }
@@ -107,12 +107,12 @@ export class SetReader {
   private setOf(name: string, entries: Entry[]): PropertySet {
     let hash = 0;
     for (const entry of entries) hash = (Math.imul(hash, 1_000_003) + (entry.serial ??= ++this.serials)) | 0;
-    for (let place = 0; place < name.length; place++) hash = (Math.imul(hash, 31) + name.charCodeAt(place)) | 0;
+    for (let index = 0; index < name.length; index++) hash = (Math.imul(hash, 31) + name.charCodeAt(index)) | 0;
     const known = this.byContent.get(hash & HASH_BITS);
     if (
       known?.name === name &&
       known.entries.length === entries.length &&
-      known.entries.every((entry, place) => entry === entries[place])
+      known.entries.every((entry, index) => entry === entries[index])
     )
       return known;
     const set = this.build(name, entries);
@@ -123,7 +123,7 @@ export class SetReader {
   /** Sets such as IfcDoorLiningProperties hold their values in attributes. */
   private predefined(set: Instance): Entry[] {
     if (set.isA("IfcPropertySet") || set.isA("IfcElementQuantity") || set.isA(OVERRIDE)) return [];
-    return set.layout.attributes.slice(4).flatMap(({ name, type }) => {
+    return set.definition.attributes.slice(4).flatMap(({ name, type }) => {
       const stored = storedValue(set.get(name), type, this.units);
       return stored ? [{ name, ...stored }] : [];
     });

@@ -21,7 +21,7 @@ const EDGES: [string, EdgeType, string, string, string?][] = [
   ["IfcRelAssignsToProduct", "LINKED_TO", "RelatedObjects", "RelatingProduct", "product"],
 ];
 
-/** Whether a relationship's values fit and both its sides are set; it is reported where not. */
+/** Returns true if a relationship's values fit and both its sides are set. Otherwise it adds a finding. */
 export function isUsable(records: Records, relationship: Instance, sides: string[]): boolean {
   const unset = sides.filter((side) => relationship.get(side) === null);
   if (relationship.misfits.length > 0) records.leaveOut(relationship);
@@ -121,7 +121,7 @@ export function readDefinitions(records: Records): Map<number, number[]> {
       if (instance.isA("IfcRelOverridesProperties")) setsOf.get(owner)?.unshift(instance.id);
     }
   }
-  // A list that has grown keeps room for a dozen more, and its copy does not.
+  // An array that has grown by pushing keeps spare capacity, and its copy does not.
   for (const [owner, sets] of setsOf) setsOf.set(owner, sets.slice());
   return setsOf;
 }

@@ -79,7 +79,7 @@ const SYMBOLS: Record<string, string> = {
   WARPINGMOMENT: "N·m²",
 };
 
-/** Where a measure's unit type is not simply its name. */
+/** These measures' unit types are named differently from the measures. */
 const RENAMED: Record<string, string> = {
   SECTIONALAREAINTEGRAL: "SECTIONAREAINTEGRAL",
   THERMALCONDUCTIVITY: "THERMALCONDUCTANCE",

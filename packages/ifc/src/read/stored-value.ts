@@ -5,7 +5,7 @@ import { toSi, type Units } from "./units.ts";
 /** A value as the graph stores it. Null is one that the file states and that cannot be used. */
 export interface Stored {
   value: Value | null;
-  /** Only for a single number. */
+  /** The SI unit is set only if the value is a single number. */
   unit?: string;
 }
 

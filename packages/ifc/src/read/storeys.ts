@@ -10,7 +10,7 @@ export function storeyFinder(
 ): (stepId: number) => Instance | undefined {
   const storeys = new Map([...records.read(records.idsOf("IfcBuildingStorey"))].map((storey) => [storey.id, storey]));
   const above = new Map<number, number>();
-  // A space's place is said by aggregation, and an element's by containment. Later kinds override earlier ones.
+  // A space is tied to its storey by aggregation, and an element by containment. Later kinds override earlier ones.
   const isSpace = (stepId: number): boolean => records.isA(stepId, "IfcSpace") || records.isA(stepId, "IfcSpatialZone");
   const kinds: [EdgeType, (stepId: number) => boolean][] = [
     ["REFERENCED_IN", () => true],
@@ -34,7 +34,7 @@ export function storeyFinder(
   };
 }
 
-/** In metres. */
+/** Returns a storey's elevation in metres. */
 export function elevationOf(storey: Instance | undefined, units: Units): number | undefined {
   const elevation = storey?.number("Elevation");
   const length = units.of("IfcLengthMeasure");

@@ -57,7 +57,7 @@ export class Units {
     return this.declared.has(unitType);
   }
 
-  /** Whether the same number means the same in both. */
+  /** Whether every number means the same in both projects' units. */
   equals(other: Units): boolean {
     return [...this.declared.keys(), ...other.declared.keys()].every((type) => {
       const mine = this.resolve(this.declared.get(type));
@@ -72,7 +72,7 @@ export class Units {
     this.byMeasure.clear();
   }
 
-  /** Makes a finding that comes with each answer in the SI units of these types. */
+  /** Adds the finding UNIT_ASSUMED, which becomes a warning on each answer in the SI units of these types. */
   reportAssumed(unitTypes: string[], stepId: number | null, message: string): void {
     this.records.findings.add("UNIT_ASSUMED", stepId, message);
     this.records.findings.addToScope("UNIT_ASSUMED", { units: unitTypes.map((type) => symbolOf(type) ?? "") });
@@ -85,13 +85,14 @@ export class Units {
       return this.byMeasure.get(measure) ?? null;
     }
     if (!this.byId.has(ownId)) this.byId.set(ownId, this.resolve([...this.records.read([ownId])][0]));
-    const own = this.byId.get(ownId) ?? null;
+    const ownUnit = this.byId.get(ownId) ?? null;
     const expected = unitTypeOf(measure);
-    if (!own || own.type === expected || !SIZES.includes(own.type) || !SIZES.includes(expected)) return own;
+    if (!ownUnit || ownUnit.type === expected || !SIZES.includes(ownUnit.type) || !SIZES.includes(expected))
+      return ownUnit;
     this.reportAssumed(
       [expected],
       ownId,
-      `#${ownId} is a ${own.type}, and is given as the unit of an ${measure}. The project's unit is used instead. Correct the value's Unit.`,
+      `#${ownId} is a ${ownUnit.type}, and is given as the unit of an ${measure}. The project's unit is used instead. Correct the value's Unit.`,
     );
     return this.of(measure);
   }

@@ -4,12 +4,15 @@ import type { Records } from "../step/records.ts";
 const ROOTED = /^\(\s*'[\w$]{22}'\s*,\s*[#$]/;
 const READ_CLASSES = ["IfcRoot", "IfcProperty", "IfcPhysicalQuantity"];
 
-/** Reports the classes that the file's schema lacks, and has the objects among those of no schema kept as bare ones. */
+/**
+ * Reports the classes that the file's schema lacks. Objects of a class that no schema has are kept as bare
+ * IfcObjectDefinitions.
+ */
 export function adoptUnknownClasses(records: Records, limits: Limits): void {
   const { index, schema, findings, entities } = records;
   const matters = index.classNames.map((name, number) => {
     const entity = entities[number];
-    return !schema.own(name) && (!entity || READ_CLASSES.some((read) => entity.lineage.has(read)));
+    return !schema.findDeclared(name) && (!entity || READ_CLASSES.some((read) => entity.lineage.has(read)));
   });
   const byClass = new Map<number, number[]>();
   for (const id of index.idsOf(matters)) {
@@ -25,7 +28,7 @@ export function adoptUnknownClasses(records: Records, limits: Limits): void {
     const bare = schema.bare(name);
     if (isKept) for (const id of ids) records.bare.set(id, bare);
     if (records.bare.size > limits.objects) throw limitExceeded(limits, "objects");
-    const lender = schema.others.find((other) => other.own(name))?.name;
+    const lender = schema.others.find((other) => other.findDeclared(name))?.name;
     const fate = lender ? `read as ${lender} defines it` : isKept ? "kept as a bare IfcObjectDefinition" : "left out";
     findings.add(
       "UNKNOWN_CLASS",

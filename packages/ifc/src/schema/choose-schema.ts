@@ -53,7 +53,7 @@ export function chooseSchema(
     return { schema: Schema.named(name), exact };
   }
   const fourth = Schema.named("IFC4");
-  const known = (schema: Schema): number => classNames.filter((name) => schema.own(name)).length;
+  const known = (schema: Schema): number => classNames.filter((name) => schema.findDeclared(name)).length;
   const schema = fourth.others.reduce((best, other) => (known(other) > known(best) ? other : best), fourth);
   if (known(schema) === 0) throw unsupported("The file names no schema, and has no IFC class");
   findings.add(

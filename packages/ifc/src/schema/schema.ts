@@ -3,7 +3,7 @@ import type { Kind, SchemaTable } from "./table-types.ts";
 import tables from "./tables.generated.json";
 
 export interface Attribute {
-  /** Empty where the class derives the value. */
+  /** The name is empty if the class derives the value. */
   name: string;
   kind: Kind;
   type: string;
@@ -16,9 +16,11 @@ export interface Entity extends IfcClass {
   /** The class and all its supertypes. */
   lineage: ReadonlySet<string>;
   attributes: Attribute[];
-  places: ReadonlyMap<string, number>;
-  /** For each inverse attribute: the class that refers here, and the place of the attribute with which it does. */
-  inverses: ReadonlyMap<string, { entity: string; place: number }>;
+  attributeIndexes: ReadonlyMap<string, number>;
+  /**
+   * For each inverse attribute: the class that refers to this one, and the index of the attribute with which it does.
+   */
+  inverses: ReadonlyMap<string, { entity: string; attributeIndex: number }>;
 }
 
 const NEAREST_OTHERS: Record<SchemaName, SchemaName[]> = {
@@ -54,42 +56,46 @@ export class Schema {
     return Object.entries(this.table.types);
   }
 
-  /** A defined type by its name in any letter case. */
+  /** Returns the kind of a defined type, given its name in any letter case. */
   kindOf(typeName: string): Kind | undefined {
     return this.table.types[this.spellings.get(typeName.toUpperCase()) ?? ""];
   }
 
-  /** A class of this schema, by its name in any letter case. */
-  own(className: string): Entity | undefined {
+  /** Finds a class that this very schema declares, by its name in any letter case. */
+  findDeclared(className: string): Entity | undefined {
     const name = this.spellings.get(className.toUpperCase()) ?? "";
     const row = this.table.entities[name];
     if (!row || this.entities.has(name)) return this.entities.get(name);
     const [supertype, attributes, inverses] = row;
-    const parent = this.own(supertype);
+    const parent = this.findDeclared(supertype);
     const lineage = [name, ...(parent?.lineage ?? [])];
     const entity: Entity = {
       name,
       lineage: new Set(lineage),
       labels: lineage.slice(0, lineage.indexOf("IfcObjectDefinition") + 1),
       attributes: attributes.map(([attribute, kind, type, depth]) => ({ name: attribute, kind, type, depth })),
-      places: new Map(attributes.map(([attribute], place) => [attribute, place])),
+      attributeIndexes: new Map(attributes.map(([attribute], attributeIndex) => [attribute, attributeIndex])),
       inverses: new Map([
         ...(parent?.inverses ?? []),
-        ...inverses.map(([inverse, target, place]) => [inverse, { entity: target, place }] as const),
+        ...inverses.map(
+          ([inverse, target, attributeIndex]) => [inverse, { entity: target, attributeIndex }] as const,
+        ),
       ]),
     };
     this.entities.set(name, entity);
     return entity;
   }
 
-  /** A class of this schema, else of the nearest that has it. */
+  /** Finds a class in this schema, or else in the nearest schema that has it. */
   find(className: string): Entity | undefined {
-    return this.own(className) ?? this.others.map((other) => other.own(className)).find((entity) => entity);
+    return (
+      this.findDeclared(className) ?? this.others.map((other) => other.findDeclared(className)).find((entity) => entity)
+    );
   }
 
   /** Stands in for a class that no schema has: it has IfcRoot's attributes and one label. */
   bare(className: string): Entity {
-    const root = this.own("IfcObjectDefinition") as Entity;
+    const root = this.findDeclared("IfcObjectDefinition") as Entity;
     return { ...root, name: className };
   }
 }

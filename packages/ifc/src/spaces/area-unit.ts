@@ -5,7 +5,7 @@ import type { SpaceShapes } from "./space-shapes.ts";
 import { bestStatedArea } from "./stated-area.ts";
 
 const SAMPLE_SIZE = 25;
-/** In m². */
+/** The area of a usual room, in m². */
 const USUAL_ROOM = 20;
 
 const NAMES: Record<string, string> = {
@@ -34,7 +34,7 @@ export async function settleAreaUnit(
   const sample: { written: number; footprint: number | undefined }[] = [];
   for (const space of spaces) {
     sets.load([space.id]);
-    const stated = bestStatedArea(sets.own(space.id)) ?? bestStatedArea(sets.ofType(space.id));
+    const stated = bestStatedArea(sets.ofObject(space.id)) ?? bestStatedArea(sets.ofType(space.id));
     if (!stated || stated.hasOwnUnit) continue;
     if (sample.push({ written: stated.area, footprint: (await shapes.of(space)).footprint?.area }) >= SAMPLE_SIZE)
       break;

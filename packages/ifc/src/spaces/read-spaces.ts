@@ -19,11 +19,11 @@ interface FoundArea {
 /** A file's spaces and spatial zones. */
 export interface Spaces {
   floor: Floor;
-  /** By step id, what each has as a node beyond its attributes. */
+  /** The properties that each space's node has beyond its attributes, by step id. */
   properties: Map<number, Properties>;
 }
 
-/** The sum of the spaces that one covers. It is absent unless all of them have an area. */
+/** Adds up the areas of the spaces that a space covers. Returns undefined unless all of them have an area. */
 function areaOfCovered(floor: Floor, stepId: number, areas: Map<number, FoundArea>): FoundArea | undefined {
   const parts = floor.counting(floor.covering.below(stepId)).map((space) => areas.get(space)?.area ?? NaN);
   const area = parts.reduce((sum, part) => sum + part, 0);
@@ -64,7 +64,7 @@ export async function settleAreaUnits(
     await settleAreaUnit(units, records.read(spaces), sets, shapes);
 }
 
-/** Finds each space's floor area and its place in the floor, by the rules in docs/areas.md. */
+/** Finds each space's floor area and its `floorKind`, by the rules in docs/areas.md. */
 export async function readSpaces(
   reading: Reading,
   spaces: Instance[],
@@ -76,10 +76,10 @@ export async function readSpaces(
 
   const areas = new Map<number, FoundArea>();
   const lacking: { space: Instance; ofType: FoundArea | undefined; size: number }[] = [];
-  for (const some of inChunks(spaces, SPACES_AT_ONCE)) {
-    sets.load(some.map(({ id }) => id));
-    for (const space of some) {
-      const found = bestStatedArea(sets.own(space.id)) ?? (await areaOfShape(reading, space, shapes));
+  for (const chunk of inChunks(spaces, SPACES_AT_ONCE)) {
+    sets.load(chunk.map(({ id }) => id));
+    for (const space of chunk) {
+      const found = bestStatedArea(sets.ofObject(space.id)) ?? (await areaOfShape(reading, space, shapes));
       if (found) areas.set(space.id, found);
       else
         lacking.push({

@@ -5,14 +5,17 @@ import { elevationOf, storeyFinder } from "../read/storeys.ts";
 import type { Instance } from "../step/instance.ts";
 import type { SpaceShapes } from "./space-shapes.ts";
 
-/** The word that marks a space or a space type. IFC2X3 has InteriorOrExteriorSpace in PredefinedType's place. */
+/**
+ * Returns the word that marks a space or a space type, such as GFA. IFC2X3 has InteriorOrExteriorSpace instead of
+ * PredefinedType.
+ */
 function markOf(object: Instance): string {
   const mark = object.text("PredefinedType") ?? object.text("InteriorOrExteriorSpace") ?? "";
   const ownWord = mark === "USERDEFINED" ? (object.text("ObjectType") ?? object.text("ElementType")) : undefined;
   return (ownWord ?? mark).trim().toUpperCase();
 }
 
-/** By space, the spaces that it aggregates; for a spatial zone, also those that it references. */
+/** Maps each space to the spaces that it aggregates, and a spatial zone also to those that it references. */
 function statedCovers({ records, relationships }: Reading, spaces: Set<number>): Map<number, number[]> {
   const covers = new Map<number, number[]>();
   for (const { type, starts, end } of relationships) {
@@ -29,8 +32,8 @@ async function coverByShape(facts: SpaceFacts[], spaces: Instance[], shapes: Spa
   const unlinked = facts.filter(({ isSpatialZone, covers }) => isSpatialZone && covers.length === 0);
   const unlinkedIds = new Set(unlinked.map(({ stepId }) => stepId));
   const extents = new Map<number, Extent>();
-  async function measure(some: Instance[]): Promise<void> {
-    for (const space of some) {
+  async function measure(toMeasure: Instance[]): Promise<void> {
+    for (const space of toMeasure) {
       const { footprint } = await shapes.of(space);
       if (footprint) extents.set(space.id, new Extent(footprint));
     }
@@ -39,10 +42,10 @@ async function coverByShape(facts: SpaceFacts[], spaces: Instance[], shapes: Spa
   if (extents.size > 0) await measure(spaces.filter(({ id }) => !unlinkedIds.has(id)));
 
   for (const zone of unlinked) {
-    const own = extents.get(zone.stepId);
+    const zoneExtent = extents.get(zone.stepId);
     zone.overlaps = [];
-    for (const [stepId, extent] of own ? extents : []) {
-      const relation = stepId === zone.stepId ? "apart" : extent.relationTo(own as Extent);
+    for (const [stepId, extent] of zoneExtent ? extents : []) {
+      const relation = stepId === zone.stepId ? "apart" : extent.relationTo(zoneExtent as Extent);
       if (relation === "within") zone.covers.push(stepId);
       else if (relation === "overlapping") zone.overlaps.push(stepId);
     }
@@ -50,7 +53,7 @@ async function coverByShape(facts: SpaceFacts[], spaces: Instance[], shapes: Spa
   for (const space of extents.size > 0 ? facts : unlinked) if (!extents.has(space.stepId)) space.isUnmeasured = true;
 }
 
-/** How each space is marked, and what it covers. */
+/** Reads how each space is marked, and which spaces it covers. */
 export async function readSpaceFacts(reading: Reading, spaces: Instance[], shapes: SpaceShapes): Promise<SpaceFacts[]> {
   const storeyOf = storeyFinder(reading.records, reading.relationships);
   const typeIds = new Set(spaces.flatMap(({ id }) => reading.typesOf(id)));

@@ -3,10 +3,10 @@ import { read } from "../../../../test/support/read.ts";
 import { assign, box, METRES, space, step, zone } from "../../../../test/support/step.ts";
 
 const set = (id, owner, name, ...items) => [
-  items.map((item, place) => `#${id + 2 + place}=${item};`),
+  items.map((item, index) => `#${id + 2 + index}=${item};`),
   items[0].startsWith("IFCQUANTITY")
-    ? `#${id}=IFCELEMENTQUANTITY(@,$,'${name}',$,$,(${items.map((_, place) => `#${id + 2 + place}`)}));`
-    : `#${id}=IFCPROPERTYSET(@,$,'${name}',$,(${items.map((_, place) => `#${id + 2 + place}`)}));`,
+    ? `#${id}=IFCELEMENTQUANTITY(@,$,'${name}',$,$,(${items.map((_, index) => `#${id + 2 + index}`)}));`
+    : `#${id}=IFCPROPERTYSET(@,$,'${name}',$,(${items.map((_, index) => `#${id + 2 + index}`)}));`,
   owner ? `#${id + 1}=IFCRELDEFINESBYPROPERTIES(@,$,$,$,(#${owner}),#${id});` : [],
 ];
 const quantity = (name, area) => `IFCQUANTITYAREA('${name}',$,$,${area}.)`;

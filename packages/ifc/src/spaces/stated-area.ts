@@ -21,9 +21,9 @@ const AREA_NAMES = new Map(RANKED_NAMES.flatMap((names, rank) => names.map((name
 
 /** One quantity or property that states a floor area. */
 export interface StatedArea {
-  /** In m². */
+  /** The area is in m². */
   area: number;
-  /** Its name, as it is spelt here. */
+  /** The property's name, as `RANKED_NAMES` spells it. */
   areaSource: string;
   rank: number;
   isQuantity: boolean;
@@ -38,7 +38,7 @@ export function statedAreaIn(property: Instance, units: Units, unitId: number | 
   if (typeof number !== "number" || !(number > 0)) return undefined;
   const named = AREA_NAMES.get(keyOf(property.text("Name") ?? ""));
   const measure = datum instanceof Typed ? datum.type : "";
-  // A bare number under a loose name such as Area may be anything, a district's code for one.
+  // A bare number under a loose name such as Area may be anything, such as a district's code.
   const isBareArea = /^Ifc(Real|NumericMeasure)$/.test(measure) && named?.rank !== LOOSE_RANK;
   if (!named || !(isQuantity || measure === "IfcAreaMeasure" || isBareArea)) return undefined;
   const unit = units.of("IfcAreaMeasure", unitId);

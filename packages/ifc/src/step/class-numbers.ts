@@ -11,9 +11,9 @@ export class ClassNumbers {
     const { bytes, keywordStart, keywordEnd, keywordHash } = scanner;
     const known = this.byHash.get(keywordHash);
     if (known?.bytes.length === keywordEnd - keywordStart) {
-      let place = keywordStart;
-      while (place < keywordEnd && bytes[place] === known.bytes[place - keywordStart]) place++;
-      if (place === keywordEnd) return known.number;
+      let offset = keywordStart;
+      while (offset < keywordEnd && bytes[offset] === known.bytes[offset - keywordStart]) offset++;
+      if (offset === keywordEnd) return known.number;
     }
     const name = scanner.keyword();
     const number = this.byName.get(name) ?? this.names.push(name) - 1;

@@ -3,7 +3,7 @@ import { decodeString, stringEnd } from "./strings.ts";
 
 /** A token that is no value of any kind. */
 export const BAD_TOKEN = Symbol("bad token");
-/** Starts a string that stands for a value in `placeholders`. */
+/** This character starts a string that stands for a value in `placeholders`. */
 export const PLACEHOLDER_MARK = "\u0001";
 /** web-ifc holds ids in 32 bits, so those from here on travel under an alias. */
 const FIRST_ALIAS = 1e9;
@@ -31,7 +31,7 @@ export class Cleaner {
   private readonly aliases = new Map<number, number>();
   private text = "";
   private bytes: Buffer = Buffer.alloc(0);
-  private place = 0;
+  private offset = 0;
   private id = 0;
 
   /** Without `fileText`, strings are read as UTF-8 or else as Western. */
@@ -58,7 +58,7 @@ export class Cleaner {
     this.id = id;
     this.text = text;
     this.bytes = Buffer.from(`${text};   `, "latin1");
-    this.place = 0;
+    this.offset = 0;
     return `(${this.items()
       .map((item) => item || "$")
       .join()})`;
@@ -69,27 +69,30 @@ export class Cleaner {
   }
 
   private match(pattern: RegExp): string {
-    pattern.lastIndex = this.place;
+    pattern.lastIndex = this.offset;
     const found = pattern.exec(this.text)?.[0] ?? "";
-    this.place += found.length;
+    this.offset += found.length;
     return found;
   }
 
-  /** What stands between the bracket at `place` and its partner, split at commas. An item with nothing in it is empty. */
+  /**
+   * Reads what stands between the bracket at `offset` and its partner, split at commas. An item with nothing in it is
+   * empty.
+   */
   private items(): string[] {
     const items: string[] = [];
     do {
-      this.place++;
+      this.offset++;
       const parts: string[] = [];
-      for (this.match(GAP); !",)".includes(this.text.charAt(this.place)); this.match(GAP)) parts.push(this.value());
+      for (this.match(GAP); !",)".includes(this.text.charAt(this.offset)); this.match(GAP)) parts.push(this.value());
       items.push(parts.length > 1 ? this.keep(BAD_TOKEN) : (parts[0] ?? ""));
-    } while (this.text[this.place] === ",");
-    this.place++;
+    } while (this.text[this.offset] === ",");
+    this.offset++;
     return items;
   }
 
   private value(): string {
-    const first = this.text[this.place];
+    const first = this.text[this.offset];
     if (first === "'") return this.string();
     if (first === "(") return `(${this.items().filter(Boolean).join()})`;
     const word = this.match(WORD)
@@ -98,7 +101,7 @@ export class Cleaner {
       .replace(/[\0- \xa0\xc2]+/g, " ")
       .trim()
       .toUpperCase();
-    if (this.text[this.place] !== "(") return this.token(word);
+    if (this.text[this.offset] !== "(") return this.token(word);
     const [inner = "", ...extra] = this.items();
     if (NOT_A_NUMBER.test(word)) {
       // An exporter adds its decimal point to whatever its C library prints, such as nan(ind).
@@ -110,12 +113,12 @@ export class Cleaner {
   }
 
   private string(): string {
-    const start = this.place;
+    const start = this.offset;
     const end = stringEnd(this.bytes, start, this.bytes.length);
     if (end < 0) throw new Error(`The scanner passed an open string in #${this.id}.`);
-    this.place = end;
+    this.offset = end;
     const repairs = new Set<string>();
-    const text = decodeString(this.bytes.subarray(start + 1, this.place - 1), this.fileText, (what) =>
+    const text = decodeString(this.bytes.subarray(start + 1, this.offset - 1), this.fileText, (what) =>
       repairs.add(what),
     );
     if (repairs.size > 0) this.onRepair(this.id, [...repairs].join("; and "), text);

@@ -5,7 +5,7 @@ import { read } from "../../../../test/support/read.ts";
 import { save, space, step, zip, zone } from "../../../../test/support/step.ts";
 import { listEntries } from "../input/inspect.ts";
 
-const named = (...names) => step(names.map((name, place) => `#${10 + place}=IFCBUILDING(@,$,'${name}');`));
+const named = (...names) => step(names.map((name, index) => `#${10 + index}=IFCBUILDING(@,$,'${name}');`));
 const namesIn = ({ nodes }) =>
   Object.values(nodes)
     .slice(1)
@@ -44,11 +44,11 @@ test.each(["nan", "-nan(ind)", "nan(snan).", "NaNQ", "-1.#IND00", "1.#QNAN0e+000
 /** An archive whose names are bytes of a code page, without the flag for UTF-8. */
 async function archiveIn(encoding, names) {
   const raw = names.map((name) => iconv.encode(name, encoding));
-  const standIns = raw.map((bytes, place) => String.fromCharCode(65 + place).repeat(bytes.length));
+  const standIns = raw.map((bytes, index) => String.fromCharCode(65 + index).repeat(bytes.length));
   const bytes = await zip(Object.fromEntries(standIns.map((name) => [name, named("House")])));
-  standIns.forEach((name, place) => {
+  standIns.forEach((name, index) => {
     const central = bytes.lastIndexOf(name);
-    raw[place].copy(bytes, central);
+    raw[index].copy(bytes, central);
     bytes[central - 37] &= ~8;
   });
   return save(`${encoding}.zip`, bytes);

@@ -6,7 +6,7 @@ import { rental, save, scratch, step } from "../../../../test/support/step.ts";
 import { indexAhead } from "./index-ahead.ts";
 
 const limits = readLimits({});
-const long = step(Array.from({ length: 60_000 }, (_, place) => `#${10 + place}=IFCCARTESIANPOINT((0.,0.,${place}.));`));
+const long = step(Array.from({ length: 60_000 }, (_, index) => `#${10 + index}=IFCCARTESIANPOINT((0.,0.,${index}.));`));
 
 test.each([
   ["a small file", rental()],

@@ -28,7 +28,9 @@ function indexAndHash(file: ByteFile, limits: Limits, onProgress?: (fraction: nu
   return { sha256: hash.digest("hex"), indexed };
 }
 
-/** Indexes a user's file while it is still being stored and queued. Gives undefined unless it is sound, plain STEP. */
+/**
+ * Indexes a user's file while it is still being stored and queued. Returns undefined unless it is valid, plain STEP.
+ */
 export function indexAhead(
   path: string,
   limits: Limits,

@@ -109,9 +109,9 @@ test("any text survives being escaped and read", async () => {
     { seed: 4, numRuns: 3000 },
   );
   const { nodes, codes } = await read(
-    step(names.map((name, place) => `#${10 + place}=IFCWALL(@,$,${encodeString(name)},$,$);`)),
+    step(names.map((name, index) => `#${10 + index}=IFCWALL(@,$,${encodeString(name)},$,$);`)),
   );
-  expect(names.map((_, place) => nodes[10 + place].name)).toEqual(names);
+  expect(names.map((_, index) => nodes[10 + index].name)).toEqual(names);
   expect(codes).toEqual([]);
 });
 

@@ -10,18 +10,18 @@ import { Statements } from "./statements.ts";
 
 const END_MARKER = "END-ISO-10303-21";
 const OBJECT_KEYWORDS = new Set(OBJECT_CLASSES.map((name) => name.toUpperCase()));
-/** No schema has a tenth as many. */
+/** No schema has a tenth as many classes as this. */
 const MAX_CLASSES = 20_000;
 
 export interface IndexedFile {
-  /** As FILE_SCHEMA names it; empty where that is unset. */
+  /** The schema as FILE_SCHEMA names it. It is empty if the header names none. */
   declaredSchema: string;
   index: RecordIndex;
-  /** The place in the file after the last record. */
+  /** The offset in the file just after the last record. */
   dataEnd: number;
 }
 
-/** Why the statements ran out: the file was cut, or something unclosed swallowed the rest of it. */
+/** Makes the error for statements that ran out: the file was cut, or something unclosed swallowed the rest of it. */
 function endedEarly(file: Bytes, statements: Statements): SheafError {
   if (/;\s*END-ISO-10303-21/i.test(slice(file, Math.max(0, file.size - 200), 200).toString("latin1"))) {
     const opened =
@@ -71,7 +71,7 @@ export function indexRecords(
   if (scanner.keyword() !== "ISO-10303-21") throw notIfc(slice(file, statements.base + scanner.start, HEAD_BYTES));
   for (;;) {
     if (!statements.next()) {
-      // All is there where only the end marker's own semicolon is missing.
+      // A file that lacks only the end marker's own semicolon is complete.
       if (scanner.bytes.toString("latin1", scanner.start).trim().toUpperCase() === END_MARKER && section === "") break;
       throw endedEarly(file, statements);
     }

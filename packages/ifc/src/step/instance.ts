@@ -22,17 +22,20 @@ function fits(datum: Datum, kind: Attribute["kind"], depth: number): boolean {
 
 const NO_MISFITS: readonly number[] = [];
 
-/** The places of the values that do not fit their attributes. Values beyond the last attribute fit only if unset. */
+/**
+ * Returns the indexes of the values that do not fit their attributes. Values beyond the last attribute fit only if
+ * unset.
+ */
 export function misfitsOf(values: Datum[], { attributes }: Entity): readonly number[] {
   let misfits = NO_MISFITS;
-  for (let place = 0; place < values.length; place++) {
-    const value = values[place] ?? null;
-    const attribute = attributes[place];
+  for (let index = 0; index < values.length; index++) {
+    const value = values[index] ?? null;
+    const attribute = attributes[index];
     if (attribute ? fits(value, attribute.kind, attribute.depth) : value === null) continue;
     // After a decimal comma, the number before it fits, and is wrong all the same.
     const isFraction =
-      typeof value === "number" && typeof values[place - 1] === "number" && !misfits.includes(place - 1);
-    misfits = isFraction ? [...misfits, place - 1, place] : [...misfits, place];
+      typeof value === "number" && typeof values[index - 1] === "number" && !misfits.includes(index - 1);
+    misfits = isFraction ? [...misfits, index - 1, index] : [...misfits, index];
     if (misfits.length > attributes.length + 1) break;
   }
   return misfits;
@@ -43,8 +46,8 @@ export class Instance {
   constructor(
     readonly id: number,
     readonly entity: Entity,
-    /** Whose attributes the values follow: the class itself, or its namesake in another schema. */
-    readonly layout: Entity,
+    /** The definition whose attributes the values follow: the class itself, or its namesake in another schema. */
+    readonly definition: Entity,
     readonly values: Datum[],
     readonly misfits: readonly number[],
   ) {}
@@ -54,8 +57,8 @@ export class Instance {
   }
 
   get(attribute: string): Datum {
-    const place = this.layout.places.get(attribute);
-    return place === undefined || this.misfits.includes(place) ? null : (this.values[place] ?? null);
+    const index = this.definition.attributeIndexes.get(attribute);
+    return index === undefined || this.misfits.includes(index) ? null : (this.values[index] ?? null);
   }
 
   text(attribute: string): string | undefined {
@@ -77,8 +80,8 @@ export class Instance {
 
   /** Says what is wrong with the values. */
   describeMisfits(): string {
-    const { attributes } = this.layout;
-    const names = this.misfits.flatMap((place) => attributes[place]?.name || []);
+    const { attributes } = this.definition;
+    const names = this.misfits.flatMap((index) => attributes[index]?.name || []);
     const surplus =
       this.values.length > attributes.length
         ? [`it has ${this.values.length} values for ${attributes.length} attributes`]

@@ -14,11 +14,11 @@ export class SharedValue {
 /** Shared values are the same in records of any class. */
 const ANY_CLASS = 0;
 
-/** Gathers records, and gives their values with one call to web-ifc. */
+/** Gathers records, and parses their values with one call to web-ifc. */
 export class ParseBatch {
   private readonly splitter = new RecordSplitter();
   private readonly cleaner: Cleaner;
-  /** Undefined for a record that goes to web-ifc whole. */
+  /** Each record's parts. The entry is undefined for a record that goes to web-ifc whole. */
   private readonly records: ((Datum | SharedValue)[] | undefined)[] = [];
   private readonly wholeBodies: string[] = [];
   private readonly newValues: SharedValue[] = [];
@@ -53,7 +53,7 @@ export class ParseBatch {
     this.records.push(parts?.map((part) => (part instanceof Span ? this.sharedValue(id, part) : part)));
   }
 
-  /** The values of each record, in the order added. */
+  /** Returns the values of each record, in the order in which the records were added. */
   parse(parser: Parser): Datum[][] {
     const { newValues, newTexts, wholeBodies } = this;
     const bodies = newTexts.length > 0 ? [...wholeBodies, `(${newTexts.join()})`] : wholeBodies;
@@ -61,7 +61,7 @@ export class ParseBatch {
     const data = parsed[wholeBodies.length] ?? [];
     if (data.length !== newValues.length)
       throw new Error(`web-ifc parsed ${data.length} of ${newValues.length} values.`);
-    newValues.forEach((value, place) => (value.datum = data[place] ?? null));
+    newValues.forEach((value, index) => (value.datum = data[index] ?? null));
     let taken = 0;
     return this.records.map(
       (parts) => parts?.map((part) => (part instanceof SharedValue ? part.datum : part)) ?? parsed[taken++] ?? [],

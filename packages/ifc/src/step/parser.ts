@@ -20,7 +20,7 @@ export function prepareParser(): Promise<IfcApi> {
   return (shared ??= startWebIfc());
 }
 
-/** Has web-ifc parse cleaned records, a batch at a time, so that its memory does not grow with the file. */
+/** Parses cleaned records with web-ifc, a batch at a time, so that its memory does not grow with the file. */
 export class Parser {
   private readonly types = new Map<number, [string, Kind]>();
   private knowsOtherSchemas = false;
@@ -32,18 +32,18 @@ export class Parser {
     this.learnTypes(schema);
   }
 
-  /** The values of each of `bodies`, which `cleaner` has written. */
+  /** Returns the values of each of `bodies`, which `cleaner` has written. */
   parse(bodies: string[], cleaner: Cleaner): Datum[][] {
     // web-ifc's untyped lines serve every schema alike, so the class that it is told does not matter.
     const model = openRecords(
       this.api,
       "IFC4",
-      bodies.map((body, place) => `#${place + 1}=IFCROOT${body};`),
+      bodies.map((body, index) => `#${index + 1}=IFCROOT${body};`),
     );
     try {
       const lines = this.api.GetRawLinesData(
         model,
-        bodies.map((_, place) => place + 1),
+        bodies.map((_, index) => index + 1),
       );
       if (lines.length !== bodies.length)
         throw new Error(`web-ifc parsed ${lines.length} of ${bodies.length} records.`);

@@ -49,7 +49,7 @@ test("the loop for plain records finds just what the scanner alone does, faults 
   const outcomes = new Set();
   fc.assert(
     fc.property(fc.array(record, { maxLength: 12 }), (records) => {
-      const text = step(records.map((parts, place) => `#${10 + place}${parts.join("")}`));
+      const text = step(records.map((parts, index) => `#${10 + index}${parts.join("")}`));
       // Under a limit of 3 levels, which no record here reaches, the loop is not used.
       const byScanner = indexed(text, { SHEAF_MAX_NESTING: "3" });
       outcomes.add(typeof byScanner[0]);
@@ -62,7 +62,7 @@ test("the loop for plain records finds just what the scanner alone does, faults 
 
 test("hundreds of keywords that start alike are told apart", () => {
   const names = Array.from({ length: 300 }, (_, number) => `IFCALIKE${number}`);
-  const text = step([...names, ...names].map((name, place) => `#${1000 + place}=${name}($);`));
+  const text = step([...names, ...names].map((name, index) => `#${1000 + index}=${name}($);`));
   const [, records] = indexed(text, {});
   expect(records.filter(([id]) => id >= 1000).map(([, name]) => name)).toEqual([...names, ...names]);
 });
@@ -89,9 +89,9 @@ test("a relationship or a set that is split reads as it does through web-ifc, fi
           step([
             "#10=IFCWALL(@);#20=IFCPROPERTYSINGLEVALUE('A',$,IFCREAL(1.),$);#21=IFCPROPERTYSINGLEVALUE('B',$,IFCREAL(2.),$);",
             sets.map(
-              ([name, description, members, more], place) =>
-                `#${30 + place}=IFCPROPERTYSET(@${comment},$,${name},${description},${members}${more});
-               #${40 + place}=IFCRELDEFINESBYPROPERTIES(@${comment},#1,${description},$,(#10),#${30 + place});`,
+              ([name, description, members, more], index) =>
+                `#${30 + index}=IFCPROPERTYSET(@${comment},$,${name},${description},${members}${more});
+               #${40 + index}=IFCRELDEFINESBYPROPERTIES(@${comment},#1,${description},$,(#10),#${30 + index});`,
             ),
           ]),
         );
@@ -136,7 +136,7 @@ test("an object that is split reads as it does through web-ifc, whatever its val
         const [split, whole] = await Promise.all(
           ["", "/**/"].map((comment) => {
             const storeys = [...rows, ...rows].map(
-              (values, place) => `#${10 + place}=IFCBUILDINGSTOREY(@${comment},${values.join()});`,
+              (values, index) => `#${10 + index}=IFCBUILDINGSTOREY(@${comment},${values.join()});`,
             );
             return read(Buffer.from(step(storeys), "latin1")).then(
               ({ nodes, findings }) => ({ nodes, findings }),

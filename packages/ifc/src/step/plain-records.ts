@@ -26,7 +26,7 @@ interface Spelling {
   classNumber: number;
   isObject: boolean;
   length: number;
-  /** Its bytes in fours. The last four may overlap those before. */
+  /** The keyword's bytes, in groups of four. The last group may overlap the one before. */
   words: Int32Array;
   /** Another keyword with the same hash. */
   alike: Spelling | undefined;
@@ -37,7 +37,7 @@ interface Spelling {
  * at anything else: a comment, a fault, or a keyword that the scanner has not met yet.
  */
 export class PlainRecords {
-  /** How many of the records that it has indexed are objects. */
+  /** The number of objects among the records indexed so far. */
   objects = 0;
   private readonly byHash = new Array<Spelling | undefined>(2 ** HASH_BITS).fill(undefined);
   private window: { bytes: Buffer; view: DataView; end: number } | undefined;
@@ -64,36 +64,39 @@ export class PlainRecords {
     this.byHash[hash] = { classNumber, isObject, length, words, alike: this.byHash[hash] };
   }
 
-  /** Gives the place after the last record that it has indexed. `base` is the place of `bytes` in the file. */
+  /** Returns the offset after the last record that it has indexed. `base` is the offset of `bytes` in the file. */
   indexFrom(bytes: Buffer, from: number, base: number): number {
     const { index, longest } = this;
     const { view, end } = this.look(bytes);
     let done = from;
     while (done < end) {
-      let place = done;
-      while ((bytes[place] as number) <= BLANK) place++;
-      if (bytes[place++] !== HASH) break;
-      const firstDigit = place;
+      let offset = done;
+      while ((bytes[offset] as number) <= BLANK) offset++;
+      if (bytes[offset++] !== HASH) break;
+      const firstDigit = offset;
       let id = 0;
-      for (let digit; (digit = (bytes[place] as number) - 0x30) >= 0 && digit <= 9; place++) id = id * 10 + digit;
-      if (place === firstDigit || place - firstDigit > MAX_DIGITS) break;
-      if (bytes[place] === BLANK) place++;
-      if (bytes[place++] !== EQUALS) break;
-      if (bytes[place] === BLANK) place++;
+      for (let digit; (digit = (bytes[offset] as number) - 0x30) >= 0 && digit <= 9; offset++) id = id * 10 + digit;
+      if (offset === firstDigit || offset - firstDigit > MAX_DIGITS) break;
+      if (bytes[offset] === BLANK) offset++;
+      if (bytes[offset++] !== EQUALS) break;
+      if (bytes[offset] === BLANK) offset++;
 
-      const spelling = this.find(view, place, end);
+      const spelling = this.find(view, offset, end);
       if (!spelling) break;
-      const open = place + spelling.length - 1;
-      place = endOfBody(bytes, view, open, end);
-      if (place < 0 || bytes[place] !== SEMICOLON || place - done >= longest) break;
-      index.add(id, spelling.classNumber, base + open, place - open);
+      const open = offset + spelling.length - 1;
+      offset = endOfBody(bytes, view, open, end);
+      if (offset < 0 || bytes[offset] !== SEMICOLON || offset - done >= longest) break;
+      index.add(id, spelling.classNumber, base + open, offset - open);
       if (spelling.isObject) this.objects++;
-      done = place + 1;
+      done = offset + 1;
     }
     return done;
   }
 
-  /** `end` is the place of the last semicolon that has three bytes after it. Each loop here stops at a semicolon, so none runs past that. */
+  /**
+   * `end` is the offset of the last semicolon that has three bytes after it. Each loop here stops at a semicolon, so
+   * none runs past that.
+   */
   private look(bytes: Buffer): { view: DataView; end: number } {
     if (this.window?.bytes !== bytes) {
       const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
@@ -121,36 +124,36 @@ function isAt({ length, words }: Spelling, view: DataView, start: number, end: n
   return true;
 }
 
-/** The place after the bracket that closes the one at `open`, or -1 if what lies between is not plain. */
+/** Returns the offset after the bracket that closes the one at `open`, or -1 if what lies between is not plain. */
 function endOfBody(bytes: Buffer, view: DataView, open: number, end: number): number {
   const isStructural = STRUCTURAL;
   let depth = 1;
-  let place = open + 1;
+  let offset = open + 1;
   for (;;) {
     // Four bytes at a time: each that is structural sets its bit.
-    const four = view.getInt32(place, true);
+    const four = view.getInt32(offset, true);
     const found =
       (isStructural[four & 0xff] as number) |
       ((isStructural[(four >> 8) & 0xff] as number) << 1) |
       ((isStructural[(four >> 16) & 0xff] as number) << 2) |
       ((isStructural[four >>> 24] as number) << 3);
     if (found === 0) {
-      place += 4;
+      offset += 4;
       continue;
     }
     const lowestBit = 31 - Math.clz32(found & -found);
-    place += lowestBit;
-    const byte = bytes[place++];
+    offset += lowestBit;
+    const byte = bytes[offset++];
     if (byte === CLOSE) {
-      if (--depth === 0) return place;
+      if (--depth === 0) return offset;
     } else if (byte === OPEN) {
       if (++depth > MAX_DEPTH) return -1;
     } else if (byte === QUOTE) {
-      const quote = place - 1;
-      while (!ENDS_TEXT[bytes[place] as number]) place++;
-      if (bytes[place++] === QUOTE && (bytes[place] === COMMA || bytes[place] === CLOSE)) continue;
-      place = stringEnd(bytes, quote, bytes.length);
-      if (place < 0 || place > end) return -1;
+      const quote = offset - 1;
+      while (!ENDS_TEXT[bytes[offset] as number]) offset++;
+      if (bytes[offset++] === QUOTE && (bytes[offset] === COMMA || bytes[offset] === CLOSE)) continue;
+      offset = stringEnd(bytes, quote, bytes.length);
+      if (offset < 0 || offset > end) return -1;
     } else return -1;
   }
 }

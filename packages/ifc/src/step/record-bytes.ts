@@ -14,15 +14,15 @@ export class Span {
     readonly end: number,
   ) {}
 
-  /** One character a byte. */
+  /** The bytes as Latin-1 text, so that each byte is one character. */
   get text(): string {
     return this.bytes.toString("latin1", this.start, this.end);
   }
 }
 
-/** Shows one record's bracketed attributes at a time. They last until the next is shown. */
+/** Gives access to one record's bracketed attributes at a time. A span is valid only until the next call of `show`. */
 export class RecordBytes {
-  /** By their number in the file. */
+  /** The cached blocks, by their number in the file. */
   private readonly blocks = new Map<number, Buffer>();
   /** The next record is mostly in the same block. */
   private lastNumber = -1;
@@ -56,7 +56,10 @@ export class RecordBytes {
   }
 }
 
-/** Values by the text of a record, or of a part of one. Looking one up makes no string, since most records of a file are looked up. */
+/**
+ * A map whose keys are the text of a record, or of a part of one. A lookup makes no string, since most records of a
+ * file are looked up.
+ */
 export class ByRecordText<Value> {
   private readonly byHash = new Map<number, { classNumber: number; text: string; value: Value }>();
 
@@ -69,7 +72,8 @@ export class ByRecordText<Value> {
     const known = this.byHash.get(hashOf(record));
     if (known?.classNumber !== classNumber || known.text.length !== end - start) return undefined;
     const { text } = known;
-    for (let place = start; place < end; place++) if (bytes[place] !== text.charCodeAt(place - start)) return undefined;
+    for (let offset = start; offset < end; offset++)
+      if (bytes[offset] !== text.charCodeAt(offset - start)) return undefined;
     return known.value;
   }
 
@@ -85,6 +89,6 @@ export class ByRecordText<Value> {
 
 function hashOf({ bytes, start, end }: Span): number {
   let hash = 0;
-  for (let place = start; place < end; place++) hash = (Math.imul(hash, 31) + (bytes[place] as number)) | 0;
+  for (let offset = start; offset < end; offset++) hash = (Math.imul(hash, 31) + (bytes[offset] as number)) | 0;
   return hash & HASH_BITS;
 }

@@ -13,7 +13,7 @@ test("packed numbers come back as they were, however far apart", () => {
       (base, some, picks) => {
         const numbers = picks.map((pick) => base + (some[pick % 3] ?? 0));
         const packed = new PackedNumbers(Float64Array.from(numbers));
-        expect(numbers.map((_, place) => packed.at(place))).toEqual(numbers);
+        expect(numbers.map((_, index) => packed.at(index))).toEqual(numbers);
       },
     ),
     { seed: 19, numRuns: 300 },

@@ -8,7 +8,7 @@ const MAX_UINT32 = 2 ** 32 - 1;
 /** Packing halves the memory and costs some time, so it starts only past two million records. */
 const UNPACKED_PAGES = 32;
 
-/** Fourteen bytes a record. A page's ids or offsets are widened only once one of them needs it. */
+/** A page takes fourteen bytes a record. Its ids or offsets are widened only once one of them needs it. */
 interface Page {
   ids: Uint32Array | Float64Array;
   offsets: Uint32Array | Float64Array;
@@ -18,7 +18,7 @@ interface Page {
 
 type Column = Page[keyof Page];
 
-/** About seven bytes a record. */
+/** A packed page takes about seven bytes a record. */
 type PackedPage = Record<keyof Page, PackedNumbers>;
 
 const isPacked = (page: Page | PackedPage): page is PackedPage => page.ids instanceof PackedNumbers;
@@ -43,20 +43,20 @@ function pack(page: Page | PackedPage): PackedPage {
   };
 }
 
-function valueAt(column: Column | PackedNumbers, place: number): number {
-  return column instanceof PackedNumbers ? column.at(place) : (column[place] as number);
+function valueAt(column: Column | PackedNumbers, index: number): number {
+  return column instanceof PackedNumbers ? column.at(index) : (column[index] as number);
 }
 
 function sortSlots(classes: Column, first: number, marks: Uint8Array, slots: number[][]): void {
-  for (let place = 0; place < classes.length; place++) {
-    const number = classes[place] as number;
-    if (marks[number]) slots[number]?.push(first + place);
+  for (let index = 0; index < classes.length; index++) {
+    const number = classes[index] as number;
+    if (marks[number]) slots[number]?.push(first + index);
   }
 }
 
-/** Where each record's attributes lie in the file. A record's `slot` is its place in file order. */
+/** Where each record's attributes lie in the file. A record's `slot` is its index in file order. */
 export class RecordIndex {
-  /** In upper case; a class's number is its place here. */
+  /** The class names in upper case. A class's number is its index in this list. */
   readonly classNames: string[] = [];
   size = 0;
   highestId = 0;
@@ -67,19 +67,19 @@ export class RecordIndex {
   constructor(private readonly unpackedPages = UNPACKED_PAGES) {}
 
   add(id: number, classNumber: number, offset: number, length: number): void {
-    const place = this.size++ & IN_PAGE;
-    if (place === 0) this.startPage();
+    const index = this.size++ & IN_PAGE;
+    if (index === 0) this.startPage();
     const page = this.lastPage;
     if (id > MAX_UINT32 && page.ids instanceof Uint32Array) page.ids = Float64Array.from(page.ids);
     if (offset > MAX_UINT32 && page.offsets instanceof Uint32Array) page.offsets = Float64Array.from(page.offsets);
-    page.ids[place] = id;
-    page.offsets[place] = offset;
-    page.lengths[place] = length;
-    page.classes[place] = classNumber;
+    page.ids[index] = id;
+    page.offsets[index] = offset;
+    page.lengths[index] = length;
+    page.classes[index] = classNumber;
     if (id > this.highestId) this.highestId = id;
   }
 
-  /** Makes the ids searchable. Gives the slots of two records that share one, if any do. */
+  /** Makes the ids searchable. Returns the slots of two records that share an id, if any do. */
   seal(): [number, number] | undefined {
     const idAt = (slot: number): number => this.idAt(slot);
     const isDense = this.highestId < Math.min(16 * this.size + PAGE_SIZE, 2 ** 29);
@@ -92,7 +92,7 @@ export class RecordIndex {
     return undefined;
   }
 
-  /** -1 where no record has the id. */
+  /** Returns -1 if no record has the id. */
   slotOf(id: number): number {
     return this.slots.slotOf(id);
   }
@@ -114,10 +114,10 @@ export class RecordIndex {
   /** The ids in these lists of slots, in file order. */
   idsIn(lists: Uint32Array[]): number[] {
     const slots = new Uint32Array(lists.reduce((sum, { length }) => sum + length, 0));
-    let place = 0;
+    let offset = 0;
     for (const list of lists) {
-      slots.set(list, place);
-      place += list.length;
+      slots.set(list, offset);
+      offset += list.length;
     }
     return Array.from(slots.sort(), (slot) => this.idAt(slot));
   }
@@ -130,12 +130,12 @@ export class RecordIndex {
     return valueAt(this.pageOf(slot).classes, slot & IN_PAGE);
   }
 
-  /** Of the bracket that opens the record's attributes. */
+  /** Returns the offset of the bracket that opens the record's attributes. */
   offsetAt(slot: number): number {
     return valueAt(this.pageOf(slot).offsets, slot & IN_PAGE);
   }
 
-  /** Up to and with the bracket that closes them. */
+  /** Returns the length of the record's attributes, with both their brackets. */
   lengthAt(slot: number): number {
     return valueAt(this.pageOf(slot).lengths, slot & IN_PAGE);
   }

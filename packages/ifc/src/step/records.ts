@@ -10,7 +10,7 @@ import type { RecordIndex } from "./record-index.ts";
 import { RecordSplitter, type Part } from "./split-record.ts";
 import { holds, Reference, type Datum } from "./values.ts";
 
-/** How much is read at once. */
+/** A batch is parsed once its records have this many bytes. */
 const BATCH_BYTES = 2 ** 15;
 const MAX_KNOWN_VALUES = 20_000;
 
@@ -26,7 +26,7 @@ interface Unparsed {
 
 /** An indexed file's records, read on demand. */
 export class Records {
-  /** By class number; absent where no schema has the class. */
+  /** The classes, by class number. An entry is undefined if no schema has the class. */
   readonly entities: (Entity | undefined)[];
   /** The objects of classes that no schema has. */
   readonly bare = new Map<number, Entity>();
@@ -67,12 +67,15 @@ export class Records {
     return areListed ? index.idsIn(listed.filter((_, number) => wanted[number])) : index.idsOf(wanted);
   }
 
-  /** A record's bracketed attributes as they stand in the file. They last until the next record is read. */
+  /**
+   * Returns a record's bracketed attributes as they stand in the file. The span is valid only until the next record is
+   * read.
+   */
   bytesAt(slot: number): Span {
     return this.bytes.show(slot);
   }
 
-  /** The same, one character a byte. */
+  /** Returns a record's bracketed attributes as Latin-1 text, so that each byte is one character. */
   textAt(slot: number): string {
     return this.bytesAt(slot).text;
   }
@@ -147,8 +150,8 @@ export class Records {
     const parsed = parsing.parse(this.parser);
     this.isParsing = false;
     const { hasNonNumbers } = parsing;
-    return batch.map(({ id, entity }, place) => {
-      const values = parsed[place] ?? [];
+    return batch.map(({ id, entity }, index) => {
+      const values = parsed[index] ?? [];
       const instance = this.instance(id, entity, values);
       if (hasNonNumbers && holds(values, Number.isNaN)) {
         this.findings.add(
@@ -164,11 +167,12 @@ export class Records {
   private instance(id: number, entity: Entity, all: Datum[]): Instance {
     const values = this.bare.has(id) ? all.slice(0, entity.attributes.length) : all;
     const misfits = misfitsOf(values, entity);
-    // Exporters mix schemas: IFC4's LongName on an IFC2X3 zone, say. A layout that fits in full is the one they meant.
+    // Exporters mix schemas: IFC4's LongName on an IFC2X3 zone, say. A definition that fits in full is the one they
+    // meant.
     for (const other of misfits.length > 0 ? this.schema.others : []) {
-      const layout = other.own(entity.name);
-      if (layout?.attributes.length === values.length && misfitsOf(values, layout).length === 0)
-        return new Instance(id, entity, layout, values, []);
+      const definition = other.findDeclared(entity.name);
+      if (definition?.attributes.length === values.length && misfitsOf(values, definition).length === 0)
+        return new Instance(id, entity, definition, values, []);
     }
     return new Instance(id, entity, entity, values, misfits);
   }

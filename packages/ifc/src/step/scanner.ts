@@ -14,10 +14,10 @@ export const bytesWhere = (pattern: RegExp): Uint8Array =>
 const IN_KEYWORD = bytesWhere(/[\w!-]/);
 export const STRUCTURAL = bytesWhere(/['()/;]/);
 
-/** Broken syntax, at a place in the scanner's bytes. */
+/** Broken syntax, at an offset in the scanner's bytes. */
 export class SyntaxFault extends Error {
   constructor(
-    readonly place: number,
+    readonly offset: number,
     message: string,
   ) {
     super(message);
@@ -33,42 +33,42 @@ export class Scanner {
   end = 0;
 
   start = 0;
-  /** -1 where the statement has none. */
+  /** The statement's step id, or -1 if it has none. */
   id = -1;
   keywordStart = 0;
   keywordEnd = 0;
-  /** Of the keyword in upper case. */
+  /** A hash of the keyword that ignores letter case. */
   keywordHash = 0;
-  /** The brackets and all between them; empty where the statement has none. */
+  /** The body is the brackets and all between them. It is empty if the statement has none. */
   bodyStart = 0;
   bodyEnd = 0;
   deepest = 0;
 
-  /** The place after the statement that starts at or after `from`, or MORE. */
+  /** Returns the offset after the statement that starts at or after `from`, or MORE if the bytes end first. */
   scan(from: number): number {
     const { bytes, end } = this;
-    let place = (this.start = this.skip(from));
+    let offset = (this.start = this.skip(from));
     this.id = -1;
     this.deepest = 0;
-    if (place < end && bytes[place] === HASH) place = this.scanId(place);
-    if (place >= end) return MORE;
-    this.keywordStart = place;
+    if (offset < end && bytes[offset] === HASH) offset = this.scanId(offset);
+    if (offset >= end) return MORE;
+    this.keywordStart = offset;
     let hash = 0;
-    for (; place < end; place++) {
-      const byte = bytes[place] as number;
+    for (; offset < end; offset++) {
+      const byte = bytes[offset] as number;
       if (IN_KEYWORD[byte]) hash = (Math.imul(hash, 31) + (byte | 0x20)) | 0;
       else if (byte !== 10 && byte !== 13) break;
     }
-    this.keywordEnd = place;
+    this.keywordEnd = offset;
     this.keywordHash = hash;
-    place = this.bodyStart = this.bodyEnd = this.skip(place);
-    if (place < end && bytes[place] === OPEN) {
-      this.bodyEnd = this.scanBody(place);
+    offset = this.bodyStart = this.bodyEnd = this.skip(offset);
+    if (offset < end && bytes[offset] === OPEN) {
+      this.bodyEnd = this.scanBody(offset);
       if (this.bodyEnd === MORE) return MORE;
-      place = this.skip(this.bodyEnd);
+      offset = this.skip(this.bodyEnd);
     }
-    if (place >= end) return MORE;
-    if (bytes[place] === SEMICOLON) return place + 1;
+    if (offset >= end) return MORE;
+    if (bytes[offset] === SEMICOLON) return offset + 1;
     if (this.bodyEnd > this.bodyStart)
       throw new SyntaxFault(
         this.bodyEnd - 1,
@@ -76,15 +76,15 @@ export class Scanner {
       );
     throw new SyntaxFault(
       this.start,
-      `"${this.textUpTo(Math.min(end, place + 1, this.start + 40))}" does not start a record`,
+      `"${this.textUpTo(Math.min(end, offset + 1, this.start + 40))}" does not start a record`,
     );
   }
 
   /** The statement's first bytes for a message, with the last character whole if they are UTF-8. */
-  private textUpTo(place: number): string {
+  private textUpTo(offset: number): string {
     const { bytes, start, end } = this;
-    let after = place;
-    while (after < Math.min(end, place + 3) && (bytes[after] ?? 0) >> 6 === 0b10) after++;
+    let after = offset;
+    while (after < Math.min(end, offset + 3) && (bytes[after] ?? 0) >> 6 === 0b10) after++;
     const quoted = bytes.subarray(start, after);
     return quoted.toString(isUtf8(quoted) ? "utf8" : "latin1").trim();
   }
@@ -96,15 +96,15 @@ export class Scanner {
       .toUpperCase();
   }
 
-  /** Skips blanks, no-break spaces from pasted text, and comments. Gives `end` where they reach it. */
+  /** Skips blanks, no-break spaces from pasted text, and comments. Returns `end` if they reach that far. */
   skip(from: number): number {
     const { bytes, end } = this;
-    for (let place = from; place < end; place++) {
-      const byte = bytes[place] as number;
+    for (let offset = from; offset < end; offset++) {
+      const byte = bytes[offset] as number;
       if (byte <= 0x20 || byte === 0xa0 || byte === 0xc2) continue;
-      if (byte !== SLASH || (place + 1 < end && bytes[place + 1] !== STAR)) return place;
-      place = bytes.indexOf("*/", place + 2, "latin1") + 1;
-      if (place === 0) break;
+      if (byte !== SLASH || (offset + 1 < end && bytes[offset + 1] !== STAR)) return offset;
+      offset = bytes.indexOf("*/", offset + 2, "latin1") + 1;
+      if (offset === 0) break;
     }
     return end;
   }
@@ -113,40 +113,40 @@ export class Scanner {
     const { bytes, end } = this;
     let id = 0;
     let digits = 0;
-    let place = this.skip(hash + 1);
-    for (; place < end; place++) {
-      const byte = bytes[place] as number;
+    let offset = this.skip(hash + 1);
+    for (; offset < end; offset++) {
+      const byte = bytes[offset] as number;
       if (byte >= 0x30 && byte <= 0x39) {
         id = id * 10 + (byte - 0x30);
         digits++;
       } else if (byte !== 10 && byte !== 13) break;
     }
-    place = this.skip(place);
-    if (place >= end) return end;
-    if (digits === 0 || bytes[place] !== EQUALS) throw new SyntaxFault(hash, "a record must start like #12=");
+    offset = this.skip(offset);
+    if (offset >= end) return end;
+    if (digits === 0 || bytes[offset] !== EQUALS) throw new SyntaxFault(hash, "a record must start like #12=");
     if (id > Number.MAX_SAFE_INTEGER) throw new SyntaxFault(hash, "a step id is over 2^53");
     this.id = id;
-    return this.skip(place + 1);
+    return this.skip(offset + 1);
   }
 
   private scanBody(open: number): number {
     const { bytes, end } = this;
     let depth = 0;
-    for (let place = open; place < end; place++) {
-      const byte = bytes[place] as number;
+    for (let offset = open; offset < end; offset++) {
+      const byte = bytes[offset] as number;
       if (!STRUCTURAL[byte]) continue;
       if (byte === OPEN) {
         if (++depth > this.deepest) this.deepest = depth;
       } else if (byte === CLOSE) {
-        if (--depth === 0) return place + 1;
+        if (--depth === 0) return offset + 1;
       } else if (byte === QUOTE) {
-        const after = stringEnd(bytes, place, end);
+        const after = stringEnd(bytes, offset, end);
         if (after === MORE) return MORE;
         if (after === UNCLOSED)
-          throw new SyntaxFault(place, "a text is not closed; an apostrophe within a text is written twice");
-        place = after - 1;
+          throw new SyntaxFault(offset, "a text is not closed; an apostrophe within a text is written twice");
+        offset = after - 1;
       } else if (byte === SLASH) {
-        place = Math.max(place, this.skip(place) - 1);
+        offset = Math.max(offset, this.skip(offset) - 1);
       } else {
         throw new SyntaxFault(open, "a record's brackets or apostrophes are not all closed at its semicolon");
       }

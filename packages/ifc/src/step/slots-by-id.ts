@@ -5,16 +5,16 @@ import { PackedNumbers } from "./packed-numbers.ts";
 const SCATTERING = 0x9e3779b9 | 0;
 
 export interface SlotsById {
-  /** Enters the ids of the slots from `first` on. Gives the slots of two records that share one, if any do. */
+  /** Enters the ids of the slots from `first` on. Returns the slots of two records that share an id, if any do. */
   enter(ids: ArrayLike<number>, first: number): [number, number] | undefined;
-  /** -1 where no record has the id. */
+  /** Returns -1 if no record has the id. */
   slotOf(id: number): number;
 }
 
 type IdAt = (slot: number) => number;
 
 export class SlotTable implements SlotsById {
-  /** Slot plus one, by id. */
+  /** Each id's slot plus one, so that 0 means that the id is unused. */
   private readonly slots: Uint32Array;
 
   constructor(highestId: number) {
@@ -23,11 +23,11 @@ export class SlotTable implements SlotsById {
 
   enter(ids: ArrayLike<number>, first: number): [number, number] | undefined {
     const { slots } = this;
-    for (let place = 0; place < ids.length; place++) {
-      const id = ids[place] as number;
+    for (let index = 0; index < ids.length; index++) {
+      const id = ids[index] as number;
       const earlier = slots[id];
-      if (earlier) return [earlier - 1, first + place];
-      slots[id] = first + place + 1;
+      if (earlier) return [earlier - 1, first + index];
+      slots[id] = first + index + 1;
     }
     return undefined;
   }
@@ -36,7 +36,7 @@ export class SlotTable implements SlotsById {
     return (this.slots[id] ?? 0) - 1;
   }
 
-  /** The same in less memory. This table cannot be used afterwards. */
+  /** Returns the same lookup in less memory. This table cannot be used afterwards. */
   pack(idAt: IdAt): Pick<SlotsById, "slotOf"> {
     const { slots } = this;
     const { length } = slots;
@@ -53,7 +53,7 @@ export class SlotTable implements SlotsById {
 }
 
 export class SlotHash implements SlotsById {
-  /** Slot plus one, at the id's hash or at the next free place. */
+  /** Each id's slot plus one, in the bucket of its hash or in the next free bucket. */
   private readonly slots: Uint32Array;
 
   constructor(
@@ -65,24 +65,24 @@ export class SlotHash implements SlotsById {
 
   enter(ids: ArrayLike<number>, first: number): [number, number] | undefined {
     for (let within = 0; within < ids.length; within++) {
-      const place = this.placeOf(ids[within] as number);
-      const earlier = this.slots[place];
+      const bucket = this.bucketOf(ids[within] as number);
+      const earlier = this.slots[bucket];
       if (earlier) return [earlier - 1, first + within];
-      this.slots[place] = first + within + 1;
+      this.slots[bucket] = first + within + 1;
     }
     return undefined;
   }
 
   slotOf(id: number): number {
-    return (this.slots[this.placeOf(id)] as number) - 1;
+    return (this.slots[this.bucketOf(id)] as number) - 1;
   }
 
-  /** The place that has the id's slot, else the free one that it would take. */
-  private placeOf(id: number): number {
+  /** Returns the bucket that has the id's slot, or else the free bucket that it would take. */
+  private bucketOf(id: number): number {
     const { slots } = this;
     const last = slots.length - 1;
-    let place = Math.imul(id ^ Math.imul(id / 2 ** 32, SCATTERING), SCATTERING) >>> Math.clz32(last);
-    while (slots[place] && this.idAt((slots[place] as number) - 1) !== id) place = (place + 1) & last;
-    return place;
+    let bucket = Math.imul(id ^ Math.imul(id / 2 ** 32, SCATTERING), SCATTERING) >>> Math.clz32(last);
+    while (slots[bucket] && this.idAt((slots[bucket] as number) - 1) !== id) bucket = (bucket + 1) & last;
+    return bucket;
   }
 }

@@ -33,14 +33,16 @@ export type Part = null | string | Reference | PlainList | Span;
  */
 export class RecordSplitter {
   private bytes: Buffer = Buffer.alloc(0);
-  private place = 0;
+  private offset = 0;
   private end = 0;
 
-  /** Undefined for any other record, which is left whole to the cleaner and web-ifc. */
+  /**
+   * Returns undefined for a record that is not plainly written. Such a record goes whole to the cleaner and web-ifc.
+   */
   split({ bytes, start, end }: Span, anonymous: boolean): Part[] | undefined {
     this.bytes = bytes;
     this.end = end;
-    this.place = start + 1;
+    this.offset = start + 1;
     const parts: Part[] = [];
     if (this.skipGlobalId()) {
       parts.push(anonymous ? null : bytes.toString("latin1", start + 2, start + 2 + GLOBAL_ID_LENGTH));
@@ -51,71 +53,71 @@ export class RecordSplitter {
       if (part === undefined) return undefined;
       parts.push(part);
     } while (this.takes(COMMA));
-    return this.takes(CLOSE) && this.place === end ? parts : undefined;
+    return this.takes(CLOSE) && this.offset === end ? parts : undefined;
   }
 
   private attribute(): Part | undefined {
     if (this.takes(UNSET)) return null;
-    const { bytes, end, place: start } = this;
+    const { bytes, end, offset: start } = this;
     if (bytes[start] === HASH) return this.reference();
     if (bytes[start] === OPEN) return this.list(true);
     if (bytes[start] === QUOTE) this.skipText();
-    else while (this.place < end && IN_WORD[bytes[this.place] as number]) this.place++;
-    return this.place > start ? new Span(bytes, start, this.place) : undefined;
+    else while (this.offset < end && IN_WORD[bytes[this.offset] as number]) this.offset++;
+    return this.offset > start ? new Span(bytes, start, this.offset) : undefined;
   }
 
   /** Steps over blanks and line ends, and then over this byte if it comes next. */
   private takes(byte: number): boolean {
     this.skipBlanks();
-    if (this.place >= this.end || this.bytes[this.place] !== byte) return false;
-    this.place++;
+    if (this.offset >= this.end || this.bytes[this.offset] !== byte) return false;
+    this.offset++;
     return true;
   }
 
   private skipBlanks(): void {
     const { bytes, end } = this;
-    while (this.place < end && (bytes[this.place] as number) <= 0x20) this.place++;
+    while (this.offset < end && (bytes[this.offset] as number) <= 0x20) this.offset++;
   }
 
   private skipGlobalId(): boolean {
-    const { bytes, place } = this;
-    const closing = place + GLOBAL_ID_LENGTH + 1;
-    if (closing >= this.end || bytes[place] !== QUOTE || bytes[closing] !== QUOTE) return false;
-    for (let within = place + 1; within < closing; within++) if (!IN_GLOBAL_ID[bytes[within] as number]) return false;
-    this.place = closing + 1;
+    const { bytes, offset } = this;
+    const closing = offset + GLOBAL_ID_LENGTH + 1;
+    if (closing >= this.end || bytes[offset] !== QUOTE || bytes[closing] !== QUOTE) return false;
+    for (let within = offset + 1; within < closing; within++) if (!IN_GLOBAL_ID[bytes[within] as number]) return false;
+    this.offset = closing + 1;
     return true;
   }
 
   /** A text with an apostrophe in it is not followed by a comma here, so its record is left whole. */
   private skipText(): void {
     const { bytes, end } = this;
-    let place = this.place + 1;
-    while (place < end && bytes[place] !== QUOTE) place++;
+    let offset = this.offset + 1;
+    while (offset < end && bytes[offset] !== QUOTE) offset++;
     // In \S\' the apostrophe is a character, while after \X0\ it ends the text.
-    this.place = bytes[place - 1] === BACKSLASH && bytes[place - 2] !== 0x30 ? end : place + 1;
+    this.offset = bytes[offset - 1] === BACKSLASH && bytes[offset - 2] !== 0x30 ? end : offset + 1;
   }
 
   private reference(): Reference | undefined {
     if (!this.takes(HASH)) return undefined;
-    const { bytes, end, place: first } = this;
+    const { bytes, end, offset: first } = this;
     let id = 0;
-    let place = first;
-    for (; place < end; place++) {
-      const digit = (bytes[place] as number) - 0x30;
+    let offset = first;
+    for (; offset < end; offset++) {
+      const digit = (bytes[offset] as number) - 0x30;
       if (digit < 0 || digit > 9) break;
       id = id * 10 + digit;
     }
-    this.place = place;
-    return place > first && place - first <= MAX_DIGITS ? new Reference(id) : undefined;
+    this.offset = offset;
+    return offset > first && offset - first <= MAX_DIGITS ? new Reference(id) : undefined;
   }
 
   private list(mayHoldLists: boolean): PlainList | undefined {
     const list: PlainList = [];
-    this.place++;
+    this.offset++;
     if (this.takes(CLOSE)) return list;
     do {
       this.skipBlanks();
-      const byte = this.bytes[this.place];
+      const byte = this.bytes[this.offset];
       const item = byte === HASH ? this.reference() : byte === OPEN && mayHoldLists ? this.list(false) : this.number();
       if (item === undefined) return undefined;
       list.push(item);
@@ -124,25 +126,25 @@ export class RecordSplitter {
   }
 
   private number(): number | undefined {
-    const { bytes, end, place: start } = this;
+    const { bytes, end, offset: start } = this;
     const first = bytes[start] === MINUS ? start + 1 : start;
-    let place = first;
+    let offset = first;
     let point = -1;
     let digits = 0;
     let isDecimal = true;
-    for (; place < end && IN_WORD[bytes[place] as number]; place++) {
-      const digit = (bytes[place] as number) - 0x30;
+    for (; offset < end && IN_WORD[bytes[offset] as number]; offset++) {
+      const digit = (bytes[offset] as number) - 0x30;
       if (digit >= 0 && digit <= 9) digits = digits * 10 + digit;
-      else if (bytes[place] === POINT && point < 0 && place > first) point = place;
+      else if (bytes[offset] === POINT && point < 0 && offset > first) point = offset;
       else isDecimal = false;
     }
-    this.place = place;
-    const length = place - first;
+    this.offset = offset;
+    const length = offset - first;
     if (isDecimal && point < 0)
       return length === 0 || length > MAX_INTEGER_DIGITS ? undefined : first > start ? 0 - digits : digits;
     if (isDecimal && length <= MAX_DIGITS + 1)
-      return (first > start ? -digits : digits) / (POWERS_OF_TEN[place - point - 1] as number);
-    const text = bytes.toString("latin1", start, place);
+      return (first > start ? -digits : digits) / (POWERS_OF_TEN[offset - point - 1] as number);
+    const text = bytes.toString("latin1", start, offset);
     return (isDecimal && length < MAX_DECIMAL_LENGTH) || WITH_EXPONENT.test(text) ? Number(text) : undefined;
   }
 }

@@ -6,15 +6,15 @@ const BACKSLASH = 0x5c;
 /** What may follow the apostrophe that ends a string: the marks of STEP. After any other byte, it was typed as text. */
 const FOLLOWS_STRING = new Uint8Array(256).map((_, byte) => Number(",)/;$#.'(*".includes(String.fromCharCode(byte))));
 
-/** The bytes ran out. */
+/** This result means that the bytes ended before the string or statement did. */
 export const MORE = -1;
 /** The string has run on into another record, so its closing apostrophe is missing. */
 export const UNCLOSED = -2;
 
 function skipBlanks(bytes: Buffer, start: number, end: number): number {
-  let place = start;
-  while (place < end && (bytes[place] as number) <= 0x20) place++;
-  return place;
+  let offset = start;
+  while (offset < end && (bytes[offset] as number) <= 0x20) offset++;
+  return offset;
 }
 
 /** How many bytes from a backslash belong together, so that none of them ends the string or starts an escape. */
@@ -27,35 +27,35 @@ function escapeLength(bytes: Buffer, start: number, end: number): number {
   if (letter === 0x70 /* p */) return bytes[start + 3] === BACKSLASH && third >= 0x41 ? 4 : 1;
   if (letter !== 0x73 /* s */ || third !== BACKSLASH) return 1;
   // In \S\' the apostrophe is a character. Some writers double it all the same: the count of apostrophes tells.
-  let place = start + 3;
-  while (place < end && bytes[place] === QUOTE) place++;
-  const quotes = place - start - 3;
-  const next = bytes[skipBlanks(bytes, place, end)];
+  let offset = start + 3;
+  while (offset < end && bytes[offset] === QUOTE) offset++;
+  const quotes = offset - start - 3;
+  const next = bytes[skipBlanks(bytes, offset, end)];
   const closes = next === 0x2c || next === 0x29;
   return quotes > 1 && quotes % 2 === Number(closes) ? 5 : 4;
 }
 
-/** The place after the string that opens at `start`; or MORE, or UNCLOSED. */
+/** Returns the offset after the string that opens at `start`, or else MORE or UNCLOSED. */
 export function stringEnd(bytes: Buffer, start: number, end: number): number {
   let hasLineEnd = false;
-  for (let place = start + 1; place < end; place++) {
-    const byte = bytes[place] as number;
+  for (let offset = start + 1; offset < end; offset++) {
+    const byte = bytes[offset] as number;
     if (byte === QUOTE) {
-      const next = skipBlanks(bytes, place + 1, end);
+      const next = skipBlanks(bytes, offset + 1, end);
       if (next === end) return MORE;
-      if (bytes[place + 1] === QUOTE) {
-        place++;
+      if (bytes[offset + 1] === QUOTE) {
+        offset++;
       } else if (FOLLOWS_STRING[bytes[next] as number]) {
-        return hasLineEnd && /;\s*[\r\n]\s*#\d+\s*=/.test(bytes.toString("latin1", start, place))
+        return hasLineEnd && /;\s*[\r\n]\s*#\d+\s*=/.test(bytes.toString("latin1", start, offset))
           ? UNCLOSED
-          : place + 1;
-      } else if (/[(,]\s*$/.test(bytes.toString("latin1", Math.max(start, place - 80), place))) {
+          : offset + 1;
+      } else if (/[(,]\s*$/.test(bytes.toString("latin1", Math.max(start, offset - 80), offset))) {
         // This looks like the opening of the next string, rather than the apostrophe of O'Neil.
         return UNCLOSED;
       }
     } else if (byte === BACKSLASH) {
-      if (place + 4 >= end) return MORE;
-      place += escapeLength(bytes, place, end) - 1;
+      if (offset + 4 >= end) return MORE;
+      offset += escapeLength(bytes, offset, end) - 1;
     } else if (byte === 10 || byte === 13) {
       hasLineEnd = true;
     }
@@ -72,7 +72,7 @@ function withoutLineEnds(bytes: Buffer): Buffer {
     : bytes;
 }
 
-/** The text of a STEP string, given the bytes between its apostrophes. `repaired` hears of each guess. */
+/** Decodes a STEP string, given the bytes between its apostrophes. `repaired` is called for each guess. */
 export function decodeString(bytes: Buffer, fileText: FileText, repaired: (what: string) => void): string {
   let codePage = 1;
   const decodeByte = (byte: number, encoding: string): string => iconv.decode(Buffer.of(byte), encoding);

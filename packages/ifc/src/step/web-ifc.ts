@@ -24,15 +24,15 @@ function load(): typeof WebIfc {
   const path = createRequire(import.meta.url).resolve("web-ifc");
   const bytes = readFileSync(path);
   let source = "";
-  let place = 0;
+  let offset = 0;
   for (const [first, next] of TYPED_CLASSES) {
-    const start = bytes.indexOf(first, place);
+    const start = bytes.indexOf(first, offset);
     const end = bytes.indexOf(next, start);
     if (start < 0 || end < 0) throw new Error(`${path} is not the version of web-ifc that Sheaf was built for.`);
-    source += bytes.toString("utf8", place, start);
-    place = end;
+    source += bytes.toString("utf8", offset, start);
+    offset = end;
   }
-  source += bytes.toString("utf8", place);
+  source += bytes.toString("utf8", offset);
   const module = { exports: {} };
   const given = {
     module,
@@ -45,7 +45,7 @@ function load(): typeof WebIfc {
   return (loaded = module.exports as typeof WebIfc);
 }
 
-/** A web-ifc with a memory of its own. */
+/** Starts an instance of web-ifc that has its own memory. */
 export async function startWebIfc(): Promise<IfcApi> {
   const { IfcAPI, LogLevel } = load();
   const api = new IfcAPI();
@@ -68,6 +68,6 @@ export function openRecords(
 ): number {
   const header = `ISO-10303-21;HEADER;FILE_DESCRIPTION((''),'2;1');FILE_NAME('','',(''),(''),'','','');FILE_SCHEMA(('${schema}'));ENDSEC;DATA;\n`;
   const bytes = Buffer.from(`${header}${records.join("\n")}\nENDSEC;END-ISO-10303-21;`, "latin1");
-  // Tokens take up to three times the room of their text. The default tape would be 64 MB for even one record.
+  // Tokens take up to three times the memory of their text. The default tape would be 64 MB for even one record.
   return api.OpenModel(bytes, { ...settings, TAPE_SIZE: 3 * bytes.length + 1024 });
 }

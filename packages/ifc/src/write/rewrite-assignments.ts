@@ -20,7 +20,7 @@ interface Original {
   records: Records;
 }
 
-/** Puts `text` in the place of the bytes from `start` to `end`. */
+/** An edit replaces the bytes from `start` to `end` with `text`. */
 type Edit = [start: number, end: number, text: string];
 
 /** A real has a decimal point, also before its exponent. */
@@ -33,11 +33,11 @@ const real = (value: number): string =>
 function memberList(body: string): [number, number] {
   const bytes = Buffer.from(`${body};   `, "latin1");
   let start = 0;
-  for (let place = 1; place < body.length; place++) {
-    if (body[place] === "'") place = stringEnd(bytes, place, bytes.length) - 1;
-    else if (body.startsWith("/*", place)) place = body.indexOf("*/", place + 2) + 1;
-    else if (body[place] === "(" && /,(\s|\/\*[^]*?\*\/)*$/.test(body.slice(0, place))) start = place;
-    else if (body[place] === ")" && start > 0) return [start, place + 1];
+  for (let offset = 1; offset < body.length; offset++) {
+    if (body[offset] === "'") offset = stringEnd(bytes, offset, bytes.length) - 1;
+    else if (body.startsWith("/*", offset)) offset = body.indexOf("*/", offset + 2) + 1;
+    else if (body[offset] === "(" && /,(\s|\/\*[^]*?\*\/)*$/.test(body.slice(0, offset))) start = offset;
+    else if (body[offset] === ")" && start > 0) return [start, offset + 1];
   }
   throw new Error("An assignment has no list of members.");
 }

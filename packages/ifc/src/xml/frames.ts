@@ -19,9 +19,12 @@ export interface Document {
   /** The step id for an entity that starts here. */
   define(xmlId: string | undefined): number;
   resolve(xmlId: string): number;
-  /** Notes that `owner` lists an entity under an inverse attribute, so that the entity refers to it at `place`. */
-  link(entity: number | string, place: number, owner: number): void;
-  linksTo(id: number, xmlId: string | undefined): [place: number, owner: number][];
+  /**
+   * Notes that `owner` lists an entity under an inverse attribute, so that the entity's attribute at `attributeIndex`
+   * refers to it.
+   */
+  link(entity: number | string, attributeIndex: number, owner: number): void;
+  linksTo(id: number, xmlId: string | undefined): [attributeIndex: number, owner: number][];
   write(record: string): void;
 }
 
@@ -47,16 +50,16 @@ export class EntityFrame implements Frame {
     this.xmlId = attributes.get("id");
     this.id = document.define(this.xmlId);
     for (const [attributeName, text] of attributes) {
-      const [place, attribute] = this.attributeNamed(attributeName);
-      if (attribute) this.values[place] = stepValues(text, attribute);
+      const [attributeIndex, attribute] = this.attributeNamed(attributeName);
+      if (attribute) this.values[attributeIndex] = stepValues(text, attribute);
     }
   }
 
   open(child: Element): Frame {
     const { document } = this;
-    const [place, attribute] = this.attributeNamed(child.name);
+    const [attributeIndex, attribute] = this.attributeNamed(child.name);
     if (attribute) {
-      const items = (this.values[place] ??= []);
+      const items = (this.values[attributeIndex] ??= []);
       const take = (entity: number | string): unknown =>
         items.push(`#${typeof entity === "string" ? document.resolve(entity) : entity}`);
       return new SlotFrame(document, child, attribute, take, items);
@@ -73,24 +76,26 @@ export class EntityFrame implements Frame {
       document,
       child,
       slot,
-      (entity) => inverse && document.link(entity, inverse.place, this.id),
+      (entity) => inverse && document.link(entity, inverse.attributeIndex, this.id),
       [],
     );
   }
 
   close(): void {
     const { entity, document } = this;
-    for (const [place, owner] of document.linksTo(this.id, this.xmlId)) {
-      const items = (this.values[place] ??= []);
+    for (const [attributeIndex, owner] of document.linksTo(this.id, this.xmlId)) {
+      const items = (this.values[attributeIndex] ??= []);
       if (!items.includes(`#${owner}`)) items.push(`#${owner}`);
     }
-    const values = entity.attributes.map((attribute, place) => stepAttribute(this.values[place], attribute, entity));
+    const values = entity.attributes.map((attribute, attributeIndex) =>
+      stepAttribute(this.values[attributeIndex], attribute, entity),
+    );
     document.write(`#${this.id}=${entity.name.toUpperCase()}(${values.join()});\n`);
   }
 
   private attributeNamed(name: string): [number, Attribute | undefined] {
-    const place = this.entity.places.get(name) ?? -1;
-    return [place, this.entity.attributes[place]];
+    const attributeIndex = this.entity.attributeIndexes.get(name) ?? -1;
+    return [attributeIndex, this.entity.attributes[attributeIndex]];
   }
 }
 

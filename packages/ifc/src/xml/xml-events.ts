@@ -37,7 +37,7 @@ export function encodingOf(file: Bytes, named: string | undefined, findings: Fin
 
 const localName = (name: string): string => name.slice(name.indexOf(":") + 1);
 
-/** Thrown by a frame; the parser adds the line. */
+/** A frame throws this error, and the parser adds the line number. */
 export class XmlFault extends Error {}
 
 /** Streams a document's elements to `root` and the frames that it opens. No entity or DTD is ever expanded or fetched. */

@@ -70,8 +70,8 @@ class Pass implements Document, Frame {
     return this.ids.get(xmlId) ?? (this.first ? this.first.count + ++this.undefinedIds : 0);
   }
 
-  link(entity: number | string, place: number, owner: number): void {
-    if (!this.first) appendTo(this.links, entity, [place, owner]);
+  link(entity: number | string, attributeIndex: number, owner: number): void {
+    if (!this.first) appendTo(this.links, entity, [attributeIndex, owner]);
   }
 
   linksTo(id: number, xmlId: string | undefined): [number, number][] {

@@ -12,7 +12,7 @@ const LOGICALS: Record<string, string> = {
   unknown: ".U.",
   u: ".U.",
 };
-/** Read as a bad token, which spoils its record alone. */
+/** This text is read as a bad token, which spoils only its own record. */
 const BAD = "?";
 
 const words = (text: string): string[] => text.split(/\s+/).filter(Boolean);
