@@ -21,7 +21,7 @@ function peaksOf(pid: number): number {
   }
 }
 
-/** Runs a whole process, and fails where it does. */
+/** Runs and measures a whole process, and throws if the process fails. */
 export async function measure(program: string, words: string[], env: NodeJS.ProcessEnv): Promise<Measured> {
   const began = performance.now();
   const child = spawn(program, words, { env, stdio: ["ignore", "pipe", "pipe"] });
@@ -48,9 +48,9 @@ export const figure = (value: number): string =>
 export const spread = (values: number[]): string => `${figure(Math.min(...values))} to ${figure(Math.max(...values))}`;
 
 export function printTable(title: string, head: string[], rows: string[][]): void {
-  const widths = head.map((_, place) => Math.max(...[head, ...rows].map((cells) => cells[place]?.length ?? 0)));
+  const widths = head.map((_, column) => Math.max(...[head, ...rows].map((cells) => cells[column]?.length ?? 0)));
   const lines = [head, widths.map((width) => "-".repeat(width)), ...rows].map(
-    (cells) => `| ${cells.map((cell, place) => cell.padEnd(widths[place] ?? 0)).join(" | ")} |`,
+    (cells) => `| ${cells.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join(" | ")} |`,
   );
   console.log(`\n${title}\n\n${lines.join("\n")}`);
 }

@@ -3,14 +3,14 @@ import { list, real, text, type StepWriter } from "./step-writer.ts";
 
 export interface Built {
   building: string;
-  /** What shapes are drawn in. */
+  /** The representation context in which shapes are drawn. */
   context: string;
   storeys: { reference: string; rooms: (Room & { reference: string; number: string })[] }[];
 }
 
 export const STOREY_HEIGHT = 3.5;
 
-/** The project, its storeys, and their rooms with shapes. */
+/** Writes the project, its storeys, and their rooms with shapes. */
 export function writeArchitecture(out: StepWriter, design: Design): Built {
   const length = (metres: number): string => real(design.millimetres ? metres * 1000 : metres);
   const point = (...coordinates: number[]): string => out.share("IfcCartesianPoint", list(coordinates.map(length)));
@@ -51,7 +51,7 @@ export function writeArchitecture(out: StepWriter, design: Design): Built {
       ".ELEMENT.",
       length(level * STOREY_HEIGHT),
     );
-    const built = rooms.map((room, place) => {
+    const built = rooms.map((room, index) => {
       const corners = room.outline.map((corner) => point(...corner));
       const profile = out.share(
         "IfcArbitraryClosedProfileDef",
@@ -72,7 +72,7 @@ export function writeArchitecture(out: StepWriter, design: Design): Built {
         "$",
         list([out.add("IfcShapeRepresentation", context, "'Body'", "'SweptSolid'", list([solid]))]),
       );
-      const number = `${level}.${String(place + 1).padStart(2, "0")}`;
+      const number = `${level}.${String(index + 1).padStart(2, "0")}`;
       const space = out.root(
         "IfcSpace",
         number,

@@ -121,7 +121,7 @@ const EIDER = "Eider Architects";
 const FULMAR = "Fulmar Books";
 const GANNET = "Gannet Games";
 
-/** It comes as two files, as real buildings do. */
+/** Quay Works comes as two files, as real buildings do. */
 const QUAY_WORKS: Design = {
   name: "Quay Works",
   statesAreas: true,

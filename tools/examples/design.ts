@@ -2,7 +2,7 @@ export type Corner = [number, number];
 
 export interface Room {
   use: string;
-  /** In metres, anticlockwise. */
+  /** The room's corners in metres, anticlockwise. */
   outline: Corner[];
   /** One tenant holds it plainly; several hold it by their factors. */
   holders?: string | Record<string, number>;
@@ -10,7 +10,7 @@ export interface Room {
 
 export interface Design {
   name: string;
-  /** The file's unit of length. Areas are in m² either way. */
+  /** Whether the file's unit of length is the millimetre. Areas are in m² either way. */
   millimetres?: boolean;
   /** Without stated areas, they come from the rooms' shapes. */
   statesAreas: boolean;
@@ -36,8 +36,8 @@ export function box(left: number, bottom: number, right: number, top: number): C
 }
 
 export function areaOf(outline: Corner[]): number {
-  return outline.reduce((sum, [x, y], place) => {
-    const [nextX = 0, nextY = 0] = outline[(place + 1) % outline.length] ?? [];
+  return outline.reduce((sum, [x, y], index) => {
+    const [nextX = 0, nextY = 0] = outline[(index + 1) % outline.length] ?? [];
     return sum + (x * nextY - nextX * y) / 2;
   }, 0);
 }

@@ -31,9 +31,9 @@ export function writeTenants(out: StepWriter, { storeys }: Built): void {
 
 /** Heating and power, each a riser with a circuit on every storey. */
 export function writeSystems(out: StepWriter, { building, storeys }: Built, { firstValve }: Design): void {
-  const element = (className: string, name: string, type: string, place: string, tag?: string): string => {
+  const element = (className: string, name: string, type: string, container: string, tag?: string): string => {
     const reference = out.root(className, name, "$", "$", "$", text(tag), `.${type}.`);
-    out.root("IfcRelContainedInSpatialStructure", undefined, list([reference]), place);
+    out.root("IfcRelContainedInSpatialStructure", undefined, list([reference]), container);
     return reference;
   };
   const system = (name: string, type: string, className = "IfcDistributionSystem"): string =>

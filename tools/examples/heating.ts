@@ -1,7 +1,7 @@
 // An engineer's file for a building of the examples: a two-pipe heating, and no rooms.
 import { STOREY_HEIGHT, writeArchitecture } from "./architecture.ts";
 import type { Design, Room } from "./design.ts";
-import { Pipework, type Part, type Place } from "./pipework.ts";
+import { Pipework, type Part, type Position } from "./pipework.ts";
 import { list, StepWriter } from "./step-writer.ts";
 
 /** In metres: where the risers stand, and where the mains run below the ceiling. */
@@ -18,18 +18,18 @@ interface Mains {
 
 interface Radiator {
   name: string;
-  at: Place;
+  at: Position;
 }
 
-/** Along the wall that is nearest to the outside. */
+/** Lines a room's radiators up along the wall that is nearest to the outside. */
 function radiatorsOf({ outline }: Room, number: string, floor: number, count: number): Radiator[] {
   const xs = outline.map(([x]) => x);
   const ys = outline.map(([, y]) => y);
   const y = Math.min(...ys) < 1 ? Math.min(...ys) + 0.15 : Math.max(...ys) - 0.15;
   const width = Math.max(...xs) - Math.min(...xs);
-  return Array.from({ length: count }, (_, place) => ({
-    name: count > 1 ? `${number}/${place + 1}` : number,
-    at: [Math.min(...xs) + (width * (place + 1)) / (count + 2), y, floor + 0.15],
+  return Array.from({ length: count }, (_, index) => ({
+    name: count > 1 ? `${number}/${index + 1}` : number,
+    at: [Math.min(...xs) + (width * (index + 1)) / (count + 2), y, floor + 0.15],
   }));
 }
 
@@ -52,8 +52,8 @@ function writeWing(pipes: Pipework, riser: Mains, radiators: Radiator[], name: s
     back: pipes.add("valve", `Return valve, ${name}`, [x, RETURN_Y, z], `${tag}R`),
   };
   pipes.pipe(mains.back, riser.back, "Return pipe");
-  for (const [place, { name: number, at }] of radiators.entries()) {
-    mains = extend(pipes, mains, [at[0], z], place === radiators.length - 1);
+  for (const [index, { name: number, at }] of radiators.entries()) {
+    mains = extend(pipes, mains, [at[0], z], index === radiators.length - 1);
     const thermostat = pipes.add("thermostat", `Thermostatic valve ${number}`, [at[0] - 0.65, at[1], at[2] + 0.5]);
     const radiator = pipes.add("radiator", `Radiator ${number}`, at);
     const lockshield = pipes.add("valve", `Lockshield valve ${number}`, [at[0] + 0.65, at[1], at[2]]);
@@ -78,15 +78,21 @@ export function writeHeating(fileName: string, design: Design, radiatorsPerRoom 
     const floor = level * STOREY_HEIGHT;
     riser = extend(pipes, riser, [RISER_X, floor + MAINS_HEIGHT], false);
     const radiators = rooms
-      .flatMap((room, place) =>
+      .flatMap((room, index) =>
         room.use === "Plant room"
           ? []
-          : radiatorsOf(room, `${level}.${String(place + 1).padStart(2, "0")}`, floor, radiatorsPerRoom),
+          : radiatorsOf(room, `${level}.${String(index + 1).padStart(2, "0")}`, floor, radiatorsPerRoom),
       )
       .sort((a, b) => Math.abs(a.at[0] - RISER_X) - Math.abs(b.at[0] - RISER_X));
-    for (const [place, side] of ["west", "east"].entries()) {
-      const own = radiators.filter(({ at }) => at[0] < RISER_X === (side === "west"));
-      writeWing(pipes, riser, own, `${name.toLowerCase()} ${side}`, `V-${design.firstValve + 10 * level + place + 1}`);
+    for (const [index, side] of ["west", "east"].entries()) {
+      const inWing = radiators.filter(({ at }) => at[0] < RISER_X === (side === "west"));
+      writeWing(
+        pipes,
+        riser,
+        inWing,
+        `${name.toLowerCase()} ${side}`,
+        `V-${design.firstValve + 10 * level + index + 1}`,
+      );
     }
     const parts = pipes.take();
     const references = list(parts.map(({ reference }) => reference));

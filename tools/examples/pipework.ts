@@ -1,12 +1,12 @@
 import { list, real, text, type StepWriter } from "./step-writer.ts";
 
-/** In metres. */
-export type Place = [x: number, y: number, z: number];
+/** A position is in metres. */
+export type Position = [x: number, y: number, z: number];
 
 /** An element of the pipework. */
 export interface Part {
   reference: string;
-  at: Place;
+  at: Position;
   ports: string[];
 }
 
@@ -31,7 +31,7 @@ export class Pipework {
   ) {}
 
   /** An element whose base is centred on `at`. All of one kind share their shape. */
-  add(kind: keyof typeof KINDS, name: string, at: Place, tag?: string): Part {
+  add(kind: keyof typeof KINDS, name: string, at: Position, tag?: string): Part {
     const { out, context } = this;
     const [className, type, [width, depth, height]] = KINDS[kind];
     const origin = this.axes([0, 0, 0]);
@@ -53,7 +53,7 @@ export class Pipework {
     );
   }
 
-  /** The water flows from the one straight into the other. */
+  /** Connects two elements, so that the water flows from the first straight into the second. */
   join(from: Part, to: Part): Part {
     const port = (part: Part, direction: string): string => {
       const reference = this.out.root(
@@ -73,11 +73,11 @@ export class Pipework {
     return to;
   }
 
-  /** The same through a pipe, which runs along x, then along y, then up or down. */
+  /** Connects two elements through a pipe, which runs along x, then along y, then up or down. */
   pipe(from: Part, to: Part, name: string): Part {
     const [x, y] = to.at;
     const corners = [from.at, [x, from.at[1], from.at[2]], [x, y, from.at[2]], to.at].map((corner) =>
-      this.point(corner as Place),
+      this.point(corner as Position),
     );
     const body = this.out.add(
       "IfcSweptDiskSolid",
@@ -104,8 +104,8 @@ export class Pipework {
 
   private element(
     [className, name, type, tag]: [string, string, string, string?],
-    at: Place,
-    origin: Place,
+    at: Position,
+    origin: Position,
     kind: string,
     item: string,
   ): Part {
@@ -118,11 +118,11 @@ export class Pipework {
     return part;
   }
 
-  private point(place: Place): string {
-    return this.out.share("IfcCartesianPoint", list(place.map((metres) => real(Math.round(1000 * metres)))));
+  private point(position: Position): string {
+    return this.out.share("IfcCartesianPoint", list(position.map((metres) => real(Math.round(1000 * metres)))));
   }
 
-  private axes(place: Place): string {
-    return this.out.share("IfcAxis2Placement3D", this.point(place), "$", "$");
+  private axes(position: Position): string {
+    return this.out.share("IfcAxis2Placement3D", this.point(position), "$", "$");
   }
 }

@@ -19,7 +19,7 @@ export class StepWriter {
     return reference;
   }
 
-  /** A record that all who need its like can share. */
+  /** Adds a record only if there is no equal one yet, and returns its reference either way. */
   share(className: string, ...values: string[]): string {
     const reference = this.shared.get(className + values.join()) ?? this.add(className, ...values);
     this.shared.set(className + values.join(), reference);

@@ -53,13 +53,16 @@ export function decodeText(bytes: Buffer, encoding: string): string {
   return iconv.decode(bytes, encoding);
 }
 
-/** Says how text was read. It goes on from "has", and ends before the advice. */
+/** Says how text was read. The result follows the word "has" in a message. */
 export function describeGuess({ encoding, basis }: CodePage): string {
   const why = basis === "detected" ? "which its text fits best" : "since its text does not tell for sure";
   return `bytes that are not UTF-8, read as ${encoding}, ${why}`;
 }
 
-/** The distinct pieces of text, between quotes, commas and line ends, that are not ASCII. They are what tells a code page. */
+/**
+ * Collects the distinct pieces of text, between quotes, commas and line ends, that are not ASCII. Only they reveal a
+ * code page.
+ */
 export function sampleText(chunks: Iterable<Buffer>): { legacy: Buffer[]; unicode: number } {
   const pieces = new Set<string>();
   let size = 0;
@@ -96,7 +99,7 @@ function detectAlphabet(text: string): string | undefined {
   return confidence >= 20 && confidence >= 2 * next ? OTHER_ALPHABETS[name] : undefined;
 }
 
-/** The code page of these pieces of text, where they tell it with confidence. */
+/** Returns the code page of these pieces of text, or undefined if it cannot be told with confidence. */
 export function detectCodePage(pieces: Buffer[]): string | undefined {
   const text = pieces.map((piece) => piece.toString("latin1")).join(" ");
   const { name, confidence, next } = rank(text);

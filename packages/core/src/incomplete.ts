@@ -7,7 +7,7 @@ export const INCOMPLETE_NOTE = `${INCOMPLETE_MARK} Incomplete: it leaves out mem
 const GAPS = ["missing", "undefinedWeights"];
 const GAPS_OF_BASE = ["baseMissing"];
 export const GAP_COLUMNS = [...GAPS, ...GAPS_OF_BASE];
-/** The areas of other spaces than those that a gap counts. */
+/** These areas add up other spaces than those that a gap column counts, so no gap makes them incomplete. */
 const APART_FROM_GAPS = ["grossArea", "outdoorArea", "repeatedArea"];
 
 /** Whether a cell is a total that leaves members out. */

@@ -12,7 +12,7 @@ export type JobStatus = (typeof JOB_STATUSES)[number];
 export interface Source {
   sha256: string;
   fileName: string;
-  /** Which model of an archive that holds several. */
+  /** The name of the model, in an archive that holds several. */
   entry?: string;
   /** The code page of its text that is not Unicode, where the user has named one. */
   encoding?: string;
@@ -30,12 +30,12 @@ export interface Progress {
     | "publishing"
     | "clearing"
     | "retrying";
-  /** From 0 to 1, where the stage's size is known. */
+  /** The progress from 0 to 1. It is absent if the stage's size is not known. */
   fraction?: number;
   detail?: string;
 }
 
-/** How a building's models hang together. */
+/** What an import reports of the links between a building's models. */
 export interface BuildingSummary {
   name: string;
   models: number;
@@ -52,7 +52,7 @@ export interface Outcome extends ModelKey {
   revision?: number;
   /** A later upload of this model was published first, and stays current. */
   superseded?: boolean;
-  /** The file store had lost a part of this revision, and has it again. */
+  /** The file store had lost a part of this revision, and this import has stored it again. */
   repaired?: boolean;
   objects?: number;
   groups?: number;

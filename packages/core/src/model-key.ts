@@ -15,15 +15,18 @@ export function checkName(kind: "portfolio" | "model" | "building", name: string
   throw new SheafError("BAD_USAGE", `A ${kind}'s name must have from 1 to 900 characters. Choose another.`);
 }
 
-/** A building as a request names it. Undefined leaves a model where it is, and null makes it a building by itself. */
+/**
+ * Checks a building's name in a request. Undefined leaves a model in its building, and null makes it a building by
+ * itself.
+ */
 export function checkBuilding(name: string | null | undefined): string | null | undefined {
   return typeof name === "string" ? checkName("building", name.trim()) : name;
 }
 
-/** One text for a model, to keep it in a Set or a Map. */
+/** Returns one string for a model, to serve as its key in a Set or a Map. */
 export const modelId = ({ portfolio, model }: ModelKey): string => JSON.stringify([portfolio, model]);
 
 /** A model's name, and the names of the archives that it may be an entry of: `site.zip` for `site.zip/north.ifc`. */
 export function nameAndArchives(model: string): string[] {
-  return model.split("/").map((_, place, parts) => parts.slice(0, place + 1).join("/"));
+  return model.split("/").map((_, index, parts) => parts.slice(0, index + 1).join("/"));
 }

@@ -2,5 +2,5 @@
 
 export const nameToSegment = (name: string): string => encodeURIComponent(/^~*\.\.?$/.test(name) ? `~${name}` : name);
 
-/** Takes a segment that is already percent-decoded. */
+/** Reverses `nameToSegment`, for a segment that is already percent-decoded. */
 export const segmentToName = (segment: string): string => (/^~+\.\.?$/.test(segment) ? segment.slice(1) : segment);

@@ -1,6 +1,6 @@
 /**
  * Rounds for reading as on paper: a half goes away from zero. Half of 12.35 is stored a trace below 6.175, and a sum
- * lands on either side of its true value by the order of adding, so what lies six places further down is ignored.
+ * lands on either side of its true value by the order of adding, so what lies six digits further down is ignored.
  */
 export function roundToDecimals(value: number, decimals: number): number {
   const scale = 10 ** decimals;

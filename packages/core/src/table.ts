@@ -24,10 +24,10 @@ export type ValueType = (typeof VALUE_TYPES)[number];
 
 export interface Column {
   name: string;
-  /** Absent where only the values tell, as for free Cypher. */
+  /** The type is absent if only the values tell it, as for free Cypher. */
   type?: ColumnType;
   description?: string;
-  /** What its cells hold, where `valueTypeOf` cannot tell. */
+  /** What the column's cells hold. It is needed only if `valueTypeOf` cannot work that out. */
   valueType?: ValueType;
 }
 
@@ -37,7 +37,7 @@ export interface Table {
   columns: Column[];
   rows: Iterable<Row> | AsyncIterable<Row>;
   warnings?: Warning[];
-  /** What a workbook says of itself on a second worksheet. */
+  /** Instructions that a workbook shows on a second worksheet. */
   help?: { title: string; lines: string[] };
 }
 

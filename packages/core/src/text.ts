@@ -1,6 +1,9 @@
-/** `count` is how many there are, where `items` are only the first of them. */
-export function listSome(items: string[], most = 10, count = items.length): string {
-  const listed = items.slice(0, most);
+/**
+ * Lists the first items, and says how many more there are. `count` is the total, if `items` holds only the first of
+ * them.
+ */
+export function listSome(items: string[], maxItems = 10, count = items.length): string {
+  const listed = items.slice(0, maxItems);
   return listed.join(", ") + (count > listed.length ? ` and ${count - listed.length} more` : "");
 }
 
@@ -16,7 +19,7 @@ export const plural = (count: number, noun: string): string => `${count} ${noun}
 
 let collator: Intl.Collator | undefined;
 
-/** The order in which people sort names: room 2 comes before room 10. */
+/** Compares names as people sort them: room 2 comes before room 10. */
 export function compareText(a: string, b: string): number {
   collator ??= new Intl.Collator("en", { numeric: true });
   return collator.compare(a, b);

@@ -24,7 +24,7 @@ export interface AppliedSheet {
   removed: Map<number, Set<number>>;
   /** The spaces that the sheet takes out of the floor area. */
   excluded: number[];
-  /** How many of the file's assignments to zones no row speaks of. */
+  /** The number of the file's assignments to zones that no row mentions. */
   keptFromFile: number;
   /** What the revision's snapshot keeps of the sheet. */
   snapshot: SnapshotSheet;
@@ -32,7 +32,7 @@ export interface AppliedSheet {
 
 export interface SheetOptions extends MatchOptions {
   findings: FindingLog;
-  /** Any bad row refuses a new sheet. Those of a stored one are findings. */
+  /** A new sheet is refused if it has any bad row. In a stored sheet, bad rows become findings. */
   isNew: boolean;
 }
 
@@ -49,14 +49,14 @@ function refuse(faults: RowFault[]): SheafError {
   );
 }
 
-/** One relationship for each zone and share. */
+/** Makes one relationship for each zone and share. */
 function toRelationships(
   rows: Assignment[],
   firstStepId: number,
   extra: Relationship["properties"] = {},
 ): Relationship[] {
   const alike = groupBy(rows, ({ zone, share, byRule }) => `${zone.stepId} ${share} ${byRule}`);
-  return [...alike.values()].map((same, place) => {
+  return [...alike.values()].map((same, index) => {
     const [{ zone, share, byRule }] = same as [Assignment];
     const globalId = stableGlobalId(
       zone.globalId,
@@ -73,7 +73,7 @@ function toRelationships(
     };
     return {
       type: "ASSIGNED_TO",
-      stepId: firstStepId - place,
+      stepId: firstStepId - index,
       globalId,
       starts: same.map(({ member }) => member.stepId),
       end: zone.stepId,
@@ -89,7 +89,7 @@ interface Changes {
   keptFromFile: number;
 }
 
-/** Holds a sheet's assignments against the file's, which they replace. */
+/** Compares a sheet's assignments with the file's, which they replace. */
 function findChanges({ objects, relationships }: Model, assignments: Assignment[], faults: RowFault[]): Changes {
   const inFile = new Map<string, Relationship[]>(
     assignments.map(({ member, zone }) => [`${member.stepId} ${zone.stepId}`, []]),
@@ -146,10 +146,13 @@ export function applySheet(original: Model, sheet: Sheet, options: SheetOptions)
   const { assignments, newZones: zones, floor, faults, kept } = matchRows(original, sheet.rows, options);
   const { changes, removed, keptFromFile } = findChanges(original, assignments, faults);
   const remaining = original.relationships
-    .map((one) =>
-      removed.has(one.stepId)
-        ? { ...one, starts: one.starts.filter((start) => !removed.get(one.stepId)?.has(start)) }
-        : one,
+    .map((relationship) =>
+      removed.has(relationship.stepId)
+        ? {
+            ...relationship,
+            starts: relationship.starts.filter((start) => !removed.get(relationship.stepId)?.has(start)),
+          }
+        : relationship,
     )
     .filter(({ starts }) => starts.length > 0);
   const stated = toRelationships(

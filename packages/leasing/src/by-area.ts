@@ -3,7 +3,7 @@ import { describe, isSpace, Nesting, weighModel, type IfcObject, type Model } fr
 import type { Assignment } from "./match-rows.ts";
 import type { RowFault } from "./row-error.ts";
 
-/** What the adding of floats may get wrong in a weight of 1. */
+/** A weight this near to 1 is 1, apart from floating-point error. */
 const NOISE = 1e-9;
 
 export const isByArea = ({ share }: Assignment): boolean => share === "by area" || share === "by storey area";
@@ -19,11 +19,11 @@ type Holdings = Map<number | undefined | "all", Holding>;
 export interface Apportioned {
   factored: Assignment[];
   faults: RowFault[];
-  /** The rows that give nothing, though they seem to, with the zones whose totals that bears on. */
+  /** The rows that unexpectedly give a share of zero, each with the zones whose totals that affects. */
   zeroShares: (RowFault & { zones: number[] })[];
 }
 
-/** For each of these zones, the spaces of weight 1 that it counts: by storey, and in all. */
+/** Adds up, for each of these zones, the spaces of weight 1 that it counts: by storey, and in all. */
 function findHoldings(model: Model, zones: Set<IfcObject>): Map<IfcObject, Holdings> {
   const { objects, relationships, floor } = model;
   const nesting = new Nesting(relationships, (stepId) => objects.get(stepId));
@@ -34,9 +34,9 @@ function findHoldings(model: Model, zones: Set<IfcObject>): Map<IfcObject, Holdi
     for (const { member, weight = 0, covered } of memberships.sort((a, b) => a.member - b.member)) {
       const space = objects.get(member);
       if (!space || !isSpace(space) || covered || Math.abs(weight - 1) > NOISE) continue;
-      for (const place of ["all" as const, floor.spaces.get(member)?.storeyId]) {
-        const holding = ofZone.get(place) ?? { area: 0, withoutArea: [] };
-        ofZone.set(place, holding);
+      for (const scope of ["all" as const, floor.spaces.get(member)?.storeyId]) {
+        const holding = ofZone.get(scope) ?? { area: 0, withoutArea: [] };
+        ofZone.set(scope, holding);
         if (space.area === undefined) holding.withoutArea.push(space);
         else holding.area += space.area;
       }
@@ -49,10 +49,10 @@ function findHoldings(model: Model, zones: Set<IfcObject>): Map<IfcObject, Holdi
 function factorsOf(areas: number[]): number[] {
   const whole = areas.reduce((sum, area) => sum + area, 0);
   const factors = areas.map((area) => Math.round((area / whole) * 2 ** 52) / 2 ** 52);
-  const largest = factors.indexOf(factors.reduce((most, factor) => Math.max(most, factor)));
+  const largest = factors.indexOf(factors.reduce((max, factor) => Math.max(max, factor)));
   return factors.with(
     largest,
-    factors.reduce((left, factor, place) => (place === largest ? left : left - factor), 1),
+    factors.reduce((left, factor, index) => (index === largest ? left : left - factor), 1),
   );
 }
 
@@ -63,10 +63,10 @@ function divide(model: Model, holdings: Map<IfcObject, Holdings>, rows: Assignme
   const refuse = (fault: string): void => rows.forEach(({ number }) => into.faults.push({ number, fault }));
   if (isByStorey && !isSpace(member))
     return refuse(`"by storey area" needs a space, since a zone has no storey; write by area`);
-  const place = isByStorey ? model.floor.spaces.get(member.stepId)?.storeyId : "all";
+  const scope = isByStorey ? model.floor.spaces.get(member.stepId)?.storeyId : "all";
 
   const areas = rows.map(({ number, zone }) => {
-    const { area = 0, withoutArea = [] } = holdings.get(zone)?.get(place) ?? {};
+    const { area = 0, withoutArea = [] } = holdings.get(zone)?.get(scope) ?? {};
     if (withoutArea.length > 0) {
       const fault = `"${share}" needs the area of ${listSome(withoutArea.map(describe))}, which has none; state it in the model, or write percentages`;
       into.faults.push({ number, fault });
@@ -85,7 +85,7 @@ function divide(model: Model, holdings: Map<IfcObject, Holdings>, rows: Assignme
   const factors = factorsOf(areas);
   rows.forEach((row, index) => {
     const factor = factors[index] ?? 0;
-    // To have nothing on a storey is usual, and makes no member.
+    // A zone often has nothing on a storey. It then gets no assignment, rather than one with the factor 0.
     if (factor > 0 || !isByStorey) into.factored.push({ ...row, share: factor });
     if (holdings.get(row.zone)?.has("all")) return;
     const fault = `${describe(row.zone)} gets nothing "${share}", since it holds no space in full; write a percentage, or give the zone itself a factor in the whole`;

@@ -3,7 +3,7 @@ import type { Header } from "./sheet-header.ts";
 
 const MONTH = String.raw`(jan|feb|m[aä]r|apr|ma[iy]|ju[nl]|aug|sep|o[ck]t|nov|de[cz])\p{L}{0,6}\.?`;
 const YEAR = String.raw`(19|20)?\d\d`;
-/** 2026-07-01, 7/1/26, 1.7.2026, 01.07.26, 1-Jul-26 and July 1, 2026. */
+/** These patterns match 2026-07-01, 7/1/26, 1.7.2026, 01.07.26, 1-Jul-26 and July 1, 2026. */
 const DATE_FORMS = [
   String.raw`(19|20)\d\d[-/.]\d\d?[-/.]\d\d?`,
   String.raw`\d\d?[-/]\d\d?[-/]${YEAR}`,
@@ -18,12 +18,12 @@ const DATE = new RegExp(String.raw`^(${DATE_FORMS.join("|")})([ T]\d\d?:.*)?$`, 
 export function findDateColumns(header: Header, rows: GridRow[]): string[] {
   const leads = new Map<number, number>();
   for (const { cells } of rows) {
-    for (const [place, { text, isDate }] of cells) {
-      if (place !== header.zone && place !== header.member && place !== header.share)
-        leads.set(place, (leads.get(place) ?? 0) + (isDate || DATE.test(text) ? 1 : -1));
+    for (const [column, { text, isDate }] of cells) {
+      if (column !== header.zone && column !== header.member && column !== header.share)
+        leads.set(column, (leads.get(column) ?? 0) + (isDate || DATE.test(text) ? 1 : -1));
     }
   }
   return [...leads]
     .filter(([, lead]) => lead >= 0)
-    .map(([place]) => header.row.cells.get(place)?.text ?? `number ${place + 1}`);
+    .map(([column]) => header.row.cells.get(column)?.text ?? `number ${column + 1}`);
 }

@@ -23,13 +23,13 @@ export interface MatchOptions {
   key: ModelKey;
   zoneClass: IfcClass;
   limits: Limits;
-  /** Given for a sheet that has applied before. */
+  /** The spaces that the rows named last time, if the sheet has been applied before. */
   bindings?: SnapshotSheet["bindings"];
 }
 
 export interface Matched {
   assignments: Assignment[];
-  /** Those that only the sheet names, with step ids below zero. */
+  /** The zones that only the sheet names. Their step ids are below zero. */
   newZones: IfcObject[];
   /** The model's floor without the spaces that the sheet excludes. */
   floor: Floor;
@@ -46,7 +46,7 @@ class RowMatcher {
   private readonly byPair = new Map<string, Assignment>();
   private readonly ruleRows: SheetRow[] = [];
   private readonly namedExclusions = new Set<number>();
-  /** By a name with `{key}` in it, the zones that it has made. */
+  /** The zones that each name with `{key}` in it has made. */
   private readonly zonesOfPattern = new Map<string, Set<IfcObject>>();
 
   constructor(

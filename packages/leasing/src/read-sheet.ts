@@ -10,19 +10,22 @@ import { findSplitNumbers } from "./split-numbers.ts";
 
 export interface SheetRow {
   number: number;
-  /** Empty where the row excludes its spaces. */
+  /** The zone is empty if the row excludes its spaces. */
   zone: string;
-  /** Empty in a rule, and where the row only declares its zone. */
+  /** The member is empty in a rule, and in a row that only declares its zone. */
   member: string;
-  /** The rule that picks its spaces, or empty. */
+  /** The rule that picks the row's spaces. It is empty if the row has none. */
   where: string;
   /** Whether a spreadsheet may have taken the member for a number, and so dropped zeros from it. */
   mayLackZeros: boolean;
-  /** Absent in a bad row, which assigns nothing. */
+  /** The share is undefined in a bad row, which assigns nothing. */
   share: Share | undefined;
 }
 
-/** A share sheet before it has met a model. Its faults wait, so that the user gets all bad rows in one message. */
+/**
+ * A share sheet as read, before it is matched with a model. Its faults are collected, so that the user gets all bad
+ * rows in one message.
+ */
 export interface Sheet {
   rows: SheetRow[];
   faults: RowFault[];
@@ -30,13 +33,13 @@ export interface Sheet {
 
 const EMPTY: Cell = { text: "" };
 
-/** A cell under no heading that reads as a share, in a row that has no other. */
+/** Finds a cell under no heading that reads as a share, in a row that has no other share. */
 function findStrayShare(header: Header, { cells }: GridRow): Cell | undefined {
   if (cells.has(header.share ?? -1)) return undefined;
-  return [...cells].find(([place, cell]) => {
-    if (header.row.cells.has(place)) return false;
+  return [...cells].find(([column, cell]) => {
+    if (header.row.cells.has(column)) return false;
     // Beside a column of shares, or before the names, a whole number is rather a count or a row's number.
-    const isLoose = header.share === undefined && place > header.zone;
+    const isLoose = header.share === undefined && column > header.zone;
     return typeof parseShare(cell, isLoose) !== "object" && (isLoose || !/^\d+$/.test(cell.text));
   })?.[1];
 }
@@ -102,10 +105,10 @@ export async function readSheet(
     const { number, cells } = row;
     const zone = cells.get(header.zone);
     const member = cells.get(header.member) ?? EMPTY;
-    const place = header.share ?? -1;
-    const share = parseShare(cells.get(place) ?? EMPTY, header.saysPercent);
+    const column = header.share ?? -1;
+    const share = parseShare(cells.get(column) ?? EMPTY, header.saysPercent);
     const faults = splitNumbers.has(row)
-      ? [`a decimal comma has split its share; write ${cells.get(place)?.text}.${cells.get(place + 1)?.text}`]
+      ? [`a decimal comma has split its share; write ${cells.get(column)?.text}.${cells.get(column + 1)?.text}`]
       : faultsOf(header, row, share);
     sheet.faults.push(...faults.map((fault) => ({ number, fault })));
     const isBad = typeof share === "object" || faults.length > 0;

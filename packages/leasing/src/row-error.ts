@@ -1,4 +1,4 @@
-/** Why one row of a share sheet cannot be applied. The message goes on from "Row 3:". */
+/** Why one row of a share sheet cannot be applied. The message follows a prefix such as "Row 3:". */
 export class RowError extends Error {}
 
 export interface RowFault {

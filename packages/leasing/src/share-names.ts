@@ -30,14 +30,14 @@ export class ShareNames<Item extends Named> {
     this.index(item);
   }
 
-  /** By GlobalId, else name, else long name. */
+  /** Finds items by GlobalId, or else by name, or else by long name. */
   find(text: string): Item[] {
     return this.first([`id ${text.trim()}`, `name ${foldCellText(text)}`, `long ${foldCellText(text)}`]);
   }
 
   /**
-   * The same, or else the rooms whose names become this number in a spreadsheet. Where the cell `mayLackZeros`, a room of
-   * just this spelling is no likelier than those.
+   * Finds rooms as `find` does, or else those whose names become this number in a spreadsheet. If the cell
+   * `mayLackZeros`, a room with exactly this spelling is no likelier than those.
    */
   findRoom(text: string, mayLackZeros: boolean): Item[] {
     const asNumber = this.first([`number ${withoutZeros(text)}`]);

@@ -1,7 +1,7 @@
 import { foldCellText } from "@sheaf/core";
 import type { Cell } from "@sheaf/tables";
 
-/** A number is a factor. */
+/** What a row gives to its zone: one of the sheet's words, or a factor as a number. */
 export type Share = "plain" | "none" | "by area" | "by storey area" | "exclude" | number;
 
 /** What a share cell says, or what is wrong with it. */

@@ -10,24 +10,25 @@ const HEADINGS = {
 };
 type ColumnName = keyof typeof HEADINGS;
 
-/** A share sheet's header row, and the places of its columns. */
+/** A share sheet's header row, and the indexes of its columns. */
 export interface Header {
   row: GridRow;
   zone: number;
-  /** -1 where the sheet has only rules. */
+  /** This index is -1 if the sheet has only rules. */
   member: number;
   where: number;
   share: number | undefined;
   saysPercent: boolean;
 }
 
-const placesOf = ({ cells }: GridRow, heading: RegExp): number[] =>
-  [...cells].flatMap(([place, { text }]) => (heading.test(foldName(text)) ? place : []));
+const columnsMatching = ({ cells }: GridRow, heading: RegExp): number[] =>
+  [...cells].flatMap(([column, { text }]) => (heading.test(foldName(text)) ? column : []));
 
-const hasUsual = (row: GridRow, name: ColumnName): boolean => placesOf(row, HEADINGS[name][0] as RegExp).length > 0;
+const hasUsual = (row: GridRow, name: ColumnName): boolean =>
+  columnsMatching(row, HEADINGS[name][0] as RegExp).length > 0;
 
 function columnsNamed(row: GridRow, name: ColumnName): number[] {
-  return HEADINGS[name].map((heading) => placesOf(row, heading)).find((places) => places.length > 0) ?? [];
+  return HEADINGS[name].map((heading) => columnsMatching(row, heading)).find((columns) => columns.length > 0) ?? [];
 }
 
 const isUsualHeader = (row: GridRow): boolean =>
@@ -38,7 +39,7 @@ const isAnyHeader = (row: GridRow): boolean =>
 /** Whether a later row only repeats the header, as on each printed page. */
 export function repeatsHeader(header: Header, { cells }: GridRow): boolean {
   return [header.zone, header.member, header.where].every(
-    (place) => foldName(cells.get(place)?.text ?? "") === foldName(header.row.cells.get(place)?.text ?? ""),
+    (column) => foldName(cells.get(column)?.text ?? "") === foldName(header.row.cells.get(column)?.text ?? ""),
   );
 }
 
@@ -53,15 +54,15 @@ function noHeader([first]: Grid[]): SheafError {
 
 function headerOf(row: GridRow): Header {
   const [zone = 0, member = -1, where = -1, share] = (["zone", "member", "where", "share"] as const).map((name) => {
-    const [place, again] = columnsNamed(row, name);
-    if (again === undefined) return place;
+    const [column, again] = columnsNamed(row, name);
+    if (again === undefined) return column;
     throw new SheafError(
       "BAD_SHEET",
       `Row ${row.number} of the share sheet has two columns named ${name}. Rename one.`,
     );
   });
   // Under another heading, the shares would be skipped and every room would count in full.
-  if (share === undefined && row.cells.size > [zone, member, where].filter((place) => place >= 0).length) {
+  if (share === undefined && row.cells.size > [zone, member, where].filter((column) => column >= 0).length) {
     throw new SheafError(
       "BAD_SHEET",
       `Row ${row.number} of the share sheet has no column named share. Name it so, or add an empty one.`,

@@ -21,7 +21,7 @@ const bindingOf = ({ globalId, name, longName }: Binding): Binding => ({ globalI
 /** The spaces that a stored sheet's rows named in the revision that it last applied to. */
 export function bindingsOf({ sheet, objects }: Snapshot, { rows }: Sheet): SnapshotSheet["bindings"] {
   if (sheet) return sheet.bindings;
-  // The first reader kept none, so they are found as it found them.
+  // Reader version 1 kept no bindings, so the spaces are looked up by name, as it did.
   const spaces = new ShareNames(objects.filter(({ kind }) => kind === "space"));
   return Object.fromEntries(
     rows.flatMap(({ number, member }) => {
@@ -33,7 +33,10 @@ export function bindingsOf({ sheet, objects }: Snapshot, { rows }: Sheet): Snaps
 
 /** Finds the space or zone that a row names. A stored row follows the space that it once named. */
 export class SheetMembers {
-  /** By row number. A row that has lapsed keeps its binding, in case its space comes back. */
+  /**
+   * The space that each row names, by row number. A row whose space has gone keeps its binding, in case the space comes
+   * back.
+   */
   readonly bindings: SnapshotSheet["bindings"];
   private readonly spaces: ShareNames<IfcObject>;
   private readonly boundIds: Set<string | undefined>;
@@ -69,7 +72,10 @@ export class SheetMembers {
     return member;
   }
 
-  /** By GlobalId, else by the very name, and never to a space that another row follows. */
+  /**
+   * Finds a bound space by GlobalId, or else by its exact name. A name never leads to a space that another row is bound
+   * to.
+   */
   private follow({ member }: SheetRow, { globalId = "", name, longName }: Binding): IfcObject[] {
     const sameId = this.spaces.find(globalId).filter((space) => space.globalId === globalId);
     if (sameId.length > 1) return sameId.filter((space) => space.name === name && space.longName === longName);

@@ -11,7 +11,9 @@ interface Condition {
   text: string;
 }
 
-/** `key = text`, joined by `and`. An `and` that no further `=` follows is part of a text. */
+/**
+ * Parses conditions of the form `key = text`, joined by `and`. An `and` that no further `=` follows is part of a text.
+ */
 function conditionsOf(where: string): Condition[] | undefined {
   const conditions: Condition[] = [];
   for (const part of where.normalize("NFKC").split(/\sand\s/i)) {
@@ -40,20 +42,20 @@ function fits(text: string, [first = "", ...others]: string[]): boolean {
   const last = others.at(-1);
   if (last === undefined) return text === first;
   if (!text.startsWith(first)) return false;
-  let place = first.length;
+  let offset = first.length;
   for (const piece of others.slice(0, -1)) {
-    const found = text.indexOf(piece, place);
+    const found = text.indexOf(piece, offset);
     if (found < 0) return false;
-    place = found + piece.length;
+    offset = found + piece.length;
   }
-  return text.length - last.length >= place && text.endsWith(last);
+  return text.length - last.length >= offset && text.endsWith(last);
 }
 
 /** Picks rooms by `where`, and fills in the `{key}` of a zone's name. */
 export class SheetRules {
   private readonly knownKeys: Set<string>;
   private readonly rooms: number[];
-  /** Many rows share a rule, as one for each tenant does. */
+  /** Each rule's rooms are cached, because many rows share a rule, such as one row for each tenant. */
   private readonly picked = new Map<string, number[]>();
 
   constructor(
@@ -90,8 +92,8 @@ export class SheetRules {
   zoneNames(zone: string, stepId: number): string[] {
     let names = [""];
     // Every second piece is a key.
-    zone.split(PLACEHOLDER).forEach((piece, place) => {
-      const texts = place % 2 === 0 ? [piece] : (this.valuesOf(piece).get(stepId) ?? []);
+    zone.split(PLACEHOLDER).forEach((piece, index) => {
+      const texts = index % 2 === 0 ? [piece] : (this.valuesOf(piece).get(stepId) ?? []);
       if (names.length * texts.length > MAX_ZONES_OF_A_SPACE)
         throw new RowError(`"${zone}" makes over ${MAX_ZONES_OF_A_SPACE} zones of one room; use fewer keys`);
       names = names.flatMap((name) => texts.map((text) => name + text));

@@ -88,15 +88,15 @@ export class SheetWriter {
     ];
   }
 
-  /** Zones first, then spaces from the ground up. */
+  /** Sorts zones first, then spaces from the ground up. */
   compareMembers(a: number, b: number): number {
-    const one = this.objects.get(a);
-    const other = this.objects.get(b);
+    const first = this.objects.get(a);
+    const second = this.objects.get(b);
     const height = (stepId: number): number => this.elevations.get(stepId) ?? -Number.MAX_SAFE_INTEGER;
     return (
       height(a) - height(b) ||
-      compareText(one?.storey ?? "", other?.storey ?? "") ||
-      compareText(one?.name ?? "", other?.name ?? "")
+      compareText(first?.storey ?? "", second?.storey ?? "") ||
+      compareText(first?.name ?? "", second?.name ?? "")
     );
   }
 

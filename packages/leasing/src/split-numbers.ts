@@ -9,15 +9,15 @@ import type { Header } from "./sheet-header.ts";
  */
 export function findSplitNumbers({ separator }: Grid, header: Header, rows: GridRow[]): Set<GridRow> {
   const split = new Set<GridRow>();
-  const place = header.share;
-  if (separator !== "," || place === undefined) return split;
-  const shareOf = ({ cells }: GridRow): string => cells.get(place)?.text ?? "";
-  const nextOf = ({ cells }: GridRow): string => cells.get(place + 1)?.text ?? "";
+  const column = header.share;
+  if (separator !== "," || column === undefined) return split;
+  const shareOf = ({ cells }: GridRow): string => cells.get(column)?.text ?? "";
+  const nextOf = ({ cells }: GridRow): string => cells.get(column + 1)?.text ?? "";
   const maySplit = (row: GridRow): boolean => /^[+-]?\d+$/.test(shareOf(row)) && /^\d+\s*%?$/.test(nextOf(row));
 
   const lastHeading = Math.max(...header.row.cells.keys());
   for (const row of rows.filter(maySplit)) {
-    const spillsOver = !header.row.cells.has(place + 1) || row.cells.has(lastHeading + 1);
+    const spillsOver = !header.row.cells.has(column + 1) || row.cells.has(lastHeading + 1);
     if (Number(shareOf(row)) === 0 || nextOf(row).endsWith("%") || spillsOver) split.add(row);
   }
 

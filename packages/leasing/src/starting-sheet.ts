@@ -26,10 +26,10 @@ function rowsOfSteps({ steps, withdrawn, sheet }: Snapshot, writer: SheetWriter)
   const rows: SnapshotSheet["named"] = withdrawn.map(({ group, member }) => ({ zone: group, member, share: "none" }));
   for (const [pair, same] of groupBy(intoZones, ({ member, group }) => `${member} ${group}`)) {
     const [{ group, member, byArea, factor }] = same as [SnapshotStep];
-    // What no row can say is left to the file, which keeps it.
-    const isSayable = same.every((step) => !step.part && (step.factor === undefined) === (factor === undefined));
+    // An assignment that no row can express gets no row. The file still makes it.
+    const fitsInRow = same.every((step) => !step.part && (step.factor === undefined) === (factor === undefined));
     const sum = factor === undefined ? "plain" : same.reduce((total, step) => total + (step.factor ?? 0), 0);
-    if (isSayable && !named.has(pair) && group !== member)
+    if (fitsInRow && !named.has(pair) && group !== member)
       rows.push({ zone: group, member, share: byArea ? "by area" : sum });
   }
   return rows.filter((row) => {

@@ -8,7 +8,7 @@ type Point = [number, number];
 const SCALE = 1.5;
 
 const edgesOf = (rings: Point[][]): [Point, Point][] =>
-  rings.flatMap((ring) => ring.map((corner, place): [Point, Point] => [ring.at(place - 1) as Point, corner]));
+  rings.flatMap((ring) => ring.map((corner, index): [Point, Point] => [ring.at(index - 1) as Point, corner]));
 
 class Picture {
   readonly png: PNG;
@@ -18,7 +18,7 @@ class Picture {
     this.png.data.fill(255);
   }
 
-  /** By the even-odd rule. */
+  /** Fills the rings by the even-odd rule. */
   fill(rings: Point[][], colour: string): void {
     const crossings = new Map<number, number[]>();
     for (const [[x1, y1], [x2, y2]] of edgesOf(rings)) {

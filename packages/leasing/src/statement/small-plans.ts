@@ -34,13 +34,13 @@ function fitToFrame({ name, spaces }: FloorPlan): SmallPlan {
   const across = extreme(0, Math.max) - left || 1;
   const down = top - extreme(1, Math.min) || 1;
   const scale = Math.min((PLAN_WIDTH - 2 * MARGIN) / across, (PLAN_HEIGHT - 2 * MARGIN) / down);
-  const place = ([x, y]: Point): Point => [MARGIN + (x - left) * scale, MARGIN + (top - y) * scale];
+  const toFrame = ([x, y]: Point): Point => [MARGIN + (x - left) * scale, MARGIN + (top - y) * scale];
   const drawn = spaces.filter(({ rings }) => rings.length > 0).sort((a, b) => (b.footprint ?? 0) - (a.footprint ?? 0));
   return {
     name: name ?? "No storey",
     width: PLAN_WIDTH,
     height: Math.ceil(down * scale + 2 * MARGIN),
-    outlines: new Map(drawn.map(({ stepId, rings }) => [stepId, rings.map((ring) => ring.map(place))])),
+    outlines: new Map(drawn.map(({ stepId, rings }) => [stepId, rings.map((ring) => ring.map(toFrame))])),
   };
 }
 

@@ -70,8 +70,8 @@ const pathOf = (rings: [number, number][][] = []): string =>
 /** Each storey's walls stand once in the page, and every tenant's plan refers to them. */
 function wallsOf({ all }: SmallPlans): string {
   const walls = all.map(
-    ({ outlines }, place) =>
-      `<path id="storey-${place}" fill="none" d="${[...outlines.values()].map(pathOf).join("")}"/>`,
+    ({ outlines }, index) =>
+      `<path id="storey-${index}" fill="none" d="${[...outlines.values()].map(pathOf).join("")}"/>`,
   );
   return `<svg width="0" height="0" style="position: absolute" aria-hidden="true"><defs>${walls.join("")}</defs></svg>`;
 }

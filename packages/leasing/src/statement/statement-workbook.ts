@@ -27,7 +27,7 @@ const LINE_LENGTH = 105;
 /** The columns at which plans start, side by side, and their width in pixels. */
 const PICTURE_COLUMNS = [0, 1, 2, 4];
 const PICTURE_WIDTH = 165;
-/** In points. */
+/** The height of a table's row, in points. */
 const LINE_HEIGHT = 13;
 const THIN = { style: "thin" } as const;
 const QUIET = { size: 9, color: { argb: "FF555555" } };
@@ -64,12 +64,12 @@ class Page {
   table<Item>(columns: StatementColumn<Item>[], items: Item[], total?: Item): void {
     const add = (values: ExcelJS.CellValue[], border?: Partial<ExcelJS.Borders>): void => {
       const row = this.sheet.addRow(values);
-      if (values.every((value, place) => typeof value !== "string" || value.length <= (COLUMN_WIDTHS[place] ?? 0)))
+      if (values.every((value, index) => typeof value !== "string" || value.length <= (COLUMN_WIDTHS[index] ?? 0)))
         row.height = LINE_HEIGHT;
-      columns.forEach(({ type }, place) => {
+      columns.forEach(({ type }, index) => {
         const alignment = { horizontal: type === "text" ? "left" : "right", vertical: "top", wrapText: true } as const;
         const font = { name: "Calibri", size: 10, bold: border !== undefined };
-        row.getCell(place + 1).style = { numFmt: NUMBER_FORMATS[type], alignment, border, font };
+        row.getCell(index + 1).style = { numFmt: NUMBER_FORMATS[type], alignment, border, font };
       });
     };
     const valuesOf = (item: Item): ExcelJS.CellValue[] =>
@@ -88,19 +88,19 @@ class Page {
   }
 
   plans(plans: TenantPlan[]): void {
-    for (const some of inChunks(plans, PICTURE_COLUMNS.length)) {
+    for (const plansInRow of inChunks(plans, PICTURE_COLUMNS.length)) {
       const captions = this.sheet.addRow([]);
       const row = this.sheet.addRow([""]);
-      const heights = some.map(({ plan }) => (PICTURE_WIDTH * plan.height) / plan.width);
+      const heights = plansInRow.map(({ plan }) => (PICTURE_WIDTH * plan.height) / plan.width);
       row.height = 0.75 * Math.max(...heights) + 4;
-      some.forEach((one, place) => {
-        const column = PICTURE_COLUMNS[place] ?? 0;
+      plansInRow.forEach((tenantPlan, index) => {
+        const column = PICTURE_COLUMNS[index] ?? 0;
         Object.assign(captions.getCell(column + 1), {
-          value: textCell(one.plan.name),
+          value: textCell(tenantPlan.plan.name),
           font: { name: "Calibri", ...QUIET },
         });
-        const image = this.workbook.addImage({ base64: planPicture(one).toString("base64"), extension: "png" });
-        const size = { width: PICTURE_WIDTH, height: heights[place] ?? 0 };
+        const image = this.workbook.addImage({ base64: planPicture(tenantPlan).toString("base64"), extension: "png" });
+        const size = { width: PICTURE_WIDTH, height: heights[index] ?? 0 };
         this.sheet.addImage(image, { tl: { col: column, row: row.number - 1 }, ext: size });
       });
     }
@@ -108,9 +108,12 @@ class Page {
   }
 }
 
-/** Excel allows 31 characters, not all signs, and no name twice, so each has its number. */
-function worksheetName({ name }: StatementTenant, place: number): string {
-  const plain = `${place + 1} ${name}`
+/**
+ * Excel allows 31 characters in a worksheet's name, forbids some signs, and allows no name twice, so each name starts
+ * with a number.
+ */
+function worksheetName({ name }: StatementTenant, index: number): string {
+  const plain = `${index + 1} ${name}`
     .replace(/[\p{Cc}\p{Cs}\ufffe\uffff\\/?*[\]:']/gu, " ")
     .replace(/_(?=x[\da-f]{4}_)/gi, " ");
   return plain
@@ -139,16 +142,16 @@ export async function statementWorkbook(statement: Statement): Promise<Buffer> {
   const basis = basisOf(statement);
   const warningNote = warningNoteOf(statement);
   let pictures = 0;
-  statement.tenants.forEach((tenant, place) => {
-    const page = new Page(workbook, worksheetName(tenant, place), columnCount);
+  statement.tenants.forEach((tenant, index) => {
+    const page = new Page(workbook, worksheetName(tenant, index), columnCount);
     page.line(tenant.name, title);
     page.line(statement.building);
     page.line(originOf(statement), QUIET);
     page.table(columns, [tenant]);
     page.line(basis, QUIET);
     if (warningNote) page.line(warningNote, warned);
-    const own = plans.of(tenant);
-    if ((pictures += own.length) <= MAX_PICTURES) page.plans(own);
+    const tenantPlans = plans.of(tenant);
+    if ((pictures += tenantPlans.length) <= MAX_PICTURES) page.plans(tenantPlans);
     else page.line("This workbook has too many tenants for more plans. The statement as HTML has them all.", QUIET);
     page.table(ROOM_COLUMNS, tenant.rooms, totalOfRooms(tenant));
   });

@@ -22,7 +22,7 @@ export interface StatementTotals {
 
 export interface StatementTenant extends StatementTotals {
   name: string;
-  /** Its own factor in the whole. */
+  /** The tenant's own factor in the whole. */
   weight: number;
   rooms: StatementRoom[];
 }
@@ -31,14 +31,14 @@ export interface StatementTenant extends StatementTotals {
 export interface Statement extends ModelKey {
   building: string;
   revision: number;
-  /** Both as 2020-02-03. */
+  /** Both dates are written like 2020-02-03. */
   importedOn: string;
   madeOn: string;
   within: string;
   cost: number | null;
   tenants: StatementTenant[];
   warnings: Warning[];
-  /** From the ground up. */
+  /** The storeys' plans, from the ground up. */
   plans: FloorPlan[];
 }
 
@@ -106,7 +106,7 @@ export function originOf({ within, portfolio, model, revision, importedOn, madeO
 const withTwoDecimals = (value: number): string =>
   roundToDecimals(value, 2).toLocaleString("en", { minimumFractionDigits: 2, maximumFractionDigits: 2 });
 
-/** What a tenant's part is a part of, so that its page can be checked by itself. */
+/** Says what total a tenant's part refers to, so that its page can be checked by itself. */
 export function basisOf({ tenants, cost }: Statement): string {
   const whole = tenants.reduce((sum, { total, weight }) => sum + (total ?? 0) * weight, 0);
   const ofCost = cost === null ? "" : `, and so of the cost of ${withTwoDecimals(cost)}`;
