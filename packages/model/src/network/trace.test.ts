@@ -161,8 +161,8 @@ describe("what cannot be told", () => {
 
 test("a schematic keeps junctions and directions, drops pipes, and shows what is cut off first", () => {
   const { names, roles, connections } = network("B > T0 > T1 > V > T2 > T3 > R1", "T3 - T4 - R2", "B > P1 > P2");
-  function drawn(most) {
-    const options = { centre: names.indexOf("V"), first: new Set([names.indexOf("R1")]), most };
+  function drawn(maxElements) {
+    const options = { centre: names.indexOf("V"), first: new Set([names.indexOf("R1")]), maxElements };
     const { links, leftOut } = schematicOf(connections, (stepId) => roles[stepId], options);
     return [
       ...links.map(({ from, to, isDirected }) => `${names[from]} ${isDirected ? ">" : "-"} ${names[to]}`).sort(),
