@@ -17,6 +17,7 @@ export default defineConfig({
     testTimeout: 300_000,
     hookTimeout: 900_000,
     maxWorkers: 2,
+    setupFiles: ["test/support/each-file.ts"],
     reporters: ["default", "./test/support/skipped-reporter.ts"],
     coverage: { include: ["{packages,services}/*/src/**/*.{ts,tsx}"], reporter: ["text-summary", "html"] },
     projects: [
@@ -30,6 +31,8 @@ export default defineConfig({
           name: "end-to-end",
           include: ["test/**/*.test.ts"],
           exclude: WITHOUT_SERVERS,
+          // The files of one worker share the loaded library and its readers. They keep apart by portfolio and queue.
+          isolate: false,
           globalSetup: "test/support/servers.ts",
         },
       },

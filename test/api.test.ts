@@ -4,10 +4,12 @@ import { readdirSync } from "node:fs";
 import { request } from "node:http";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
+import { InProcess } from "./support/in-process.ts";
 import { eventually, pick, Sheaf } from "./support/sheaf.ts";
-import { hall, rental, save } from "./support/step.ts";
+import { assign, hall, rental, space } from "./support/step.ts";
 
 const TOKEN = "a-token-for-these-tests";
+// These tests read the log of `sheaf serve`, so they start the command.
 const sheaf = new Sheaf({ SHEAF_TOKEN: TOKEN, SHEAF_MAX_UPLOAD_BYTES: "2000000" });
 const authorization = `Bearer ${TOKEN}`;
 let server;
@@ -207,7 +209,9 @@ test("any address but loopback needs a token", async () => {
 });
 
 test("a full queue and too many requests are each a clear 429", async () => {
-  const small = await new Sheaf({ SHEAF_MAX_QUEUED_JOBS: "1", SHEAF_REQUESTS_PER_MINUTE: "2" }).serve("--no-worker");
+  const small = await new InProcess({ SHEAF_MAX_QUEUED_JOBS: "1", SHEAF_REQUESTS_PER_MINUTE: "2" }).serve({
+    withWorker: false,
+  });
   const put = () => small.call(small.modelPath("a"), { method: "PUT", body: rental() });
   expect([(await put()).status, await failureOf(await put()), await failureOf(await put())]).toEqual([
     202,
@@ -224,12 +228,42 @@ test("a query that runs out of time is a 504", async () => {
     (_, n) =>
       `#${1000 + n}=IFCGROUP(@);#${5000 + n}=IFCRELASSIGNSTOGROUP(@,$,$,$,(${rooms.map((_room, r) => `#${100 + r}`)}),$,#${1000 + n});`,
   );
-  const slow = new Sheaf({ SHEAF_QUERY_SECONDS: "0.2" });
-  await slow.import(save("pairs.ifc", rental(0.6, [rooms, groups])));
-  const other = await slow.serve("--no-worker");
+  const slow = new InProcess({ SHEAF_QUERY_SECONDS: "0.2" });
+  await slow.put("pairs.ifc", rental(0.6, [rooms, groups]));
+  const other = await slow.serve({ withWorker: false });
   expect(await failureOf(await other.call(`/api/queries/overlap?portfolio=${slow.portfolio}`))).toEqual([
     504,
     "QUERY_TIMEOUT",
   ]);
   await other.stop();
+});
+
+test("behind a proxy, headers stay under 4 kB, and the page's own requests pass on any port", async () => {
+  const own = new InProcess({ SHEAF_ALLOWED_HOSTS: "sheaf.example" });
+  const proxied = await own.serve();
+  const rooms = Array.from({ length: 40 }, (_, n) =>
+    space(100 + 4 * n, `Переговорная комната отдела продаж № ${n}`, n % 2 ? 5 : undefined),
+  );
+  const assignments = rooms.slice(0, 25).map((_, n) => assign(400 + n, [100 + 4 * n], 40, 0.5));
+  await proxied.upload("Здание", rental(0.6, [rooms, assignments]));
+  const ask = async (path, headers = {}) =>
+    (await once(request(proxied.url + path, { headers }).end(), "response"))[0].resume();
+
+  const path = `/api/queries/tenant-statement?portfolio=${own.portfolio}&within=Lettable`;
+  const { rawHeaders, headers } = await ask(`${path}&limit=1&format=csv`);
+  expect(rawHeaders.join(": ").length).toBeLessThan(4000);
+  const codes = ["ROOMS_UNALLOCATED", "NO_BASIS_FOR_BILL", "ROOMS_UNDER_ALLOCATED"];
+  expect(JSON.parse(headers["sheaf-warnings"])).toEqual(codes.map((code) => expect.stringContaining(`… [${code}]`)));
+  const { warnings } = await proxied.json(`${path}&format=answer`);
+  expect(warnings).toEqual(codes.map((code) => ({ code, message: expect.stringMatching(/and \d+ more\.$/) })));
+
+  for (const [origin, site, status] of [
+    ["https://sheaf.example:8443", "same-origin", 200],
+    ["http://localhost:8080", "same-origin", 200],
+    ["http://localhost:8080", "same-site", 403],
+    ["http://rebound.example:8080", "same-origin", 403],
+  ]) {
+    expect((await ask("/api/models", { origin, "sec-fetch-site": site })).statusCode, `${origin} ${site}`).toBe(status);
+  }
+  await proxied.stop();
 });

@@ -1,6 +1,8 @@
 import { readFileSync } from "node:fs";
 import { beforeAll, describe, expect, test } from "vitest";
-import { pick, Sheaf } from "./support/sheaf.ts";
+import { casesOf } from "./support/cases.ts";
+import { InProcess } from "./support/in-process.ts";
+import { pick } from "./support/sheaf.ts";
 
 const rounded = (rows, digits) =>
   rows
@@ -12,31 +14,27 @@ const rounded = (rows, digits) =>
 describe.each(["weights", "catalogue", "forms", "sheets", "areas", "reading", "letting", "breakdown"])(
   "%s",
   (topic) => {
-    const path = (name) => `test/cases/${topic}/${name}`;
-    const cases = Object.entries(JSON.parse(readFileSync(path("expected.json"), "utf8")));
-    const sheaf = new Sheaf();
-    let results, server;
+    const { path, cases, parseImport } = casesOf(topic);
+    const sheaf = new InProcess();
+    let results;
 
     beforeAll(async () => {
       const plain = cases.filter(([, { sheetFor, imports }]) => !sheetFor && !imports);
-      results = await sheaf.import(...plain.map(([name]) => path(name)));
-      server = await sheaf.serve();
+      // One run of the built command reads them all, so that the build is held to these cases too.
+      results = await sheaf.command.import(...plain.map(([name]) => path(name)));
       for (const [model, { sheetFor, imports = [] }] of cases) {
-        for (const words of imports)
-          results.push(
-            ...(await sheaf.import(...words.map((word) => word.replace(/^\.\//, path(""))), "--model", model)),
-          );
+        for (const { paths, options } of imports.map(parseImport))
+          results.push(...(await sheaf.import(paths, { ...options, model })));
         if (!sheetFor) continue;
-        await server.upload(model, readFileSync(path(sheetFor)));
-        results.push({ ...(await server.send(`${server.modelPath(model)}/shares`, readFileSync(path(model)))), model });
+        await sheaf.import(path(sheetFor), { model });
+        results.push(await sheaf.setSheet(model, readFileSync(path(model))));
       }
-      return () => server.stop();
     });
 
     test("the sums that an import stores give the very rows that the members do", async () => {
-      const fromMembers = await server.query("rollup", { memberClass: "IfcObjectDefinition" });
+      const fromMembers = await sheaf.query("rollup", { memberClass: "IfcObjectDefinition" });
       expect(fromMembers.length).toBeGreaterThan(0);
-      expect(await server.query("rollup")).toEqual(fromMembers);
+      expect(await sheaf.query("rollup")).toEqual(fromMembers);
     });
 
     test.each(cases.map(([name, expected]) => [name, expected.why, expected]))(
@@ -46,7 +44,7 @@ describe.each(["weights", "catalogue", "forms", "sheets", "areas", "reading", "l
         expect([result.status, result.error?.code]).toEqual(error ? ["failed", error] : ["imported", undefined]);
         const digits = Math.round(-Math.log10(tolerance));
         for (const { query, args, columns, rows, among, warns = {} } of checks) {
-          const answer = await server.query(query, { model, ...args, format: "answer" });
+          const answer = await sheaf.answer(query, { model, ...args });
           const wanted = rounded(rows, digits);
           expect(rounded(pick(answer.rows, ...columns), digits)).toEqual(
             among ? expect.arrayContaining(wanted) : wanted,
@@ -57,7 +55,7 @@ describe.each(["weights", "catalogue", "forms", "sheets", "areas", "reading", "l
               code,
             ).toBe(isDue);
         }
-        const found = await server.query("findings", { model });
+        const found = await sheaf.query("findings", { model });
         // The cases share one portfolio, and many are one building with one thing changed.
         const codes = found.map(({ code }) => code).filter((code) => code !== "SAME_BUILDING");
         expect(new Set(codes)).toEqual(new Set([...findings, ...alsoFinds]));

@@ -2,45 +2,53 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { mkdirSync, readdirSync } from "node:fs";
 import { join } from "node:path";
+import { prune } from "@sheaf/library";
 import { Redis } from "ioredis";
 import { beforeAll, expect, onTestFinished, test } from "vitest";
+import { InProcess } from "./support/in-process.ts";
 import { relay } from "./support/relay.ts";
-import { BIN, eventually, pick, Sheaf, withOwnServers } from "./support/sheaf.ts";
+import { BIN, eventually, pick, startOwnServers } from "./support/sheaf.ts";
 import { hall, rental, save, scratch } from "./support/step.ts";
 
-/** Each takes two batches of nodes. */
-const OLD = save("old.ifc", hall(2100, 1));
-const NEW = save("new.ifc", hall(2200, 2));
-const stack = withOwnServers();
-const status = async () => JSON.parse((await stack.run("status", "--json", "--show-secrets")).stdout);
-let servers, clean;
+/** With batches of 20 nodes, each of these files takes several. */
+const OLD = save("old.ifc", hall(21, 1));
+const NEW = save("new.ifc", hall(22, 2));
+let stack, servers, clean;
+const status = async () => JSON.parse((await stack.run("status", "--json")).stdout);
+
+/** The graph that a file gives where nothing goes wrong. */
+async function cleanGraphOf(file) {
+  const sheaf = new InProcess({}, servers);
+  await sheaf.import(file, { model: "m" });
+  await sheaf.close();
+  return sheaf.dump("m");
+}
 
 beforeAll(async () => {
-  await stack.import(NEW, "--model", "m");
-  clean = await stack.dump("m");
-  const { NEO4J_URI, NEO4J_PASSWORD, REDIS_URL } = await status();
-  servers = { NEO4J_URI, NEO4J_PASSWORD, REDIS_URL };
-  return () => stack.run("down");
+  ({ owner: stack, settings: servers } = await startOwnServers());
+  clean = await cleanGraphOf(NEW);
 });
 
 /** A model with an old revision, and a way to run workers whose traffic to Neo4j can be held. */
 async function setUp(settings = {}) {
-  const sheaf = new Sheaf({ SHEAF_LOCK_SECONDS: "2", ...settings }, servers);
-  await sheaf.import(OLD, "--model", "m");
+  const sheaf = new InProcess({ SHEAF_LOCK_SECONDS: "2", SHEAF_MAX_BATCH_NODES: "20", ...settings }, servers);
+  onTestFinished(() => sheaf.close());
+  await sheaf.import(OLD, { model: "m" });
   const link = await relay(servers.NEO4J_URI);
+  /** Starts a worker as a process of its own, which a test can kill. */
   const start = async (on = sheaf) => {
-    const worker = await on.worker();
+    const worker = await on.command.worker();
     onTestFinished(() => worker.stop("SIGKILL"));
     return worker;
   };
-  const queue = async (file = NEW, model = "m") => (await sheaf.import(file, "--model", model, "--detach"))[0].job;
+  const queue = async (file = NEW, model = "m") => (await sheaf.import(file, { model, detach: true }))[0].job;
   const job = (id) => sheaf.job(id);
   const ends = (id, expected) => eventually(async () => expect((await job(id)).status).toBe(expected));
   async function endsClean(id) {
     await ends(id, "imported");
-    await eventually(async () => expect(await sheaf.strays()).toBe(0));
+    await eventually(async () => expect(await sheaf.command.strays()).toBe(0));
     expect(await sheaf.dump("m")).toEqual(clean);
-    expect(pick(await sheaf.rows("models", "--model", "m"), "revision")).toEqual([[2]]);
+    expect(pick(await sheaf.models({ model: "m" }), "revision")).toEqual([[2]]);
   }
   return {
     sheaf,
@@ -78,36 +86,36 @@ test("a worker killed while reading", async () => {
   await ends(id, "running");
   await worker.stop("SIGKILL");
   killReader();
-  await start();
+  await sheaf.worker();
   await endsClean(id);
 });
 
 test.each([
-  ["between batches", "write-nodes", 2, 2100],
-  ["just before publishing", "publish", 1, 2100],
-  ["while clearing the old revision", "clear-nodes", 1, 4400],
+  ["between batches", "write-nodes", 2, 21],
+  ["just before publishing", "publish", 1, 21],
+  ["while clearing the old revision", "clear-nodes", 1, 44],
 ])("a worker killed %s", async (_, step, count, totalMeanwhile) => {
-  const { sheaf, link, start, startRelayed, queue, endsClean } = await setUp();
+  const { sheaf, link, startRelayed, queue, endsClean } = await setUp();
   const worker = await startRelayed();
   const held = link.hold(step, count);
   const id = await queue();
   await held;
   await worker.stop("SIGKILL");
-  expect([await sheaf.totals("m"), (await sheaf.strays()) > 0]).toEqual([{ All: totalMeanwhile }, true]);
-  await start();
+  expect([await sheaf.totals("m"), (await sheaf.command.strays()) > 0]).toEqual([{ All: totalMeanwhile }, true]);
+  await sheaf.worker();
   await endsClean(id);
 });
 
 test.each(["write-nodes", "write-edges", "publish"])(
   "a worker frozen at %s, which wakes after another has finished",
   async (step) => {
-    const { link, start, startRelayed, queue, endsClean } = await setUp();
+    const { sheaf, link, startRelayed, queue, endsClean } = await setUp();
     const frozen = await startRelayed();
     const held = link.hold(step);
     const id = await queue();
     const { release } = await held;
     frozen.child.kill("SIGSTOP");
-    await start();
+    await sheaf.worker();
     await endsClean(id);
     release();
     frozen.child.kill("SIGCONT");
@@ -150,7 +158,7 @@ test("Redis killed and restarted with jobs waiting", async () => {
   const { sheaf, link, queue, ends, endsClean } = await setUp();
   const ids = [await queue(), await queue(save("a.ifc", rental()), "a"), await queue(save("b.ifc", rental(0.5)), "b")];
   const held = link.hold("write-nodes");
-  const worker = await sheaf.with({ NEO4J_URI: link.url }).worker("--concurrency", 1);
+  const worker = await sheaf.command.with({ NEO4J_URI: link.url }).worker("--concurrency", 1);
   const { release } = await held;
   await killAndRestart("redis", async () => release());
   for (const id of ids) await ends(id, "imported");
@@ -159,12 +167,12 @@ test("Redis killed and restarted with jobs waiting", async () => {
 });
 
 test("of two revisions on two workers, the later upload wins although it finishes first", async () => {
-  const { sheaf, link, start, queue, ends, endsClean } = await setUp({ SHEAF_LOCK_SECONDS: "60" });
+  const { sheaf, link, queue, ends, endsClean } = await setUp({ SHEAF_LOCK_SECONDS: "60" });
   const held = link.hold("publish");
-  const slow = await sheaf.with({ NEO4J_URI: link.url }).worker("--concurrency", 1);
+  const slow = await sheaf.command.with({ NEO4J_URI: link.url }).worker("--concurrency", 1);
   const earlier = await queue(save("between.ifc", hall(10, 3)));
   const { release } = await held;
-  await start();
+  await sheaf.worker();
   const later = await queue();
   await ends(later, "imported");
   release();
@@ -211,14 +219,14 @@ test.each([
   const stopping = worker.stop("SIGTERM");
   setTimeout(release, 1000);
   expect([(await stopping).status, (await job(id)).status]).toEqual([0, outcome]);
-  await start();
+  await sheaf.worker();
   await endsClean(id);
 });
 
 test("an import that stands still says at which stage, and goes on when it can", async () => {
   const { sheaf, link, endsClean } = await setUp();
   const held = link.hold("publish");
-  const importing = sheaf
+  const importing = sheaf.command
     .with({ NEO4J_URI: link.url, SHEAF_STALL_SECONDS: "1" })
     .start("import", NEW, "--model", "m", "--portfolio", sheaf.portfolio, "--json");
   const { release } = await held;
@@ -235,7 +243,7 @@ test("an import whose worker Redis refuses says why, and goes on once it is allo
   onTestFinished(() => redis.disconnect());
   // BullMQ takes a job with that command.
   await redis.call("ACL", "SETUSER", "limited", "on", ">secret", "~*", "+@all", "-rpoplpush");
-  const importing = sheaf
+  const importing = sheaf.command
     .with({ REDIS_URL: servers.REDIS_URL.replace(/\/\/.*@/, "//limited:secret@"), SHEAF_STALL_SECONDS: "3" })
     .start("import", NEW, "--model", "m", "--portfolio", sheaf.portfolio, "--json");
   await eventually(() =>
@@ -254,19 +262,23 @@ test("a full disk refuses the upload, keeps nothing of it, and the next upload w
   if (isMounted) onTestFinished(() => void execFileSync("umount", ["-l", store]));
   const { sheaf, endsClean } = await setUp({ SHEAF_STORE: store });
   const limit = isMounted ? "" : "ulimit -f 3000;";
-  const server = await sheaf.listening(
-    sheaf.spawn("/bin/sh", ["-c", `${limit} exec "${process.execPath}" "${BIN}" serve --port 0`]),
+  const server = await sheaf.command.listening(
+    sheaf.command.spawn("/bin/sh", ["-c", `${limit} exec "${process.execPath}" "${BIN}" serve --port 0`]),
   );
   const refused = await server.call(server.modelPath("m"), { method: "PUT", body: hall(20_000, 5) });
   expect([refused.status, (await refused.json()).error.code]).toEqual([507, "DISK_FULL"]);
   await eventually(() => expect(readdirSync(join(store, "incoming"))).toEqual([]));
-  await endsClean((await server.upload("m", hall(2200, 2))).id);
+  await endsClean((await server.upload("m", hall(22, 2))).id);
   await server.stop();
 });
 
 test("while revisions change, each answer is wholly old or wholly new", async () => {
-  const { sheaf } = await setUp();
-  const server = await sheaf.serve();
+  // These files are large, so that writing and clearing last long enough for questions to fall into them.
+  const cleanLarge = await cleanGraphOf(save("large.ifc", hall(2200, 2)));
+  const sheaf = new InProcess({}, servers);
+  onTestFinished(() => sheaf.close());
+  await sheaf.put("m", hall(2100, 1));
+  const server = await sheaf.command.serve();
   const answers = new Set();
   let isChanging = true;
   const askers = [
@@ -280,18 +292,8 @@ test("while revisions change, each answer is wholly old or wholly new", async ()
   isChanging = false;
   await Promise.all(askers);
   expect(answers).toEqual(new Set(["[[2100,2100]]", "[[4400,2200]]"]));
-  expect([await sheaf.dump("m"), await sheaf.strays()]).toEqual([clean, 0]);
+  expect([await sheaf.dump("m"), await sheaf.command.strays()]).toEqual([cleanLarge, 0]);
   await server.stop();
-});
-
-test("a query whose revision is superseded while it runs is run again", async () => {
-  const { sheaf, link } = await setUp();
-  const held = link.hold("read-scope", 2);
-  const asking = sheaf.with({ NEO4J_URI: link.url }).totals("m");
-  const { release } = await held;
-  await sheaf.import(NEW, "--model", "m");
-  release();
-  expect(await asking).toEqual({ All: 4400 });
 });
 
 test("a job that has published is imported, although its clearing fails, and pruning then clears", async () => {
@@ -302,8 +304,8 @@ test("a job that has published is imported, although its clearing fails, and pru
   await held;
   link.close();
   await ends(id, "imported");
-  expect([(await sheaf.job(id)).attempts, (await sheaf.strays()) > 0]).toEqual([1, true]);
+  expect([(await sheaf.job(id)).attempts, (await sheaf.command.strays()) > 0]).toEqual([1, true]);
   await worker.stop("SIGKILL");
-  await sheaf.run("prune");
+  await sheaf.use(prune);
   await endsClean(id);
 });

@@ -3,19 +3,20 @@ import { readFileSync } from "node:fs";
 import { connect } from "../dist/index.js";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
-import { eventually, pick, Sheaf } from "./support/sheaf.ts";
+import { InProcess } from "./support/in-process.ts";
+import { eventually, pick } from "./support/sheaf.ts";
 import { rental, save, scratch } from "./support/step.ts";
 
-const sheaf = new Sheaf();
+const sheaf = new InProcess();
 const { portfolio } = sheaf;
 const SHEET = "zone,member,share\nTenant A,Corridor,25%\nCafé,Corridor,35%\nLettable,Café,";
 let library, server;
 
 beforeAll(async () => {
-  [library, server] = await Promise.all([connect({ settings: sheaf.env }), sheaf.serve("--no-worker")]);
+  [library, server] = await Promise.all([connect({ settings: sheaf.env }), sheaf.serve({ withWorker: false })]);
   await library.import(save("tower.ifc", rental()), { portfolio, model: "tower" });
   await library.setShares("tower", save("shares.csv", SHEET), { portfolio });
-  return () => Promise.all([library.close(), server.stop()]);
+  return () => library.close();
 });
 
 test.each([
@@ -28,7 +29,7 @@ test.each([
     () => library.models({ portfolio, model: "tower", revisions: true }),
   ],
 ])("%s is the same in all three", async (_, words, route, fromLibrary) => {
-  const rows = await sheaf.rows(...words);
+  const rows = await sheaf.command.rows(...words);
   expect(rows.length).toBeGreaterThan(1);
   expect(await server.json(server.modelPath("tower") + route)).toEqual(rows);
   expect(await fromLibrary()).toEqual(rows);
@@ -36,7 +37,7 @@ test.each([
 
 test("an export is the same in all three", async () => {
   const paths = ["command.ifc", "library.ifc"].map((name) => join(scratch, name));
-  await sheaf.here("export", "tower", "--output", paths[0]);
+  await sheaf.command.here("export", "tower", "--output", paths[0]);
   expect(await library.export("tower", paths[1], { portfolio })).toMatchObject({ zones: 1, assignments: 3 });
   const downloaded = await (await server.call(`${server.modelPath("tower")}/export`)).text();
   expect(downloaded).toContain("Caf\\X2\\00E9");
@@ -45,7 +46,7 @@ test("an export is the same in all three", async () => {
 
 test("a check is the same in all three", async () => {
   const path = "test/cases/catalogue/cycle.ifc";
-  const rows = JSON.parse((await sheaf.run("check", path, "--json")).stdout);
+  const rows = JSON.parse((await sheaf.command.run("check", path, "--json")).stdout);
   expect(pick(rows, "code")).toEqual([["GROUP_CYCLE"]]);
   expect(await server.json("/api/check?fileName=cycle.ifc", { method: "POST", body: readFileSync(path) })).toEqual(
     rows,
@@ -95,7 +96,7 @@ test("the library restores, removes, lists and retries, and rejects with a code"
 });
 
 test("a floor plan that has failed is listed, counted and retried", async () => {
-  const own = new Sheaf();
+  const own = new InProcess();
   await own.import(save("plan.ifc", rental()));
   const limited = await own.with({ SHEAF_MAX_OBJECTS: "3" }).serve();
   const [failed] = await eventually(async () => {
@@ -110,8 +111,11 @@ test("a floor plan that has failed is listed, counted and retried", async () => 
   );
   await limited.stop();
 
-  expect(await own.run("retry", failed.id)).toMatchObject({ status: 0, stdout: expect.stringMatching(/^done /) });
-  const server = await own.serve("--no-worker");
+  expect(await own.command.run("retry", failed.id)).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/^done /),
+  });
+  const server = await own.serve({ withWorker: false });
   expect((await server.json(`${server.modelPath("plan.ifc")}/floor-plans`)).storeys[0].spaces).toHaveLength(3);
   expect(pick(await server.json("/api/jobs"), "kind")).toEqual([["import"]]);
   expect(pick(await server.json("/api/jobs?kind=floor-plans"), "status")).toEqual([["done"]]);

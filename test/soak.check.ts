@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { expect, test } from "vitest";
-import { eventually, pick, Sheaf } from "./support/sheaf.ts";
+import { eventually, pick, Sheaf, startOwnServers } from "./support/sheaf.ts";
 import { hall } from "./support/step.ts";
 
 const UPLOADS = 200;
@@ -12,7 +12,8 @@ test(
   "200 uploads by 8 clients end right, while one of 3 workers is killed every few seconds",
   { timeout: 1_200_000 },
   async () => {
-    const sheaf = new Sheaf({ SHEAF_LOCK_SECONDS: "4" });
+    // It ends by looking for stray nodes in the whole graph, so no other check may use its servers.
+    const sheaf = new Sheaf({ SHEAF_LOCK_SECONDS: "4" }, (await startOwnServers()).settings);
     const server = await sheaf.serve("--no-worker");
     const workers = await Promise.all(Array.from({ length: WORKERS }, () => sheaf.worker()));
     let isDone = false;
@@ -50,7 +51,7 @@ test(
     const repeated = jobs.filter(({ attempts }) => attempts > 1).length;
     console.log(`${kills} kills; ${repeated} jobs were cut off and taken up again.`);
     expect([new Set(jobs.map(({ status }) => status)), repeated > 0]).toEqual([new Set(["imported"]), true]);
-    const expected = Array.from({ length: UPLOADS }, (_, place) => place + 1).map((number) => [
+    const expected = Array.from({ length: UPLOADS }, (_, index) => index + 1).map((number) => [
       modelOf(number),
       (100 + number) * number,
       100 + number,

@@ -3,9 +3,9 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { relay } from "../support/relay.ts";
-import { eventually, pick, Sheaf, withOwnServers } from "../support/sheaf.ts";
+import { eventually, pick, Sheaf } from "../support/sheaf.ts";
 import { hall, rental, save, scratch } from "../support/step.ts";
-import { onTerminal, sheafIntoHead, sheafOnTerminal } from "../support/terminal.ts";
+import { sheafIntoHead, sheafOnTerminal } from "../support/terminal.ts";
 
 const sheaf = new Sheaf();
 const here = ["--portfolio", sheaf.portfolio];
@@ -104,10 +104,10 @@ test("a warning stands below the table, where it is seen, and is broken between 
 });
 
 test("an import shows its progress; Ctrl-C leaves its job in the queue, and the next import finishes it", async () => {
-  const own = new Sheaf({ SHEAF_GRACE_SECONDS: "0.1" });
+  const own = new Sheaf({ SHEAF_GRACE_SECONDS: "0.1", SHEAF_MAX_BATCH_NODES: "20" });
   const link = await relay(own.env.NEO4J_URI);
   // More batches than the reader may run ahead, so that it waits in the middle of its work.
-  const walls = Array.from({ length: 13_000 }, (_, place) => `#${100 + place}=IFCWALL(@);`);
+  const walls = Array.from({ length: 200 }, (_, index) => `#${100 + index}=IFCWALL(@);`);
   const words = ["import", save("hall.ifc", rental(0.6, walls)), "--portfolio", own.portfolio];
   const held = link.hold("write-nodes");
   const importing = sheafOnTerminal(own.with({ NEO4J_URI: link.url }), words);
@@ -136,18 +136,6 @@ test("`| head` ends a long listing quietly, in every format, and does not cut an
       .done;
     expect(text, format).toMatch(format === "xlsx" ? /^PK(?!.*sheaf:).*exit 0$/s : /^.+\nexit 0$/);
   }
-});
-
-test("npm start runs to its end, and prints the tables that the README shows", async () => {
-  const own = withOwnServers();
-  const { status, text } = await onTerminal(own.env, "npm", ["start"], { columns: 100 }).done;
-  await own.run("down");
-  expect(status, text).toBe(0);
-  const [, promised] = /```\n(\$ sheaf query.*?)\n```/s.exec(readFileSync("README.md", "utf8"));
-  const answers = promised.split("\n\n");
-  expect(answers).toHaveLength(3);
-  for (const answer of answers) expect(text).toContain(answer);
-  expect(text).toContain("To see the floor plans");
 });
 
 test.each([

@@ -1,7 +1,9 @@
 // One model's jobs take effect in the order sent.
+import { cancelJob, retryJobs } from "@sheaf/library";
 import { expect, onTestFinished, test } from "vitest";
+import { InProcess } from "../support/in-process.ts";
 import { relay } from "../support/relay.ts";
-import { eventually, pick, Sheaf } from "../support/sheaf.ts";
+import { eventually, pick } from "../support/sheaf.ts";
 import { rental, save, zip } from "../support/step.ts";
 
 const RENAMED = rental().replace("'Corridor'", "'Hallway'");
@@ -9,13 +11,13 @@ const SHEET = "zone,member,share\nTenant A,Hallway,10%";
 const put = async (server, path, body) => (await server.json(path, { method: "PUT", body })).id;
 
 async function setUp() {
-  const sheaf = new Sheaf();
-  const [server, link] = await Promise.all([sheaf.serve("--no-worker"), relay(sheaf.env.NEO4J_URI)]);
+  const sheaf = new InProcess();
+  const [server, link] = await Promise.all([sheaf.serve({ withWorker: false }), relay(sheaf.env.NEO4J_URI)]);
   const startWorker = async () => {
-    const worker = await sheaf.with({ NEO4J_URI: link.url }).worker();
-    onTestFinished(() => worker.stop("SIGKILL"));
+    const relayed = sheaf.with({ NEO4J_URI: link.url });
+    onTestFinished(() => relayed.close());
+    await relayed.worker();
   };
-  onTestFinished(() => server.stop());
   return { sheaf, server, link, startWorker, path: server.modelPath("m") };
 }
 
@@ -24,7 +26,7 @@ test.each([
   ["a new revision", true],
 ])("a sheet that is sent just after %s is checked against that file", async (_, exists) => {
   const { sheaf, server, link, startWorker, path } = await setUp();
-  if (exists) await sheaf.import(save("old.ifc", rental()), "--model", "m");
+  if (exists) await sheaf.put("m", rental());
   const held = link.hold("publish");
   const file = await put(server, path, RENAMED);
   const sheet = await put(server, `${path}/shares`, SHEET);
@@ -42,23 +44,21 @@ test.each([
 });
 
 test("a removal outranks the uploads that wait, even when they are retried, and no later one", async () => {
-  const sheaf = new Sheaf();
+  const sheaf = new InProcess();
   await sheaf.import(save("m.ifc", rental()));
-  const [{ job }] = await sheaf.import(save("m.ifc", rental(0.5)), "--detach");
-  await sheaf.import(save("new.ifc", rental()), "--detach");
-  await sheaf.import(save("site.zip", await zip({ "a.ifc": rental(), "b.ifc": rental() })), "--detach");
-  for (const model of ["m.ifc", "new.ifc", "site.zip/a.ifc"])
-    expect((await sheaf.here("remove", model)).status).toBe(0);
-  expect(await sheaf.run("retry", job)).toMatchObject({
-    status: 1,
-    stderr: expect.stringContaining("CANCELLED: The model was removed"),
-  });
+  const [{ job }] = await sheaf.import(save("m.ifc", rental(0.5)), { detach: true });
+  await sheaf.import(save("new.ifc", rental()), { detach: true });
+  await sheaf.import(save("site.zip", await zip({ "a.ifc": rental(), "b.ifc": rental() })), { detach: true });
+  for (const model of ["m.ifc", "new.ifc", "site.zip/a.ifc"]) await sheaf.remove(model);
+  expect(await sheaf.runJobs(retryJobs, [job])).toMatchObject([
+    { status: "failed", error: { code: "CANCELLED", message: expect.stringMatching(/^The model was removed/) } },
+  ]);
   const worker = await sheaf.worker();
   await eventually(async () =>
-    expect(new Set(pick(await sheaf.rows("jobs"), "status").flat())).toEqual(new Set(["failed", "imported"])),
+    expect(new Set(pick(await sheaf.jobs(), "status").flat())).toEqual(new Set(["failed", "imported"])),
   );
   await worker.stop();
-  expect(pick(await sheaf.rows("models"), "model")).toEqual([["site.zip/b.ifc"]]);
+  expect(pick(await sheaf.models(), "model")).toEqual([["site.zip/b.ifc"]]);
   expect(await sheaf.import(save("m.ifc", rental(0.5)))).toMatchObject([{ status: "imported", revision: 1 }]);
 });
 
@@ -69,28 +69,33 @@ test.each([
   ["cancel", "publish", [[1, null]]],
 ])("%s stops a job that has come to %s", async (command, step, models) => {
   const { sheaf, server, link, startWorker, path } = await setUp();
-  await sheaf.import(save("old.ifc", rental()), "--model", "m");
+  await sheaf.put("m", rental());
   const held = link.hold(step);
   const id = await put(server, path, rental(0.5));
   await startWorker();
   const { release } = await held;
-  expect((await (command === "remove" ? sheaf.here("remove", "m") : sheaf.run("cancel", id))).status).toBe(0);
+  // The job cannot end while it is held, so the cancellation is told not to wait for that.
+  await (command === "remove" ? sheaf.remove("m") : sheaf.use(cancelJob, id, 0));
   release();
   expect(await server.finished(id)).toMatchObject({ status: "failed", error: { code: "CANCELLED" } });
-  expect(pick(await sheaf.rows("models"), "revision", "uploadError")).toEqual(models);
+  expect(pick(await sheaf.models(), "revision", "uploadError")).toEqual(models);
 });
 
 test("a waiting job is cancelled with no worker, is left out of retry --all, and can be retried by its id", async () => {
-  const sheaf = new Sheaf();
-  const [{ job }] = await sheaf.import(save("m.ifc", rental()), "--detach");
-  expect(await sheaf.run("cancel", "0".repeat(36), job)).toMatchObject({
+  const sheaf = new InProcess();
+  const [{ job }] = await sheaf.import(save("m.ifc", rental()), { detach: true });
+  expect(await sheaf.command.run("cancel", "0".repeat(36), job)).toMatchObject({
     status: 1,
     stdout: expect.stringContaining(`job ${job}`),
     stderr: expect.stringContaining("NOT_FOUND"),
   });
-  expect((await sheaf.run("retry", "--all")).stderr).toContain("no failed jobs");
-  expect(await sheaf.run("retry", job)).toMatchObject({ status: 0, stdout: expect.stringMatching(/^imported/) });
-  expect(await sheaf.run("cancel", job)).toMatchObject({
+  expect((await sheaf.command.run("cancel", job)).status).toBe(0);
+  expect((await sheaf.command.run("retry", "--all")).stderr).toContain("no failed jobs");
+  expect(await sheaf.command.run("retry", job)).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/^imported/),
+  });
+  expect(await sheaf.command.run("cancel", job)).toMatchObject({
     status: 1,
     stderr: expect.stringMatching(/REFUSED.*has published revision 1/),
   });

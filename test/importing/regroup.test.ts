@@ -3,8 +3,9 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { InProcess } from "../support/in-process.ts";
 import { relay } from "../support/relay.ts";
-import { eventually, pick, Sheaf } from "../support/sheaf.ts";
+import { eventually, pick } from "../support/sheaf.ts";
 import { assign, rental, save, space } from "../support/step.ts";
 
 const EXTRAS = [
@@ -16,7 +17,7 @@ const EXTRAS = [
   "#77=IFCRELCONTAINEDINSPATIALSTRUCTURE(@,$,$,$,(#74),#10);",
   "#80=IFCPROPERTYSINGLEVALUE('Desks',$,IFCINTEGER(4),$);#81=IFCPROPERTYSET(@,$,'Use',$,(#80));#82=IFCRELDEFINESBYPROPERTIES(@,$,$,$,(#20),#81);",
 ];
-const walls = (count) => Array.from({ length: count }, (_, place) => `#${1000 + place}=IFCWALL(@);`);
+const walls = (count) => Array.from({ length: count }, (_, index) => `#${1000 + index}=IFCWALL(@);`);
 
 const SHEETS = [
   "zone,member,share,from\nTenant A,Corridor,none,2026-01-01\nCafé,Corridor,60%,\nLettable,Café,,\n,Terrace,exclude,\n,Office A,exclude,",
@@ -24,11 +25,10 @@ const SHEETS = [
   undefined,
 ];
 
-const sheaf = new Sheaf();
+const sheaf = new InProcess();
 let server;
 beforeAll(async () => {
   server = await sheaf.serve();
-  return () => server.stop();
 });
 
 const setSheet = (model, sheet) => server.send(`${server.modelPath(model)}/shares`, sheet, sheet ? "PUT" : "DELETE");
@@ -94,24 +94,22 @@ describe.each([
   });
 
   test("keeps its nodes when the reply to the change is lost", async () => {
-    const own = new Sheaf();
+    const own = new InProcess();
     const link = await relay(own.env.NEO4J_URI);
     const path = save(`${model}.ifc`, file);
-    await own.import(path, "--model", "m");
-    const worker = await own.with({ NEO4J_URI: link.url }).worker();
-    onTestFinished(() => worker.stop());
+    await own.import(path, { model: "m" });
+    const relayed = own.with({ NEO4J_URI: link.url });
+    onTestFinished(() => relayed.close());
+    await relayed.worker();
     const held = link.hold("publish");
-    const [{ job }] = await own.import(
-      path,
-      "--model",
-      "m",
-      "--shares",
-      save("one.csv", "zone,member\nMine,Office A"),
-      "--detach",
-    );
+    const [{ job }] = await own.import(path, {
+      model: "m",
+      shares: save("one.csv", "zone,member\nMine,Office A"),
+      detach: true,
+    });
     await (await held).loseReply();
     await eventually(async () => expect((await own.job(job)).status).toBe("imported"));
     expect([(await own.totals("m")).Mine, (await own.dump("m")).nodes.length]).toEqual([50, 13 + size]);
-    expect(pick(await own.rows("models"), "revision")).toEqual([[2]]);
+    expect(pick(await own.models(), "revision")).toEqual([[2]]);
   });
 });

@@ -1,23 +1,26 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { diffRevisions } from "@sheaf/library";
 import { expect, test } from "vitest";
-import { pick, Sheaf } from "../support/sheaf.ts";
+import { InProcess } from "../support/in-process.ts";
+import { pick } from "../support/sheaf.ts";
 import { assign, guid, rental, save, scratch, space, step, zone } from "../support/step.ts";
 
 const csv = (name, ...rows) => save(name, ["zone,member,share", ...rows].join("\n"));
+const changes = async (sheaf, model) => (await sheaf.use(diffRevisions, sheaf.key(model), {})).rows;
 const SHARES = ["Tenant A,Corridor,25%", "Tenant B,Corridor,none", "Café's,Corridor,75%", "Lettable,Café's,"];
 const TOTALS = { "Café's": 15, Lettable: 100, "Tenant A": 55, "Tenant B": 30 };
 
 test("a sheet makes a revision, stays with its model, and can be compared, restored and removed", async () => {
-  const sheaf = new Sheaf();
+  const sheaf = new InProcess();
   const model = save("tower.ifc", rental());
   await sheaf.import(model);
-  expect(await sheaf.import(model, "--shares", csv("a.csv", ...SHARES))).toMatchObject([
+  expect(await sheaf.import(model, { shares: csv("a.csv", ...SHARES) })).toMatchObject([
     { revision: 2, sheetZones: ["Café's"] },
   ]);
   expect(await sheaf.totals("tower.ifc")).toEqual(TOTALS);
   expect(await sheaf.import(model)).toMatchObject([{ status: "unchanged" }]);
-  expect(pick(await sheaf.rows("diff", "tower.ifc"), "change", "group", "before", "after")).toEqual([
+  expect(pick(await changes(sheaf, "tower.ifc"), "change", "group", "before", "after")).toEqual([
     ["group added", "Café's", null, 15],
     ["member moved", "Café's", "Tenant B", "Café's"],
     ["member added", "Lettable", null, "plain"],
@@ -27,18 +30,18 @@ test("a sheet makes a revision, stays with its model, and can be compared, resto
     ["area changed", "Tenant B", 38, 30],
   ]);
 
-  expect(await sheaf.import(model, "--shares", csv("bad.csv", "Tenant A,Coridor,"))).toMatchObject([
+  expect(await sheaf.import(model, { shares: csv("bad.csv", "Tenant A,Coridor,") })).toMatchObject([
     { error: { code: "BAD_SHEET" } },
   ]);
   expect(await sheaf.totals("tower.ifc")).toEqual(TOTALS);
 
   await sheaf.import(save("tower.ifc", rental().replace(guid(30), guid(930)).replace("'Corridor'", "'Hallway'")));
-  expect(pick(await sheaf.query("findings", "--code", "SHEET_ROW_UNMATCHED"), "count")).toEqual([[3], [3], [3]]);
-  expect((await sheaf.here("restore", "tower.ifc", "--revision", 2)).stdout).toContain("revision 4");
-  expect(await sheaf.rows("diff", "tower.ifc", "--from", 2)).toEqual([]);
-  await sheaf.here("shares", "tower.ifc", "--remove");
+  expect(pick(await sheaf.query("findings", { code: "SHEET_ROW_UNMATCHED" }), "count")).toEqual([[3], [3], [3]]);
+  expect((await sheaf.command.here("restore", "tower.ifc", "--revision", 2)).stdout).toContain("revision 4");
+  expect(await sheaf.command.rows("diff", "tower.ifc", "--from", 2)).toEqual([]);
+  await sheaf.command.here("shares", "tower.ifc", "--remove");
   expect(await sheaf.totals("tower.ifc")).toEqual({ Lettable: 100, "Tenant A": 62, "Tenant B": 38 });
-  expect(pick(await sheaf.rows("models", "--revisions"), "revision", "sheet", "current")).toEqual([
+  expect(pick(await sheaf.models({ revisions: true }), "revision", "sheet", "current")).toEqual([
     [1, null, false],
     [2, "a.csv", false],
     [3, "a.csv", false],
@@ -48,43 +51,41 @@ test("a sheet makes a revision, stays with its model, and can be compared, resto
 });
 
 test("shares by area follow each revision's areas, and the starting sheet changes nothing", async () => {
-  const sheaf = new Sheaf();
-  await sheaf.import(
-    save("b.ifc", rental()),
-    "--shares",
-    csv("b.csv", "Tenant A,Corridor,by area", "Tenant B,Corridor,by area"),
-  );
+  const sheaf = new InProcess();
+  await sheaf.import(save("b.ifc", rental()), {
+    shares: csv("b.csv", "Tenant A,Corridor,by area", "Tenant B,Corridor,by area"),
+  });
   expect((await sheaf.totals("b.ifc"))["Tenant A"]).toBe(62.5);
   await sheaf.import(save("b.ifc", rental().replace("$,$,50)", "$,$,90)")));
   expect((await sheaf.totals("b.ifc"))["Tenant A"]).toBe(105);
-  await sheaf.here("shares", "b.ifc", "--output", join(scratch, "start.xlsx"));
-  expect(await sheaf.import("b.ifc", "--shares", join(scratch, "start.xlsx"))).toMatchObject([{ revision: 3 }]);
-  expect(await sheaf.rows("diff", "b.ifc")).toEqual([]);
+  await sheaf.command.here("shares", "b.ifc", "--output", join(scratch, "start.xlsx"));
+  expect(await sheaf.command.import("b.ifc", "--shares", join(scratch, "start.xlsx"))).toMatchObject([{ revision: 3 }]);
+  expect(await changes(sheaf, "b.ifc")).toEqual([]);
 });
 
 test("a statement names the room that a misspelt tenant took, and no cost is divided among nobody", async () => {
-  const sheaf = new Sheaf();
-  await sheaf.import(
-    save("c.ifc", rental()),
-    "--shares",
-    csv("typo.csv", "Tenant B,Office B,none", "Tenat B,Office B,"),
+  const sheaf = new InProcess();
+  await sheaf.import(save("c.ifc", rental()), {
+    shares: csv("typo.csv", "Tenant B,Office B,none", "Tenat B,Office B,"),
+  });
+  const statement = (within) => sheaf.answer("tenant-statement", { within, cost: 10 });
+  expect(pick((await statement("Lettable")).warnings, "message").join()).toContain(
+    'in no total: Office B in the zone "Tenat B"',
   );
-  const statement = (within) => sheaf.here("query", "tenant-statement", "--within", within, "--cost", 10);
-  expect((await statement("Lettable")).stderr).toContain('in no total: Office B in the zone "Tenat B"');
-  expect(await statement("Letable")).toMatchObject({
-    status: 1,
-    stderr: expect.stringMatching(/REFUSED.*Did you mean "Lettable"/),
+  await expect(statement("Letable")).rejects.toMatchObject({
+    code: "REFUSED",
+    message: expect.stringContaining('Did you mean "Lettable"'),
   });
 });
 
 async function exported(sheaf, file, rows) {
   const output = join(scratch, `${sheaf.portfolio}.ifc`);
-  await sheaf.import(save("source.ifc", file), "--shares", csv("c.csv", ...rows));
-  return { output, ...(await sheaf.here("export", "source.ifc", "--output", output)) };
+  await sheaf.import(save("source.ifc", file), { shares: csv("c.csv", ...rows) });
+  return { output, ...(await sheaf.command.here("export", "source.ifc", "--output", output)) };
 }
 
 test("an export holds the sheet as real records, keeps all else byte for byte, and imports to the same totals", async () => {
-  const sheaf = new Sheaf();
+  const sheaf = new InProcess();
   const file = rental(0.6, [
     "/* B\xfcro */",
     space(60, "Attic"),
@@ -105,18 +106,18 @@ test("an export holds the sheet as real records, keeps all else byte for byte, a
     "#65=IFCRELASSIGNSTOGROUPBYFACTOR($,$,$,(#30),$,#63,0.75);",
     "#66=IFCRELASSIGNSTOGROUP($,$,$,(#63),$,#42);",
   ]);
-  await sheaf.import(output, "--model", "again");
+  await sheaf.import(output, { model: "again" });
   expect(await sheaf.totals("again")).toEqual({ ...TOTALS, Quiet: 30 });
 });
 
 test("IFC2X3 takes plain rows into a group's one relationship, and refuses a factor", async () => {
   const file = step([space(10, "A", 5), space(20, "B", 7), zone(30, "Z"), assign(31, [10], 30)], { schema: "IFC2X3" });
-  const sheaf = new Sheaf();
+  const sheaf = new InProcess();
   expect(
-    await sheaf.import((await exported(sheaf, file, ["Z,B,", "All,Z,"])).output, "--model", "again"),
+    await sheaf.import((await exported(sheaf, file, ["Z,B,", "All,Z,"])).output, { model: "again" }),
   ).toMatchObject([{ findings: { errors: 0 } }]);
   expect(await sheaf.totals("again")).toEqual({ All: 12, Z: 12 });
-  const { status, stderr, output } = await exported(new Sheaf(), file, ["Z,B,50%"]);
+  const { status, stderr, output } = await exported(new InProcess(), file, ["Z,B,50%"]);
   expect([status, stderr, existsSync(output)]).toEqual([
     1,
     expect.stringContaining("IFC2X3 cannot hold a factor"),

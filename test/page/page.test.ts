@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import {
   cellsOf,
   downloaded,
@@ -10,14 +10,15 @@ import {
   openPage,
   skipWithoutBrowser,
 } from "../support/browser.ts";
-import { eventually, Sheaf } from "../support/sheaf.ts";
+import { InProcess } from "../support/in-process.ts";
+import { eventually } from "../support/sheaf.ts";
 import { assign, rental, save, scratch, step, zone } from "../support/step.ts";
 
 const HOSTILE = "<img src=x onerror=alert(1)>";
 
 describe("the page", () => {
   skipWithoutBrowser();
-  const sheaf = new Sheaf();
+  const sheaf = new InProcess();
   let server, browser, page;
   const view = (name, model = "harbour-house.ifc") =>
     `/model/${name}?${new URLSearchParams({ portfolio: sheaf.portfolio, model })}`;
@@ -28,8 +29,9 @@ describe("the page", () => {
 
   beforeAll(async () => {
     if (!executablePath) return;
-    [server, browser] = await Promise.all([sheaf.serve(), launch()]);
-    await sheaf.import(
+    // The built command serves the page here, as it does for users.
+    [server, browser] = await Promise.all([sheaf.command.serve(), launch()]);
+    await sheaf.command.import(
       "examples/harbour-house.ifc",
       save("faulty.ifc", rental(0.6, [assign(60, [42], 40, 0.5)]).replace("Tenant A", HOSTILE)),
     );
@@ -232,12 +234,11 @@ describe("the page", () => {
   });
 
   test("a failed upload is marked, and the view of jobs cancels and retries", async () => {
-    const own = new Sheaf();
-    await own.import(save("dots.ifc", rental()), "--model", "..");
-    await own.import(save("dots.ifc", "junk"), "--model", "..");
-    await own.import(save("waits.ifc", rental()), "--detach");
-    const idle = await own.serve("--no-worker");
-    onTestFinished(() => idle.stop());
+    const own = new InProcess();
+    await own.import(save("dots.ifc", rental()), { model: ".." });
+    await own.import(save("dots.ifc", "junk"), { model: ".." });
+    await own.import(save("waits.ifc", rental()), { detach: true });
+    const idle = await own.serve({ withWorker: false });
     const other = await openPage(browser, idle.url);
     await other.goto(`/model/revisions?portfolio=${own.portfolio}&model=..`);
     await other.getByText(/failed, so this is still revision 1.*not an IFC model/).waitFor();
@@ -343,8 +344,7 @@ describe("the page", () => {
   });
 
   test("where a token is set, the page asks for it, and then offers the examples", async () => {
-    const guarded = await new Sheaf({ SHEAF_TOKEN: "open sesame" }).serve();
-    onTestFinished(() => guarded.stop());
+    const guarded = await new InProcess({ SHEAF_TOKEN: "open sesame" }).serve();
     const other = await openPage(browser, guarded.url);
     await other.goto("/?portfolio=examples");
     await expectSound(other);

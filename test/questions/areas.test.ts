@@ -1,6 +1,8 @@
 import { readFileSync } from "node:fs";
+import { refreshModels, restoreRevision } from "@sheaf/library";
 import { beforeAll, expect, test } from "vitest";
-import { pick, Sheaf } from "../support/sheaf.ts";
+import { codesOf, InProcess } from "../support/in-process.ts";
+import { pick } from "../support/sheaf.ts";
 import { assign, METRES, rental, save, space, step, zone } from "../support/step.ts";
 
 const HALL = step([
@@ -22,18 +24,15 @@ const ODD = step(
   { units: METRES.replace("(#3,#4)", "(#3)") },
 );
 
-const sheaf = new Sheaf();
-let server;
+const sheaf = new InProcess();
 
 beforeAll(async () => {
-  server = await sheaf.serve();
-  await server.upload("hall", HALL);
-  await server.upload("odd", ODD);
-  return () => server.stop();
+  await sheaf.put("hall", HALL);
+  await sheaf.put("odd", ODD);
 });
 
 const rowsOf = async (query, given, ...columns) =>
-  pick(await server.query(query, { model: "hall", ...given }), ...columns);
+  pick(await sheaf.query(query, { model: "hall", ...given }), ...columns);
 
 test("a tenant who holds a hall and its two bays has one hall, in every query", async () => {
   const within = "Lettable";
@@ -60,10 +59,11 @@ test("a tenant who holds a hall and its two bays has one hall, in every query", 
 });
 
 test("a bay that is let to another tenant than its hall stops the bill", async () => {
-  await server.upload("twice", HALL.replace("(#40),$,#61", "(#30,#40),$,#61"));
-  const refused = await server.query("tenant-statement", { model: "twice", within: "Lettable", cost: 1000 });
-  expect(JSON.stringify(refused)).toMatch(/Bay 2 is over-allocated at 200/);
-  await server.call(server.modelPath("twice"), { method: "DELETE" });
+  await sheaf.put("twice", HALL.replace("(#40),$,#61", "(#30,#40),$,#61"));
+  await expect(sheaf.query("tenant-statement", { model: "twice", within: "Lettable", cost: 1000 })).rejects.toThrow(
+    /Bay 2 is over-allocated at 200/,
+  );
+  await sheaf.remove("twice");
 });
 
 test.each([
@@ -79,32 +79,38 @@ test.each([
   ["portfolio-rollup", { group: "Odd" }, "MODEL_HAS_ERRORS UNIT_ASSUMED AREA_IMPLAUSIBLE"],
   ["tenant-statement", { within: "Lettable" }, ""],
 ])("%s %j warns of %j", async (query, given, codes) => {
-  const { warnings } = await server.query(query, { ...given, format: "answer" });
-  expect(warnings.map(({ code }) => code).join(" ")).toBe(codes);
+  expect(codesOf(await sheaf.answer(query, given)).join(" ")).toBe(codes);
 });
 
 test("a named code page stays with the model through sheets, later uploads and restoring", async () => {
-  const own = new Sheaf();
+  const own = new InProcess();
   const file = readFileSync("test/cases/reading/shift-jis.ifc");
   const totals = { 事務所ゾーン: 62, 共用機能: 38 };
   const path = save("tokyo.ifc", file);
   await own.import(path);
-  expect(await own.import(path, "--encoding", "Shift_JIS")).toMatchObject([{ status: "imported", revision: 2 }]);
+  expect(await own.command.import(path, "--encoding", "Shift_JIS")).toMatchObject([
+    { status: "imported", revision: 2 },
+  ]);
   expect(await own.import(path)).toMatchObject([{ status: "unchanged" }]);
-  await own.here("shares", "tokyo.ifc", "--set", save("tokyo.csv", "zone,member\n全体,共用機能"));
+  await own.setSheet("tokyo.ifc", "zone,member\n全体,共用機能");
   expect(await own.totals("tokyo.ifc")).toEqual({ ...totals, 全体: 38 });
-  await own.here("restore", "tokyo.ifc", "--revision", 2);
+  await own.runJobs(restoreRevision, own.key("tokyo.ifc"), 2);
   expect(await own.totals("tokyo.ifc")).toEqual(totals);
-  expect(await own.here("import", path, "--encoding", "klingon")).toMatchObject({ status: 2 });
+  expect(await own.command.here("import", path, "--encoding", "klingon")).toMatchObject({ status: 2 });
 });
 
 test("an answer from an older reader says so, until refresh has read the stored file and sheet again", async () => {
-  const own = new Sheaf();
-  await own.import(save("old.ifc", rental()), "--shares", save("old.csv", "zone,member\nCafé,Corridor"));
+  const own = new InProcess();
+  await own.import(save("old.ifc", rental()), { shares: save("old.csv", "zone,member\nCafé,Corridor") });
   await own.cypher("MATCH (:Model {portfolio: $portfolio})-[:CURRENT]->(r) SET r.readerVersion = 1");
-  expect((await own.here("query", "rollup")).stderr).toMatch(/sheaf refresh.*\[OLDER_READER\]/s);
-  expect(JSON.parse((await own.here("refresh", "--json")).stdout)).toMatchObject([{ status: "imported", revision: 2 }]);
-  expect((await own.here("query", "rollup")).stderr).toBe("");
+  expect((await own.answer("rollup")).warnings).toContainEqual({
+    code: "OLDER_READER",
+    message: expect.stringContaining("sheaf refresh"),
+  });
+  expect(await own.runJobs(refreshModels, { portfolio: own.portfolio })).toMatchObject([
+    { status: "imported", revision: 2 },
+  ]);
+  expect((await own.command.here("query", "rollup")).stderr).toBe("");
   expect((await own.totals("old.ifc")).Café).toBe(20);
-  expect(JSON.parse((await own.here("refresh", "--json")).stdout)).toEqual([]);
+  expect(JSON.parse((await own.command.here("refresh", "--json")).stdout)).toEqual([]);
 });

@@ -1,6 +1,7 @@
 import { Catalogue } from "@sheaf/graph";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { pick, Sheaf } from "../support/sheaf.ts";
+import { InProcess } from "../support/in-process.ts";
+import { pick } from "../support/sheaf.ts";
 import { assign, guid, rental, space, step, zone } from "../support/step.ts";
 
 const system = (id, name) => `#${id}=IFCSYSTEM(@,$,'${name}');`;
@@ -25,8 +26,8 @@ const TOWER = rental(0.6, [
   // From a boiler through the valve to a radiator in the corridor.
   "#100=IFCBOILER(@,$,'Boiler');#101=IFCSPACEHEATER(@,$,'Radiator');#102=IFCRELCONTAINEDINSPATIALSTRUCTURE(@,$,$,$,(#101),#30);",
   [100, 70, 70, 101].map(
-    (element, place) =>
-      `#${110 + place}=IFCDISTRIBUTIONPORT(@,$,'Port',$,$,$,$,.${place % 2 ? "SINK" : "SOURCE"}.);#${120 + place}=IFCRELNESTS(@,$,$,$,#${element},(#${110 + place}));`,
+    (element, index) =>
+      `#${110 + index}=IFCDISTRIBUTIONPORT(@,$,'Port',$,$,$,$,.${index % 2 ? "SINK" : "SOURCE"}.);#${120 + index}=IFCRELNESTS(@,$,$,$,#${element},(#${110 + index}));`,
   ),
   "#130=IFCRELCONNECTSPORTS(@,$,$,$,#110,#111);#131=IFCRELCONNECTSPORTS(@,$,$,$,#112,#113);",
 ]);
@@ -207,21 +208,18 @@ const EXPECTED = {
   ],
 };
 
-const sheaf = new Sheaf();
-let server;
+const sheaf = new InProcess();
 beforeAll(async () => {
-  server = await sheaf.serve();
   for (const [model, file] of [
     ["tower", OTHER],
     ["tower", TOWER],
     ["tower 2", OTHER],
   ])
-    await server.upload(model, file);
-  await server.send(`/api/portfolios/${sheaf.portfolio}-other/models/tower`, OTHER);
+    await sheaf.put(model, file);
+  await sheaf.put("tower", OTHER, { portfolio: `${sheaf.portfolio}-other` });
   // Where groups are very large, Neo4j would sooner scan all edges of a rarer type than go through the members.
   await sheaf.cypher(`CREATE (g:IfcGroup {crowd: $portfolio})
     FOREACH (i IN range(1, 20000) | CREATE (:IfcObjectDefinition)-[:MEMBER_OF]->(g))`);
-  return () => server.stop();
 });
 afterAll(() => sheaf.cypher("MATCH (g:IfcGroup {crowd: $portfolio})<-[e]-(m) DELETE e, m, g"));
 
@@ -237,7 +235,7 @@ describe.each(new Catalogue("queries").queries)("$name", ({ name, cypher, parame
   };
 
   test("gives the rows of the current revision alone, in the header's columns", async () => {
-    const found = await server.query(name, { model: "tower", ...given });
+    const found = await sheaf.query(name, { model: "tower", ...given });
     expect(pick(found, ...names.split(" "))).toEqual(rows);
     expect(Object.keys(found[0])).toEqual(columns.map((column) => column.name));
   });
@@ -252,7 +250,7 @@ describe.each(new Catalogue("queries").queries)("$name", ({ name, cypher, parame
 });
 
 test("without a model, a query spans the portfolio; a namesake inside a group counts once", async () => {
-  await server.upload(
+  await sheaf.put(
     "nested",
     step([
       space(10, "Room", 5),
@@ -262,16 +260,18 @@ test("without a model, a query spans the portfolio; a namesake inside a group co
       assign(23, [20], 21),
     ]),
   );
-  expect(pick(await server.query("portfolio-rollup", { group: "Tenant A" }), "models", "total", "repeated")).toEqual([
+  expect(pick(await sheaf.query("portfolio-rollup", { group: "Tenant A" }), "models", "total", "repeated")).toEqual([
     [3, 62 + 512 + 5, 0],
   ]);
 });
 
 test("a route through 40 stacked diamonds is found without walking them", async () => {
-  await sheaf.import("test/cases/weights/stacked-diamonds.ifc", "--model", "diamonds");
-  const top = (await server.query("groups-of", { model: "diamonds", object: "Room" })).at(-1);
+  await sheaf.import("test/cases/weights/stacked-diamonds.ifc", { model: "diamonds" });
+  const top = (await sheaf.query("groups-of", { model: "diamonds", object: "Room" })).at(-1);
   expect([top.group, top.route.length, top.route[0]]).toEqual(["Top", 81, "Room"]);
-  expect((await sheaf.here("query", "tree", "--model", "diamonds")).stdout.split("\n").length).toBeLessThan(200);
+  expect((await sheaf.command.here("query", "tree", "--model", "diamonds")).stdout.split("\n").length).toBeLessThan(
+    200,
+  );
 });
 
 describe("shares of three tenants", () => {
@@ -282,7 +282,7 @@ describe("shares of three tenants", () => {
       [1, 2, 3].map((n) => [zone(20 + n, `T${n}`), assign(30 + n, [10], 20 + n, share), assign(40 + n, [20 + n], 20)]),
     ]);
   const statement = (model, cost) =>
-    sheaf.here(
+    sheaf.command.here(
       "query",
       "tenant-statement",
       "--within",
@@ -294,12 +294,10 @@ describe("shares of three tenants", () => {
       ...(model ? ["--model", model] : []),
     );
 
-  beforeAll(() =>
-    Promise.all([
-      ...[0.333, 0.3334, 0.33, 0.34].map((share) => server.upload(`${share}`, thirds(share))),
-      server.upload("no area", thirds(0.333, null)),
-    ]),
-  );
+  beforeAll(async () => {
+    for (const share of [0.333, 0.3334, 0.33, 0.34]) await sheaf.put(`${share}`, thirds(share));
+    await sheaf.put("no area", thirds(0.333, null));
+  });
 
   test.each([
     [0.333, "full"],
@@ -307,7 +305,7 @@ describe("shares of three tenants", () => {
     [0.33, "under"],
     [0.34, "over"],
   ])("of %d each are %s", async (share, status) => {
-    expect(pick(await server.query("allocation", { model: `${share}`, within: "All" }), "status")).toEqual([[status]]);
+    expect(pick(await sheaf.query("allocation", { model: `${share}`, within: "All" }), "status")).toEqual([[status]]);
   });
 
   test.each([

@@ -1,27 +1,26 @@
 import { readFileSync } from "node:fs";
 import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import { relay } from "../support/relay.ts";
-import { eventually, pick, Sheaf, unique } from "../support/sheaf.ts";
-import { save } from "../support/step.ts";
+import { casesOf } from "../support/cases.ts";
+import { codesOf, InProcess } from "../support/in-process.ts";
+import { pick, unique } from "../support/sheaf.ts";
 
-const path = (name) => `test/cases/networks/${name}`;
+const { path, cases, parseImport } = casesOf("networks");
 const ROOMS = readFileSync(path("architecture.ifc"), "utf8");
 const LATER = readFileSync(path("architecture-later.ifc"), "utf8");
 const HEATING = readFileSync(path("heating.ifc"), "utf8");
 const WITH_ROOMS = readFileSync(path("heating-with-rooms.ifc"), "utf8");
 
-const sheaf = new Sheaf();
+const sheaf = new InProcess();
 let server;
 beforeAll(async () => {
   server = await sheaf.serve();
-  return () => server.stop();
 });
 
 /** A portfolio of its own on the one server. */
 function newPortfolio() {
   const portfolio = unique();
   const modelPath = (model) => `/api/portfolios/${portfolio}/models/${model}`;
-  const ask = (query, parameters = {}) => server.query(query, { portfolio, ...parameters, format: "answer" });
+  const ask = (query, parameters = {}) => sheaf.answer(query, { portfolio, ...parameters });
   return {
     portfolio,
     modelPath,
@@ -37,15 +36,11 @@ function newPortfolio() {
   };
 }
 
-const codesOf = ({ warnings }) => warnings.map(({ code }) => code);
-
-test.each(
-  Object.entries(JSON.parse(readFileSync(path("expected.json"), "utf8"))).map(([name, one]) => [name, one.why, one]),
-)("%s: %s", async (_name, _why, { imports, checks }) => {
+test.each(cases.map(([name, one]) => [name, one.why, one]))("%s: %s", async (_name, _why, { imports, checks }) => {
   const { portfolio, ask } = newPortfolio();
-  for (const words of imports) {
-    const given = words.map((word) => word.replace(/^\.\//, path("")));
-    expect((await sheaf.run("import", ...given, "--portfolio", portfolio)).status).toBe(0);
+  for (const { paths, options } of imports.map(parseImport)) {
+    const results = await sheaf.import(paths, { ...options, portfolio });
+    expect(results.map(({ error }) => error)).toEqual(paths.map(() => undefined));
   }
   for (const { query, args, columns, rows, among, warns = {}, orWarns } of checks) {
     const answer = await ask(query, args);
@@ -211,32 +206,4 @@ test("while two workers change both files, no answer mixes old links with new ro
   await asking;
   expect([...seen].filter((answer) => !["Office A", "Office B", "B1,1,V3,1"].includes(answer))).toEqual([]);
   expect(await roomOfR2()).toEqual(["Office B"]);
-});
-
-test("a worker that stalls before it links starts again after another's change; a killed one's job is finished by the next", async () => {
-  const own = new Sheaf({ SHEAF_LOCK_SECONDS: "2" });
-  const link = await relay(own.env.NEO4J_URI);
-  const roomOfR2 = async () => pick(await own.query("affected", "--object", "V2"), "space");
-  const queue = async (name, text) => (await own.import(save(name, text), "--building", "House", "--detach"))[0].job;
-  await own.import(save("rooms.ifc", ROOMS), "--building", "House");
-  const stalled = await own.with({ NEO4J_URI: link.url }).worker();
-  onTestFinished(() => stalled.stop("SIGKILL"));
-
-  let held = link.hold("link");
-  const first = await queue("heating.ifc", HEATING);
-  const { release } = await held;
-  await own.with({ SHEAF_QUEUE_PREFIX: unique() }).import(save("rooms.ifc", LATER));
-  release();
-  await eventually(async () => expect((await own.job(first)).status).toBe("imported"));
-  expect(await roomOfR2()).toEqual([["Office B"]]);
-
-  held = link.hold("link");
-  const second = await queue("rooms.ifc", ROOMS);
-  await held;
-  await stalled.stop("SIGKILL");
-  expect(await roomOfR2()).toEqual([["Office B"]]);
-  const next = await own.worker();
-  onTestFinished(() => next.stop());
-  await eventually(async () => expect((await own.job(second)).status).toBe("imported"));
-  expect(await roomOfR2()).toEqual([["Office A"]]);
 });

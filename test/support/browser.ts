@@ -19,7 +19,7 @@ function find() {
 export const executablePath = find();
 if (!executablePath && process.env.CI) throw new Error("CI must run the page's tests, and has no Chromium.");
 
-/** Call it in a `describe` whose tests need the browser. */
+/** Call it in a file or a `describe` whose tests need the browser. */
 export function skipWithoutBrowser() {
   beforeEach(({ skip }) => skip(!executablePath, "No Chromium was found. Install it, or set CHROMIUM to its path."));
 }

@@ -5,12 +5,12 @@ import { flag, real, rectangle, turned } from "./shapes.ts";
 export function star(file) {
   const radii = Array.from({ length: file.oneOf(5, 6, 9) }, () => file.between(3, 12));
   const angle = (2 * Math.PI) / radii.length;
-  const corners = radii.map((radius, place) => turned([radius, 0], place * angle));
-  const area = radii.reduce((sum, radius, place) => sum + (radius * radii.at(place - 1) * Math.sin(angle)) / 2, 0);
+  const corners = radii.map((radius, index) => turned([radius, 0], index * angle));
+  const area = radii.reduce((sum, radius, index) => sum + (radius * radii.at(index - 1) * Math.sin(angle)) / 2, 0);
   return { corners: file.either() ? corners : corners.toReversed(), area };
 }
 
-const sidesOf = (corners) => corners.map((corner, place) => [corners.at(place - 1), corner]);
+const sidesOf = (corners) => corners.map((corner, index) => [corners.at(index - 1), corner]);
 
 function trimmed(file, basis, trims, sense) {
   const master = file.oneOf("CARTESIAN", "PARAMETER", "UNSPECIFIED");
@@ -71,7 +71,7 @@ export const CURVES = {
   },
   "indexed curve"(file) {
     const { corners, area } = star(file);
-    const indices = [...corners.keys(), 0].map((place) => place + 1);
+    const indices = [...corners.keys(), 0].map((index) => index + 1);
     const segments = [`IFCLINEINDEX((${indices.slice(0, 3)}))`, `IFCLINEINDEX((${indices.slice(2)}))`];
     const points = file.pointList([...corners, corners[0]]);
     return { curve: file.add("IfcIndexedPolyCurve", points, file.oneOf(segments, undefined), undefined), area };

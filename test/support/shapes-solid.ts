@@ -19,7 +19,7 @@ function prismFaces(corners, hole = []) {
     const high = ring.map((corner) => points.push([...corner, HEIGHT]) - 1);
     floor.push(low.toReversed());
     ceiling.push(high);
-    walls.push(...low.map((_, place) => [[low.at(place - 1), low[place], high[place], high.at(place - 1)]]));
+    walls.push(...low.map((_, index) => [[low.at(index - 1), low[index], high[index], high.at(index - 1)]]));
   }
   return { points, faces: [floor, ceiling, ...walls] };
 }
@@ -27,10 +27,10 @@ function prismFaces(corners, hole = []) {
 function faceSet(file, { points, faces }, isTriangulated) {
   const hasPnIndex = file.either();
   const list = file.pointList(hasPnIndex ? [[99, 99, 99], ...points.toReversed()] : points);
-  const pnIndex = hasPnIndex ? points.map((_, place) => points.length + 1 - place) : undefined;
-  const counted = faces.map((loops) => loops.map((loop) => loop.map((place) => place + 1)));
+  const pnIndex = hasPnIndex ? points.map((_, index) => points.length + 1 - index) : undefined;
+  const counted = faces.map((loops) => loops.map((loop) => loop.map((index) => index + 1)));
   if (isTriangulated) {
-    const triangles = counted.flatMap(([loop]) => loop.slice(2).map((last, place) => [loop[0], loop[place + 1], last]));
+    const triangles = counted.flatMap(([loop]) => loop.slice(2).map((last, index) => [loop[0], loop[index + 1], last]));
     return file.add("IfcTriangulatedFaceSet", list, undefined, ".T.", triangles, pnIndex);
   }
   const polygons = counted.map(([outer, ...holes]) =>
@@ -42,9 +42,9 @@ function faceSet(file, { points, faces }, isTriangulated) {
 }
 
 function edgeLoop(file, corners) {
-  const edges = corners.map((corner, place) => {
+  const edges = corners.map((corner, index) => {
     const orientation = file.either();
-    const ends = orientation ? [corners.at(place - 1), corner] : [corner, corners.at(place - 1)];
+    const ends = orientation ? [corners.at(index - 1), corner] : [corner, corners.at(index - 1)];
     const vector = file.add("IfcVector", file.direction(ends[1].map((n, axis) => n - ends[0][axis])), "1.");
     const curve = file.either() ? file.polyline(ends) : file.add("IfcLine", file.point(ends[0]), vector);
     const vertices = ends.map((end) => file.add("IfcVertexPoint", file.point(end)));
@@ -61,12 +61,12 @@ function edgeLoop(file, corners) {
 
 function shell(file, { points, faces }, className, faceClass = "IfcFace") {
   const written = faces.map((loops) => {
-    const bounds = loops.map((loop, place) => {
+    const bounds = loops.map((loop, index) => {
       const orientation = file.either();
       const corners = (orientation ? loop : loop.toReversed()).map((index) => points[index]);
       const bound =
         faceClass === "IfcAdvancedFace" ? edgeLoop(file, corners) : file.add("IfcPolyLoop", corners.map(file.point));
-      return file.add(place === 0 && file.either() ? "IfcFaceOuterBound" : "IfcFaceBound", bound, flag(orientation));
+      return file.add(index === 0 && file.either() ? "IfcFaceOuterBound" : "IfcFaceBound", bound, flag(orientation));
     });
     if (faceClass === "IfcFace") return file.add(faceClass, file.either() ? bounds : bounds.toReversed());
     const [a, b, c] = loops[0].map((index) => points[index]);

@@ -5,7 +5,9 @@ import { join, resolve } from "node:path";
 import { readSettings } from "@sheaf/core/node";
 import { JobQueue } from "@sheaf/queue";
 import neo4j from "neo4j-driver";
-import { afterAll, expect, inject, vi } from "vitest";
+import { expect, inject, vi } from "vitest";
+import { afterFile } from "./after-file.ts";
+import { apiClient } from "./api-client.ts";
 import { cleanEnvironment } from "./environment.ts";
 
 export const BIN = resolve("bin/sheaf.js");
@@ -14,14 +16,9 @@ export const pick = (rows, ...columns) => rows.map((row) => columns.map((column)
 export const eventually = (check) => vi.waitFor(check, { timeout: 120_000, interval: 100 });
 
 const children = new Set();
-const connections = [];
-afterAll(async () => {
-  for (const child of children) child.kill("SIGKILL");
-  await Promise.all(connections.map((connection) => connection.close()));
-});
 process.once("exit", () => children.forEach((child) => child.kill("SIGKILL")));
 
-/** The real command, with a home, a queue and a portfolio of its own. */
+/** The built command, with a home, a queue and a portfolio of its own. A test of a use case takes `InProcess` instead. */
 export class Sheaf {
   portfolio = unique();
 
@@ -47,6 +44,7 @@ export class Sheaf {
   spawn(program, words) {
     const child = spawn(program, words, { env: this.env, stdio: ["ignore", "pipe", "pipe"] });
     children.add(child);
+    afterFile(() => child.kill("SIGKILL"));
     const out = [];
     const err = [];
     child.stdout.on("data", (chunk) => out.push(chunk));
@@ -93,7 +91,7 @@ export class Sheaf {
   /** A job, straight from the queue: polling with the command would take a whole core. */
   async job(id) {
     this.queue ??= JobQueue.connect(this.env.REDIS_URL, readSettings(this.env)).then((queue) => {
-      connections.push(queue);
+      afterFile(() => queue.close());
       return queue;
     });
     return (await this.queue).get(id);
@@ -111,30 +109,7 @@ export class Sheaf {
 
   async listening(server) {
     const url = await eventually(() => /Sheaf is at (\S+)/.exec(server.stderr())[1]);
-    const headers = this.env.SHEAF_TOKEN ? { authorization: `Bearer ${this.env.SHEAF_TOKEN}` } : {};
-    const call = (path, options = {}) => fetch(url + path, { headers, ...options });
-    const json = async (path, options?) => (await call(path, options)).json();
-    const modelPath = (model) => `/api/portfolios/${this.portfolio}/models/${encodeURIComponent(model)}`;
-    const finished = (id) =>
-      eventually(async () => {
-        const job = await json(`/api/jobs/${id}`);
-        expect(["imported", "unchanged", "failed"]).toContain(job.status);
-        return job;
-      });
-    const send = async (path, body, method = "PUT") => finished((await json(path, { method, body })).id);
-    const query = (name, parameters = {}) =>
-      json(`/api/queries/${name}?${new URLSearchParams({ portfolio: this.portfolio, ...parameters })}`);
-    return {
-      ...server,
-      url,
-      call,
-      json,
-      modelPath,
-      finished,
-      send,
-      query,
-      upload: (model, body) => send(modelPath(model), body),
-    };
+    return { ...server, ...apiClient(url, this.portfolio, this.env.SHEAF_TOKEN) };
   }
 
   /** Any Cypher, straight through the driver. */
@@ -147,7 +122,8 @@ export class Sheaf {
         disableLosslessIntegers: true,
         telemetryDisabled: true,
       });
-      connections.push(this.driver);
+      const { driver } = this;
+      afterFile(() => driver.close());
     }
     const { records, summary } = await this.driver.executeQuery(text, { portfolio: this.portfolio, ...parameters });
     return Object.defineProperty(
@@ -185,3 +161,14 @@ export class Sheaf {
 
 /** With no servers configured: it starts its own. */
 export const withOwnServers = (settings = {}) => new Sheaf(settings, {});
+
+/** Starts a Neo4j and a Redis that no other test file uses. `settings` leads a Sheaf to them, and `owner` can stop them. */
+export async function startOwnServers() {
+  const owner = withOwnServers();
+  afterFile(() => owner.run("down"));
+  const started = await owner.run("up");
+  expect(started.status, started.stderr).toBe(0);
+  const status = await owner.run("status", "--json", "--show-secrets");
+  const { NEO4J_URI, NEO4J_PASSWORD, REDIS_URL } = JSON.parse(status.stdout);
+  return { owner, settings: { NEO4J_URI, NEO4J_PASSWORD, REDIS_URL } };
+}

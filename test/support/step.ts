@@ -1,19 +1,6 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
-import { afterAll } from "vitest";
 import yazl from "yazl";
 
-/** A folder that goes when the test file is done. */
-export const scratch = mkdtempSync(join(tmpdir(), "sheaf-test-"));
-afterAll(() => rmSync(scratch, { recursive: true, force: true }));
-
-export function save(name, content) {
-  const path = join(scratch, name);
-  mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(path, content);
-  return path;
-}
+export { save, scratch } from "./scratch.ts";
 
 export const guid = (number) => String(number).padStart(22, "0");
 
@@ -80,9 +67,9 @@ export function rental(shareOfA = 0.6, more = [], options = {}) {
   );
 }
 
-/** One zone of `rooms` rooms of `area` m² each: large enough to take several batches. */
+/** One zone of `rooms` rooms of `area` m² each. */
 export function hall(rooms, area) {
-  const ids = Array.from({ length: rooms }, (_, place) => 100 + 4 * place);
+  const ids = Array.from({ length: rooms }, (_, index) => 100 + 4 * index);
   return step([ids.map((id) => space(id, `Room ${id}`, area)), zone(10, "All"), assign(11, ids, 10)]);
 }
 

@@ -29,7 +29,7 @@ export function onTerminal(env, program, words, { columns = 80 } = {}) {
         lines[lines.length - 1] += text;
       } else lines.push(text);
     }
-    return { text: lines.join("\n").trimEnd(), overlong: [...overlong].map((place) => lines[place]) };
+    return { text: lines.join("\n").trimEnd(), overlong: [...overlong].map((index) => lines[index]) };
   }
 
   const done = new Promise((resolve) => child.onExit(resolve)).then(async ({ exitCode, signal }) => {
