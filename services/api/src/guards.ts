@@ -18,7 +18,7 @@ const isLoopback = (host: string): boolean => /^(localhost|127(\.\d{1,3}){3}|::1
 const digest = (text: string): Buffer => createHash("sha256").update(text).digest();
 const parse = (url: string): URL | undefined => (URL.canParse(url) ? new URL(url) : undefined);
 
-/** The route decides, since a URL can spell one in many ways. */
+/** The matched route counts as well as the URL, since a URL can spell a route in many ways. */
 export const isApi = ({ routeOptions, url }: FastifyRequest): boolean =>
   [routeOptions.url ?? "", url].some((path) => /^\/(api|metrics)(?![^/?])/.test(path));
 

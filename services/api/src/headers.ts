@@ -7,16 +7,19 @@ const HEADER_BYTES = 3_700;
 const asciiJson = (value: unknown): string =>
   JSON.stringify(value).replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
 
-/** Call it after all other headers are set: the messages are cut to the room that those leave. The codes are always whole. */
+/**
+ * Sets the warning headers. Call it after all other headers are set, since the messages are cut to the bytes that those
+ * leave. The codes are never cut.
+ */
 export function sendWarnings(reply: FastifyReply, warnings: Warning[] = []): void {
   if (warnings.length === 0) return;
   void reply.header("sheaf-warning-codes", JSON.stringify(warnings.map(({ code }) => code)));
-  const room = HEADER_BYTES - JSON.stringify(reply.getHeaders()).length;
+  const bytesLeft = HEADER_BYTES - JSON.stringify(reply.getHeaders()).length;
   for (let length = 1_500; ; length = Math.floor(length * 0.8)) {
     const header = asciiJson(
       warnings.map(({ code, message }) => warningText({ code, message: shorten(message, length) })),
     );
-    if (header.length <= room || length === 0) return void reply.header("sheaf-warnings", header);
+    if (header.length <= bytesLeft || length === 0) return void reply.header("sheaf-warnings", header);
   }
 }
 

@@ -128,7 +128,7 @@ const answerSchema = z
   })
   .meta({ id: "Answer" });
 
-/** A response that is no JSON. */
+/** Describes a response that is not JSON. */
 export function bodyOf(contentType: string, description: string): Record<string, unknown> {
   return { 200: { description, content: { [contentType]: { schema: bytes } } }, ...failure };
 }

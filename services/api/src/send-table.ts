@@ -7,10 +7,10 @@ import { asDownload, sendWarnings } from "./headers.ts";
 import { ANSWER_TYPE, type TableOptions } from "./schemas.ts";
 
 async function* page(rows: Table["rows"], offset: number, limit: number): AsyncGenerator<Row> {
-  let place = 0;
+  let index = 0;
   for await (const row of rows) {
-    if (place >= offset) yield row;
-    if (++place >= offset + limit) return;
+    if (index >= offset) yield row;
+    if (++index >= offset + limit) return;
   }
 }
 

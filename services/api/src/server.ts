@@ -55,7 +55,7 @@ export async function startApi(
   };
 }
 
-/** The OpenAPI document, with no server. */
+/** Returns the OpenAPI document without starting a server. */
 export async function describeApi(): Promise<object> {
   const app = fastify().withTypeProvider<ZodTypeProvider>();
   await addApiRoutes(app, {} as Services);

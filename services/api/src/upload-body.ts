@@ -2,18 +2,18 @@ import type { IncomingMessage } from "node:http";
 import { SheafError } from "@sheaf/core";
 import { z } from "zod";
 
-/** A request's body, which fails once it is over `most` bytes. `setting` is what raises that limit. */
-export async function* boundedBody(body: IncomingMessage, most: number, setting: string): AsyncGenerator<Buffer> {
+/** Streams a request's body, and fails once it is over `maxBytes`. `setting` names what raises that limit. */
+export async function* boundedBody(body: IncomingMessage, maxBytes: number, setting: string): AsyncGenerator<Buffer> {
   const tooLarge = new SheafError(
     "LIMIT_EXCEEDED",
-    `The upload is over the limit of ${most} bytes. Zip it, or raise ${setting}.`,
+    `The upload is over the limit of ${maxBytes} bytes. Zip it, or raise ${setting}.`,
   );
-  if (Number(body.headers["content-length"]) > most) throw tooLarge;
+  if (Number(body.headers["content-length"]) > maxBytes) throw tooLarge;
   let size = 0;
   try {
     // The connection must outlive a refusal, to carry the answer.
     for await (const chunk of body.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>) {
-      if ((size += chunk.length) > most) throw tooLarge;
+      if ((size += chunk.length) > maxBytes) throw tooLarge;
       yield chunk;
     }
     // From here on the client waits for the file store, so its silence is no reason to cut it off.

@@ -1,7 +1,7 @@
 import type { Row } from "@sheaf/core";
 import { InvalidArgumentError } from "commander";
 
-/** JSON where that loses nothing, else text: room 007 and room 1.10 are no numbers. */
+/** Reads a value as JSON if that loses nothing, and otherwise as text: room 007 and room 1.10 are not numbers. */
 function valueOf(text: string): unknown {
   try {
     const value: unknown = JSON.parse(text);

@@ -1,7 +1,7 @@
 import { openServices, type ServiceOptions, type Services } from "@sheaf/library";
 import { say } from "./output/say.ts";
 
-/** Lends the services to one command. */
+/** Opens the services for one command, and closes them afterwards. */
 export async function withServices<T>(
   work: (services: Services) => Promise<T>,
   options?: Partial<ServiceOptions>,

@@ -26,12 +26,12 @@ export function formatShare(value: number | null): string {
 export const plural = (count: number, noun: string): string =>
   `${loose.format(count)} ${noun}${count === 1 ? "" : "s"}`;
 
-/** `directMembers` as "Direct members". */
+/** Turns a column's name into a heading: `directMembers` becomes "Direct members". */
 export const titleOf = (name: string): string =>
   name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`).replace(/^./, (letter) => letter.toUpperCase());
 export const nameOf = (name: string | null, stepId: number): string => name || `#${stepId}`;
 
-/** Null where no part is known. */
+/** Adds up the known values. Returns null if none is known. */
 export function sumOf(values: (number | null)[]): number | null {
   return values.reduce((sum, value) => (value === null ? sum : (sum ?? 0) + value), null);
 }
@@ -39,7 +39,7 @@ export function sumOf(values: (number | null)[]): number | null {
 export const formatTime = (moment: string): string =>
   new Date(moment).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
 
-/** Any property's value. A number keeps six digits, however small it is. */
+/** Formats any property's value. A number keeps six digits, however small it is. */
 export function valueText(value: unknown): string {
   if (Array.isArray(value)) return value.map(valueText).join("; ");
   if (typeof value === "number")

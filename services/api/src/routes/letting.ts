@@ -54,7 +54,7 @@ const letting = z
   })
   .meta({ id: "Letting" });
 
-/** The only routes that take JSON. As everywhere, the type that a request declares is not looked at. */
+/** These are the only routes that take JSON. As everywhere, the content type that a request declares is ignored. */
 function addEditRoutes(app: App, services: Services): void {
   app.removeAllContentTypeParsers();
   app.addContentTypeParser("*", { parseAs: "string" }, app.getDefaultJsonParser("error", "error"));

@@ -20,7 +20,7 @@ const schematic = z
   })
   .meta({ id: "Schematic" });
 
-/** What the page draws a network from. The answers themselves are queries. */
+/** Adds the routes from which the page draws a network. The answers themselves are queries. */
 export function addNetworkRoutes(app: App, services: Services): void {
   app.get(
     `${MODEL_ROUTE}/schematic`,

@@ -22,7 +22,7 @@ const querySchema = z
   })
   .meta({ id: "Query" });
 
-/** `queryRentalShares` for rental-shares. */
+/** Turns a query's name into its operation id: rental-shares becomes `queryRentalShares`. */
 const operationIdOf = (name: string): string =>
   `query-${name}`.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
 

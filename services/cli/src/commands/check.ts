@@ -21,5 +21,5 @@ export async function checkCommand(
     { columns: CHECK_COLUMNS.filter(({ name }) => name !== "portfolio"), rows },
     { format: json ? "json" : "table" },
   );
-  for (const one of checked) say(summaryOf(one));
+  for (const result of checked) say(summaryOf(result));
 }

@@ -7,7 +7,7 @@ import type { ImportOptions } from "./run-import.ts";
 const MAX_INPUTS_TO_WARM_UP = 20;
 /** Neo4j needs as much time as the readers do. On two cores, a second reader only takes memory and compiles all code again. */
 const READERS = availableParallelism() > 2 ? 2 : 1;
-/** What a shell gives for a pipe. Unrelated files come under the same such path. */
+/** A shell gives such paths for pipes. Unrelated files come under the same path, so it is a poor name for a model. */
 const NAMELESS = /^\/(dev\/stdin|(dev|proc\/\w+)\/fd\/\d+)$/;
 
 export async function importCommand(

@@ -18,7 +18,7 @@ export function jobsCommand(id: string | undefined, options: OutputOptions & Job
 
 export function cancelCommand(ids: string[]): Promise<void> {
   return withServices(async (services) => {
-    // One job that cannot be cancelled does not spare the others.
+    // If one job cannot be cancelled, the others still are.
     for (const id of new Set(ids)) {
       try {
         const { portfolio, model } = await cancelJob(services, id);

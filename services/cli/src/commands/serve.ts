@@ -7,7 +7,9 @@ import { say } from "../output/say.ts";
 import { stopSignal } from "../signals.ts";
 import { withServices } from "../with-services.ts";
 
-/** Lends the services to a process that runs until it is stopped. It logs one JSON object a line, on standard error. */
+/**
+ * Opens the services for a process that runs until it is stopped. It logs one JSON object a line, on standard error.
+ */
 function asService(
   concurrency: number,
   run: (services: Services, log: Logger, stopped: Promise<unknown>) => Promise<unknown>,

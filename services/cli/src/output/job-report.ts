@@ -7,7 +7,7 @@ import { canShowLiveLines } from "./live-lines.ts";
 import { ProgressDisplay } from "./progress-display.ts";
 import { sayWarnings, sayWrapped } from "./warnings.ts";
 
-/** The status stands in this margin. */
+/** Details are indented by the width of the status column. */
 const INDENT = " ".repeat(11);
 
 function details({
@@ -50,7 +50,10 @@ function describe(result: JobResult): string {
   return status.padEnd(INDENT.length) + lines.join(`\n${INDENT}`);
 }
 
-/** Each file's result has its building as it was then, so the fullest is said once, at the end. */
+/**
+ * Each file's result describes its building as it was then, so only the one with the most models is printed, at the
+ * end.
+ */
 function reportBuildings(results: JobResult[], json: boolean | undefined): void {
   const linked = results.filter(({ building }) => building);
   for (const same of groupBy(linked, ({ portfolio, building }) => `${portfolio}\0${building?.name}`).values()) {
@@ -75,8 +78,8 @@ export async function runAndReport(
 ): Promise<void> {
   const display = new ProgressDisplay(submissions.length, canShowLiveLines(!json));
   const signal = stopSignal();
-  function report(some: JobResult[]): void {
-    for (const result of some) {
+  function report(results: JobResult[]): void {
+    for (const result of results) {
       // A removal cannot be undone, so it is said even beside JSON.
       if (result.error || (json && result.status === "removed")) say(describe(result));
       else if (!json) print(describe(result));
@@ -88,10 +91,10 @@ export async function runAndReport(
     signal,
     onDelay: sayWrapped,
     onProgress: (submission, progress) => display.update(submission, progress),
-    onResults(some) {
-      inOrderOfEnding.push(...some);
+    onResults(ended) {
+      inOrderOfEnding.push(...ended);
       display.finishOne();
-      report(some);
+      report(ended);
     },
   });
   const more = afterwards && !signal.aborted ? await afterwards(ofJobs) : [];

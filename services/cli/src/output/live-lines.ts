@@ -1,6 +1,6 @@
 import { fstatSync } from "node:fs";
 
-/** The lines of progress at the bottom of the terminal, which are drawn again in place. */
+/** The lines of progress at the bottom of the terminal, which are erased and drawn again at each change. */
 let liveLines: string[] = [];
 
 /** A program at the end of a pipe may print to the same terminal, and drawing again would erase that. */

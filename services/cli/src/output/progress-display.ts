@@ -12,7 +12,10 @@ function bar(fraction: number | undefined): string {
   return fraction === undefined ? "" : `${"█".repeat(filled)}${"░".repeat(BAR_WIDTH - filled)} `;
 }
 
-/** On a terminal, a live line for each file at work. Elsewhere it speaks only of trouble. */
+/**
+ * On a terminal, this shows a live line for each file at work. Elsewhere it prints only a job's details, such as why it
+ * is retried.
+ */
 export class ProgressDisplay {
   private readonly active = new Map<Submission, Progress>();
   private done = 0;

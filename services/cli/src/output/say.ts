@@ -1,7 +1,7 @@
 import { asSheafError, isDebugging, printable, traceOf } from "@sheaf/core";
 import { aboveLiveLines } from "./live-lines.ts";
 
-/** Text that may hold names from a file, with its own line breaks and nothing else that a terminal would obey. */
+/** Escapes the control characters in text that may hold names from a file, and keeps its line breaks. */
 export const safeLines = (text: string): string => text.split("\n").map(printable).join("\n");
 
 /** Progress, warnings and errors go to standard error. */
@@ -14,7 +14,7 @@ export function sayTrace(error: unknown): void {
   if (isDebugging(process.env)) say(traceOf(error));
 }
 
-/** Leaves a long word, such as a path, whole. */
+/** Wraps text, and leaves a long word, such as a path, whole. */
 function wrapBetweenWords(text: string, width: number): string[] {
   if (text.length <= width || width < 20) return [text];
   return text.match(new RegExp(`\\S.{0,${width - 1}}(?= |$)|\\S+`, "g")) ?? [];

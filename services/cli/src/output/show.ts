@@ -15,7 +15,7 @@ function widthFor({ output }: OutputOptions): number {
     : Number(process.env.COLUMNS) || (process.stdout.isTTY && process.stdout.columns) || Infinity;
 }
 
-/** A name that ends as another format's would mislead. */
+/** Says which file was written, and warns if its extension is that of another format. */
 function wroteNote(output: string, format: string): string {
   const isMisnamed = /\.(ods|xls|xlsb)$/i.test(output);
   return isMisnamed
@@ -39,7 +39,7 @@ export async function show(table: Table, options: OutputOptions, shape: "table" 
         : (await import("./table.ts")).tableText(table, widthFor(options), notes);
     return pipeline(Readable.from(text), stream);
   }
-  // Before the rows too where they go into a pipe, which may close before their end.
+  // Into a pipe or a file, warnings come before the rows, since a pipe may close before the rows end.
   const isOnScreen = !output && process.stdout.isTTY;
   if (!isOnScreen) sayWarnings(table.warnings);
   try {

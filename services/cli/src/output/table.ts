@@ -10,10 +10,10 @@ const WIDEST = 400;
 interface SizedColumn extends Column {
   width: number;
   longestWord: number;
-  /** Its cells are there to be copied, as a job's id is, so no word of it is ever broken. */
+  /** The column's cells are there to be copied, as a job's id is, so no word in them is ever broken. */
   isCopied?: boolean;
   isNumeric: boolean;
-  /** Leaves room for the mark of an incomplete total. */
+  /** Some cell is an incomplete total, so the column is one character wider for its mark. */
   hasMarks: boolean;
 }
 
@@ -32,7 +32,7 @@ function measure(columns: Column[], sample: Row[]): SizedColumn[] {
     const words = sample.flatMap((row) => shownText(row, column).split(" "));
     const longestWord = Math.min(
       40,
-      words.reduce((most, word) => Math.max(most, widthOf(word)), 0),
+      words.reduce((max, word) => Math.max(max, widthOf(word)), 0),
     );
     return {
       ...column,
@@ -45,7 +45,7 @@ function measure(columns: Column[], sample: Row[]): SizedColumn[] {
   });
 }
 
-/** The step ids without which some rows would look alike. */
+/** Finds the step id columns without which some rows would look alike. */
 function tellingIds(all: SizedColumn[], sample: Row[]): SizedColumn[] {
   const looksWith = (ids: SizedColumn[]): number => {
     const shown = all.filter((column) => column.type !== "id" || ids.includes(column));
@@ -71,14 +71,14 @@ function fit(
   const telling = tellingIds(all, sample);
   // The columns that follow the ids are about rare cases, and go with them unless a row is such a case.
   const firstId = all.findIndex(({ type }) => type === "id");
-  const isUsual = (column: Column, place: number): boolean =>
+  const isUsual = (column: Column, index: number): boolean =>
     firstId >= 0 &&
-    place > firstId &&
+    index > firstId &&
     isConstant(column) &&
     (column.name === "weight" ? sample[0]?.weight === 1 : !sample[0]?.[column.name]);
   const ids =
     totalWidth(all) > width
-      ? all.filter((column, place) => (column.type === "id" && !telling.includes(column)) || isUsual(column, place))
+      ? all.filter((column, index) => (column.type === "id" && !telling.includes(column)) || isUsual(column, index))
       : [];
   let columns = all.filter((column) => !ids.includes(column));
   const drop = (test: (column: SizedColumn) => boolean): SizedColumn[] => {
@@ -91,9 +91,10 @@ function fit(
   const subject = all.some(({ name }) => name === "device") ? all[2]?.name : undefined;
   const lifted = drop((column) => ["portfolio", "model", subject].includes(column.name) && isConstant(column));
   for (const mayBreakWords of [false, true]) {
-    const canShrink = (one: SizedColumn): boolean =>
-      !one.isNumeric &&
-      one.width > Math.max(NARROWEST, one.name.length, mayBreakWords && !one.isCopied ? 0 : one.longestWord);
+    const canShrink = (column: SizedColumn): boolean =>
+      !column.isNumeric &&
+      column.width >
+        Math.max(NARROWEST, column.name.length, mayBreakWords && !column.isCopied ? 0 : column.longestWord);
     while (totalWidth(columns) > width) {
       const [widest] = columns.filter(canShrink).sort((a, b) => b.width - a.width);
       if (!widest) break;
@@ -107,12 +108,12 @@ function fit(
 }
 
 function rowLines(cells: string[], columns: SizedColumn[]): string {
-  const wrapped = columns.map(({ width, isNumeric }, place) =>
-    isNumeric ? [cells[place] ?? ""] : wrap(cells[place] ?? "", width),
+  const wrapped = columns.map(({ width, isNumeric }, index) =>
+    isNumeric ? [cells[index] ?? ""] : wrap(cells[index] ?? "", width),
   );
   const lines = Array.from({ length: Math.max(...wrapped.map(({ length }) => length)) }, (_, line) =>
-    columns.map(({ width, isNumeric }, place) => {
-      const text = wrapped[place]?.[line] ?? "";
+    columns.map(({ width, isNumeric }, index) => {
+      const text = wrapped[index]?.[line] ?? "";
       const padding = " ".repeat(Math.max(0, width - widthOf(text)));
       return isNumeric ? padding + text : text + padding;
     }),
@@ -130,7 +131,7 @@ function rowBlock(cells: string[], columns: SizedColumn[], width: number): strin
     hasMarks: false,
   };
   const value = { ...label, width: Math.max(NARROWEST, width - label.width - GUTTER.length) };
-  return `${columns.map(({ name }, place) => rowLines([name, cells[place] ?? ""], [label, value])).join("")}\n`;
+  return `${columns.map(({ name }, index) => rowLines([name, cells[index] ?? ""], [label, value])).join("")}\n`;
 }
 
 /** A result as text of at most `width` columns. What it has to leave out, it says in `notes`. */

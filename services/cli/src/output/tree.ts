@@ -18,8 +18,8 @@ interface TreeRow extends Record<`${"parent" | "child"}${"Class" | "StepId"}` | 
 /** A group's children are drawn once, however many routes lead to it. */
 function* drawSteps(branch: Branch, indent: string, drawn: Set<Branch>): Generator<string> {
   drawn.add(branch);
-  for (const [place, { child, factor, cycle }] of branch.steps.entries()) {
-    const isLast = place === branch.steps.length - 1;
+  for (const [index, { child, factor, cycle }] of branch.steps.entries()) {
+    const isLast = index === branch.steps.length - 1;
     const isRepeat = drawn.has(child) && child.steps.length > 0;
     const remark = isRepeat ? (cycle ? "  (cycle)" : "  (see above)") : "";
     yield `${indent}${isLast ? "└─" : "├─"} ${child.label}${factor === null ? "" : `  × ${roundNumber(factor)}`}${remark}\n`;
@@ -48,8 +48,8 @@ export async function* treeText({ rows }: Table): AsyncGenerator<string> {
     parent.steps.push({ child, factor: row.factor, cycle: row.cycle });
     child.isHeld ||= !row.cycle;
   }
-  for (const [place, [title, branches]] of [...models].entries()) {
-    yield `${place > 0 ? "\n" : ""}${title}\n`;
+  for (const [index, [title, branches]] of [...models].entries()) {
+    yield `${index > 0 ? "\n" : ""}${title}\n`;
     const drawn = new Set<Branch>();
     const isInCycle = ({ steps }: Branch): number => Number(steps.some(({ cycle }) => cycle));
     for (const root of [...branches.values()]

@@ -13,7 +13,7 @@ export class ApiError extends Error {
   }
 }
 
-/** Kept for this tab alone. */
+/** The token is kept in session storage, so for this tab alone. */
 export const token = {
   get: (): string | null => sessionStorage.getItem("token"),
   set(value: string | null): void {
@@ -63,7 +63,7 @@ export async function json<T>(path: string, method?: string, body?: object): Pro
   return (await (await call(path, { method, body })).json()) as T;
 }
 
-/** Gives the job's id. Unlike fetch, XMLHttpRequest tells how far an upload is. */
+/** Uploads a file, and returns the job's id. Unlike fetch, XMLHttpRequest reports an upload's progress. */
 export function upload(path: string, file: Blob, onProgress: (fraction: number) => void): Promise<string> {
   return new Promise((resolve, reject) => {
     const request = new XMLHttpRequest();
@@ -103,7 +103,7 @@ export function saveBlob(blob: Blob, fileName: string): void {
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
-/** A plain link could not send the token. */
+/** Downloads with fetch, because a plain link could not send the token. */
 export async function download(path: string): Promise<void> {
   const response = await call(path);
   const name = /filename\*=UTF-8''(.*)$/.exec(response.headers.get("content-disposition") ?? "")?.[1];

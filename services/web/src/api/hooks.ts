@@ -12,7 +12,7 @@ export const queryClient = new QueryClient({
   },
 });
 
-/** Call it when a model has changed. */
+/** Fetches every answer again. Call it when a model has changed. */
 export const refreshAll = (): Promise<void> => queryClient.invalidateQueries();
 
 export function useRows<Item = Row>(
@@ -42,7 +42,7 @@ export function useJson<Body>(path: string, parameters: Parameters): UseQueryRes
   return useQuery({ queryKey: [url], queryFn: () => json<Body>(url) });
 }
 
-/** Asks again until the follow-up job has drawn them. */
+/** Polls for a model's floor plans until the follow-up job has drawn them. */
 export function useFloorPlans(key: ModelKey): UseQueryResult<{ storeys?: Storey[] }> {
   const path = `${modelPath(key)}/floor-plans`;
   return useQuery({

@@ -19,10 +19,10 @@ const TOPICS: [RegExp, string][] = [
 
 function Details({ api, operation }: { api: OpenApi; operation: Operation }): ReactNode {
   const { operationId, description, parameters = [], requestBody, responses } = operation;
-  const given = parameters.map((one) => ({
-    name: one.name + (one.required ? "" : "?"),
-    type: `${typeText(one.schema)}, in the ${one.in}`,
-    meaning: one.description ?? "",
+  const given = parameters.map((parameter) => ({
+    name: parameter.name + (parameter.required ? "" : "?"),
+    type: `${typeText(parameter.schema)}, in the ${parameter.in}`,
+    meaning: parameter.description ?? "",
   }));
   return (
     <>

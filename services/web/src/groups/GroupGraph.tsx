@@ -5,7 +5,7 @@ import { formatNumber, nameOf, plural } from "../format.ts";
 import { ArrowHead, curve, layOutGraph } from "../parts/graph-drawing.tsx";
 import { Await } from "../parts/States.tsx";
 import { Zoomable } from "../parts/Zoomable.tsx";
-import type { Layout, Placed } from "../parts/layout.worker.ts";
+import type { Layout, Coordinates } from "../parts/layout.worker.ts";
 
 const SIZE = { width: 176, height: 42 };
 
@@ -17,7 +17,7 @@ interface Props {
 }
 
 function Drawing({ groups, steps, selected, onSelect, layout }: Props & { layout: Layout }): ReactNode {
-  const centres = new Map(groups.map(({ groupStepId }, place) => [groupStepId, layout.nodes[place] as Placed]));
+  const centres = new Map(groups.map(({ groupStepId }, index) => [groupStepId, layout.nodes[index] as Coordinates]));
   const inCycle = new Set(steps.filter(({ cycle }) => cycle).map(({ parentStepId }) => parentStepId));
   return (
     <Zoomable
@@ -27,15 +27,15 @@ function Drawing({ groups, steps, selected, onSelect, layout }: Props & { layout
       focus={centres.get(selected ?? NaN) ?? layout.nodes[0]}
     >
       <ArrowHead />
-      {steps.map(({ factor, cycle, parentStepId, childStepId }, place) => {
-        const { points = [], x, y } = layout.edges[place] ?? {};
-        const [from, to] = [centres.get(parentStepId), centres.get(childStepId)] as [Placed, Placed];
+      {steps.map(({ factor, cycle, parentStepId, childStepId }, index) => {
+        const { points = [], x, y } = layout.edges[index] ?? {};
+        const [from, to] = [centres.get(parentStepId), centres.get(childStepId)] as [Coordinates, Coordinates];
         const side = (Math.sign(to.x - from.x) * SIZE.width) / 2;
         const route =
           side === 0 ? points : [{ ...from, x: from.x + side }, ...points.slice(1, -1), { ...to, x: to.x - side }];
         return (
           <g
-            key={place}
+            key={index}
             className={`step ${cycle ? "cycle" : ""} ${selected === parentStepId || selected === childStepId ? "near" : ""}`}
           >
             <path d={curve(route)} markerEnd="url(#arrow)" />
@@ -48,7 +48,7 @@ function Drawing({ groups, steps, selected, onSelect, layout }: Props & { layout
         );
       })}
       {groups.map(({ group, groupStepId: stepId, groupClass, members }) => {
-        const { x, y } = centres.get(stepId) as Placed;
+        const { x, y } = centres.get(stepId) as Coordinates;
         const name = nameOf(group, stepId);
         return (
           <g

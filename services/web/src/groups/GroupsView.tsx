@@ -9,12 +9,12 @@ import { GroupGraph } from "./GroupGraph.tsx";
 import { GroupPanel } from "./GroupPanel.tsx";
 
 const MAX_LISTED = 200;
-/** A few groups are all drawn. Of more, only those connected with the chosen one are. */
+/** Up to this many groups are all drawn. Of more, only those connected with the chosen one are. */
 const MAX_SIDE_BY_SIDE = 12;
 const MAX_DRAWN = 1_200;
 const MAX_STEPS = 2_500;
 
-/** The groups that steps connect with one, nearest first, as far as a drawing can hold them. */
+/** Finds the groups that are connected with `start`, nearest first, and as many as a drawing can hold. */
 function around(start: number, steps: Rows["tree"][]): Set<number> {
   const neighbours = groupBy(
     steps.flatMap(
@@ -44,7 +44,7 @@ function Groups({ at, groups, steps }: { at: ModelKey; groups: Rows["groups"][];
   const [filter, setFilter] = useState("");
   const selected =
     groups.find(({ groupStepId }) => String(groupStepId) === chosen.group) ??
-    groups.reduce((most, one) => (one.members > most.members ? one : most));
+    groups.reduce((largest, group) => (group.members > largest.members ? group : largest));
   const select = (stepId: number): void => change({ group: stepId, measure: null });
   const listed = groups.filter(({ group, groupClass }) =>
     foldName(`${group} ${groupClass}`).includes(foldName(filter)),

@@ -13,7 +13,7 @@ interface Props {
   onChange: (change: Change) => void;
 }
 
-/** A file's zones may share a name. */
+/** A file's zones may share a name, so they are named by GlobalId where they have one. */
 const cellOf = ({ stepId, name, globalId }: Tenant): string => (stepId < 0 ? name : globalId || name);
 
 function GiveForm({ tenants, tenantField, onChange }: Props): ReactNode {
@@ -66,8 +66,8 @@ function ShareForm({ tenants, onChange }: Omit<Props, "tenantField">): ReactNode
     <form onSubmit={share}>
       <div className="tools">
         <select aria-label="How to share" value={method} onChange={({ target }) => setMethod(target.value as Method)}>
-          {METHODS.map((one) => (
-            <option key={one}>{one}</option>
+          {METHODS.map((name) => (
+            <option key={name}>{name}</option>
           ))}
         </select>
         <button>Share</button>

@@ -52,9 +52,9 @@ export function LettingPlan({ at, storeys, spaces, letting, tools, onEdit }: Pro
   const here = storey.spaces
     .flatMap(({ stepId }) => rooms.get(stepId) ?? [])
     .filter(({ space }) => space.floorKind === "room");
-  const select = (some: RoomFacts[]): void =>
+  const select = (chosenRooms: RoomFacts[]): void =>
     picking.pick(
-      some.map(({ space }) => space.spaceStepId),
+      chosenRooms.map(({ space }) => space.spaceStepId),
       true,
     );
   const hereIds = new Set(storey.spaces.map(({ stepId }) => stepId));
@@ -69,7 +69,7 @@ export function LettingPlan({ at, storeys, spaces, letting, tools, onEdit }: Pro
     <Choice
       label="Storey"
       value={storeyKey(storey)}
-      options={storeys.map((one) => [storeyKey(one), storeyTitle(one)])}
+      options={storeys.map((option) => [storeyKey(option), storeyTitle(option)])}
       onChange={(value) => change({ storey: value }, { replace: true })}
     />
   );

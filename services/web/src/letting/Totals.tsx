@@ -16,17 +16,17 @@ export function Totals({ tenants, rooms }: { tenants: Letting["tenants"]; rooms:
       title: "Tenant",
       render: (tenant) => (
         <span className="swatched">
-          <Swatch place={tenants.indexOf(tenant)} /> {tenant.name}
+          <Swatch colourIndex={tenants.indexOf(tenant)} /> {tenant.name}
         </span>
       ),
     },
     { name: "area", type: "area" },
     { name: "percent", type: "percent" },
   ];
-  const summed = (some: RoomFacts[]): string =>
-    some.length === 0
+  const summed = (subset: RoomFacts[]): string =>
+    subset.length === 0
       ? "None"
-      : `${plural(some.length, "room")}, ${formatArea(sumOf(some.map(({ space }) => space.area)))}`;
+      : `${plural(subset.length, "room")}, ${formatArea(sumOf(subset.map(({ space }) => space.area)))}`;
   const withoutArea = rooms.filter(({ space, shares }) => space.area === null && shares.some(({ counts }) => counts));
   return (
     <div className="totals">

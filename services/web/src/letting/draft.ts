@@ -7,12 +7,12 @@ import type { Job, Letting, LettingEdit, Revision } from "../api/types.ts";
 
 /** Edits that are not saved yet. They are kept for this tab, so that a look at another view loses nothing. */
 export interface Draft {
-  /** What they start from. Step ids hold only for that very file. */
+  /** The revision and file that the edits start from. Step ids hold only for that very file. */
   revision: number;
   sha256: string;
   within: string;
   edits: LettingEdit[];
-  /** Those that were undone, the latest last. */
+  /** The edits that were undone, the latest last. */
   undone: LettingEdit[];
 }
 
@@ -34,7 +34,7 @@ export function usePreview(at: ModelKey, draft: Draft): UseQueryResult<Letting> 
   return useQuery({ ...previewOf(at, draft), placeholderData: keepPreviousData });
 }
 
-/** Gives the number of the revision that has the edits. */
+/** Saves the edits, and returns the number of the revision that has them. */
 async function saveDraft(at: ModelKey, draft: Draft): Promise<number> {
   const job = await follow((await json<Job>(`${modelPath(at)}/letting`, "POST", requestOf(draft))).id);
   if (job.error) throw new ApiError(job.error.code, job.error.message);

@@ -10,7 +10,7 @@ import { CutOffPlans } from "./CutOffPlans.tsx";
 
 interface Props {
   at: ModelKey;
-  /** One of its rows of `properties`. */
+  /** Any one of the object's rows in the query `properties`. */
   object: Rows["properties"];
   name: string;
 }
@@ -128,7 +128,7 @@ function Result({
   );
 }
 
-/** From a device to the terminals, rooms and tenants that depend on it. */
+/** Shows the terminals, rooms and tenants that depend on a device. */
 export function CutOff(props: Props): ReactNode {
   const asked = { ...props.at, object: `#${props.object.memberStepId}` };
   return (

@@ -19,7 +19,7 @@ const PLANS_AT_ONCE = 4;
 export interface Device extends ModelKey {
   stepId: number;
   name: string;
-  /** Its room, if that is in the model of the plans. */
+  /** The device's room, if that is in the model of the plans. */
   spaceStepId: number | null;
 }
 
@@ -37,11 +37,11 @@ function Plan({ at, device, terminals, spaces, positions, storey }: Drawn & { st
   const here = new Set<number | null>(storey.spaces.map(({ stepId }) => stepId));
   const cutOff = new Set(terminals.flatMap(({ spaceStepId, orSpaceStepIds }) => [spaceStepId, ...orSpaceStepIds]));
   const rooms = new Map(spaces.map((space) => [space.spaceStepId, space]));
-  const places = new Map(positions.map(({ stepId, x, y }) => [stepId, layout.place([x, y])]));
+  const points = new Map(positions.map(({ stepId, x, y }) => [stepId, layout.toDrawing([x, y])]));
   const mark = (stepId: number, name: string, shape: ReactNode): ReactNode =>
-    places.has(stepId) && (
+    points.has(stepId) && (
       <Link key={stepId} href={objectPath(device, stepId)} aria-label={name}>
-        <g transform={`translate(${places.get(stepId)?.join(" ")})`}>
+        <g transform={`translate(${points.get(stepId)?.join(" ")})`}>
           <title>{name}</title>
           {shape}
         </g>
@@ -95,7 +95,7 @@ function Plans({ storeys, ...drawn }: Drawn & { storeys: Storey[] }): ReactNode 
         <Choice
           label={`One of ${plural(concerned.length, "storey")}`}
           value={key}
-          options={concerned.map((one) => [storeyKey(one), storeyTitle(one)])}
+          options={concerned.map((storey) => [storeyKey(storey), storeyTitle(storey)])}
           onChange={choose}
         />
       )}

@@ -71,11 +71,13 @@ export function NetworkAnswers({
         const trace = rows.find(({ memberStepId }) => memberStepId === stepId);
         if (!trace?.role) return null;
         const { role, terminals, isConnected } = trace;
-        const isPlace = role === "space" || role === "group";
+        const isSpaceOrGroup = role === "space" || role === "group";
         return (
           <>
-            {!isPlace && role !== "terminal" && role !== "passage" && <CutOff at={at} object={object} name={name} />}
-            {(role === "terminal" || role === "space" || (isPlace && terminals > 0)) && (
+            {!isSpaceOrGroup && role !== "terminal" && role !== "passage" && (
+              <CutOff at={at} object={object} name={name} />
+            )}
+            {(role === "terminal" || role === "space" || (isSpaceOrGroup && terminals > 0)) && (
               <Devices query="depends-on" asked={asked} />
             )}
             {isConnected && <SchematicDrawing at={at} stepId={stepId} />}

@@ -8,7 +8,7 @@ import type { Schematic } from "../api/types.ts";
 import { nameOf, plural } from "../format.ts";
 import { ArrowHead, curve, layOutGraph } from "../parts/graph-drawing.tsx";
 import { Card } from "../parts/Layout.tsx";
-import type { Layout, Placed } from "../parts/layout.worker.ts";
+import type { Layout, Coordinates } from "../parts/layout.worker.ts";
 import { Await } from "../parts/States.tsx";
 import { Zoomable } from "../parts/Zoomable.tsx";
 
@@ -24,7 +24,7 @@ function Element({
   stepId,
   element,
   centre,
-}: Props & { element: Schematic["elements"][number]; centre: Placed }): ReactNode {
+}: Props & { element: Schematic["elements"][number]; centre: Coordinates }): ReactNode {
   const isAsked = element.stepId === stepId;
   if (element.role === "passage" && !isAsked) return <circle className="junction" cx={centre.x} cy={centre.y} r={4} />;
   const name = nameOf(element.name, element.stepId);
@@ -52,14 +52,14 @@ function Element({
 
 function Drawing({ at, stepId, schematic: { elements, links } }: Props & { schematic: Schematic }): ReactNode {
   // A circuit is cut open where it returns to its generator, so that the supply runs from left to right.
-  const generators = new Set(elements.filter(({ role }) => role === "generator").map((one) => one.stepId));
+  const generators = new Set(elements.filter(({ role }) => role === "generator").map((element) => element.stepId));
   const feeding = new Set(links.filter(({ from }) => generators.has(from)).map(({ from }) => from));
   const isBack = ({ to, isDirected }: Schematic["links"][number]): boolean => isDirected && feeding.has(to);
   const request = {
     size: SIZE,
     gap: 26,
-    nodes: elements.map((one) => one.stepId),
-    dots: elements.filter(({ role }) => role === "passage").map((one) => one.stepId),
+    nodes: elements.map((element) => element.stepId),
+    dots: elements.filter(({ role }) => role === "passage").map((element) => element.stepId),
     edges: links.map((link) => ({
       from: isBack(link) ? link.to : link.from,
       to: isBack(link) ? link.from : link.to,
@@ -72,7 +72,7 @@ function Drawing({ at, stepId, schematic: { elements, links } }: Props & { schem
   });
   // The view opens between the element and the first terminal that it cuts off.
   const focus = useMemo(() => {
-    const asked = laidOut.data?.nodes[elements.findIndex((one) => one.stepId === stepId)];
+    const asked = laidOut.data?.nodes[elements.findIndex((element) => element.stepId === stepId)];
     const terminal = laidOut.data?.nodes[elements.findIndex(({ isCutOff }) => isCutOff)];
     return asked && { x: asked.x + Math.max(-300, Math.min(300, ((terminal ?? asked).x - asked.x) / 2)), y: asked.y };
   }, [laidOut.data, elements, stepId]);
@@ -81,10 +81,10 @@ function Drawing({ at, stepId, schematic: { elements, links } }: Props & { schem
       {({ width, height, nodes, edges }) => (
         <Zoomable label="The network" width={width} height={height} focus={focus}>
           <ArrowHead />
-          {links.map((link, place) => {
-            const points = edges[place]?.points ?? [];
+          {links.map((link, index) => {
+            const points = edges[index]?.points ?? [];
             return (
-              <g key={place} className={`step ${link.isDirected ? "" : "undirected"}`}>
+              <g key={index} className={`step ${link.isDirected ? "" : "undirected"}`}>
                 <path
                   d={curve(isBack(link) ? points.toReversed() : points)}
                   markerEnd={link.isDirected ? "url(#arrow)" : undefined}
@@ -92,8 +92,14 @@ function Drawing({ at, stepId, schematic: { elements, links } }: Props & { schem
               </g>
             );
           })}
-          {elements.map((element, place) => (
-            <Element key={element.stepId} at={at} stepId={stepId} element={element} centre={nodes[place] as Placed} />
+          {elements.map((element, index) => (
+            <Element
+              key={element.stepId}
+              at={at}
+              stepId={stepId}
+              element={element}
+              centre={nodes[index] as Coordinates}
+            />
           ))}
         </Zoomable>
       )}

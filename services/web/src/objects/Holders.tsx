@@ -36,12 +36,12 @@ export function Holders({
     <Card title={`Groups that contain ${name}`} tools={tools} className="answer">
       <Await all={[useAnswer("groups-of", { portfolio: at.portfolio, model: at.model, object: `#${stepId}` })]}>
         {({ rows, warnings }) => {
-          const own = rows.filter(({ memberStepId }) => memberStepId === stepId);
+          const ofObject = rows.filter(({ memberStepId }) => memberStepId === stepId);
           return (
             <>
               <Warnings warnings={warnings} except={["NO_MATCH"]} />
-              {own.length > 0 ? (
-                <DataTable isStacked label="Groups" columns={COLUMNS} rows={own} />
+              {ofObject.length > 0 ? (
+                <DataTable isStacked label="Groups" columns={COLUMNS} rows={ofObject} />
               ) : (
                 <Empty title="It is in no group" />
               )}

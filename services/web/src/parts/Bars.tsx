@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 export interface Bar {
   label: string;
   value: string;
-  /** Makes its name a button. */
+  /** If this is given, the bar's name is a button that calls it. */
   onChoose?: () => void;
   parts: { size: number; colour: string; title: string; isLight?: boolean }[];
 }
@@ -13,8 +13,8 @@ export function Bars({ label, bars }: { label: string; bars: Bar[] }): ReactNode
   const longest = Math.max(...bars.map(({ parts }) => parts.reduce((sum, { size }) => sum + Math.max(0, size), 0)));
   return (
     <ul className="bars" aria-label={label}>
-      {bars.map(({ label: name, value, parts, onChoose }, place) => (
-        <li key={place}>
+      {bars.map(({ label: name, value, parts, onChoose }, index) => (
+        <li key={index}>
           {onChoose ? (
             <button className="name link" onClick={onChoose}>
               {name}

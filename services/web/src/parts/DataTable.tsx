@@ -28,7 +28,7 @@ function textOf(value: unknown, { type }: Column): string {
 const headingOf = ({ title, name, type }: Column & { title?: string }): string =>
   title ?? titleOf(name) + (type === "area" ? " (m²)" : "");
 
-/** For each column: the names that stand for more than one object of a model. */
+/** Finds, for each column, the names that stand for more than one object of a model. */
 function repeatedNames(rows: Row[], columns: Column[]): Map<string, Set<unknown>> {
   return new Map(
     columns.map(({ name }) => {
@@ -109,8 +109,8 @@ export function DataTable<Item extends Row>({
             </tr>
           </thead>
           <tbody>
-            {visible.map((row, place) => (
-              <tr key={place}>
+            {visible.map((row, index) => (
+              <tr key={index}>
                 {columns.map((column) => (
                   <td key={column.name} data-heading={headingOf(column)} className={classOf(column)}>
                     {column.render?.(row) ??

@@ -6,7 +6,7 @@ import { formatTime } from "../format.ts";
 
 export const failedJobsPath = (portfolio: string): string => withParameters("/jobs", { portfolio, status: "failed" });
 
-/** Says so where a model answers from an earlier revision than its owner sent. */
+/** Shows a notice if a model's latest upload failed, so that it answers from an earlier revision. */
 export function FailedUploadNotice({ revision }: { revision: Revision | undefined }): ReactNode {
   if (!revision?.uploadFailedAt) return null;
   return (

@@ -113,7 +113,7 @@ export function FileButton({
         {...(folder ? { webkitdirectory: "" } : {})}
         onChange={({ target }) => {
           onFiles([...(target.files ?? [])]);
-          // So that the same file can be chosen again once it is fixed.
+          // Clearing the input lets the same file be chosen again once it is fixed.
           target.value = "";
         }}
       />

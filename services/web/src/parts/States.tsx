@@ -50,7 +50,7 @@ export function Warnings({
     ));
 }
 
-type DataOf<Results> = { [Place in keyof Results]: Results[Place] extends UseQueryResult<infer Data> ? Data : never };
+type DataOf<Results> = { [Index in keyof Results]: Results[Index] extends UseQueryResult<infer Data> ? Data : never };
 
 /** Shows its children once all answers are in, and until then that they are loading, or why they failed. */
 export function Await<const Results extends UseQueryResult[]>({

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import type { Layout, LayoutRequest, Placed } from "./layout.worker.ts";
+import type { Layout, LayoutRequest, Coordinates } from "./layout.worker.ts";
 
-/** `failure` is what to say if it fails. */
+/** Lays a graph out in a web worker. `failure` is the error's message if that fails. */
 export function layOutGraph(request: LayoutRequest, signal: AbortSignal, failure: string): Promise<Layout> {
   const worker = new Worker(new URL("./layout.worker.ts", import.meta.url), { type: "module" });
   signal.addEventListener("abort", () => worker.terminate());
@@ -12,16 +12,16 @@ export function layOutGraph(request: LayoutRequest, signal: AbortSignal, failure
   }).finally(() => worker.terminate());
 }
 
-/** Leaves and meets each point level, as the nodes lie from left to right. */
-export const curve = (points: Placed[]): string =>
+/** Returns an SVG path that leaves and meets each point horizontally, since the nodes lie from left to right. */
+export const curve = (points: Coordinates[]): string =>
   points
-    .map(({ x, y }, place) => {
-      const from = points[place - 1];
+    .map(({ x, y }, index) => {
+      const from = points[index - 1];
       return from ? `C${(from.x + x) / 2} ${from.y} ${(from.x + x) / 2} ${y} ${x} ${y}` : `M${x} ${y}`;
     })
     .join("");
 
-/** What `url(#arrow)` refers to. */
+/** Defines the marker that `url(#arrow)` refers to. */
 export function ArrowHead(): ReactNode {
   return (
     <marker

@@ -1,7 +1,7 @@
 // Lays a graph out away from the page's thread, since a thousand nodes take seconds.
 import { graphlib, layout } from "@dagrejs/dagre";
 
-export interface Placed {
+export interface Coordinates {
   x: number;
   y: number;
 }
@@ -11,7 +11,7 @@ export interface LayoutRequest {
   nodes: number[];
   /** Those of the nodes that are drawn as dots. */
   dots?: number[];
-  /** Between one column and the next. */
+  /** The distance between one column of nodes and the next. */
   gap?: number;
   edges: { from: number; to: number; hasLabel: boolean }[];
 }
@@ -19,9 +19,9 @@ export interface LayoutRequest {
 export interface Layout {
   width: number;
   height: number;
-  /** Centres, in the order asked. */
-  nodes: Placed[];
-  edges: (Partial<Placed> & { points: Placed[] })[];
+  /** The nodes' centres, in the order of the request. */
+  nodes: Coordinates[];
+  edges: (Partial<Coordinates> & { points: Coordinates[] })[];
 }
 
 self.onmessage = ({ data: { size, nodes, dots = [], gap = 70, edges } }: MessageEvent<LayoutRequest>) => {
@@ -37,7 +37,7 @@ self.onmessage = ({ data: { size, nodes, dots = [], gap = 70, edges } }: Message
   // dagre puts what it gets first at the bottom.
   for (const node of nodes.toReversed())
     graph.setNode(String(node), dots.includes(node) ? { width: 8, height: 8 } : { ...size });
-  const names = edges.map(({ from, to }, place) => ({ v: String(from), w: String(to), name: String(place) }));
+  const names = edges.map(({ from, to }, index) => ({ v: String(from), w: String(to), name: String(index) }));
   for (const name of names.toReversed())
     graph.setEdge(name, edges[Number(name.name)]?.hasLabel ? { width: 48, height: 14, labelpos: "c" } : {});
   layout(graph as Parameters<typeof layout>[0]);
@@ -45,7 +45,7 @@ self.onmessage = ({ data: { size, nodes, dots = [], gap = 70, edges } }: Message
   const result: Layout = {
     width,
     height,
-    nodes: nodes.map((node) => graph.node(String(node)) as Placed),
+    nodes: nodes.map((node) => graph.node(String(node)) as Coordinates),
     edges: names.map((name) => graph.edge(name) as Layout["edges"][number]),
   };
   self.postMessage(result);

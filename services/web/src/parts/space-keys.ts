@@ -2,7 +2,7 @@ import { compareText, type ModelKey } from "@sheaf/core";
 import { useAnswer } from "../api/hooks.ts";
 
 const USUAL_KEYS = ["storey", "longName"];
-/** These differ from room to room, or are the same for all, so they sort nothing. */
+/** These keys differ from room to room, or are the same for all, so they are useless for grouping rooms. */
 const USELESS_KEYS = ["globalId", "ifcClass", "area"];
 
 /** The keys that some space has, the usual ones first. They come once the page is up, since finding them reads every space. */

@@ -47,7 +47,7 @@ function Plans({ at, storeys, spaces, zones, tree, members }: Data): ReactNode {
       <Choice
         label="Storey"
         value={storeyKey(storey)}
-        options={storeys.map((one) => [storeyKey(one), storeyTitle(one)])}
+        options={storeys.map((option) => [storeyKey(option), storeyTitle(option)])}
         onChange={(value) => change({ storey: value })}
       />
       <Choice

@@ -7,12 +7,12 @@ import type { Outline } from "./lay-out.ts";
 import type { RoomFacts } from "./room-facts.ts";
 import type { Share } from "./schemes.ts";
 
-/** Makes a room something to select. */
+/** The selection of rooms on a plan, and the ways to change it. */
 export interface Picking {
   selected: Set<number>;
   /** Selects or deselects rooms. */
   pick: (stepIds: number[], isSelected: boolean) => void;
-  /** Moves the keyboard on to what is done with them. */
+  /** Moves the keyboard's focus on to the controls for the selected rooms. */
   goOn: () => void;
 }
 
@@ -28,20 +28,20 @@ export const roomTitle = ({ space, longName, spaceStepId }: Rows["allocation"]):
 
 const STRIPE = 26;
 
-/** Bands in the tenants' proportions. What nobody holds stays blank. */
+/** Defines a pattern of bands in the tenants' proportions. What nobody holds stays blank. */
 function Stripes({ id, shares }: { id: string; shares: Share[] }): ReactNode {
   const weights = shares.map(({ weight }) => Math.max(0, weight ?? 0));
   const upTo = (end: number): number => weights.slice(0, end).reduce((sum, weight) => sum + weight, 0);
   const unit = STRIPE / Math.max(1, upTo(weights.length));
   return (
     <pattern id={id} width={STRIPE} height={STRIPE} patternUnits="userSpaceOnUse" patternTransform="rotate(45)">
-      {shares.map(({ place }, band) => (
+      {shares.map(({ colourIndex }, band) => (
         <rect
           key={band}
           x={upTo(band) * unit}
           width={(weights[band] ?? 0) * unit}
           height={STRIPE}
-          fill={paintOf(place)}
+          fill={paintOf(colourIndex)}
         />
       ))}
     </pattern>
@@ -54,20 +54,20 @@ export function Label({ at: { x, y, width, height }, lines }: { at: Outline["lab
     [...line].reduce((sum, sign) => sum + (sign > "\u2e80" ? 1 : /[A-Z%]/.test(sign) ? 0.7 : 0.56), 0.9);
   const size = Math.min(15, (0.92 * width) / widthOf(lines[0] ?? ""), height / 1.8);
   const fitting = lines
-    .filter((line, place) => place === 0 || widthOf(line) * size * 0.85 <= 0.94 * width)
+    .filter((line, index) => index === 0 || widthOf(line) * size * 0.85 <= 0.94 * width)
     .slice(0, Math.max(1, Math.floor((0.8 * height) / size / 1.3)));
-  const across = Math.max(...fitting.map((line, place) => widthOf(line) * size * (place > 0 ? 0.85 : 1)));
+  const across = Math.max(...fitting.map((line, index) => widthOf(line) * size * (index > 0 ? 0.85 : 1)));
   const down = (fitting.length * 1.25 + 0.25) * size;
   return (
     <g className="label" aria-hidden="true">
       <rect x={x - across / 2} y={y - down / 2} width={across} height={down} rx={size / 4} />
-      {fitting.map((line, place) => (
+      {fitting.map((line, index) => (
         <text
-          key={place}
+          key={index}
           x={x}
-          y={y - down / 2 + (place * 1.25 + 1.1) * size}
-          fontSize={place > 0 ? size * 0.85 : size}
-          fontWeight={place > 0 ? 400 : 600}
+          y={y - down / 2 + (index * 1.25 + 1.1) * size}
+          fontSize={index > 0 ? size * 0.85 : size}
+          fontWeight={index > 0 ? 400 : 600}
           textAnchor="middle"
         >
           {line}
@@ -130,7 +130,11 @@ export function Room({
         d={path}
         fillRule="evenodd"
         fill={
-          isStriped ? `url(#stripes-${stepId})` : shares[0] && status !== "none" ? paintOf(shares[0].place) : "none"
+          isStriped
+            ? `url(#stripes-${stepId})`
+            : shares[0] && status !== "none"
+              ? paintOf(shares[0].colourIndex)
+              : "none"
         }
       />
       {picking?.selected.has(stepId) && <path className="picked" d={path} fillRule="evenodd" />}

@@ -55,9 +55,10 @@ function RoomDetails({ facts }: { facts: RoomFacts | undefined }): ReactNode {
         </p>
       )}
       <ul className="legend">
-        {shares.map(({ zone, place, weight }, key) => (
+        {shares.map(({ zone, colourIndex, weight }, key) => (
           <li key={key}>
-            <Swatch place={place} /> <span className="name">{zone.name}</span> <strong>{formatShare(weight)}</strong>
+            <Swatch colourIndex={colourIndex} /> <span className="name">{zone.name}</span>{" "}
+            <strong>{formatShare(weight)}</strong>
             <span className="muted">
               {formatArea(weight === null || space.area === null ? null : weight * space.area)}
             </span>
@@ -72,17 +73,20 @@ function Legend({ zones, rooms }: { zones: Zone[]; rooms: RoomFacts[] }): ReactN
   const parts = rooms.flatMap(({ space: { area }, shares }) =>
     shares
       .filter(({ counts }) => counts)
-      .map(({ place, weight }) => ({ place, area: weight === null || area === null ? null : weight * area })),
+      .map(({ colourIndex, weight }) => ({
+        colourIndex,
+        area: weight === null || area === null ? null : weight * area,
+      })),
   );
   return (
     <ul className="legend" aria-label="Legend">
-      {zones.map(({ name }, place) => {
-        const areas = parts.filter((part) => part.place === place).map(({ area }) => area);
-        const isDrawn = rooms.some(({ shares }) => shares.some((share) => share.place === place));
+      {zones.map(({ name }, colourIndex) => {
+        const areas = parts.filter((part) => part.colourIndex === colourIndex).map(({ area }) => area);
+        const isDrawn = rooms.some(({ shares }) => shares.some((share) => share.colourIndex === colourIndex));
         return (
           isDrawn && (
-            <li key={place}>
-              <Swatch place={place} /> <span className="name">{name}</span>{" "}
+            <li key={colourIndex}>
+              <Swatch colourIndex={colourIndex} /> <span className="name">{name}</span>{" "}
               <span className="muted">
                 {areas.length > 0 ? formatArea(sumOf(areas)) : "not counted"}
                 {areas.includes(null) && " (incomplete)"}
@@ -122,7 +126,7 @@ export function StoreyPlan({
   picking?: Picking;
   /** What stands below the plan. */
   below?: ReactNode;
-  /** What stands beside the plan, in place of its legend. */
+  /** What stands beside the plan, instead of its legend. */
   children?: ReactNode;
 }): ReactNode {
   const layout = useMemo(() => layOut(storey), [storey]);
@@ -152,8 +156,8 @@ export function StoreyPlan({
         ) : (
           <Zoomable label={title} width={layout.width} height={layout.height} drawing={drawing}>
             <defs>
-              {zones.map((_, place) => (
-                <Texture key={place} place={place} />
+              {zones.map((_, colourIndex) => (
+                <Texture key={colourIndex} colourIndex={colourIndex} />
               ))}
             </defs>
             <g {...dragging}>{shapes}</g>

@@ -4,7 +4,7 @@ import type { Point, Storey } from "../api/types.ts";
 export interface Outline {
   stepId: number;
   path: string;
-  /** The point farthest from every wall, and the room across and down there. */
+  /** The point farthest from every wall, and the free width and height there. */
   label: { x: number; y: number; width: number; height: number };
 }
 
@@ -15,8 +15,8 @@ export interface PlanLayout {
   /** By how many degrees the drawing is turned clockwise. */
   turn: number;
   outlines: Outline[];
-  /** Where a point of the model lies in the drawing. */
-  place: (point: Point) => Point;
+  /** Converts a point of the model to the drawing's coordinates. */
+  toDrawing: (point: Point) => Point;
 }
 
 /** A plan is drawn to fit this, so that text and stripes have one size on every storey. */
@@ -28,8 +28,8 @@ const MARGIN = 40;
 function clearance(rings: Point[][], point: Point, axis: 0 | 1): number {
   const other = axis === 0 ? 1 : 0;
   const distances = rings.flatMap((ring) =>
-    ring.flatMap((from, place) => {
-      const to = ring[(place + 1) % ring.length] as Point;
+    ring.flatMap((from, index) => {
+      const to = ring[(index + 1) % ring.length] as Point;
       if (from[other] > point[other] === to[other] > point[other]) return [];
       return Math.abs(
         from[axis] + ((point[other] - from[other]) / (to[other] - from[other])) * (to[axis] - from[axis]) - point[axis],
@@ -42,20 +42,23 @@ function clearance(rings: Point[][], point: Point, axis: 0 | 1): number {
 function sizeOf(ring: Point[]): number {
   return Math.abs(
     ring.reduce(
-      (sum, [x, y], place) => sum + x * (ring.at(place - 1) as Point)[1] - y * (ring.at(place - 1) as Point)[0],
+      (sum, [x, y], index) => sum + x * (ring.at(index - 1) as Point)[1] - y * (ring.at(index - 1) as Point)[0],
       0,
     ),
   );
 }
 
-/** The angle, in radians from -45° to 45°, at which most of the walls' length runs. 0 where there is no such angle. */
+/**
+ * Returns the angle, in radians from -45° to 45°, at which most of the walls' length runs. Returns 0 if there is no
+ * such angle.
+ */
 function slantOf(rings: Point[][]): number {
   let along = 0;
   let across = 0;
   let length = 0;
   for (const ring of rings) {
-    ring.forEach(([x, y], place) => {
-      const [fromX, fromY] = ring.at(place - 1) as Point;
+    ring.forEach(([x, y], index) => {
+      const [fromX, fromY] = ring.at(index - 1) as Point;
       const size = Math.hypot(x - fromX, y - fromY);
       // Four times the angle is the same for walls at right angles to each other.
       const angle = 4 * Math.atan2(y - fromY, x - fromX);
@@ -87,11 +90,11 @@ export function layOut({ spaces }: Storey): PlanLayout {
   const top = extreme(1, Math.max);
   const unitsPerMetre = Math.min(WIDTH / (right - left || 1), HEIGHT / (top - bottom || 1));
   const scaled = ([x, y]: Point): Point => [MARGIN + (x - left) * unitsPerMetre, MARGIN + (top - y) * unitsPerMetre];
-  const placed = drawn.map(({ stepId, rings }) => ({
+  const scaledSpaces = drawn.map(({ stepId, rings }) => ({
     stepId,
     rings: rings.map((ring) => ring.map(scaled)).sort((a, b) => sizeOf(b) - sizeOf(a)),
   }));
-  const outlines = placed
+  const outlines = scaledSpaces
     .sort((a, b) => sizeOf(b.rings[0] ?? []) - sizeOf(a.rings[0] ?? []))
     .map(({ stepId, rings }) => {
       const [x = 0, y = 0] = polylabel(rings, 0.5);
@@ -106,6 +109,6 @@ export function layOut({ spaces }: Storey): PlanLayout {
     unitsPerMetre,
     turn: (slant * 180) / Math.PI,
     outlines,
-    place: (point) => scaled(turned(point)),
+    toDrawing: (point) => scaled(turned(point)),
   };
 }

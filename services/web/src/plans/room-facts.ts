@@ -7,7 +7,7 @@ import { sharesIn, type Scheme, type Share, type Zone } from "./schemes.ts";
 export interface RoomFacts {
   space: Rows["allocation"];
   shares: Share[];
-  /** Absent where there are no zones to be allocated to, and for a space that is no room unless a zone holds it. */
+  /** The status is undefined if there are no zones, and for a space that is no room unless a zone holds it. */
   status: AllocationStatus | undefined;
 }
 
@@ -44,10 +44,12 @@ export const storeyTitle = ({ name, stepId }: Storey): string =>
 
 /** The storey of that key, else the ground floor: of those that can be drawn, the one nearest to the height 0. */
 export function chooseStorey(storeys: Storey[], key: string | undefined): Storey | undefined {
-  const drawn = storeys.filter((one) => one.spaces.some(({ rings }) => rings.length > 0));
+  const drawn = storeys.filter((storey) => storey.spaces.some(({ rings }) => rings.length > 0));
   const distance = ({ elevation }: Storey): number => Math.abs(elevation ?? Number.MAX_SAFE_INTEGER);
   return (
-    storeys.find((one) => storeyKey(one) === key) ?? drawn.sort((a, b) => distance(a) - distance(b))[0] ?? storeys[0]
+    storeys.find((storey) => storeyKey(storey) === key) ??
+    drawn.sort((a, b) => distance(a) - distance(b))[0] ??
+    storeys[0]
   );
 }
 
@@ -59,12 +61,18 @@ export function factsByValue(
   const valuesOf = ({ value }: Rows["objects"]): string[] =>
     [...new Set([value].flat().map(valueText))].filter(Boolean);
   const zones = [...new Set(objects.flatMap(valuesOf))].sort(compareText).map((name, stepId) => ({ stepId, name }));
-  const places = new Map(zones.map(({ name }, place) => [name, place]));
+  const colourIndexes = new Map(zones.map(({ name }, colourIndex) => [name, colourIndex]));
   const values = new Map(objects.map((object) => [object.memberStepId, valuesOf(object)]));
   const rooms = spaces.map((space): [number, RoomFacts] => {
     const shares = (values.get(space.spaceStepId) ?? []).map((name) => {
-      const place = places.get(name) ?? 0;
-      return { zone: zones[place] as Zone, place, weight: 1, factor: 1, counts: space.floorKind === "room" };
+      const colourIndex = colourIndexes.get(name) ?? 0;
+      return {
+        zone: zones[colourIndex] as Zone,
+        colourIndex,
+        weight: 1,
+        factor: 1,
+        counts: space.floorKind === "room",
+      };
     });
     return [space.spaceStepId, { space, shares, status: undefined }];
   });

@@ -21,8 +21,8 @@ export function saveSvg(
 ): void {
   const copy = drawing.cloneNode(true) as SVGGElement;
   const originals = drawing.querySelectorAll("path, rect, text");
-  copy.querySelectorAll("path, rect, text").forEach((shape, place) => {
-    const style = getComputedStyle(originals[place] as Element);
+  copy.querySelectorAll("path, rect, text").forEach((shape, index) => {
+    const style = getComputedStyle(originals[index] as Element);
     for (const name of STYLES)
       shape.setAttribute(name, style.getPropertyValue(name).replace(/^url\("(.*)"\)$/, "url($1)"));
   });
@@ -41,14 +41,14 @@ export function saveSvg(
     copy,
   );
   svg.append(element("text", { x: 40, y: height + 14, "font-weight": 600 }, title));
-  zones.forEach(({ name }, place) => {
-    const y = height + (place + 1) * LEGEND_LINE + 2;
+  zones.forEach(({ name }, colourIndex) => {
+    const y = height + (colourIndex + 1) * LEGEND_LINE + 2;
     svg.append(
-      element("rect", { x: 40, y, width: 16, height: 16, fill: paintOf(place) }),
+      element("rect", { x: 40, y, width: 16, height: 16, fill: paintOf(colourIndex) }),
       element("text", { x: 64, y: y + 13 }, name),
     );
   });
-  // XML has no place for control characters, which a name may hold.
+  // XML cannot hold control characters, which a name may have.
   const text = new XMLSerializer().serializeToString(svg).replace(/[\0-\x08\v\f\x0e-\x1f]/g, "\ufffd");
   saveBlob(new Blob([text], { type: "image/svg+xml" }), `${title}.svg`);
 }

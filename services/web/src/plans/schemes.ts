@@ -6,7 +6,7 @@ import { nameOf } from "../format.ts";
 export interface Zone {
   stepId: number;
   name: string;
-  /** Its own factor in the zone that holds it. */
+  /** The zone's own factor in the zone that holds it. */
   factor?: number;
 }
 
@@ -23,8 +23,8 @@ export interface Scheme {
 
 export interface Share {
   zone: Zone;
-  /** The zone's place in its scheme, which gives it its colour. */
-  place: number;
+  /** The zone's index in its scheme, which gives it its colour. */
+  colourIndex: number;
   weight: number | null;
   /** The zone's own factor. */
   factor: number;
@@ -82,14 +82,14 @@ export function allSchemes(zoneRows: Rows["groups"][], tree: Rows["tree"][], mem
     for (const { memberStepId, weight } of rooms)
       set.given.set(memberStepId, [...(set.given.get(memberStepId) ?? []), weight]);
   }
-  const apart = sets.map(({ zones: some }, place) => ({
-    key: `set-${place + 1}`,
+  const apart = sets.map(({ zones: setZones }, index) => ({
+    key: `set-${index + 1}`,
     title:
-      some
+      setZones
         .slice(0, 3)
         .map(({ name }) => name)
-        .join(", ") + (some.length > 3 ? ", …" : ""),
-    zones: some,
+        .join(", ") + (setZones.length > 3 ? ", …" : ""),
+    zones: setZones,
   }));
   const mixed =
     nested.length + apart.length > 1
@@ -111,17 +111,21 @@ export function sharesIn(
   members: Letting["members"],
   spaces: Rows["allocation"][],
 ): Map<number, Share[]> {
-  const places = new Map(scheme?.zones.map((zone, place) => [zone.stepId, { zone, place, factor: zone.factor ?? 1 }]));
-  const own = new Map<number, Share[]>();
+  const byZone = new Map(
+    scheme?.zones.map((zone, colourIndex) => [zone.stepId, { zone, colourIndex, factor: zone.factor ?? 1 }]),
+  );
+  const sharesByRoom = new Map<number, Share[]>();
   for (const { groupStepId, memberStepId, weight, depth, covered } of members) {
-    const found = places.get(groupStepId);
+    const found = byZone.get(groupStepId);
     if (found && (depth === 1 || !scheme?.isDirect))
-      appendTo(own, memberStepId, { ...found, weight, counts: !covered });
+      appendTo(sharesByRoom, memberStepId, { ...found, weight, counts: !covered });
   }
   return new Map(
     spaces.map(({ spaceStepId, coveredBy }) => {
-      const borne = coveredBy.flatMap((outer) => own.get(outer) ?? []).filter(({ counts }) => counts);
-      const others = (own.get(spaceStepId) ?? []).filter(({ place }) => !borne.some((one) => one.place === place));
+      const borne = coveredBy.flatMap((outer) => sharesByRoom.get(outer) ?? []).filter(({ counts }) => counts);
+      const others = (sharesByRoom.get(spaceStepId) ?? []).filter(
+        ({ colourIndex }) => !borne.some((share) => share.colourIndex === colourIndex),
+      );
       return [spaceStepId, [...others, ...borne.map((share) => ({ ...share, counts: false }))]];
     }),
   );

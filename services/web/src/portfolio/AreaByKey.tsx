@@ -30,7 +30,7 @@ function Rooms({ line, by, title }: { line: Line; by: string; title: string }): 
   ];
   // The query takes a value in any letter case, and cannot ask for the lack of one.
   const isBehind = (row: Rows["objects"]): boolean => {
-    const values = [row.value].flat().filter((one) => one !== null && one !== "");
+    const values = [row.value].flat().filter((item) => item !== null && item !== "");
     return (
       (row.floorKind ?? "room") === "room" &&
       !row.isRepeat &&

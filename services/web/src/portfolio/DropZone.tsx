@@ -7,8 +7,8 @@ import { Card, FileButton } from "../parts/Layout.tsx";
 import { chosenFiles, droppedFiles, isWorthSending, type Picked } from "./dropped-files.ts";
 import { clearFinished, isOver, retry, uploadFiles, useUploads, type Upload } from "./uploads.ts";
 
-function UploadLine({ one }: { one: Upload }): ReactNode {
-  const { model, job, error, stage, fraction } = one;
+function UploadLine({ upload }: { upload: Upload }): ReactNode {
+  const { model, job, error, stage, fraction } = upload;
   const [only, another] = job?.outcomes ?? [];
   const errors = only?.findings?.errors ? `, with ${plural(only.findings.errors, "error")}` : "";
   return (
@@ -21,7 +21,7 @@ function UploadLine({ one }: { one: Upload }): ReactNode {
           <span className="error-text" role="alert">
             {error.message}
           </span>
-          <button onClick={() => retry(one)}>Retry</button>
+          <button onClick={() => retry(upload)}>Retry</button>
         </>
       ) : job ? (
         <span className="muted" role="status">
@@ -107,8 +107,8 @@ export function DropZone({ portfolio: shown }: { portfolio: string | undefined }
           tools={<button onClick={clearFinished}>Clear finished</button>}
         >
           <ul className="uploads">
-            {uploads.map((one) => (
-              <UploadLine key={one.number} one={one} />
+            {uploads.map((upload) => (
+              <UploadLine key={upload.number} upload={upload} />
             ))}
           </ul>
         </Card>

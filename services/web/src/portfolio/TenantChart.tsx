@@ -37,9 +37,9 @@ function Chart({ rows }: { rows: Rows["rental-shares"][] }): ReactNode {
       <Bars label="Tenants' area" bars={bars} />
       <ul className="legend across">
         {hasLegend &&
-          buildings.map((name, place) => (
+          buildings.map((name, colourIndex) => (
             <li key={name}>
-              <Swatch place={place} /> {name}
+              <Swatch colourIndex={colourIndex} /> {name}
             </li>
           ))}
       </ul>

@@ -18,10 +18,10 @@ async function filesBelow(entry: FileSystemEntry, path: string): Promise<Picked[
   const found: Picked[] = [];
   // A folder is listed a hundred entries at a time.
   for (
-    let some: FileSystemEntry[];
-    (some = await new Promise((resolve, reject) => reader.readEntries(resolve, reject))).length > 0;
+    let entries: FileSystemEntry[];
+    (entries = await new Promise((resolve, reject) => reader.readEntries(resolve, reject))).length > 0;
   ) {
-    for (const inner of some) found.push(...(await filesBelow(inner, path ? `${path}/${inner.name}` : inner.name)));
+    for (const inner of entries) found.push(...(await filesBelow(inner, path ? `${path}/${inner.name}` : inner.name)));
   }
   return found;
 }

@@ -11,7 +11,7 @@ export interface Upload extends ModelKey {
   fraction?: number;
   job?: Job;
   error?: Error;
-  /** Gets the file to the server, and gives the job's id. */
+  /** Sends the file to the server, and returns the job's id. */
   send: (onProgress: (fraction: number) => void) => Promise<string>;
 }
 
@@ -30,23 +30,23 @@ function set(next: Upload[]): void {
 }
 
 const update = ({ number }: Upload, changes: Partial<Upload>): void =>
-  set(uploads.map((one) => (one.number === number ? { ...one, ...changes } : one)));
+  set(uploads.map((item) => (item.number === number ? { ...item, ...changes } : item)));
 
-async function run(one: Upload): Promise<void> {
+async function run(item: Upload): Promise<void> {
   try {
-    update(one, { stage: "uploading", fraction: 0 });
-    const id = await one.send((fraction) => update(one, { fraction }));
+    update(item, { stage: "uploading", fraction: 0 });
+    const id = await item.send((fraction) => update(item, { fraction }));
     const job = await follow(id, ({ progress }) =>
-      update(one, { stage: progress?.detail ?? progress?.stage ?? "queued", fraction: progress?.fraction }),
+      update(item, { stage: progress?.detail ?? progress?.stage ?? "queued", fraction: progress?.fraction }),
     );
-    update(one, { job, error: job.error ? new ApiError(job.error.code, job.error.message) : undefined });
+    update(item, { job, error: job.error ? new ApiError(job.error.code, job.error.message) : undefined });
   } catch (error) {
-    update(one, { error: error as Error });
+    update(item, { error: error as Error });
   }
 }
 
 function startNext(): void {
-  const next = uploads.find((one) => one.stage === "waiting" && !isOver(one));
+  const next = uploads.find((item) => item.stage === "waiting" && !isOver(item));
   if (!next || running >= AT_ONCE) return;
   running++;
   void run(next).then(() => {
@@ -58,7 +58,7 @@ function startNext(): void {
 }
 
 function add(more: Omit<Upload, "number" | "stage">[]): void {
-  set([...uploads, ...more.map((one) => ({ ...one, number: ++count, stage: "waiting" }))]);
+  set([...uploads, ...more.map((item) => ({ ...item, number: ++count, stage: "waiting" }))]);
   startNext();
 }
 
@@ -87,18 +87,18 @@ export async function importExamples(): Promise<void> {
 }
 
 /** A file that reached the server is not sent again: its job is retried. */
-export function retry(one: Upload): void {
-  const id = one.job?.id;
-  update(one, {
+export function retry(item: Upload): void {
+  const id = item.job?.id;
+  update(item, {
     stage: "waiting",
     job: undefined,
     error: undefined,
-    send: id ? () => json(`/api/jobs/${id}/retry`, "POST").then(() => id) : one.send,
+    send: id ? () => json(`/api/jobs/${id}/retry`, "POST").then(() => id) : item.send,
   });
   startNext();
 }
 
-export const clearFinished = (): void => set(uploads.filter((one) => !isOver(one)));
+export const clearFinished = (): void => set(uploads.filter((item) => !isOver(item)));
 
 function subscribe(notify: () => void): () => void {
   listeners.add(notify);
@@ -108,5 +108,5 @@ function subscribe(notify: () => void): () => void {
 export const useUploads = (): Upload[] => useSyncExternalStore(subscribe, () => uploads);
 
 window.addEventListener("beforeunload", (event) => {
-  if (uploads.some((one) => !isOver(one) && ["waiting", "uploading"].includes(one.stage))) event.preventDefault();
+  if (uploads.some((item) => !isOver(item) && ["waiting", "uploading"].includes(item.stage))) event.preventDefault();
 });

@@ -37,7 +37,7 @@ const MODEL_VIEWS: [
   ["revisions", "Revisions", RevisionsView],
 ];
 
-/** Links lead to it, and the menu does not. */
+/** Only links lead to the object view, so it is not in the menu. */
 const OBJECT_VIEW: (typeof MODEL_VIEWS)[number] = ["object", "Object", ObjectView];
 
 function ModelPage({ at, view: [path, title, View] }: { at: ModelKey; view: (typeof MODEL_VIEWS)[number] }): ReactNode {

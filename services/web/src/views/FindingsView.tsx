@@ -12,11 +12,11 @@ const NO_NODE =
   /^Ifc(Rel|\w*Propert|\w*Quantity|\w*Unit|OwnerHistory|\w*Representation|ProductDefinitionShape)(?!ary)(?!\w*Type\b)/;
 
 function linked(message: string, at: ModelKey): ReactNode {
-  return message.split(MENTION).map((part, place) =>
-    place % 2 === 0 || NO_NODE.test(part) ? (
+  return message.split(MENTION).map((part, index) =>
+    index % 2 === 0 || NO_NODE.test(part) ? (
       part
     ) : (
-      <Link key={place} href={objectPath(at, Number(/(\d+)\)$/.exec(part)?.[1]))}>
+      <Link key={index} href={objectPath(at, Number(/(\d+)\)$/.exec(part)?.[1]))}>
         {part}
       </Link>
     ),
@@ -43,8 +43,8 @@ export function FindingsView({ at }: { at: ModelKey }): ReactNode {
                 }
               >
                 <ul className="findings">
-                  {same.map(({ message }, place) => (
-                    <li key={place}>{linked(message, at)}</li>
+                  {same.map(({ message }, index) => (
+                    <li key={index}>{linked(message, at)}</li>
                   ))}
                 </ul>
                 {count > same.length && (

@@ -95,7 +95,7 @@ export function JobsView(): ReactNode {
       <Choice
         label="Status"
         value={status ?? ""}
-        options={optionsOf(JOB_STATUSES.filter((one) => one !== "done"))}
+        options={optionsOf(JOB_STATUSES.filter((name) => name !== "done"))}
         onChange={(value) => change({ status: value, offset: null })}
       />
     </>

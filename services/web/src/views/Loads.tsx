@@ -12,7 +12,9 @@ import { Await, Empty, Failed } from "../parts/States.tsx";
 const LOADS = "IfcStructuralActivity";
 const PREFIX = "load.";
 
-/** Each load's values, such as ForceZ, by step id, as text with units. Undefined while they are on their way. */
+/**
+ * Returns each load's values, such as ForceZ, by step id, as text with units. Returns undefined while they are loading.
+ */
 function useLoadValues(at: ModelKey): Map<number, string[]> | Error | undefined {
   const listed = useAnswer("measures", at);
   const measures = listed.data?.rows.filter(({ measure }) => measure.startsWith(PREFIX));
@@ -26,8 +28,8 @@ function useLoadValues(at: ModelKey): Map<number, string[]> | Error | undefined 
   if (failure) return failure;
   if (!measures || answers.some(({ data }) => !data)) return undefined;
   const values = new Map<number, string[]>();
-  measures.forEach(({ measure, unit }, place) => {
-    for (const { memberStepId, value } of answers[place]?.data ?? []) {
+  measures.forEach(({ measure, unit }, index) => {
+    for (const { memberStepId, value } of answers[index]?.data ?? []) {
       if (value)
         appendTo(values, memberStepId, `${measure.slice(PREFIX.length)} ${valueText(value)} ${unit ?? ""}`.trim());
     }

@@ -33,7 +33,7 @@ function Matrix({
       </Empty>
     );
   const factors = new Map(rows.map((row) => [`${row.memberStepId} ${row.groupStepId}`, row[value]]));
-  const largest = rows.reduce((most, row) => Math.max(most, Math.abs(row[value] ?? 0)), 1);
+  const largest = rows.reduce((max, row) => Math.max(max, Math.abs(row[value] ?? 0)), 1);
   const unfilled = combinations.filter(([stepId]) => !rows.some(({ groupStepId }) => groupStepId === stepId)).length;
   return (
     <>
