@@ -234,18 +234,19 @@ describe.each(new Catalogue("queries").queries)("$name", ({ name, cypher, parame
     model: "tower",
   };
 
+  // Planning takes far longer than running. The forced plan comes first, so that the other runs find it in the cache.
+  test("runs unchanged through a bare driver, starts from an index, and scans nothing", async () => {
+    const exact = name === "rollup" ? { ...all, measure: "Qto.NetFloorArea" } : all;
+    const used = operators((await sheaf.cypher(`CYPHER replan=force EXPLAIN ${cypher}`, exact)).plan);
+    expect(used).toContain("NodeIndexSeekByRange");
+    expect(used.filter((operator) => /Scan|VarLengthExpand\(All|Repeat|ShortestPath/.test(operator))).toEqual([]);
+    expect(pick(await sheaf.cypher(cypher, exact), ...names.split(" "))).toEqual(rows);
+  });
+
   test("gives the rows of the current revision alone, in the header's columns", async () => {
     const found = await sheaf.query(name, { model: "tower", ...given });
     expect(pick(found, ...names.split(" "))).toEqual(rows);
     expect(Object.keys(found[0])).toEqual(columns.map((column) => column.name));
-  });
-
-  test("runs unchanged through a bare driver, starts from an index, and scans nothing", async () => {
-    const exact = name === "rollup" ? { ...all, measure: "Qto.NetFloorArea" } : all;
-    expect(pick(await sheaf.cypher(cypher, exact), ...names.split(" "))).toEqual(rows);
-    const used = operators((await sheaf.cypher(`CYPHER replan=force EXPLAIN ${cypher}`, exact)).plan);
-    expect(used).toContain("NodeIndexSeekByRange");
-    expect(used.filter((operator) => /Scan|VarLengthExpand\(All|Repeat|ShortestPath/.test(operator))).toEqual([]);
   });
 });
 
