@@ -108,7 +108,7 @@ const DESIGNS: Record<string, Design> = {
       { name: "First floor", rooms: officeFloor(DYNAMO, ALDER, 0.5) },
     ],
   },
-  // As most exports are: rooms, and no zones. Its tenants are in station-court-shares.csv.
+  // Like most exports, this one has rooms and no zones. Its tenants are in station-court-shares.csv.
   "station-court.ifc": {
     name: "Station Court",
     statesAreas: true,

@@ -4,7 +4,7 @@ import type { Design, Room } from "./design.ts";
 import { Pipework, type Part, type Position } from "./pipework.ts";
 import { list, StepWriter } from "./step-writer.ts";
 
-/** In metres: where the risers stand, and where the mains run below the ceiling. */
+/** These coordinates, in metres, say where the risers stand and where the mains run below the ceiling. */
 const RISER_X = 17;
 const SUPPLY_Y = 8.1;
 const RETURN_Y = 8.4;

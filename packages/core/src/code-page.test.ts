@@ -27,8 +27,8 @@ test("Western names are never taken for anything else", () => {
     Påbygg Ääniä Käytävä Pää Instalações Área Þvottahús Baðherbergi Íbúð m² m³ Ø 20°C Città Ærø ÅÄÖ äöü éèê „Süd“ € É Ünal Çelik`;
   const names = fc.array(fc.constantFrom(...words.split(/\s+/)), { minLength: 1, maxLength: 40 });
   fc.assert(
-    fc.property(names, fc.constantFrom(",", " "), (some, gap) => {
-      expect(chosen(some.join(gap), "windows-1252").encoding).toBe("windows-1252");
+    fc.property(names, fc.constantFrom(",", " "), (words, gap) => {
+      expect(chosen(words.join(gap), "windows-1252").encoding).toBe("windows-1252");
     }),
     { seed: 1, numRuns: 1500 },
   );

@@ -20,7 +20,7 @@ export interface AppliedSheet {
   /** The zones that only the sheet names. */
   zones: IfcObject[];
   added: Relationship[];
-  /** By the step id of one of the file's relationships, the members that leave it. */
+  /** The members that leave each of the file's relationships, by its step id. */
   removed: Map<number, Set<number>>;
   /** The spaces that the sheet takes out of the floor area. */
   excluded: number[];

@@ -35,7 +35,7 @@ function weigh(...given) {
   const { model, nesting } = build(...given);
   return new Map(
     [...weighModel(model, nesting)].flatMap(([group, members]) =>
-      members.map((one) => [`${one.member} in ${group.stepId}`, one]),
+      members.map((membership) => [`${membership.member} in ${group.stepId}`, membership]),
     ),
   );
 }
@@ -92,8 +92,8 @@ test("weights and depths equal a walk of all routes on random graphs, cycles inc
         for (const member of vertices.keys()) {
           for (const group of vertices.keys()) {
             const expected = member === group ? undefined : bruteForce(asTheRuleSees, member, group);
-            const one = found.get(`${member} in ${group}`);
-            expect(one && { depth: one.depth, weight: one.weight }).toEqual(expected);
+            const membership = found.get(`${member} in ${group}`);
+            expect(membership && { depth: membership.depth, weight: membership.weight }).toEqual(expected);
             if (expected) seen.undefined += Number(expected.weight === undefined);
             if (expected) seen.deep += Number(expected.depth > 1 && expected.weight !== undefined);
           }

@@ -8,7 +8,7 @@ export interface Membership {
   depth: number;
   /** How many terms add up to the weight. Several plain routes are one term. */
   routes: number;
-  /** In a load group: the weight with the Coefficient of every group on each route applied. */
+  /** The weight with the Coefficient of every group on each route applied. Only members of a load group have it. */
   effectiveWeight?: number;
   /** The member is a space that does not count, because other members are the same floor. */
   covered?: true;

@@ -15,7 +15,7 @@ import type { Transform, Vector } from "./vectors.ts";
 export const FULL_TURN = 2 * Math.PI;
 /** With this many segments, a round room loses at most 0.01% of its area. */
 const MIN_CIRCLE_SEGMENTS = 256;
-/** In metres: how far a chord may lie from its arc. This counts for the long, shallow arc of a curved facade. */
+/** A chord may lie this many metres from its arc. That matters for the long, shallow arc of a curved facade. */
 const MAX_CHORD_GAP = 0.0005;
 const MAX_ARC_SEGMENTS = 2048;
 

@@ -7,10 +7,10 @@ import { cornersOf, type Extrusion, type Solid } from "./solid.ts";
 import { unread } from "./unread-shape.ts";
 import { boundsOf, localPoint, minus, plus, transformPoint, type Transform, type Vector } from "./vectors.ts";
 
-/** In metres: how far a half-space's stand-in reaches beyond the solid that it cuts. */
+/** A half-space's stand-in reaches this many metres beyond the solid that it cuts. */
 const MARGIN = 1;
 const MARGINS: Vector = [MARGIN, MARGIN, MARGIN];
-/** In metres: a plane that goes no deeper than this into a solid only touches it. */
+/** A plane that goes at most this many metres into a solid only touches it. */
 const TOUCHING = 1e-6;
 
 /**
@@ -38,7 +38,7 @@ export function readHalfSpace(shape: ShapeRecords, halfSpace: Instance, target: 
   if (!isValidFace({ outer: boundary, holes: [] })) throw unread(halfSpace, "has a boundary that crosses itself");
   const position = readPosition(shape, halfSpace);
   const reach = boundsIn(position);
-  // With the margin of `side`, the two would often share faces.
+  // The prism has half the margin of `side`, since with the same margin the two would often share faces.
   const prism = prismOf(boundary, position, reach.low[2] - MARGIN / 2, reach.high[2] + MARGIN / 2);
   return { kind: "INTERSECTION", first: prism, second: side };
 }

@@ -12,11 +12,11 @@ export interface Face {
   holes: Loop[];
 }
 
-/** In metres: ends that lie this close are taken to meet. */
+/** Ends that lie within this many metres of each other are taken to meet. */
 export const MAX_GAP = 0.002;
 /** The polygon library works in whole numbers. */
 export const STEPS_PER_METRE = 1e6;
-/** In m²: less than this is rounding. */
+/** An area of fewer square metres than this is a rounding error. */
 export const NEGLIGIBLE_AREA = 1e-3;
 const MAX_STEPS = 1e12;
 /** Up to this many corners, comparing each edge with every other is quicker than the polygon library. */

@@ -2,7 +2,7 @@ import { startOf, type Loop } from "./polygons.ts";
 import type { Extrusion, Polyhedron, Solid } from "./solid.ts";
 import { distance, lengthOf, minus, plus, scaled, transformPoint, type Vector } from "./vectors.ts";
 
-/** In metres: corners closer than this are written once. */
+/** Corners that are closer than this many metres are written once. */
 const SAME_CORNER = 1e-6;
 
 /** A small model that web-ifc can mesh. */

@@ -15,7 +15,9 @@ const LEADS_TO_MATERIALS = [
 /** The longest chain has four records: a usage, a set, a part and a material. */
 const MAX_DEPTH = 4;
 
-/** By step id, the distinct names of the materials that IfcRelAssociatesMaterial gives to objects and types. */
+/**
+ * Returns the distinct names of the materials that IfcRelAssociatesMaterial gives to each object and type, by step id.
+ */
 export function readMaterials(records: Records): Map<number, string[]> {
   const associations = readAssociations(records, "IfcRelAssociatesMaterial", "RelatingMaterial");
   const names = new Map<number, string>();

@@ -6,7 +6,7 @@ import { step } from "../../../../test/support/step.ts";
 import { indexRecords } from "./index-records.ts";
 
 const pieces = (choices, maxLength) =>
-  fc.array(fc.constantFrom(...choices), { maxLength }).map((some) => some.join(""));
+  fc.array(fc.constantFrom(...choices), { maxLength }).map((chosen) => chosen.join(""));
 
 function indexed(text, settings) {
   const bytes = Buffer.from(text, "latin1");

@@ -10,8 +10,8 @@ test("packed numbers come back as they were, however far apart", () => {
       steps,
       fc.array(steps, { maxLength: 2 }),
       fc.array(fc.nat(), { size: "large" }),
-      (base, some, picks) => {
-        const numbers = picks.map((pick) => base + (some[pick % 3] ?? 0));
+      (base, samples, picks) => {
+        const numbers = picks.map((pick) => base + (samples[pick % 3] ?? 0));
         const packed = new PackedNumbers(Float64Array.from(numbers));
         expect(numbers.map((_, index) => packed.at(index))).toEqual(numbers);
       },

@@ -97,7 +97,10 @@ export class RecordIndex {
     return this.slots.slotOf(id);
   }
 
-  /** For each class number that is marked in `wanted`, the slots of its records in file order. This reads the whole index. */
+  /**
+   * Returns the slots of the records, in file order, for each class number that is marked in `wanted`. This reads the
+   * whole index.
+   */
   slotsByClass(wanted: boolean[]): Uint32Array[] {
     const slots = wanted.map((): number[] => []);
     const marks = Uint8Array.from(wanted, Number);

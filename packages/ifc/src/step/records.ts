@@ -34,7 +34,7 @@ export class Records {
   private readonly splitter = new RecordSplitter();
   private readonly knownValues = new ByRecordText<SharedValue>();
   private isParsing = false;
-  /** By class number, the slots of the records of the classes that are listed. */
+  /** The slots of each listed class's records, by class number. */
   private readonly listed: Uint32Array[];
 
   constructor(

@@ -9,7 +9,7 @@ import { Reference } from "../step/values.ts";
 export interface Rewrite {
   zones: IfcObject[];
   added: Relationship[];
-  /** By a relationship's step id, the members that leave it. */
+  /** The members that leave each of the file's relationships, by its step id. */
   removed: Map<number, Set<number>>;
 }
 
@@ -29,7 +29,7 @@ const real = (value: number): string =>
     .toUpperCase()
     .replace(/^(-?\d+)(E|$)/, "$1.$2");
 
-/** Where an assignment's first list, its members, lies within its attributes. */
+/** Returns the offsets of an assignment's first list, its members, within its attributes. */
 function memberList(body: string): [number, number] {
   const bytes = Buffer.from(`${body};   `, "latin1");
   let start = 0;

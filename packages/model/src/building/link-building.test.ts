@@ -65,11 +65,11 @@ test.each([
 });
 
 test("halves of a room, merged rooms and a room with one GlobalId repeat; a neighbour and a room above do not", () => {
-  const own = [
+  const ownSpaces = [
     [room(10, 0, 2.5), room(11, 2.5, 5), room(12, 0, 10), room(13, 40, 45, { globalId: "a" })],
     [room(14, 9, 14), room(15, 5.2, 10, { bottom: 3 })],
   ];
-  const [, { repeats }] = linkBuilding([model("a", ROOMS), model("b", own.flat())]);
+  const [, { repeats }] = linkBuilding([model("a", ROOMS), model("b", ownSpaces.flat())]);
   expect(repeats.map(({ from, to }) => [from, to])).toEqual([
     [10, 1],
     [11, 1],
@@ -109,8 +109,12 @@ test("a file whose own rooms and elements lie far from the others' is said to, t
 
 test.each([
   ["a storey too low", Array(10).fill("first"), expect.stringMatching(/^10 of 10 .* another storey/)],
-  ["in place, with some given to the storey above", [...Array(7).fill("first"), ...Array(3).fill("ground")], undefined],
-  ["in place, with names of its own for storeys", Array(10).fill("level 1"), undefined],
+  [
+    "not shifted, with some given to the storey above",
+    [...Array(7).fill("first"), ...Array(3).fill("ground")],
+    undefined,
+  ],
+  ["not shifted, with names of its own for storeys", Array(10).fill("level 1"), undefined],
 ])("a file that is %s", (_, storeys, coordinateMismatch) => {
   const rooms = [room(1, 0, 5, { storey: "ground" }), room(2, 0, 5, { bottom: 3.5, storey: "first" })];
   const elements = storeys.map((storey, index) => at(2, 1, { stepId: 100 + index, storey }));

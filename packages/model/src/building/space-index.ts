@@ -3,7 +3,7 @@ import Flatbush from "flatbush";
 import type { Extent } from "./extent.ts";
 import type { LayoutSpace, Position } from "./layout.ts";
 
-/** In metres: how far an element may lie beside a space, above its ceiling and below its floor. */
+/** An element may lie this many metres beside a space, above its ceiling and below its floor. */
 const BESIDE = 0.5;
 const ABOVE = 1.5;
 const BELOW = 0.1;

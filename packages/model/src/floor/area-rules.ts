@@ -4,7 +4,7 @@ import { describe, type IfcObject, type Model } from "../model.ts";
 import type { Membership } from "../weights.ts";
 import type { SpaceFacts } from "./floor.ts";
 
-/** In m². The largest halls have a few hectares, and the smallest shafts a few square decimetres. */
+/** These bounds are in m². The largest halls have a few hectares, and the smallest shafts a few square decimetres. */
 const LARGEST_ROOM = 100_000;
 const SMALLEST_ROOM = 0.005;
 /** Rooms may outgrow their storey's gross area by this much, since exporters round. */

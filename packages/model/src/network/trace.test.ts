@@ -59,15 +59,18 @@ function byDefinition(roles, connections) {
     return [...seen];
   }
   const is = (role) => (element) => roles[element] === role;
-  const isOpenEnd = (one) =>
-    roles[one] !== "terminal" && (new Set([...up[one], ...down[one]]).size === 1 || up[one].length === 0);
+  const isOpenEnd = (element) =>
+    roles[element] !== "terminal" &&
+    (new Set([...up[element], ...down[element]]).size === 1 || up[element].length === 0);
   const found = new Set();
   for (const terminal of [...roles.keys()].filter(is("terminal"))) {
     for (const onward of [up, down]) {
       for (const start of onward[terminal]) {
         const reached = reach(onward, start, [terminal]);
         const isRoot = [is("generator"), is("tank"), isOpenEnd, is("terminal")].find((kind) => reached.some(kind));
-        for (const device of isRoot ? reached.filter((one) => !["terminal", "passage"].includes(roles[one])) : [])
+        for (const device of isRoot
+          ? reached.filter((element) => !["terminal", "passage"].includes(roles[element]))
+          : [])
           if (!reach(onward, start, [terminal, device]).some(isRoot)) found.add(`${terminal} needs ${device}`);
       }
     }

@@ -9,7 +9,7 @@ export interface Coordinates {
 export interface LayoutRequest {
   size: { width: number; height: number };
   nodes: number[];
-  /** Those of the nodes that are drawn as dots. */
+  /** The nodes that are drawn as dots. */
   dots?: number[];
   /** The distance between one column of nodes and the next. */
   gap?: number;

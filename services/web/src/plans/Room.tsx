@@ -48,7 +48,7 @@ function Stripes({ id, shares }: { id: string; shares: Share[] }): ReactNode {
   );
 }
 
-/** As many of the lines as the room has space for, on a plate that keeps them readable on any colour. */
+/** Draws as many of the lines as fit into the room, on a plate that keeps them readable on any colour. */
 export function Label({ at: { x, y, width, height }, lines }: { at: Outline["label"]; lines: string[] }): ReactNode {
   const widthOf = (line: string): number =>
     [...line].reduce((sum, sign) => sum + (sign > "\u2e80" ? 1 : /[A-Z%]/.test(sign) ? 0.7 : 0.56), 0.9);
