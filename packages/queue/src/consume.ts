@@ -1,9 +1,10 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { asSheafError, isTransient, SheafError, type Outcome, type Progress } from "@sheaf/core";
-import { DelayedError, UnrecoverableError, WaitingError, Worker, type Job } from "bullmq";
+import { DelayedError, UnrecoverableError, WaitingError, type Job } from "bullmq";
 import { JobFailure } from "./job-failure.ts";
 import { JOB_KINDS, type JobKind, type Payload } from "./job-kinds.ts";
 import { viewOf, type JobView, type StoredJob } from "./job-view.ts";
+import { PacedWorker } from "./paced-worker.ts";
 import type { JobQueue } from "./queue.ts";
 import { connectRedis } from "./redis.ts";
 
@@ -12,7 +13,7 @@ export interface RunningJob<Kind extends JobKind> {
   data: Payload<Kind>;
   /** Whether an earlier attempt may have left something behind. */
   isRepeat: boolean;
-  /** Whether a transient failure is final too. */
+  /** On the last attempt, even a transient failure is final. */
   isLastAttempt: boolean;
   /** Throws CANCELLED if the job has been cancelled. */
   checkCancelled: () => Promise<void>;
@@ -33,7 +34,7 @@ export interface Handler<Kind extends JobKind> {
 }
 
 export interface Consumer {
-  /** Whether it is connected to Redis and takes jobs. */
+  /** Whether the consumer is connected to Redis and takes jobs. */
   isAlive(): boolean;
   /** Takes no more jobs. Those running get `graceSeconds` to finish, and then go back to the queue. */
   stop(graceSeconds: number): Promise<void>;
@@ -123,9 +124,9 @@ export async function consume<Kind extends JobKind>(
   kind: Kind,
   handler: Handler<Kind>,
 ): Promise<Consumer> {
-  const connection = await connectRedis(queue.url, "consumer");
+  const { redis: connection } = await connectRedis(queue.url, "consumer");
   const lockDuration = Math.ceil(queue.settings.lockSeconds * 1000);
-  const worker = new Worker<Payload<Kind>>(
+  const worker = new PacedWorker<Payload<Kind>>(
     JOB_KINDS[kind].queueName,
     (job, token, signal) =>
       attempt(queue, kind, handler, job, { token, handBack: signal ?? new AbortController().signal }),
@@ -133,6 +134,7 @@ export async function consume<Kind extends JobKind>(
       connection,
       prefix: queue.settings.queuePrefix,
       concurrency: handler.concurrency,
+      skipVersionCheck: true,
       lockDuration,
       stalledInterval: Math.ceil(lockDuration / 3),
       // A file that crashes its reader fails at once. A worker that dies is seldom the job's fault.

@@ -1,6 +1,6 @@
 import type { ErrorReport, Outcome } from "@sheaf/core";
 
-/** How a job failed. BullMQ keeps only an error's message, so that holds all of it. */
+/** How a job failed. BullMQ keeps only an error's message, so the message holds the whole report as JSON. */
 export class JobFailure extends Error {
   constructor(
     readonly report: ErrorReport,

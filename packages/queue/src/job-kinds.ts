@@ -10,7 +10,7 @@ export interface ImportRequest extends ModelKey {
   force?: boolean;
   /** The number of the earlier revision whose file and sheet these are. */
   restores?: number;
-  /** That revision's snapshot. */
+  /** The snapshot of the revision that `restores` names. */
   snapshot?: string;
   /** The revision from which the sheet was edited. The job is refused if that is no longer current. */
   basedOn?: number;
@@ -33,20 +33,20 @@ export interface JobRequests {
 
 export type JobKind = keyof JobRequests;
 
-/** A request as Redis holds it. `order` is its place among all requests: of two for one model, the higher wins. */
+/** A request as Redis holds it. `order` is its sequence number among all requests: of two for one model, the higher wins. */
 export type Payload<Kind extends JobKind = JobKind> = JobRequests[Kind] & {
   version: number;
   order: number;
-  /** How often it was taken up only to wait for an earlier job. */
+  /** Counts how often a worker took the job only to find that it must wait for an earlier one. */
   waits?: number;
 };
 
 interface JobKindEntry {
-  /** Its BullMQ queue. Waiting jobs are found by this name, so it never changes. */
+  /** The name of the kind's BullMQ queue. Waiting jobs are found by this name, so it never changes. */
   queueName: string;
-  /** The newest format of its payload. */
+  /** The newest format of the kind's payload. */
   version: number;
-  /** Sheaf queues it by itself. Only services take it unasked, and it is listed only if it has failed, or on request. */
+  /** A follow-up job is one that Sheaf queues by itself. Services run it, and `sheaf jobs` hides it unless it has failed. */
   isFollowUp: boolean;
 }
 

@@ -10,7 +10,7 @@ export interface JobView extends ModelKey {
   fileName: string | null;
   progress: Progress | null;
   error: ErrorReport | null;
-  /** One for each model, once the job has ended. An archive may hold several. */
+  /** A job that has ended has one outcome for each model. An archive may hold several. */
   outcomes: Outcome[];
   attempts: number;
   queuedAt: string;

@@ -10,13 +10,14 @@ import {
 } from "@sheaf/core";
 import { Queue } from "bullmq";
 import type { Redis } from "ioredis";
-import { clearCancellation, markCancelled, readCancellation } from "./cancel.ts";
+import { checkBullmqVersion, clearCancellation, markCancelled, readCancellation } from "./bullmq-internals.ts";
 import { Counters } from "./counters.ts";
 import { JobIndex, type IndexEntry } from "./job-index.ts";
 import { JOB_KIND_NAMES, JOB_KINDS, type JobKind, type JobRequests, type Payload } from "./job-kinds.ts";
 import { ALL_STATES, STATES } from "./job-states.ts";
 import { viewOf, type JobView } from "./job-view.ts";
 import { connectRedis, explainRedis, isDemoted, pendingDemotion } from "./redis.ts";
+import { warningsAboutServer } from "./server-info.ts";
 
 export interface QueueSettings {
   queuePrefix: string;
@@ -25,7 +26,7 @@ export interface QueueSettings {
   lockSeconds: number;
 }
 
-/** With consume.ts's back-off, these span about five minutes. */
+/** With consume.ts's back-off, this many attempts span about five minutes. */
 const ATTEMPTS = 12;
 const JOBS_LOADED_AT_ONCE = 200;
 const MAX_FINISHED_JOBS = 100_000;
@@ -57,6 +58,8 @@ export class JobQueue {
     private readonly redis: Redis,
     readonly url: string,
     readonly settings: QueueSettings,
+    /** Each warning says how this Redis could lose or refuse jobs. */
+    readonly warnings: string[],
   ) {
     // Finished jobs stay until `prune`, which drops them from the index too.
     const defaultJobOptions = { attempts: ATTEMPTS, backoff: { type: "capped" } };
@@ -65,6 +68,8 @@ export class JobQueue {
         connection: redis,
         prefix: settings.queuePrefix,
         defaultJobOptions,
+        // BullMQ's check needs INFO, which a user may lack. server-info.ts does its work.
+        skipVersionCheck: true,
       });
       // A lost connection also fails the command that needed it.
       this.queues[kind].on("error", () => undefined);
@@ -74,9 +79,11 @@ export class JobQueue {
   }
 
   static async connect(url: string, settings: QueueSettings): Promise<JobQueue> {
-    const queue = new JobQueue(await connectRedis(url, "producer"), url, settings);
+    checkBullmqVersion();
+    const { redis, info } = await connectRedis(url, "producer");
+    const queue = new JobQueue(redis, url, settings, info ? warningsAboutServer(info) : []);
     try {
-      await queue.ask(() => queue.migrate());
+      await queue.callRedis(() => queue.migrate());
       return queue;
     } catch (error) {
       await queue.close();
@@ -91,9 +98,9 @@ export class JobQueue {
     await this.redis.set(this.key("format"), 2);
   }
 
-  /** The next place among all requests. */
+  /** Gives the next sequence number. All requests, from any process, share one sequence. */
   nextOrder(): Promise<number> {
-    return this.ask(async () => Number(await this.redis.eval(NEXT_ORDER, 1, this.key("order"))));
+    return this.callRedis(async () => Number(await this.redis.eval(NEXT_ORDER, 1, this.key("order"))));
   }
 
   /** Refuses new imports while the queue is at its bound. */
@@ -113,7 +120,7 @@ export class JobQueue {
   async add<Kind extends JobKind>(kind: Kind, request: JobRequests[Kind], id?: string): Promise<string> {
     const jobId = id ?? randomUUID();
     const payload = { ...request, version: JOB_KINDS[kind].version, order: await this.nextOrder() };
-    await this.ask(async () => {
+    await this.callRedis(async () => {
       const earlier = id === undefined ? undefined : await this.queues[kind].getJob(id);
       if (earlier && !earlier.finishedOn) return;
       if (earlier) await Promise.all([earlier.remove(), this.indexes[kind].remove(jobId, earlier.data)]);
@@ -126,18 +133,18 @@ export class JobQueue {
     return jobId;
   }
 
-  /** The imports of a model, and of an archive that it may be part of, that were sent before `order`. */
+  /** Gives the imports of a model, and of an archive that it may be part of, that were sent before `order`. */
   async importsBefore(
     { portfolio, model }: ModelKey,
     order = Number.MAX_SAFE_INTEGER,
   ): Promise<{ id: string; payload: Payload<"import">; hasEnded: boolean }[]> {
-    const jobs = await this.ask(() => this.indexes.import.earlier(portfolio, nameAndArchives(model), order));
+    const jobs = await this.callRedis(() => this.indexes.import.sentBefore(portfolio, nameAndArchives(model), order));
     return jobs.map((job) => ({ ...job, payload: job.payload as Payload<"import"> }));
   }
 
   find(id: string): Promise<JobView | undefined> {
-    return this.ask(async () => {
-      // A queue's other keys, such as `meta`, are no jobs.
+    return this.callRedis(async () => {
+      // A queue's other keys, such as `meta`, are not jobs.
       if (!/^[\da-f]{8}[\w-]{28,200}$/.test(id)) return undefined;
       for (const kind of JOB_KIND_NAMES) {
         const job = await this.load(kind, id);
@@ -156,25 +163,25 @@ export class JobQueue {
     );
   }
 
-  /** One page of jobs, newest first, and how many there are in all. Only that page is loaded. */
+  /** Gives one page of jobs, newest first, and how many there are in all. Only that page is loaded. */
   list({ status, kind, portfolio, limit = Infinity, offset = 0 }: JobFilter = {}): Promise<{
     jobs: JobView[];
     count: number;
   }> {
-    return this.ask(async () => {
+    return this.callRedis(async () => {
       const entries: (IndexEntry & { kind: JobKind })[] = [];
       let count = 0;
-      for (const each of kind ? [kind] : JOB_KIND_NAMES) {
-        const onlyFailed = !kind && JOB_KINDS[each].isFollowUp;
+      for (const listedKind of kind ? [kind] : JOB_KIND_NAMES) {
+        const onlyFailed = !kind && JOB_KINDS[listedKind].isFollowUp;
         if (onlyFailed && status && status !== "failed") continue;
         const states = onlyFailed ? STATES.failed : status && STATES[status];
         const completedAs = states?.includes("completed") ? status : undefined;
-        const found = await this.indexes[each].select(
+        const found = await this.indexes[listedKind].select(
           { portfolio: portfolio?.normalize(), states, completedAs },
           offset + limit,
         );
         count += found.count;
-        for (const entry of found.entries) entries.push({ ...entry, kind: each });
+        for (const entry of found.entries) entries.push({ ...entry, kind: listedKind });
       }
       const page = entries.sort((a, b) => b.order - a.order).slice(offset, offset + limit);
       const jobs: JobView[] = [];
@@ -188,13 +195,13 @@ export class JobQueue {
     });
   }
 
-  /** Queues a failed job again. It keeps its place in the order of uploads, so it never undoes a later one. */
+  /** Queues a failed job again. It keeps its sequence number, so it never undoes a later upload. */
   async retry(id: string): Promise<void> {
     const { kind, status } = await this.get(id);
     const refusal = (now: string): SheafError =>
       new SheafError("REFUSED", `Job ${id} is ${now}, and only a failed job can be retried.`);
     if (status !== "failed") throw refusal(status);
-    await this.ask(async () => {
+    await this.callRedis(async () => {
       await clearCancellation(this.redis, this.queues[kind], id);
       try {
         await (await this.queues[kind].getJob(id))?.retry("failed", { resetAttemptsMade: true });
@@ -206,27 +213,27 @@ export class JobQueue {
   }
 
   cancel(kind: JobKind, id: string, why: string): Promise<void> {
-    return this.ask(() => markCancelled(this.redis, this.queues[kind], id, why));
+    return this.callRedis(() => markCancelled(this.redis, this.queues[kind], id, why));
   }
 
-  /** Why a job is cancelled, or undefined if it is not. */
+  /** Returns why a job is cancelled, or undefined if it is not. */
   cancellation(kind: JobKind, id: string): Promise<ErrorReport | undefined> {
-    return this.ask(() => readCancellation(this.redis, this.queues[kind], id));
+    return this.callRedis(() => readCancellation(this.redis, this.queues[kind], id));
   }
 
-  /** By BullMQ's state. */
+  /** Counts the jobs in each of BullMQ's states. */
   counts(kind: JobKind): Promise<Record<string, number>> {
-    return this.ask(() => this.queues[kind].getJobCounts(...ALL_STATES));
+    return this.callRedis(() => this.queues[kind].getJobCounts(...ALL_STATES));
   }
 
   /** Throws unless Redis takes writes. A replica would answer a PING. */
   async ping(): Promise<void> {
-    await this.ask(() => this.redis.del(this.key("ping")));
+    await this.callRedis(() => this.redis.del(this.key("ping")));
   }
 
   /** Drops the finished jobs that are past their time or their number. Gives how many, and the jobs that may yet run. */
   prune(): Promise<{ dropped: number; open: { payload: Payload; job: JobView }[] }> {
-    return this.ask(async () => {
+    return this.callRedis(async () => {
       const age = this.settings.keepHours * 3_600_000;
       const open: { payload: Payload; job: JobView }[] = [];
       let dropped = 0;
@@ -238,7 +245,7 @@ export class JobQueue {
           const surplus = (await queue.getJobCountByTypes(state)) - MAX_FINISHED_JOBS;
           const ids = old.concat(surplus > 0 ? await queue.clean(0, surplus, state) : []);
           for (const id of ids) gone.add(id);
-          // The count is of the jobs that users saw listed.
+          // Completed follow-up jobs are not counted, since `sheaf jobs` does not list them.
           if (state === "failed" || !JOB_KINDS[kind].isFollowUp) dropped += ids.length;
         }
         await this.indexes[kind].sweep(gone);
@@ -251,9 +258,9 @@ export class JobQueue {
     });
   }
 
-  /** True for one caller in each period, among all processes. */
+  /** Returns true for one caller in each period, among all processes. */
   async claimTurn(name: string, seconds: number): Promise<boolean> {
-    return (await this.ask(() => this.redis.set(this.key(`turn:${name}`), "1", "EX", seconds, "NX"))) === "OK";
+    return (await this.callRedis(() => this.redis.set(this.key(`turn:${name}`), "1", "EX", seconds, "NX"))) === "OK";
   }
 
   async close(): Promise<void> {
@@ -274,7 +281,7 @@ export class JobQueue {
   }
 
   /** Gives errors their codes. A call that meets a demoted primary, or the reconnecting after that, is sent once more. */
-  private async ask<T>(command: () => Promise<T>): Promise<T> {
+  private async callRedis<T>(command: () => Promise<T>): Promise<T> {
     try {
       return await command().catch(async (error: Error) => {
         if (!isDemoted(error) && !pendingDemotion(this.redis, RECONNECT_MILLISECONDS)) throw error;

@@ -1,8 +1,9 @@
 import { isIP } from "node:net";
 import { asSheafError, SheafError, type ErrorCode } from "@sheaf/core";
 import { Redis } from "ioredis";
+import { readServerInfo, type ServerInfo } from "./server-info.ts";
 
-/** A server that was the primary answers so after a failover, on the connections that it has kept. */
+/** Whether the error comes from a former primary, which keeps its connections after a failover and refuses writes. */
 export const isDemoted = ({ message }: Error): boolean => /\b(READONLY|UNBLOCKED)\b/.test(message);
 
 const CONNECTION_FAULT =
@@ -45,21 +46,26 @@ function tlsOptions(url: string): { tls?: { servername?: string } } {
 }
 
 /** A producer's commands fail at once while Redis is away; a consumer's wait for it. Both reconnect by themselves. */
-export async function connectRedis(url: string, role: "producer" | "consumer"): Promise<Redis> {
-  const waiting =
+export async function connectRedis(
+  url: string,
+  role: "producer" | "consumer",
+): Promise<{ redis: Redis; info: ServerInfo | undefined }> {
+  const outageOptions =
     role === "consumer"
       ? { maxRetriesPerRequest: null }
       : { maxRetriesPerRequest: 1, enableOfflineQueue: false, commandTimeout: 15_000 };
   let redis: Redis;
   try {
     redis = new Redis(url, {
-      ...waiting,
+      ...outageOptions,
       ...tlsOptions(url),
       // A new connection finds the new primary.
       reconnectOnError(error) {
         if (isDemoted(error)) demotions.set(redis, { error, time: Date.now() });
         return isDemoted(error);
       },
+      // ioredis's own check prints a plain line at each connection of a user who lacks INFO.
+      enableReadyCheck: false,
       connectTimeout: 4_000,
       disconnectTimeout: 100,
       retryStrategy: (tries) => Math.min(tries * 100, 1_000),
@@ -72,12 +78,14 @@ export async function connectRedis(url: string, role: "producer" | "consumer"): 
   }
   let timer: NodeJS.Timeout | undefined;
   try {
-    await new Promise((resolve, reject) => {
+    const info = await new Promise<ServerInfo | undefined>((resolve, reject) => {
       // The listener stays: later errors reach whoever sent the command.
-      redis.once("ready", resolve).on("error", reject);
+      redis.once("ready", () => void readServerInfo(redis).then(resolve, reject)).on("error", reject);
       timer = setTimeout(() => reject(new Error("it does not answer")), 6_000);
     });
-    return redis;
+    // With the check, a connection that is made again waits until a restarted server has loaded its data.
+    redis.options.enableReadyCheck = info !== undefined;
+    return { redis, info };
   } catch (error) {
     redis.disconnect();
     throw explainRedis(error, url, { isConnecting: true });
@@ -88,7 +96,7 @@ export async function connectRedis(url: string, role: "producer" | "consumer"): 
 
 const demotions = new WeakMap<Redis, { error: Error; time: number }>();
 
-/** The refusal by a demoted primary for which a connection is being made anew, if it is. */
+/** Returns a demoted primary's error while the client is reconnecting because of it, for at most `milliseconds`. */
 export function pendingDemotion(redis: Redis, milliseconds: number): Error | undefined {
   const { error, time = 0 } = demotions.get(redis) ?? {};
   // The status stays "ready" until the old connection has closed.

@@ -50,6 +50,10 @@ export async function openServices({
     if (neo4j.status === "fulfilled") opened.push(neo4j.value.graph);
     if (redis.status === "fulfilled") opened.push(redis.value);
     const [{ graph, graphId }, queue] = await Promise.all(connecting);
+    for (const warning of queue.warnings) {
+      if (log) log.warn({}, warning);
+      else tell(`Warning: ${warning}`);
+    }
     const files = await FileStore.open(settings, graphId);
     opened.push(files, keepLocalServersUp(settings, tell, graph));
     return {
