@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { readdirSync } from "node:fs";
 import { request } from "node:http";
 import { join } from "node:path";
+import { createParser } from "eventsource-parser";
 import { beforeAll, expect, test } from "vitest";
 import { InProcess } from "./support/in-process.ts";
 import { eventually, pick, Sheaf } from "./support/sheaf.ts";
@@ -84,9 +85,9 @@ test("a failed job has its code, is listed, and can be retried; progress comes a
     attempts: 2,
   });
   const { id } = await server.json(server.modelPath("cut"), { method: "PUT", body: hall(3000, 1) });
-  const events = (await (await server.call(`/api/jobs/${id}/events`)).text())
-    .match(/(?<=^data: ).*/gm)
-    .map((data) => JSON.parse(data).status);
+  const events = [];
+  const parser = createParser({ onEvent: ({ data }) => events.push(JSON.parse(data).status) });
+  parser.feed(await (await server.call(`/api/jobs/${id}/events`)).text());
   expect([events[0], events.at(-1)]).toEqual([expect.stringMatching(/queued|running/), "imported"]);
   const metrics = await (await server.call("/metrics")).text();
   for (const line of [

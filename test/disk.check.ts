@@ -36,7 +36,10 @@ test(
       await breakNeo4j(disk, (round * 170_000 + 500_000) % 1_100_000);
       disk.makeRoom();
       await ending(sheaf, server);
-      if ((await sheaf.run("up")).stderr.includes("damaged end")) cuts++;
+      if ((await sheaf.run("up")).stderr.includes("NEEDS_REPAIR")) {
+        expect((await sheaf.run("repair")).stdout).toContain("has every revision");
+        cuts++;
+      }
       expect([await sheaf.rows("models", "--revisions"), await sheaf.totals("m")], name).toEqual([
         revisions,
         { All: 50 * (round + 1) },

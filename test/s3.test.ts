@@ -5,7 +5,8 @@ import { existsSync, mkdirSync, utimesSync, writeFileSync } from "node:fs";
 import { createServer, request as forward } from "node:http";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { beforeAll, beforeEach, expect, test } from "vitest";
+import { FileStore } from "@sheaf/store";
+import { beforeAll, beforeEach, expect, onTestFinished, test, vi } from "vitest";
 import { startS3 } from "./support/s3.ts";
 import { eventually, pick, Sheaf, unique } from "./support/sheaf.ts";
 import { rental, save } from "./support/step.ts";
@@ -131,4 +132,17 @@ test("without path style, the bucket is named in the host", async () => {
     NODE_OPTIONS: `--require=${JSON.stringify(toLoopback)}`,
   }).run("jobs");
   expect(requests[0].headers.host).toMatch(/^bucket\.s3\.localhost:/);
+});
+
+test("with 60 downloads open that nobody reads, the store still answers", async () => {
+  for (const [name, value] of Object.entries(s3.settings)) vi.stubEnv(name, value);
+  onTestFinished(() => void vi.unstubAllEnvs());
+  const store = await FileStore.open({ store: "s3://bucket/busy", s3PathStyle: undefined }, "graph");
+  onTestFinished(() => store.close());
+  // The file is larger than a stream's buffer, so each download keeps its socket.
+  const key = await store.put([Buffer.alloc(2 ** 20)]);
+  const downloads = [];
+  while (downloads.length < 60) downloads.push(await store.open(key));
+  expect(await store.has(key)).toBe(true);
+  for (const download of downloads) download.destroy();
 });

@@ -1,7 +1,12 @@
 // Machines other than the one that Sheaf was written on.
-import { chmodSync } from "node:fs";
+import { mkdirSync, readFileSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { readSettings } from "@sheaf/core/node";
 import { expect, test } from "vitest";
+import { parse } from "yaml";
+import { fetchMavenRedis } from "../packages/local-servers/src/maven-redis.ts";
+import { cleanEnvironment } from "./support/environment.ts";
 import { BIN, Sheaf, withOwnServers } from "./support/sheaf.ts";
 import { save, scratch } from "./support/step.ts";
 
@@ -31,18 +36,31 @@ test.each([
 });
 
 test.each([
-  ["linux", /needs glibc 2.34 or later and libssl 3.*libssl.so.3/s],
+  ["linux", /needs glibc 2.34 or later and libssl 3/],
   ["darwin", /brew install openssl@3/],
   ["win32", /inside WSL/],
 ])("on %s, where the fetched Redis cannot run, the message says what to install", async (platform, advice) => {
-  const name = `cache/redis/redis-server-6-${platform}-${process.arch === "x64" ? "amd64" : process.arch}`;
-  chmodSync(save(name, "#!/bin/sh\necho 'libssl.so.3: cannot open shared object file' >&2; exit 127"), 0o755);
-  const sheaf = withOwnServers({ PATH: "", SHEAF_CACHE: `${scratch}/cache`, NEO4J_URI: new Sheaf().env.NEO4J_URI });
+  // The programs are the real ones, and that for the other processor does not run here.
+  const settings = readSettings(cleanEnvironment);
+  await fetchMavenRedis({ settings, folder: scratch, say: () => undefined });
+  const cache = join(scratch, platform);
+  mkdirSync(cache);
+  symlinkSync(join(settings.cache, "redis"), join(cache, "redis"));
+  const sheaf = withOwnServers({ PATH: "", SHEAF_CACHE: cache, NEO4J_URI: new Sheaf().env.NEO4J_URI });
   const { status, stderr } = await sheaf.spawn(process.execPath, [
     ...pretending("process", "platform", platform),
+    ...pretending("process", "arch", process.arch === "x64" ? "arm64" : "x64"),
     BIN,
     "up",
   ]).done;
   expect([status, stderr]).toEqual([1, expect.stringMatching(advice)]);
   expect(stderr).toContain("MISSING_TOOL");
+});
+
+test("an install without the lockfile gets the tested version of each library, and of each part of the AWS SDK", () => {
+  const { dependencies, devDependencies } = JSON.parse(readFileSync("package.json", "utf8"));
+  const locked = Object.keys(parse(readFileSync("pnpm-lock.yaml", "utf8")).packages);
+  const declared = Object.entries({ ...dependencies, ...devDependencies }).map((pair) => pair.join("@"));
+  expect(declared.filter((library) => !locked.includes(library))).toEqual([]);
+  expect(locked.filter((library) => /^@(aws|smithy)/.test(library) && !declared.includes(library))).toEqual([]);
 });

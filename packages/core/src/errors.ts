@@ -26,6 +26,7 @@ export type ErrorCode =
   | "READER_CRASHED"
   | "SERVER_UNREACHABLE"
   | "NEEDS_RESTART"
+  | "NEEDS_REPAIR"
   | "WRONG_PASSWORD"
   | "DATABASE_IN_USE"
   | "NEWER_FORMAT"

@@ -1,6 +1,7 @@
 import { readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { SheafError, unlessMissing } from "@sheaf/core";
+
 const TEMPLATE = `# Your own settings for the local Neo4j, one key=value a line. They replace Sheaf's, from the next start on.
 # Such as:
 #server.memory.heap.max_size=4g
@@ -8,7 +9,7 @@ const TEMPLATE = `# Your own settings for the local Neo4j, one key=value a line.
 #db.transaction.timeout=10m
 `;
 
-/** Sheaf finds the server, and its data, by these. */
+/** Sheaf finds the server and its data by these settings, so they cannot be changed. */
 const RESERVED =
   /^server\.(bolt\.(enabled|listen_address|advertised_address)|directories\.(data|logs|transaction\.logs\.root))$/;
 
@@ -28,12 +29,12 @@ export async function readCustomSettings(folder: string): Promise<{ lines: strin
   if (text === undefined) await writeFile(path, TEMPLATE);
   const lines: string[] = [];
   const javaOptions: string[] = [];
-  for (const [place, line] of (text ?? "").split(/\r\n?|\n/).entries()) {
+  for (const [index, line] of (text ?? "").split(/\r\n?|\n/).entries()) {
     if (/^\s*(#|$)/.test(line)) continue;
     const [, key, value = ""] = /^\s*([\w.-]+)\s*=\s*(.*?)\s*$/.exec(line) ?? [];
     if (!key || RESERVED.test(key)) {
       const fault = key ? `sets ${key}, which Sheaf must set itself` : "is not of the form key=value";
-      throw new SheafError("BAD_SETTING", `Line ${place + 1} of ${path} ${fault}. Correct or remove it.`);
+      throw new SheafError("BAD_SETTING", `Line ${index + 1} of ${path} ${fault}. Correct or remove it.`);
     }
     const option = JAVA_OPTIONS[key];
     if (option === undefined) lines.push(`${key}=${value}`);

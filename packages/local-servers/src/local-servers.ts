@@ -7,30 +7,28 @@ import { USE_OWN_SERVERS } from "./advice.ts";
 import { diskTooFull, freeBytes } from "./disk-room.ts";
 import { neo4jRecipe } from "./neo4j-recipe.ts";
 import { isRunning, stopProcess } from "./processes.ts";
-import type { Place } from "./recipe.ts";
+import type { ServerContext } from "./recipe.ts";
 import { redisRecipe } from "./redis-recipe.ts";
 import { readRecord, writeRecord } from "./server-record.ts";
 import { SERVER_NAMES, serverStates, type Servers, type ServerState } from "./server-states.ts";
-import { startNeo4j } from "./start-neo4j.ts";
+import { startNeo4j, startNeo4jCuttingLog } from "./start-neo4j.ts";
 import { startServer } from "./start-server.ts";
 import { withLock } from "./with-lock.ts";
 
 const TITLES = { neo4j: neo4jRecipe.title, redis: redisRecipe.title };
-/** Enough for Neo4j's own logs, and to replay its transactions after a crash. */
-const ROOM_TO_RESTART = 8 * 2 ** 20;
+/** This many free bytes are enough for Neo4j's own logs, and to replay its transactions after a crash. */
+const BYTES_TO_RESTART = 8 * 2 ** 20;
 
 type Say = (line: string) => void;
 
-export interface Started extends Servers {
-  /** Where a copy of Neo4j's transaction log was put, if its damaged end had to be cut off. */
-  damagedLog?: string;
+function contextOf(name: ServerState["name"], settings: Settings, say: Say): ServerContext {
+  return { settings, folder: join(settings.home, name), say };
 }
 
-async function start(settings: Settings, say: Say, names: ServerState["name"][]): Promise<Started> {
-  const placeOf = (name: string): Place => ({ settings, folder: join(settings.home, name), say });
-  const damagedLog = names.includes("neo4j") ? await startNeo4j(placeOf("neo4j")) : undefined;
-  if (names.includes("redis")) await startServer(redisRecipe, placeOf("redis"));
-  return { ...serverStates(settings).servers, damagedLog };
+async function start(settings: Settings, say: Say, names: ServerState["name"][]): Promise<Servers> {
+  if (names.includes("neo4j")) await startNeo4j(contextOf("neo4j", settings, say));
+  if (names.includes("redis")) await startServer(redisRecipe, contextOf("redis", settings, say));
+  return serverStates(settings).servers;
 }
 
 /** Says how to reach Neo4j and Redis, having started the local ones if one among `needed` was down. */
@@ -38,7 +36,7 @@ export async function ensureServers(
   settings: Settings,
   say: Say,
   needed: readonly ServerState["name"][] = SERVER_NAMES,
-): Promise<Started> {
+): Promise<Servers> {
   const { states, servers } = serverStates(settings);
   const stopped = states.filter(({ state }) => state === "stopped").map(({ name }) => name);
   if (!stopped.some((name) => needed.includes(name))) return servers;
@@ -56,15 +54,15 @@ export async function ensureServers(
 
 function checkRoomToRestart({ home }: Settings): void {
   const free = freeBytes(home);
-  if (free < ROOM_TO_RESTART)
-    throw diskTooFull(home, free, ROOM_TO_RESTART, "It has stopped working. Free some room, and Sheaf restarts it.");
+  if (free < BYTES_TO_RESTART)
+    throw diskTooFull(home, free, BYTES_TO_RESTART, "It has stopped working. Free some room, and Sheaf restarts it.");
 }
 
 /**
  * Restarts a local Neo4j that runs and refuses all work. It is killed, because it is the clean stop that damages its log.
  * Does nothing if another command has stopped or restarted the process `pid` meanwhile.
  */
-export function restartNeo4j(settings: Settings, say: Say, pid: number | undefined): Promise<Started> {
+export function restartNeo4j(settings: Settings, say: Say, pid: number | undefined): Promise<Servers> {
   checkRoomToRestart(settings);
   return withLock(settings.home, async () => {
     const own = readRecord(join(settings.home, "neo4j"))?.process;
@@ -76,14 +74,20 @@ export function restartNeo4j(settings: Settings, say: Say, pid: number | undefin
 }
 
 /** Starts the local servers that have died, as Redis does on a full disk. Those that `sheaf down` stopped stay down. */
-export async function restartCrashedServers(settings: Settings, say: Say): Promise<Started | undefined> {
+export async function restartCrashedServers(settings: Settings, say: Say): Promise<void> {
   const findCrashed = (): ServerState["name"][] =>
     serverStates(settings)
       .states.filter(({ name, state }) => state === "stopped" && readRecord(join(settings.home, name))?.ready)
       .map(({ name }) => name);
-  if (findCrashed().length === 0) return undefined;
+  if (findCrashed().length === 0) return;
   checkRoomToRestart(settings);
-  return withLock(settings.home, () => start(settings, say, findCrashed()));
+  await withLock(settings.home, () => start(settings, say, findCrashed()));
+}
+
+/** Starts the local Neo4j, cutting its transaction log if that is damaged. Returns the log's copy if there was a cut. */
+export function repairNeo4j(settings: Settings, say: Say): Promise<string | undefined> {
+  checkRoomToRestart(settings);
+  return withLock(settings.home, () => startNeo4jCuttingLog(contextOf("neo4j", settings, say)));
 }
 
 /** Stops the servers that were started for this home, and gives their names once all have ended. Their data stays. */
@@ -96,7 +100,7 @@ export async function stopServers(settings: Settings, { killNeo4j = false } = {}
     const wasRunning = isRunning(record.process);
     // A clean stop writes a checkpoint, which may be what fills the disk.
     await stopProcess(record.process, {
-      atOnce: name === "neo4j" && (killNeo4j || freeBytes(folder) < ROOM_TO_RESTART),
+      atOnce: name === "neo4j" && (killNeo4j || freeBytes(folder) < BYTES_TO_RESTART),
     });
     writeRecord(folder, { password: record.password, port: record.port });
     return wasRunning ? [TITLES[name]] : [];

@@ -8,7 +8,7 @@ export interface OwnProcess {
   started: string;
 }
 
-function startOf(pid: number): string | undefined {
+function startTimeOf(pid: number): string | undefined {
   try {
     if (process.platform === "linux") {
       const stat = readFileSync(`/proc/${pid}/stat`, "utf8");
@@ -17,16 +17,16 @@ function startOf(pid: number): string | undefined {
       if (fields[0] === "Z" && fields[17] === "1") return undefined;
       return `${readFileSync("/proc/sys/kernel/random/boot_id", "utf8").trim()} ${fields[19]}`;
     }
-    const words = ["-p", String(pid), "-o", "lstart="];
+    const args = ["-p", String(pid), "-o", "lstart="];
     const env = { ...process.env, LC_ALL: "C", TZ: "UTC" };
-    return execFileSync("ps", words, { encoding: "utf8", stdio: "pipe", env }).trim() || undefined;
+    return execFileSync("ps", args, { encoding: "utf8", stdio: "pipe", env }).trim() || undefined;
   } catch {
     return undefined;
   }
 }
 
 export function isRunning(own: OwnProcess | undefined): own is OwnProcess {
-  return own !== undefined && Number.isInteger(own.pid) && own.started !== "" && startOf(own.pid) === own.started;
+  return own !== undefined && Number.isInteger(own.pid) && own.started !== "" && startTimeOf(own.pid) === own.started;
 }
 
 /** Under the bare C locale, Java cannot open a path with a letter outside ASCII. */
@@ -36,12 +36,12 @@ export function serverEnvironment(): NodeJS.ProcessEnv {
 
 /** Starts a process that outlives this one, with its output in a fresh log. */
 export async function startDetached(
-  [program, ...words]: [string, ...string[]],
+  [program, ...args]: [string, ...string[]],
   folder: string,
   log: string,
 ): Promise<OwnProcess> {
   const output = openSync(log, "w", 0o600);
-  const child = spawn(program, words, {
+  const child = spawn(program, args, {
     cwd: folder,
     env: serverEnvironment(),
     detached: true,
@@ -51,10 +51,10 @@ export async function startDetached(
   child.unref();
   await new Promise((resolve, reject) => child.once("spawn", resolve).once("error", reject));
   const pid = child.pid ?? 0;
-  return { pid, started: startOf(pid) ?? "" };
+  return { pid, started: startTimeOf(pid) ?? "" };
 }
 
-/** Asks the process to stop, and insists after a minute. Does nothing where the id now belongs to another. */
+/** Asks the process to stop, and kills it after a minute. Does nothing where the id now belongs to another. */
 export async function stopProcess(own: OwnProcess, { atOnce = false } = {}): Promise<void> {
   for (const signal of atOnce ? ["SIGKILL"] : ["SIGTERM", "SIGKILL"]) {
     if (!isRunning(own)) return;

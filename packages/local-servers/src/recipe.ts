@@ -7,17 +7,20 @@ export interface Launch {
   port: number;
   password: string;
   say: (line: string) => void;
-  /** Settings for this one start. */
+  /** These lines are added to the configuration for this one start. */
   extraSettings?: string[];
 }
 
-export type Place = Omit<Launch, "port" | "password">;
+/** What is known of a server before its port and password are chosen. */
+export type ServerContext = Omit<Launch, "port" | "password">;
 
 /** How to start one kind of local server. */
 export interface Recipe {
   title: string;
-  /** What its log says once it takes connections. */
+  /** The server's log matches this once it takes connections. */
   readyLine: RegExp;
-  /** Fetches and configures it, and gives its command line. */
+  /** Fetches and configures the server, and gives its command line. */
   prepare(launch: Launch): Promise<[string, ...string[]]>;
+  /** Says what to do about a failed start, if the log shows a known cause. */
+  adviceFor?(log: string, folder: string): string | undefined;
 }

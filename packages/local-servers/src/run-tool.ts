@@ -8,11 +8,11 @@ export interface ToolResult {
 /** Runs a program to its end and collects all that it prints. */
 export function runTool(
   program: string,
-  words: string[],
-  options: { cwd?: string; env?: NodeJS.ProcessEnv } = {},
+  args: string[],
+  options: { cwd?: string; env?: NodeJS.ProcessEnv; timeout?: number } = {},
 ): Promise<ToolResult> {
   return new Promise((resolve) => {
-    execFile(program, words, { ...options, maxBuffer: 2 ** 26 }, (error, stdout, stderr) => {
+    execFile(program, args, { ...options, maxBuffer: 2 ** 26 }, (error, stdout, stderr) => {
       const outcome = !error ? "done" : error.code === "ENOENT" ? "missing" : "failed";
       resolve({ outcome, output: stdout + stderr });
     });

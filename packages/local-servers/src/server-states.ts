@@ -24,7 +24,7 @@ export interface ServerState {
   pid?: number;
 }
 
-/** What state each server is in, and how to reach it. A local server that never ran has an empty address. */
+/** Says what state each server is in, and how to reach it. A local server that never ran has an empty address. */
 export function serverStates(settings: Settings): { states: ServerState[]; servers: Servers } {
   const external = { neo4j: settings.neo4jUri, redis: settings.redisUrl };
   const [neo4j, redis] = SERVER_NAMES.map((name) =>

@@ -5,13 +5,13 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { SheafError } from "@sheaf/core";
 import { isRunning, startDetached, stopProcess } from "./processes.ts";
-import type { Place, Recipe } from "./recipe.ts";
+import type { ServerContext, Recipe } from "./recipe.ts";
 import { lastLines } from "./run-tool.ts";
 import { readRecord, writeRecord, type ServerRecord } from "./server-record.ts";
 
 const START_SECONDS = 300;
 
-/** The preferred port where it is free, so that running clients find a restarted server; else any free one. */
+/** Gives the preferred port where it is free, so that running clients find a restarted server, and else any free one. */
 function freePort(preferred: number): Promise<number> {
   return new Promise((resolve, reject) => {
     const probe = createServer();
@@ -34,8 +34,8 @@ async function becomesReady(recipe: Recipe, record: ServerRecord, log: string): 
 }
 
 /** Brings one server up, or waits for one that an interrupted command left starting. Call it under the home's lock. */
-export async function startServer(recipe: Recipe, place: Place): Promise<void> {
-  const { folder, say } = place;
+export async function startServer(recipe: Recipe, context: ServerContext): Promise<void> {
+  const { folder, say } = context;
   const log = join(folder, "server.log");
   await mkdir(folder, { recursive: true, mode: 0o700 });
   let record = readRecord(folder) ?? { password: randomBytes(24).toString("hex"), port: 0 };
@@ -44,7 +44,7 @@ export async function startServer(recipe: Recipe, place: Place): Promise<void> {
     if (!isRunning(record.process)) {
       record = { password: record.password, port: await freePort(record.port) };
       writeRecord(folder, record);
-      const command = await recipe.prepare({ ...place, ...record });
+      const command = await recipe.prepare({ ...context, ...record });
       say(`Starting ${recipe.title} on 127.0.0.1:${record.port}`);
       record.process = await startDetached(command, folder, log);
       writeRecord(folder, record);
@@ -55,7 +55,7 @@ export async function startServer(recipe: Recipe, place: Place): Promise<void> {
     if (attempt < 3 && /already in use/i.test(output)) continue;
     throw new SheafError(
       "SERVER_FAILED",
-      `The local ${recipe.title} did not start. Its log, ${log}, ends:\n${lastLines(output)}`,
+      `The local ${recipe.title} did not start. Its log, ${log}, ends:\n${lastLines(output)}\n${recipe.adviceFor?.(output, folder) ?? ""}`.trim(),
     );
   }
 }

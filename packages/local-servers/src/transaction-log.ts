@@ -12,18 +12,18 @@ const COMMIT_TYPE = 5;
 const COMMIT_BYTES_BEFORE_CHECKSUM = 18;
 const CHECKSUM_BYTES = 4;
 
-/** The place after the transaction that begins at `start`, if it has a commit whose checksum is right. */
+/** Returns the offset after the transaction that begins at `start`, if it has a commit whose checksum is right. */
 function endOfTransaction(log: Buffer, start: number): number | undefined {
   const commitMark = Buffer.of(log[start] ?? 0, COMMIT_TYPE);
   let checksum = 0;
-  let summed = start;
+  let summedUpTo = start;
   // The two bytes can also stand among the data, and only the checksum tells.
   for (let mark = log.indexOf(commitMark, start); mark >= 0; mark = log.indexOf(commitMark, mark + 1)) {
-    const checksumAt = mark + COMMIT_BYTES_BEFORE_CHECKSUM;
-    if (checksumAt + CHECKSUM_BYTES > log.length) break;
-    checksum = crc32c.buf(log.subarray(summed, checksumAt), checksum);
-    summed = checksumAt;
-    if (checksum === log.readInt32LE(checksumAt)) return checksumAt + CHECKSUM_BYTES;
+    const checksumOffset = mark + COMMIT_BYTES_BEFORE_CHECKSUM;
+    if (checksumOffset + CHECKSUM_BYTES > log.length) break;
+    checksum = crc32c.buf(log.subarray(summedUpTo, checksumOffset), checksum);
+    summedUpTo = checksumOffset;
+    if (checksum === log.readInt32LE(checksumOffset)) return checksumOffset + CHECKSUM_BYTES;
   }
   return undefined;
 }

@@ -157,6 +157,11 @@ function addServiceCommands(program: Command, launchers: Launchers): void {
     .option("--show-secrets", "show passwords and the token")
     .action(lazy(servers, "statusCommand"));
   program.command("down").description("stop the local servers; their data stays").action(lazy(servers, "downCommand"));
+  program
+    .command("repair")
+    .description("cut a damaged end off the local Neo4j's transaction log, and name lost imports")
+    .option("--json", "print the result as JSON")
+    .action(lazy(servers, "repairCommand"));
 }
 
 export function buildProgram(launchers: Launchers): Command {

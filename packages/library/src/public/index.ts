@@ -8,6 +8,7 @@ import {
   type Table,
   type Warning,
 } from "@sheaf/core";
+import { readSettings } from "@sheaf/core/node";
 import { prune } from "@sheaf/ingest";
 import { JOB_KIND_NAMES } from "@sheaf/queue";
 import { cancelJob } from "../jobs/cancel.ts";
@@ -29,6 +30,7 @@ import { remove } from "../models/remove.ts";
 import { restoreRevision } from "../models/restore.ts";
 import { runJobs } from "../jobs/run-jobs.ts";
 import { getSchematic } from "../drawings/schematic.ts";
+import { repairGraph } from "../connection/repair.ts";
 import { openServices, type Services } from "../connection/services.ts";
 import { removeShareSheet, setShareSheet, startingSheetTable } from "../letting/shares.ts";
 import { statementToFile } from "../letting/statement.ts";
@@ -172,3 +174,7 @@ export const connect: typeof Library.connect = withCodes(async ({ settings, onPr
   const methods = Object.entries(methodsOf(services, onProgress)) as [string, () => Promise<unknown>][];
   return Object.fromEntries(methods.map(([name, method]) => [name, withCodes(method)])) as unknown as Library.Sheaf;
 });
+
+export const repair: typeof Library.repair = withCodes(({ settings, onProgress = () => undefined } = {}) =>
+  repairGraph(readSettings({ ...process.env, ...settings }), onProgress),
+);

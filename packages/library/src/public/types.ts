@@ -237,3 +237,15 @@ export interface Sheaf {
 
 /** Connects to the servers that the settings name, or starts the local ones. */
 export declare function connect(options?: ConnectOptions): Promise<Sheaf>;
+
+export interface RepairResult {
+  /** The folder with a copy of the transaction log from before the cut. It is null if the log was whole. */
+  logCopy: string | null;
+  /** How many finished imports the queue has on record. */
+  checkedImports: number;
+  /** The revisions that those imports published, and that the graph lacks. */
+  lostImports: { portfolio: string; model: string; revision: number }[];
+}
+
+/** Cuts a damaged end off the local Neo4j's transaction log. Call it when `connect` rejects with NEEDS_REPAIR. */
+export declare function repair(options?: ConnectOptions): Promise<RepairResult>;

@@ -1,11 +1,12 @@
+import { listSome, plural } from "@sheaf/core";
 import { readSettings } from "@sheaf/core/node";
-import { readServerStatus, stopLocalServers, toJson } from "@sheaf/library";
-import { print, sayTrace } from "../output/say.ts";
+import { readServerStatus, repairGraph, stopLocalServers, toJson } from "@sheaf/library";
+import { print, say, sayTrace } from "../output/say.ts";
 
 const TITLES = { neo4j: "Neo4j", redis: "Redis" };
 const HIDDEN = "***";
 
-/** Starts nothing. */
+/** Shows the servers and the settings in force, and starts nothing. */
 export async function statusCommand({ json, showSecrets }: { json?: boolean; showSecrets?: boolean }): Promise<void> {
   const settings = readSettings();
   const { states: checked, servers } = await readServerStatus(settings, sayTrace);
@@ -48,5 +49,18 @@ export async function downCommand(): Promise<void> {
     stopped.length > 0
       ? `Stopped ${stopped.join(" and ")}. The data stays in ${settings.home}.`
       : "No local server is running.",
+  );
+}
+
+export async function repairCommand({ json }: { json?: boolean }): Promise<void> {
+  const result = await repairGraph(readSettings(), say);
+  if (json) return print(toJson(result));
+  const { logCopy, checkedImports, lostImports } = result;
+  const lost = lostImports.map(({ portfolio, model, revision }) => `${portfolio}/${model} (revision ${revision})`);
+  print(logCopy ? "The graph is open again." : "The transaction log is whole, so nothing was cut.");
+  print(
+    lost.length === 0
+      ? `The graph has every revision that the ${plural(checkedImports, "import")} on record published.`
+      : `The graph lacks ${listSome(lost, 50)}. Import them again, or restore a backup.`,
   );
 }
