@@ -71,7 +71,8 @@ export default async function setup(project) {
 
   const settings = readSettings({ ...cleanEnvironment, SHEAF_HOME: join(homes, "shared") });
   mkdirSync(settings.home);
-  if (await hasContainerEngine()) {
+  // REQUIRE_CONTAINERS keeps a run that is meant to test the containers from passing without them.
+  if (process.env.REQUIRE_CONTAINERS || (await hasContainerEngine())) {
     project.provide("servers", await inContainers(settings.neo4jVersion, stops));
   } else {
     const { neo4j, redisUrl } = await ensureServers(settings, console.error);
