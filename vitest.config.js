@@ -16,7 +16,11 @@ export default defineConfig({
     // These only end a test that hangs; nothing is asserted about time.
     testTimeout: 300_000,
     hookTimeout: 900_000,
-    maxWorkers: 2,
+    // Tests often wait for a server or a process, so three keep two cores busy.
+    maxWorkers: 3,
+    // The files of one worker share the loaded code and its readers. They keep apart by portfolio and queue.
+    isolate: false,
+    restoreMocks: true,
     setupFiles: ["test/support/each-file.ts"],
     reporters: ["default", "./test/support/skipped-reporter.ts"],
     coverage: { include: ["{packages,services}/*/src/**/*.{ts,tsx}"], reporter: ["text-summary", "html"] },
@@ -31,8 +35,6 @@ export default defineConfig({
           name: "end-to-end",
           include: ["test/**/*.test.ts"],
           exclude: WITHOUT_SERVERS,
-          // The files of one worker share the loaded library and its readers. They keep apart by portfolio and queue.
-          isolate: false,
           globalSetup: "test/support/servers.ts",
         },
       },

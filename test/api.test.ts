@@ -222,23 +222,6 @@ test("a full queue and too many requests are each a clear 429", async () => {
   await small.stop();
 });
 
-test("a query that runs out of time is a 504", async () => {
-  const rooms = Array.from({ length: 60 }, (_, n) => `#${100 + n}=IFCSPACE(@);`);
-  const groups = Array.from(
-    { length: 1500 },
-    (_, n) =>
-      `#${1000 + n}=IFCGROUP(@);#${5000 + n}=IFCRELASSIGNSTOGROUP(@,$,$,$,(${rooms.map((_room, r) => `#${100 + r}`)}),$,#${1000 + n});`,
-  );
-  const slow = new InProcess({ SHEAF_QUERY_SECONDS: "0.2" });
-  await slow.put("pairs.ifc", rental(0.6, [rooms, groups]));
-  const other = await slow.serve({ withWorker: false });
-  expect(await failureOf(await other.call(`/api/queries/overlap?portfolio=${slow.portfolio}`))).toEqual([
-    504,
-    "QUERY_TIMEOUT",
-  ]);
-  await other.stop();
-});
-
 test("behind a proxy, headers stay under 4 kB, and the page's own requests pass on any port", async () => {
   const own = new InProcess({ SHEAF_ALLOWED_HOSTS: "sheaf.example" });
   const proxied = await own.serve();

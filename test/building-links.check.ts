@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, onTestFinished, test } from "vitest";
-import { InProcess } from "./support/in-process.ts";
+import { codesOf, InProcess } from "./support/in-process.ts";
 import { relay } from "./support/relay.ts";
 import { eventually, pick, unique } from "./support/sheaf.ts";
 import { save } from "./support/step.ts";
@@ -8,6 +8,36 @@ import { save } from "./support/step.ts";
 const ROOMS = readFileSync("test/cases/networks/architecture.ifc", "utf8");
 const LATER = readFileSync("test/cases/networks/architecture-later.ifc", "utf8");
 const HEATING = readFileSync("test/cases/networks/heating.ifc", "utf8");
+
+test("while two workers change both files, no answer mixes old links with new rooms", async () => {
+  const sheaf = new InProcess();
+  const server = await sheaf.serve();
+  await sheaf.command.worker();
+  const put = (model, body) => server.send(`${server.modelPath(model)}?building=House`, body);
+  async function roomOfR2(model?) {
+    const answer = await sheaf.answer("affected", { object: "V2", model });
+    return [...answer.rows.map(({ space }) => space), ...codesOf(answer)];
+  }
+  await Promise.all([put("rooms", ROOMS), put("heating", HEATING)]);
+  const seen = new Set();
+  let isChanging = true;
+  async function keepAsking() {
+    while (isChanging) {
+      seen.add(String(await roomOfR2("heating")));
+      seen.add(String(pick(await sheaf.query("depends-on", { object: "Corridor" }), "device", "terminals")));
+    }
+  }
+  const asking = keepAsking();
+  for (let round = 1; round <= 7; round++)
+    await Promise.all([
+      server.upload("rooms", round % 2 ? LATER : ROOMS),
+      server.upload("heating", HEATING + " ".repeat(round)),
+    ]);
+  isChanging = false;
+  await asking;
+  expect([...seen].filter((answer) => !["Office A", "Office B", "B1,1,V3,1"].includes(answer))).toEqual([]);
+  expect(await roomOfR2()).toEqual(["Office B"]);
+});
 
 test("a worker that stalls before it links starts again after another's change; a killed one's job is finished by the next", async () => {
   const own = new InProcess({ SHEAF_LOCK_SECONDS: "2" });

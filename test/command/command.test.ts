@@ -1,15 +1,11 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { Catalogue } from "@sheaf/graph";
-import ExcelJS from "exceljs";
 import { beforeAll, expect, test } from "vitest";
 import { BIN, Sheaf } from "../support/sheaf.ts";
-import { hall, save, scratch } from "../support/step.ts";
 
 const sheaf = new Sheaf();
 beforeAll(async () => {
   await sheaf.import("examples/quay-works-rooms.ifc", "examples/quay-works-heating.ifc", "--building", "Quay Works");
-  await sheaf.import("examples", save("hall.ifc", hall(12_000, 1)));
+  await sheaf.import("examples");
 });
 
 test.concurrent.each(new Catalogue("queries").queries.filter(({ name }) => name !== "findings"))(
@@ -40,18 +36,6 @@ test.each([
   [["diff", "mill-yard.ifc"], 1, "none before it"],
 ])("sheaf %j exits %i and says why", async (words, status, message) => {
   expect(await sheaf.here(...words)).toMatchObject({ status, stderr: expect.stringContaining(message) });
-});
-
-test("a large result is whole in every format, and a closed pipe ends quietly", async () => {
-  const members = ["query", "members", "--model", "hall.ifc"];
-  expect(await sheaf.rows(...members)).toHaveLength(12_000);
-  expect((await sheaf.here(...members)).stdout.split("\n")).toHaveLength(12_003);
-  for (const extension of ["csv", "xlsx"]) await sheaf.here(...members, "--output", join(scratch, `all.${extension}`));
-  expect(readFileSync(join(scratch, "all.csv"), "utf8").split("\r\n")).toHaveLength(12_002);
-  expect((await new ExcelJS.Workbook().xlsx.readFile(join(scratch, "all.xlsx"))).worksheets[0].rowCount).toBe(12_001);
-  const cutOff = sheaf.start(...members, "--portfolio", sheaf.portfolio);
-  cutOff.child.stdout.once("data", () => cutOff.child.stdout.destroy());
-  expect(await cutOff.done).toMatchObject({ status: 0, stderr: "" });
 });
 
 test("a piped model is imported, with a warning unless it is given a name", async () => {

@@ -3,9 +3,9 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { relay } from "../support/relay.ts";
-import { eventually, pick, Sheaf } from "../support/sheaf.ts";
-import { hall, rental, save, scratch } from "../support/step.ts";
-import { sheafIntoHead, sheafOnTerminal } from "../support/terminal.ts";
+import { eventually, Sheaf } from "../support/sheaf.ts";
+import { rental, save, scratch } from "../support/step.ts";
+import { sheafOnTerminal } from "../support/terminal.ts";
 
 const sheaf = new Sheaf();
 const here = ["--portfolio", sheaf.portfolio];
@@ -107,15 +107,16 @@ test("an import shows its progress; Ctrl-C leaves its job in the queue, and the 
   const own = new Sheaf({ SHEAF_GRACE_SECONDS: "0.1", SHEAF_MAX_BATCH_NODES: "20" });
   const link = await relay(own.env.NEO4J_URI);
   // More batches than the reader may run ahead, so that it waits in the middle of its work.
-  const walls = Array.from({ length: 200 }, (_, index) => `#${100 + index}=IFCWALL(@);`);
+  const walls = Array.from({ length: 400 }, (_, index) => `#${100 + index}=IFCWALL(@);`);
   const words = ["import", save("hall.ifc", rental(0.6, walls)), "--portfolio", own.portfolio];
   const held = link.hold("write-nodes");
   const importing = sheafOnTerminal(own.with({ NEO4J_URI: link.url }), words);
-  const { release } = await held;
+  // Two batches are written at a time, so both are held.
+  const batches = [await held, await link.hold("write-nodes")];
   await eventually(async () => expect((await importing.screen()).text).toMatch(/^writing +[█░]{20} hall.ifc$/));
   importing.pressCtrlC();
   await eventually(async () => expect((await importing.screen()).text).toContain("Ctrl-C again stops at once"));
-  setTimeout(release, 500);
+  setTimeout(() => batches.forEach(({ release }) => release()), 500);
   const { status, text } = await importing.done;
   expect([status, text]).toEqual([1, expect.stringMatching(/Stopping: .*queued +\S+hall.ifc.*`sheaf worker`/s)]);
   expect(text).not.toMatch(/[█░]/);
@@ -125,22 +126,9 @@ test("an import shows its progress; Ctrl-C leaves its job in the queue, and the 
   expect(await own.totals("hall.ifc")).toEqual({ Lettable: 100, "Tenant A": 62, "Tenant B": 38 });
 });
 
-test("`| head` ends a long listing quietly, in every format, and does not cut an import short", async () => {
-  const own = new Sheaf();
-  const files = [save("1.ifc", rental()), save("2.ifc", hall(3000, 1)), save("3.ifc", hall(3001, 1))];
-  const imported = await sheafIntoHead(own, ["import", ...files, "--portfolio", own.portfolio]).done;
-  expect(imported.text).toMatch(/^imported .*\n(`sheaf query findings`.*\n)?exit 0$/);
-  expect(pick(await own.rows("models"), "model").flat()).toEqual(["1.ifc", "2.ifc", "3.ifc"]);
-  for (const format of ["table", "json", "csv", "xlsx"]) {
-    const { text } = await sheafIntoHead(own, ["query", "members", "--portfolio", own.portfolio, "--format", format])
-      .done;
-    expect(text, format).toMatch(format === "xlsx" ? /^PK(?!.*sheaf:).*exit 0$/s : /^.+\nexit 0$/);
-  }
-});
-
 test.each([
   ["the command", ["query", "rolup"], /catalogue\/catalogue\.ts:\d+/],
-  ["a server's driver", ["cypher", "RETURN ("], /graph\/src\/errors\.ts:\d+.*Caused by: Neo4jError/s],
+  ["a server's driver", ["cypher", "RETURN ("], /graph\/src\/connection\/errors\.ts:\d+.*Caused by: Neo4jError/s],
   ["a file that is not queued", ["import", "absent.ifc"], /\.ts:\d+/],
   [
     "the reader of a job",

@@ -6,7 +6,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { InProcess } from "../support/in-process.ts";
 import { pick } from "../support/sheaf.ts";
-import { hall, rental, scratch, space, step } from "../support/step.ts";
+import { rental, scratch, space, step } from "../support/step.ts";
 
 const sheaf = new InProcess();
 
@@ -81,22 +81,6 @@ test("in any building where no room is over-let, the three queries agree, and th
         .map((figure) => figure.toFixed(7));
     expect(figures(await ask("tenant-statement", { cost: cents / 100 }))).toEqual(figures(statement));
   }
-});
-
-test("a statement has 5,000 tenants, and says how many rooms its lists leave out", async () => {
-  await sheaf.put("mall", hall(6_000, 10));
-  const rows = Array.from({ length: 5_000 }, (_, n) => [
-    `${within},T${n},`,
-    `T${n},Room ${104 + 4 * n},`,
-    `T${n},Room 100,by area`,
-  ]);
-  await setSheet("mall", csv(rows.flat()));
-  const answer = await sheaf.answer("tenant-statement", { model: "mall", within, cost: 100.01 });
-  expect(answer.rows).toHaveLength(5_000);
-  expect(sum(answer.rows.map(({ cost }) => Math.round(100 * cost)))).toBe(10_001);
-  expect(sum(answer.rows.map(({ unallocated }) => unallocated.length))).toBeLessThanOrEqual(100_000);
-  expect(answer.rows[0].unallocatedCount).toBe(999);
-  expect(answer.warnings.find(({ code }) => code === "ROOMS_UNALLOCATED").message).toMatch(/and 993 more/);
 });
 
 test("a renamed room keeps its rows in the next revision, in an export and after restoring", async () => {

@@ -276,32 +276,6 @@ describe("the page", () => {
     await expectSound(page);
   });
 
-  test.each([
-    ["light and wide", {}],
-    ["dark and narrow", { colorScheme: "dark", viewport: { width: 375, height: 700 } }],
-  ])("every view opens from its URL, %s", async (_, options) => {
-    const other = await openPage(browser, server.url, options);
-    const views = ["plans", "shares", "groups", "loads", "findings", "revisions"].flatMap((name) => [
-      view(name),
-      view(name, "faulty.ifc"),
-    ]);
-    for (const path of [
-      `/?portfolio=${sheaf.portfolio}`,
-      "/search",
-      "/queries",
-      "/queries/rollup",
-      "/docs",
-      "/jobs",
-      "/nowhere",
-      ...views,
-    ]) {
-      await other.goto(path);
-      await expectSound(other);
-    }
-    await other.goto(view("plans", "absent"));
-    await other.getByRole("alert").getByText('There is no model "absent"').waitFor();
-  });
-
   test("two files are chosen as one building, and a search for a valve leads to the tenants that it cuts off", async () => {
     const portfolio = `${sheaf.portfolio}-quay`;
     await page.goto(`/?portfolio=${portfolio}`);

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import { casesOf } from "../support/cases.ts";
 import { codesOf, InProcess } from "../support/in-process.ts";
 import { pick, unique } from "../support/sheaf.ts";
@@ -184,26 +184,4 @@ test("a file that lies nowhere near the rooms is said to, at import and with eac
   expect(await counts()).toEqual([1, 1]);
   await remove("rooms");
   expect(await counts()).toEqual([0, 0]);
-});
-
-test("while two workers change both files, no answer mixes old links with new rooms", async () => {
-  const { put, roomOfR2, ask } = newPortfolio();
-  const second = await sheaf.worker();
-  onTestFinished(() => second.stop());
-  await Promise.all([put("rooms", ROOMS, "House"), put("heating", HEATING, "House")]);
-  const seen = new Set();
-  let isChanging = true;
-  async function keepAsking() {
-    while (isChanging) {
-      seen.add(String(await roomOfR2("heating")));
-      seen.add(String(pick((await ask("depends-on", { object: "Corridor" })).rows, "device", "terminals")));
-    }
-  }
-  const asking = keepAsking();
-  for (let round = 1; round <= 7; round++)
-    await Promise.all([put("rooms", round % 2 ? LATER : ROOMS), put("heating", HEATING + " ".repeat(round))]);
-  isChanging = false;
-  await asking;
-  expect([...seen].filter((answer) => !["Office A", "Office B", "B1,1,V3,1"].includes(answer))).toEqual([]);
-  expect(await roomOfR2()).toEqual(["Office B"]);
 });
