@@ -7,6 +7,15 @@ import { readSettings } from "@sheaf/core/node";
 import { ensureServers } from "@sheaf/local-servers";
 import { cleanEnvironment } from "./environment.ts";
 
+/** Neo4j's planner takes nearly half of the tests' processor time. */
+const JAVA_OPTIONS = [
+  // Java's optimising compiler would take most of a core from servers that live for minutes.
+  "-XX:TieredStopAtLevel=1",
+  // Without that compiler Java keeps only 48 MB of compiled code, which the planner fills.
+  "-XX:ReservedCodeCacheSize=256m",
+  ...(process.platform === "linux" ? ["-XX:+UseTransparentHugePages"] : []),
+];
+
 async function hasContainerEngine() {
   const { getContainerRuntimeClient } = await import("testcontainers");
   return getContainerRuntimeClient().then(
@@ -52,9 +61,8 @@ async function inContainers(version, stops) {
 
 /** One Neo4j and one Redis for all end-to-end tests, which keep apart by portfolio and queue. */
 export default async function setup(project) {
-  // Java's optimising compiler would take most of a core from servers that live for minutes. All test processes inherit this.
-  // Without that compiler Java keeps only 48 MB of compiled code, which Neo4j's planner fills.
-  process.env.JAVA_TOOL_OPTIONS ??= "-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m";
+  // All test processes inherit this.
+  process.env.JAVA_TOOL_OPTIONS ??= JAVA_OPTIONS.join(" ");
   // Every home that a test makes lies in here, so that its servers are stopped even after a failure or Ctrl-C.
   const homes = mkdtempSync(join(tmpdir(), "sheaf-homes-"));
   const stops = [];
