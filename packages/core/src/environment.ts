@@ -3,12 +3,15 @@ import { SheafError } from "./errors.ts";
 
 export type Environment = Record<string, string | undefined>;
 
-export const optionalText = () => z.optional(z.string());
+export function optionalText(): z.ZodMiniType<string | undefined> {
+  return z.optional(z.string());
+}
 
-export const textMatching = (pattern: RegExp, example: string) =>
-  z.optional(z.string().check(z.regex(pattern, `Write it like ${example}.`)));
+export function textMatching(pattern: RegExp, example: string): z.ZodMiniType<string | undefined> {
+  return z.optional(z.string().check(z.regex(pattern, `Write it like ${example}.`)));
+}
 
-export function positiveNumber(fallback: number) {
+export function positiveNumber(fallback: number): z.ZodMiniType<number> {
   const advice = `Set it to a number above 0, such as ${fallback}.`;
   return z._default(z.coerce.number(advice).check(z.positive(advice)), fallback);
 }

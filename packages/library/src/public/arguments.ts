@@ -16,11 +16,10 @@ export function optionalText(name: string, value: unknown): string | undefined {
   return parseArgument(name, value, z.optional(z.string()), "a string");
 }
 
-// `z.int()` would refuse Number.MAX_VALUE, which a program may pass for "no limit".
-const wholeFrom = (minimum: number) => z.number().check(z.gte(minimum), z.refine(Number.isInteger));
-
 export function requireWhole(name: string, value: unknown, minimum = 1): number {
-  return parseArgument(name, value, wholeFrom(minimum), `a whole number from ${minimum}`);
+  // `z.int()` would refuse Number.MAX_VALUE, which a program may pass for "no limit".
+  const schema = z.number().check(z.gte(minimum), z.refine(Number.isInteger));
+  return parseArgument(name, value, schema, `a whole number from ${minimum}`);
 }
 
 export function optionalWhole(name: string, value: unknown, minimum = 1): number | undefined {
