@@ -9,7 +9,8 @@ import typescript from "typescript-eslint";
 // Git leaves the node_modules of a package that has gone.
 const FOLDERS = ["packages", "services"]
   .flatMap((floor) => readdirSync(join(import.meta.dirname, floor)).map((name) => `${floor}/${name}`))
-  .filter((folder) => existsSync(join(import.meta.dirname, folder, "package.json")));
+  .filter((folder) => existsSync(join(import.meta.dirname, folder, "package.json")))
+  .concat("queries");
 
 /** Idioms that are short and hard to read. */
 const DENSE_IDIOMS = [
@@ -67,7 +68,7 @@ export default defineConfig(
     },
   },
   {
-    files: ["{packages,services}/*/src/**/*.{ts,tsx}", "tools/**/*.ts", "bin/*.ts"],
+    files: ["{packages,services}/*/src/**/*.{ts,tsx}", "queries/**/*.ts", "tools/**/*.ts", "bin/*.ts"],
     ignores: ["**/*.test.ts"],
     extends: [typescript.configs.recommendedTypeCheckedOnly],
     languageOptions: {

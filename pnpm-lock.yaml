@@ -411,6 +411,9 @@ importers:
       '@sheaf/model':
         specifier: workspace:*
         version: link:../model
+      '@sheaf/queries':
+        specifier: workspace:*
+        version: link:../../queries
       '@sheaf/queue':
         specifier: workspace:*
         version: link:../queue
@@ -495,6 +498,21 @@ importers:
       yauzl:
         specifier: 3.4.0
         version: 3.4.0
+
+  queries:
+    dependencies:
+      '@sheaf/core':
+        specifier: workspace:*
+        version: link:../packages/core
+      '@sheaf/graph':
+        specifier: workspace:*
+        version: link:../packages/graph
+      '@sheaf/leasing':
+        specifier: workspace:*
+        version: link:../packages/leasing
+      '@sheaf/model':
+        specifier: workspace:*
+        version: link:../packages/model
 
   services/api:
     dependencies:

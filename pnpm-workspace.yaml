@@ -1,4 +1,5 @@
 packages:
   - packages/*
+  - queries
   - services/*
 saveExact: true

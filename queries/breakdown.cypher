@@ -5,8 +5,6 @@
 // @param measure? {measure} a numeric property (see `measures`), or count; area unless given
 // @param memberClass? {class} objects of this class or its subtypes; spaces unless given
 // @param group? {group} only this group's members, each with its weight
-// @param portfolio? {text} only the models of this portfolio
-// @param model? {text} only the model of this name
 // @column portfolio {text} the model's portfolio
 // @column model {text} the model's name
 // @column value {text: unknown} one value of the key; null for the objects that lack it
@@ -19,56 +17,15 @@
 // @column baseMissing {gap} the objects in all rows that lack the measure, and that the percentage leaves out
 // @column leftOut {integer} the spaces that are in no row: outlines, parts, outdoor and excluded ones; in a group, those that give way
 // @example --by storey
-MATCH (model:Model)-[:CURRENT]->(r)
-USING INDEX model:Model(name)
-WHERE model.name STARTS WITH coalesce($model, '') AND ($model IS NULL OR model.name = $model)
-  AND ($portfolio IS NULL OR model.portfolio = $portfolio)
-WITH model, r, CASE WHEN NOT EXISTS { (:IfcObjectDefinition {globalId: $group, revision: r.id}) }
-  THEN toLower(trim(replace(normalize($group), '\u00A0', ' '))) END AS wanted
-UNWIND CASE WHEN $group IS NULL THEN [null] ELSE COLLECT {
-  MATCH (g:IfcGroup {revision: r.id})
-  USING INDEX g:IfcGroup(revision)
-  WHERE g.globalId = $group OR wanted IN [text IN [g.name, g.longName] | toLower(trim(replace(normalize(text), '\u00A0', ' ')))]
-  RETURN g
-} END AS g
-CALL (r, g) {
-  WITH r WHERE g IS NULL
-  CALL (r) {
-    UNWIND CASE WHEN coalesce($memberClass, 'IfcSpace') = 'IfcSpace' THEN [r.id] ELSE [] END AS revision
-    MATCH (m:IfcSpace {revision: revision})
-    USING INDEX m:IfcSpace(revision)
-    RETURN m
-    UNION ALL
-    UNWIND CASE WHEN coalesce($memberClass, 'IfcSpace') = 'IfcSpace' THEN [] ELSE [r.id] END AS revision
-    MATCH (m:IfcObjectDefinition {revision: revision})
-    USING INDEX m:IfcObjectDefinition(revision, stepId)
-    WHERE m.stepId IS NOT NULL AND ($memberClass IS NULL OR $memberClass IN labels(m))
-    RETURN m
-  }
-  RETURN m, 1.0 AS weight, coalesce(m.floorKind, 'room') = 'room' OR coalesce($memberClass = 'IfcSpatialZone', false) AS counts
-  UNION ALL
-  MATCH (g)<-[e:MEMBER_OF]-(m)
-  WHERE CASE WHEN $memberClass IS NULL THEN any(label IN labels(m) WHERE label IN ['IfcSpace', 'IfcSpatialZone'])
-    ELSE $memberClass IN labels(m) END
-  RETURN m, e.weight AS weight, e.covered IS NULL OR coalesce($measure = 'count', false) AS counts
-}
-WITH model, g, m, weight, counts, [one IN [] + m[$by] WHERE one <> ''] AS values,
-  CASE WHEN $measure = 'count' THEN 1.0 ELSE m[coalesce($measure, 'area')] END AS stated
-// An object counts once under each of its values, and its first stands for it in the sum over all.
-WITH model, g, m, weight, counts, CASE WHEN stated IS :: INTEGER | FLOAT THEN toFloat(stated) END AS amount,
-  CASE WHEN coalesce(values, []) = [] THEN [null] ELSE reduce(seen = [], one IN values | seen + [x IN [one] WHERE NOT x IN seen]) END AS values
-UNWIND range(0, size(values) - 1) AS place
-WITH model, g, m, weight, counts, amount, values[place] AS value, place = 0 AS isFirst
-ORDER BY model.name, g.stepId, m.stepId
-WITH model, g, counts, value, CASE WHEN count(amount) > 0 AND count(amount) = count(weight * amount) THEN sum(weight * amount) END AS total,
-  count(amount) AS counted, count(m) - count(amount) AS missing, count(m) - count(weight) AS undefinedWeights,
-  sum(CASE WHEN isFirst THEN weight * amount END) AS once, count(CASE WHEN isFirst THEN 1 END) AS objects
+@scope
+@breakdown-members
+@breakdown-values(false)
+WITH model, group, counts, isRepeat, value, @breakdown-totals
 ORDER BY total IS NULL, total DESC, value
-WITH model, g, collect(CASE WHEN counts THEN {value: value, total: total, counted: counted, missing: missing, undefinedWeights: undefinedWeights} END) AS lines,
-  CASE WHEN sum(CASE WHEN counts THEN undefinedWeights END) = 0 THEN sum(CASE WHEN counts THEN once END) END AS whole,
-  sum(CASE WHEN NOT counts THEN objects END) AS leftOut, sum(CASE WHEN counts THEN missing END) AS baseMissing
-ORDER BY model.portfolio, model.name, g.stepId
+WITH model, group, @breakdown-base, collect(CASE WHEN counts THEN
+  {value: value, total: total, counted: counted, missing: missing, undefinedWeights: undefinedWeights} END) AS lines
+ORDER BY model.portfolio, model.name, group.stepId
 UNWIND lines AS line
-RETURN model.portfolio AS portfolio, model.name AS model,
-  line.value AS value, line.total AS total, CASE WHEN whole <> 0 THEN 100 * line.total / whole END AS percent,
-  line.counted AS counted, line.missing AS missing, line.undefinedWeights AS undefinedWeights, g.globalId AS groupId, baseMissing, leftOut
+RETURN model.portfolio AS portfolio, model.name AS model, line.value AS value, line.total AS total,
+  100 * line.total / nullIf(whole, 0) AS percent, line.counted AS counted, line.missing AS missing,
+  line.undefinedWeights AS undefinedWeights, group.globalId AS groupId, baseMissing, leftOut

@@ -1,17 +1,12 @@
 // Which numeric properties can a rollup add up, and in what unit?
 // A name that a model uses with several units has a row for each.
-// @param portfolio? {text} only the models of this portfolio
-// @param model? {text} only the model of this name
 // @column portfolio {text} the model's portfolio
 // @column model {text} the model's name
 // @column measure {text: string} the name to give to `rollup`
 // @column unit {text} its SI unit or currency; null for a plain number
 // @column objects {integer} how many objects have it
 // @example --model harbour-house.ifc
-MATCH (model:Model)-[:CURRENT]->(r)
-USING INDEX model:Model(name)
-WHERE model.name STARTS WITH coalesce($model, '') AND ($model IS NULL OR model.name = $model)
-  AND ($portfolio IS NULL OR model.portfolio = $portfolio)
+@scope
 WITH model, r.measureNames AS names, r.measureUnits AS units, r.measureObjects AS counts
 UNWIND range(0, size(names) - 1) AS i
 RETURN model.portfolio AS portfolio, model.name AS model, names[i] AS measure, nullIf(units[i], '') AS unit,

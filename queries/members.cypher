@@ -1,8 +1,6 @@
 // What does a group hold, through any nesting, and with what weight?
 // @param group? {group} a GlobalId, name or long name
 // @param memberClass? {class} only members of this class or its subtypes
-// @param portfolio? {text} only the models of this portfolio
-// @param model? {text} only the model of this name
 // @column portfolio {text} the model's portfolio
 // @column model {text} the model's name
 // @column group {text} the group's name
@@ -20,21 +18,12 @@
 // @column groupStepId {id} its step id
 // @column covered {text: boolean} whether it gives way to other members of the same floor, so that totals leave it out
 // @example --group "Alder & Finch" --member-class IfcSpace
-MATCH (model:Model)-[:CURRENT]->(r)
-USING INDEX model:Model(name)
-WHERE model.name STARTS WITH coalesce($model, '') AND ($model IS NULL OR model.name = $model)
-  AND ($portfolio IS NULL OR model.portfolio = $portfolio)
-WITH model, r, CASE WHEN NOT EXISTS { (:IfcObjectDefinition {globalId: $group, revision: r.id}) }
-  THEN toLower(trim(replace(normalize($group), '\u00A0', ' '))) END AS wanted
-MATCH (g:IfcGroup {revision: r.id})
-USING INDEX g:IfcGroup(revision)
-WHERE ($group IS NULL
-  OR g.globalId = $group OR wanted IN [text IN [g.name, g.longName] | toLower(trim(replace(normalize(text), '\u00A0', ' ')))])
-WITH model, g
-MATCH (g)<-[e:MEMBER_OF]-(m)
-WHERE ($memberClass IS NULL OR $memberClass IN labels(m))
-RETURN model.portfolio AS portfolio, model.name AS model, g.name AS group, m.name AS member, m.longName AS longName,
-  e.weight AS weight, e.depth AS depth, m.area AS area, m.areaSource AS areaSource,
-  m.globalId AS memberId, m.ifcClass AS memberClass, m.stepId AS memberStepId,
-  g.globalId AS groupId, g.ifcClass AS groupClass, g.stepId AS groupStepId, e.covered IS NOT NULL AS covered
+@scope
+@find-groups(group, IfcGroup, $group)
+WITH model, group
+MATCH (group)<-[membership:MEMBER_OF]-(member)
+WHERE $memberClass IS NULL OR $memberClass IN labels(member)
+RETURN model.portfolio AS portfolio, model.name AS model, group.name AS group, member.name AS member,
+  member.longName AS longName, membership.weight AS weight, membership.depth AS depth, member.area AS area,
+  member.areaSource AS areaSource, @ids(member), @ids(group), membership.covered IS NOT NULL AS covered
 ORDER BY portfolio, model, group, groupStepId, depth, member, memberStepId

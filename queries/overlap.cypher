@@ -1,7 +1,5 @@
 // Which groups share members, without one holding the other?
 // @param groupClass? {class} only groups of this class or its subtypes
-// @param portfolio? {text} only the models of this portfolio
-// @param model? {text} only the model of this name
 // @column portfolio {text} the model's portfolio
 // @column model {text} the model's name
 // @column group {text} one group of the pair; each pair is listed once
@@ -16,33 +14,27 @@
 // @column otherClass {id} its class
 // @column otherStepId {id} its step id
 // @example --group-class IfcZone
-MATCH (model:Model)-[:CURRENT]->(r)
-USING INDEX model:Model(name)
-WHERE model.name STARTS WITH coalesce($model, '') AND ($model IS NULL OR model.name = $model)
-  AND ($portfolio IS NULL OR model.portfolio = $portfolio)
+@scope
 WITH model, r
-MATCH (g:IfcGroup {revision: r.id})
-USING INDEX g:IfcGroup(revision)
-WHERE ($groupClass IS NULL OR $groupClass IN labels(g))
-CALL (g) {
-  MATCH (g)<-[inOne:MEMBER_OF]-(m)-[inOther:MEMBER_OF]->(o)
-  WHERE (coalesce(g.name, '') < coalesce(o.name, '') OR (coalesce(g.name, '') = coalesce(o.name, '') AND g.stepId < o.stepId))
-    AND ($groupClass IS NULL OR $groupClass IN labels(o))
+@match-all(group, IfcGroup)
+WHERE $groupClass IS NULL OR $groupClass IN labels(group)
+CALL (group) {
+  MATCH (group)<-[inGroup:MEMBER_OF]-(member)-[inOther:MEMBER_OF]->(other)
+  WHERE [coalesce(group.name, ''), group.stepId] < [coalesce(other.name, ''), other.stepId]
+    AND ($groupClass IS NULL OR $groupClass IN labels(other))
   // A shared space gives way to a shared one that covers it, unless that one gives way in both groups.
-  WITH o, m, CASE WHEN NOT m:IfcSpace|IfcSpatialZone THEN null
-    WHEN inOne.covered IS NULL AND inOther.covered IS NULL THEN m
-    WHEN m.floorKind = 'outline' AND inOne.covered AND inOther.covered THEN null
+  WITH other, member, CASE WHEN NOT @is-space(member) THEN null
+    WHEN inGroup.covered IS NULL AND inOther.covered IS NULL THEN member
+    WHEN member.floorKind = 'outline' AND inGroup.covered AND inOther.covered THEN null
     WHEN NOT EXISTS {
-      MATCH (m)<-[:COVERS]-(outer), (g)<-[one:MEMBER_OF]-(outer)-[other:MEMBER_OF]->(o)
-      WHERE one.covered IS NULL OR other.covered IS NULL
-    } THEN m END AS space
-  ORDER BY m.stepId
-  WITH o, count(m) AS shared, CASE WHEN count(space.area) > 0 THEN sum(space.area) END AS sharedArea,
-    count(space) - count(space.area) AS missing
-  WHERE NOT EXISTS { (g)-[:MEMBER_OF]-(o) }
-  RETURN o, shared, sharedArea, missing
+      MATCH (member)<-[:COVERS]-(outer), (group)<-[outerInGroup:MEMBER_OF]-(outer)-[outerInOther:MEMBER_OF]->(other)
+      WHERE outerInGroup.covered IS NULL OR outerInOther.covered IS NULL
+    } THEN member END AS space
+  ORDER BY member.stepId
+  WITH other, count(member) AS shared, @known-sum(space.area) AS sharedArea, count(space) - count(space.area) AS missing
+  WHERE NOT EXISTS { (group)-[:MEMBER_OF]-(other) }
+  RETURN other, shared, sharedArea, missing
 }
-RETURN model.portfolio AS portfolio, model.name AS model, g.name AS group, o.name AS other, shared, sharedArea, missing,
-  g.globalId AS groupId, g.ifcClass AS groupClass, g.stepId AS groupStepId,
-  o.globalId AS otherId, o.ifcClass AS otherClass, o.stepId AS otherStepId
+RETURN model.portfolio AS portfolio, model.name AS model, group.name AS group, other.name AS other,
+  shared, sharedArea, missing, @ids(group), @ids(other)
 ORDER BY portfolio, model, group, groupStepId, other, otherStepId

@@ -3,8 +3,6 @@
 // @param text {text} a part of a name, long name, tag, class, type, ObjectType or Description, in any letter case; or a whole GlobalId, or a step id like #12
 // @param memberClass? {class} only objects of this class or its subtypes
 // @param limit? {integer} at most this many rows
-// @param portfolio? {text} only the models of this portfolio
-// @param model? {text} only the model of this name
 // @column portfolio {text} the model's portfolio
 // @column model {text} the model's name
 // @column member {text} the object's name
@@ -18,24 +16,20 @@
 // @column storey {text} its storey
 // @column matches {id: number} how many rows there are without a limit
 // @example --text valve
-MATCH (model:Model)-[:CURRENT]->(r)
-USING INDEX model:Model(name)
-WHERE model.name STARTS WITH coalesce($model, '') AND ($model IS NULL OR model.name = $model)
-  AND ($portfolio IS NULL OR model.portfolio = $portfolio)
-WITH model, r, toLower(trim(replace(normalize($text), '\u00A0', ' '))) AS wanted
-MATCH (m:IfcObjectDefinition {revision: r.id})
-USING INDEX m:IfcObjectDefinition(revision, stepId)
-WHERE m.stepId IS NOT NULL AND ($memberClass IS NULL OR $memberClass IN labels(m))
-WITH model, m, wanted, [text IN [m.name, m.longName, m.tag] | toLower(trim(replace(normalize(text), '\u00A0', ' ')))] AS names
-WITH model, m, CASE WHEN trim($text) IN [m.globalId, '#' + m.stepId] THEN 0 WHEN wanted IN names THEN 1
+@scope
+WITH model, r, @fold($text) AS wanted
+@match-objects(member, r.id)
+WITH model, member, wanted, @folded-names(member) AS names
+WITH model, member, CASE WHEN trim($text) IN [member.globalId, '#' + member.stepId] THEN 0 WHEN wanted IN names THEN 1
   WHEN any(name IN names WHERE name CONTAINS wanted) THEN 2
-  WHEN any(text IN [m.ifcClass, m.typeClass, m.typeName, m.objectType, m.description]
-    WHERE toLower(trim(replace(normalize(text), '\u00A0', ' '))) CONTAINS wanted) THEN 3 END AS rank
+  WHEN any(text IN [member.ifcClass, member.typeClass, member.typeName, member.objectType, member.description]
+    WHERE @fold(text) CONTAINS wanted) THEN 3 END AS rank
 WHERE rank IS NOT NULL
-WITH model, m ORDER BY rank > 0, 'IfcTypeObject' IN labels(m), rank, model.portfolio, model.name, m.name, m.stepId
-WITH collect([model, m]) AS found
-UNWIND found[..coalesce($limit, size(found))] AS one
-WITH one[0] AS model, one[1] AS m, size(found) AS matches
-RETURN model.portfolio AS portfolio, model.name AS model, m.name AS member, m.longName AS longName, m.tag AS tag,
-  COUNT { (m)-[:MEMBER_OF]->() } AS groups, m.globalId AS memberId, m.ifcClass AS memberClass, m.stepId AS memberStepId,
-  m.typeName AS typeName, m.storey AS storey, matches
+WITH model, member
+ORDER BY rank > 0, 'IfcTypeObject' IN labels(member), rank, model.portfolio, model.name, member.name, member.stepId
+WITH collect([model, member]) AS found
+UNWIND found[..coalesce($limit, size(found))] AS row
+WITH row[0] AS model, row[1] AS member, size(found) AS matches
+RETURN model.portfolio AS portfolio, model.name AS model, member.name AS member, member.longName AS longName,
+  member.tag AS tag, COUNT { (member)-[:MEMBER_OF]->() } AS groups, @ids(member),
+  member.typeName AS typeName, member.storey AS storey, matches

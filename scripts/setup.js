@@ -45,6 +45,7 @@ const sources = [
   "tsconfig.json",
   "bin",
   "packages",
+  "queries",
   "services",
   "tools",
 ].flatMap(filesIn);

@@ -1,5 +1,5 @@
-// Builds dist/: the command, the reader's process, the library with its types, and the page.
-import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+// Builds dist/: the command, the reader's process, the library with its types, the page, and the whole queries.
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "rolldown";
 import ts from "typescript";
@@ -80,12 +80,17 @@ await buildPage({
   },
 });
 
-const declarations = {
-  declaration: true,
-  emitDeclarationOnly: true,
-  noCheck: true,
-  noLib: true,
-  types: [],
-  outDir: "dist/types",
-};
-ts.createProgram(["packages/library/src/public/types.ts"], declarations).emit();
+/** Writes the declarations of a file that has only types. Those of the queries come to lie beside the library's. */
+function writeDeclarations(source: string, target: string): void {
+  const text = readFileSync(source, "utf8").replace('from "@sheaf/queries"', 'from "./queries.js"');
+  writeFileSync(target, ts.transpileDeclaration(text, {}).outputText);
+}
+
+mkdirSync("dist/types");
+writeDeclarations("packages/library/src/public/types.ts", "dist/types/types.d.ts");
+writeDeclarations("queries/src/queries.generated.ts", "dist/types/queries.d.ts");
+
+// The schema tables, which the catalogue needs, have been written only by now.
+const { Catalogue } = await import("@sheaf/graph");
+mkdirSync("dist/queries");
+for (const { name, cypher } of new Catalogue("queries").queries) writeFileSync(`dist/queries/${name}.cypher`, cypher);

@@ -11,7 +11,7 @@ const { values } = parseArgs({
 const target = `http://127.0.0.1:${values["api-port"]}`;
 
 // The reader's process and the queries are no imports of the server, so they are named.
-const watched = ["packages/*/src/**/*.ts", "queries/*"].flatMap((pattern) => ["--include", pattern]);
+const watched = ["packages/*/src/**/*.ts", "queries/**/*.cypher"].flatMap((pattern) => ["--include", pattern]);
 const tsx = fileURLToPath(import.meta.resolve("tsx/cli"));
 const server = spawn(
   process.execPath,

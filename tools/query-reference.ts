@@ -1,5 +1,6 @@
+import { existsSync } from "node:fs";
 import { valueTypeOf, type Column } from "@sheaf/core";
-import { MODEL_SCOPE, optionOf, type Parameter, type Query } from "@sheaf/graph";
+import { optionOf, type Parameter, type Query } from "@sheaf/graph";
 
 const isScope = ({ name }: { name: string }): boolean => name === "portfolio" || name === "model";
 const table = (head: string[], rows: string[][]): string =>
@@ -31,26 +32,27 @@ export function queryReference(queries: Query[]): string {
 
 <!-- Written by \`npm run generate\` from the headers in queries/. -->
 
-- Every query takes \`--portfolio\` and \`--model\`, spans all models without them, and returns both as columns
-  (\`portfolio-rollup\` has no \`model\` column).
+- Every query takes \`--portfolio\` and \`--model\`, spans all models without them, and returns both as columns.
+  \`portfolio-rollup\` and \`portfolio-breakdown\` have no \`model\` column.
 - A group or an object is named by its GlobalId, or else by a name, long name or tag in any letter case. Every match is
   returned. A class includes its subtypes.
 - A column that names an object, such as \`group\`, comes with \`groupId\` (its GlobalId), \`groupClass\` and \`groupStepId\`.
 - An unknown value is null, never 0. The table format marks a total that leaves members out with \`*\`.
 - Over HTTP and in the library, parameters are in camel case: \`--group-class\` is \`groupClass\`.
-- Each file in \`queries/\` runs unchanged in Neo4j Browser, on 5.26 and 2026.x. Set all its parameters first, with null
-  for those that you leave out: \`:param {portfolio: null, model: null, groupClass: 'IfcZone'}\`. There, classes and
-  measures must be spelt exactly, and nothing warns of a model's errors.
 
-Because each file runs by itself, they all start with the same four lines, which find the current revision \`r\` of each
-model in scope. \`STARTS WITH\` lets one plan use the index of names whether or not a model is named:
+## In Neo4j Browser
 
-\`\`\`cypher
-${MODEL_SCOPE}
-\`\`\`
+    sheaf queries systems-containing --cypher
 
-A query that takes a group or an object then sets \`wanted\`: the typed name, trimmed and in lower case. It is null where
-the text is a GlobalId of that model, so that a GlobalId beats a name.
+This prints a query's whole text, which runs unchanged in Neo4j Browser. Before it, on standard error, comes a \`:param\`
+line with the example's values: Neo4j needs every parameter set, with null for those that you leave out. The page shows
+the same under each query. An installed Sheaf has the whole texts as \`dist/queries/NAME.cypher\`. The files in
+[queries/](../queries/README.md) are shorter, because they name the pieces that they share.
+
+In Neo4j Browser, classes and measures must be spelt exactly, and nothing warns of a model's errors.
+\`tenant-statement\` gives the areas and percentages there, and neither the cost nor the lists of rooms.
+
+## The questions
 `;
   const overview = table(
     ["query", "question"],
@@ -72,4 +74,19 @@ export function queryTypes(queries: Query[]): string {
     return `  /** ${question} */\n  ${name.includes("-") ? `"${name}"` : name}: {\n    parameters: {\n${given.join("")}    };\n    row: {\n${row.join("")}    };\n  };\n`;
   });
   return `// Written by \`npm run generate\` from the headers in queries/.\nexport interface Queries {\n${entries.join("")}}\n`;
+}
+
+/** Imports the file of warnings that lies beside each query, so that adding one needs no entry anywhere. */
+export function questionIndex(queries: Query[]): string {
+  const names = queries.map(({ name }) => name).filter((name) => existsSync(`queries/${name}.ts`));
+  const identifierOf = (name: string): string => name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+  return [
+    "// Written by `npm run generate` from the files in queries/.",
+    ...names.map((name) => `import ${identifierOf(name)} from "../${name}.ts";`),
+    'import type { QueryName, Question } from "./question.ts";',
+    "",
+    "export const QUESTIONS: { [Name in QueryName]?: Question<Name> } = {",
+    ...names.map((name) => `  "${name}": ${identifierOf(name)},`),
+    "};\n",
+  ].join("\n");
 }

@@ -1,3 +1,4 @@
+export { browserParameters } from "./browser-parameters.ts";
 export { appendTo, groupBy, inChunks, indexIn } from "./collections.ts";
 export { asSheafError, isTransient, SheafError, unlessMissing, type ErrorCode, type ErrorReport } from "./errors.ts";
 export { countFindings, FINDING_CODES, SEVERITIES, type Finding, type FindingCode, type Severity } from "./findings.ts";
@@ -14,7 +15,7 @@ export {
 } from "./jobs.ts";
 export { limitExceeded, readLimits, type Limits } from "./limits.ts";
 export { checkBuilding, checkName, modelId, modelKey, nameAndArchives, type ModelKey } from "./model-key.ts";
-export { didYouMean, nearest, foldCellText, foldName, foldNameInCypher } from "./names.ts";
+export { didYouMean, nearest, foldCellText, foldName } from "./names.ts";
 export { nameToSegment, segmentToName } from "./path-segment.ts";
 export { roundToDecimals } from "./rounding.ts";
 export {

@@ -5,10 +5,6 @@ export function foldName(text: string): string {
   return text.normalize().replaceAll("\u00a0", " ").trim().toLowerCase();
 }
 
-/** The same fold in Cypher. Each query file must run by itself, so it spells this out, and a test holds it to this. */
-export const foldNameInCypher = (expression: string): string =>
-  `toLower(trim(replace(normalize(${expression}), '\\u00A0', ' ')))`;
-
 /** A name in a spreadsheet's cell is also compared without what its author cannot see: runs of spaces, and the width of letters. */
 export function foldCellText(text: string): string {
   return foldName(text.normalize("NFKC")).replace(/\s+/g, " ");

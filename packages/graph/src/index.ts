@@ -1,17 +1,18 @@
 export { Catalogue } from "./catalogue/catalogue.ts";
-export { readConsistently, type Companion, type InScope } from "./catalogue/consistent-read.ts";
+export { readConsistently, type InScope, type RunCypher } from "./catalogue/consistent-read.ts";
 export { explainEmptyResult } from "./catalogue/empty-result.ts";
 export type { Parameter, Query } from "./catalogue/header.ts";
 export { resolveKey } from "./catalogue/keys.ts";
 export { resolveMeasure } from "./catalogue/measures.ts";
-export { bindParameters, optionOf, scopeOf, type Arguments } from "./catalogue/parameters.ts";
+export { bindParameters, exampleValues, optionOf, scopeOf, type Arguments } from "./catalogue/parameters.ts";
+export { expandPieces } from "./catalogue/pieces.ts";
 export { isDatabaseDown } from "./connection/errors.ts";
 export { Graph } from "./connection/graph.ts";
 export { openGraph } from "./connection/open-graph.ts";
 export { stepLabel, STEPS } from "./connection/steps.ts";
 export { readBuildingNames } from "./reading/building-names.ts";
 export { readCypher } from "./reading/free-cypher.ts";
-export { describeEmptyScope, MODEL_SCOPE, type Scope } from "./reading/model-scope.ts";
+export { describeEmptyScope, type Scope } from "./reading/model-scope.ts";
 export { readNetwork, type NetworkElement } from "./reading/network.ts";
 export {
   findRevision,
@@ -27,6 +28,7 @@ export {
   type ListedRevision,
   type StoredRevision,
 } from "./reading/revisions.ts";
+export { failedUploadWarnings, olderReaderWarnings, staleWarnings } from "./reading/stale-warnings.ts";
 export { tidyBuildings, type LinkRow, type Relinking, type RevisionLinks } from "./writing/building-links.ts";
 export { clearLeftovers, discardDrafts, listDrafts } from "./writing/clear.ts";
 export { Draft } from "./writing/draft.ts";

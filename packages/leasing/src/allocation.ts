@@ -6,20 +6,14 @@ const MAX_ROUNDING = 0.005;
 /** What the adding of floats may get wrong. */
 const NOISE = 1e-9;
 
-/** How far from 1 the sum of this many shares may be, and still be one whole room. */
+/** Gives how far from 1 the sum of this many shares may be, and still be one whole room. */
 export function roundingTolerance(shares: number): number {
   return Math.min(shares * ROUNDING_PER_SHARE, MAX_ROUNDING) + NOISE;
 }
 
-/** The same in Cypher. Each query file must run by itself, so it spells this out, and a test holds it to this. */
-export function roundingToleranceInCypher(shares: string): string {
-  const many = MAX_ROUNDING / ROUNDING_PER_SHARE;
-  return `CASE WHEN ${shares} < ${many} THEN ${shares} * ${ROUNDING_PER_SHARE} ELSE ${MAX_ROUNDING} END + ${NOISE}`;
-}
-
 export type AllocationStatus = "none" | "under" | "full" | "over" | "undefined";
 
-/** The status of a room with these shares, as the query `allocation` gives it. */
+/** Gives the status of a room with these shares. Queries use the piece `allocation-status`, and a test holds the two equal. */
 export function allocationStatus(weights: (number | null)[]): AllocationStatus {
   if (weights.includes(null)) return "undefined";
   const sum = weights.reduce<number>((total, weight) => total + (weight ?? 0), 0);
@@ -27,4 +21,14 @@ export function allocationStatus(weights: (number | null)[]): AllocationStatus {
   if (Math.abs(sum) < NOISE) return "none";
   if (sum < 1 - tolerance) return "under";
   return sum <= 1 + tolerance ? "full" : "over";
+}
+
+/**
+ * Gives a direct member's own factor in a group, such as a tenant's in the whole, from the factors of its steps into it:
+ * they add up, and plain steps count once. Queries use the piece `own-factor`, and a test holds the two equal.
+ */
+export function ownFactor(steps: { factor?: number | null }[]): number {
+  const factors = steps.flatMap(({ factor }) => factor ?? []);
+  const sum = factors.reduce((total, factor) => total + factor, 0);
+  return factors.length < steps.length ? sum + 1 : sum;
 }

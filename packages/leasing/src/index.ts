@@ -6,6 +6,7 @@ export { bindingsOf } from "./sheet-members.ts";
 export { ruleKeysOf } from "./sheet-rules.ts";
 export { SHEET_COLUMNS } from "./sheet-writer.ts";
 export { SHEET_HELP, startingSheet } from "./starting-sheet.ts";
-export { SCHEMES_MIXED, StatementCheck } from "./statement-check.ts";
+export { StatementCheck } from "./statement-check.ts";
+export { statementRows, type RoomsInDoubt, type TenantAreas } from "./statement/statement-rows.ts";
 export type { Statement, StatementRoom } from "./statement/statement.ts";
 export { writeStatement } from "./statement/write-statement.ts";

@@ -1,6 +1,6 @@
 import { PassThrough } from "node:stream";
 import { buffer } from "node:stream/consumers";
-import { compareText, SheafError } from "@sheaf/core";
+import { compareText, groupBy, SheafError } from "@sheaf/core";
 import {
   fileModelOf,
   FindingLog,
@@ -14,6 +14,7 @@ import {
   type SnapshotSheet,
 } from "@sheaf/model";
 import { writeTable } from "@sheaf/tables";
+import { ownFactor } from "./allocation.ts";
 import { applySheet, type AppliedSheet } from "./apply-sheet.ts";
 import { sheetZoneId } from "./global-id.ts";
 import type { MatchOptions } from "./match-rows.ts";
@@ -147,26 +148,22 @@ function lettingOf(model: Model, whole: string): Letting {
   const nesting = new Nesting(relationships, (stepId) => objects.get(stepId));
   const steps =
     nesting.groups.find(({ stepId }) => identityOf(objects.get(stepId) ?? { stepId }) === whole)?.steps ?? [];
-  const factors = new Map(steps.map(({ member, factor = 1 }) => [member.stepId, factor]));
-  const zones = [...factors.keys()]
+  const stepsByMember = groupBy(steps, ({ member }) => member.stepId);
+  const zones = [...stepsByMember.keys()]
     .flatMap((stepId) => objects.get(stepId) ?? [])
     .filter((zone) => isA(zone, "IfcZone"));
-  const weighed = new Map(weighModel(model, nesting, (group) => factors.has(group.stepId)));
+  const weighed = new Map(weighModel(model, nesting, (group) => stepsByMember.has(group.stepId)));
 
-  const areas = zones.map((zone) => (weighed.has(zone) ? (zoneArea(model, weighed.get(zone) ?? []) ?? null) : 0));
-  const parts = zones.map(({ stepId }, place) => (areas[place] ?? 0) * (factors.get(stepId) ?? 1));
-  const sum = parts.reduce((total, part) => total + part, 0);
-  const tenants = zones.map(({ stepId, name = "", globalId = "" }, place) => {
-    const area = areas[place] ?? null;
-    return {
-      stepId,
-      name,
-      globalId,
-      factor: factors.get(stepId) ?? 1,
-      area,
-      percent: area !== null && sum > 0 ? (100 * (parts[place] ?? 0)) / sum : null,
-    };
+  const lines = zones.map((zone) => {
+    const { stepId, name = "", globalId = "" } = zone;
+    const area = weighed.has(zone) ? (zoneArea(model, weighed.get(zone) ?? []) ?? null) : 0;
+    return { stepId, name, globalId, factor: ownFactor(stepsByMember.get(stepId) ?? []), area };
   });
+  const sum = lines.reduce((total, { area, factor }) => total + (area ?? 0) * factor, 0);
+  const tenants = lines.map((line) => ({
+    ...line,
+    percent: line.area !== null && sum > 0 ? (100 * (line.area * line.factor)) / sum : null,
+  }));
   const members = zones.flatMap((zone) =>
     (weighed.get(zone) ?? [])
       .filter(({ member }) => floor.spaces.has(member))

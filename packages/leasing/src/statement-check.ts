@@ -1,26 +1,5 @@
-import { listSome, modelId, roundToDecimals, SheafError, type Row, type Warning, type WarningCode } from "@sheaf/core";
-
-/** What the checks read of a row of the query `tenant-statement`. */
-type StatementRow = {
-  portfolio: string;
-  model: string;
-  cost: number | null;
-  problems: string[];
-  underAllocated: string[];
-  unallocated: string[];
-  problemCount: number;
-  underAllocatedCount: number;
-  unallocatedCount: number;
-  group: string | null;
-  weight: number;
-  withinId: string | null;
-};
-
-export const SCHEMES_MIXED: Warning = {
-  code: "SCHEMES_MIXED",
-  message:
-    "Without `within`, shares in all zones are added up, so schemes such as tenants and fire compartments are mixed.",
-};
+import { listSome, modelId, roundToDecimals, SheafError, type Warning, type WarningCode } from "@sheaf/core";
+import type { StatementRow } from "./statement/statement-rows.ts";
 
 /** Rooms that a statement lists. It may list only the first of them. */
 class Listed {
@@ -32,8 +11,8 @@ class Listed {
     this.count += count;
   }
 
-  text(most?: number): string {
-    return listSome(this.items, most, this.count);
+  text(maxNamed?: number): string {
+    return listSome(this.items, maxNamed, this.count);
   }
 }
 
@@ -49,8 +28,7 @@ export class StatementCheck {
 
   constructor(private readonly hasCost: boolean) {}
 
-  see(given: Row): void {
-    const row = given as StatementRow;
+  see(row: StatementRow): void {
     this.models.add(modelId(row));
     this.lacksCost ||= row.cost === null;
     if (row.weight !== 1) this.weighted.add([`${row.group} at ${roundToDecimals(100 * row.weight, 2)}%`], 1);

@@ -40,5 +40,5 @@ export { getModel, MODEL_COLUMNS, modelsTable } from "./models/models.ts";
 export { remove } from "./models/remove.ts";
 export { restoreRevision } from "./models/restore.ts";
 export { connect, repair } from "./public/index.ts";
-export { bindParameters, catalogue, optionOf, type Query } from "./questions/catalogue.ts";
+export { bindParameters, catalogue, exampleValues, optionOf, type Query } from "./questions/catalogue.ts";
 export { runCypher, runQuery } from "./questions/query.ts";

@@ -1,4 +1,3 @@
-export { areaSumsOf, type AreaSums } from "./area-sums.ts";
 export { differenceOf, intersectionOf, unionOf } from "./building/clipping.ts";
 export { Extent } from "./building/extent.ts";
 export {
@@ -53,7 +52,6 @@ export {
   MAX_REGROUPED_EDGES,
   READER_VERSION,
   type EdgeRun,
-  type GroupSums,
   type Measure,
   type NodeBatch,
   type NodeChange,
@@ -74,4 +72,4 @@ export {
 export { spaceValuesOf, type SpaceProperties } from "./space-values.ts";
 export { weighModel } from "./weigh-model.ts";
 export type { Membership } from "./weights.ts";
-export { areaFromSums, zoneArea } from "./zone-area.ts";
+export { zoneArea } from "./zone-area.ts";

@@ -1,5 +1,4 @@
 import type { Finding } from "@sheaf/core";
-import type { AreaSums } from "./area-sums.ts";
 import type { LayoutCounts } from "./building/links.ts";
 import type { AnswerFinding } from "./answer-findings.ts";
 import type { FloorTotals } from "./floor/floor-totals.ts";
@@ -54,10 +53,6 @@ export interface Measure {
   objects: number;
 }
 
-export interface GroupSums extends AreaSums {
-  stepId: number;
-}
-
 /** What reading a file finds out besides its nodes and edges. */
 export interface RevisionFacts {
   schema: string;
@@ -70,8 +65,6 @@ export interface RevisionFacts {
   answerFindings: AnswerFinding[];
   measures: Measure[];
   floorTotals: FloorTotals;
-  /** Of every group. Without them, `rollup` reads the members. */
-  groupSums?: GroupSums[];
   layoutCounts: LayoutCounts;
   /** The number of the model's terminals that are in one of its own spaces. */
   locatedTerminals: number;

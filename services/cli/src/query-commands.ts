@@ -1,5 +1,5 @@
 import { catalogue, optionOf, type Query } from "@sheaf/library";
-import type { Command } from "commander";
+import { Option, type Command } from "commander";
 import { addCypherParameter } from "./cypher-parameter.ts";
 import { withOutputOptions, type OutputOptions } from "./output/options.ts";
 
@@ -36,9 +36,14 @@ export function addQueryCommands(program: Command): void {
         (await commands()).queryCommand(query, options),
       );
   }
-  withOutputOptions(program.command("queries").description("list the catalogue's questions")).action(
-    async (options: OutputOptions) => (await commands()).queriesCommand(options),
-  );
+  withOutputOptions(program.command("queries").description("list the catalogue's questions, or print one's Cypher"))
+    .argument("[name]", "only this query")
+    .addOption(
+      new Option("--cypher", "print its whole text, to paste into Neo4j Browser").conflicts(["format", "output"]),
+    )
+    .action(async (name: string | undefined, options: OutputOptions) =>
+      (await import("./commands/queries.ts")).queriesCommand(name, options),
+    );
   withOutputOptions(program.command("cypher").description("run your own read-only Cypher").argument("<text>"))
     .option(
       "--param <name=value>",

@@ -4,10 +4,9 @@ import { FAILED_UPLOAD, type FailedUpload } from "../writing/failed-uploads.ts";
 import type { Graph } from "../connection/graph.ts";
 import { MODEL_SCOPE } from "../reading/model-scope.ts";
 import { stepLabel } from "../connection/steps.ts";
-import type { Query } from "./header.ts";
 import type { Arguments } from "./parameters.ts";
-import { ResultBuffer } from "./result-buffer.ts";
 
+/** A model that a question is about, with what an answer may have to say of it. */
 export interface InScope extends ModelKey {
   id: string;
   number: number;
@@ -47,31 +46,21 @@ const TRIES_WITHOUT_LOCKS = 3;
 const MAX_TRIES = 8;
 const FETCH_SIZE = 5_000;
 
-/** A further query whose rows a watcher needs, from the same revisions. */
-export interface Companion {
-  query: Query;
-  see(row: Row): void;
+/** Runs Cypher with the question's parameters. All that one reading runs sees the same revisions. */
+export type RunCypher = (cypher: string) => AsyncIterable<Row>;
+
+interface Reading<Result> {
+  seconds: number;
+  /** Reads the answer. It is called again if a model changed meanwhile. */
+  read(run: RunCypher): Promise<Result>;
+  /** Frees a result that has turned out to mix revisions. */
+  discard(result: Result): Promise<void>;
 }
 
-export interface Watcher {
-  see(row: Row): void;
-  companions?: Companion[];
-}
-
-interface Read<W> {
-  result: ResultBuffer;
+interface Read<Result> {
+  result: Result;
   /** The models that were asked, and the others of their buildings. */
   scope: InScope[];
-  watchers: W[];
-}
-
-interface Attempt {
-  cypher: string;
-  parameters: Arguments;
-  seconds: number;
-  locks: boolean;
-  onRow: (row: Row) => Promise<void>;
-  companions: Companion[];
 }
 
 /** Whether every revision that the query can have read was current, and so whole, all the while. */
@@ -85,67 +74,59 @@ function heldStill(before: InScope[], after: InScope[]): boolean {
   );
 }
 
-/** Returns the models that were asked, or undefined if one of them changed meanwhile. */
-function attempt(
+/** Reads once. Returns undefined if a model changed meanwhile. */
+function tryToRead<Result>(
   graph: Graph,
-  { cypher, parameters, seconds, locks, onRow, companions }: Attempt,
-): Promise<InScope[] | undefined> {
+  parameters: Arguments,
+  reading: Reading<Result>,
+  takesLocks: boolean,
+): Promise<Read<Result> | undefined> {
   const key = { portfolio: parameters.portfolio, model: parameters.model };
-  async function run(session: Session): Promise<InScope[] | undefined> {
+  const isSettled = (scope: InScope[]): boolean => takesLocks || !scope.some(({ isChanging }) => isChanging);
+  async function inSession(session: Session): Promise<Read<Result> | undefined> {
     // Closing the session rolls this back.
-    const transaction = session.beginTransaction({ timeout: Math.ceil(seconds * 1000) });
+    const transaction = session.beginTransaction({ timeout: Math.ceil(reading.seconds * 1000) });
     const readScope = async (): Promise<InScope[]> =>
       (await transaction.run(SCOPE, key)).records.map((record) => record.toObject() as InScope);
-    if (locks) await transaction.run(LOCK, key);
-    const isSettled = (scope: InScope[]): boolean => locks || !scope.some(({ isChanging }) => isChanging);
+    async function* run(cypher: string): AsyncGenerator<Row> {
+      for await (const record of transaction.run(cypher, parameters)) yield record.toObject();
+    }
+    if (takesLocks) await transaction.run(LOCK, key);
     const before = await readScope();
     if (!isSettled(before)) return undefined;
+    let result: Result;
     try {
-      for await (const record of transaction.run(cypher, parameters)) await onRow(record.toObject());
-      for (const companion of companions)
-        for await (const record of transaction.run(companion.query.cypher, parameters))
-          companion.see(record.toObject());
+      result = await reading.read(run);
     } catch (error) {
       // Reading a node as it is being cleared can fail in many ways.
       const now = await graph.read<InScope>(SCOPE, key);
       if (isSettled(now) && heldStill(before, now)) throw error;
       return undefined;
     }
-    const after = await readScope();
-    return isSettled(after) && heldStill(before, after) ? after : undefined;
+    let read: Read<Result> | undefined;
+    try {
+      const after = await readScope();
+      if (isSettled(after) && heldStill(before, after)) read = { result, scope: after };
+      return read;
+    } finally {
+      if (!read) await reading.discard(result);
+    }
   }
-  return graph.withSession(locks ? "WRITE" : "READ", run, FETCH_SIZE);
+  return graph.withSession(takesLocks ? "WRITE" : "READ", inSession, FETCH_SIZE);
 }
 
 /**
- * Runs a query so that it sees each model wholly old or wholly new. Neo4j is only read-committed, so a query whose
+ * Reads an answer so that it sees each model wholly old or wholly new. Neo4j is only read-committed, so a reading whose
  * revision was superseded meanwhile runs again. If that keeps happening, it locks the models, and publishing waits.
  */
-export async function readConsistently<W extends Watcher>(
+export async function readConsistently<Result>(
   graph: Graph,
-  { cypher }: Query,
   parameters: Arguments,
-  { seconds, newWatchers }: { seconds: number; newWatchers: () => W[] },
-): Promise<Read<W>> {
-  async function read(locks: boolean): Promise<Read<W> | undefined> {
-    const result = new ResultBuffer();
-    const watchers = newWatchers();
-    const onRow = (row: Row): Promise<void> => {
-      for (const watcher of watchers) watcher.see(row);
-      return result.add(row);
-    };
-    const companions = watchers.flatMap((watcher) => watcher.companions ?? []);
-    let scope: InScope[] | undefined;
-    try {
-      scope = await attempt(graph, { cypher, parameters, seconds, locks, onRow, companions });
-    } finally {
-      if (!scope) await result.close();
-    }
-    return scope && { result, scope, watchers };
-  }
+  reading: Reading<Result>,
+): Promise<Read<Result>> {
   for (let tries = 1; tries <= MAX_TRIES; tries++) {
-    const done = await graph.retryRead(() => read(tries > TRIES_WITHOUT_LOCKS));
-    if (done) return done;
+    const read = await graph.retryRead(() => tryToRead(graph, parameters, reading, tries > TRIES_WITHOUT_LOCKS));
+    if (read) return read;
   }
   throw new SheafError(
     "QUERY_FAILED",

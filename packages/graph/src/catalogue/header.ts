@@ -1,4 +1,5 @@
 import { VALUE_TYPES, type Column, type ColumnType } from "@sheaf/core";
+import { expandPieces, readPiece, splitHeader } from "./pieces.ts";
 
 export const PARAMETER_TYPES = [
   "text",
@@ -43,16 +44,30 @@ export interface Query {
   columns: (Column & { type: ColumnType; description: string })[];
   /** Options for `sheaf query NAME` that work on the examples. */
   example: string;
-  /** The whole file. */
+  /** The whole text, with each shared piece written out. It runs by itself. */
   cypher: string;
 }
 
+/** Every query takes `portfolio` and `model`. Unless its header describes them, the piece `scope` does. */
+function withScopeParameters(header: string): string {
+  if (header.includes("// @param model")) return header;
+  const lines = readPiece("scope").header.match(/^\/\/ @param .*\n/gm) ?? [];
+  return header.replace(/^(?=\/\/ @column )/m, lines.join(""));
+}
+
 /** Reads a query file, and refuses one whose header and Cypher disagree on the parameters. */
-export function parseQuery(name: string, cypher: string): Query {
+export function parseQuery(name: string, text: string): Query {
   const fault = (what: string): Error => new Error(`queries/${name}.cypher: ${what}.`);
-  const header = /^(\/\/.*\r?\n)*/.exec(cypher)?.[0] ?? "";
+  const parts = splitHeader(text);
+  const header = withScopeParameters(parts.header);
+  let body: string;
+  try {
+    body = expandPieces(parts.body);
+  } catch (error) {
+    throw fault((error as Error).message);
+  }
   const [question = "", ...lines] = header
-    .split(/\r?\n/)
+    .split("\n")
     .filter(Boolean)
     .map((line) => line.slice(2).trim());
   const query: Query = {
@@ -62,7 +77,7 @@ export function parseQuery(name: string, cypher: string): Query {
     parameters: [],
     columns: [],
     example: "",
-    cypher,
+    cypher: header + body,
   };
   for (const line of lines.filter((text) => text.startsWith("@"))) {
     const [, tag, field = "", optional, type, holds, description = ""] =
@@ -83,7 +98,7 @@ export function parseQuery(name: string, cypher: string): Query {
   if (!question.endsWith("?")) throw fault("its first line must be the question that it answers");
   if (!query.example || query.columns.length === 0) throw fault("it needs an @example and its @column lines");
   const declared = query.parameters.map((parameter) => parameter.name);
-  const used = [...cypher.slice(header.length).matchAll(/\$(\w+)/g)].map(([, parameter = ""]) => parameter);
+  const used = [...body.matchAll(/\$(\w+)/g)].map(([, parameter = ""]) => parameter);
   const undeclared = [...used, "portfolio", "model"].find((parameter) => !declared.includes(parameter));
   const unused = declared.find((parameter) => !used.includes(parameter));
   if (undeclared) throw fault(`$${undeclared} has no @param line`);

@@ -1,8 +1,12 @@
 import { didYouMean, foldName, listSome, nearest } from "@sheaf/core";
 import type { Graph } from "../connection/graph.ts";
 import { MODEL_SCOPE, scopeParameters, type Scope } from "../reading/model-scope.ts";
+import { expandPieces } from "./pieces.ts";
 
 const MAX_CANDIDATES = 40;
+const ALL_KEYS = expandPieces(
+  "CALL db.propertyKeys() YIELD propertyKey AS key WHERE NOT @is-internal-key(key) RETURN key",
+);
 
 /** Neo4j knows every key that any model has ever had, so these are looked for among the models in scope. */
 async function keysInUse(graph: Graph, candidates: string[], scope: Scope): Promise<string[]> {
@@ -22,8 +26,7 @@ export async function resolveKey(
   typed: string,
   scope: Scope,
 ): Promise<{ key: string; nearest?: string }> {
-  const rows = await graph.read<{ key: string }>("CALL db.propertyKeys() YIELD propertyKey AS key RETURN key");
-  const known = rows.map(({ key }) => key).filter((key) => !/^((name|longName|tag)Key|network\w+)$/.test(key));
+  const known = (await graph.read<{ key: string }>(ALL_KEYS)).map(({ key }) => key);
   const wanted = foldName(typed);
   const spellings = known.filter((one) => foldName(one) === wanted);
   if (spellings.length === 1) return { key: spellings[0] as string };

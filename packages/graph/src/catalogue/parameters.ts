@@ -58,3 +58,19 @@ export function bindParameters(query: Query, given: Record<string, string | numb
 export function scopeOf({ portfolio, model }: Arguments): Partial<ModelKey> {
   return { portfolio: portfolio?.toString(), model: model?.toString() };
 }
+
+/** Gives the values that a query's example sets, by the parameters' names. */
+export function exampleValues({ parameters, example }: Query): Record<string, string> {
+  const options = new Map(
+    [...example.matchAll(/(--[\w-]+) (?:"([^"]*)"|(\S+))/g)].map(([, option, quoted, word]) => [
+      option,
+      quoted ?? word,
+    ]),
+  );
+  return Object.fromEntries(
+    parameters.flatMap(({ name }) => {
+      const value = options.get(optionOf(name));
+      return value === undefined ? [] : [[name, value]];
+    }),
+  );
+}

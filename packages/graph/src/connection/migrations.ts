@@ -1,11 +1,15 @@
 import { SheafError } from "@sheaf/core";
 import type { Graph } from "./graph.ts";
+import { completeFirstReadersRevisions } from "./migrate-first-reader.ts";
+
+/** A statement, or a function for a change that is too large for one. */
+type Step = string | ((graph: Graph) => Promise<void>);
 
 /**
- * A graph of format N has had the first N of these. Several processes may run one at the same time, so each statement
+ * A graph of format N has had the first N of these. Several processes may run one at the same time, so each step
  * must be safe to repeat. Never change one that has been released: add the next.
  */
-const MIGRATIONS: string[][] = [
+const MIGRATIONS: Step[][] = [
   [
     "CREATE CONSTRAINT sheaf_format IF NOT EXISTS FOR (n:Sheaf) REQUIRE n.name IS UNIQUE",
     "CREATE CONSTRAINT sheaf_model IF NOT EXISTS FOR (n:Model) REQUIRE (n.portfolio, n.name) IS UNIQUE",
@@ -29,6 +33,14 @@ const MIGRATIONS: string[][] = [
     "CREATE CONSTRAINT sheaf_building IF NOT EXISTS FOR (n:SheafBuilding) REQUIRE n.key IS UNIQUE",
     "CREATE INDEX sheaf_model_building IF NOT EXISTS FOR (n:Model) ON (n.portfolio, n.building)",
   ],
+  [
+    completeFirstReadersRevisions,
+    // Format 2 stored each group's area with its revision.
+    `MATCH (r:Revision) WHERE r.sumGroups IS NOT NULL
+     CALL (r) {
+       REMOVE r.sumGroups, r.sumMembers, r.sumCovered, r.sumCounted, r.sumUndefinedWeights, r.sumWeighted, r.sumAreas
+     } IN TRANSACTIONS OF 500 ROWS`,
+  ],
 ];
 
 interface Marker {
@@ -42,7 +54,8 @@ async function readMarker(graph: Graph): Promise<Marker | undefined> {
 
 /** The labels that Sheaf puts constraints on, and that something else already uses. */
 async function findTakenLabels(graph: Graph): Promise<string[]> {
-  const labels = MIGRATIONS.flat().flatMap((statement) => /^CREATE CONSTRAINT.*\(n:(\w+)\)/.exec(statement)?.[1] ?? []);
+  const statements = MIGRATIONS.flat().filter((step) => typeof step === "string");
+  const labels = statements.flatMap((statement) => /^CREATE CONSTRAINT.*\(n:(\w+)\)/.exec(statement)?.[1] ?? []);
   const constrained = await graph.read<{ labels: string[] }>(
     "SHOW CONSTRAINTS YIELD name, labelsOrTypes AS labels WHERE NOT name STARTS WITH 'sheaf_'",
   );
@@ -76,7 +89,7 @@ export async function migrate(graph: Graph): Promise<string> {
     );
   }
   for (let next = format + 1; next <= MIGRATIONS.length; next++) {
-    for (const statement of MIGRATIONS[next - 1] ?? []) await graph.write(statement);
+    for (const step of MIGRATIONS[next - 1] ?? []) await (typeof step === "string" ? graph.write(step) : step(graph));
     await graph.write("CALL db.awaitIndexes(3600)");
     [marker] = await graph.write<Marker>(
       `MERGE (n:Sheaf {name: 'graph'}) ON CREATE SET n.id = randomUUID()

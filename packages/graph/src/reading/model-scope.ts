@@ -1,16 +1,11 @@
 import { didYouMean, type ModelKey } from "@sheaf/core";
+import { expandPieces } from "../catalogue/pieces.ts";
 import type { Graph } from "../connection/graph.ts";
 
-/**
- * Matches as `model` the models that `$portfolio` and `$model` allow, and as `r` their current revisions. STARTS WITH lets
- * one plan use the index whether or not a model is named. Every query file starts with this text, and a test holds it so.
- */
-export const MODEL_SCOPE = `MATCH (model:Model)-[:CURRENT]->(r)
-USING INDEX model:Model(name)
-WHERE model.name STARTS WITH coalesce($model, '') AND ($model IS NULL OR model.name = $model)
-  AND ($portfolio IS NULL OR model.portfolio = $portfolio)`;
+/** Matches as `model` the models that `$portfolio` and `$model` allow, and as `r` their current revisions. */
+export const MODEL_SCOPE = expandPieces("@scope");
 
-/** Either part may be left out. */
+/** The models that a question is about. Either part may be left out. */
 export type Scope = Partial<ModelKey>;
 
 export function scopeParameters({ portfolio, model }: Scope): Record<string, string | null> {

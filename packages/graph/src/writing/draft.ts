@@ -1,22 +1,18 @@
 import { randomUUID } from "node:crypto";
-import { foldNameInCypher, SheafError, type ModelKey } from "@sheaf/core";
+import { SheafError, type ModelKey } from "@sheaf/core";
 import type { EdgeRun, NodeBatch, NodeChange } from "@sheaf/model";
 import type { Graph } from "../connection/graph.ts";
+import { setNameKeys } from "./name-keys.ts";
 import { packedParameter } from "./pack-plain.ts";
 import { edgeRowsOf, type EdgeRows, type PackedEdges } from "./packed-edges.ts";
 import type { PackedNodes } from "./packed-nodes.ts";
 import { PLAN_ONCE, stepLabel } from "../connection/steps.ts";
 
-/** Folded names, by which queries look objects up. They are cut so that any fits an index, and Neo4j folds them as it folds what is asked. */
-export const NAME_KEYS = ["name", "longName", "tag"]
-  .map((name) => `n.${name}Key = left(${foldNameInCypher(`row[2].${name}`)}, 200)`)
-  .join(", ");
-
 const CREATE_NODES = `${PLAN_ONCE} ${stepLabel("write-nodes")}
   MATCH (:Draft {id: $revision})
   UNWIND $nodes AS row
   CREATE (n:$($labels[toInteger(row[1])]) {revision: $revision, stepId: toInteger(row[0])})
-  SET n += row[2], ${NAME_KEYS}
+  SET n += row[2], ${setNameKeys("row[2]")}
   FOREACH (place IN row[3] | SET n += $sets[toInteger(place)])
   RETURN collect(elementId(n)) AS ids`;
 

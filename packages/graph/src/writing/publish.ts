@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { countFindings, modelId, SheafError, type ModelKey, type Source } from "@sheaf/core";
-import { READER_VERSION, type GroupSums, type Regrouping, type RevisionFacts } from "@sheaf/model";
+import { READER_VERSION, type Regrouping, type RevisionFacts } from "@sheaf/model";
 import { changeModel, type Relinking } from "./building-links.ts";
 import type { Draft } from "./draft.ts";
 import type { Graph } from "../connection/graph.ts";
@@ -112,19 +112,6 @@ export interface Publication extends Orders {
   relinking: Relinking | undefined;
 }
 
-/** As queries/rollup.cypher reads them. A property cannot hold maps, so each field has a list of its own. */
-function sumListsOf(groups: GroupSums[]): Record<string, number[] | bigint[]> {
-  return {
-    sumGroups: groups.map(({ stepId }) => BigInt(stepId)),
-    sumMembers: groups.map(({ members }) => BigInt(members)),
-    sumCovered: groups.map(({ covered }) => BigInt(covered)),
-    sumCounted: groups.map(({ counted }) => BigInt(counted)),
-    sumUndefinedWeights: groups.map(({ undefinedWeights }) => BigInt(undefinedWeights)),
-    sumWeighted: groups.map(({ weighted }) => BigInt(weighted)),
-    sumAreas: groups.map(({ sum }) => sum),
-  };
-}
-
 /** Makes a draft the current revision in one step, and gives its number. Returns undefined if the model or its building has changed since they were read. */
 export async function publish(
   graph: Graph,
@@ -161,7 +148,6 @@ export async function publish(
     zonedArea: facts.floorTotals.zonedArea,
     otherFloor: facts.floorTotals.otherFloor,
     otherFloorMissing: BigInt(facts.floorTotals.otherFloorMissing),
-    ...(facts.groupSums && sumListsOf(facts.groupSums)),
     spaces: BigInt(facts.layoutCounts.spaces),
     letSpaces: BigInt(facts.layoutCounts.letSpaces),
     distributionElements: BigInt(facts.layoutCounts.distributionElements),

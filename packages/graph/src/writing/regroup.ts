@@ -1,5 +1,6 @@
 import type { Regrouping } from "@sheaf/model";
-import { NAME_KEYS, type Draft } from "./draft.ts";
+import type { Draft } from "./draft.ts";
+import { setNameKeys } from "./name-keys.ts";
 import type { Parameters } from "../connection/graph.ts";
 
 const findNode = (name: string, stepId: string): string =>
@@ -24,7 +25,7 @@ export const REGROUP = `
   CALL () {
     UNWIND $zones AS zones UNWIND zones.nodes AS row
     CREATE (n:$(zones.labels[toInteger(row[1])]) {revision: $nodesId, stepId: toInteger(row[0])})
-    SET n += row[2], ${NAME_KEYS}
+    SET n += row[2], ${setNameKeys("row[2]")}
   }
   CALL () {
     UNWIND $edges AS run ${findNode("b", "run.end")}

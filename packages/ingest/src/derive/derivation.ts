@@ -1,5 +1,5 @@
 import type { AppliedSheet } from "@sheaf/leasing";
-import type { AreaSums, AnswerFindingCollector } from "@sheaf/model";
+import type { AnswerFindingCollector } from "@sheaf/model";
 import type { ReadModel } from "../read/read-model.ts";
 import type { Batch } from "../reader/protocol.ts";
 import type { EdgeBatcher } from "./edge-batcher.ts";
@@ -9,8 +9,6 @@ export interface Deriving extends ReadModel {
   appliedSheet?: AppliedSheet;
   /** Each zone's weighted area, by step id. */
   zoneAreas: Map<number, number>;
-  /** By step id, of each group that has members. */
-  areaSums: Map<number, AreaSums>;
   /** The spaces that some zone counts. */
   zoned: Set<number>;
   locatedTerminals: number;

@@ -1,5 +1,4 @@
 import {
-  areaSumsOf,
   AnswerFindingCollector,
   checkModel,
   countLetSpaces,
@@ -42,7 +41,6 @@ export async function derive(read: ReadModel, emit: Emit): Promise<Derived> {
   const deriving: Deriving = {
     ...read,
     zoneAreas: new Map(),
-    areaSums: new Map(),
     zoned: new Set(),
     locatedTerminals: 0,
     answerFindings: new AnswerFindingCollector(read.findings),
@@ -53,7 +51,7 @@ export async function derive(read: ReadModel, emit: Emit): Promise<Derived> {
   }
   for (const batch of deriving.edges.rest()) await emit(batch);
 
-  const { model, nesting, findings, zoneAreas, areaSums, appliedSheet } = deriving;
+  const { model, nesting, findings, zoneAreas, appliedSheet } = deriving;
   checkModel(model, nesting, findings);
   const groups = [...model.objects.values()].filter((object) => isA(object, "IfcGroup"));
   const facts = {
@@ -66,7 +64,6 @@ export async function derive(read: ReadModel, emit: Emit): Promise<Derived> {
     answerFindings: deriving.answerFindings.list(model),
     measures: deriving.measures,
     floorTotals: floorTotals(model, deriving.zoned),
-    groupSums: groups.map(({ stepId }) => ({ stepId, ...(areaSums.get(stepId) ?? areaSumsOf(model, [])) })),
     layoutCounts: {
       spaces: model.floor.spaces.size,
       letSpaces: countLetSpaces(model, nesting),

@@ -1,15 +1,13 @@
 import { groupBy } from "@sheaf/core";
 import { checkOvercounted } from "@sheaf/leasing";
 import {
-  areaFromSums,
-  areaSumsOf,
   checkAmbiguousArea,
   checkExcludedInZone,
   isA,
   isSpace,
   unsetInfiniteWeights,
   weighModel,
-  type AreaSums,
+  zoneArea,
   type IfcObject,
   type Membership,
   type Properties,
@@ -25,30 +23,23 @@ function propertiesOf({ depth, weight, effectiveWeight, covered }: Membership): 
   return properties;
 }
 
-function addUpZone(
-  { model, findings, zoneAreas, zoned }: Deriving,
-  zone: IfcObject,
-  memberships: Membership[],
-  sums: AreaSums,
-): void {
+function addUpZone({ model, findings, zoneAreas, zoned }: Deriving, zone: IfcObject, memberships: Membership[]): void {
   const spaces = memberships.filter(({ member, covered }) => !covered && isSpace(model.objects.get(member)));
   const counted = spaces.map(({ member }) => member);
   for (const space of counted) zoned.add(space);
   checkOvercounted(model, zone, memberships, findings);
   checkAmbiguousArea(model, zone, counted, findings);
   checkExcludedInZone(model, zone, spaces, findings);
-  const area = areaFromSums(sums);
+  const area = zoneArea(model, memberships);
   if (area !== undefined) zoneAreas.set(zone.stepId, area);
 }
 
 /** MEMBER_OF: from each member to every group that holds it at any depth, with its weight. */
 export function* memberOfEdges(deriving: Deriving): Generator<Batch> {
-  const { model, nesting, findings, answerFindings, edges, areaSums } = deriving;
+  const { model, nesting, findings, answerFindings, edges } = deriving;
   for (const [group, memberships] of weighModel(model, nesting)) {
     unsetInfiniteWeights(model, group, memberships, findings);
-    const sums = areaSumsOf(model, memberships);
-    areaSums.set(group.stepId, sums);
-    if (isA(group, "IfcZone")) addUpZone(deriving, group, memberships, sums);
+    if (isA(group, "IfcZone")) addUpZone(deriving, group, memberships);
     answerFindings.see(group, memberships);
     const alike = groupBy(
       memberships,

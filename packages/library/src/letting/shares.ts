@@ -1,10 +1,9 @@
 import type { ModelKey, Row, Table } from "@sheaf/core";
-import { findRevision } from "@sheaf/graph";
+import { findRevision, listModels, staleWarnings } from "@sheaf/graph";
 import { SHEET_COLUMNS, SHEET_HELP } from "@sheaf/leasing";
 import { checkedEncoding } from "../importing/encoding.ts";
 import { requireModelOrUpload } from "../models/remove.ts";
 import type { Services } from "../connection/services.ts";
-import { staleWarningsOf } from "../models/stale-models.ts";
 import { importSubmission, storeUpload, uploadName, type Submission, type Upload } from "../jobs/submission.ts";
 
 export { SHEET_COLUMNS };
@@ -16,7 +15,7 @@ export async function startingSheetTable(services: Services, key: ModelKey): Pro
   const rows = await files.withFile(revision.snapshot, (snapshot) =>
     requestReaders.call("startingSheet", { snapshot }, limits),
   );
-  return { columns: SHEET_COLUMNS, rows, help: SHEET_HELP, warnings: await staleWarningsOf(services, key) };
+  return { columns: SHEET_COLUMNS, rows, help: SHEET_HELP, warnings: staleWarnings(await listModels(graph, key)) };
 }
 
 export async function setShareSheet(

@@ -6,7 +6,7 @@ import type { Statement, StatementRoom } from "@sheaf/leasing";
 import type { FloorPlan } from "@sheaf/model";
 import { catalogue } from "../questions/catalogue.ts";
 import { makeFile, saveContent } from "../files/made-file.ts";
-import type { Queries } from "../public/queries.ts";
+import type { QueryName, RowOf } from "@sheaf/queries";
 import { revisionKey, runQuery } from "../questions/query.ts";
 import type { Services } from "../connection/services.ts";
 
@@ -20,8 +20,6 @@ export interface StatementRequest {
 
 const MAX_TRIES = 3;
 
-type RowOf<Name extends keyof Queries> = Queries[Name]["row"];
-
 /** The answers that one statement is made of. They belong together only if one revision gave them all. */
 class Answers {
   readonly revisions = new Set<string>();
@@ -31,10 +29,7 @@ class Answers {
     private readonly key: ModelKey,
   ) {}
 
-  async ask<Name extends keyof Queries>(
-    name: Name,
-    given: object,
-  ): Promise<{ rows: RowOf<Name>[]; warnings: Warning[] }> {
+  async ask<Name extends QueryName>(name: Name, given: object): Promise<{ rows: RowOf<Name>[]; warnings: Warning[] }> {
     const answer = await runQuery(this.services, catalogue.get(name), { ...this.key, ...given });
     for (const id of answer.revisions) this.revisions.add(id);
     const rows: RowOf<Name>[] = [];

@@ -1,8 +1,7 @@
 import type { ModelKey, Table } from "@sheaf/core";
-import { findRevisionPair, listModels } from "@sheaf/graph";
+import { failedUploadWarnings, findRevisionPair, listModels } from "@sheaf/graph";
 import { DIFF_COLUMNS, type DiffRow } from "@sheaf/model";
 import type { Services } from "../connection/services.ts";
-import { failedUploadWarnings } from "./stale-models.ts";
 
 export { DIFF_COLUMNS };
 

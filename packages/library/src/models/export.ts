@@ -1,10 +1,9 @@
 import type { Readable } from "node:stream";
 import type { ModelKey } from "@sheaf/core";
-import { findRevision, listModels, sourcesOf } from "@sheaf/graph";
+import { failedUploadWarnings, findRevision, listModels, sourcesOf } from "@sheaf/graph";
 import { withReadInput, type Exported } from "@sheaf/ingest";
 import { makeFile, saveContent } from "../files/made-file.ts";
 import type { Services } from "../connection/services.ts";
-import { failedUploadWarnings } from "./stale-models.ts";
 
 export interface ExportedModel extends Exported {
   hasSheet: boolean;

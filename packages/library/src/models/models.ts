@@ -1,8 +1,14 @@
 import { SheafError, type Column, type ModelKey, type Table, type Warning } from "@sheaf/core";
-import { describeEmptyScope, listModels, listRevisions, type ListedRevision, type Scope } from "@sheaf/graph";
+import {
+  describeEmptyScope,
+  listModels,
+  listRevisions,
+  staleWarnings,
+  type ListedRevision,
+  type Scope,
+} from "@sheaf/graph";
 import type { GraphServices } from "../connection/graph-services.ts";
 import type { ModelRow } from "../public/types.ts";
-import { staleWarnings } from "./stale-models.ts";
 
 export const MODEL_COLUMNS: Column[] = [
   { name: "portfolio", type: "text" },

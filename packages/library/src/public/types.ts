@@ -1,5 +1,5 @@
-// The types of `import "sheaf"`. They ship as they are, so they import nothing from other packages.
-import type { Queries } from "./queries.js";
+// The types of `import "sheaf"`. They ship as they are, beside those of the queries, so they import nothing else.
+import type { Queries } from "@sheaf/queries";
 
 export type { Queries };
 export type QueryName = keyof Queries;
@@ -124,7 +124,7 @@ export type JobRow = {
   portfolio: string;
   model: string;
   stage: string | null;
-  /** Of its error. */
+  /** The code of the error with which the job failed. */
   code: string | null;
   message: string | null;
   queuedAt: string;

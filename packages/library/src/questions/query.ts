@@ -9,9 +9,8 @@ import {
   scopeOf,
   type Query,
 } from "@sheaf/graph";
-import type { AnswerCheck } from "./answer-check.ts";
-import { checksFor } from "./answer-checks.ts";
 import type { GraphServices } from "../connection/graph-services.ts";
+import { readAnswer } from "./read-answer.ts";
 
 export interface Answer extends Table {
   /** Can be read once. Read it to its end or break off, so that a large result's temporary file is closed. */
@@ -49,30 +48,27 @@ export async function runQuery(
   if (resolvedKey) parameters.by = resolvedKey.key;
   else if (typeof parameters.value === "string")
     throw new SheafError("BAD_USAGE", "value needs by: name the key that has this value.");
-  let matches: number | undefined;
-  const counter: AnswerCheck = {
-    see: (row: Row) => void (matches = row.matches as number | undefined),
-    warnings: () => [],
-  };
-  const { result, scope, watchers } = await readConsistently(graph, query, parameters, {
+  const { result, scope } = await readConsistently(graph, parameters, {
     seconds: settings.querySeconds,
-    newWatchers: () => [counter, ...checksFor(query, { parameters, units, nearestKeys: resolvedKey?.nearest })],
+    read: (run) => readAnswer(run, query, { parameters, units, nearestKeys: resolvedKey?.nearest }),
+    discard: ({ rows }) => rows.close(),
   });
+  const { rows, checks, matches } = result;
   try {
-    if (result.count === 0) {
-      const whyEmpty = watchers.map((check) => check.whyEmpty?.()).find(Boolean);
+    if (rows.count === 0) {
+      const whyEmpty = checks.map((check) => check.whyEmpty?.()).find(Boolean);
       warnings.push(await explainEmptyResult(graph, query, parameters, { scope, whyEmpty }));
     }
-    for (const check of watchers) warnings.push(...check.warnings({ scope, earlier: warnings }));
+    for (const check of checks) warnings.push(...check.warnings({ scope, earlier: warnings }));
   } catch (error) {
-    await result.close();
+    await rows.close();
     throw error;
   }
   return {
     columns: query.columns,
-    rows: result.drain(),
-    count: result.count,
-    matches: matches ?? result.count,
+    rows: rows.drain(),
+    count: rows.count,
+    matches: matches ?? rows.count,
     warnings,
     revisions: scope.flatMap((one) => (one.isAsked ? revisionKey(one) : [])),
     links: scope.flatMap(({ linksStamp }) => linksStamp ?? []),

@@ -23,17 +23,6 @@ export function queryCommand(
   });
 }
 
-export function queriesCommand(options: OutputOptions): Promise<void> {
-  const rows = catalogue.queries.map(({ name, question, parameters }) => ({
-    name,
-    question,
-    parameters: parameters
-      .filter((one) => one.name !== "portfolio" && one.name !== "model")
-      .map((one) => optionOf(one.name)),
-  }));
-  return show({ columns: [{ name: "name" }, { name: "question" }, { name: "parameters" }], rows }, options);
-}
-
 export function cypherCommand(text: string, options: OutputOptions & { param?: Row }): Promise<void> {
   return withGraphServices(say, async (services) =>
     show(await runCypher(services, text, options.param ?? {}), options),

@@ -1,5 +1,5 @@
 import { appendTo, groupBy } from "@sheaf/core";
-import { allocationStatus } from "@sheaf/leasing/allocation";
+import { allocationStatus, ownFactor } from "@sheaf/leasing/allocation";
 import type { Letting, Rows } from "../api/types.ts";
 import { nameOf } from "../format.ts";
 
@@ -42,17 +42,16 @@ export function nestedSchemes(tree: Rows["tree"][]): Scheme[] {
     ([a], [b]) => Number(held.has(a)) - Number(held.has(b)),
   );
   return wholes.map(([stepId, inner]) => {
-    const zones = new Map(
-      inner.map(({ child, childStepId, factor }) => [
-        childStepId,
-        { stepId: childStepId, name: nameOf(child, childStepId), factor: factor ?? 1 },
-      ]),
-    );
+    const zones = [...groupBy(inner, ({ childStepId }) => childStepId)].map(([childStepId, stepsOfChild]) => ({
+      stepId: childStepId,
+      name: nameOf(stepsOfChild[0]?.child ?? null, childStepId),
+      factor: ownFactor(stepsOfChild),
+    }));
     const within = inner[0]?.parentId ?? inner[0]?.parent ?? undefined;
     return {
       key: within ?? String(stepId),
       title: nameOf(inner[0]?.parent ?? null, stepId),
-      zones: [...zones.values()],
+      zones,
       within,
     };
   });

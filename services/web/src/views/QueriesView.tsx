@@ -1,3 +1,4 @@
+import { browserParameters } from "@sheaf/core";
 import { useState, type ReactNode } from "react";
 import { Link, useSearch } from "wouter";
 import { withParameters, type Parameters } from "../api/client.ts";
@@ -9,15 +10,6 @@ import { Card, Page } from "../parts/Layout.tsx";
 import { Action, Await, Downloads, Empty, Warnings } from "../parts/States.tsx";
 
 const MAX_ROWS = 10_000;
-
-/** What to paste into Neo4j Browser before the query. */
-function parameterLine({ parameters }: Query, given: Parameters): string {
-  const values = parameters.map(({ name, type }) => {
-    const value = given[name] ?? null;
-    return `${name}: ${JSON.stringify(value !== null && (type === "integer" || type === "money") ? Number(String(value).replace(",", ".")) : value)}`;
-  });
-  return `:param {${values.join(", ")}};`;
-}
 
 function Cypher({ text }: { text: string }): ReactNode {
   const [copied, setCopied] = useState<string>();
@@ -118,7 +110,7 @@ function Runner({ query }: { query: Query }): ReactNode {
           </Await>
         </Card>
       )}
-      <Cypher text={`${parameterLine(query, given)}\n${query.cypher}`} />
+      <Cypher text={`${browserParameters(query.parameters, given)}\n${query.cypher}`} />
     </>
   );
 }

@@ -2,32 +2,18 @@ import { groupBy, listSome, type Warning } from "@sheaf/core";
 import type { InScope } from "@sheaf/graph";
 import type { AnswerFinding, AnswerFindingCode } from "@sheaf/model";
 import type { AnswerParts, Part } from "./answer-parts.ts";
-
-/** The kinds of number that an answer has. */
-export interface Numbers {
-  /** Floor areas: of the groups in its rows alone, or of any of the model's spaces. */
-  areas?: "groups" | "model";
-  /** The SI units of its values. */
-  units?: string[];
-  /** Whether it rests on the spaces' weights in zones. */
-  weights?: boolean;
-  /** Whether it rests on who is in which zone. */
-  memberships?: boolean;
-  /** Whether it rests on the rooms that elements are located in, which any model of their building may have. */
-  rooms?: boolean;
-}
+import type { Basis } from "./basis.ts";
 
 const concernsRows = ({ groups }: AnswerFinding, part: Part): boolean =>
   !groups || groups.some((id) => part.groups.has(id));
-const changesArea = (finding: AnswerFinding, { areas }: Numbers, part: Part): boolean =>
+const changesArea = (finding: AnswerFinding, { areas }: Basis, part: Part): boolean =>
   areas === "model" || (areas === "groups" && concernsRows(finding, part));
-const changesZones = (_: AnswerFinding, { memberships }: Numbers, part: Part): boolean =>
+const changesZones = (_: AnswerFinding, { memberships }: Basis, part: Part): boolean =>
   memberships === true && part.hasZones;
 
 /** For each kind of finding that can change a number: whether an answer has that number. */
-const BEARS_ON: Record<AnswerFindingCode, (finding: AnswerFinding, numbers: Numbers, part: Part) => boolean> = {
-  UNIT_ASSUMED: ({ units = [] }, numbers, part) =>
-    part.hasValues && units.some((unit) => numbers.units?.includes(unit)),
+const BEARS_ON: Record<AnswerFindingCode, (finding: AnswerFinding, basis: Basis, part: Part) => boolean> = {
+  UNIT_ASSUMED: ({ units = [] }, basis, part) => part.hasValues && units.some((unit) => basis.units?.includes(unit)),
   AREA_IMPLAUSIBLE: changesArea,
   AREA_AMBIGUOUS: changesArea,
   OUTDOOR_SUSPECTED: changesArea,
@@ -36,18 +22,18 @@ const BEARS_ON: Record<AnswerFindingCode, (finding: AnswerFinding, numbers: Numb
   OVERCOUNTED: (finding, { weights, areas }, part) =>
     weights === true && (areas === "model" || concernsRows(finding, part)),
   SHEET_ROW_UNMATCHED: changesZones,
-  SHEET_ZERO_SHARE: (finding, numbers, part) =>
-    numbers.weights === true && part.hasZones && (numbers.areas === "model" || concernsRows(finding, part)),
+  SHEET_ZERO_SHARE: (finding, basis, part) =>
+    basis.weights === true && part.hasZones && (basis.areas === "model" || concernsRows(finding, part)),
   SHEET_COLUMN_IGNORED: changesZones,
 };
 
 /** One warning for each kind of finding that bears on an answer, in the words of its first. */
-export function answerFindingWarnings(scope: InScope[], parts: AnswerParts, numbers: Numbers): Warning[] {
+export function answerFindingWarnings(scope: InScope[], parts: AnswerParts, basis: Basis): Warning[] {
   const due = scope.flatMap((model) => {
     const part = parts.of(model);
     const answerFindings = JSON.parse(model.answerFindings ?? "[]") as AnswerFinding[];
     return answerFindings
-      .filter((finding) => part && BEARS_ON[finding.code](finding, numbers, part))
+      .filter((finding) => part && BEARS_ON[finding.code](finding, basis, part))
       .map((finding) => ({ ...finding, name: `${model.portfolio}/${model.model}` }));
   });
   return [...groupBy(due, ({ code }) => code)].map(([code, [first, ...others]]) => {

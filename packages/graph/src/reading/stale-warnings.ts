@@ -1,7 +1,7 @@
 import { listSome, type ModelKey, type Warning } from "@sheaf/core";
-import { listModels, type FailedUpload, type ListedRevision } from "@sheaf/graph";
 import { READER_VERSION } from "@sheaf/model";
-import type { GraphServices } from "../connection/graph-services.ts";
+import type { FailedUpload } from "../writing/failed-uploads.ts";
+import type { ListedRevision } from "./revisions.ts";
 
 /** Says which of these models answer from an earlier revision than their owners sent. */
 export function failedUploadWarnings(models: (ModelKey & { failedUpload: FailedUpload | null })[]): Warning[] {
@@ -23,13 +23,8 @@ export function olderReaderWarnings(models: (ModelKey & { readerVersion: number 
   return [{ code: "OLDER_READER", message }];
 }
 
-/** Both, for listed revisions. */
+/** Says which of the listed models have a failed upload, or were read by an older reader. */
 export function staleWarnings(listed: ListedRevision[]): Warning[] {
   const current = listed.filter(({ isCurrent }) => isCurrent).map((one) => ({ ...one, ...one.revision }));
   return [...failedUploadWarnings(listed), ...olderReaderWarnings(current)];
-}
-
-/** Both, for one model. */
-export async function staleWarningsOf({ graph }: GraphServices, key: ModelKey): Promise<Warning[]> {
-  return staleWarnings(await listModels(graph, key));
 }

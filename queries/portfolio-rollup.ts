@@ -1,0 +1,19 @@
+import type { Warning } from "@sheaf/core";
+import { basisOfRollup } from "./src/basis.ts";
+import type { Question } from "./src/question.ts";
+import { restsOn } from "./src/rests-on.ts";
+import { repeatsLeftOut, sameBuilding, warnIfAnyRow } from "./src/row-checks.ts";
+
+const MEMBERS_REPEATED: Warning = {
+  code: "MEMBERS_REPEATED",
+  message: "Some members are in several groups of one name, and count once for each. See the column `repeated`.",
+};
+
+export default {
+  checks: (asked) => [
+    restsOn(basisOfRollup(asked)),
+    warnIfAnyRow(({ repeated }) => repeated > 0, MEMBERS_REPEATED),
+    sameBuilding(),
+    repeatsLeftOut(asked),
+  ],
+} satisfies Question<"portfolio-rollup">;

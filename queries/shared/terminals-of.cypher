@@ -1,0 +1,12 @@
+// Lists an object's terminals: itself, its members, and those in its spaces.
+// A space stands for its original too, and for what covers it or is covered by it.
+// @piece terminals-of(object)
+COLLECT {
+  UNWIND [<object>] + [(<object>)<-[_membership:MEMBER_OF]-(_member) WHERE coalesce(_membership.weight, 1) <> 0 | _member]
+    + CASE WHEN <object>:IfcBuildingStorey THEN [(<object>)<-[:PART_OF|CONTAINED_IN]-(_part) | _part] ELSE [] END AS _held
+  UNWIND [_held] + [(_held)-[:REPEATS]->(_original) | _original] AS _same
+  UNWIND [_same] + [(_same)-[:COVERS]-(_other) | _other] AS _space
+  UNWIND [_space] + [(_space)<-[:LOCATED_IN]-(_element) | _element] AS _terminal
+  WITH _terminal WHERE _terminal.networkRole = 'terminal'
+  RETURN DISTINCT _terminal
+}

@@ -1,0 +1,84 @@
+// Words the rows of `traceability` as warnings, for the questions about networks.
+import { groupBy, plural, type Warning } from "@sheaf/core";
+import type { DoubtReason } from "@sheaf/model";
+import type { RowOf } from "./question.ts";
+import { MAX_NAMED, objectName } from "./warning-text.ts";
+
+export type Trace = RowOf<"traceability">;
+
+export const CANNOT_TELL = "The model cannot tell.";
+
+/** Each sentence goes on from "…may be incomplete:". `at` names the element where the cause lies. */
+export const REASONS: Record<DoubtReason | "no connection", (at: string) => string> = {
+  "no connection": (at) => `${at} is connected to nothing in the model`,
+  "one-sided": (at) => `${at} has only inlets or only outlets, so the model lacks its other side`,
+  "no direction": (at) =>
+    `${at} is on a circuit whose direction of flow is not stated, so the return looks like a second supply`,
+  "open end": (at) => `the network behind it has an open end at ${at}, and may go on beyond the model`,
+  "no terminal": (at) => `it cuts off ${at}, and the model shows no terminal behind that`,
+  "not on a walk": () =>
+    "it lies on no terminal's way to or from its source, as on the far side of an air handler or a boiler",
+  "stray terminal": (at) => `the terminal ${at} reaches no source, or points against the flow`,
+  "unconnected terminal": (at) => `terminals of its systems are connected to nothing, such as ${at}`,
+  "no source": (at) => `the network of ${at} has no generator or tank on its way, and may go on beyond the model`,
+  gap: (at) => `the way through ${at} leads to an open end and to no source, so devices beyond that end are missing`,
+};
+
+export const nameOf = ({ member, memberClass, memberStepId }: Trace): string =>
+  objectName(member, memberClass, memberStepId);
+
+/** Gives a warning for each of the first few objects that `whyNot` has any reasons for. */
+export function cannotTrace(traces: Trace[], whyNot: (own: Trace[], object: Trace) => string[]): Warning[] {
+  const objects = [
+    ...groupBy(withoutNamesakes(traces), (row) => `${row.portfolio}/${row.model}#${row.memberStepId}`).values(),
+  ];
+  const messages = objects.flatMap((own) => {
+    const object = own[0] as Trace;
+    const reasons = whyNot(own, object);
+    const where = objects.length > 1 ? ` in ${object.model}` : "";
+    return reasons.length > 0
+      ? `The answer for ${nameOf(object)}${where} may be incomplete: ${reasons.join("; ")}.`
+      : [];
+  });
+  const more = messages.length - MAX_NAMED;
+  const rest =
+    more > 0 ? [`So may the answers for ${plural(more, "more object")}. \`sheaf query traceability\` lists all.`] : [];
+  return [...messages.slice(0, MAX_NAMED), ...rest].map((message) => ({ code: "CANNOT_TRACE", message }));
+}
+
+export function statedReasons(own: Trace[]): string[] {
+  return own.flatMap(({ reason, at, cases, terminals }) => {
+    if (reason === null) return [];
+    const sentence = REASONS[reason as DoubtReason](at ?? "");
+    return cases > 1 ? `${sentence}, and that holds for ${cases} of its ${terminals} terminals` : sentence;
+  });
+}
+
+/** A name may also fit what no network has to do with, such as a valve's type or a tenant's IfcOccupant. */
+function withoutNamesakes(traces: Trace[]): Trace[] {
+  const meant = traces.filter(({ role }) => role !== null);
+  return meant.length > 0 ? meant : traces;
+}
+
+export function whatItIs({ memberClass }: Trace, wanted: string): string {
+  const hint = memberClass.endsWith("Type") ? "; give the type's name to ask about its occurrences" : "";
+  return `it is an ${memberClass}, which is not known as ${wanted}${hint}`;
+}
+
+/** Says why the terminals that a device cuts off may not all be known. */
+export function deviceWarnings(traces: Trace[]): Warning[] {
+  return cannotTrace(traces, (own, object) => {
+    const { role } = object;
+    if (role === "passage") return ["it is a segment or a fitting, and `isolate` names the valves to shut for it"];
+    if (role === "terminal" || role === "space" || role === "group")
+      return [`it is a ${role}, not a device, and \`depends-on\` names the devices that can cut it off`];
+    return role === null ? [whatItIs(object, "a device")] : statedReasons(own);
+  });
+}
+
+/** Says what it means that a device has no terminals that depend on it. */
+export function whyNothingAffected(traces: Trace[]): string {
+  return deviceWarnings(traces).length > 0
+    ? CANNOT_TELL
+    : "No terminal depends on it: each has a way round it, or is not supplied through it.";
+}

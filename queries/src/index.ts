@@ -1,0 +1,3 @@
+export type { Queries } from "./queries.generated.ts";
+export { questionOf } from "./question-of.ts";
+export type { AnswerCheck, Asked, QueryName, RowOf } from "./question.ts";

@@ -1,0 +1,49 @@
+// Written by `npm run generate` from the files in queries/.
+import affected from "../affected.ts";
+import affectedZones from "../affected-zones.ts";
+import allocation from "../allocation.ts";
+import breakdown from "../breakdown.ts";
+import dependsOn from "../depends-on.ts";
+import findings from "../findings.ts";
+import groups from "../groups.ts";
+import groupsOf from "../groups-of.ts";
+import isolate from "../isolate.ts";
+import members from "../members.ts";
+import multiMembership from "../multi-membership.ts";
+import objects from "../objects.ts";
+import overlap from "../overlap.ts";
+import portfolio from "../portfolio.ts";
+import portfolioBreakdown from "../portfolio-breakdown.ts";
+import portfolioRollup from "../portfolio-rollup.ts";
+import rentalShares from "../rental-shares.ts";
+import rollup from "../rollup.ts";
+import search from "../search.ts";
+import serves from "../serves.ts";
+import tenantStatement from "../tenant-statement.ts";
+import unassigned from "../unassigned.ts";
+import type { QueryName, Question } from "./question.ts";
+
+export const QUESTIONS: { [Name in QueryName]?: Question<Name> } = {
+  "affected": affected,
+  "affected-zones": affectedZones,
+  "allocation": allocation,
+  "breakdown": breakdown,
+  "depends-on": dependsOn,
+  "findings": findings,
+  "groups": groups,
+  "groups-of": groupsOf,
+  "isolate": isolate,
+  "members": members,
+  "multi-membership": multiMembership,
+  "objects": objects,
+  "overlap": overlap,
+  "portfolio": portfolio,
+  "portfolio-breakdown": portfolioBreakdown,
+  "portfolio-rollup": portfolioRollup,
+  "rental-shares": rentalShares,
+  "rollup": rollup,
+  "search": search,
+  "serves": serves,
+  "tenant-statement": tenantStatement,
+  "unassigned": unassigned,
+};
