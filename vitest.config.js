@@ -27,7 +27,10 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: "unit", include: ["{packages,services}/*/src/**/*.test.ts", ...WITHOUT_SERVERS] },
+        test: {
+          name: "unit",
+          include: ["{packages,services}/*/src/**/*.test.ts", "queries/src/*.test.ts", ...WITHOUT_SERVERS],
+        },
       },
       {
         extends: true,

@@ -31,12 +31,6 @@ describe.each(["weights", "catalogue", "forms", "sheets", "areas", "reading", "l
       }
     });
 
-    test("the sums that an import stores give the very rows that the members do", async () => {
-      const fromMembers = await sheaf.query("rollup", { memberClass: "IfcObjectDefinition" });
-      expect(fromMembers.length).toBeGreaterThan(0);
-      expect(await sheaf.query("rollup")).toEqual(fromMembers);
-    });
-
     test.each(cases.map(([name, expected]) => [name, expected.why, expected]))(
       "%s: %s",
       async (model, _, { error, checks = [], findings = [], alsoFinds = [], tolerance = 1e-10 }) => {

@@ -3,14 +3,19 @@ import { execFile } from "node:child_process";
 import { cpSync, mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { promisify } from "node:util";
+import { foldName } from "@sheaf/core";
 import { Catalogue } from "@sheaf/graph";
+import { READER_VERSION } from "@sheaf/model";
 import { beforeAll, describe, expect, test } from "vitest";
 import { buildRelease, runBy, runIn } from "./support/release.ts";
 import { eventually, pick, withOwnServers } from "./support/sheaf.ts";
 import { rental, save, scratch } from "./support/step.ts";
 
 /** The last commit of each release, whose program is built and run here. */
-const RELEASES = [{ format: 1, commit: "5d60844" }];
+const RELEASES = [
+  { format: 1, commit: "5d60844", readerVersion: 1, examples: 3 },
+  { format: 2, commit: "38f6e2d", readerVersion: 3, examples: 5 },
+];
 
 const PROGRAM = `import { connect, type Answer, type ImportResult, type Queries } from "sheaf";
 const sheaf = await connect({ settings: { SHEAF_QUERY_SECONDS: "60" }, onProgress: () => undefined });
@@ -58,92 +63,58 @@ async function routesOf(server) {
   );
 }
 
-describe.each(RELEASES)("what commit $commit made, in format $format", ({ commit }) => {
-  const now = withOwnServers();
-  const here = ["--portfolio", now.portfolio];
-  let folder, release, waitingJob, before;
+/** Gives the nodes the keys that every format from 2 on has, and that a migration adds to the first. */
+function withNameKeys({ nodes, edges }) {
+  const keysOf = (node) =>
+    ["name", "longName", "tag"].filter((name) => name in node).map((name) => [`${name}Key`, foldName(node[name])]);
+  return {
+    nodes: nodes.map((row) => ({ ...row, node: { ...row.node, ...Object.fromEntries(keysOf(row.node)) } })),
+    edges,
+  };
+}
 
-  /** All that a release says of one home. */
-  async function look(sheaf) {
-    const listings = [
-      ["models", "--revisions"],
-      ["jobs"],
-      ["diff", "tower", ...here],
-      ["shares", "tower", ...here],
-      ...new Catalogue(join(folder, "queries")).queries.map(({ name, example }) => [
-        "query",
-        name,
-        ...wordsOf(example),
-      ]),
-    ];
-    const rows = {};
-    for (const words of listings) rows[words.join(" ")] = await json(sheaf, ...words);
-    const server = await sheaf.serve("--no-worker");
-    const model = server.modelPath("tower");
-    for (const path of ["/api/models", "/api/jobs", `${model}/revisions`, `${model}/diff`, "/api/queries/rollup"])
-      rows[path] = await server.json(path);
-    for (const path of [model, `/api/jobs/${waitingJob}`, "/healthz"]) rows[path] = [await server.json(path)];
-    const files = [];
-    for (const path of ["/file?revision=1", "/file", "/sheet"])
-      files.push(await (await server.call(model + path)).text());
-    await sheaf.here("export", "tower", "--output", join(scratch, "exported.ifc"));
-    files.push(readFileSync(join(scratch, "exported.ifc"), "utf8"));
-    const metrics = (await (await server.call("/metrics")).text()).match(/^sheaf_(?!http)\S+/gm);
-    const routes = await routesOf(server);
-    await server.stop();
-    return { rows, files, metrics, routes, graph: await sheaf.dump("tower") };
-  }
+let currentFlags;
 
-  beforeAll(async () => {
-    folder = await buildRelease(commit);
-    release = runBy(now, folder);
-    await release.run("import", join(folder, "examples"), "--portfolio", "examples");
-    await release.import(save("first.ifc", rental(0.6)), "--model", "tower");
-    const sheet = save("shares.csv", "zone,member,share\nTenant B,Corridor,none\nCafé,Corridor,50%\nLettable,Café,");
-    await release.import(save("second.ifc", rental(0.5)), "--model", "tower", "--shares", sheet);
-    [{ job: waitingJob }] = await release.import(save("waiting.ifc", rental(0.25)), "--detach");
-    before = await look(release);
-    await release.run("down");
-    return () => now.run("down");
-  });
+describe.each(RELEASES)(
+  "what commit $commit made, in format $format",
+  ({ format, commit, readerVersion, examples }) => {
+    const now = withOwnServers();
+    const here = ["--portfolio", now.portfolio];
+    let folder, release, waitingJob, before, printedThen;
 
-  test("opens whole, answers the same, and goes on: its waiting jobs run, and its revisions are restored", async () => {
-    const after = await look(now);
-    for (const [what, rows] of Object.entries(before.rows)) expectSameRows(after.rows[what], rows, what);
-    expect(before.rows["models --revisions"]).toHaveLength(5);
-    expect([after.files, after.graph]).toEqual([before.files, before.graph]);
-    for (const part of ["routes", "metrics"])
-      expect(before[part].filter((one) => !after[part].includes(one))).toEqual([]);
+    /** All that a release says of one home. */
+    async function look(sheaf) {
+      const listings = [
+        ["models", "--revisions"],
+        ["jobs"],
+        ["diff", "tower", ...here],
+        ["shares", "tower", ...here],
+        ...new Catalogue(join(folder, "queries")).queries.map(({ name, example }) => [
+          "query",
+          name,
+          ...wordsOf(example),
+        ]),
+      ];
+      const rows = {};
+      for (const words of listings) rows[words.join(" ")] = await json(sheaf, ...words);
+      const server = await sheaf.serve("--no-worker");
+      const model = server.modelPath("tower");
+      for (const path of ["/api/models", "/api/jobs", `${model}/revisions`, `${model}/diff`, "/api/queries/rollup"])
+        rows[path] = await server.json(path);
+      for (const path of [model, `/api/jobs/${waitingJob}`, "/healthz"]) rows[path] = [await server.json(path)];
+      const files = [];
+      for (const path of ["/file?revision=1", "/file", "/sheet"])
+        files.push(await (await server.call(model + path)).text());
+      await sheaf.here("export", "tower", "--output", join(scratch, "exported.ifc"));
+      files.push(readFileSync(join(scratch, "exported.ifc"), "utf8"));
+      const metrics = (await (await server.call("/metrics")).text()).match(/^sheaf_(?!http)\S+/gm);
+      const routes = await routesOf(server);
+      await server.stop();
+      return { rows, files, metrics, routes, graph: await sheaf.dump("tower") };
+    }
 
-    expect((await now.here("query", "rollup")).stderr).toContain("[OLDER_READER]");
-    expect(JSON.parse((await now.here("refresh", "--json")).stdout)).toMatchObject([
-      { status: "imported", revision: 3 },
-    ]);
-    expect((await now.here("query", "rollup")).stderr).toBe("");
-    expect(await now.totals("tower")).toEqual({ Café: 10, Lettable: 100, "Tenant A": 60, "Tenant B": 30 });
-
-    const server = await now.serve();
-    expect((await server.finished(waitingJob)).status).toBe("imported");
-    await eventually(async () =>
-      expect((await server.json(`${server.modelPath("tower")}/floor-plans`)).storeys).toHaveLength(1),
-    );
-    expect(await server.json("/api/jobs?status=failed")).toEqual([]);
-    await server.stop();
-    expect((await now.totals("waiting.ifc"))["Tenant A"]).toBe(55);
-    await now.import(save("third.ifc", rental(0.4)), "--model", "tower");
-    expect(await now.totals("tower")).toEqual({ Café: 10, Lettable: 98, "Tenant A": 58, "Tenant B": 30 });
-    await now.here("restore", "tower", "--revision", 1);
-    expect(await now.totals("tower")).toEqual({ Lettable: 100, "Tenant A": 62, "Tenant B": 38 });
-  });
-
-  test("every command and flag is still there", async () => {
-    const [earlier, current] = await Promise.all([flagsOf(release), flagsOf(now)]);
-    expect(earlier.length).toBeGreaterThan(150);
-    expect(earlier.filter((flag) => !current.includes(flag))).toEqual([]);
-  });
-
-  test("a program for its library still compiles, and prints the same", async () => {
-    async function runAgainst(installed, name) {
+    /** Compiles PROGRAM against an installed Sheaf, runs it on this home, and gives what it prints. */
+    async function runProgram(installed, name) {
       const project = join(scratch, name);
       cpSync(join(folder, "examples"), project, { recursive: true });
       save(`${name}/package.json`, '{"type": "module"}');
@@ -155,13 +126,73 @@ describe.each(RELEASES)("what commit $commit made, in format $format", ({ commit
       mkdirSync(join(project, "node_modules"));
       symlinkSync(installed, join(project, "node_modules/sheaf"));
       await runIn(project, process.execPath, resolve("node_modules/typescript/bin/tsc"));
-      const own = withOwnServers();
-      const { stdout } = await promisify(execFile)(process.execPath, ["program.js"], { cwd: project, env: own.env });
-      await own.run("down");
+      const { stdout } = await promisify(execFile)(process.execPath, ["program.js"], { cwd: project, env: now.env });
       return JSON.parse(stdout);
     }
-    const expected = await runAgainst(folder, "then");
-    expect(expected).toMatchObject({ status: "imported", code: "BAD_USAGE" });
-    expect(await runAgainst(resolve("."), "now")).toEqual(expected);
-  });
-});
+
+    beforeAll(async () => {
+      folder = await buildRelease(commit);
+      release = runBy(now, folder);
+      await release.run("import", join(folder, "examples"), "--portfolio", "examples");
+      if (format >= 2) {
+        const files = ["rooms", "heating"].map((part) => join(folder, `examples/quay-works-${part}.ifc`));
+        await release.run("import", ...files, "--portfolio", "examples", "--building", "Quay Works");
+      }
+      printedThen = await runProgram(folder, `then-${commit}`);
+      await release.import(save("first.ifc", rental(0.6)), "--model", "tower");
+      const sheet = save("shares.csv", "zone,member,share\nTenant B,Corridor,none\nCafé,Corridor,50%\nLettable,Café,");
+      await release.import(save("second.ifc", rental(0.5)), "--model", "tower", "--shares", sheet);
+      [{ job: waitingJob }] = await release.import(save("waiting.ifc", rental(0.25)), "--detach");
+      before = await look(release);
+      await release.run("down");
+      return () => now.run("down");
+    });
+
+    test("opens whole, answers the same, and goes on: its waiting jobs run, and its revisions are restored", async () => {
+      const after = await look(now);
+      for (const [what, rows] of Object.entries(before.rows)) expectSameRows(after.rows[what], rows, what);
+      expect(before.rows["models --revisions"]).toHaveLength(examples + 3);
+      const empty = Object.keys(before.rows).filter((what) => before.rows[what].length === 0);
+      expect(empty.filter((what) => !what.startsWith("query findings"))).toEqual([]);
+      expect([after.files, after.graph]).toEqual([before.files, withNameKeys(before.graph)]);
+      expect(await now.cypher("MATCH (r:Revision) WHERE r.sumAreas IS NOT NULL RETURN r.id")).toEqual([]);
+      for (const part of ["routes", "metrics"])
+        expect(before[part].filter((one) => !after[part].includes(one))).toEqual([]);
+
+      const isOlder = readerVersion < READER_VERSION;
+      expect((await now.here("query", "rollup")).stderr.includes("[OLDER_READER]")).toBe(isOlder);
+      expect(JSON.parse((await now.here("refresh", "--json")).stdout)).toMatchObject(
+        isOlder ? [{ status: "imported", revision: 3 }] : [],
+      );
+      expect((await now.here("query", "rollup")).stderr).toBe("");
+      expect(await now.totals("tower")).toEqual({ Café: 10, Lettable: 100, "Tenant A": 60, "Tenant B": 30 });
+
+      const server = await now.serve();
+      expect((await server.finished(waitingJob)).status).toBe("imported");
+      await eventually(async () =>
+        expect((await server.json(`${server.modelPath("tower")}/floor-plans`)).storeys).toHaveLength(1),
+      );
+      expect(await server.json("/api/jobs?status=failed")).toEqual([]);
+      await server.stop();
+      expect((await now.totals("waiting.ifc"))["Tenant A"]).toBe(55);
+      await now.here("shares", "tower", "--set", save("next.csv", "zone,member,share\nTenant B,Corridor,25%"));
+      expect(await now.totals("tower")).toEqual({ Lettable: 95, "Tenant A": 60, "Tenant B": 35 });
+      await now.here("restore", "tower", "--revision", 2);
+      await now.import(save("third.ifc", rental(0.4)), "--model", "tower");
+      expect(await now.totals("tower")).toEqual({ Café: 10, Lettable: 98, "Tenant A": 58, "Tenant B": 30 });
+      await now.here("restore", "tower", "--revision", 1);
+      expect(await now.totals("tower")).toEqual({ Lettable: 100, "Tenant A": 62, "Tenant B": 38 });
+    });
+
+    test("every command and flag is still there", async () => {
+      const [earlier, current] = await Promise.all([flagsOf(release), (currentFlags ??= flagsOf(now))]);
+      expect(earlier.length).toBeGreaterThan(150);
+      expect(earlier.filter((flag) => !current.includes(flag))).toEqual([]);
+    });
+
+    test("a program for its library still compiles, and prints the same", async () => {
+      expect(printedThen).toMatchObject({ status: "imported", code: "BAD_USAGE" });
+      expect(await runProgram(resolve("."), `now-${commit}`)).toEqual(printedThen);
+    });
+  },
+);

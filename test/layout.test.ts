@@ -1,21 +1,21 @@
 // The rules that keep each thing in one place. They need no server.
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { foldNameInCypher, GAP_COLUMNS, groupBy } from "@sheaf/core";
-import { Catalogue, MODEL_SCOPE } from "@sheaf/graph";
+import { groupBy } from "@sheaf/core";
 import { ESLint } from "eslint";
 import ts from "typescript";
-import { describe, expect, test } from "vitest";
-import { roundingToleranceInCypher } from "../packages/leasing/src/allocation.ts";
+import { expect, test } from "vitest";
 import { numberComponents } from "../packages/model/src/components.ts";
 
 const folders = ["packages", "services"]
   .flatMap((floor) => readdirSync(floor).map((name) => `${floor}/${name}`))
-  .filter((folder) => existsSync(`${folder}/package.json`));
+  .filter((folder) => existsSync(`${folder}/package.json`))
+  .concat("queries");
+const filesIn = (folder, recursive) => readdirSync(folder, { recursive }).map((name) => join(folder, name));
 const sourcesIn = (folder) =>
-  readdirSync(`${folder}/src`, { recursive: true })
-    .filter((name) => /\.tsx?$/.test(name) && !name.endsWith(".test.ts"))
-    .map((name) => join(folder, "src", name));
+  [...filesIn(folder, false), ...filesIn(`${folder}/src`, true)].filter(
+    (name) => /\.tsx?$/.test(name) && !name.endsWith(".test.ts"),
+  );
 const importsOf = (file) => ts.preProcessFile(readFileSync(file, "utf8")).importedFiles.map(({ fileName }) => fileName);
 const declaredBy = (folder) =>
   Object.keys(JSON.parse(readFileSync(`${folder}/package.json`, "utf8")).dependencies ?? {});
@@ -51,7 +51,10 @@ test.each(folders)("%s declares just what it imports, and uses no service", (fol
 
 test("no files and no packages import each other in a circle, not even for types", () => {
   const uses = new Map([
-    ...folders.map((folder) => [folder, declaredBy(folder).map((name) => name.replace("@sheaf", "packages"))]),
+    ...folders.map((folder) => [
+      folder,
+      declaredBy(folder).map((name) => name.replace("@sheaf/queries", "queries").replace("@sheaf", "packages")),
+    ]),
     ...folders.flatMap(sourcesIn).map((file) => [
       file,
       importsOf(file)
@@ -77,43 +80,4 @@ test("a package has one entry, and a second only where the page shares a part of
   expect(entries).toEqual(["@sheaf/core/node", "@sheaf/leasing/allocation"]);
   // An install from git builds by tsconfig.json, since npm does not link the workspace.
   expect(Object.keys(paths)).toEqual(expect.arrayContaining(entries));
-});
-
-describe("what the query files repeat", () => {
-  const bodies = new Catalogue("queries").queries.map(({ name, cypher, columns }) => ({
-    name,
-    columns,
-    body: cypher.replace(/^(\/\/.*\n)*/, ""),
-  }));
-
-  test.each(bodies)(
-    "$name starts with the models in scope, folds names as the code does, and names its gaps",
-    ({ body, columns }) => {
-      expect(body.slice(0, MODEL_SCOPE.length)).toBe(MODEL_SCOPE);
-      const folded = [...body.matchAll(/normalize\(([^()]*)\)/g)].map(([, inner]) => foldNameInCypher(inner));
-      expect(folded.reduce((rest, fold) => rest.replace(fold, ""), body)).not.toMatch(/toLower|normalize/);
-      expect(columns.filter(({ name, type }) => type === "gap" && !GAP_COLUMNS.includes(name))).toEqual([]);
-    },
-  );
-
-  test("every query that takes a group or an object lets a GlobalId beat a name in the same words", () => {
-    const lookups = bodies.flatMap(
-      ({ body }) => /WITH model, r, CASE.*?AS wanted/s.exec(body)?.[0].replace(/\$\w+/g, "$") ?? [],
-    );
-    expect([lookups.length > 10, new Set(lookups).size]).toEqual([true, 1]);
-  });
-
-  test("every query that takes an object looks it up in the same words", () => {
-    const lookups = bodies
-      .filter(({ body }) => body.includes("$object"))
-      .map(({ body }) => /CALL \(r, wanted\) \{.*?\n\}/s.exec(body)[0]);
-    expect([lookups.length > 2, new Set(lookups).size]).toEqual([true, 1]);
-  });
-
-  test("the rounding tolerance is that of packages/leasing", () => {
-    const found = bodies.flatMap(({ body }) => [...body.matchAll(/CASE WHEN (size\(\w+\)) <[^\n]*? AS rounding/g)]);
-    expect(found.length).toBe(bodies.filter(({ body }) => body.includes("AS rounding")).length);
-    expect(found.length).toBeGreaterThan(0);
-    for (const [text, shares] of found) expect(text).toBe(`${roundingToleranceInCypher(shares)} AS rounding`);
-  });
 });

@@ -48,6 +48,10 @@ test.each([
     ["imported"],
   ]);
   expect((await sheaf.totals("mill-yard.ifc")).Lettable).toBeCloseTo(932.44, 2);
+  const wholeQuery = readFileSync(join(project, "node_modules/sheaf/dist/queries/groups-of.cypher"), "utf8");
+  expect(await sheaf.cypher(wholeQuery, { object: "1.03", groupClass: null, model: null })).toEqual(
+    await sheaf.query("groups-of", "--object", "1.03"),
+  );
   await sheaf.here("query", "groups", "--output", join(project, "groups.xlsx"));
   expect(readFileSync(join(project, "groups.xlsx"), "latin1").slice(0, 2)).toBe("PK");
   const server = await sheaf.serve();

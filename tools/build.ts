@@ -46,7 +46,7 @@ const precompiledInputs = await buildBundles();
 const { output } = await build({
   input: {
     sheaf: "bin/main.ts",
-    reader: "packages/ingest/src/reader/main.ts",
+    reader: "bin/reader.ts",
     index: "packages/library/src/public/index.ts",
   },
   platform: "node",

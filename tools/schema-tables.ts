@@ -49,17 +49,17 @@ function schemaTable(name: string, index: number): SchemaTable {
   for (const [className, { parent, body }] of [...classes].filter(([, d]) => isEntity(d))) {
     const parameters = /constructor\((.+)\);/.exec(body)?.[1]?.split(", ") ?? [];
     const attributes = parameters.map((parameter) => attributeRow(parameter, types));
-    // A constructor lacks the attributes that a subtype derives (`*` in a file); the writer shows their places.
+    // A constructor lacks the attributes that a subtype derives (`*` in a file); the writer shows their indexes.
     const written = /=> \[(.*)\]$/s.exec(String(webIfc.ToRawLineData[index]?.[codeOf(className)]))?.[1] ?? "";
-    written.split(", ").forEach((part, place) => {
-      if (part === "void 0") attributes.splice(place, 0, ["", "select", "", 0]);
+    written.split(", ").forEach((part, index) => {
+      if (part === "void 0") attributes.splice(index, 0, ["", "select", "", 0]);
     });
     const inversesOf = (of: string): [string, number, number, boolean][] =>
       webIfc.InversePropertyDef[index]?.[codeOf(of)] ?? [];
     const inherited = new Set(inversesOf(parent ?? "").map(([inverse]) => inverse));
     const inverses = inversesOf(className)
       .filter(([inverse]) => !inherited.has(inverse))
-      .map(([inverse, target, place]): [string, string, number] => [inverse, names.get(target) ?? "", place]);
+      .map(([inverse, target, index]): [string, string, number] => [inverse, names.get(target) ?? "", index]);
     entities[className] = [parent === "IfcLineObject" ? "" : (parent ?? ""), attributes, inverses];
   }
   if (!entities.IfcRelAssignsToGroup) throw new Error(`web-ifc's declarations of ${name} have changed their form.`);
@@ -67,7 +67,7 @@ function schemaTable(name: string, index: number): SchemaTable {
 }
 
 const tables = Object.fromEntries(
-  ["IFC2X3", "IFC4", "IFC4X3"].map((name, place) => [name, schemaTable(name, place + 1)]),
+  ["IFC2X3", "IFC4", "IFC4X3"].map((name, index) => [name, schemaTable(name, index + 1)]),
 );
 const objectClasses = Object.values(tables).flatMap(({ entities }) => {
   const isObject = (name: string): boolean =>

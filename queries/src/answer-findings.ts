@@ -27,7 +27,7 @@ const BEARS_ON: Record<AnswerFindingCode, (finding: AnswerFinding, basis: Basis,
   SHEET_COLUMN_IGNORED: changesZones,
 };
 
-/** One warning for each kind of finding that bears on an answer, in the words of its first. */
+/** Gives one warning for each kind of finding that bears on an answer, in the words of its first. */
 export function answerFindingWarnings(scope: InScope[], parts: AnswerParts, basis: Basis): Warning[] {
   const due = scope.flatMap((model) => {
     const part = parts.of(model);

@@ -40,14 +40,14 @@ export class AnswerParts {
     return this.parts.get(modelId(model));
   }
 
-  /** The models that the rows name. An empty answer rests on all that were asked, since any might have given a row. */
+  /** Gives the models that the rows name. An empty answer rests on all that were asked, since any might have given a row. */
   among(scope: InScope[]): InScope[] {
     return scope.filter((model) =>
       this.parts.size === 0 ? model.isAsked : (this.of(model) ?? this.named.has(modelId(model))),
     );
   }
 
-  /** Those, and the other models of their buildings. */
+  /** Gives the models that the rows name, and the other models of their buildings. */
   withBuildings(scope: InScope[]): InScope[] {
     const buildingOf = ({ portfolio, building, id }: InScope): string =>
       building === null ? id : JSON.stringify([portfolio, building]);

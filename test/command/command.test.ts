@@ -16,6 +16,16 @@ test.concurrent.each(new Catalogue("queries").queries.filter(({ name }) => name 
   },
 );
 
+test("a query's whole text runs by itself, with the parameters that are printed before it", async () => {
+  const { stdout, stderr } = await sheaf.run("queries", "systems-containing", "--cypher");
+  expect(stderr).toBe(':param {object: "V-101", portfolio: null, model: null};\n');
+  expect(stdout).toBe(readFileSync("dist/queries/systems-containing.cypher", "utf8"));
+  const rows = await sheaf.cypher(stdout, { object: "V-101", model: null });
+  expect(rows.map(({ group }) => group)).toEqual(["Heating loop 1", "Heating riser", "Heating"]);
+  expect(await sheaf.run("queries", "--cypher")).toMatchObject({ status: 2, stderr: expect.stringContaining("name") });
+  expect((await sheaf.run("queries", "rolup", "--cypher")).stderr).toContain('Did you mean "rollup"');
+});
+
 test("a query's help shows its parameters, its columns and an example", async () => {
   expect((await sheaf.run("query", "rollup", "--help")).stdout).toMatch(
     /--group-class <class>[^]*undefinedWeights[^]*Example:\n {2}sheaf query rollup/,

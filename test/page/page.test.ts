@@ -226,7 +226,7 @@ describe("the page", () => {
     await button("Copy").click();
     await button("Copied").waitFor();
     expect(await page.evaluate("navigator.clipboard.readText()")).toContain(
-      readFileSync("queries/rental-shares.cypher", "utf8"),
+      readFileSync("dist/queries/rental-shares.cypher", "utf8"),
     );
     await page.reload();
     await card("4 rows").waitFor();

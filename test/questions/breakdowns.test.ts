@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { beforeAll, expect, onTestFinished, test } from "vitest";
 import { InProcess } from "../support/in-process.ts";
 import { PLANT } from "../support/plant.ts";
 import { pick } from "../support/sheaf.ts";
@@ -29,33 +29,25 @@ test("an object counts under each of its materials, which are its own or else it
   ]);
 });
 
-describe("the sums that an import stores", () => {
-  const onRevision = (model, change) =>
-    sheaf.cypher(`MATCH (:Model {portfolio: $portfolio, name: $model})-[:CURRENT]->(r) ${change}`, { model });
+test("a total is added up in the order of the step ids, so that its last digit never changes", async () => {
+  const rooms = [space(30, "C", 0.3), space(20, "B", 0.2), space(10, "A", 0.1)];
+  await sheaf.put("sums", step([rooms, zone(40, "Stores"), assign(41, [30, 20, 10], 40), zone(42, "Empty")]));
+  onTestFinished(() => sheaf.remove("sums"));
+  const totals = (given) => rowsOf("rollup", { model: "sums", ...given }, "total");
+  const inOrderOfStepIds = [[null], [0.1 + 0.2 + 0.3]];
+  expect(await totals({})).toEqual(inOrderOfStepIds);
+  expect(await totals({ measure: "Area", groupClass: "IfcZone" })).toEqual(inOrderOfStepIds);
+  expect(await totals({ groupClass: "IfcAsset" })).toEqual([]);
+  expect(await totals({ measure: "count" })).toEqual([[null], [3]]);
+  expect(await totals({ memberClass: "IfcWall" })).toEqual([[null], [null]]);
+});
 
-  test("answer for the area of all groups, and a revision without them answers the same", async () => {
-    const rooms = [space(30, "C", 0.3), space(20, "B", 0.2), space(10, "A", 0.1)];
-    await sheaf.put("sums", step([rooms, zone(40, "Stores"), assign(41, [30, 20, 10], 40), zone(42, "Empty")]));
-    onTestFinished(() => sheaf.remove("sums"));
-    const totals = (given) => rowsOf("rollup", { model: "sums", ...given }, "total");
-    const inOrderOfStepIds = [[null], [0.1 + 0.2 + 0.3]];
-    expect(await totals({})).toEqual(inOrderOfStepIds);
-    await onRevision("sums", "SET r.sumAreas = [sum IN r.sumAreas | 7.0]");
-    expect(await totals({ measure: "Area", groupClass: "IfcZone" })).toEqual([[null], [7]]);
-    expect(await totals({ groupClass: "IfcAsset" })).toEqual([]);
-    expect(await totals({ measure: "count" })).toEqual([[null], [3]]);
-    expect(await totals({ memberClass: "IfcWall" })).toEqual([[null], [null]]);
-    await onRevision("sums", "REMOVE r.sumGroups");
-    expect(await totals({})).toEqual(inOrderOfStepIds);
-  });
-
-  // Neo4j counts every list in scope once for each row that it sorts.
-  test("do not use up Neo4j's memory where a model has many groups", async () => {
-    const zones = Array.from({ length: 10_000 }, (_, index) => zone(100 + index, `Zone ${index}`));
-    await sheaf.put("zones", step(zones));
-    onTestFinished(() => sheaf.remove("zones"));
-    expect(await rowsOf("rollup", { model: "zones" }, "counted")).toHaveLength(zones.length);
-  });
+// Neo4j counts every list in scope once for each row that it sorts.
+test("a rollup does not use up Neo4j's memory where a model has many groups", async () => {
+  const zones = Array.from({ length: 10_000 }, (_, index) => zone(100 + index, `Zone ${index}`));
+  await sheaf.put("zones", step(zones));
+  onTestFinished(() => sheaf.remove("zones"));
+  expect(await rowsOf("rollup", { model: "zones" }, "counted")).toHaveLength(zones.length);
 });
 
 test("a misspelt key gets the nearest", async () => {
@@ -119,7 +111,7 @@ test("looking one object up takes as many database hits among 3,000 objects as a
     const found = [];
     for (const object of [guid(105), "valve 105", "V-105"]) {
       for (const query of ["systems-containing", "groups-of", "properties"]) {
-        const cypher = readFileSync(`queries/${query}.cypher`, "utf8");
+        const cypher = readFileSync(`dist/queries/${query}.cypher`, "utf8");
         const rows = await other.cypher(`PROFILE ${cypher}`, { model: `${size}`, object, groupClass: null });
         expect(rows[0].member).toBe("Valve 105");
         found.push(hitsOf(rows.plan));

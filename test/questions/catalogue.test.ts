@@ -1,4 +1,4 @@
-import { Catalogue } from "@sheaf/graph";
+import { Catalogue, expandPieces } from "@sheaf/graph";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { InProcess } from "../support/in-process.ts";
 import { pick } from "../support/sheaf.ts";
@@ -225,6 +225,12 @@ afterAll(() => sheaf.cypher("MATCH (g:IfcGroup {crowd: $portfolio})<-[e]-(m) DEL
 
 const operators = (plan) => [plan.operatorType.split("@")[0], ...plan.children.flatMap(operators)];
 
+test("the rooms that stand against a statement are found by an index too", async () => {
+  const cypher = `CYPHER replan=force EXPLAIN ${expandPieces("@rooms-in-doubt")}`;
+  const used = operators((await sheaf.cypher(cypher, { model: "tower", within: "Lettable" })).plan);
+  expect([used.includes("NodeIndexSeekByRange"), used.filter((operator) => /Scan/.test(operator))]).toEqual([true, []]);
+});
+
 describe.each(new Catalogue("queries").queries)("$name", ({ name, cypher, parameters, columns }) => {
   const [given, names, rows] = EXPECTED[name];
   const all = {
@@ -240,7 +246,11 @@ describe.each(new Catalogue("queries").queries)("$name", ({ name, cypher, parame
     const used = operators((await sheaf.cypher(`CYPHER replan=force EXPLAIN ${cypher}`, exact)).plan);
     expect(used).toContain("NodeIndexSeekByRange");
     expect(used.filter((operator) => /Scan|VarLengthExpand\(All|Repeat|ShortestPath/.test(operator))).toEqual([]);
-    expect(pick(await sheaf.cypher(cypher, exact), ...names.split(" "))).toEqual(rows);
+    // The cost, which is the last of these columns, is divided outside Neo4j.
+    const inCypher = names.split(" ").filter((column) => column !== "cost");
+    expect(pick(await sheaf.cypher(cypher, exact), ...inCypher)).toEqual(
+      rows.map((row) => row.slice(0, inCypher.length)),
+    );
   });
 
   test("gives the rows of the current revision alone, in the header's columns", async () => {

@@ -35,6 +35,6 @@ export async function benchFirstImport(bench: Bench, file: string): Promise<void
   printTable(
     `After Neo4j starts, median of ${RUNS}`,
     ["step", "seconds"],
-    steps.map((step, place) => [step, figure(median(runs.map((run) => run[place] ?? NaN)))]),
+    steps.map((step, index) => [step, figure(median(runs.map((run) => run[index] ?? NaN)))]),
   );
 }

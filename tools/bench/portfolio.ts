@@ -14,7 +14,6 @@ const MEASURED = 41;
 const ROUNDS = 3;
 const WHOLE_PORTFOLIO: { title: string; query: string; parameters: Record<string, string> }[] = [
   { title: "rollup of all", query: "rollup", parameters: {} },
-  { title: "the same from the members", query: "rollup", parameters: { memberClass: "IfcSpace" } },
   { title: "portfolio-breakdown by storey", query: "portfolio-breakdown", parameters: { by: "storey" } },
 ];
 
@@ -41,10 +40,10 @@ async function withServer({ env }: Bench, work: (ask: Ask) => Promise<void>): Pr
 async function mediansOf(works: (() => Promise<unknown>)[], unmeasured: number, measured: number): Promise<number[]> {
   const times = works.map((): number[] => []);
   for (let round = -unmeasured; round < measured; round++) {
-    for (const [place, work] of works.entries()) {
+    for (const [index, work] of works.entries()) {
       const began = performance.now();
       await work();
-      if (round >= 0) times[place]?.push(performance.now() - began);
+      if (round >= 0) times[index]?.push(performance.now() - began);
     }
   }
   return times.map(median);
@@ -62,8 +61,8 @@ async function compareQueries(few: Ask, all: Ask, model: string, count: number):
     return [few, all].map((ask) => () => ask(name, { model, ...given }));
   });
   const times = await mediansOf(works, UNMEASURED, MEASURED);
-  const rows = queries.map(({ name }, place) => {
-    const [amongTwo = NaN, amongAll = NaN] = times.slice(2 * place);
+  const rows = queries.map(({ name }, index) => {
+    const [amongTwo = NaN, amongAll = NaN] = times.slice(2 * index);
     return [name, figure(amongTwo), figure(amongAll), figure(amongAll / amongTwo)];
   });
   printTable("One model's queries over HTTP, median ms", ["query", "among 2", `among ${count}`, "ratio"], rows);
@@ -82,7 +81,7 @@ async function timeWholePortfolio(
   const queries = works.map((): number[] => []);
   const rereads: number[] = [];
   for (let round = 0; round < ROUNDS; round++) {
-    (await mediansOf(works, 3, 11)).forEach((milliseconds, place) => queries[place]?.push(milliseconds));
+    (await mediansOf(works, 3, 11)).forEach((milliseconds, index) => queries[index]?.push(milliseconds));
     rereads.push(await timeReread());
   }
   return { queries, rereads };
@@ -123,8 +122,8 @@ export async function benchPortfolio(bench: Bench, folder: string, reread: strin
       [
         ["first import", figure(first.seconds), `${figure(first.megabytes)} MB at the peak`],
         ["the same again, unchanged", figure(again / 1000), `${figure(again / 10 / first.seconds)}% of the first`],
-        ...queries.map((times, place) => [
-          `${WHOLE_PORTFOLIO[place]?.title}, over HTTP`,
+        ...queries.map((times, index) => [
+          `${WHOLE_PORTFOLIO[index]?.title}, over HTTP`,
           inSeconds(times),
           againstFiles(times),
         ]),

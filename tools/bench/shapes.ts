@@ -5,10 +5,10 @@ import { StepWriter } from "../examples/step-writer.ts";
 import type { Bench } from "./bench.ts";
 import { figure, median, printTable } from "./measure.ts";
 
-const many = (count: number, make: (place: number) => string): string[] =>
-  Array.from({ length: count }, (_, place) => make(place));
+const many = (count: number, make: (index: number) => string): string[] =>
+  Array.from({ length: count }, (_, index) => make(index));
 const valves = (out: StepWriter, count: number): string[] =>
-  many(count, (place) => out.root("IfcValve", `Valve ${place}`));
+  many(count, (index) => out.root("IfcValve", `Valve ${index}`));
 
 /** Each shape with its full size. */
 const SHAPES: [string, number, (out: StepWriter, size: number) => void][] = [
@@ -17,7 +17,7 @@ const SHAPES: [string, number, (out: StepWriter, size: number) => void][] = [
     "groups of 5 members",
     10_000,
     (out, size) =>
-      many(size, (place) => out.root("IfcSystem", `Group ${place}`)).forEach((group) =>
+      many(size, (index) => out.root("IfcSystem", `Group ${index}`)).forEach((group) =>
         out.assign(valves(out, 5), group),
       ),
   ],
@@ -37,7 +37,7 @@ const SHAPES: [string, number, (out: StepWriter, size: number) => void][] = [
       out.define(
         valves(out, size),
         "Shared",
-        Object.fromEntries(many(20, String).map((place) => [`Property ${place}`, `IFCREAL(${place}.5)`])),
+        Object.fromEntries(many(20, String).map((index) => [`Property ${index}`, `IFCREAL(${index}.5)`])),
       ),
   ],
 ];

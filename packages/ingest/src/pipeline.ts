@@ -24,6 +24,6 @@ export async function runPipeline(attempt: ImportAttempt): Promise<Published | u
   );
   // 3. Write: the last batches arrive in the draft, which no query sees, and it is counted.
   const written = await finishWriting(attempt, derived);
-  // 4. Publish: one statement makes the draft the model's current revision, and has its building's links follow.
+  // 4. Publish: one statement makes the draft the model's current revision, and updates its building's links.
   return publishDraft(attempt, written);
 }

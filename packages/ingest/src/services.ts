@@ -17,6 +17,6 @@ export interface JobServices {
   log: Log;
   /** Gives a check for one import, which throws while the graph's disk is short of room. */
   watchDiskRoom: () => () => void;
-  /** Hears of each error that becomes a result rather than being thrown, for SHEAF_DEBUG. */
+  /** This is called with each error that becomes a result rather than being thrown, for SHEAF_DEBUG. */
   trace: (error: unknown, fields?: object) => void;
 }

@@ -1,5 +1,5 @@
 // What the command, the API and the worker use. `import "sheaf"` gives public/ alone.
-export { prune, ReaderPool, startWorker } from "@sheaf/ingest";
+export { prune, ReaderPool, serveTasks, startWorker } from "@sheaf/ingest";
 export { JOB_KIND_NAMES } from "@sheaf/queue";
 export { cellText, CONTENT_TYPES, toJson, writeTable } from "@sheaf/tables";
 export { withGraphServices } from "./connection/graph-services.ts";
@@ -42,3 +42,4 @@ export { restoreRevision } from "./models/restore.ts";
 export { connect, repair } from "./public/index.ts";
 export { bindParameters, catalogue, exampleValues, optionOf, type Query } from "./questions/catalogue.ts";
 export { runCypher, runQuery } from "./questions/query.ts";
+export { USE_CASE_TASKS } from "./reader/use-case-tasks.ts";

@@ -13,19 +13,19 @@ export interface InScope extends ModelKey {
   errors: number;
   readerVersion: number;
   hasTwin: boolean | null;
-  /** The names of its twins. The first reader kept none. */
+  /** Its twins are the models that had most of its rooms when it was imported. The first reader kept no names. */
   twins: string[] | null;
-  /** Its `AnswerFinding`s as JSON. The first reader kept none. */
+  /** This has its `AnswerFinding`s as JSON. The first reader kept none. */
   answerFindings: string | null;
   failedUpload: FailedUpload | null;
   building: string | null;
-  /** Changes whenever any model of its building does. */
+  /** The stamp changes whenever any model of its building does. */
   linksStamp: string | null;
-  /** Such a change may be only partly visible. */
+  /** While this is true, a change of its building may be only partly visible. */
   isChanging: boolean | null;
   /** The message of its finding COORDINATES_DIFFER. */
   coordinateMismatch: string | null;
-  /** False for a model that is only in the building of one that was asked. */
+  /** A model that was not asked is here because it is in the building of one that was. */
   isAsked: boolean;
 }
 
@@ -63,7 +63,7 @@ interface Read<Result> {
   scope: InScope[];
 }
 
-/** Whether every revision that the query can have read was current, and so whole, all the while. */
+/** Tells whether every revision that the query can have read was current, and so whole, all the while. */
 function heldStill(before: InScope[], after: InScope[]): boolean {
   const versionOf = ({ id, linksStamp }: InScope): string => `${id} ${linksStamp}`;
   const earlier = new Set(before.map(versionOf));

@@ -5,14 +5,14 @@ const RESTART_ADVICE =
 
 const codeOf = (error: unknown): string => String((error as { code?: unknown } | undefined)?.code);
 
-/** Whether the server itself rolled the transaction back because it met another. Such a write is safe to repeat. */
+/** Tells whether the server itself rolled the transaction back because it met another. Such a write is safe to repeat. */
 export function lostRace(error: unknown): boolean {
   return /DeadlockDetected|Outdated|EntityNotFound|AlreadyExists|ConstraintsChanged|ConstraintCreationFailed/.test(
     codeOf(error),
   );
 }
 
-/** Whether the connection broke, rather than the server refusing the statement. A read is then safe to repeat. */
+/** Tells whether the connection broke, rather than the server refusing the statement. A read is then safe to repeat. */
 export function lostConnection(error: unknown): boolean {
   return error instanceof SheafError && error.code === "SERVER_UNREACHABLE";
 }
@@ -63,7 +63,7 @@ export function explain(error: unknown, uri: string): unknown {
   );
 }
 
-/** Whether the server answers, and has failed to open the database. */
+/** Tells whether the server answers, and has failed to open the database. */
 export function isDatabaseDown(error: unknown): boolean {
   return error instanceof Error && codeOf(error.cause).includes("DatabaseUnavailable");
 }

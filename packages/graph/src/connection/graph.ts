@@ -20,7 +20,7 @@ const READ_RETRY_MILLISECONDS = 2_000;
 
 /** The connection to Neo4j. */
 export class Graph {
-  /** Hears that the server refuses all work until it is restarted. */
+  /** This is called when the server refuses all work until it is restarted. */
   onNeedsRestart = (): void => undefined;
 
   private readonly bookmarks = neo4j.bookmarkManager();

@@ -25,13 +25,13 @@ export interface StoredRevision {
   findings: number;
   errors: number;
   warnings: number;
-  /** The first reader kept none of these. */
+  /** The first reader stored none of these five counts. */
   spaces: number | null;
   letSpaces: number | null;
   distributionElements: number | null;
   terminals: number | null;
   locatedTerminals: number | null;
-  /** Of the links that start at its nodes, once it has been in a building. */
+  /** The hash of the links that start at its nodes. It is null until the model has been in a building. */
   linksHash: string | null;
 }
 
@@ -47,7 +47,7 @@ export type ListedRevision = ModelKey & {
   failedUpload: FailedUpload | null;
 };
 
-/** The current revision of each model. */
+/** Lists the current revision of each model. */
 export function listModels(graph: Graph, scope: Scope = {}): Promise<ListedRevision[]> {
   return graph.read(
     `${MODEL_SCOPE}
@@ -70,7 +70,7 @@ export function listRevisions(graph: Graph, scope: Scope = {}): Promise<ListedRe
   );
 }
 
-/** The models of some of a portfolio's buildings, each with its current revision. */
+/** Lists the models of some of a portfolio's buildings, each with its current revision. */
 export function listModelsOfBuildings(
   graph: Graph,
   portfolio: string,
@@ -83,14 +83,14 @@ export function listModelsOfBuildings(
   );
 }
 
-/** A model's revisions, oldest first. */
+/** Lists a model's revisions, oldest first. Throws NOT_FOUND if there is no such model. */
 async function requireModel(graph: Graph, key: ModelKey): Promise<StoredRevision[]> {
   const revisions = await listRevisions(graph, key);
   if (revisions.length === 0) throw new SheafError("NOT_FOUND", await describeEmptyScope(graph, key));
   return revisions.map(({ revision }) => revision);
 }
 
-/** The revision of that number, else the current one. */
+/** Finds the revision of that number, else the current one. */
 export async function findRevision(graph: Graph, key: ModelKey, number?: number): Promise<StoredRevision> {
   const revisions = await requireModel(graph, key);
   const found = number === undefined ? revisions.at(-1) : revisions.find((revision) => revision.number === number);
@@ -101,7 +101,7 @@ export async function findRevision(graph: Graph, key: ModelKey, number?: number)
   );
 }
 
-/** The two revisions to compare: unless they are named, the current one and the one before it. */
+/** Finds the two revisions to compare: unless they are named, the current one and the one before it. */
 export async function findRevisionPair(
   graph: Graph,
   key: ModelKey,
@@ -117,7 +117,7 @@ export async function findRevisionPair(
   return [await findRevision(graph, key, numbers.from ?? to.number - 1), to];
 }
 
-/** The revisions that a job has published: one, or one for each model of its archive. */
+/** Lists the revisions that a job has published: one, or one for each model of its archive. */
 export async function findRevisionsOfJob(
   graph: Graph,
   { portfolio, model }: ModelKey,
@@ -130,7 +130,7 @@ export async function findRevisionsOfJob(
   );
 }
 
-/** The models of a portfolio whose current file came with the import of this folder. */
+/** Lists the models of a portfolio whose current file came with the import of this folder. */
 export async function listModelsOfFolder(graph: Graph, portfolio: string, folder: string): Promise<string[]> {
   const rows = await graph.read<{ name: string }>(
     `${MODEL_SCOPE} AND model.folder = $folder RETURN model.name AS name ORDER BY name`,
@@ -143,7 +143,7 @@ export async function setSnapshot(graph: Graph, id: string, snapshot: string): P
   await graph.write("MATCH (r:Revision {id: $id}) SET r.snapshot = $snapshot", { id, snapshot });
 }
 
-/** The hashes of all files that a revision refers to. */
+/** Gives the hashes of all files that a revision refers to. */
 export async function referencedFiles(graph: Graph): Promise<Set<string>> {
   const rows = await graph.write<{ hash: string }>(
     "MATCH (r:Revision) UNWIND [r.sha256, r.sheetSha256, r.snapshot] AS hash WITH hash WHERE hash IS NOT NULL RETURN DISTINCT hash",
@@ -151,7 +151,7 @@ export async function referencedFiles(graph: Graph): Promise<Set<string>> {
   return new Set(rows.map(({ hash }) => hash));
 }
 
-/** The stored files that a revision was made from. */
+/** Gives the stored files that a revision was made from. */
 export function sourcesOf({
   sha256,
   fileName,

@@ -3,13 +3,13 @@ import type { Properties } from "@sheaf/model";
 import type { Graph, Parameters } from "../connection/graph.ts";
 import { PLAN_ONCE, stepLabel } from "../connection/steps.ts";
 
-/** From a node of one revision to a node of any revision of its building. */
+/** A link leads from a node of one revision to a node of any revision of its building. */
 export type LinkRow = [from: number, toRevision: string, to: number, properties: Properties];
 
 /** The links that start at one revision's nodes. */
 export interface RevisionLinks {
   revision: string;
-  /** Of all the rest, so that links which stay as they are need not be written again. */
+  /** The hash of the other fields, so that links which stay as they are need not be written again. */
   hash: string;
   locatedIn: LinkRow[];
   repeats: LinkRow[];
@@ -27,7 +27,7 @@ export interface Relinking {
   members: { model: string; building: string | null; job: string }[];
   /** The model that changes. */
   model: string;
-  /** Its revision that stops being current, if one does. */
+  /** The id of that model's revision that stops being current, if one does. */
   retired: string | undefined;
   links: RevisionLinks[];
 }
@@ -87,7 +87,7 @@ export interface ModelChange {
 }
 
 /**
- * Makes a change, and has the links of the model's buildings follow in the same transaction. Gives no row if any of
+ * Makes a change, and updates the links of the model's buildings in the same transaction. Gives no row if any of
  * their models has changed meanwhile. Neo4j shows a large commit to readers piece by piece, so the models are marked as
  * changing until it is through, and a query that meets the mark takes their locks.
  */

@@ -13,15 +13,15 @@ const CREATE_NODES = `${PLAN_ONCE} ${stepLabel("write-nodes")}
   UNWIND $nodes AS row
   CREATE (n:$($labels[toInteger(row[1])]) {revision: $revision, stepId: toInteger(row[0])})
   SET n += row[2], ${setNameKeys("row[2]")}
-  FOREACH (place IN row[3] | SET n += $sets[toInteger(place)])
+  FOREACH (index IN row[3] | SET n += $sets[toInteger(index)])
   RETURN collect(elementId(n)) AS ids`;
 
 // An element id may be reused once its node is deleted, as happens to a discarded draft's; hence the check of revision.
-// With a node missing the places would shift, so then no edge is made.
+// With a node missing the indexes would shift, so then no edge is made.
 const CREATE_EDGES = `${PLAN_ONCE} ${stepLabel("write-edges")}
-  UNWIND range(0, size($ids) - 1) AS place
-  MATCH (n) WHERE elementId(n) = $ids[place] AND n.revision = $revision
-  WITH n ORDER BY place
+  UNWIND range(0, size($ids) - 1) AS index
+  MATCH (n) WHERE elementId(n) = $ids[index] AND n.revision = $revision
+  WITH n ORDER BY index
   WITH collect(n) AS nodes WHERE size(nodes) = size($ids)
   UNWIND $runs AS run
   WITH nodes, run, nodes[toInteger(run[0])] AS b
@@ -65,11 +65,11 @@ export class Draft {
     readonly job: string,
     /** The building that the model is to be in. */
     readonly building: string | null = null,
-    /** Called before each batch. It throws where the disk is short of room. */
+    /** This is called before each batch, and throws where the disk is short of room. */
     private readonly checkRoom: () => void = () => undefined,
   ) {}
 
-  /** Whether the graph may hold anything of it. */
+  /** Once a draft is begun, the graph may hold something of it that must be cleared. */
   get isBegun(): boolean {
     return this.begun;
   }
@@ -108,7 +108,7 @@ export class Draft {
     await this.startEdges({ ...edges, rows: packedParameter(edges.rows) });
   }
 
-  /** Has it stand for the nodes of a current revision, in place of any of its own. */
+  /** Has it stand for the nodes of a current revision, instead of any of its own. */
   async takeOver({ id, objects }: { id: string; objects: number }): Promise<void> {
     this.checkRoom();
     this.nodesId = id;
@@ -176,7 +176,7 @@ export class Draft {
   private async writeNodes(stepIds: number[], batch: Record<keyof NodeBatch, object>): Promise<void> {
     const [result] = await this.graph.write<{ ids: string[] }>(CREATE_NODES, { revision: this.id, ...batch });
     this.expect(result?.ids.length, stepIds.length, "nodes");
-    stepIds.forEach((stepId, place) => this.elementIds.set(stepId, result?.ids[place] ?? ""));
+    stepIds.forEach((stepId, index) => this.elementIds.set(stepId, result?.ids[index] ?? ""));
   }
 
   private async writeEdges({ stepIds, rows, count }: EdgeRows<object>): Promise<void> {

@@ -3,7 +3,7 @@ import { indexIn } from "@sheaf/core";
 import type { EdgeRun, Properties } from "@sheaf/model";
 import { packPlain } from "./pack-plain.ts";
 
-/** Its end and its starts are places in the batch's list of nodes, so each node is sent and found once. */
+/** Its end and its starts are indexes in the batch's list of nodes, so each node is sent and found once. */
 type EdgeRow = [end: number, starts: number[], properties: Properties, type: EdgeRun["type"]];
 
 export interface EdgeRows<Rows = EdgeRow[]> {
@@ -17,15 +17,15 @@ export interface EdgeRows<Rows = EdgeRow[]> {
 export type PackedEdges = EdgeRows<Uint8Array>;
 
 export function edgeRowsOf(runs: EdgeRun[]): EdgeRows {
-  const places = new Map<number, number>();
-  const placeOf = (stepId: number): number => indexIn(places, stepId);
+  const indexes = new Map<number, number>();
+  const indexOf = (stepId: number): number => indexIn(indexes, stepId);
   const rows = runs.map(({ type, starts, end, properties }): EdgeRow => [
-    placeOf(end),
-    starts.map(placeOf),
+    indexOf(end),
+    starts.map(indexOf),
     properties,
     type,
   ]);
-  return { stepIds: [...places.keys()], rows, count: runs.reduce((sum, { starts }) => sum + starts.length, 0) };
+  return { stepIds: [...indexes.keys()], rows, count: runs.reduce((sum, { starts }) => sum + starts.length, 0) };
 }
 
 /** Undefined where the batch holds a value that only the driver can pack. */

@@ -8,22 +8,22 @@ import { REGROUP, regroupParameters } from "./regroup.ts";
 import { REVISION_FIELDS, type StoredRevision } from "../reading/revisions.ts";
 import { stepLabel } from "../connection/steps.ts";
 
-/** The places in the order of uploads of the requests that last set a model's file, its share sheet and its building. */
+/** Every request has a sequence number, its order. These are those that last set a model's file, share sheet and building. */
 export interface Orders {
   fileOrder: number;
   sheetOrder: number;
   /** The folder whose import brought the file, if one did. */
   folder: string | null;
   buildingOrder: number;
-  /** Null where the model is a building by itself. */
+  /** The building is null where the model is a building by itself. */
   building: string | null;
 }
 
 export interface ModelState extends Orders {
-  /** Changes with every change of the model; null where there is no such model. */
+  /** The stamp changes with every change of the model, and is null where there is no such model. */
   stamp: string | null;
   current: StoredRevision | null;
-  /** The place in that order of its latest removal, which outranks all before it; 0 if there was none. */
+  /** The order of the model's latest removal, which outranks all earlier requests; 0 if there was none. */
   removedOrder: number;
 }
 
@@ -87,7 +87,7 @@ function change(
   };
 }
 
-/** Notes that a later upload asked for the current file and sheet. False where the model has changed since `state` was read. */
+/** Notes that a later upload asked for the current file and sheet. Returns false if the model has changed since `state` was read. */
 export async function confirmUnchanged(
   graph: Graph,
   key: ModelKey,

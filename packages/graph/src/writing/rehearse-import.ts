@@ -5,7 +5,7 @@ import { Graph, type Access, type Parameters } from "../connection/graph.ts";
 import { publish, readModelState, type ModelState, type Publication } from "./publish.ts";
 import { findSameBuilding } from "./same-building.ts";
 
-/** Has Neo4j plan each statement, and run none. So each gives no rows. */
+/** A graph that only plans each statement and runs none, so no statement gives rows. */
 class PlanningGraph extends Graph {
   override read<T>(cypher: string, parameters?: Parameters): Promise<T[]> {
     return super.read(`EXPLAIN ${cypher}`, parameters);
@@ -45,7 +45,7 @@ const PUBLICATION: Publication = {
   relinking: undefined,
 };
 
-/** Last to first, so that an import which begins meanwhile has the others planned at the same time. */
+/** The steps run from last to first, so that an import which begins meanwhile has the others planned at the same time. */
 const STEPS: ((graph: Graph, draft: Draft) => Promise<unknown>)[] = [
   (graph, draft) => publish(graph, draft, STATE, PUBLICATION),
   (graph, draft) => findSameBuilding(graph, draft),
@@ -55,7 +55,7 @@ const STEPS: ((graph: Graph, draft: Draft) => Promise<unknown>)[] = [
   (graph) => readModelState(graph, KEY),
 ];
 
-/** Has an import's statements planned before the first file comes. It changes nothing in the graph, and never fails. */
+/** Makes Neo4j plan an import's statements before the first file comes. It changes nothing in the graph, and never fails. */
 export async function rehearseImport(access: Access, signal: AbortSignal): Promise<void> {
   const graph = new PlanningGraph(access);
   const close = (): Promise<void> => graph.close().catch(() => undefined);

@@ -4,7 +4,7 @@ import { discardDrafts, listDrafts } from "./clear.ts";
 import type { Graph } from "../connection/graph.ts";
 
 /**
- * `order` is a removal's place among all uploads. No earlier one can publish after this: one that has a draft already
+ * Records a removal with its `order`, its sequence number among all uploads. No earlier upload can publish after this: one that has a draft already
  * loses it, and any other meets the record.
  */
 export async function recordRemoval(graph: Graph, key: ModelKey, order: number): Promise<void> {

@@ -16,10 +16,10 @@ export class EdgeBatcher {
       (sum, value) => sum + 20 + (typeof value === "string" ? value.length : 0),
       50,
     );
-    for (let place = 0; place < starts.length;) {
+    for (let offset = 0; offset < starts.length;) {
       const room = Math.min(MAX_EDGES - this.edges, Math.ceil((MAX_BYTES - this.bytes) / bytesEach));
-      const some = starts.slice(place, place + room);
-      place += room;
+      const some = starts.slice(offset, offset + room);
+      offset += room;
       this.runs.push({ type, starts: some, end, properties });
       this.edges += some.length;
       this.bytes += some.length * bytesEach;

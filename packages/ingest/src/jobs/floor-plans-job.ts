@@ -9,7 +9,7 @@ export function requestFloorPlans({ queue }: Pick<JobServices, "queue">, key: Mo
   return queue.add("floor-plans", { ...key, file }, floorPlansKey(file));
 }
 
-/** For a file that is back in the store: plans that failed for want of it are asked for again. */
+/** Asks again for plans that failed because their file was missing, once that is back in the store. */
 export async function redrawFailedFloorPlans(
   services: Pick<JobServices, "queue">,
   key: ModelKey,
@@ -19,7 +19,7 @@ export async function redrawFailedFloorPlans(
   if (job?.error) await requestFloorPlans(services, key, file);
 }
 
-/** A file's floor plans: the stored ones, or else drawn now and stored. */
+/** Gives a file's floor plans: the stored ones, or else drawn now and stored. */
 export async function drawFloorPlans(
   { files, readers, limits }: Pick<JobServices, "files" | "readers" | "limits">,
   file: Source,

@@ -109,7 +109,7 @@ async function importAll(services: JobServices, job: RunningJob<"import">): Prom
   return job.isRepeat ? creditPublished(services, job, outcomes) : outcomes;
 }
 
-/** One attempt at an import job. A model that fails does not stop the others of its archive. */
+/** Makes one attempt at an import job. A model that fails does not stop the others of its archive. */
 export async function runImportJob(services: JobServices, job: RunningJob<"import">): Promise<Outcome[]> {
   const { log } = services;
   log.info({ jobId: job.id, portfolio: job.data.portfolio, model: job.data.model }, "import started");

@@ -20,7 +20,7 @@ export interface WorkerOptions {
   /** A service takes every kind of job, prunes, and sits out an outage of Neo4j. A command's own worker takes only `kinds`. */
   kinds?: JobKind[];
   onFinished?: (job: JobView) => void;
-  /** Hears of the errors from which the worker tries to recover by itself. */
+  /** This is called with the errors from which the worker tries to recover by itself. */
   onQueueError?: (error: Error) => void;
 }
 

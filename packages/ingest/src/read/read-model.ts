@@ -29,10 +29,10 @@ export interface FileInput {
 
 export interface ReadInput extends FileInput {
   key: ModelKey;
-  /** Given where the file is a stored one. */
+  /** The hash is given where the file is a stored one. */
   sha256?: string;
   sheet?: SheetInput;
-  /** Its elements are then located as it is published, together with those of the building's other models. */
+  /** The elements of a model in a building are located as it is published, together with those of the building's other models. */
   isInBuilding?: boolean;
 }
 
@@ -54,9 +54,9 @@ export interface ReadModel {
     elements: number;
     terminals: number;
   };
-  /** Given where the model is a building by itself, and has both spaces and distribution elements. */
+  /** The layout is given where the model is a building by itself, and has both spaces and distribution elements. */
   layout: Layout | undefined;
-  /** What it takes, with the rest, to apply another sheet without the file. */
+  /** These two are kept so that another share sheet can be applied without the file. */
   fileFindings: SavedFindings;
   spaceProperties: SpaceProperties;
 }
@@ -79,7 +79,7 @@ export async function readModel(input: ReadInput, emit: Emit, ahead?: IndexedAhe
     };
     const nesting = new Nesting(relationships, objectOf);
     const memberships = nesting.countMemberships(limits);
-    // The nodes carry their place in a network, so networks are traced before those are written.
+    // The nodes carry their role and section in a network, so networks are traced before those are written.
     const { roles, connections } = file.networks;
     const isSystem = (stepId: number): boolean =>
       isA(objectOf(stepId), "IfcSystem") && !isA(objectOf(stepId), "IfcZone");

@@ -23,12 +23,12 @@ const MAX_OBJECTS = 150_000;
 /** It is kept under the reader's version, so its shape may change with that. */
 interface SavedReading
   extends Pick<ReadModel, "declaredSchema" | "measures" | "fileFindings">, Pick<Model, "schema" | "relationships"> {
-  /** The first is that of zones. */
+  /** The first class is IfcZone. */
   classes: IfcClass[];
   objects: (Omit<IfcObject, "ifcClass"> & { ifcClass: number })[];
   spaces: SpaceFacts[];
   sets: Properties[];
-  /** Each space's step id, and its places in `sets`. */
+  /** Each space's step id, and its indexes in `sets`. */
   spaceSets: [number, number[]][];
   elements: number;
   terminals: number;
@@ -80,7 +80,7 @@ export function saveReading(read: ReadModel): Uint8Array | undefined {
   return gzipSync(JSON.stringify(saved), { level: 1 });
 }
 
-/** What `readModel` would give with this input's share sheet, but for the networks and shapes, which no sheet changes. */
+/** Gives what `readModel` would with this input's share sheet, but for the networks and shapes, which no sheet changes. */
 export async function restoreReading(gzipped: Uint8Array, input: Omit<ReadInput, "path">): Promise<ReadModel> {
   const sheetFindings = new FindingLog();
   const [saved, sheet] = await Promise.all([parseJson<SavedReading>(gzipped), readSheetInput(input, sheetFindings)]);
@@ -89,7 +89,7 @@ export async function restoreReading(gzipped: Uint8Array, input: Omit<ReadInput,
     saved.objects.map((object) => [object.stepId, { ...object, ifcClass: classes[object.ifcClass] as IfcClass }]),
   );
   const spaceProperties = new Map(
-    saved.spaceSets.map(([stepId, places]) => [stepId, places.map((place) => saved.sets[place] as Properties)]),
+    saved.spaceSets.map(([stepId, indexes]) => [stepId, indexes.map((index) => saved.sets[index] as Properties)]),
   );
   const findings = new FindingLog();
   findings.addSaved(fileFindings);

@@ -1,12 +1,11 @@
 // What passes between a reader's process and its parent.
 import type { ErrorReport, Limits, Progress } from "@sheaf/core";
-import type { PackedEdges, PackedNodes } from "@sheaf/graph";
 import type { EdgeRun, NodeBatch, NodeChange } from "@sheaf/model";
 
 export type Batch = { nodes: NodeBatch } | { change: NodeChange } | { edges: EdgeRun[] };
 
 /** What a task sends while it runs. */
-export type Update = Batch | { packedNodes: PackedNodes } | { packedEdges: PackedEdges } | { progress: Progress };
+export type Update = Batch | { progress: Progress };
 
 /** Resolves once the receiver has room for more. */
 export type Emit = (update: Update) => Promise<void>;
@@ -22,15 +21,9 @@ export interface Call {
 /** The parent sends this for each batch that it has taken, so that the reader runs only a little ahead of Neo4j. */
 export const TAKEN = "taken";
 
-/** What a reader does before its first task. */
+/** What a reader does before its first task. It gets this as JSON, in its one argument. */
 export interface WarmUp {
   withParser?: boolean;
   /** A local file that it will probably be asked to read, once that is stored and queued. */
   expected?: { path: string; limits: Limits };
-}
-
-/** A reader gets this as JSON, in its one argument. */
-export interface ReaderOptions extends WarmUp {
-  /** Whether its parent has the build's copy of Neo4j's driver, which takes nodes and edges that are packed already. */
-  packsBatches?: boolean;
 }

@@ -1,8 +1,7 @@
 import { fork, type ChildProcess } from "node:child_process";
-import { fileURLToPath } from "node:url";
 import { isDebugging, SheafError } from "@sheaf/core";
 import { assetPath } from "@sheaf/core/node";
-import type { Call, Message, ReaderOptions, TAKEN, WarmUp } from "./protocol.ts";
+import type { Call, Message, TAKEN, WarmUp } from "./protocol.ts";
 
 /** With Node's usual four helper threads, the compiler pushes the reader itself off a small machine's cores. */
 const THREAD_FLAGS = ["--v8-pool-size=1"];
@@ -16,15 +15,11 @@ function readerEnvironment(): NodeJS.ProcessEnv {
   );
 }
 
-/** The build has a bundle for the reader. Under `npm run dev` it runs from its source, as this code does. */
-function readerProgram(): { path: string; flags: string[]; packsBatches: boolean } {
+/** The build has a bundle for the reader. Under `npm run dev` the same program runs from its source, as this code does. */
+function readerProgram(): { path: string; flags: string[] } {
   return import.meta.url.endsWith(".ts")
-    ? { path: fileURLToPath(new URL("main.ts", import.meta.url)), flags: ["--import", "tsx"], packsBatches: false }
-    : {
-        path: assetPath("dist", "reader.js"),
-        flags: isDebugging(process.env) ? ["--enable-source-maps"] : [],
-        packsBatches: true,
-      };
+    ? { path: assetPath("bin", "reader.ts"), flags: ["--import", "tsx"] }
+    : { path: assetPath("dist", "reader.js"), flags: isDebugging(process.env) ? ["--enable-source-maps"] : [] };
 }
 
 /** One reader's process, as its parent sees it. */
@@ -37,9 +32,8 @@ export class ReaderProcess {
   private lastWords = "";
 
   constructor(warmUp: WarmUp) {
-    const { path, flags, packsBatches } = readerProgram();
-    const options: ReaderOptions = { ...warmUp, packsBatches };
-    this.child = fork(path, [JSON.stringify(options)], {
+    const { path, flags } = readerProgram();
+    this.child = fork(path, [JSON.stringify(warmUp)], {
       serialization: "advanced",
       execArgv: [...THREAD_FLAGS, ...flags],
       env: readerEnvironment(),

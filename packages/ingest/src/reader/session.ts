@@ -10,7 +10,7 @@ export type ResultOf<Task extends TaskName> = Awaited<ReturnType<ReaderTasks[Tas
 /** One reader, lent for the tasks of one file. They share a deadline, which counts only the time spent waiting for it. */
 export class ReaderSession {
   workedMilliseconds = 0;
-  /** False while a task is under way, and after a crash. */
+  /** A reader cannot be lent again while a task is under way, or after a crash. */
   isReusable = true;
 
   constructor(
@@ -19,14 +19,19 @@ export class ReaderSession {
     private readonly signal: AbortSignal | undefined,
   ) {}
 
-  async call<Task extends TaskName>(task: Task, input: InputOf<Task>, onUpdate?: Emit): Promise<ResultOf<Task>> {
+  call<Task extends TaskName>(task: Task, input: InputOf<Task>, onUpdate?: Emit): Promise<ResultOf<Task>> {
+    return this.run(task, input, onUpdate) as Promise<ResultOf<Task>>;
+  }
+
+  /** Runs any task that the reader's program has. `call` does the same for this package's own, and knows their types. */
+  async run(task: string, input: unknown, onUpdate?: Emit): Promise<unknown> {
     this.isReusable = false;
     this.reader.send({ task, input });
     for (;;) {
       const message = await this.next();
       if ("result" in message) {
         this.isReusable = true;
-        return message.result as ResultOf<Task>;
+        return message.result;
       }
       if ("error" in message) {
         this.isReusable = message.error.code !== "READER_CRASHED";

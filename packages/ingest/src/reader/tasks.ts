@@ -1,32 +1,15 @@
-import type { Finding, Limits, ModelKey, Row } from "@sheaf/core";
+import type { Finding } from "@sheaf/core";
 import { IfcFile, type IndexedAhead } from "@sheaf/ifc";
-import {
-  editLetting,
-  startingSheet,
-  writeStatement,
-  type Letting,
-  type LettingEdits,
-  type Statement,
-} from "@sheaf/leasing";
-import {
-  diffSnapshots,
-  FindingLog,
-  linkBuilding,
-  type BuildingModel,
-  type DiffRow,
-  type FloorPlan,
-  type Layout,
-  type Links,
-} from "@sheaf/model";
+import { FindingLog, linkBuilding, type BuildingModel, type FloorPlan, type Layout, type Links } from "@sheaf/model";
 import { derive, type Derived } from "../derive/derive.ts";
 import { regroup } from "../derive/regroup.ts";
 import { readModel, type FileInput, type ReadInput, type ReadModel } from "../read/read-model.ts";
 import { restoreReading, saveReading } from "../read/saved-reading.ts";
-import { parseLayout, readSnapshot } from "../stored-json.ts";
+import { parseLayout } from "../stored-json.ts";
 import { writeIfcWithSheet, type Exported } from "../write-ifc.ts";
 import type { Emit } from "./protocol.ts";
 
-/** All that a reader's process can be asked to do: whatever would hold up an event loop, or might never end. */
+/** What a reader does with IFC files. Such work would hold up an event loop, and on a bad file it might never end. */
 export class ReaderTasks {
   private lastRead: ReadModel | undefined;
 
@@ -70,48 +53,11 @@ export class ReaderTasks {
     return file.layout().finally(() => file.close());
   }
 
-  /** Takes each model's layout as it is stored. */
+  /** Links the models of one building, from their layouts as the file store has them. */
   async links(models: (Omit<BuildingModel, "layout"> & { gzipped: Uint8Array })[]): Promise<Links[]> {
     return linkBuilding(
       await Promise.all(models.map(async (model) => ({ ...model, layout: await parseLayout(model.gzipped) }))),
     );
-  }
-
-  /** Takes the paths of two snapshots. */
-  async diff({ before, after }: { before: string; after: string }): Promise<DiffRow[]> {
-    return diffSnapshots(await readSnapshot(before), await readSnapshot(after));
-  }
-
-  async startingSheet({ snapshot }: { snapshot: string }): Promise<Row[]> {
-    return startingSheet(await readSnapshot(snapshot)).rows;
-  }
-
-  /** Takes the path of a snapshot, and gives the edited share sheet as CSV. */
-  async letting({
-    snapshot,
-    edits,
-    ...options
-  }: {
-    snapshot: string;
-    edits: LettingEdits;
-    key: ModelKey;
-    limits: Limits;
-  }): Promise<{ csv: string; letting: Letting }> {
-    const { csv, letting } = await editLetting(await readSnapshot(snapshot), edits, options);
-    return { csv: csv.toString(), letting };
-  }
-
-  async statement({
-    statement,
-    format,
-    output,
-  }: {
-    statement: Statement;
-    format: "xlsx" | "html";
-    output: string;
-  }): Promise<null> {
-    await writeStatement(statement, format, output);
-    return null;
   }
 
   export(input: ReadInput & { output: string }): Promise<Exported> {

@@ -29,7 +29,7 @@ export interface Member extends LayoutCounts {
   revision: string;
   file: Source;
   hasSheet: boolean;
-  /** Of the links that its nodes have now. */
+  /** The hash of the links that its nodes have now. */
   linksHash: string | null;
 }
 
@@ -45,7 +45,7 @@ export function memberOf(name: string, building: string | null, revision: Stored
   return { name, building, revision: id, file, hasSheet: sheet !== undefined, linksHash, ...counts };
 }
 
-/** A file's layout, gzipped: the stored one, or else measured now and stored. */
+/** Gives a file's layout, gzipped: the stored one, or else measured now and stored. */
 export async function measureLayout(
   { files, readers, limits }: Omit<LinkServices, "graph">,
   file: Source,
@@ -98,9 +98,9 @@ function summaryOf(name: string, members: Member[], links: RevisionLinks[]): Bui
     models: members.length,
     located: count(({ locatedIn }) => locatedIn.filter(([, , , { isRival }]) => !isRival)),
     repeats: count(({ repeats }) => repeats),
-    warnings: links.flatMap(({ coordinateMismatch }, place) =>
+    warnings: links.flatMap(({ coordinateMismatch }, index) =>
       coordinateMismatch
-        ? { code: "COORDINATES_DIFFER" as const, message: `${members[place]?.name}: ${coordinateMismatch}` }
+        ? { code: "COORDINATES_DIFFER" as const, message: `${members[index]?.name}: ${coordinateMismatch}` }
         : [],
     ),
   };
@@ -134,19 +134,19 @@ async function relink(
   };
   let summary: BuildingSummary | undefined;
   for (const [building, members] of groupBy(after, (member) => member.building)) {
-    const all = (await linksOf(services, members, signal)).map((links, place) =>
-      rowsOf(members[place] as Member, links, members),
+    const all = (await linksOf(services, members, signal)).map((links, index) =>
+      rowsOf(members[index] as Member, links, members),
     );
-    relinking.links.push(...all.filter(({ hash }, place) => hash !== members[place]?.linksHash));
+    relinking.links.push(...all.filter(({ hash }, index) => hash !== members[index]?.linksHash));
     if (building !== null && building === next?.building) summary = summaryOf(building, members, all);
   }
   return { relinking, summary };
 }
 
-/** By building: the change that this process began last. Two at once would only make each other start again. */
+/** For each building, this holds the change that this process began last. Two at once would only make each other start again. */
 const turns = new Map<string, Promise<unknown>>();
 
-/** Works out the links that a change leads to, and has `commit` make both in one step. */
+/** Works out the links that a change leads to, and calls `commit` to write both in one step. */
 export async function changeInBuilding<Result>(
   services: LinkServices,
   change: BuildingChange,

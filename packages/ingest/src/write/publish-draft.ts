@@ -12,7 +12,7 @@ export interface Published {
   building?: BuildingSummary;
 }
 
-/** One try, which gives no revision if the model or its building has changed since it was read. */
+/** Tries once to publish. It gives no revision if the model or its building has changed since it was read. */
 async function tryToPublish(
   { services, job, draft, state, decision, stopwatch }: ImportAttempt,
   written: Written & { twins: string[] },

@@ -8,7 +8,7 @@ export interface Written {
   facts: RevisionFacts;
   /** The snapshot's hash in the file store. */
   snapshot: string;
-  /** Given where the draft has no nodes, and is to take over those of the current revision. */
+  /** A regrouping is given where the draft has no nodes, and is to take over those of the current revision. */
   regrouping?: Regrouping;
 }
 
@@ -16,10 +16,8 @@ export interface Written {
 export function writerOf({ draft, stopwatch }: ImportAttempt): (update: Update) => Promise<void> {
   return async (update) => {
     if ("nodes" in update) await draft.addNodes(update.nodes);
-    else if ("packedNodes" in update) await draft.addPackedNodes(update.packedNodes);
     else if ("change" in update) await draft.changeNodes(update.change);
     else if ("edges" in update) await draft.addEdges(update.edges);
-    else if ("packedEdges" in update) await draft.addPackedEdges(update.packedEdges);
     else stopwatch.report(update.progress);
   };
 }

@@ -4,7 +4,7 @@ import { floorPlansKey, readStoredFloorPlans, requestFloorPlans } from "@sheaf/i
 import type { FloorPlan } from "@sheaf/model";
 import type { Services } from "../connection/services.ts";
 
-/** The spaces' outlines by storey. Returns undefined until a worker has drawn them, and sees to it that one will. */
+/** Gives the spaces' outlines by storey. Returns undefined until a worker has drawn them, and sees to it that one will. */
 export async function getFloorPlans(
   services: Services,
   key: ModelKey,

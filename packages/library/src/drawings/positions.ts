@@ -4,7 +4,7 @@ import { measureLayout, parseLayout } from "@sheaf/ingest";
 import { inCoordinatesOf, type Layout } from "@sheaf/model";
 import type { Services } from "../connection/services.ts";
 
-/** Where a model's distribution elements are, in metres, in the coordinates of the floor plans of the model `on`. */
+/** Gives where a model's distribution elements are, in metres, in the coordinates of the floor plans of the model `on`. */
 export async function getPositions(
   services: Services,
   key: ModelKey,

@@ -3,10 +3,10 @@ import { findRevision, readNetwork, type NetworkElement } from "@sheaf/graph";
 import { schematicOf, type Schematic } from "@sheaf/model";
 import type { GraphServices } from "../connection/graph-services.ts";
 
-/** More than this cannot be laid out quickly, nor read. */
+/** A schematic of more elements than this cannot be laid out quickly, nor read. */
 const MAX_ELEMENTS = 150;
 
-/** The network round an element, with its pipes collapsed. Of a large one, the ways to what the element cuts off come first. */
+/** Gives the network round an element, with its pipes collapsed. Of a large one, the ways to what the element cuts off come first. */
 export async function getSchematic(
   { graph }: GraphServices,
   key: ModelKey,

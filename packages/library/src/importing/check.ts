@@ -56,7 +56,7 @@ export async function checkFile(
   }
 }
 
-/** As the query `findings` has them. A file that cannot be read gets a row too: an empty list would pass for a clean file. */
+/** Gives the rows that the query `findings` would. A file that cannot be read gets a row too: an empty list would pass for a clean file. */
 export function findingRows(checked: Checked[]): Row[] {
   return checked.flatMap(({ model, findings, error }) => {
     const all = error ? [{ ...error, severity: "error", stepId: null, count: 1 }] : findings;

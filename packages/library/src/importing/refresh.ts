@@ -4,7 +4,7 @@ import { READER_VERSION } from "@sheaf/model";
 import type { Services } from "../connection/services.ts";
 import type { Submission } from "../jobs/submission.ts";
 
-/** A job for each model whose current revision an older reader made. It reads the stored file and sheet again. */
+/** Gives a job for each model whose current revision an older reader made. It reads the stored file and sheet again. */
 export async function refreshModels(services: Services, scope: Scope): Promise<Submission[]> {
   const models = await listModels(services.graph, scope);
   if (models.length === 0 && (scope.portfolio ?? scope.model) !== undefined)

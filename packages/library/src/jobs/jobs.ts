@@ -51,7 +51,7 @@ function listedRow(job: JobView): JobRow {
   };
 }
 
-/** One page of jobs, newest first. `count` is how many there are in all. */
+/** Gives one page of jobs, newest first. `count` is how many there are in all. */
 export async function jobsTable(
   { queue }: Services,
   filter: JobFilter,

@@ -25,13 +25,13 @@ export interface RunOptions {
   /** Once it fires, the jobs that are not done stay in the queue. */
   signal?: AbortSignal;
   onProgress?: (submission: Submission, progress: Progress | undefined) => void;
-  /** Hears once of each outage of Redis, which the run sits out for a while, and of each standstill of its jobs. */
+  /** This is called once for each outage of Redis, which the run sits out for a while, and of each standstill of its jobs. */
   onDelay?: (message: string) => void;
   onResults?: (results: JobResult[]) => void;
 }
 
 const SUBMITTED_AT_ONCE = 4;
-/** More than there are readers: an unchanged file needs none, and one file is published while the next is read. */
+/** More jobs run than there are readers: an unchanged file needs none, and one file is published while the next is read. */
 const JOBS_AT_ONCE = 6;
 const POLL_MILLISECONDS = 250;
 /** Jobs run about in order, so only the oldest are asked after. */
@@ -45,7 +45,7 @@ const LOST: ErrorReport = {
 /** The jobs of one command, from their submission to their results. */
 class Run {
   readonly results = new Map<Submission, JobResult[]>();
-  /** By job id. */
+  /** The submissions whose jobs have not ended, by job id. */
   readonly pending = new Map<string, Submission>();
   readonly stalls: StallWatch;
   private isSubmitting = true;

@@ -6,9 +6,9 @@ import type { Services } from "../connection/services.ts";
 
 /** One job to be queued. A use case that changes a model gives this, and its caller decides whether to wait for the job. */
 export interface Submission extends ModelKey {
-  /** How the user named it. */
+  /** The file as the user named it. */
   file: string;
-  /** An import unless given. */
+  /** The job is an import unless this is given. */
   kind?: JobKind;
   /** Stores what the job needs, queues it, and gives its id. Nothing is queued once `signal` has fired. */
   submit(signal?: AbortSignal): Promise<string>;
@@ -28,7 +28,7 @@ export async function storeUpload({ files }: Services, upload: Upload, encoding?
 
 type Prepared = Omit<ImportRequest, keyof ModelKey>;
 
-/** These say that the user has mistyped or broken off, rather than that a model has missed its upload. */
+/** These codes say that the user has mistyped or broken off, rather than that a model has missed its upload. */
 const NO_FAILED_UPLOAD: ErrorCode[] = ["BAD_USAGE", "INTERRUPTED"];
 
 /** `prepare` stores the request's files. A full queue or disk is refused before that, so that nothing is stored in vain. */

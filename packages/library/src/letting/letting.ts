@@ -4,6 +4,7 @@ import { changedMeanwhile } from "@sheaf/ingest";
 import type { Letting, LettingEdits } from "@sheaf/leasing";
 import type { Services } from "../connection/services.ts";
 import { importSubmission, type Submission } from "../jobs/submission.ts";
+import { runInReader } from "../reader/run-in-reader.ts";
 
 /** Edits on the plan, and the revision that they start from. */
 export interface LettingRequest extends LettingEdits {
@@ -15,14 +16,14 @@ async function edit(
   key: ModelKey,
   { revision, ...edits }: LettingRequest,
 ): Promise<{ csv: string; letting: Letting }> {
-  const { graph, files, requestReaders, limits } = services;
+  const { graph, files, limits } = services;
   const stored = await findRevision(graph, key, revision);
-  return files.withFile(stored.snapshot, (snapshot) =>
-    requestReaders.call("letting", { snapshot, edits, key, limits }, limits),
+  return files.withFile(stored.snapshot, (snapshotPath) =>
+    runInReader(services, "letting", { snapshotPath, edits, key, limits }),
   );
 }
 
-/** What the edits would give. Nothing is stored. */
+/** Shows how the edits would let the building. Nothing is stored. */
 export async function previewLetting(services: Services, key: ModelKey, request: LettingRequest): Promise<Letting> {
   return (await edit(services, key, request)).letting;
 }

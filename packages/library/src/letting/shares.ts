@@ -5,15 +5,16 @@ import { checkedEncoding } from "../importing/encoding.ts";
 import { requireModelOrUpload } from "../models/remove.ts";
 import type { Services } from "../connection/services.ts";
 import { importSubmission, storeUpload, uploadName, type Submission, type Upload } from "../jobs/submission.ts";
+import { runInReader } from "../reader/run-in-reader.ts";
 
 export { SHEET_COLUMNS };
 
-/** A model's assignments and its spaces in no zone, as a share sheet that changes nothing until it is edited. */
+/** Gives a model's assignments and its spaces in no zone, as a share sheet that changes nothing until it is edited. */
 export async function startingSheetTable(services: Services, key: ModelKey): Promise<Table & { rows: Row[] }> {
-  const { graph, files, requestReaders, limits } = services;
+  const { graph, files } = services;
   const revision = await findRevision(graph, key);
-  const rows = await files.withFile(revision.snapshot, (snapshot) =>
-    requestReaders.call("startingSheet", { snapshot }, limits),
+  const rows = await files.withFile(revision.snapshot, (snapshotPath) =>
+    runInReader(services, "startingSheet", { snapshotPath }),
   );
   return { columns: SHEET_COLUMNS, rows, help: SHEET_HELP, warnings: staleWarnings(await listModels(graph, key)) };
 }

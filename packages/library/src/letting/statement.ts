@@ -5,10 +5,11 @@ import { drawFloorPlans } from "@sheaf/ingest";
 import type { Statement, StatementRoom } from "@sheaf/leasing";
 import type { FloorPlan } from "@sheaf/model";
 import { catalogue } from "../questions/catalogue.ts";
-import { makeFile, saveContent } from "../files/made-file.ts";
+import { makeFile, saveContent } from "../files/temporary-file.ts";
 import type { QueryName, RowOf } from "@sheaf/queries";
 import { revisionKey, runQuery } from "../questions/query.ts";
 import type { Services } from "../connection/services.ts";
+import { runInReader } from "../reader/run-in-reader.ts";
 
 export const STATEMENT_FORMATS = ["xlsx", "html"] as const;
 export type StatementFormat = (typeof STATEMENT_FORMATS)[number];
@@ -38,15 +39,15 @@ class Answers {
   }
 }
 
-/** Each zone's spaces that count, from the ground up. */
+/** Lists the spaces that count in each zone, from the ground up. */
 function roomsByZone(members: RowOf<"members">[], plans: FloorPlan[]): Map<number, StatementRoom[]> {
   const storeys = new Map(
-    plans.flatMap(({ name, spaces }, place) => spaces.map(({ stepId }) => [stepId, { name, place }])),
+    plans.flatMap(({ name, spaces }, level) => spaces.map(({ stepId }) => [stepId, { name, level }])),
   );
-  const placeOf = ({ memberStepId }: RowOf<"members">): number => storeys.get(memberStepId)?.place ?? plans.length;
+  const levelOf = ({ memberStepId }: RowOf<"members">): number => storeys.get(memberStepId)?.level ?? plans.length;
   const counted = members
     .filter(({ covered, weight }) => !covered && weight !== 0)
-    .sort((a, b) => placeOf(a) - placeOf(b) || compareText(a.member ?? "", b.member ?? ""));
+    .sort((a, b) => levelOf(a) - levelOf(b) || compareText(a.member ?? "", b.member ?? ""));
   const rooms = new Map<number, StatementRoom[]>();
   for (const { groupStepId, memberStepId: stepId, member, longName, area, weight } of counted) {
     appendTo(rooms, groupStepId, {
@@ -63,7 +64,7 @@ function roomsByZone(members: RowOf<"members">[], plans: FloorPlan[]): Map<numbe
 }
 
 /** Returns undefined if the model got another revision meanwhile. */
-async function gather(
+async function gatherStatement(
   services: Services,
   key: ModelKey,
   { within, cost }: StatementRequest,
@@ -114,7 +115,7 @@ async function gather(
   };
 }
 
-/** A statement to send. Read its content to the end or destroy it. */
+/** Makes a statement to send. Read its content to the end or destroy it. */
 export async function makeStatement(
   services: Services,
   key: ModelKey,
@@ -122,17 +123,15 @@ export async function makeStatement(
   format: StatementFormat,
 ): Promise<{ content: Readable; tenants: number; revision: number; warnings: Warning[] }> {
   for (let tries = 1; tries <= MAX_TRIES; tries++) {
-    const statement = await gather(services, key, request);
+    const statement = await gatherStatement(services, key, request);
     if (!statement) continue;
-    const { content } = await makeFile((output) =>
-      services.requestReaders.call("statement", { statement, format, output }, services.limits),
-    );
+    const { content } = await makeFile((output) => runInReader(services, "statement", { statement, format, output }));
     return { content, tenants: statement.tenants.length, revision: statement.revision, warnings: statement.warnings };
   }
   throw new SheafError("QUERY_FAILED", "The model kept changing. Ask again when its imports are done.");
 }
 
-/** The file's ending tells the format. */
+/** Writes a statement in the format that the file's ending tells. */
 export async function statementToFile(
   services: Services,
   key: ModelKey,

@@ -3,7 +3,7 @@ import { SheafError, type ModelKey } from "@sheaf/core";
 import { findRevision, sourcesOf } from "@sheaf/graph";
 import type { Services } from "../connection/services.ts";
 
-/** A revision's file or share sheet, as it was uploaded. */
+/** Opens a revision's file or share sheet, as it was uploaded. */
 export async function openStoredFile(
   { graph, files }: Services,
   key: ModelKey,

@@ -2,7 +2,7 @@ import type { Readable } from "node:stream";
 import type { ModelKey } from "@sheaf/core";
 import { failedUploadWarnings, findRevision, listModels, sourcesOf } from "@sheaf/graph";
 import { withReadInput, type Exported } from "@sheaf/ingest";
-import { makeFile, saveContent } from "../files/made-file.ts";
+import { makeFile, saveContent } from "../files/temporary-file.ts";
 import type { Services } from "../connection/services.ts";
 
 export interface ExportedModel extends Exported {
@@ -11,7 +11,7 @@ export interface ExportedModel extends Exported {
   content: Readable;
 }
 
-/** A model's file with its share sheet's zones and assignments in it. */
+/** Gives a model's file with its share sheet's zones and assignments in it. */
 export async function exportModel(
   { graph, files, requestReaders, limits }: Services,
   key: ModelKey,

@@ -57,7 +57,7 @@ function modelRow({ portfolio, model, building, revision, isCurrent, failedUploa
   };
 }
 
-/** Each model's current revision, or with `revisions` every one. */
+/** Lists each model's current revision, or with `revisions` every one. */
 export async function modelsTable(
   { graph }: GraphServices,
   { revisions, ...scope }: Scope & { revisions?: boolean },

@@ -13,7 +13,7 @@ import type { GraphServices } from "../connection/graph-services.ts";
 import { readAnswer } from "./read-answer.ts";
 
 export interface Answer extends Table {
-  /** Can be read once. Read it to its end or break off, so that a large result's temporary file is closed. */
+  /** The rows can be read once. Read it to its end or break off, so that a large result's temporary file is closed. */
   rows: AsyncIterable<Row>;
   count: number;
   /** How many rows there would be without the query's `limit`. */
@@ -21,7 +21,7 @@ export interface Answer extends Table {
   warnings: Warning[];
   /** The keys of the revisions that were asked. Pages with the same ones, and the same `links`, belong together. */
   revisions: string[];
-  /** These change whenever any model of their buildings does. */
+  /** The stamps of the buildings' links, which change whenever any model of a building does. */
   links: string[];
 }
 

@@ -5,7 +5,7 @@ import type { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { writeFile } from "./write-file.ts";
 
-/** Has a reader write a file, and gives its content. Read that to its end or destroy it. */
+/** Lets `write` make a temporary file, and gives its content. Read that to its end or destroy it. */
 export async function makeFile<Result>(
   write: (output: string) => Promise<Result>,
 ): Promise<{ result: Result; content: Readable }> {
