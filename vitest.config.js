@@ -48,7 +48,14 @@ export default defineConfig({
       },
       {
         extends: true,
-        test: { name: "checks", include: ["test/**/*.check.ts"], globalSetup: "test/support/servers.ts" },
+        test: {
+          name: "checks",
+          include: ["test/**/*.check.ts"],
+          globalSetup: "test/support/servers.ts",
+          // Many checks run a Neo4j of their own. Vitest needs a group of its own for another number of workers.
+          maxWorkers: 2,
+          sequence: { groupOrder: 1 },
+        },
       },
     ],
   },

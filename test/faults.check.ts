@@ -215,9 +215,10 @@ test.each([
   const worker = await start(sheaf.with({ NEO4J_URI: link.url, SHEAF_GRACE_SECONDS }));
   const held = link.hold("write-nodes");
   const id = await queue();
-  const { release } = await held;
+  // Two batches are written at a time. With both held, the job still has reading to do when its grace ends.
+  const batches = [await held, await link.hold("write-nodes")];
   const stopping = worker.stop("SIGTERM");
-  setTimeout(release, 1000);
+  setTimeout(() => batches.forEach(({ release }) => release()), 1000);
   expect([(await stopping).status, (await job(id)).status]).toEqual([0, outcome]);
   await sheaf.worker();
   await endsClean(id);
