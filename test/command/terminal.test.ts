@@ -69,6 +69,7 @@ const session = (portfolio) => [
   [["prune"], 0, /^Dropped/],
   [["up"], 0, /^Neo4j +external, and answers/],
   [["status", "--json"], 0, /^\{"SHEAF_HOME"/],
+  [["repair"], 1, /^sheaf: REFUSED: Sheaf repairs only its local Neo4j/],
   [["down"], 0, /^No local server is running.$/],
 ];
 const SERVICES = { serve: [["--port", 0], "Sheaf is at http"], worker: [[], "worker ready"] };
