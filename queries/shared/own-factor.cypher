@@ -2,7 +2,6 @@
 // A group that is only a part of the other has no assignment, and so has 1.
 // `ownFactor` in packages/leasing does the same outside Neo4j, and a test holds the two equal.
 // @piece own-factor(member, group)
-head(COLLECT {
-  UNWIND [(<member>)-[_assigned:ASSIGNED_TO]->(_holder) WHERE _holder = <group> | _assigned.factor] AS _factor
-  RETURN sum(_factor) + CASE WHEN count(*) > 0 AND count(*) = count(_factor) THEN 0.0 ELSE 1.0 END
-})
+head([_factors IN [[(<member>)-[_assigned:ASSIGNED_TO]->(_holder) WHERE _holder = <group> | _assigned.factor]] |
+  reduce(_sum = CASE WHEN _factors = [] OR any(_factor IN _factors WHERE _factor IS NULL) THEN 1.0 ELSE 0.0 END,
+    _factor IN _factors | _sum + coalesce(_factor, 0))])

@@ -1,4 +1,4 @@
-// Three rules are needed both in Neo4j and where there is none, as on the page. These tests hold each pair equal.
+// Four rules are needed both in Neo4j and where there is none, as on the page. These tests hold each pair equal.
 import { foldName } from "@sheaf/core";
 import { expandPieces } from "@sheaf/graph";
 import { allocationStatus, ownFactor } from "@sheaf/leasing/allocation";
@@ -42,4 +42,14 @@ test("a tenant's own factor adds up over its assignments, in the queries and in 
   expect(pick(await sheaf.query("allocation", { within: "All" }), "allocated").flat()).toEqual(expected);
   const preview = await sheaf.use(previewLetting, sheaf.key("factors"), { revision: 1, within: "All", edits: [] });
   expect(pick(preview.tenants, "factor").flat()).toEqual(expected);
+});
+
+test("a zone's area is the same to the last digit in a query and in the preview of a letting", async () => {
+  const rooms = [space(30, "C", 0.3), space(20, "B", 0.2), space(10, "A", 0.1), "#40=IFCSPACE(@,$,'No area');"];
+  const zones = [zone(50, "All"), zone(51, "Known"), zone(52, "Unknown"), assign(53, [51, 52], 50)];
+  await sheaf.put("areas", step([rooms, zones, assign(54, [30, 40, 20, 10], 51, 0.7), assign(55, [40], 52)]));
+  const expected = [[0.7 * 0.1 + 0.7 * 0.2 + 0.7 * 0.3], [null]];
+  expect(pick(await sheaf.query("rental-shares", { model: "areas", within: "All" }), "area")).toEqual(expected);
+  const preview = await sheaf.use(previewLetting, sheaf.key("areas"), { revision: 1, within: "All", edits: [] });
+  expect(pick(preview.tenants, "area")).toEqual(expected);
 });

@@ -29,6 +29,6 @@ export function allocationStatus(weights: (number | null)[]): AllocationStatus {
  */
 export function ownFactor(steps: { factor?: number | null }[]): number {
   const factors = steps.flatMap(({ factor }) => factor ?? []);
-  const sum = factors.reduce((total, factor) => total + factor, 0);
-  return factors.length < steps.length ? sum + 1 : sum;
+  const hasPlainStep = factors.length < steps.length;
+  return factors.reduce((sum, factor) => sum + factor, hasPlainStep ? 1 : 0);
 }
