@@ -1,4 +1,4 @@
-// A batch of edges names its nodes by their places in a list, so a place must never lead to another node.
+// A batch of edges names its nodes by their indexes in a list, so an index must never lead to another node.
 import { Draft, openGraph } from "@sheaf/graph";
 import fc from "fast-check";
 import { expect, onTestFinished, test } from "vitest";
@@ -30,15 +30,15 @@ async function draftOf(stepIds) {
 }
 
 test("each edge joins the nodes that its run names, in whatever order they come", async () => {
-  const stepIds = Array.from({ length: 300 }, (_, place) => 7 * place + 1);
+  const stepIds = Array.from({ length: 300 }, (_, index) => 7 * index + 1);
   const stepId = fc.constantFrom(...stepIds);
   const run = fc.record({ type: fc.constantFrom("PART_OF", "MEMBER_OF"), starts: fc.array(stepId), end: stepId });
-  const runs = fc.sample(run, { seed: 19, numRuns: 400 }).map((one, place) => ({ ...one, properties: { run: place } }));
+  const runs = fc.sample(run, { seed: 19, numRuns: 400 }).map((one, index) => ({ ...one, properties: { run: index } }));
   const { draft, edges } = await draftOf(stepIds);
   await draft.addEdges(runs.slice(0, 150));
   await draft.addEdges(runs.slice(150));
   await draft.finish(stepIds.length);
-  const wanted = runs.flatMap(({ type, starts, end }, place) => starts.map((start) => [start, type, end, place]));
+  const wanted = runs.flatMap(({ type, starts, end }, index) => starts.map((start) => [start, type, end, index]));
   expect(wanted.length).toBeGreaterThan(1_000);
   expect(await edges()).toEqual(wanted.sort());
 });

@@ -1,8 +1,9 @@
 import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
+import { prune } from "@sheaf/library";
 import selfsigned from "selfsigned";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { InProcess } from "./support/in-process.ts";
 import { relay } from "./support/relay.ts";
 import { startS3 } from "./support/s3.ts";
 import { eventually, Sheaf, unique } from "./support/sheaf.ts";
@@ -37,9 +38,12 @@ describe.each([
       expect.stringContaining("0 finished jobs and 0 unreferenced"),
       7,
     ]);
-    await sleep(2000);
-    const impatient = sheaf.with({ SHEAF_KEEP_HOURS: "0.00001" });
-    expect([(await impatient.run("prune")).stdout, stored()]).toEqual([expect.stringContaining("5 finished jobs"), 4]);
+    // The AWS SDK takes its server and its keys from this process's environment.
+    for (const [name, value] of Object.entries(settings)) vi.stubEnv(name, value);
+    onTestFinished(() => vi.unstubAllEnvs());
+    const nextYear = new Date(Date.now() + 365 * 24 * 3_600_000);
+    const later = Object.assign(new InProcess(), { command: sheaf });
+    expect([(await later.use(prune, nextYear)).jobs, stored()]).toEqual([5, 4]);
     expect((await (await server.call(`${server.modelPath("kept")}/file?revision=1`)).text()) === padded).toBe(true);
     expect(await sheaf.rows("diff", "kept")).toHaveLength(4);
     await server.stop();

@@ -4,7 +4,6 @@ import { writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { build } from "esbuild";
 import type { Plugin } from "rolldown";
-import { boltPatches } from "./bolt-patches.ts";
 import { bundlePath, codeCachePath, loadBundle } from "./load-bundle.ts";
 
 /** The modules in each bundle: libraries by their names, and files by their paths. */
@@ -21,7 +20,6 @@ async function buildBundle(name: string, modules: string[]): Promise<string[]> {
     stdin: { contents: `module.exports = [${required.join(", ")}];`, resolveDir: "." },
     outfile: bundlePath(name),
     bundle: true,
-    plugins: [boltPatches],
     banner: { js: '(function (module, require) { "use strict";' },
     footer: { js: "})" },
     minifyWhitespace: true,

@@ -1,6 +1,6 @@
 import { distance } from "fastest-levenshtein";
 
-/** The form in which typed names are compared: any letter case, any Unicode composition, no outer spaces. */
+/** Gives the form in which typed names are compared: any letter case, any Unicode composition, no outer spaces. */
 export function foldName(text: string): string {
   return text.normalize().replaceAll("\u00a0", " ").trim().toLowerCase();
 }
@@ -10,8 +10,8 @@ export function foldCellText(text: string): string {
   return foldName(text.normalize("NFKC")).replace(/\s+/g, " ");
 }
 
-/** Up to `most` of the names that someone who typed `typed` may have meant. */
-export function nearest(typed: string, names: Iterable<string>, most = 3): string[] {
+/** Lists up to `maxNames` of the names that someone who typed `typed` may have meant. */
+export function nearest(typed: string, names: Iterable<string>, maxNames = 3): string[] {
   const wanted = foldName(typed).slice(0, 200);
   const scored = [...new Set(names)].map((name) => {
     const folded = foldName(name).slice(0, 200);
@@ -22,11 +22,11 @@ export function nearest(typed: string, names: Iterable<string>, most = 3): strin
   const worst = Math.min(0.6, (scored[0]?.score ?? 0) + 0.2);
   return scored
     .filter(({ score }) => score <= worst)
-    .slice(0, most)
+    .slice(0, maxNames)
     .map(({ name }) => name);
 }
 
-/** A sentence to append to a message, with its leading space; empty where no name is near. */
+/** Gives a sentence to append to a message, with its leading space; empty where no name is near. */
 export function didYouMean(typed: string, names: Iterable<string>): string {
   const near = nearest(typed, names).map((name) => `"${name.slice(0, 200)}"`);
   return near.length > 0 ? ` Did you mean ${near.join(" or ")}?` : "";

@@ -11,4 +11,4 @@ export {
   type CodePage,
 } from "./code-page.ts";
 export { readSettings, type Settings } from "./settings.ts";
-export { setV8Flags } from "./v8-flags.ts";
+export { fitReaderHeap, READER_NODE_OPTIONS, tuneCommand, tuneReader } from "./v8-tuning.ts";

@@ -33,9 +33,8 @@ export { tidyBuildings, type LinkRow, type Relinking, type RevisionLinks } from 
 export { clearLeftovers, discardDrafts, listDrafts } from "./writing/clear.ts";
 export { Draft } from "./writing/draft.ts";
 export { markFailedUpload, type FailedUpload } from "./writing/failed-uploads.ts";
-export { packEdges, type PackedEdges } from "./writing/packed-edges.ts";
-export { packNodes, type PackedNodes } from "./writing/packed-nodes.ts";
 export { confirmUnchanged, publish, readModelState, type ModelState, type Orders } from "./writing/publish.ts";
+export { beginRegrouping } from "./writing/regroup.ts";
 export { rehearseImport } from "./writing/rehearse-import.ts";
 export { deleteModel, forgetRemoval, listRemovals, recordRemoval } from "./writing/remove-model.ts";
 export { findSameBuilding } from "./writing/same-building.ts";

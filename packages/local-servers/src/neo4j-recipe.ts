@@ -7,6 +7,7 @@ import type { Settings } from "@sheaf/core/node";
 import { USE_OWN_SERVERS } from "./advice.ts";
 import { keyOfSetting, readCustomSettings } from "./custom-settings.ts";
 import { fetchArtifacts } from "./fetch-artifacts.ts";
+import { internalSettings } from "./neo4j-tuning.ts";
 import { serverEnvironment } from "./processes.ts";
 import type { Launch, Recipe } from "./recipe.ts";
 import { lastLines, runTool } from "./run-tool.ts";
@@ -59,14 +60,11 @@ function configuration({ settings, port }: Launch): string[] {
     "dbms.cypher.min_replan_interval=10m",
     // Neo4j would read each index through whenever a twentieth of it has changed, which a single import can do.
     "db.index_sampling.update_percentage=50",
-    // A query would also be planned again for each order of length of a name that it is given.
-    "internal.cypher.use_parameter_size=false",
-    // Without this, Neo4j idles for ten seconds before it stops.
-    "internal.dbms.bolt.netty_server_shutdown_quiet_period=0",
-    // The two settings above are internal, so another version may lack them.
-    "server.config.strict_validation.enabled=false",
+    ...internalSettings(settings.neo4jVersion),
     ...(isCalendarVersion(settings)
       ? [
+          // Early versions of this line have no fleet manager, and would refuse its settings.
+          "server.config.strict_validation.enabled=false",
           "dbms.fleet_manager.enabled=false",
           "server.fleet_discovery.enabled=false",
           "db.query.default_language=CYPHER_25",

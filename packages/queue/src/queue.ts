@@ -232,9 +232,9 @@ export class JobQueue {
   }
 
   /** Drops the finished jobs that are past their time or their number. Gives how many, and the jobs that may yet run. */
-  prune(): Promise<{ dropped: number; open: { payload: Payload; job: JobView }[] }> {
+  prune(before: Date): Promise<{ dropped: number; open: { payload: Payload; job: JobView }[] }> {
     return this.callRedis(async () => {
-      const age = this.settings.keepHours * 3_600_000;
+      const age = Math.max(0, Date.now() - before.getTime());
       const open: { payload: Payload; job: JobView }[] = [];
       let dropped = 0;
       for (const kind of JOB_KIND_NAMES) {

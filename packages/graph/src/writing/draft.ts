@@ -2,10 +2,8 @@ import { randomUUID } from "node:crypto";
 import { SheafError, type ModelKey } from "@sheaf/core";
 import type { EdgeRun, NodeBatch, NodeChange } from "@sheaf/model";
 import type { Graph } from "../connection/graph.ts";
+import { edgeRowsOf, type EdgeRows } from "./edge-rows.ts";
 import { setNameKeys } from "./name-keys.ts";
-import { packedParameter } from "./pack-plain.ts";
-import { edgeRowsOf, type EdgeRows, type PackedEdges } from "./packed-edges.ts";
-import type { PackedNodes } from "./packed-nodes.ts";
 import { PLAN_ONCE, stepLabel } from "../connection/steps.ts";
 
 const CREATE_NODES = `${PLAN_ONCE} ${stepLabel("write-nodes")}
@@ -38,11 +36,6 @@ const CHANGE_NODES = `
   RETURN count(n) AS changed`;
 
 const WRITES_AT_ONCE = 2;
-/**
- * Giving a node another revision id takes a tenth of a millisecond, about half as long as writing it. So a revision that
- * takes over more nodes than this takes over their id too, and the superseded revision gets the fresh one.
- */
-const MAX_RELABELLED = 5_000;
 
 /**
  * A revision while it is being written. No query sees it, because nothing makes it CURRENT yet. After any failure it
@@ -75,14 +68,8 @@ export class Draft {
   }
 
   /** Resolves once the batch is under way. */
-  async addNodes({ labels, sets, nodes }: NodeBatch): Promise<void> {
-    const stepIds = nodes.map(([stepId]) => stepId);
-    await this.start(() => this.writeNodes(stepIds, { labels, sets, nodes }));
-  }
-
-  async addPackedNodes({ stepIds, labels, sets, nodes }: PackedNodes): Promise<void> {
-    const batch = { labels, sets: packedParameter(sets), nodes: packedParameter(nodes) };
-    await this.start(() => this.writeNodes(stepIds, batch));
+  async addNodes(batch: NodeBatch): Promise<void> {
+    await this.start(() => this.writeNodes(batch));
   }
 
   /** Resolves once the change is under way. Its nodes must have been added. */
@@ -101,18 +88,22 @@ export class Draft {
 
   /** Resolves once the batch is under way. All nodes must have been added. */
   async addEdges(runs: EdgeRun[]): Promise<void> {
-    await this.startEdges(edgeRowsOf(runs));
-  }
-
-  async addPackedEdges(edges: PackedEdges): Promise<void> {
-    await this.startEdges({ ...edges, rows: packedParameter(edges.rows) });
-  }
-
-  /** Has it stand for the nodes of a current revision, instead of any of its own. */
-  async takeOver({ id, objects }: { id: string; objects: number }): Promise<void> {
+    const edges = edgeRowsOf(runs);
+    if (this.nodesWritten) {
+      await this.nodesWritten;
+      return this.start(() => this.writeEdges(edges));
+    }
+    // The first batch is only lined up behind the nodes, so that the reader of a small model can go on to the next.
     this.checkRoom();
-    this.nodesId = id;
-    this.revisionId = objects > MAX_RELABELLED ? id : this.id;
+    this.nodesWritten = this.drain();
+    this.track(this.nodesWritten.then(() => (this.failure ? undefined : this.writeEdges(edges))));
+  }
+
+  /** Begins a draft that writes no nodes, because it takes over those of the current revision. regroup.ts chooses the ids. */
+  async takeOver({ nodesId, revisionId }: Pick<Draft, "nodesId" | "revisionId">): Promise<void> {
+    this.checkRoom();
+    this.nodesId = nodesId;
+    this.revisionId = revisionId;
     await this.begin();
   }
 
@@ -155,17 +146,6 @@ export class Draft {
     this.track(write());
   }
 
-  /** The first batch is only lined up behind the nodes, so that the reader of a small model can go on to the next. */
-  private async startEdges(edges: EdgeRows<object>): Promise<void> {
-    if (this.nodesWritten) {
-      await this.nodesWritten;
-      return this.start(() => this.writeEdges(edges));
-    }
-    this.checkRoom();
-    this.nodesWritten = this.drain();
-    this.track(this.nodesWritten.then(() => (this.failure ? undefined : this.writeEdges(edges))));
-  }
-
   private track(writing: Promise<void>): void {
     const task = writing
       .catch((error: unknown) => void (this.failure ??= { error }))
@@ -173,13 +153,19 @@ export class Draft {
     this.running.add(task);
   }
 
-  private async writeNodes(stepIds: number[], batch: Record<keyof NodeBatch, object>): Promise<void> {
-    const [result] = await this.graph.write<{ ids: string[] }>(CREATE_NODES, { revision: this.id, ...batch });
+  private async writeNodes({ labels, sets, nodes }: NodeBatch): Promise<void> {
+    const stepIds = nodes.map(([stepId]) => stepId);
+    const [result] = await this.graph.write<{ ids: string[] }>(CREATE_NODES, {
+      revision: this.id,
+      labels,
+      sets,
+      nodes,
+    });
     this.expect(result?.ids.length, stepIds.length, "nodes");
     stepIds.forEach((stepId, index) => this.elementIds.set(stepId, result?.ids[index] ?? ""));
   }
 
-  private async writeEdges({ stepIds, rows, count }: EdgeRows<object>): Promise<void> {
+  private async writeEdges({ stepIds, rows, count }: EdgeRows): Promise<void> {
     const parameters = { revision: this.id, ids: this.elementIdsOf(stepIds), runs: rows };
     const [result] = await this.graph.write<{ created: number }>(CREATE_EDGES, parameters);
     this.expect(result?.created, count, "edges");

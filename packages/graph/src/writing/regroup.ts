@@ -3,6 +3,18 @@ import type { Draft } from "./draft.ts";
 import { setNameKeys } from "./name-keys.ts";
 import type { Parameters } from "../connection/graph.ts";
 
+/**
+ * A new revision gets a fresh id, and so do the nodes that it takes over. That takes a tenth of a millisecond for each, which
+ * for a large model is most of a regrouping's time (see docs/performance.md). So past this many nodes the two revisions swap
+ * ids instead: the new one takes the nodes' id, and the superseded one gets the fresh id. The last two clauses of REGROUP do that.
+ */
+const MAX_RELABELLED = 5_000;
+
+/** Begins a draft that takes over the nodes of the current revision. */
+export function beginRegrouping(draft: Draft, current: { id: string; objects: number }): Promise<void> {
+  return draft.takeOver({ nodesId: current.id, revisionId: current.objects > MAX_RELABELLED ? current.id : draft.id });
+}
+
 const findNode = (name: string, stepId: string): string =>
   `MATCH (${name}:IfcObjectDefinition {revision: $nodesId, stepId: toInteger(${stepId})})
    USING INDEX ${name}:IfcObjectDefinition(revision, stepId)`;

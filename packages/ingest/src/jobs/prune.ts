@@ -23,15 +23,18 @@ export interface Pruned {
 const UNKNOWN_DRAFT_HOURS = 24;
 
 /** Clears what failed jobs left in the graph, and drops old finished jobs and the old files that nothing refers to. */
-export async function prune({ graph, queue, files }: Pick<JobServices, "graph" | "queue" | "files">): Promise<Pruned> {
+export async function prune(
+  { graph, queue, files }: Pick<JobServices, "graph" | "queue" | "files">,
+  now = new Date(),
+): Promise<Pruned> {
   for (const draft of await listDrafts(graph)) {
     const job = await queue.find(draft.job);
     if (job ? isFinished(job) : draft.ageInHours > UNKNOWN_DRAFT_HOURS) await discardDrafts(graph, [draft]);
   }
   await clearLeftovers(graph);
-  const before = new Date(Date.now() - queue.settings.keepHours * 3_600_000);
+  const before = new Date(now.getTime() - queue.settings.keepHours * 3_600_000);
   // Jobs are read before revisions: a file that passes from the one to the other meanwhile is then still seen.
-  const { dropped, open } = await queue.prune();
+  const { dropped, open } = await queue.prune(before);
   for (const { payload, job } of open) {
     // A job whose workers kept dying, or could not reach Neo4j, has not marked its model itself.
     if (job.kind === "import" && job.error && isTransient(job.error))

@@ -1,10 +1,7 @@
 import { fork, type ChildProcess } from "node:child_process";
 import { isDebugging, SheafError } from "@sheaf/core";
-import { assetPath } from "@sheaf/core/node";
+import { assetPath, READER_NODE_OPTIONS } from "@sheaf/core/node";
 import type { Call, Message, TAKEN, WarmUp } from "./protocol.ts";
-
-/** With Node's usual four helper threads, the compiler pushes the reader itself off a small machine's cores. */
-const THREAD_FLAGS = ["--v8-pool-size=1"];
 
 /** A reader handles strangers' files and talks to no server, so it gets no password. */
 function readerEnvironment(): NodeJS.ProcessEnv {
@@ -35,7 +32,7 @@ export class ReaderProcess {
     const { path, flags } = readerProgram();
     this.child = fork(path, [JSON.stringify(warmUp)], {
       serialization: "advanced",
-      execArgv: [...THREAD_FLAGS, ...flags],
+      execArgv: [...READER_NODE_OPTIONS, ...flags],
       env: readerEnvironment(),
       stdio: ["ignore", "ignore", "pipe", "ipc"],
     });

@@ -1,9 +1,9 @@
 // The inside of a reader's process. Its parent can end it at any moment.
 import { asSheafError, traceOf } from "@sheaf/core";
+import { fitReaderHeap, tuneReader } from "@sheaf/core/node";
 import { indexAhead, prepareParser } from "@sheaf/ifc";
 import { TAKEN, type Call, type Emit, type Message, type WarmUp } from "./protocol.ts";
 import { ReaderTasks } from "./tasks.ts";
-import { fitHeapGrowth, tuneV8 } from "./tune-v8.ts";
 
 const BATCHES_AHEAD = 3;
 const PROGRESS_MILLISECONDS = 100;
@@ -23,7 +23,7 @@ class Outbox {
       while (this.untaken >= BATCHES_AHEAD) await new Promise<void>((resolve) => (this.wake = resolve));
       this.untaken++;
     }
-    fitHeapGrowth();
+    fitReaderHeap();
     await send(update);
   };
 
@@ -52,7 +52,7 @@ async function answer(work: () => unknown): Promise<void> {
 
 /** Makes this process a reader, with this package's tasks and some more. It takes one at a time from its parent. */
 export async function serveTasks(moreTasks: Record<string, (input: never) => Promise<unknown>>): Promise<void> {
-  tuneV8();
+  tuneReader();
   // Ctrl-C and a service manager signal the whole group. The parent decides whether the job is finished first.
   for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => undefined);
 

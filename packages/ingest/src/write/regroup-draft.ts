@@ -1,4 +1,4 @@
-import { sourcesOf } from "@sheaf/graph";
+import { beginRegrouping, sourcesOf } from "@sheaf/graph";
 import { MAX_REGROUPED_EDGES, READER_VERSION } from "@sheaf/model";
 import { withSheetInput, type ImportAttempt } from "./import-attempt.ts";
 import { isSameSource } from "../jobs/import-decision.ts";
@@ -30,7 +30,7 @@ export async function regroupDraft({
     readers.call("regroup", { reading, key: draft.key, sheet, limits }, limits, job.signal),
   );
   if (!derived) return undefined;
-  const [snapshot] = await Promise.all([writeSnapshot(files, derived.snapshotJson), draft.takeOver(current)]);
+  const [snapshot] = await Promise.all([writeSnapshot(files, derived.snapshotJson), beginRegrouping(draft, current)]);
   return {
     facts: { ...derived.facts, locatedTerminals: current.locatedTerminals ?? 0 },
     snapshot,
