@@ -18,6 +18,7 @@
 // @column leftOut {integer} the spaces that are in no row: outlines, parts, outdoor and excluded ones; in a group, those that give way
 // @example --by storey
 @scope
+@find-optional-group(group, IfcGroup, $group)
 @breakdown-members
 @breakdown-values(false)
 WITH model, group, counts, isRepeat, value, @breakdown-totals

@@ -19,7 +19,7 @@
 // @column spaceStepId {id: number | null} the step id of that space
 // @column matches {id: number} how many rows there are without a limit
 // @column spaceModel {id} the name of that space's model
-// @column isRepeat {id: boolean} whether it is a space that repeats one of another model of its building
+// @column isRepeat {id: boolean} whether it repeats an object of another model of its building
 // @example --member-class IfcSpace --by storey --value "Ground floor"
 @scope
 @objects-of-class(member, $memberClass)

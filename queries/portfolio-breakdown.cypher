@@ -1,7 +1,7 @@
 // What does each value of a key add up to across all models?
 // An object counts under each value of a list, so the percentages may add up to more than 100.
 // Without `group`, only rooms count among the spaces, so that they add up to the model's area.
-// Unless `model` is given, a space that repeats one of another model of its building is left out.
+// Unless `model` is given, what several models of one building have counts once.
 // @param by {key} any attribute or property, such as storey or classification (see `keys`)
 // @param measure? {measure} a numeric property (see `measures`), or count; area unless given
 // @param memberClass? {class} objects of this class or its subtypes; spaces unless given
@@ -19,18 +19,30 @@
 // @column baseMissing {gap} the objects in all rows that lack the measure, and that the percentage leaves out
 // @column leftOut {integer} the spaces that are in no row: outlines, parts, outdoor and excluded ones; in a group, those that give way
 // @column repeats {integer} the spaces that are in no row because they repeat another model's
+// @column repeatedElements {integer} the other objects that are in no row for that reason
+// @column apart {id: number} the elements that count though another model of their building has their GlobalId, elsewhere
 // @example --by longName
 @scope
+@wanted-name($group)
+UNWIND CASE WHEN $group IS NULL THEN [null] ELSE COLLECT {
+  @match-all(group, IfcGroup)
+  WHERE @is-meant-across(group, wanted)
+  RETURN group
+} END AS group
 @breakdown-members
-@breakdown-values(@is-repeat(member))
+@breakdown-values(@is-repeat(member, group, @is-group-meant, $by))
 WITH model.portfolio AS portfolio, counts, isRepeat, value, @breakdown-totals,
+  count(CASE WHEN isFirst AND isRepeat AND @is-space(member) THEN 1 END) AS spaces,
+  count(CASE WHEN isFirst AND counts AND @is-apart(member) THEN 1 END) AS apart,
   collect(DISTINCT model.name) AS modelNames, collect(DISTINCT group.globalId) AS groupIds
 ORDER BY total IS NULL, total DESC, value
-WITH portfolio, @breakdown-base, sum(CASE WHEN isRepeat THEN objects END) AS repeats,
+WITH portfolio, @breakdown-base, sum(spaces) AS repeats, sum(apart) AS apart,
+  sum(CASE WHEN isRepeat THEN objects - spaces END) AS repeatedElements,
   collect(CASE WHEN counts THEN {value: value, total: total, counted: counted, missing: missing,
     undefinedWeights: undefinedWeights, modelNames: modelNames, groupIds: groupIds} END) AS lines
 ORDER BY portfolio
 UNWIND lines AS line
 RETURN portfolio, line.value AS value, line.total AS total, 100 * line.total / nullIf(whole, 0) AS percent,
   line.counted AS counted, line.missing AS missing, line.undefinedWeights AS undefinedWeights,
-  size(line.modelNames) AS models, line.modelNames AS modelNames, line.groupIds AS groupIds, baseMissing, leftOut, repeats
+  size(line.modelNames) AS models, line.modelNames AS modelNames, line.groupIds AS groupIds, baseMissing, leftOut, repeats,
+  repeatedElements, apart

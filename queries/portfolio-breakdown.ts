@@ -1,8 +1,14 @@
-import { basisOfBreakdown } from "./src/basis.ts";
+import { basisOfBreakdown, NAMESAKES } from "./src/basis.ts";
 import type { Question } from "./src/question.ts";
 import { restsOn } from "./src/rests-on.ts";
-import { repeatsLeftOut, sameBuilding, unknownKey } from "./src/row-checks.ts";
+import { elementsApart, repeatsLeftOut, sameBuilding, unknownKey } from "./src/row-checks.ts";
 
 export default {
-  checks: (asked) => [restsOn(basisOfBreakdown(asked)), unknownKey(asked), sameBuilding(), repeatsLeftOut(asked)],
+  checks: (asked) => [
+    restsOn(basisOfBreakdown(asked), NAMESAKES),
+    unknownKey(asked),
+    sameBuilding(),
+    repeatsLeftOut(asked),
+    elementsApart(),
+  ],
 } satisfies Question<"portfolio-breakdown">;

@@ -1,6 +1,6 @@
 // What do the groups of one name, such as a tenant, add up to across all models?
 // Names are compared in any letter case. A group inside a namesake counts through that one alone.
-// Unless `model` is given, a space that repeats one of another model of its building is left out.
+// Unless `model` is given, what several models of one building have counts once, and a repeated group is one group.
 // @param measure? {measure} a numeric property (see `measures`), or count; area unless given
 // @param group? {group} a GlobalId, name or long name
 // @param groupClass? {class} only groups of this class or its subtypes
@@ -17,31 +17,37 @@
 // @column modelNames {id: string[]} the names of those models
 // @column groupIds {id: string[]} the GlobalIds of those groups
 // @column repeats {integer} the spaces that are left out because they repeat another model's
+// @column repeatedElements {integer} the other members that are left out for that reason
+// @column apart {id: number} the members that count though another model of their building has their GlobalId, elsewhere
 // @example --group-class IfcZone
 @scope
-@find-groups(group, IfcGroup, $group)
-WITH model, r, group WHERE $groupClass IS NULL OR $groupClass IN labels(group)
-WITH model, r, @fold(group.name) AS key, collect(group) AS namesakes
+@wanted-name($group)
+@match-all(group, IfcGroup)
+WHERE ($groupClass IS NULL OR $groupClass IN labels(group)) AND ($group IS NULL OR @is-meant-across(group, wanted))
+WITH model, r, @fold(@name-across(group)) AS key, collect(group) AS namesakes
 UNWIND namesakes AS group
 // Of namesakes that hold each other in a cycle, the first counts.
-WITH model, r, key, group
+WITH model, r, key, group, @name-across(group) AS name
 WHERE size(namesakes) = 1 OR NOT EXISTS {
   MATCH (group)-[:MEMBER_OF]->(holder)
   WHERE holder IN namesakes AND (holder.stepId < group.stepId OR NOT EXISTS { (holder)-[:MEMBER_OF]->(group) })
 }
 OPTIONAL MATCH (group)<-[membership:MEMBER_OF]-(member)
 WHERE NOT member:IfcGroup AND ($memberClass IS NULL OR $memberClass IN labels(member))
-WITH model, key, group, membership, member, CASE WHEN @is-repeat(member) THEN member END AS repeat
-WITH model, key, group, membership, repeat, CASE WHEN repeat IS NULL AND @counts-in-total(membership) THEN member END AS member
-WITH model, key, group, member, repeat, membership.covered AS isCovered,
+WITH model, key, name, group, membership, member,
+  CASE WHEN @is-repeat(member, group, @is-namesake(key), null) THEN member END AS repeat
+WITH model, key, name, group, membership, repeat,
+  CASE WHEN repeat IS NULL AND @counts-in-total(membership) THEN member END AS member
+WITH model, key, name, group, member, repeat, membership.covered AS isCovered,
   CASE WHEN member IS NOT NULL THEN membership.weight END AS weight,
   CASE WHEN member IS NOT NULL THEN @stated-measure(member) END AS stated
-WITH model, key, group, member, repeat, isCovered, weight, @as-number(stated) AS value
+WITH model, key, name, group, member, repeat, isCovered, weight, @as-number(stated) AS value
 ORDER BY model.name, group.stepId, member.stepId
-WITH model.portfolio AS portfolio, key, min(group.name) AS name, count(DISTINCT model) AS models,
+WITH model.portfolio AS portfolio, key, min(name) AS name, count(DISTINCT model) AS models,
   @weighted-total(weight, value) AS total, count(value) AS counted, @gaps(member, weight, value),
-  count(member) - count(DISTINCT member) AS repeated, count(isCovered) AS covered, count(repeat) AS repeats,
+  count(member) - count(DISTINCT member) AS repeated, count(isCovered) AS covered, count(repeat) AS allRepeats,
+  count(CASE WHEN @is-space(repeat) THEN 1 END) AS repeats, count(CASE WHEN @is-apart(member) THEN 1 END) AS apart,
   collect(DISTINCT model.name) AS modelNames, collect(DISTINCT coalesce(group.globalId, '')) AS groupIds
 RETURN portfolio, name AS group, models, total, counted, missing, undefinedWeights, repeated, covered,
-  modelNames, groupIds, repeats
+  modelNames, groupIds, repeats, allRepeats - repeats AS repeatedElements, apart
 ORDER BY portfolio, group

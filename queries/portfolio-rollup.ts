@@ -1,8 +1,8 @@
 import type { Warning } from "@sheaf/core";
-import { basisOfRollup } from "./src/basis.ts";
+import { basisOfRollup, NAMESAKES } from "./src/basis.ts";
 import type { Question } from "./src/question.ts";
 import { restsOn } from "./src/rests-on.ts";
-import { repeatsLeftOut, sameBuilding, warnIfAnyRow } from "./src/row-checks.ts";
+import { elementsApart, repeatsLeftOut, sameBuilding, warnIfAnyRow } from "./src/row-checks.ts";
 
 const MEMBERS_REPEATED: Warning = {
   code: "MEMBERS_REPEATED",
@@ -11,9 +11,10 @@ const MEMBERS_REPEATED: Warning = {
 
 export default {
   checks: (asked) => [
-    restsOn(basisOfRollup(asked)),
+    restsOn(basisOfRollup(asked), NAMESAKES),
     warnIfAnyRow(({ repeated }) => repeated > 0, MEMBERS_REPEATED),
     sameBuilding(),
     repeatsLeftOut(asked),
+    elementsApart(),
   ],
 } satisfies Question<"portfolio-rollup">;

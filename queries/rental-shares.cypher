@@ -16,6 +16,7 @@
 // @column withinId {id} the GlobalId of `within`
 // @column covered {integer} the zone's spaces that give way to others of the same floor
 // @column weight {number: number} its own factor in `within`, which scales its percent; 1 without `within`
+// @column repeatedArea {id: number} the part of its area that repeats rooms of another model of its building
 // @example --within Lettable
 @scope
 @find-optional-group(within, IfcZone, $within)
@@ -35,14 +36,15 @@ WITH model, r, within, CASE WHEN within IS NULL THEN coalesce(base + r.otherFloo
   baseMissing + CASE WHEN within IS NULL THEN coalesce(r.otherFloorMissing, 0) ELSE 0 END AS baseMissing
 @match-all(group, IfcZone)
 WHERE within IS NULL OR EXISTS { (group)-[:MEMBER_OF {depth: 1}]->(within) }
-CALL (group) {
+CALL (r, group) {
   @counted-spaces(group)
   RETURN @weighted-total(weight, space.area) AS area, @gaps(space, weight, space.area),
-    collect(DISTINCT space.areaSource) AS sources
+    collect(DISTINCT space.areaSource) AS sources,
+    sum(CASE WHEN r.repeats > 0 THEN CASE WHEN EXISTS { (space)-[:REPEATS]->() } THEN weight * space.area END END) AS repeatedArea
 }
 WITH *, @own-factor(group, within) AS weight
 RETURN model.portfolio AS portfolio, model.name AS model, group.name AS group, area, base,
   100 * weight * area / nullIf(base, 0) AS percent, missing, undefinedWeights, baseMissing,
   COLLECT { UNWIND sources AS source RETURN source ORDER BY source } AS areaSources, @ids(group),
-  within.globalId AS withinId, COUNT { (group)<-[:MEMBER_OF {covered: true}]-() } AS covered, weight
+  within.globalId AS withinId, COUNT { (group)<-[:MEMBER_OF {covered: true}]-() } AS covered, weight, repeatedArea
 ORDER BY portfolio, model, within.stepId, group, groupStepId

@@ -37,7 +37,7 @@ CALL (group) {
   MATCH (member)-[:PART_OF*0..]->(whole)
   WITH DISTINCT whole
   MATCH (whole)-[:CONTAINED_IN|REFERENCED_IN]->(stated)
-  RETURN coalesce(head([(stated)-[:REPEATS]->(original) | original]), stated) AS place, 'has members in' AS how
+  RETURN CASE WHEN @is-space(stated) THEN @original-of(stated) ELSE stated END AS place, 'has members in' AS how
   UNION
   MATCH (group)<-[:MEMBER_OF]-(device)
   WITH DISTINCT device

@@ -1,7 +1,6 @@
-// Finds what a breakdown adds up, as `member` with its `weight`: the members of $group, else the model's objects.
+// Finds what a breakdown adds up, as `member` with its `weight`: the members of `group`, else the model's objects.
 // `counts` is false for a space that would count a floor twice, or that is no room.
 // @piece breakdown-members
-@find-optional-group(group, IfcGroup, $group)
 CALL (r, group) {
   WITH r WHERE group IS NULL
   @objects-of-class(member, coalesce($memberClass, 'IfcSpace'))

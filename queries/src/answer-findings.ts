@@ -16,6 +16,10 @@ const BEARS_ON: Record<AnswerFindingCode, (finding: AnswerFinding, basis: Basis,
   UNIT_ASSUMED: ({ units = [] }, basis, part) => part.hasValues && units.some((unit) => basis.units?.includes(unit)),
   AREA_IMPLAUSIBLE: changesArea,
   AREA_AMBIGUOUS: changesArea,
+  ROOMS_OVERLAP: ({ groups = [], namesakes = [] }, { addsRooms, addsNamesakes }, part) =>
+    part.hasValues &&
+    (addsRooms === "model" ||
+      (addsRooms === "groups" && [...groups, ...(addsNamesakes ? namesakes : [])].some((id) => part.groups.has(id)))),
   OUTDOOR_SUSPECTED: changesArea,
   EXCLUDED_IN_ZONE: (finding, { areas }, part) => areas !== undefined && concernsRows(finding, part),
   SHAPE_UNREAD: changesArea,
@@ -27,6 +31,13 @@ const BEARS_ON: Record<AnswerFindingCode, (finding: AnswerFinding, basis: Basis,
   SHEET_COLUMN_IGNORED: changesZones,
 };
 
+/** An answer about one group's part of a finding says that part alone. */
+function messageFor({ message, groups = [], groupMessages = [] }: AnswerFinding, basis: Basis, part?: Part): string {
+  const [concerned, another] = groups.filter((id) => part?.groups.has(id));
+  const isAboutOne = basis.addsRooms === "groups" && another === undefined;
+  return (isAboutOne ? groupMessages.find(([id]) => id === concerned)?.[1] : undefined) ?? message;
+}
+
 /** Gives one warning for each kind of finding that bears on an answer, in the words of its first. */
 export function answerFindingWarnings(scope: InScope[], parts: AnswerParts, basis: Basis): Warning[] {
   const due = scope.flatMap((model) => {
@@ -34,7 +45,11 @@ export function answerFindingWarnings(scope: InScope[], parts: AnswerParts, basi
     const answerFindings = JSON.parse(model.answerFindings ?? "[]") as AnswerFinding[];
     return answerFindings
       .filter((finding) => part && BEARS_ON[finding.code](finding, basis, part))
-      .map((finding) => ({ ...finding, name: `${model.portfolio}/${model.model}` }));
+      .map((finding) => ({
+        ...finding,
+        message: messageFor(finding, basis, part),
+        name: `${model.portfolio}/${model.model}`,
+      }));
   });
   return [...groupBy(due, ({ code }) => code)].map(([code, [first, ...others]]) => {
     const { name = "", message = "", count = 1 } = first ?? {};

@@ -2,6 +2,10 @@
 export interface Basis {
   /** Floor areas: those of the groups in its rows alone, or of any of the model's spaces. */
   areas?: "groups" | "model";
+  /** Whose rooms it adds up, by any measure: those of the groups in its rows, or all the model's. */
+  addsRooms?: "groups" | "model";
+  /** Whether one total has all the groups of one name. */
+  addsNamesakes?: boolean;
   /** The SI units of its values. */
   units?: string[];
   /** Whether it rests on the spaces' weights in zones. */
@@ -17,17 +21,29 @@ export const WEIGHTS: Basis = { ...MEMBERSHIPS, weights: true };
 export const ROOMS: Basis = { rooms: true };
 /** The answer shows single spaces' areas, and adds none up. */
 export const AREA_UNIT: Basis = { units: ["m²"] };
-export const AREAS_OF_GROUPS: Basis = { ...AREA_UNIT, areas: "groups" };
-export const AREAS_OF_MODEL: Basis = { ...AREA_UNIT, areas: "model" };
+export const AREAS_OF_GROUPS: Basis = { ...AREA_UNIT, areas: "groups", addsRooms: "groups" };
+export const AREAS_OF_MODEL: Basis = { ...AREA_UNIT, areas: "model", addsRooms: "model" };
+export const NAMESAKES: Basis = { addsNamesakes: true };
 
 interface Measured<More = unknown> {
-  parameters: { measure: string | null } & More;
+  parameters: { measure: string | null; memberClass: string | null } & More;
   units: string[] | undefined;
 }
 
+/** The classes that every IfcSpace has, in any schema. */
+const SPACE_CLASSES = [
+  "IfcSpace",
+  "IfcSpatialStructureElement",
+  "IfcSpatialElement",
+  "IfcProduct",
+  "IfcObject",
+  "IfcObjectDefinition",
+];
+
 /** A total rests on areas, unless it names another measure. */
-function basisOfMeasure({ parameters: { measure }, units }: Measured, areas: Basis): Basis {
-  return (measure ?? "area") === "area" ? areas : { units };
+function basisOfMeasure({ parameters: { measure, memberClass }, units }: Measured, areas: Basis): Basis {
+  const addsRooms = memberClass === null || SPACE_CLASSES.includes(memberClass) ? areas.addsRooms : undefined;
+  return { ...((measure ?? "area") === "area" ? areas : { units }), addsRooms };
 }
 
 export function basisOfRollup(asked: Measured): Basis {

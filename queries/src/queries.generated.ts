@@ -636,7 +636,7 @@ export interface Queries {
       matches: number;
       /** the name of that space's model */
       spaceModel: string | null;
-      /** whether it is a space that repeats one of another model of its building */
+      /** whether it repeats an object of another model of its building */
       isRepeat: boolean;
     };
   };
@@ -765,6 +765,10 @@ export interface Queries {
       leftOut: number;
       /** the spaces that are in no row because they repeat another model's */
       repeats: number;
+      /** the other objects that are in no row for that reason */
+      repeatedElements: number;
+      /** the elements that count though another model of their building has their GlobalId, elsewhere */
+      apart: number;
     };
   };
   /** What do the groups of one name, such as a tenant, add up to across all models? */
@@ -808,6 +812,10 @@ export interface Queries {
       groupIds: string[];
       /** the spaces that are left out because they repeat another model's */
       repeats: number;
+      /** the other members that are left out for that reason */
+      repeatedElements: number;
+      /** the members that count though another model of their building has their GlobalId, elsewhere */
+      apart: number;
     };
   };
   /** What are an object's attributes and properties? */
@@ -892,6 +900,8 @@ export interface Queries {
       covered: number;
       /** its own factor in `within`, which scales its percent; 1 without `within` */
       weight: number;
+      /** the part of its area that repeats rooms of another model of its building */
+      repeatedArea: number;
     };
   };
   /** What does each group add up to? */

@@ -53,6 +53,15 @@ export function repeatsLeftOut({
   });
 }
 
+/** Says so where a total counts two elements that have one GlobalId and lie apart. */
+export function elementsApart(): AnswerCheck<{ apart: number }> {
+  return warnIfAnyRow(({ apart }) => apart > 0, {
+    code: "ELEMENTS_APART",
+    message:
+      "Some elements have the GlobalId and class of one in another model of their building, and lie elsewhere. Both count. See `sheaf query findings --code ELEMENTS_APART`.",
+  });
+}
+
 /**
  * A key that no object has gives one row without a value, which would pass for an answer. Where the rows `areSome` of the
  * objects only, others may have the key.

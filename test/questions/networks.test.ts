@@ -4,7 +4,7 @@ import { casesOf } from "../support/cases.ts";
 import { codesOf, InProcess } from "../support/in-process.ts";
 import { pick, unique } from "../support/sheaf.ts";
 
-const { path, cases, parseImport } = casesOf("networks");
+const { path } = casesOf("networks");
 const ROOMS = readFileSync(path("architecture.ifc"), "utf8");
 const LATER = readFileSync(path("architecture-later.ifc"), "utf8");
 const HEATING = readFileSync(path("heating.ifc"), "utf8");
@@ -36,9 +36,14 @@ function newPortfolio() {
   };
 }
 
-test.each(cases.map(([name, one]) => [name, one.why, one]))("%s: %s", async (_name, _why, { imports, checks }) => {
+const CASES = ["networks", "tracing"].flatMap((topic) => {
+  const { cases, parseImport } = casesOf(topic);
+  return cases.map(([name, { why, imports, checks }]) => [name, why, imports.map(parseImport), checks]);
+});
+
+test.each(CASES)("%s: %s", async (_name, _why, imports, checks) => {
   const { portfolio, ask } = newPortfolio();
-  for (const { paths, options } of imports.map(parseImport)) {
+  for (const { paths, options } of imports) {
     const results = await sheaf.import(paths, { ...options, portfolio });
     expect(results.map(({ error }) => error)).toEqual(paths.map(() => undefined));
   }
@@ -46,7 +51,7 @@ test.each(cases.map(([name, one]) => [name, one.why, one]))("%s: %s", async (_na
     const answer = await ask(query, args);
     const found = pick(answer.rows, ...columns).sort();
     if (orWarns) expect(codesOf(answer)).toContain(orWarns);
-    else expect(found).toEqual(among ? expect.arrayContaining(rows) : rows);
+    else expect(found).toEqual(among ? expect.arrayContaining(rows) : rows.toSorted());
     for (const [code, isDue] of Object.entries(warns)) expect(codesOf(answer).includes(code), code).toBe(isDue);
   }
 });

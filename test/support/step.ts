@@ -28,11 +28,11 @@ export function space(id, name, area?, longName?) {
 #${id + 3}=IFCRELDEFINESBYPROPERTIES(@,$,$,$,(#${id}),#${id + 2});`;
 }
 
-/** A space or spatial zone that is a box from (x, 0, z). It takes the ids from `id` to `id + 9`. */
-export function box(id, className, { x = 0, z = 0, width, depth = 4, height = 3, name = `B${id}` }) {
+/** A space, spatial zone or element that is a box from (x, 0, z). It takes the ids from `id` to `id + 9`. */
+export function box(id, className, { x = 0, z = 0, width, depth = 4, height = 3, name = `B${id}`, globalId = id }) {
   const real = (number) => number.toFixed(1);
-  const rest = className === "IFCSPACE" ? ".ELEMENT.,.INTERNAL.,$" : ".OCCUPANCY.";
-  return `#${id}=${className}(@,$,'${name}',$,$,#${id + 1},#${id + 4},$,${rest});
+  const rest = { IFCSPACE: ".ELEMENT.,.INTERNAL.,$", IFCSPATIALZONE: ".OCCUPANCY." }[className] ?? "$";
+  return `#${id}=${className}('${guid(globalId)}',$,'${name}',$,$,#${id + 1},#${id + 4},$,${rest});
 #${id + 1}=IFCLOCALPLACEMENT($,#${id + 2});#${id + 2}=IFCAXIS2PLACEMENT3D(#${id + 3},$,$);
 #${id + 3}=IFCCARTESIANPOINT((${real(x + width / 2)},0.,${real(z)}));#${id + 4}=IFCPRODUCTDEFINITIONSHAPE($,$,(#${id + 5}));
 #${id + 5}=IFCSHAPEREPRESENTATION($,'Body','SweptSolid',(#${id + 6}));#${id + 6}=IFCEXTRUDEDAREASOLID(#${id + 7},$,#${id + 8},${real(height)});

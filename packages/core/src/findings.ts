@@ -24,6 +24,7 @@ export const SEVERITIES = {
   SHEET_COLUMN_IGNORED: "warning",
   AREA_IMPLAUSIBLE: "warning",
   AREA_AMBIGUOUS: "warning",
+  ROOMS_OVERLAP: "warning",
   OUTDOOR_SUSPECTED: "warning",
   EXCLUDED_IN_ZONE: "warning",
   SHAPE_UNREAD: "warning",
@@ -31,6 +32,7 @@ export const SEVERITIES = {
   FLOW_CONFLICT: "warning",
   TERMINAL_UNCONNECTED: "warning",
   COORDINATES_DIFFER: "warning",
+  ELEMENTS_APART: "warning",
   EMPTY_GROUP: "info",
 } as const satisfies Record<string, Severity>;
 

@@ -43,6 +43,8 @@ export interface BuildingSummary {
   located: number;
   /** The spaces that repeat another model's. */
   repeats: number;
+  /** The elements that do. A job that an earlier release ran lacks this count. */
+  repeatedElements?: number;
   warnings: Warning[];
 }
 
@@ -74,7 +76,17 @@ export function keptFromFileNote(count: number): string {
 }
 
 /** What an import's summary says of its building. */
-export function buildingNote({ name, models, located, repeats }: Omit<BuildingSummary, "warnings">): string {
-  const repeated = repeats > 0 ? `, ${plural(repeats, "repeated room")} counted once` : "";
+export function buildingNote({
+  name,
+  models,
+  located,
+  repeats,
+  repeatedElements = 0,
+}: Omit<BuildingSummary, "warnings">): string {
+  const counts = [
+    ...(repeats > 0 ? [plural(repeats, "repeated room")] : []),
+    ...(repeatedElements > 0 ? [plural(repeatedElements, "repeated element")] : []),
+  ];
+  const repeated = counts.length > 0 ? `, ${counts.join(" and ")} counted once` : "";
   return `The building "${name}" has ${plural(models, "model")}: ${plural(located, "element")} located in rooms${repeated}.`;
 }

@@ -1,5 +1,15 @@
 import type { Limits, Progress } from "@sheaf/core";
-import type { FindingLog, FloorPlan, IfcClass, Layout, NetworkFacts, Relationship, SchemaName } from "@sheaf/model";
+import type {
+  FindingLog,
+  FloorPlan,
+  IfcClass,
+  Layout,
+  NetworkFacts,
+  Position,
+  Relationship,
+  SchemaName,
+} from "@sheaf/model";
+import { readPositions } from "./geometry/element-positions.ts";
 import { readFloorPlans } from "./geometry/floor-plans.ts";
 import { chunksOf, type ByteFile } from "./input/byte-file.ts";
 import { unpack } from "./input/unpack.ts";
@@ -112,6 +122,11 @@ export class IfcFile {
    */
   layout({ forItself = false } = {}): Promise<Layout> {
     return readLayout(this.reading, this.ports ?? readRoles(this.reading), this.shapes, { forItself });
+  }
+
+  /** Measures where some elements are. One that has neither a shape nor a placed port is left out. */
+  positions(elements: number[]): Promise<Map<number, Position>> {
+    return readPositions(this.reading, elements, (this.ports ?? readRoles(this.reading)).owners);
   }
 
   floorPlans(): Promise<FloorPlan[]> {

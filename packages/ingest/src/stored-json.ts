@@ -3,7 +3,7 @@ import { readFile } from "node:fs/promises";
 import { promisify } from "node:util";
 import { gunzip, gzipSync } from "node:zlib";
 import type { Source } from "@sheaf/core";
-import { READER_VERSION, type FloorPlan, type Layout, type Snapshot } from "@sheaf/model";
+import { READER_VERSION, type FloorPlan, type Snapshot } from "@sheaf/model";
 import { derivedKeyOf, type DerivedKind, type FileStore } from "@sheaf/store";
 
 export async function parseJson<T>(gzipped: Uint8Array): Promise<T> {
@@ -21,9 +21,9 @@ export async function readSnapshot(path: string): Promise<Snapshot> {
 }
 
 /** Outlines, layouts and readings depend on the file alone, so all revisions with that file share them. */
-function derivedKey(kind: DerivedKind, { sha256, entry = "", encoding = "" }: Source): string {
+function derivedKey(kind: DerivedKind, { sha256, entry = "", encoding = "" }: Source, part = ""): string {
   const variant = createHash("sha256")
-    .update(entry + encoding)
+    .update(entry + encoding + part)
     .digest("hex")
     .slice(0, 16);
   return derivedKeyOf(sha256, kind, READER_VERSION, variant);
@@ -32,15 +32,17 @@ function derivedKey(kind: DerivedKind, { sha256, entry = "", encoding = "" }: So
 export const floorPlansKey = (file: Source): string => derivedKey("plans", file);
 export const readingKey = (file: Source): string => derivedKey("reading", file);
 export const layoutKey = (file: Source): string => derivedKey("layout", file);
+export const positionsKey = (file: Source, elements: number[]): string =>
+  derivedKey("positions", file, ` ${elements.join()}`);
 
-/** Gives the layout as it is stored. */
-export async function writeLayout(files: FileStore, file: Source, layout: Layout): Promise<Uint8Array> {
-  const gzipped = gzipSync(JSON.stringify(layout), { level: 1 });
-  await files.put([gzipped], layoutKey(file));
+/** Gives what is stored under a key, gzipped. If nothing is, it is made now and stored. */
+export async function storedOrMade(files: FileStore, key: string, make: () => Promise<unknown>): Promise<Uint8Array> {
+  const stored = await files.read(key);
+  if (stored) return stored;
+  const gzipped = gzipSync(JSON.stringify(await make()), { level: 1 });
+  await files.put([gzipped], key);
   return gzipped;
 }
-
-export const parseLayout = (gzipped: Uint8Array): Promise<Layout> => parseJson(gzipped);
 
 export async function writeFloorPlans(files: FileStore, file: Source, plans: FloorPlan[]): Promise<void> {
   await files.put([gzipSync(JSON.stringify(plans))], floorPlansKey(file));

@@ -20,7 +20,8 @@ export const ANSWER_FINDING_CODES = [
   "SHEET_COLUMN_IGNORED",
 ] as const satisfies FindingCode[];
 
-export type AnswerFindingCode = (typeof ANSWER_FINDING_CODES)[number];
+/** ROOMS_OVERLAP concerns a total only if that has both rooms, so `OverlapScope` collects it. */
+export type AnswerFindingCode = (typeof ANSWER_FINDING_CODES)[number] | "ROOMS_OVERLAP";
 
 /** A revision's findings of one such code, and the numbers that they can change. */
 export interface AnswerFinding {
@@ -30,6 +31,10 @@ export interface AnswerFinding {
   count: number;
   /** The GlobalIds of the groups whose totals can change. It is absent if any group's total can. */
   groups?: string[];
+  /** The GlobalIds of further groups, whose totals can change where those of one name are added up. */
+  namesakes?: string[];
+  /** What to say instead of `message` with an answer about one of these groups, by GlobalId. */
+  groupMessages?: [string, string][];
   /** The SI units of the values that can change, if the findings are about units. */
   units?: string[];
 }

@@ -1,18 +1,22 @@
 export { differenceOf, intersectionOf, unionOf } from "./building/clipping.ts";
+export { movesNothing } from "./building/conversion.ts";
 export { Extent } from "./building/extent.ts";
 export {
-  inCoordinatesOf,
+  type Conversion,
   type Footprint,
   type Layout,
   type LayoutElement,
-  type MapConversion,
+  type LayoutObject,
   type Point,
+  type Position,
 } from "./building/layout.ts";
-export { linkBuilding } from "./building/link-building.ts";
+export { linkBuilding, positionsOn } from "./building/link-building.ts";
+export { APART_METRES, elementsToMeasure } from "./building/repeated-objects.ts";
 export {
   countLetSpaces,
   locatedInProperties,
   needsLayouts,
+  NO_LINKS,
   type BuildingModel,
   type LayoutCounts,
   type Link,
@@ -24,6 +28,8 @@ export { FindingLog, type SavedFindings } from "./finding-log.ts";
 export type { FloorPlan } from "./floor-plan.ts";
 export { checkAmbiguousArea, checkAreas, checkExcludedInZone } from "./floor/area-rules.ts";
 export { floorTotals } from "./floor/floor-totals.ts";
+export { measureOverlaps, type MeasuredRoom } from "./floor/measure-overlaps.ts";
+export { OverlapScope } from "./floor/overlap-scope.ts";
 export { Floor, type SpaceFacts } from "./floor/floor.ts";
 export {
   describe,

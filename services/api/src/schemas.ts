@@ -53,6 +53,7 @@ const outcome = z
         models: z.number(),
         located: z.number().describe("The distribution elements that are in a known space"),
         repeats: z.number().describe("The spaces that repeat another model's"),
+        repeatedElements: z.number().optional().describe("The elements that repeat another model's"),
         warnings: z.array(z.object({ code: z.string(), message: z.string() })),
       })
       .optional()

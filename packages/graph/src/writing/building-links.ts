@@ -6,6 +6,8 @@ import { PLAN_ONCE, stepLabel } from "../connection/steps.ts";
 /** A link leads from a node of one revision to a node of any revision of its building. */
 export type LinkRow = [from: number, toRevision: string, to: number, properties: Properties];
 
+const LINK_FINDING_CODES = ["COORDINATES_DIFFER", "ELEMENTS_APART"] as const;
+
 /** The links that start at one revision's nodes. */
 export interface RevisionLinks {
   revision: string;
@@ -13,9 +15,12 @@ export interface RevisionLinks {
   hash: string;
   locatedIn: LinkRow[];
   repeats: LinkRow[];
+  apart: LinkRow[];
   locatedTerminals: number;
   /** The message of its finding COORDINATES_DIFFER. */
   coordinateMismatch: string | null;
+  /** The findings that come and go with the building's other models. */
+  findings: { code: (typeof LINK_FINDING_CODES)[number]; message: string }[];
 }
 
 /** How the links must follow a change of one model. They are written by the very statement that makes the change. */
@@ -60,22 +65,22 @@ const WRITE_LINKS = `
     UNWIND $unlinked AS id
     MATCH (n:IfcObjectDefinition {revision: id}) USING INDEX n:IfcObjectDefinition(revision, stepId)
     WHERE n.stepId IS NOT NULL
-    MATCH (n)-[e:LOCATED_IN|REPEATS]->() DELETE e
+    MATCH (n)-[e:LOCATED_IN|REPEATS|APART_FROM]->() DELETE e
   }
   CALL () {
     UNWIND $links AS links
     ${createLinks("links.locatedIn", "LOCATED_IN")}
     ${createLinks("links.repeats", "REPEATS")}
+    ${createLinks("links.apart", "APART_FROM")}
     MATCH (linked:Revision {id: links.revision})
-    WITH links, linked, [(linked)-[:HAS_FINDING]->(f {code: 'COORDINATES_DIFFER'}) | f] AS earlier,
-      [message IN [links.coordinateMismatch] WHERE message IS NOT NULL] AS messages
+    WITH links, linked, [(linked)-[:HAS_FINDING]->(f) WHERE f.code IN ${JSON.stringify(LINK_FINDING_CODES)} | f] AS earlier
     SET linked.linksHash = links.hash, linked.repeats = size(links.repeats), linked.astray = links.coordinateMismatch,
       linked.locatedTerminals = toInteger(links.locatedTerminals),
-      linked.findings = linked.findings + size(messages) - size(earlier),
-      linked.warnings = linked.warnings + size(messages) - size(earlier)
+      linked.findings = linked.findings + size(links.findings) - size(earlier),
+      linked.warnings = linked.warnings + size(links.findings) - size(earlier)
     FOREACH (finding IN earlier | DETACH DELETE finding)
-    FOREACH (message IN messages |
-      CREATE (linked)-[:HAS_FINDING]->(:Finding {code: 'COORDINATES_DIFFER', severity: 'warning', message: message, count: 1}))
+    FOREACH (finding IN links.findings |
+      CREATE (linked)-[:HAS_FINDING]->(:Finding {code: finding.code, severity: 'warning', message: finding.message, count: 1}))
   }
   CALL () { ${LINKED_MODELS} SET linked.linksStamp = $linksStamp, linked.isChanging = true }`;
 

@@ -48,7 +48,9 @@ export class ClassificationTree {
     if (target?.isA("IfcClassificationReference")) codes = [this.codeOf(target)];
     if (target?.isA("IfcClassificationNotation")) {
       const facets = this.follow(target, "NotationFacets");
-      codes = facets.flatMap((facet) => this.itemsOfFacet.get(facet.id) ?? this.itemsLike(facet)).map((item) => this.codeOf(item));
+      codes = facets
+        .flatMap((facet) => this.itemsOfFacet.get(facet.id) ?? this.itemsLike(facet))
+        .map((item) => this.codeOf(item));
     }
     return codes.filter(({ text }) => text !== "");
   }
@@ -75,7 +77,9 @@ export class ClassificationTree {
   }
 
   private findItem(reference: Instance, system: string): Instance | undefined {
-    return this.itemsOfCode.get(this.identificationOf(reference))?.find((item) => this.systemOf(this.chainOf(item)) === system);
+    return this.itemsOfCode
+      .get(this.identificationOf(reference))
+      ?.find((item) => this.systemOf(this.chainOf(item)) === system);
   }
 
   /** Lists an entry and the headings above it, the nearest first. Each comes once, so a cycle ends. */
@@ -91,8 +95,14 @@ export class ClassificationTree {
   }
 
   private systemOf(chain: Instance[]): string | undefined {
-    const sources = chain.flatMap((entry) => [...this.follow(entry, "ReferencedSource"), ...this.follow(entry, "ItemOf")]);
-    return sources.find((source) => source.isA("IfcClassification"))?.text("Name")?.trim();
+    const sources = chain.flatMap((entry) => [
+      ...this.follow(entry, "ReferencedSource"),
+      ...this.follow(entry, "ItemOf"),
+    ]);
+    return sources
+      .find((source) => source.isA("IfcClassification"))
+      ?.text("Name")
+      ?.trim();
   }
 
   private identificationOf(entry: Instance): string | undefined {

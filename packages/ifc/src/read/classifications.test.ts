@@ -41,7 +41,10 @@ test("references in a cycle belong to no system", async () => {
 
 test.each([
   ["a notation", "#70=IFCCLASSIFICATIONNOTATION((#53));"],
-  ["a notation with a facet of its own", "#70=IFCCLASSIFICATIONNOTATION((#71));#71=IFCCLASSIFICATIONNOTATIONFACET('2.1');"],
+  [
+    "a notation with a facet of its own",
+    "#70=IFCCLASSIFICATIONNOTATION((#71));#71=IFCCLASSIFICATIONNOTATIONFACET('2.1');",
+  ],
   ["a reference with the item's code", reference(70, "2.1", "Office", 50)],
   ["items in a cycle", "#70=IFCCLASSIFICATIONNOTATION((#53));#71=IFCCLASSIFICATIONITEMRELATIONSHIP(#54,(#52));"],
 ])("IFC2X3's items give the headings, with %s", async (_, picked) => {

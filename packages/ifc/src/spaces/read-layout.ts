@@ -2,9 +2,11 @@ import { foldName } from "@sheaf/core";
 import { Floor, type Layout, type LayoutElement } from "@sheaf/model";
 import { readPositions } from "../geometry/element-positions.ts";
 import { readMapConversion } from "../geometry/map-conversion.ts";
+import { findModelContext, readWorld } from "../geometry/model-context.ts";
 import type { Ports } from "../read/ports.ts";
 import type { Reading } from "../read/reading.ts";
 import { storeyFinder } from "../read/storeys.ts";
+import { readLayoutObjects } from "./layout-objects.ts";
 import { readSpaceFacts } from "./space-facts.ts";
 import type { SpaceShapes } from "./space-shapes.ts";
 
@@ -67,12 +69,22 @@ export async function readLayout(
     spaces.push({
       stepId: space.id,
       globalId: space.text("GlobalId"),
+      name: foldName(space.text("Name") ?? "") || foldName(space.text("LongName") ?? "") || undefined,
       isSpatialZone: space.isA("IfcSpatialZone"),
       isOutline: floor.kindOf(space.id) === "outline",
       coveredBy: [...floor.covering.above(space.id)],
       footprint: forItself && positions.size === 0 ? undefined : (await shapes.of(space)).footprint,
       storey: storeyNameOf(space.id),
+      elevation: floor.spaces.get(space.id)?.elevation,
     });
   }
-  return { spaces, elements, map: readMapConversion(reading) };
+  if (forItself) return { spaces, elements, objects: [] };
+  const context = findModelContext(records);
+  return {
+    spaces,
+    elements,
+    objects: readLayoutObjects(reading, owners),
+    world: readWorld(reading, context),
+    map: readMapConversion(reading, context),
+  };
 }

@@ -1,5 +1,5 @@
 import { groupBy, inChunks } from "@sheaf/core";
-import { Floor, type Properties } from "@sheaf/model";
+import { Floor, measureOverlaps, type MeasuredRoom, type Properties } from "@sheaf/model";
 import type { ObjectSets } from "../read/object-sets.ts";
 import { present } from "../read/owner-history.ts";
 import type { Reading } from "../read/reading.ts";
@@ -10,6 +10,8 @@ import type { SpaceShapes } from "./space-shapes.ts";
 import { bestStatedArea } from "./stated-area.ts";
 
 const SPACES_AT_ONCE = 500;
+/** A shape that is this many times as large as its room's stated area is a placeholder, and says nothing of where it is. */
+const PLACEHOLDER_FACTOR = 3;
 
 interface FoundArea {
   area: number;
@@ -54,6 +56,25 @@ async function areaOfShape(reading: Reading, space: Instance, shapes: SpaceShape
   return { area: footprint.area, areaSource: "geometry" };
 }
 
+/** Notes which rooms lie on each other. That takes their shapes, even where they state their areas. */
+async function findOverlaps(
+  floor: Floor,
+  spaces: Instance[],
+  areas: Map<number, FoundArea>,
+  shapes: SpaceShapes,
+): Promise<void> {
+  const rooms = spaces.filter(({ id }) => floor.kindOf(id) === "room");
+  if (rooms.length < 2) return;
+  const measured: MeasuredRoom[] = [];
+  for (const room of rooms) {
+    const { footprint } = await shapes.of(room);
+    const facts = floor.spaces.get(room.id);
+    const stated = areas.get(room.id)?.area ?? Infinity;
+    if (facts && footprint && footprint.area < PLACEHOLDER_FACTOR * stated) measured.push({ facts, footprint });
+  }
+  measureOverlaps(measured);
+}
+
 /** Settles each project's area unit. It must be done before any object's properties are read. */
 export async function settleAreaUnits(
   { records, projectUnits }: Reading,
@@ -96,6 +117,8 @@ export async function readSpaces(
     const measured = await shapes.of(space);
     if (!measured.footprint && measured.whyUnread) reportUnread(reading, space, measured.whyUnread, found);
   }
+
+  await findOverlaps(floor, spaces, areas, shapes);
 
   const properties = new Map<number, Properties>();
   for (const { stepId, isGross } of floor.spaces.values()) {

@@ -1,5 +1,5 @@
 import type { AppliedSheet } from "@sheaf/leasing";
-import type { AnswerFindingCollector } from "@sheaf/model";
+import type { AnswerFindingCollector, OverlapScope } from "@sheaf/model";
 import type { ReadModel } from "../read/read-model.ts";
 import type { Batch } from "../reader/protocol.ts";
 import type { EdgeBatcher } from "./edge-batcher.ts";
@@ -13,6 +13,7 @@ export interface Deriving extends ReadModel {
   zoned: Set<number>;
   locatedTerminals: number;
   answerFindings: AnswerFindingCollector;
+  overlaps?: OverlapScope;
   edges: EdgeBatcher;
 }
 

@@ -61,7 +61,7 @@ export async function derive(read: ReadModel, emit: Emit): Promise<Derived> {
     projects: [...model.objects.values()].filter((object) => isA(object, "IfcProject")).map(({ stepId }) => stepId),
     memberships: deriving.memberships,
     findings: findings.list(),
-    answerFindings: deriving.answerFindings.list(model),
+    answerFindings: [...deriving.answerFindings.list(model), ...(deriving.overlaps?.list() ?? [])],
     measures: deriving.measures,
     floorTotals: floorTotals(model, deriving.zoned),
     layoutCounts: {

@@ -5,6 +5,7 @@ import {
   checkExcludedInZone,
   isA,
   isSpace,
+  OverlapScope,
   unsetInfiniteWeights,
   weighModel,
   zoneArea,
@@ -37,10 +38,13 @@ function addUpZone({ model, findings, zoneAreas, zoned }: Deriving, zone: IfcObj
 /** MEMBER_OF: from each member to every group that holds it at any depth, with its weight. */
 export function* memberOfEdges(deriving: Deriving): Generator<Batch> {
   const { model, nesting, findings, answerFindings, edges } = deriving;
+  const overlaps = new OverlapScope(model, findings);
+  deriving.overlaps = overlaps;
   for (const [group, memberships] of weighModel(model, nesting)) {
     unsetInfiniteWeights(model, group, memberships, findings);
     if (isA(group, "IfcZone")) addUpZone(deriving, group, memberships);
     answerFindings.see(group, memberships);
+    overlaps.see(group, memberships);
     const alike = groupBy(
       memberships,
       ({ weight, effectiveWeight, depth, covered }) => `${weight} ${effectiveWeight} ${depth} ${covered}`,

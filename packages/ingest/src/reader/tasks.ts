@@ -1,11 +1,20 @@
 import type { Finding } from "@sheaf/core";
 import { IfcFile, type IndexedAhead } from "@sheaf/ifc";
-import { FindingLog, linkBuilding, type BuildingModel, type FloorPlan, type Layout, type Links } from "@sheaf/model";
+import {
+  elementsToMeasure,
+  FindingLog,
+  linkBuilding,
+  positionsOn,
+  type FloorPlan,
+  type Layout,
+  type Links,
+  type Position,
+} from "@sheaf/model";
 import { derive, type Derived } from "../derive/derive.ts";
 import { regroup } from "../derive/regroup.ts";
 import { readModel, type FileInput, type ReadInput, type ReadModel } from "../read/read-model.ts";
 import { restoreReading, saveReading } from "../read/saved-reading.ts";
-import { parseLayout } from "../stored-json.ts";
+import { parseModels, type StoredModel } from "../read/stored-layouts.ts";
 import { writeIfcWithSheet, type Exported } from "../write-ifc.ts";
 import type { Emit } from "./protocol.ts";
 
@@ -53,11 +62,36 @@ export class ReaderTasks {
     return file.layout().finally(() => file.close());
   }
 
-  /** Links the models of one building, from their layouts as the file store has them. */
-  async links(models: (Omit<BuildingModel, "layout"> & { gzipped: Uint8Array })[]): Promise<Links[]> {
-    return linkBuilding(
-      await Promise.all(models.map(async (model) => ({ ...model, layout: await parseLayout(model.gzipped) }))),
-    );
+  async positions({
+    path,
+    entry,
+    encoding,
+    limits,
+    elements,
+  }: FileInput & { elements: number[] }): Promise<[number, Position][]> {
+    const file = await IfcFile.open(path, { entry, encoding, limits, findings: new FindingLog() });
+    return [...(await file.positions(elements).finally(() => file.close()))];
+  }
+
+  async elementsToMeasure(models: StoredModel[]): Promise<number[][]> {
+    return elementsToMeasure((await parseModels(models)).map(({ layout }) => layout));
+  }
+
+  /** Links the models of one building. */
+  async links(models: StoredModel[]): Promise<Links[]> {
+    return linkBuilding(await parseModels(models));
+  }
+
+  async positionsOn({
+    models,
+    of,
+    on,
+  }: {
+    models: StoredModel[];
+    of: number;
+    on: number;
+  }): Promise<[number, Position][]> {
+    return positionsOn(await parseModels(models), of, on);
   }
 
   export(input: ReadInput & { output: string }): Promise<Exported> {

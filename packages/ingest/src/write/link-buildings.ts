@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { groupBy, type BuildingSummary, type ModelKey, type Source } from "@sheaf/core";
+import { groupBy, listSome, plural, type BuildingSummary, type ModelKey, type Source } from "@sheaf/core";
 import {
   listModelsOfBuildings,
   sourcesOf,
@@ -10,15 +10,17 @@ import {
   type StoredRevision,
 } from "@sheaf/graph";
 import {
+  APART_METRES,
   locatedInProperties,
   needsLayouts,
+  NO_LINKS,
   type LayoutCounts,
   type Link,
   type Links,
   type Properties,
 } from "@sheaf/model";
 import type { JobServices } from "../services.ts";
-import { layoutKey, writeLayout } from "../stored-json.ts";
+import { measureBuilding } from "./measure-building.ts";
 
 type LinkServices = Pick<JobServices, "graph" | "files" | "readers" | "limits">;
 
@@ -45,63 +47,52 @@ export function memberOf(name: string, building: string | null, revision: Stored
   return { name, building, revision: id, file, hasSheet: sheet !== undefined, linksHash, ...counts };
 }
 
-/** Gives a file's layout, gzipped: the stored one, or else measured now and stored. */
-export async function measureLayout(
-  { files, readers, limits }: Omit<LinkServices, "graph">,
-  file: Source,
-  signal?: AbortSignal,
-): Promise<Uint8Array> {
-  const stored = await files.read(layoutKey(file));
-  if (stored) return stored;
-  const layout = await files.withFile(file.sha256, (path) =>
-    readers.call("layout", { path, entry: file.entry, encoding: file.encoding, limits }, limits, signal),
-  );
-  return writeLayout(files, file, layout);
-}
-
 async function linksOf(services: LinkServices, members: Member[], signal: AbortSignal | undefined): Promise<Links[]> {
-  if (!needsLayouts(members)) return members.map(() => ({ locatedIn: [], repeats: [], locatedTerminals: 0 }));
-  const models = await Promise.all(
-    members.map(async (member) => ({ ...member, gzipped: await measureLayout(services, member.file, signal) })),
-  );
-  return services.readers.call("links", models, services.limits, signal);
+  if (!needsLayouts(members)) return members.map(() => NO_LINKS);
+  return services.readers.call("links", await measureBuilding(services, members, signal), services.limits, signal);
 }
 
-function rowsOf(
-  { revision }: Member,
-  { locatedIn, repeats, locatedTerminals, coordinateMismatch }: Links,
-  members: Member[],
-): RevisionLinks {
+function findingsOf({ coordinateMismatch, apart }: Links, members: Member[]): RevisionLinks["findings"] {
+  const findings: RevisionLinks["findings"] = [];
+  if (coordinateMismatch) findings.push({ code: "COORDINATES_DIFFER", message: coordinateMismatch });
+  if (apart.length > 0) {
+    const pairs = apart.map(({ from, model, to }) => `#${from} from #${to} of ${members[model]?.name}`);
+    const message = `Another file of the building has the GlobalId and class of ${plural(apart.length, "element")}, over ${APART_METRES} m away: ${listSome(pairs, 3)}. Both count in totals across models. If they are the same, export both files again from one origin; if not, give one a new GlobalId.`;
+    findings.push({ code: "ELEMENTS_APART", message });
+  }
+  return findings;
+}
+
+function rowsOf({ revision }: Member, links: Links, members: Member[]): RevisionLinks {
   const row = ({ from, model, to }: Link, properties: Properties): LinkRow => [
     from,
     members[model]?.revision ?? "",
     to,
     properties,
   ];
-  const links = {
-    locatedIn: locatedIn.map((link) => row(link, locatedInProperties(link))),
-    repeats: repeats.map((link) => row(link, {})),
-    locatedTerminals,
+  const rows = {
+    locatedIn: links.locatedIn.map((link) => row(link, locatedInProperties(link))),
+    repeats: [...links.repeats, ...links.repeatedObjects].map((link) =>
+      row(link, link.rank === undefined ? {} : { rank: link.rank }),
+    ),
+    apart: links.apart.map((link) => row(link, {})),
+    locatedTerminals: links.locatedTerminals,
+    coordinateMismatch: links.coordinateMismatch ?? null,
+    findings: findingsOf(links, members),
   };
-  const mismatch = coordinateMismatch ?? null;
-  // Stored hashes were taken with the key `astray`. Another key would make unchanged links look changed.
-  const hash = createHash("sha256")
-    .update(JSON.stringify({ ...links, astray: mismatch }))
-    .digest("hex");
-  return { revision, hash, ...links, coordinateMismatch: mismatch };
+  return { revision, hash: createHash("sha256").update(JSON.stringify(rows)).digest("hex"), ...rows };
 }
 
-function summaryOf(name: string, members: Member[], links: RevisionLinks[]): BuildingSummary {
-  const count = (of: (one: RevisionLinks) => LinkRow[]): number => links.reduce((sum, one) => sum + of(one).length, 0);
+function summaryOf(name: string, members: Member[], links: Links[]): BuildingSummary {
+  const sum = (count: (own: Links) => number): number => links.reduce((total, own) => total + count(own), 0);
   return {
     name,
     models: members.length,
-    located: count(({ locatedIn }) => locatedIn.filter(([, , , { isRival }]) => !isRival)),
-    repeats: count(({ repeats }) => repeats),
-    warnings: links.flatMap(({ coordinateMismatch }, index) =>
-      coordinateMismatch
-        ? { code: "COORDINATES_DIFFER" as const, message: `${members[index]?.name}: ${coordinateMismatch}` }
-        : [],
+    located: sum(({ locatedIn }) => locatedIn.filter(({ isRival }) => !isRival).length),
+    repeats: sum(({ repeats }) => repeats.length),
+    repeatedElements: sum(({ repeatedElements }) => repeatedElements),
+    warnings: links.flatMap((own, index) =>
+      findingsOf(own, members).map(({ code, message }) => ({ code, message: `${members[index]?.name}: ${message}` })),
     ),
   };
 }
@@ -134,11 +125,10 @@ async function relink(
   };
   let summary: BuildingSummary | undefined;
   for (const [building, members] of groupBy(after, (member) => member.building)) {
-    const all = (await linksOf(services, members, signal)).map((links, index) =>
-      rowsOf(members[index] as Member, links, members),
-    );
+    const links = await linksOf(services, members, signal);
+    const all = links.map((own, index) => rowsOf(members[index] as Member, own, members));
     relinking.links.push(...all.filter(({ hash }, index) => hash !== members[index]?.linksHash));
-    if (building !== null && building === next?.building) summary = summaryOf(building, members, all);
+    if (building !== null && building === next?.building) summary = summaryOf(building, members, links);
   }
   return { relinking, summary };
 }

@@ -39,8 +39,15 @@ export interface ImportResult {
   job?: string;
   revision?: number;
   findings?: { total: number; errors: number; warnings: number };
-  /** Given where the model's building was linked anew: how many elements are in a room, and how many rooms are repeats. */
-  building?: { name: string; models: number; located: number; repeats: number; warnings: Warning[] };
+  /** Given where the model's building was linked anew: how many elements are in a room, and how many rooms and elements are repeats. */
+  building?: {
+    name: string;
+    models: number;
+    located: number;
+    repeats: number;
+    repeatedElements?: number;
+    warnings: Warning[];
+  };
   error?: { code: string; message: string };
 }
 

@@ -12,16 +12,18 @@ export interface Footprint {
   top: number;
 }
 
-/** The shift, rotation and scale that lead from a file's own coordinates to the map's, both in metres. */
-export interface MapConversion {
+/** A shift, a rotation about the vertical and a scale, which lead from one system of coordinates to another, in metres. */
+export interface Conversion {
   origin: Position;
-  /** Where one metre along the file's x axis leads on the map. */
+  /** Where one metre along the first system's x axis leads in the second. */
   xAxis: Point;
 }
 
 export interface LayoutSpace {
   stepId: number;
   globalId?: string;
+  /** The space's name, or else its long name, folded by `foldName`. */
+  name?: string;
   isSpatialZone: boolean;
   /** An outline only stands for the rooms that it covers, as a gross floor area (GFA) space does. */
   isOutline: boolean;
@@ -29,6 +31,8 @@ export interface LayoutSpace {
   footprint?: Footprint;
   /** The name of the space's storey, folded by `foldName`. */
   storey?: string;
+  /** The elevation of that storey, in metres. */
+  elevation?: number;
 }
 
 /** A distribution element that is no segment or fitting. */
@@ -43,42 +47,31 @@ export interface LayoutElement {
   storey?: string;
 }
 
+/** Any object with a GlobalId but a space, as far as it takes to find it again in another file. */
+export interface LayoutObject {
+  stepId: number;
+  globalId: string;
+  kind: "element" | "group" | "other";
+  ifcClass: string;
+  /** What the object is in any schema, where that differs from its class: IFC2X3 says so by the type. */
+  meantClass?: string;
+  /** The name, folded by `foldName`. An element has none here, since its name decides nothing. */
+  name?: string;
+  /** The step ids of a group's direct members. */
+  members?: number[];
+  /** The step id of a port's element. */
+  owner?: number;
+  /** An element's position is measured only once another file of the building turns out to have its GlobalId. */
+  position?: Position;
+}
+
 /** Where a file's spaces and elements are, in metres and in its own coordinates. It depends on the file alone. */
 export interface Layout {
   spaces: LayoutSpace[];
   elements: LayoutElement[];
-  map?: MapConversion;
-}
-
-export function toMap(map: MapConversion | undefined, [x, y, z]: Position): Position {
-  if (!map) return [x, y, z];
-  const [east, north, up] = map.origin;
-  const [cos, sin] = map.xAxis;
-  return [east + cos * x - sin * y, north + sin * x + cos * y, up + z];
-}
-
-export function fromMap(map: MapConversion | undefined, [east, north, up]: Position): Position {
-  if (!map) return [east, north, up];
-  const [cos, sin] = map.xAxis;
-  const x = east - map.origin[0];
-  const y = north - map.origin[1];
-  const squared = cos ** 2 + sin ** 2;
-  return [(cos * x + sin * y) / squared, (cos * y - sin * x) / squared, up - map.origin[2]];
-}
-
-/** Returns the layout, moved into another file's coordinates. */
-export function inCoordinatesOf(other: Pick<Layout, "map">, layout: Layout): Layout {
-  const move = (position: Position): Position => fromMap(other.map, toMap(layout.map, position));
-  const moveFootprint = ({ area, rings, bottom, top }: Footprint): Footprint => ({
-    area,
-    rings: rings.map((ring) => ring.map(([x, y]) => move([x, y, 0]).slice(0, 2) as Point)),
-    bottom: move([0, 0, bottom])[2],
-    top: move([0, 0, top])[2],
-  });
-  if (!layout.map && !other.map) return layout;
-  return {
-    map: other.map,
-    spaces: layout.spaces.map((space) => ({ ...space, footprint: space.footprint && moveFootprint(space.footprint) })),
-    elements: layout.elements.map((element) => ({ ...element, position: element.position && move(element.position) })),
-  };
+  objects: LayoutObject[];
+  /** Where the model context's WorldCoordinateSystem lies in the file's own coordinates, if not at their origin. */
+  world?: Conversion;
+  /** The way from that WorldCoordinateSystem onto the map, if the file is georeferenced. */
+  map?: Conversion;
 }

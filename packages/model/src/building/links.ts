@@ -29,7 +29,7 @@ export interface BuildingModel extends LayoutCounts {
 }
 
 /**
- * A link leads from an element or a space of one model to a space of another or the same model. `model` is that model's
+ * A link leads from an object of one model to an object of another or the same model. `model` is that model's
  * index in the building's list.
  */
 export interface Link {
@@ -38,21 +38,36 @@ export interface Link {
   to: number;
 }
 
-/** All the links from one model's nodes to the spaces of its building. */
+/** All the links from one model's nodes to those of its building. */
 export interface Links {
   /** `isRival` marks a further space that is about as near to the element as the first. */
   locatedIn: (Link & { how: "stated" | "inside" | "near"; isRival: boolean })[];
-  repeats: Link[];
+  /** The model's spaces that repeat another model's. Only one that can stand in for its original has a `rank`. */
+  repeats: (Link & { rank?: number })[];
+  /** Its other objects that do. `rank` orders the repeats of one original. */
+  repeatedObjects: (Link & { rank: number })[];
+  /** How many of those are elements. */
+  repeatedElements: number;
+  /** Its elements that have the GlobalId and class of another model's, and lie elsewhere. */
+  apart: Link[];
   /** The number of the model's terminals that are in a known space. */
   locatedTerminals: number;
   /** The message of the finding COORDINATES_DIFFER, if the model's elements do not fit the building's rooms. */
   coordinateMismatch?: string;
 }
 
-/** Shapes are measured only where something can be located in a space, or a space can be repeated. */
+export const NO_LINKS: Links = {
+  locatedIn: [],
+  repeats: [],
+  repeatedObjects: [],
+  repeatedElements: 0,
+  apart: [],
+  locatedTerminals: 0,
+};
+
+/** Shapes are measured only where something can be repeated, or located in a space. */
 export function needsLayouts(models: LayoutCounts[]): boolean {
-  const withSpaces = models.filter(({ spaces }) => spaces > 0).length;
-  return withSpaces > 1 || (withSpaces === 1 && models.some(({ distributionElements }) => distributionElements > 0));
+  return models.length > 1 || models.some(({ spaces, distributionElements }) => spaces > 0 && distributionElements > 0);
 }
 
 /** Returns the properties of a LOCATED_IN edge. */

@@ -1,3 +1,4 @@
+import { appendTo } from "@sheaf/core";
 import { SpaceIndex, type BuildingSpace } from "./space-index.ts";
 
 /** How a space repeats one of another model. */
@@ -30,21 +31,44 @@ function repeatByShape(space: BuildingSpace, originals: SpaceIndex): Repeat | un
   return { original: best.original, spansOthers, liesElsewhere: false };
 }
 
+/** Storeys whose elevations differ by more than this many metres are not the same. */
+const OTHER_STOREY_METRES = 2;
+
+/** Without both shapes, only the storeys can tell. Files name theirs differently, so the elevations must differ too. */
+function liesElsewhere(space: BuildingSpace, other: BuildingSpace): boolean {
+  const { extent, storey, elevation = NaN } = space;
+  if (extent && other.extent)
+    return extent.sharedWith(other.extent) <= SLIVER * Math.min(extent.area, other.extent.area);
+  const isNamedAlike = storey !== undefined && storey === other.storey;
+  return !isNamedAlike && Math.abs(elevation - (other.elevation ?? NaN)) > OTHER_STOREY_METRES;
+}
+
+/** A file that began as a copy of another has that one's GlobalIds on rooms of its own. */
+function repeatByGlobalId(space: BuildingSpace, sameId: BuildingSpace[]): BuildingSpace | undefined {
+  const isRenamed = ({ name }: BuildingSpace): boolean =>
+    name !== undefined && space.name !== undefined && name !== space.name;
+  return sameId.find((other) => !liesElsewhere(space, other)) ?? sameId.find((other) => !isRenamed(other));
+}
+
 /** Finds the spaces that repeat one of an earlier model: they have its GlobalId, or mostly lie where it does. */
 export function findRepeats(spacesByModel: BuildingSpace[][]): Map<BuildingSpace, Repeat> {
   const repeats = new Map<BuildingSpace, Repeat>();
-  const byGlobalId = new Map<string | undefined, BuildingSpace>();
+  const byGlobalId = new Map<string | undefined, BuildingSpace[]>();
   let originals: BuildingSpace[] = [];
   for (const spaces of spacesByModel.filter(({ length }) => length > 0)) {
     const index = new SpaceIndex(originals);
     for (const space of spaces) {
-      const original = space.globalId ? byGlobalId.get(space.globalId) : undefined;
-      const liesElsewhere = original?.extent !== undefined && space.extent?.sharedWith(original.extent) === 0;
-      const repeat = original ? { original, spansOthers: false, liesElsewhere } : repeatByShape(space, index);
+      const twin = repeatByGlobalId(space, byGlobalId.get(space.globalId) ?? []);
+      const repeat = twin
+        ? {
+            original: repeats.get(twin)?.original ?? twin,
+            spansOthers: false,
+            liesElsewhere: twin.extent !== undefined && space.extent?.sharedWith(twin.extent) === 0,
+          }
+        : repeatByShape(space, index);
       if (repeat) repeats.set(space, repeat);
     }
-    for (const space of spaces)
-      if (!byGlobalId.has(space.globalId)) byGlobalId.set(space.globalId, repeats.get(space)?.original ?? space);
+    for (const space of spaces) if (space.globalId) appendTo(byGlobalId, space.globalId, space);
     originals = originals.concat(spaces.filter((space) => !repeats.has(space)));
   }
   return repeats;

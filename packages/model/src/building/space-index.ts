@@ -1,7 +1,7 @@
 import { groupBy } from "@sheaf/core";
 import Flatbush from "flatbush";
-import type { Extent } from "./extent.ts";
-import type { LayoutSpace, Position } from "./layout.ts";
+import { Extent } from "./extent.ts";
+import type { Layout, LayoutSpace, Position } from "./layout.ts";
 
 /** An element may lie this many metres beside a space, above its ceiling and below its floor. */
 const BESIDE = 0.5;
@@ -132,3 +132,16 @@ export class SpaceIndex {
     }));
   }
 }
+
+/** Returns the spaces of the model at the index `model`, each with its extent. */
+export function measureSpaces({ spaces }: Layout, model: number): BuildingSpace[] {
+  return spaces.map((space) => ({
+    ...space,
+    model,
+    extent: space.footprint?.rings.length ? new Extent(space.footprint) : undefined,
+  }));
+}
+
+/** A spatial zone is never an element's room. */
+export const indexRooms = (spaces: BuildingSpace[]): SpaceIndex =>
+  new SpaceIndex(spaces.filter((space) => !space.isSpatialZone));

@@ -15,7 +15,7 @@ const OUTDOOR_NAME =
 /** Rooms with such names are reported once they make up more than this share of the floor area. */
 const NOTABLE_SHARE = 0.1;
 
-const squareMetres = (area: number): string =>
+export const squareMetres = (area: number): string =>
   `${Number(area.toPrecision(6)).toLocaleString("en", { maximumSignificantDigits: 6 })} m²`;
 
 function checkStorey({ objects, floor }: Model, spaces: SpaceFacts[], findings: FindingLog): void {

@@ -26,6 +26,10 @@ export interface SpaceFacts {
   overlaps?: number[];
   /** The space's shape was needed to find overlaps and is not known, so the space may overlap anything. */
   isUnmeasured?: true;
+  /** The step id of the first room with the very same footprint and height, if this is a later one. */
+  copyOf?: number;
+  /** The other rooms that this one partly lies on, each with the share of this one's floor. Copies are not listed. */
+  liesOn?: [stepId: number, share: number][];
 }
 
 /** A model's spaces as one floor: which covers which, and which gives way where a group holds both. See docs/areas.md. */

@@ -791,7 +791,7 @@ export interface paths {
         };
         /**
          * What does each value of a key add up to across all models?
-         * @description An object counts under each value of a list, so the percentages may add up to more than 100. Without `group`, only rooms count among the spaces, so that they add up to the model's area. Unless `model` is given, a space that repeats one of another model of its building is left out.
+         * @description An object counts under each value of a list, so the percentages may add up to more than 100. Without `group`, only rooms count among the spaces, so that they add up to the model's area. Unless `model` is given, what several models of one building have counts once.
          */
         get: operations["queryPortfolioBreakdown"];
         put?: never;
@@ -811,7 +811,7 @@ export interface paths {
         };
         /**
          * What do the groups of one name, such as a tenant, add up to across all models?
-         * @description Names are compared in any letter case. A group inside a namesake counts through that one alone. Unless `model` is given, a space that repeats one of another model of its building is left out.
+         * @description Names are compared in any letter case. A group inside a namesake counts through that one alone. Unless `model` is given, what several models of one building have counts once, and a repeated group is one group.
          */
         get: operations["queryPortfolioRollup"];
         put?: never;
@@ -1120,6 +1120,8 @@ export interface components {
                 located: number;
                 /** @description The spaces that repeat another model's */
                 repeats: number;
+                /** @description The elements that repeat another model's */
+                repeatedElements?: number;
                 warnings: {
                     code: string;
                     message: string;
@@ -1273,6 +1275,8 @@ export interface components {
                 located: number;
                 /** @description The spaces that repeat another model's */
                 repeats: number;
+                /** @description The elements that repeat another model's */
+                repeatedElements?: number;
                 warnings: {
                     code: string;
                     message: string;
@@ -3894,7 +3898,7 @@ export interface operations {
                         matches: number;
                         /** @description the name of that space's model */
                         spaceModel: string | null;
-                        /** @description whether it is a space that repeats one of another model of its building */
+                        /** @description whether it repeats an object of another model of its building */
                         isRepeat: boolean;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
@@ -4128,6 +4132,10 @@ export interface operations {
                         leftOut: number;
                         /** @description the spaces that are in no row because they repeat another model's */
                         repeats: number;
+                        /** @description the other objects that are in no row for that reason */
+                        repeatedElements: number;
+                        /** @description the elements that count though another model of their building has their GlobalId, elsewhere */
+                        apart: number;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
@@ -4206,6 +4214,10 @@ export interface operations {
                         groupIds: string[];
                         /** @description the spaces that are left out because they repeat another model's */
                         repeats: number;
+                        /** @description the other members that are left out for that reason */
+                        repeatedElements: number;
+                        /** @description the members that count though another model of their building has their GlobalId, elsewhere */
+                        apart: number;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
@@ -4360,6 +4372,8 @@ export interface operations {
                         covered: number;
                         /** @description its own factor in `within`, which scales its percent; 1 without `within` */
                         weight: number;
+                        /** @description the part of its area that repeats rooms of another model of its building */
+                        repeatedArea: number;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;

@@ -10,6 +10,11 @@ import { Await, Empty } from "../parts/States.tsx";
 
 const MAX_TENANTS = 15;
 
+/** A room that two files of one building have counts once, in the file with the original. */
+function withoutRepeats(shares: Rows["rental-shares"][]): Rows["rental-shares"][] {
+  return shares.map((share) => ({ ...share, area: share.area === null ? null : share.area - share.repeatedArea }));
+}
+
 function Chart({ rows }: { rows: Rows["rental-shares"][] }): ReactNode {
   const isMixed = new Set(rows.map(({ portfolio }) => portfolio)).size > 1;
   const buildingOf = ({ portfolio, model }: Rows["rental-shares"]): string =>
@@ -44,6 +49,9 @@ function Chart({ rows }: { rows: Rows["rental-shares"][] }): ReactNode {
           ))}
       </ul>
       {tenants.some(({ hasGaps }) => hasGaps) && <p className="footnote">{INCOMPLETE_NOTE}</p>}
+      {rows.some(({ repeatedArea }) => repeatedArea !== 0) && (
+        <p className="footnote">Rooms that a second file of their building repeats count as the first file has them.</p>
+      )}
       {tenants.length > MAX_TENANTS && (
         <p className="footnote">
           The largest {MAX_TENANTS} of {plural(tenants.length, "zone")}. The query portfolio-rollup lists all.
@@ -80,7 +88,11 @@ export function TenantChart({ portfolio }: { portfolio: string | undefined }): R
     >
       <Await all={[tree, shares]}>
         {(_, { rows }) =>
-          rows.length > 0 ? <Chart rows={rows} /> : <Empty title={`No model has zones within ${within}`} />
+          rows.length > 0 ? (
+            <Chart rows={withoutRepeats(rows)} />
+          ) : (
+            <Empty title={`No model has zones within ${within}`} />
+          )
         }
       </Await>
     </Card>

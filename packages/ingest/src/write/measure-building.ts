@@ -1,0 +1,40 @@
+import type { Source } from "@sheaf/core";
+import type { BuildingModel } from "@sheaf/model";
+import type { FileInput } from "../read/read-model.ts";
+import type { StoredModel } from "../read/stored-layouts.ts";
+import type { JobServices } from "../services.ts";
+import { layoutKey, positionsKey, storedOrMade } from "../stored-json.ts";
+
+type Unmeasured = Omit<BuildingModel, "layout"> & { file: Source };
+
+/** Gives a building's models with all that linking needs of their files. What was measured before comes from the store. */
+export async function measureBuilding(
+  { files, readers, limits }: Pick<JobServices, "files" | "readers" | "limits">,
+  members: Unmeasured[],
+  signal?: AbortSignal,
+): Promise<StoredModel[]> {
+  function measure(key: string, file: Source, task: (input: FileInput) => Promise<unknown>): Promise<Uint8Array> {
+    const { sha256, entry, encoding } = file;
+    return storedOrMade(files, key, () => files.withFile(sha256, (path) => task({ path, entry, encoding, limits })));
+  }
+  const models = await Promise.all(
+    members.map(async (member) => ({
+      ...member,
+      layout: await measure(layoutKey(member.file), member.file, (input) =>
+        readers.call("layout", input, limits, signal),
+      ),
+    })),
+  );
+  if (models.length === 1) return models;
+  const wanted = await readers.call("elementsToMeasure", models, limits, signal);
+  return Promise.all(
+    models.map(async (model, index) => {
+      const elements = wanted[index] ?? [];
+      if (elements.length === 0) return model;
+      const positions = await measure(positionsKey(model.file, elements), model.file, (input) =>
+        readers.call("positions", { ...input, elements }, limits, signal),
+      );
+      return { ...model, positions };
+    }),
+  );
+}
