@@ -25,9 +25,13 @@
 @scope
 @find-object(member)
 WITH model, member, @terminals-of(member) AS ownTerminals
+WITH model, member, ownTerminals, @count-once(ownTerminals) AS ofTerminals
 UNWIND ownTerminals AS terminal
 MATCH (terminal)-[:DEPENDS_ON]->(device)
-WITH model, member, device, size(ownTerminals) AS ofTerminals, count(terminal) AS terminals
+// A device that several models of the building have is one row.
+WITH model, member, ofTerminals, terminal, device ORDER BY @rank-of(device)
+WITH model, member, ofTerminals, @original-of(device) AS original, head(collect(device)) AS device,
+  count(DISTINCT @original-of(terminal)) AS terminals
 WITH *, @room-of(device) AS space
 RETURN model.portfolio AS portfolio, model.name AS model, member.name AS member, device.name AS device,
   device.tag AS tag, space.name AS space, terminals, ofTerminals, @model-of(device) AS deviceModel,

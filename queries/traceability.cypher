@@ -33,14 +33,14 @@ WITH model, r, member, ownTerminals, feed, role, COLLECT {
     ELSE [i IN range(0, coalesce(size(element.networkDoubts), 0) - 1) | [element.networkDoubts[i], element.networkDoubtsAt[i]]]
     END AS doubt
   @match-step-id(cause, element.revision, doubt[1])
-  WITH doubt[0] AS reason, cause ORDER BY reason, cause.stepId
-  WITH reason, head(collect(cause)) AS cause, count(*) AS cases
+  WITH element, doubt[0] AS reason, cause ORDER BY reason, cause.stepId
+  WITH reason, head(collect(cause)) AS cause, count(DISTINCT @original-of(element)) AS cases
   RETURN [reason, cause, cases]
 } AS doubts
 UNWIND CASE WHEN doubts = [] THEN [[null, null, 0]] ELSE doubts END AS doubt
 WITH model, r, member, ownTerminals, feed, role, doubt[0] AS reason, doubt[1] AS cause, doubt[2] AS cases
 RETURN model.portfolio AS portfolio, model.name AS model, member.name AS member, role, reason,
-  coalesce(cause.name, cause.ifcClass) + ' (#' + cause.stepId + ')' AS at, cases, size(ownTerminals) AS terminals,
+  coalesce(cause.name, cause.ifcClass) + ' (#' + cause.stepId + ')' AS at, cases, @count-once(ownTerminals) AS terminals,
   CASE WHEN role IN ['space', 'group'] THEN reduce(total = 0, revision IN CASE WHEN model.building IS NULL THEN [r] ELSE COLLECT {
     MATCH (:Model {portfolio: model.portfolio, building: model.building})-[:CURRENT]->(other) RETURN other
   } END | total + coalesce(revision.terminals - revision.locatedTerminals, 0)) END AS unlocated,

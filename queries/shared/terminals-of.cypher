@@ -1,5 +1,6 @@
 // Lists an object's terminals: itself, its members, and those in its spaces.
 // A space stands for its original too, and for what covers it or is covered by it.
+// A terminal that several models have is listed from each that connects it, so count them with count-once.
 // @piece terminals-of(object)
 COLLECT {
   UNWIND [<object>] + [(<object>)<-[_membership:MEMBER_OF]-(_member) WHERE coalesce(_membership.weight, 1) <> 0 | _member]
@@ -8,5 +9,8 @@ COLLECT {
   UNWIND [_same] + [(_same)-[:COVERS]-(_other) | _other] AS _space
   UNWIND [_space] + [(_space)<-[:LOCATED_IN]-(_element) | _element] AS _terminal
   WITH _terminal WHERE _terminal.networkRole = 'terminal'
-  RETURN DISTINCT _terminal
+  WITH [_copy IN @copies-of(_terminal) WHERE _copy.networkRole = 'terminal'] AS _copies
+  WITH _copies, [_copy IN _copies WHERE _copy.networkId IS NOT NULL] AS _connected
+  UNWIND CASE WHEN _connected = [] THEN _copies[..1] ELSE _connected END AS _kept
+  RETURN DISTINCT _kept
 }
