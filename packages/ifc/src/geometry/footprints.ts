@@ -5,7 +5,7 @@ import type { Records } from "../step/records.ts";
 import { Reference } from "../step/values.ts";
 import { isTimeOut, withinDeadline } from "./deadline.ts";
 import { loadRecords, type LoadedRecords } from "./load-records.ts";
-import { footprintOf } from "./measure.ts";
+import { floorOf, footprintOf } from "./measure.ts";
 import { discardMesher, prepareMesher } from "./mesher.ts";
 import { readObjectPlacement } from "./placements.ts";
 import { facesOf } from "./representations.ts";
@@ -20,8 +20,12 @@ const MAX_TIME_OUTS = 5;
 const NO_FLOOR = /^(axis|box|annotation|clearance|profile|cog|lighting)$/i;
 const PLAN = /^(footprint|plan)$/i;
 
-/** `whyUnread` completes the sentence "…has no footprint, because". It is absent if the space has no shape at all. */
-export type Measured = { footprint: Footprint } | { footprint?: undefined; whyUnread?: string };
+/**
+ * `whyUnread` completes the sentence "…has no footprint, because". It is absent if the space has no shape at all.
+ * `floor` is given where a tall space stands on less than it covers.
+ */
+export type Measured =
+  { footprint: Footprint; floor?: Footprint } | { footprint?: undefined; floor?: undefined; whyUnread?: string };
 
 /** Spaces' footprints: the first of a space's representations that can be read in full is measured. */
 export class Footprints {
@@ -67,9 +71,11 @@ export class Footprints {
         const shape = new ShapeRecords(loaded, units);
         const representation = shape.resolve(shape.required(space, "Representation"), from, "IfcRepresentation");
         const toWorld = readObjectPlacement(shape, space, "ObjectPlacement");
-        const footprint = footprintOf(facesOf(shape, representation, toWorld, mesher));
+        const faces = facesOf(shape, representation, toWorld, mesher);
+        const footprint = footprintOf(faces);
         if (!footprint) throw unread(representation, "covers no area, seen from above");
-        return { footprint };
+        const floor = floorOf(faces, footprint);
+        return floor && floor.area < footprint.area ? { footprint, floor } : { footprint };
       });
     } catch (error) {
       if (error instanceof UnreadShape) return { whyUnread: error.message };

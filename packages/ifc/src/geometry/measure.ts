@@ -4,6 +4,10 @@ import { pathsOf, squareMetresOf, STEPS_PER_METRE, type Face } from "./polygons.
 import { boundsOf } from "./vectors.ts";
 
 const MILLIMETRE = STEPS_PER_METRE / 1000;
+/** A space of this height may have two storeys. */
+const TALL_METRES = 4;
+/** The parts of one floor lie within this height of each other. */
+const STEPS_METRES = 1;
 
 /** Adding 0 turns -0 into 0. */
 const toMillimetre = (metres: number): number => Math.round(metres * 1000) / 1000 + 0;
@@ -26,6 +30,17 @@ export function footprintOf(faces: Face[]): Footprint | undefined {
     top: toMillimetre(high[2]),
     rings: rings.map((ring) => ring.map(({ x, y }): Point => [metres(x, low[0]), metres(y, low[1])])),
   };
+}
+
+/**
+ * Returns what a space of several storeys stands on. Its upper part may reach over other rooms, as where a hall and its
+ * gallery are one space. Returns undefined for any other space, whose footprint is its floor.
+ */
+export function floorOf(faces: Face[], { bottom, top }: Footprint): Footprint | undefined {
+  if (top - bottom < TALL_METRES) return undefined;
+  const isLow = ({ outer }: Face): boolean => outer.every(([, , z]) => z < bottom + STEPS_METRES);
+  const low = faces.filter(isLow);
+  return low.length > 0 ? footprintOf(low) : undefined;
 }
 
 /** Leaves out walls, which cover nothing, and ceilings that repeat a floor. Both only slow the union down. */

@@ -8,9 +8,9 @@ import { readMapping } from "./placements.ts";
 import { isValidFace, mapFace, type Face } from "./polygons.ts";
 import { readSolids } from "./read-solids.ts";
 import type { ShapeRecords } from "./shape-records.ts";
-import { facesOfExtrusion } from "./solid.ts";
+import { facesOfExtrusion, type Extrusion } from "./solid.ts";
 import { unread } from "./unread-shape.ts";
-import { compose, lengthOf, scaled, transformPoints, type Transform } from "./vectors.ts";
+import { compose, lengthOf, scaled, transformDirection, transformPoints, type Transform } from "./vectors.ts";
 
 interface PositionedItem {
   item: Instance;
@@ -19,7 +19,7 @@ interface PositionedItem {
   toWorld: Transform;
 }
 
-/** The faces of a whole representation, in world coordinates. If any item cannot be read, this throws. Only boolean results and CSG solids need the `mesher`. */
+/** The faces of a whole representation that can show from above, in world coordinates. If any item cannot be read, this throws. Only boolean results and CSG solids need the `mesher`. */
 export function facesOf(
   shape: ShapeRecords,
   representation: Instance,
@@ -50,15 +50,21 @@ function itemsOf(shape: ShapeRecords, representation: Instance, toWorld: Transfo
 }
 
 function facesOfItem({ item, shape, toWorld }: PositionedItem, mesher: IfcApi | undefined): Face[] {
-  const local = readFaces(shape, item) ?? meshItem(shape, item, mesher);
+  const local = readFaces(shape, item) ?? meshItem({ item, shape, toWorld }, mesher);
   const faces = local.map((face) => mapFace(face, (loop) => transformPoints(toWorld, loop)));
   if (!faces.every(isValidFace)) throw unread(item, "has a face whose edges cross, or whose hole lies outside it");
   return faces;
 }
 
-function meshItem(shape: ShapeRecords, item: Instance, mesher: IfcApi | undefined): Face[] {
+/** The sides of an upright extrusion cover nothing, seen from above. Most rooms are such. */
+function isUpright({ position, sweep }: Extrusion, toWorld: Transform): boolean {
+  const [x, y] = transformDirection(toWorld, transformDirection(position, sweep));
+  return Math.hypot(x, y) < 1e-9;
+}
+
+function meshItem({ item, shape, toWorld }: PositionedItem, mesher: IfcApi | undefined): Face[] {
   return readSolids(shape, item).flatMap((solid) => {
-    if (solid.kind === "extrusion") return facesOfExtrusion(solid);
+    if (solid.kind === "extrusion") return facesOfExtrusion(solid, { withSides: !isUpright(solid, toWorld) });
     const triangles = mesher ? meshSolid(mesher, solid) : [];
     if (triangles.length === 0) throw unread(item, "has a solid for which web-ifc gives no mesh");
     shape.count(item, triangles.length);

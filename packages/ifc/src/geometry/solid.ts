@@ -32,10 +32,10 @@ export function cornersOf(solid: Solid): Vector[] {
   return transformPoints(position, [...face.outer, ...face.outer.map((corner) => plus(corner, sweep))]);
 }
 
-/** Returns an extrusion's two ends and its sides. They are flat, so they need no mesh. */
-export function facesOfExtrusion({ face, position, sweep }: Extrusion): Face[] {
+/** Returns an extrusion's two ends and, unless told otherwise, its sides. They are flat, so they need no mesh. */
+export function facesOfExtrusion({ face, position, sweep }: Extrusion, { withSides = true } = {}): Face[] {
   const swept = (corner: Vector): Vector => plus(corner, sweep);
-  const sides = [face.outer, ...face.holes].flatMap((loop) =>
+  const sides = (withSides ? [face.outer, ...face.holes] : []).flatMap((loop) =>
     loop.map((corner, index): Face => {
       const before = loop.at(index - 1) as Vector;
       return { outer: [before, corner, swept(corner), swept(before)], holes: [] };

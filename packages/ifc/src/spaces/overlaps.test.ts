@@ -8,6 +8,11 @@ const overlapsOf = ({ findings }) => findings.filter(({ code }) => code === "ROO
 const stated = (id, area) =>
   `#900=IFCQUANTITYAREA('NetFloorArea',$,$,${area});#901=IFCELEMENTQUANTITY(@,$,'Qto',$,$,(#900));#902=IFCRELDEFINESBYPROPERTIES(@,$,$,$,(#${id}),#901);`;
 const FIVE = { width: 5 };
+const HALL_WITH_GALLERY = [
+  box(10, "IFCSPACE", { width: 5, height: 6 }).replace("(#16)", "(#16,#80)"),
+  "#80=IFCEXTRUDEDAREASOLID(#17,#81,#18,2.8);#81=IFCAXIS2PLACEMENT3D(#82,$,$);#82=IFCCARTESIANPOINT((5.,0.,3.2));",
+  box(20, "IFCSPACE", { x: 5, width: 5 }),
+];
 
 test.each([
   ["the same shape", rooms(FIVE, FIVE), [[20, 20]]],
@@ -28,6 +33,7 @@ test.each([
   ["an engineer's space from slab to slab", rooms(FIVE, { width: 5, z: -0.2, height: 3.6 }), [[20, 20]]],
   ["the storey above", rooms(FIVE, { width: 5, z: 3 }), []],
   ["a gallery in a tall hall", rooms({ width: 5, height: 7 }, { width: 2, z: 3.5 }), []],
+  ["a room under a tall hall's upper part", HALL_WITH_GALLERY, []],
   ["a part", [rooms(FIVE, { width: 2 }), "#90=IFCRELAGGREGATES(@,$,$,$,#10,(#20));"], []],
   ["a spatial zone", [rooms(FIVE), box(20, "IFCSPATIALZONE", FIVE)], []],
   ["a GFA space", [rooms(FIVE), box(20, "IFCSPACE", FIVE).replace(".INTERNAL.", ".GFA.")], []],

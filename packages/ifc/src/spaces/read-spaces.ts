@@ -67,7 +67,8 @@ async function findOverlaps(
   if (rooms.length < 2) return;
   const measured: MeasuredRoom[] = [];
   for (const room of rooms) {
-    const { footprint } = await shapes.of(room);
+    const shape = await shapes.of(room);
+    const footprint = shape.floor ?? shape.footprint;
     const facts = floor.spaces.get(room.id);
     const stated = areas.get(room.id)?.area ?? Infinity;
     if (facts && footprint && footprint.area < PLACEHOLDER_FACTOR * stated) measured.push({ facts, footprint });

@@ -15,8 +15,12 @@ const OUTDOOR_NAME =
 /** Rooms with such names are reported once they make up more than this share of the floor area. */
 const NOTABLE_SHARE = 0.1;
 
-export const squareMetres = (area: number): string =>
-  `${Number(area.toPrecision(6)).toLocaleString("en", { maximumSignificantDigits: 6 })} m²`;
+let sixDigits: Intl.NumberFormat | undefined;
+
+export function squareMetres(area: number): string {
+  sixDigits ??= new Intl.NumberFormat("en", { maximumSignificantDigits: 6 });
+  return `${sixDigits.format(area)} m²`;
+}
 
 function checkStorey({ objects, floor }: Model, spaces: SpaceFacts[], findings: FindingLog): void {
   const areaOf = ({ stepId }: SpaceFacts): number => objects.get(stepId)?.area ?? 0;
