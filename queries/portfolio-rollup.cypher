@@ -19,6 +19,7 @@
 // @column repeats {integer} the spaces that are left out because they repeat another model's
 // @column repeatedElements {integer} the other members that are left out for that reason
 // @column apart {id: number} the members that count though another model of their building has their GlobalId, elsewhere
+// @column hasMembersElsewhere {id: boolean} whether the total lacks members that another model of the building adds to a group within this one
 // @example --group-class IfcZone
 @scope
 @wanted-name($group)
@@ -27,27 +28,28 @@ WHERE ($groupClass IS NULL OR $groupClass IN labels(group)) AND ($group IS NULL 
 WITH model, r, @fold(@name-across(group)) AS key, collect(group) AS namesakes
 UNWIND namesakes AS group
 // Of namesakes that hold each other in a cycle, the first counts.
-WITH model, r, key, group, @name-across(group) AS name
+WITH model, r, key, group, @name-across(group) AS name, @has-members-elsewhere(group) AS isPartial
 WHERE size(namesakes) = 1 OR NOT EXISTS {
   MATCH (group)-[:MEMBER_OF]->(holder)
   WHERE holder IN namesakes AND (holder.stepId < group.stepId OR NOT EXISTS { (holder)-[:MEMBER_OF]->(group) })
 }
 OPTIONAL MATCH (group)<-[membership:MEMBER_OF]-(member)
 WHERE NOT member:IfcGroup AND ($memberClass IS NULL OR $memberClass IN labels(member))
-WITH model, key, name, group, membership, member,
+WITH model, key, name, isPartial, group, membership, member,
   CASE WHEN @is-repeat(member, group, @is-namesake(key), null) THEN member END AS repeat
-WITH model, key, name, group, membership, repeat,
+WITH model, key, name, isPartial, group, membership, repeat,
   CASE WHEN repeat IS NULL AND @counts-in-total(membership) THEN member END AS member
-WITH model, key, name, group, member, repeat, membership.covered AS isCovered,
+WITH model, key, name, isPartial, group, member, repeat, membership.covered AS isCovered,
   CASE WHEN member IS NOT NULL THEN membership.weight END AS weight,
   CASE WHEN member IS NOT NULL THEN @stated-measure(member) END AS stated
-WITH model, key, name, group, member, repeat, isCovered, weight, @as-number(stated) AS value
+WITH model, key, name, isPartial, group, member, repeat, isCovered, weight, @as-number(stated) AS value
 ORDER BY model.name, group.stepId, member.stepId
 WITH model.portfolio AS portfolio, key, min(name) AS name, count(DISTINCT model) AS models,
   @weighted-total(weight, value) AS total, count(value) AS counted, @gaps(member, weight, value),
   count(member) - count(DISTINCT member) AS repeated, count(isCovered) AS covered, count(repeat) AS allRepeats,
   count(CASE WHEN @is-space(repeat) THEN 1 END) AS repeats, count(CASE WHEN @is-apart(member) THEN 1 END) AS apart,
-  collect(DISTINCT model.name) AS modelNames, collect(DISTINCT coalesce(group.globalId, '')) AS groupIds
+  collect(DISTINCT model.name) AS modelNames, collect(DISTINCT coalesce(group.globalId, '')) AS groupIds,
+  max(isPartial) AS isPartial
 RETURN portfolio, name AS group, models, total, counted, missing, undefinedWeights, repeated, covered,
-  modelNames, groupIds, repeats, allRepeats - repeats AS repeatedElements, apart
+  modelNames, groupIds, repeats, allRepeats - repeats AS repeatedElements, apart, isPartial AS hasMembersElsewhere
 ORDER BY portfolio, group

@@ -816,6 +816,8 @@ export interface Queries {
       repeatedElements: number;
       /** the members that count though another model of their building has their GlobalId, elsewhere */
       apart: number;
+      /** whether the total lacks members that another model of the building adds to a group within this one */
+      hasMembersElsewhere: boolean;
     };
   };
   /** What are an object's attributes and properties? */

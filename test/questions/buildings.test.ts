@@ -64,6 +64,15 @@ test("repeated equipment counts once with the members and values of every file, 
   expect([await groups(), await heaters()]).toEqual([[["Heating", 3]], [4]]);
 });
 
+test("a total says so where it lacks what another file adds to a group within its own", async () => {
+  const sheaf = new InProcess();
+  const heating = (id) => [heater(id, "R"), system(20, "Heating"), assign(30, [id], 20)];
+  await sheaf.put("a", step([heating(10), system(21, "Plant"), assign(31, [20], 21)]), HOUSE);
+  await sheaf.put("b", step(heating(11)), HOUSE);
+  const codes = async (group) => codesOf(await sheaf.answer("portfolio-rollup", { group, measure: "count" }));
+  expect([await codes("Heating"), await codes("Plant")]).toEqual([[], ["MEMBERS_ELSEWHERE"]]);
+});
+
 test("walls count once through a new sheet, and one that lies elsewhere counts twice with a warning", async () => {
   const sheaf = new InProcess();
   const walls = (className, x) => [

@@ -4218,6 +4218,8 @@ export interface operations {
                         repeatedElements: number;
                         /** @description the members that count though another model of their building has their GlobalId, elsewhere */
                         apart: number;
+                        /** @description whether the total lacks members that another model of the building adds to a group within this one */
+                        hasMembersElsewhere: boolean;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
