@@ -24,12 +24,17 @@
 // @column spaceId {id} the room's GlobalId
 // @column spaceStepId {id: number | null} its step id
 // @column orSpaceStepIds {id: number[]} the step ids of those other rooms that are in the same model
+// @column through {text} the element that the device stops, such as a pump on a breaker; null where it cuts the terminal off itself
+// @column medium {text} what the terminal loses: pipe, fuel, air, drain, power or signal; null where that is not known
+// @column throughStepId {id: number | null} the step id of that element
+// @column throughClass {id: string | null} its type's class, else its own
 // @example --object V-411
 @scope
 @find-object(device)
-MATCH (device)<-[:DEPENDS_ON]-(terminal)
-WITH model, device, terminal, @room-of(terminal) AS space,
-  [(terminal)-[:LOCATED_IN {isRival: true}]->(rival) | rival] AS rivals
+MATCH (device)<-[dependency:DEPENDS_ON]-(terminal)
+WITH model, device, dependency, terminal, @room-of(terminal) AS space,
+  [(terminal)-[:LOCATED_IN {isRival: true}]->(rival) | rival] AS rivals,
+  @by-step-id(device.revision, dependency.through) AS stopped
 RETURN model.portfolio AS portfolio, model.name AS model, device.name AS device, terminal.name AS terminal,
   space.name AS space, space.longName AS longName, coalesce(space.storey, terminal.storey) AS storey, COLLECT {
     UNWIND [space] + [(space)-[:COVERS]-(other) | other] AS held
@@ -40,5 +45,7 @@ RETURN model.portfolio AS portfolio, model.name AS model, device.name AS device,
   } AS zones, [rival IN rivals | @display-name(rival)] AS orSpaces,
   head([(terminal)-[located:LOCATED_IN]->(room) WHERE room = space | located.how]) AS how, @ids(terminal), @ids(device),
   @model-of(space) AS spaceModel, space.globalId AS spaceId, space.stepId AS spaceStepId,
-  [rival IN rivals WHERE rival.revision = space.revision | rival.stepId] AS orSpaceStepIds
+  [rival IN rivals WHERE rival.revision = space.revision | rival.stepId] AS orSpaceStepIds,
+  @display-name(stopped) AS through, dependency.medium AS medium, stopped.stepId AS throughStepId,
+  coalesce(stopped.typeClass, stopped.ifcClass) AS throughClass
 ORDER BY portfolio, model, device, deviceStepId, space, terminal, terminalStepId

@@ -21,19 +21,23 @@
 // @column typeName {id} the name of the device's type
 // @column spaceModel {id} the name of the room's model
 // @column spaceStepId {id: number | null} its step id
+// @column through {text} an element that the device stops on the way, such as a pump on a breaker; null where there is none
+// @column throughStepId {id: number | null} its step id
 // @example --object "Eider Architects"
 @scope
 @find-object(member)
 WITH model, member, @terminals-of(member) AS ownTerminals
 WITH model, member, ownTerminals, @count-once(ownTerminals) AS ofTerminals
 UNWIND ownTerminals AS terminal
-MATCH (terminal)-[:DEPENDS_ON]->(device)
+MATCH (terminal)-[dependency:DEPENDS_ON]->(device)
 // A device that several models of the building have is one row.
-WITH model, member, ofTerminals, terminal, device ORDER BY @rank-of(device)
-WITH model, member, ofTerminals, @original-of(device) AS original, head(collect(device)) AS device,
+WITH model, member, ofTerminals, terminal, dependency, device ORDER BY @rank-of(device), dependency.through
+WITH model, member, ofTerminals, @original-of(device) AS original, head(collect(dependency)) AS dependency,
   count(DISTINCT @original-of(terminal)) AS terminals
-WITH *, @room-of(device) AS space
+WITH *, endNode(dependency) AS device, dependency.through AS throughStepId
+WITH *, @room-of(device) AS space, @by-step-id(device.revision, throughStepId) AS stopped
 RETURN model.portfolio AS portfolio, model.name AS model, member.name AS member, device.name AS device,
   device.tag AS tag, space.name AS space, terminals, ofTerminals, @model-of(device) AS deviceModel,
-  @ids(device), @ids(member), device.typeName AS typeName, @model-of(space) AS spaceModel, space.stepId AS spaceStepId
+  @ids(device), @ids(member), device.typeName AS typeName, @model-of(space) AS spaceModel, space.stepId AS spaceStepId,
+  @display-name(stopped) AS through, throughStepId
 ORDER BY portfolio, model, member, memberStepId, terminals DESC, device, deviceModel, deviceStepId

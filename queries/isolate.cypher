@@ -1,5 +1,5 @@
 // Which valves, dampers or breakers must be shut to isolate a leak?
-// These are the ones that a flood from the object meets, whatever the direction of flow.
+// These are the ones that a flood from the object meets, whatever the direction of flow. A flood stays in its medium.
 // @param object {object} what leaks: a GlobalId, name, long name or tag; a type's name, for its occurrences; or else a step id like #12
 // @param portfolio? {text} only the models of this portfolio
 // @param model? {text} only the objects of the model of this name
@@ -21,22 +21,25 @@
 // @column typeName {id} the name of the device's type
 // @column spaceModel {id} the name of the room's model
 // @column spaceStepId {id: number | null} its step id
+// @column medium {text} what the device shuts off: pipe, fuel, air, drain, power or signal; null where that is not known
 // @example --object "Radiator 1.01" --model quay-works-heating.ifc
 @scope
 @find-object(member)
 @flood(member)
-UNWIND COLLECT {
+CALL (member, sections) {
   UNWIND sections AS section
-  MATCH (section)<-[:SHUTS_OFF]-(device)
-  WHERE device <> member
-  RETURN device
+  MATCH (section)<-[shuts:SHUTS_OFF]-(device)
+  WHERE device <> member AND @leaks-in(member, shuts.medium)
+  RETURN device, shuts.medium AS medium
   UNION
-  MATCH (member)-[:CONNECTED_TO]-(device {networkRole: 'shut-off'})
-  RETURN device
-} AS device
-WITH model, member, device, openings = [] AS isolates, @room-of(device) AS space
+  MATCH (member)-[connection:CONNECTED_TO]-(device {networkRole: 'shut-off'})
+  WHERE @leaks-in(member, connection.medium) AND @leaks-in(device, connection.medium)
+  RETURN device, connection.medium AS medium
+}
+WITH model, member, device, medium, openings = [] AS isolates, @room-of(device) AS space
 RETURN model.portfolio AS portfolio, model.name AS model, member.name AS member, device.name AS device,
   device.tag AS tag, space.name AS space, coalesce(space.storey, device.storey) AS storey, isolates,
   CASE WHEN device.networkDoubts IS NULL THEN COUNT { (device)<-[:DEPENDS_ON]-() } END AS terminals,
-  @ids(device), @ids(member), device.typeName AS typeName, @model-of(space) AS spaceModel, space.stepId AS spaceStepId
+  @ids(device), @ids(member), device.typeName AS typeName, @model-of(space) AS spaceModel, space.stepId AS spaceStepId,
+  medium
 ORDER BY portfolio, model, member, memberStepId, device, deviceStepId

@@ -9,7 +9,7 @@
 // @column role {text} terminal, generator, tank, shut-off, exchanger, device, passage (a segment or fitting), space or group
 // @column reason {text} why `affected` or `depends-on` may be incomplete; docs/networks.md explains each
 // @column at {text} an element where the cause lies
-// @column cases {integer} for how many of its terminals the reason holds; 1 for an element
+// @column cases {integer} for how many of its terminals the reason holds; for a device, how many possible consumers it cuts off, else 1
 // @column terminals {integer} how many terminals the object is or has
 // @column unlocated {integer} for a space or a group: how many terminals of the building are in no known room
 // @column feed {text} an open end, generator or tank that no valve, damper or breaker parts from the object
@@ -18,14 +18,13 @@
 // @column memberId {id} the GlobalId of the object
 // @column memberClass {id} its class
 // @column memberStepId {id} its step id
+// @column isDevice {id: boolean} whether it can cut terminals off; an air handler can, though it is a terminal of its pipes
 // @example --object V-411
 @scope
 @find-object(member)
 @flood(member)
-WITH model, r, member, @terminals-of(member) AS ownTerminals, head(COLLECT {
-  @match-step-id(feed, r.id, head(openings))
-  RETURN feed
-}) AS feed, coalesce(member.networkRole, CASE WHEN member:IfcGroup THEN 'group'
+WITH model, r, member, @terminals-of(member) AS ownTerminals, @by-step-id(r.id, head(openings)) AS feed,
+  coalesce(member.networkRole, CASE WHEN member:IfcGroup THEN 'group'
   WHEN member.floorKind IS NOT NULL OR member:IfcBuildingStorey THEN 'space' END) AS role
 WITH model, r, member, ownTerminals, feed, role, COLLECT {
   UNWIND CASE WHEN member.networkRole IS NULL THEN ownTerminals ELSE [member] END AS element
@@ -46,5 +45,6 @@ RETURN model.portfolio AS portfolio, model.name AS model, member.name AS member,
   } END | total + coalesce(revision.terminals - revision.locatedTerminals, 0)) END AS unlocated,
   coalesce(feed.name, feed.ifcClass) + ' (#' + feed.stepId + ')' AS feed,
   CASE WHEN feed.networkRole IN ['generator', 'tank'] THEN feed.networkRole WHEN feed IS NOT NULL THEN 'open end' END AS feedRole,
-  member.networkId IS NOT NULL AS isConnected, @ids(member)
+  member.networkId IS NOT NULL AS isConnected, @ids(member),
+  coalesce(member.networkIsDevice, NOT member.networkRole IN ['terminal', 'passage'], false) AS isDevice
 ORDER BY portfolio, model, member, memberStepId, reason

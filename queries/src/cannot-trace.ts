@@ -13,15 +13,20 @@ export const REASONS: Record<DoubtReason | "no connection", (at: string) => stri
   "no connection": (at) => `${at} is connected to nothing in the model`,
   "one-sided": (at) => `${at} has only inlets or only outlets, so the model lacks its other side`,
   "no direction": (at) =>
-    `${at} is on a circuit whose direction of flow is not stated, so the return looks like a second supply`,
+    `the direction of flow at ${at} is not stated, so a return or another board looks like a second supply`,
   "open end": (at) => `the network behind it has an open end at ${at}, and may go on beyond the model`,
   "no terminal": (at) => `it cuts off ${at}, and the model shows no terminal behind that`,
-  "not on a walk": () =>
-    "it lies on no terminal's way to or from its source, as on the far side of an air handler or a boiler",
+  "not on a walk": (at) =>
+    `${at} lies on no terminal's way to or from its source, as on the far side of an air handler or a boiler`,
   "stray terminal": (at) => `the terminal ${at} reaches no source, or points against the flow`,
   "unconnected terminal": (at) => `terminals of its systems are connected to nothing, such as ${at}`,
   "no source": (at) => `the network of ${at} has no generator or tank on its way, and may go on beyond the model`,
   gap: (at) => `the way through ${at} leads to an open end and to no source, so devices beyond that end are missing`,
+  "possible consumer": (at) => `it cuts off ${at}, which is not known as a terminal, and may be one`,
+  "feeds a generator": (at) => `it cuts off the feed of ${at}, and so perhaps all that this supplies`,
+  "unknown medium": (at) => `the model does not say whether a connection of ${at} is a pipe or a duct`,
+  "stopped together": (at) =>
+    `it stops ${at} with others, and the network is too large to work out what they cut off together`,
 };
 
 export const nameOf = ({ member, memberClass, memberStepId }: Trace): string =>
@@ -50,6 +55,7 @@ export function statedReasons(own: Trace[]): string[] {
   return own.flatMap(({ reason, at, cases, terminals }) => {
     if (reason === null) return [];
     const sentence = REASONS[reason as DoubtReason](at ?? "");
+    if (reason === "possible consumer" && cases > 1) return `${sentence}, as may ${cases - 1} more`;
     return cases > 1 ? `${sentence}, and that holds for ${cases} of its ${terminals} terminals` : sentence;
   });
 }
@@ -68,11 +74,12 @@ export function whatItIs({ memberClass }: Trace, wanted: string): string {
 /** Says why the terminals that a device cuts off may not all be known. */
 export function deviceWarnings(traces: Trace[]): Warning[] {
   return cannotTrace(traces, (own, object) => {
-    const { role } = object;
+    const { role, isDevice } = object;
+    if (isDevice) return statedReasons(own);
     if (role === "passage") return ["it is a segment or a fitting, and `isolate` names the valves to shut for it"];
     if (role === "terminal" || role === "space" || role === "group")
       return [`it is a ${role}, not a device, and \`depends-on\` names the devices that can cut it off`];
-    return role === null ? [whatItIs(object, "a device")] : statedReasons(own);
+    return [whatItIs(object, "a device")];
   });
 }
 

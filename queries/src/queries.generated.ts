@@ -51,6 +51,14 @@ export interface Queries {
       spaceStepId: number | null;
       /** the step ids of those other rooms that are in the same model */
       orSpaceStepIds: number[];
+      /** the element that the device stops, such as a pump on a breaker; null where it cuts the terminal off itself */
+      through: string | null;
+      /** what the terminal loses: pipe, fuel, air, drain, power or signal; null where that is not known */
+      medium: string | null;
+      /** the step id of that element */
+      throughStepId: number | null;
+      /** its type's class, else its own */
+      throughClass: string | null;
     };
   };
   /** Which zones, such as tenants, have rooms that a device cuts off? */
@@ -235,6 +243,10 @@ export interface Queries {
       spaceModel: string | null;
       /** its step id */
       spaceStepId: number | null;
+      /** an element that the device stops on the way, such as a pump on a breaker; null where there is none */
+      through: string | null;
+      /** its step id */
+      throughStepId: number | null;
     };
   };
   /** What is wrong in the files? */
@@ -383,6 +395,8 @@ export interface Queries {
       spaceModel: string | null;
       /** its step id */
       spaceStepId: number | null;
+      /** what the device shuts off: pipe, fuel, air, drain, power or signal; null where that is not known */
+      medium: string | null;
     };
   };
   /** Which attributes and properties are there to break a total down by? */
@@ -1152,7 +1166,7 @@ export interface Queries {
       reason: string | null;
       /** an element where the cause lies */
       at: string | null;
-      /** for how many of its terminals the reason holds; 1 for an element */
+      /** for how many of its terminals the reason holds; for a device, how many possible consumers it cuts off, else 1 */
       cases: number;
       /** how many terminals the object is or has */
       terminals: number;
@@ -1170,6 +1184,8 @@ export interface Queries {
       memberClass: string;
       /** its step id */
       memberStepId: number;
+      /** whether it can cut terminals off; an air handler can, though it is a terminal of its pipes */
+      isDevice: boolean;
     };
   };
   /** How are groups nested in each other? */

@@ -283,7 +283,7 @@ describe("the page", () => {
     await page
       .getByLabel("Choose files")
       .setInputFiles(["rooms", "heating"].map((name) => `examples/quay-works-${name}.ifc`));
-    await card("Uploads").getByText('"Quay Works" has 2 models: 65 elements located').waitFor();
+    await card("Uploads").getByText('"Quay Works" has 2 models: 82 elements located').waitFor();
     await page.goto(`/search?portfolio=${portfolio}`);
     await page.getByRole("searchbox").fill("V-411");
     await page.keyboard.press("Enter");
@@ -313,7 +313,20 @@ describe("the page", () => {
 
     await office.click();
     await card("What does this depend on?").getByRole("link", { name: "Circulation pump" }).click();
-    await card("What does this cut off?").getByText("18", { exact: true }).first().waitFor();
+    await card("What does this cut off?").getByText("20", { exact: true }).first().waitFor();
+    await expectSound(page);
+
+    await card("Its network").getByRole("link", { name: "Breaker, circulation pump" }).dispatchEvent("click");
+    await card("What does this cut off?").getByText("Pipes: 18 terminals, through the Circulation pump").waitFor();
+    await card("What does this cut off?")
+      .getByText("Air: 2 terminals, through the Circulation pump, in 0.01, 0.02")
+      .waitFor();
+    await card("Its network").locator(".node.stopped").getByText("Circulation pump").waitFor();
+    expect(await page.getByRole("list", { name: "Media" }).getByRole("listitem").allTextContents()).toEqual([
+      "Pipes",
+      "Air",
+      "Power",
+    ]);
     await expectSound(page);
   });
 

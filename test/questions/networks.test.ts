@@ -56,6 +56,73 @@ test.each(CASES)("%s: %s", async (_name, _why, imports, checks) => {
   }
 });
 
+describe("in Quay Works, with its air and power", () => {
+  const { put, ask } = newPortfolio();
+  beforeAll(async () => {
+    for (const part of ["rooms", "heating"]) await put(part, readFileSync(`examples/quay-works-${part}.ifc`), "Quay");
+  });
+
+  test.each([
+    [
+      "affected",
+      "Q-402",
+      "terminal through medium",
+      [
+        ["Diffuser 0.01", "Supply fan 1", "air"],
+        ["Diffuser 0.02", "Supply fan 1", "air"],
+      ],
+    ],
+    [
+      "affected",
+      "V-C0",
+      "terminal through",
+      [
+        ["Diffuser 0.01", "Heating coil"],
+        ["Diffuser 0.02", "Heating coil"],
+      ],
+    ],
+    [
+      "affected",
+      "Q-401",
+      "terminal through medium",
+      [
+        ["Lamp 0.01", null, "power"],
+        ["Lamp 0.02", null, "power"],
+      ],
+    ],
+    ["depends-on", "Lamp 0.01", "tag", [["Q-40"], ["Q-401"], ["E-4"], ["E-40"]]],
+    [
+      "isolate",
+      "C-40",
+      "tag isolates medium",
+      [
+        ["V-C0R", true, "pipe"],
+        ["V-C0", true, "pipe"],
+      ],
+    ],
+  ])("%s for %s", async (query, object, columns, expected) => {
+    const { rows, warnings } = await ask(query, { object });
+    expect([pick(rows, ...columns.split(" ")), warnings]).toEqual([expected, []]);
+  });
+
+  test("a radiator depends on the pump's breaker, and a leak of the pump is not isolated by it", async () => {
+    const { rows } = await ask("depends-on", { object: "Radiator 1.01" });
+    expect(
+      pick(
+        rows.filter(({ through }) => through !== null),
+        "tag",
+        "through",
+      ),
+    ).toEqual([
+      ["Q-4P", "Circulation pump"],
+      ["E-4", "Circulation pump"],
+    ]);
+    expect(new Set(pick((await ask("isolate", { object: "P-4" })).rows, "deviceClass").flat())).toEqual(
+      new Set(["IfcValve"]),
+    );
+  });
+});
+
 describe("an answer says what it cannot tell", () => {
   const { put, ask } = newPortfolio();
   beforeAll(async () => {
@@ -81,9 +148,9 @@ describe("an answer says what it cannot tell", () => {
   test("a tenant's occupant of the same name raises no doubt, a storey can be asked, and `serves` says when rooms are unknown", async () => {
     const own = newPortfolio();
     await own.put("heating", readFileSync("examples/quay-works-heating.ifc"), "Quay");
-    expect(codesOf(await own.ask("serves"))).toEqual(["TERMINALS_WITHOUT_ROOM"]);
+    expect(codesOf(await own.ask("serves", { group: "Heating" }))).toEqual(["TERMINALS_WITHOUT_ROOM"]);
     await own.put("rooms", readFileSync("examples/quay-works-rooms.ifc"), "Quay");
-    const serves = await own.ask("serves");
+    const serves = await own.ask("serves", { group: "Heating" });
     expect([serves.rows.filter(({ placeModel }) => placeModel === "rooms").length, serves.warnings]).toEqual([19, []]);
     expect((await own.ask("depends-on", { object: "Eider Architects" })).warnings).toEqual([]);
     const { rows } = await own.ask("depends-on", { object: "First floor", model: "rooms" });

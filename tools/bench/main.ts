@@ -54,7 +54,7 @@ program
   .action(() => withBench(benchShapes));
 program
   .command("networks")
-  .description("see whether time grows in step with a building's heating")
+  .description("see whether time grows in step with a building's heating, air and power")
   .action(() => withBench(benchNetworks));
 program
   .command("letting")

@@ -6,8 +6,8 @@ import { writeHeating } from "../examples/heating.ts";
 import type { Bench } from "./bench.ts";
 import { figure, median, printTable, type Measured } from "./measure.ts";
 
-/** Eleven rooms a storey, two radiators a room, and ten elements a radiator: 5,060 rooms and 100,000 elements. */
-const STOREYS = 460;
+/** A storey has eleven rooms, each with two radiators, a diffuser and a lamp. That makes about 100,000 elements in all. */
+const STOREYS = 330;
 
 /** An architect's and an engineer's file. */
 function generateFiles(folder: string, storeyCount: number, hasDirections: boolean): string[] {
@@ -16,7 +16,7 @@ function generateFiles(folder: string, storeyCount: number, hasDirections: boole
     rooms: officeFloor("West", "East", 0.6),
   }));
   const design = { name: "Tower", statesAreas: true, firstValve: 100, storeys };
-  const heating = writeHeating("heating.ifc", design, 2);
+  const heating = writeHeating("heating.ifc", design, { radiatorsPerRoom: 2, hasAirAndLight: () => true });
   const files = {
     "rooms.ifc": writeRooms("rooms.ifc", design),
     "heating.ifc": hasDirections ? heating : heating.replace(/\.(SOURCE|SINK)\./g, "$"),
@@ -50,7 +50,7 @@ export async function benchNetworks({ folder, importAnew }: Bench): Promise<void
     }
   }
   printTable(
-    "A two-pipe heating and its rooms, as two files",
+    "Heating, air and power in one file, and the rooms in another",
     ["building", "objects", "located", "seconds", "× a tenth", "peak MB"],
     rows,
   );

@@ -170,7 +170,13 @@ export function exampleFiles(): [string, string][] {
   return [
     ...models,
     ["examples/quay-works-rooms.ifc", writeRooms("quay-works-rooms.ifc", QUAY_WORKS)],
-    ["examples/quay-works-heating.ifc", writeHeating("quay-works-heating.ifc", QUAY_WORKS)],
+    [
+      "examples/quay-works-heating.ifc",
+      writeHeating("quay-works-heating.ifc", QUAY_WORKS, {
+        radiatorsPerRoom: 1,
+        hasAirAndLight: ({ holders }) => holders === FULMAR,
+      }),
+    ],
     ["examples/station-court-shares.csv", SHEET],
   ];
 }

@@ -1,7 +1,8 @@
-// An engineer's file for a building of the examples: a two-pipe heating, and no rooms.
+// An engineer's file for a building of the examples: a two-pipe heating with some air and power, and no rooms.
+import { writeAirAndPower, type ServedRoom, type ServedStorey } from "./air-and-power.ts";
 import { STOREY_HEIGHT, writeArchitecture } from "./architecture.ts";
 import type { Design, Room } from "./design.ts";
-import { Pipework, type Part, type Position } from "./pipework.ts";
+import { Pipework, type Mains, type Part, type Position } from "./pipework.ts";
 import { list, StepWriter } from "./step-writer.ts";
 
 /** These coordinates, in metres, say where the risers stand and where the mains run below the ceiling. */
@@ -9,12 +10,6 @@ const RISER_X = 17;
 const SUPPLY_Y = 8.1;
 const RETURN_Y = 8.4;
 const MAINS_HEIGHT = 2.8;
-
-/** The two ends that a branch hangs on. */
-interface Mains {
-  supply: Part;
-  back: Part;
-}
 
 interface Radiator {
   name: string;
@@ -62,7 +57,20 @@ function writeWing(pipes: Pipework, riser: Mains, radiators: Radiator[], name: s
   }
 }
 
-export function writeHeating(fileName: string, design: Design, radiatorsPerRoom = 1): string {
+const roomNumber = (level: number, index: number): string => `${level}.${String(index + 1).padStart(2, "0")}`;
+
+function servedRoom({ outline }: Room, number: string, floor: number): ServedRoom {
+  const [x, y] = outline[0] ?? [0, 0];
+  return { number, at: [x + 1, y + 1.2, floor + MAINS_HEIGHT] };
+}
+
+export interface Services {
+  radiatorsPerRoom: number;
+  /** Tells whether a room has a diffuser and a lamp. The ground floor must have such a room. */
+  hasAirAndLight: (room: Room) => boolean;
+}
+
+export function writeHeating(fileName: string, design: Design, { radiatorsPerRoom, hasAirAndLight }: Services): string {
   const out = new StepWriter(fileName);
   const empty = design.storeys.map(({ name }) => ({ name, rooms: [] }));
   const { building, context, storeys } = writeArchitecture(out, { ...design, millimetres: true, storeys: empty });
@@ -74,14 +82,17 @@ export function writeHeating(fileName: string, design: Design, radiatorsPerRoom 
   const pump = pipes.pipe(boiler, pipes.add("pump", "Circulation pump", [18.5, 13, 1], "P-4"), "Supply pipe");
   const mainValve = pipes.add("valve", "Main valve", [17, 11, 1.5], `V-${design.firstValve}`);
   let riser: Mains = { supply: pipes.pipe(pump, mainValve, "Supply pipe"), back: boiler };
+  const served: ServedStorey[] = [];
+  function contain(parts: Part[], level: number): void {
+    const storey = storeys[level]?.reference ?? building;
+    out.root("IfcRelContainedInSpatialStructure", undefined, list(parts.map(({ reference }) => reference)), storey);
+  }
   const all = design.storeys.flatMap(({ name, rooms }, level) => {
     const floor = level * STOREY_HEIGHT;
     riser = extend(pipes, riser, [RISER_X, floor + MAINS_HEIGHT], false);
     const radiators = rooms
       .flatMap((room, index) =>
-        room.use === "Plant room"
-          ? []
-          : radiatorsOf(room, `${level}.${String(index + 1).padStart(2, "0")}`, floor, radiatorsPerRoom),
+        room.use === "Plant room" ? [] : radiatorsOf(room, roomNumber(level, index), floor, radiatorsPerRoom),
       )
       .sort((a, b) => Math.abs(a.at[0] - RISER_X) - Math.abs(b.at[0] - RISER_X));
     for (const [index, side] of ["west", "east"].entries()) {
@@ -94,15 +105,28 @@ export function writeHeating(fileName: string, design: Design, radiatorsPerRoom 
         `V-${design.firstValve + 10 * level + index + 1}`,
       );
     }
+    const servedRooms = rooms.flatMap((room, index) =>
+      hasAirAndLight(room) ? servedRoom(room, roomNumber(level, index), floor) : [],
+    );
+    if (servedRooms.length > 0) served.push({ name, level, floor, riser, rooms: servedRooms });
     const parts = pipes.take();
-    const references = list(parts.map(({ reference }) => reference));
-    out.root("IfcRelContainedInSpatialStructure", undefined, references, storeys[level]?.reference ?? building);
+    contain(parts, level);
     return parts;
   });
-  pipes.attachPorts(all);
-  out.assign(
-    all.map(({ reference }) => reference),
-    heating,
-  );
+
+  const added = writeAirAndPower(pipes, pump, served);
+  added.forEach((bySystem, index) => contain(Object.values(bySystem).flat(), served[index]?.level ?? 0));
+  const systems: [string, Part[]][] = [
+    [heating, [...all, ...added.flatMap((bySystem) => bySystem.heating)]],
+    [out.root("IfcDistributionSystem", "Ventilation", "$", "$", ".VENTILATION."), added.flatMap(({ air }) => air)],
+    [out.root("IfcDistributionSystem", "Electrical", "$", "$", ".ELECTRICAL."), added.flatMap(({ power }) => power)],
+  ];
+  for (const [system, parts] of systems) {
+    pipes.attachPorts(parts);
+    out.assign(
+      parts.map(({ reference }) => reference),
+      system,
+    );
+  }
   return out.toFile(fileName);
 }

@@ -3,7 +3,7 @@ import { list, real, text, type StepWriter } from "./step-writer.ts";
 /** A position is in metres. */
 export type Position = [x: number, y: number, z: number];
 
-/** An element of the pipework. */
+/** An element of the pipes, ducts or cables. */
 export interface Part {
   reference: string;
   at: Position;
@@ -19,7 +19,24 @@ const KINDS = {
   radiator: ["IfcSpaceHeater", "RADIATOR", [1.2, 0.1, 0.6]],
   tee: ["IfcPipeFitting", "JUNCTION", [0.05, 0.05, 0.05]],
   bend: ["IfcPipeFitting", "BEND", [0.05, 0.05, 0.05]],
+  airHandler: ["IfcUnitaryEquipment", "AIRHANDLER", [1.2, 0.8, 1]],
+  fan: ["IfcFan", "CENTRIFUGALBACKWARDINCLINEDCURVED", [0.4, 0.4, 0.4]],
+  damper: ["IfcDamper", "FIREDAMPER", [0.2, 0.4, 0.4]],
+  coil: ["IfcCoil", "WATERHEATINGCOIL", [0.2, 0.4, 0.4]],
+  ductTee: ["IfcDuctFitting", "JUNCTION", [0.3, 0.3, 0.3]],
+  diffuser: ["IfcAirTerminal", "DIFFUSER", [0.6, 0.6, 0.1]],
+  board: ["IfcElectricDistributionBoard", "DISTRIBUTIONBOARD", [0.6, 0.2, 0.8]],
+  breaker: ["IfcProtectiveDevice", "CIRCUITBREAKER", [0.02, 0.07, 0.09]],
+  lamp: ["IfcLightFixture", "POINTSOURCE", [0.6, 0.6, 0.05]],
 } as const;
+
+/** Each medium's port type and system type, and its segments' class and PredefinedType. */
+const MEDIA = {
+  heating: ["PIPE", "HEATING", "IfcPipeSegment", "RIGIDSEGMENT"],
+  air: ["DUCT", "VENTILATION", "IfcDuctSegment", "RIGIDSEGMENT"],
+  power: ["CABLE", "ELECTRICAL", "IfcCableSegment", "CABLESEGMENT"],
+} as const;
+type Medium = keyof typeof MEDIA;
 
 /** Writes elements with their shapes and ports, in millimetres. */
 export class Pipework {
@@ -53,8 +70,9 @@ export class Pipework {
     );
   }
 
-  /** Connects two elements, so that the water flows from the first straight into the second. */
-  join(from: Part, to: Part): Part {
+  /** Connects two elements, so that the medium flows from the first straight into the second. */
+  join(from: Part, to: Part, medium: Medium = "heating"): Part {
+    const [portType, systemType] = MEDIA[medium];
     const port = (part: Part, direction: string): string => {
       const reference = this.out.root(
         "IfcDistributionPort",
@@ -63,8 +81,8 @@ export class Pipework {
         "$",
         "$",
         `.${direction}.`,
-        ".PIPE.",
-        ".HEATING.",
+        `.${portType}.`,
+        `.${systemType}.`,
       );
       part.ports.push(reference);
       return reference;
@@ -73,8 +91,9 @@ export class Pipework {
     return to;
   }
 
-  /** Connects two elements through a pipe, which runs along x, then along y, then up or down. */
-  pipe(from: Part, to: Part, name: string): Part {
+  /** Connects two elements through a pipe, a duct or a cable, which runs along x, then along y, then up or down. */
+  pipe(from: Part, to: Part, name: string, medium: Medium = "heating"): Part {
+    const [, , className, type] = MEDIA[medium];
     const [x, y] = to.at;
     const corners = [from.at, [x, from.at[1], from.at[2]], [x, y, from.at[2]], to.at].map((corner) =>
       this.point(corner as Position),
@@ -87,8 +106,8 @@ export class Pipework {
       "$",
       "$",
     );
-    const pipe = this.element(["IfcPipeSegment", name, "RIGIDSEGMENT"], from.at, [0, 0, 0], "AdvancedSweptSolid", body);
-    return this.join(this.join(from, pipe), to);
+    const pipe = this.element([className, name, type], from.at, [0, 0, 0], "AdvancedSweptSolid", body);
+    return this.join(this.join(from, pipe, medium), to, medium);
   }
 
   /** The elements added since this was last called. */
@@ -125,4 +144,10 @@ export class Pipework {
   private axes(position: Position): string {
     return this.out.share("IfcAxis2Placement3D", this.point(position), "$", "$");
   }
+}
+
+/** The two ends of a heating that a branch hangs on. */
+export interface Mains {
+  supply: Part;
+  back: Part;
 }

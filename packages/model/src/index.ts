@@ -47,12 +47,15 @@ export {
   type Value,
 } from "./model.ts";
 export { Nesting } from "./nesting.ts";
-export { connectionsOf, type Connection, type PortPair } from "./network/connections.ts";
+export type { Connection, PortPair } from "./network/connections.ts";
+export { elementTypeOf, isUnitary, markedUnitaryType, type ElementType } from "./network/element-types.ts";
+export { MEDIA, mediaOfPort, mediaOfSystem, type Medium } from "./network/medium.ts";
 export type { DoubtReason } from "./network/doubts.ts";
 export { checkNetworks } from "./network/network-rules.ts";
-export { roleOf, type Role } from "./network/roles.ts";
+export { USUAL_ROLES, type Role } from "./network/roles.ts";
 export { schematicOf, type Schematic } from "./network/schematic.ts";
-export { traceNetworks, type NetworkFacts, type Tracing } from "./network/trace.ts";
+export { splitByMedium, type NetworkFacts, type Networks } from "./network/split-by-medium.ts";
+export { traceNetworks, type Tracing } from "./network/trace.ts";
 export { OBJECT_CLASSES } from "./object-classes.ts";
 export {
   MAX_REGROUPED_EDGES,

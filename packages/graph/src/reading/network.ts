@@ -9,6 +9,8 @@ export interface NetworkElement {
   role: Role;
   /** Whether it is a terminal that depends on the element that was asked about. */
   isCutOff: boolean;
+  /** Whether that element stops it, and so cuts terminals off in another medium. */
+  isStopped: boolean;
 }
 
 /** The network that one element of a revision is in. It is empty if the element has no connection. */
@@ -19,11 +21,12 @@ export function readNetwork(
 ): Promise<(NetworkElement & { connections: Connection[] })[]> {
   return graph.read(
     `MATCH (asked:IfcObjectDefinition {revision: $revision, stepId: $stepId}) WHERE asked.networkId IS NOT NULL
+     WITH asked, COLLECT { MATCH (asked)<-[e:DEPENDS_ON]-() WHERE e.through IS NOT NULL RETURN DISTINCT e.through } AS stopped
      MATCH (n:IfcObjectDefinition {revision: $revision}) USING INDEX n:IfcObjectDefinition(revision, stepId)
      WHERE n.stepId IS NOT NULL AND n.networkId = asked.networkId
      RETURN n.stepId AS stepId, n.name AS name, n.tag AS tag, n.ifcClass AS ifcClass, n.networkRole AS role,
-       n.networkRole = 'terminal' AND EXISTS { (n)-[:DEPENDS_ON]->(asked) } AS isCutOff,
-       [(n)-[e:CONNECTED_TO]->(next) | {from: n.stepId, to: next.stepId, direction: e.direction}] AS connections`,
+       n.networkRole = 'terminal' AND EXISTS { (n)-[:DEPENDS_ON]->(asked) } AS isCutOff, n.stepId IN stopped AS isStopped,
+       [(n)-[e:CONNECTED_TO]->(next) | {from: n.stepId, to: next.stepId, direction: e.direction, medium: e.medium}] AS connections`,
     { revision, stepId: BigInt(stepId) },
   );
 }

@@ -26,12 +26,12 @@ test("in IFC2X3 an element is what its type is, and only FlowDirection gives a d
     ),
   );
   expect(edgesOf(model, "CONNECTED_TO")).toEqual([
-    [10, 20, "stated"],
-    [20, 30, "stated"],
+    [10, 20, "stated", "pipe"],
+    [20, 30, "stated", "pipe"],
   ]);
   expect(edgesOf(model, "DEPENDS_ON")).toEqual([
-    [30, 20],
-    [30, 10],
+    [30, 10, "pipe"],
+    [30, 20, "pipe"],
   ]);
   expect([model.nodes[40].flowDirection, model.nodes[20].networkRole, model.codes]).toEqual(["SOURCE", "shut-off", []]);
 });
@@ -50,8 +50,47 @@ test("a port without an element, a flow both ways and a loose terminal are findi
     ["PORT_UNATTACHED", 43],
     ["TERMINAL_UNCONNECTED", 21],
   ]);
-  expect(edgesOf(model, "CONNECTED_TO")).toEqual([[10, 20, "conflict"]]);
+  expect(edgesOf(model, "CONNECTED_TO")).toEqual([[10, 20, "conflict", "pipe"]]);
   expect((await read(step(elements))).codes).toEqual([]);
+});
+
+test("in IFC2X3 a fan coil is known by its type's mark, and a cable by its segment's type", async () => {
+  const typed = (id, className, type, mark = "$") =>
+    `#${id}=${className}(@,$,'E');#${id + 1}=${type}(@,$,'T',$,$,$,$,$,$,${mark});#${id + 2}=IFCRELDEFINESBYTYPE(@,$,$,$,(#${id}),#${id + 1});`;
+  const joins = [
+    [10, 20],
+    [20, 30],
+    [30, 10],
+    [60, 50],
+    [50, 20],
+  ].map(([from, to], index) => {
+    const id = 100 + 2 * index;
+    return [port(id, ".SOURCE."), port(id + 1, ".SINK."), attach(id, from), attach(id + 1, to), connect(id, id + 1)];
+  });
+  const elements = [
+    typed(10, "IFCENERGYCONVERSIONDEVICE", "IFCBOILERTYPE"),
+    typed(20, "IFCFLOWMOVINGDEVICE", "IFCPUMPTYPE"),
+    typed(30, "IFCENERGYCONVERSIONDEVICE", "IFCUNITARYEQUIPMENTTYPE", ".AIRCONDITIONINGUNIT."),
+    typed(50, "IFCFLOWSEGMENT", "IFCCABLESEGMENTTYPE"),
+    "#60=IFCELECTRICDISTRIBUTIONPOINT(@,$,'Board');",
+  ];
+  const model = await read(step([elements, ...joins], { schema: "IFC2X3" }));
+  expect(edgesOf(model, "DEPENDS_ON")).toEqual([
+    [30, 10, "pipe"],
+    [30, 20, "pipe"],
+    [30, 60, "pipe", 20n],
+  ]);
+  expect(model.nodes[30].networkRole).toBe("terminal");
+});
+
+test("a pipe whose ports say nothing has the medium of its system", async () => {
+  const model = await read(
+    step([
+      "#10=IFCPIPESEGMENT(@,$,'S');#20=IFCBOILER(@,$,'B');#30=IFCDISTRIBUTIONSYSTEM(@,$,'Gas',$,$,$,.GAS.);",
+      [assign(31, [10], 30), port(40, ".SOURCE."), port(41, ".SINK."), attach(40, 10), attach(41, 20), connect(40, 41)],
+    ]),
+  );
+  expect(edgesOf(model, "CONNECTED_TO")).toEqual([[10, 20, "stated", "fuel"]]);
 });
 
 const placement = (id, x) =>

@@ -1,9 +1,20 @@
-import { connectionsOf, roleOf, type IfcClass, type NetworkFacts, type PortPair, type Role } from "@sheaf/model";
+import {
+  isUnitary,
+  MEDIA,
+  mediaOfPort,
+  splitByMedium,
+  USUAL_ROLES,
+  type ElementType,
+  type Medium,
+  type Networks,
+  type PortPair,
+} from "@sheaf/model";
+import { readElementTypes, readSystemMedia } from "./element-types.ts";
 import type { Reading } from "./reading.ts";
 import { isUsable, targetsOfClass } from "./relationships.ts";
 
 /** A file's networks, and the element of each port. */
-export interface Ports extends NetworkFacts {
+export interface Ports extends Networks {
   owners: Map<number, number>;
 }
 
@@ -37,13 +48,14 @@ function readConnectedPorts({ records }: Reading): [number, number][] {
   return pairs;
 }
 
-function readPortPairs(reading: Reading, owners: Map<number, number>): PortPair[] {
+function readPortPairs(reading: Reading, owners: Map<number, number>, connected: [number, number][]): PortPair[] {
   const { records } = reading;
-  const connected = readConnectedPorts(reading);
   const flowDirections = new Map<number, string | undefined>();
+  const media = new Map<number, Medium[]>();
   const ports = [...new Set(connected.flat())].sort((a, b) => a - b);
   for (const port of records.read(ports)) {
     flowDirections.set(port.id, port.text("FlowDirection"));
+    media.set(port.id, mediaOfPort(port.text("PredefinedType"), port.text("SystemType")));
     if (owners.has(port.id)) continue;
     records.findings.add(
       "PORT_UNATTACHED",
@@ -54,29 +66,40 @@ function readPortPairs(reading: Reading, owners: Map<number, number>): PortPair[
   return connected.flatMap(([relating, related]): PortPair[] => {
     const from = owners.get(relating);
     const to = owners.get(related);
-    if (from === undefined || to === undefined) return [];
-    return [{ elements: [from, to], flowDirections: [flowDirections.get(relating), flowDirections.get(related)] }];
+    if (from === undefined || to === undefined || from === to) return [];
+    return [
+      {
+        elements: [from, to],
+        flowDirections: [flowDirections.get(relating), flowDirections.get(related)],
+        media: [media.get(relating) ?? MEDIA, media.get(related) ?? MEDIA],
+      },
+    ];
   });
 }
 
-/** The role of every distribution element, and of whatever else has a port. */
-export function readRoles(reading: Reading): Pick<Ports, "roles" | "owners"> {
-  const { records, typesOf } = reading;
-  const owners = readOwners(reading);
-  const known = new Map<string, Role>();
-  const roles = new Map<number, Role>();
-  for (const stepId of new Set([...records.idsOf("IfcDistributionElement"), ...owners.values()])) {
-    const ifcClass = records.entityOf(stepId) as IfcClass;
-    const typeClass = typesOf(stepId).map((type) => records.entityOf(type))[0];
-    const classes = `${ifcClass.name} ${typeClass?.name}`;
-    const role = known.get(classes) ?? roleOf(ifcClass, typeClass);
-    known.set(classes, role);
-    roles.set(stepId, role);
+function readNetworks(reading: Reading, owners: Map<number, number>, types: Map<number, ElementType>): Ports {
+  const connected = readConnectedPorts(reading);
+  const connectedPorts = new Set(connected.flat());
+  const portCounts = new Map<number, number>();
+  const withLoosePort = new Set<number>();
+  for (const [port, owner] of owners) {
+    portCounts.set(owner, (portCounts.get(owner) ?? 0) + 1);
+    if (!connectedPorts.has(port)) withLoosePort.add(owner);
   }
-  return { roles, owners };
+  const portPairs = readPortPairs(reading, owners, connected);
+  const systemMediaOf = readSystemMedia(reading);
+  return { ...splitByMedium({ types, portPairs, portCounts, withLoosePort, systemMediaOf }), owners };
 }
 
 export function readPorts(reading: Reading): Ports {
-  const { roles, owners } = readRoles(reading);
-  return { roles, owners, connections: connectionsOf(readPortPairs(reading, owners)) };
+  const owners = readOwners(reading);
+  return readNetworks(reading, owners, readElementTypes(reading, owners.values()));
+}
+
+/** Tells the terminals and the passages from the other elements. Only for unitary equipment does that take the connections. */
+export function readRoles(reading: Reading): Pick<Ports, "roles" | "owners"> {
+  const owners = readOwners(reading);
+  const types = readElementTypes(reading, owners.values());
+  if ([...types.values()].some(isUnitary)) return readNetworks(reading, owners, types);
+  return { roles: new Map([...types].map(([stepId, { kind }]) => [stepId, USUAL_ROLES[kind]])), owners };
 }

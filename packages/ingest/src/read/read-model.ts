@@ -49,7 +49,7 @@ export interface ReadModel {
   zoneClass: IfcClass;
   measures: Measure[];
   /** `elements` counts the distribution elements, and whatever else has a port. */
-  networks: Pick<Tracing, "dependants" | "shutOffs"> & {
+  networks: Pick<Tracing, "dependencies" | "sections"> & {
     connections: Connection[];
     elements: number;
     terminals: number;

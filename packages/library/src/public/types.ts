@@ -161,8 +161,11 @@ export interface Schematic {
     ifcClass: string;
     role: string;
     isCutOff: boolean;
+    /** The element that was asked about stops it, and so cuts terminals off in another medium. */
+    isStopped: boolean;
   }[];
-  links: { from: number; to: number; isDirected: boolean }[];
+  /** `medium` is pipe, fuel, air, drain, power or signal, and null where it is not known. */
+  links: { from: number; to: number; isDirected: boolean; medium: string | null }[];
   /** How many more elements and junctions the network has. */
   leftOut: number;
 }

@@ -49,7 +49,8 @@ export class Detours {
     return bottlenecks;
   }
 
-  private mayComeBack(terminal: Element, start: Element): boolean {
+  /** Tells whether some route from `start` leads back to its neighbour `terminal`. */
+  mayComeBack(terminal: Element, start: Element): boolean {
     const { elements, roots, onward } = this.routes;
     if (roots.has(terminal)) return true;
     this.loops ??= numberComponents(elements, (element) => (roots.has(element) ? [] : [...onward(element)]));

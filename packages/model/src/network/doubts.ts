@@ -1,7 +1,8 @@
 import { flood, type Element } from "./network.ts";
 import { isDevice, isSource } from "./roles.ts";
 import { Routes } from "./routes.ts";
-import { Walks, WAYS, type Walk } from "./walks.ts";
+import type { Traced } from "./walk-network.ts";
+import { Walks, WAYS } from "./walks.ts";
 
 /** Why an answer about an element may be incomplete. docs/networks.md explains each. */
 export type DoubtReason =
@@ -13,32 +14,26 @@ export type DoubtReason =
   | "stray terminal"
   | "unconnected terminal"
   | "no source"
-  | "gap";
+  | "gap"
+  | "possible consumer"
+  | "feeds a generator"
+  | "unknown medium"
+  | "stopped together";
 
 /** Records a reason to doubt an element's answer. `at` is the element where the cause lies. */
 export type Doubt = (element: Element, reason: DoubtReason, at?: Element) => void;
 
-/** A model's connected elements, with all that is known of their terminals' walks. */
-export interface Traced {
-  elements: Element[];
-  networks: Element[][];
-  walks: Walks;
-  walksByTerminal: Map<Element, Walk[]>;
-  /** The terminals that depend on each device. */
-  dependants: Map<Element, Element[]>;
-}
-
 /** Finds the generators, and the tanks that supply something. An expansion vessel beside a boiler supplies nothing. */
-function findSources({ elements, networks, walksByTerminal }: Traced): Set<Element> {
+function findSources({ elements, walksByTerminal }: Traced): Set<Element> {
   const toTanks = [...walksByTerminal.values()].flat().filter(({ roots }) => roots === "tank");
   const reached = WAYS.flatMap((way) => {
     const starts = toTanks.filter((walk) => walk.way === way).map(({ start }) => start);
-    return [...flood(starts, (here) => (here.role === "terminal" ? [] : here[way]))];
+    return [...flood(starts, (here) => (here.isSupplied ? [] : here[way]))];
   });
-  const withoutGenerator = networks.filter((network) => !network.some(({ role }) => role === "generator")).flat();
+  const generators = elements.filter(({ role }) => role === "generator");
   return new Set([
-    ...elements.filter(({ role }) => role === "generator"),
-    ...[...reached, ...withoutGenerator].filter(({ role }) => role === "tank"),
+    ...generators,
+    ...(generators.length > 0 ? reached : elements).filter(({ role }) => role === "tank"),
   ]);
 }
 
@@ -67,8 +62,8 @@ function doubtCircuits({ elements }: Traced, devices: Element[], doubt: Doubt): 
  * direction.
  */
 function doubtWaysThroughTerminals({ elements, walksByTerminal }: Traced, doubt: Doubt): void {
-  const isOpenBothWays = ({ role, neighbours, undirected }: Element): boolean =>
-    role === "terminal" && neighbours.length > 1 && undirected.length > 0;
+  const isOpenBothWays = ({ isSupplied, neighbours, undirected }: Element): boolean =>
+    isSupplied && neighbours.length > 1 && undirected.length > 0;
   if (!elements.some(isOpenBothWays)) return;
   const strictWalks = new Walks(elements, isOpenBothWays);
   for (const [terminal, walks] of walksByTerminal) {
@@ -86,22 +81,20 @@ function doubtWaysThroughTerminals({ elements, walksByTerminal }: Traced, doubt:
 
 /** What lies beyond an open end is not in the model, and neither is what a piece without terminals supplies. */
 function doubtPartedPieces(
-  { elements, networks, dependants }: Traced,
+  { elements, dependants }: Traced,
   devices: Element[],
   sources: Set<Element>,
   doubt: Doubt,
 ): void {
   // Without a source, any open end may be the supply, so a device between two of them is in doubt.
-  const supplies = networks.flatMap((network) => {
-    const ends = network.some((element) => sources.has(element)) ? [] : network.filter(({ isOpenEnd }) => isOpenEnd);
-    return ends.find(({ upstream }) => upstream.length === 0) ?? ends[0] ?? [];
-  });
+  const ends = sources.size > 0 ? [] : elements.filter(({ isOpenEnd }) => isOpenEnd);
+  const supplies = [ends.find(({ upstream }) => upstream.length === 0) ?? ends[0] ?? []].flat();
   const anyWay = new Routes(elements, new Set([...sources, ...supplies]), ({ neighbours }) => neighbours);
   const all = [anyWay, ...WAYS.map((way) => new Routes(elements, sources, (element) => element[way]))];
-  const openEnds = all.map((routes) => routes.findBehind(({ isOpenEnd }) => isOpenEnd));
+  const openEnds = all.map((routes) => routes.findBehind(({ isOpenEnd, hasLoosePort }) => isOpenEnd || hasLoosePort));
   const exchangers = all.map((routes) => routes.findBehind(({ role }) => role === "exchanger" || role === "tank"));
   const anything = anyWay.findBehind(() => true);
-  const terminal = anyWay.findBehind(({ role }) => role === "terminal");
+  const terminal = anyWay.findBehind(({ isSupplied }) => isSupplied);
   for (const device of devices) {
     const firstOf = (finders: (typeof anything)[]): Element | undefined =>
       finders.map((find) => find(device)).find(Boolean);
@@ -139,20 +132,40 @@ function pointsAgainstFlow({ upstream, downstream }: Element, walks: Walks): boo
 }
 
 /** A terminal that the walks miss may depend on any device of its network. */
-function doubtStrayTerminals({ networks, walks, walksByTerminal }: Traced, doubt: Doubt): void {
-  for (const network of networks) {
-    const hasSource = network.some(({ role }) => isSource(role));
-    let stray: Element | undefined;
-    for (const terminal of network.filter(({ role }) => role === "terminal")) {
-      const kinds = walksByTerminal.get(terminal)?.map(({ roots }) => roots) ?? [];
-      if (kinds.includes("generator") || kinds.includes("tank")) continue;
-      const isStray =
-        kinds.length === 0 || (hasSource && !kinds.includes("open end")) || pointsAgainstFlow(terminal, walks);
-      doubt(terminal, isStray ? "stray terminal" : "no source", isStray ? terminal : undefined);
-      if (isStray) stray ??= terminal;
+function doubtStrayTerminals({ elements, walks, walksByTerminal }: Traced, devices: Element[], doubt: Doubt): void {
+  const hasSource = elements.some(({ role }) => isSource(role));
+  let stray: Element | undefined;
+  for (const [terminal, terminalWalks] of walksByTerminal) {
+    const kinds = terminalWalks.map(({ roots }) => roots);
+    if (kinds.includes("generator") || kinds.includes("tank")) continue;
+    const isStray =
+      kinds.length === 0 || (hasSource && !kinds.includes("open end")) || pointsAgainstFlow(terminal, walks);
+    if (isStray) {
+      doubt(terminal, "stray terminal");
+      stray ??= terminal;
     }
-    for (const device of stray ? network : []) if (isDevice(device.role)) doubt(device, "stray terminal", stray);
+    // A drain has no source: it ends in the sewer.
+    if (!isStray && terminal.medium !== "drain") doubt(terminal, "no source");
   }
+  for (const device of stray ? devices : []) doubt(device, "stray terminal", stray);
+}
+
+/** Of boards that are joined without directions, any may feed the others. All stay roots, so each looks like a second supply. */
+function doubtJoinedBoards({ elements, walks, dependants }: Traced, devices: Element[], doubt: Doubt): void {
+  const generators = elements.filter(({ role }) => role === "generator");
+  if (generators.length < 2 || !generators.some(({ type }) => type.kind === "board")) return;
+  const routes = walks.routesTo("generator", "upstream") as Routes;
+  const maybeFed = generators.filter(
+    (board) =>
+      board.type.kind === "board" &&
+      board.upstream.some((next) => routes.reachesRoot(next) && !routes.mustPass(next, board)),
+  );
+  if (maybeFed.length === 0) return;
+  const onFeeds = flood(maybeFed, ({ upstream }) => upstream);
+  const anyWay = new Routes(elements, new Set(generators), ({ neighbours }) => neighbours);
+  for (const device of devices) if (onFeeds.has(device) && !anyWay.bottleneckOf(device)) doubt(device, "no direction");
+  for (const board of maybeFed)
+    for (const terminal of dependants.get(board) ?? []) doubt(terminal, "no direction", board);
 }
 
 /** A terminal that reaches a source one way may, another way, depend on devices beyond an open end. */
@@ -164,15 +177,16 @@ function doubtGaps({ walksByTerminal }: Traced, doubt: Doubt): void {
   }
 }
 
-/** Finds where "nothing is affected" would really mean "cannot tell". */
+/** Finds where, within one network, "nothing is affected" would really mean "cannot tell". */
 export function findDoubts(traced: Traced, doubt: Doubt): void {
-  const devices = traced.elements.filter(({ role }) => isDevice(role));
+  const devices = traced.elements.filter(({ role, isConsumer }) => isDevice(role) && !isConsumer);
   doubtOneSided(devices, doubt);
   doubtCircuits(traced, devices, doubt);
+  doubtJoinedBoards(traced, devices, doubt);
   doubtWaysThroughTerminals(traced, doubt);
   const sources = findSources(traced);
   doubtPartedPieces(traced, devices, sources, doubt);
   doubtUnwalked(traced, devices, sources, doubt);
-  doubtStrayTerminals(traced, doubt);
+  doubtStrayTerminals(traced, devices, doubt);
   doubtGaps(traced, doubt);
 }

@@ -1,7 +1,9 @@
 import type { Connection } from "./connections.ts";
-import { isSource, type Role } from "./roles.ts";
+import { UNKNOWN_TYPE } from "./element-types.ts";
+import type { Medium } from "./medium.ts";
+import { isDevice, isSource, type Role } from "./roles.ts";
 
-/** A connected element. */
+/** A connected element, in one medium. A pump with a cable is two of these: one in its pipes, and one in its circuit. */
 export class Element {
   /** The neighbours that a walk against the flow may step to. A connection that is not stated is open both ways. */
   readonly upstream: Element[] = [];
@@ -9,25 +11,45 @@ export class Element {
   readonly neighbours: Element[] = [];
   /** The neighbours whose connection is not stated. */
   readonly undirected: Element[] = [];
+  /** The element's index in its network, and in each table of an analysis. */
+  index = 0;
+  type = UNKNOWN_TYPE;
+  /** The same element in each of its media, this one among them. */
+  inAllMedia: Element[] = [this];
+  /** A consumer is a device that needs this medium to work in its others. It is cut off as a terminal would be. */
+  isConsumer = false;
+  /** A cap closes its pipe or duct. */
+  isCap = false;
+  /** A segment or fitting with a port that is connected to nothing may go on there. */
+  hasLoosePort = false;
 
   constructor(
-    /** The element's index in the list of all elements, and in each table of an analysis. */
-    readonly index: number,
     readonly stepId: number,
-    readonly role: Role,
+    public role: Role,
+    readonly medium: Medium | undefined,
   ) {}
 
-  /** Whether the model stops here, though the real pipe, duct or cable may go on. */
+  /** Walks start from terminals and consumers. */
+  get isSupplied(): boolean {
+    return this.role === "terminal" || this.isConsumer;
+  }
+
+  /** A terminal can bar the way too, where it stops for want of another medium. */
+  get canCut(): boolean {
+    return isDevice(this.role) || (this.role === "terminal" && this.inAllMedia.length > 1);
+  }
+
+  /** Tells whether the model stops here, though the real pipe, duct or cable may go on. */
   get isOpenEnd(): boolean {
-    if (this.role === "terminal" || isSource(this.role)) return false;
+    if (this.isSupplied || this.isCap || isSource(this.role)) return false;
     return this.neighbours.length === 1 || this.upstream.length === 0;
   }
 }
 
-/** Returns the connected elements, in the order of their step ids. */
-export function elementsOf(connections: Connection[], roleOf: (stepId: number) => Role): Element[] {
+/** Returns the elements of some connections, in the order of their step ids. */
+export function elementsOf(connections: Connection[], roleOf: (stepId: number) => Role, medium?: Medium): Element[] {
   const stepIds = [...new Set(connections.flatMap(({ from, to }) => [from, to]))].sort((a, b) => a - b);
-  const elements = new Map(stepIds.map((stepId, index) => [stepId, new Element(index, stepId, roleOf(stepId))]));
+  const elements = new Map(stepIds.map((stepId) => [stepId, new Element(stepId, roleOf(stepId), medium)]));
   function join(from: Element, to: Element, isStated: boolean): void {
     from.downstream.push(to);
     to.upstream.push(from);

@@ -1,6 +1,5 @@
 import { findDominators } from "./dominators.ts";
-import type { Element } from "./network.ts";
-import { isDevice } from "./roles.ts";
+import { flood, type Element } from "./network.ts";
 
 export type Onward = (element: Element) => Element[];
 
@@ -34,7 +33,7 @@ export class Routes {
     this.nextDevices = elements.map(() => undefined);
     for (const element of this.order) {
       const next = this.bottleneckOf(element);
-      this.nextDevices[element.index] = next && (isDevice(next.role) ? next : this.nextDevices[next.index]);
+      this.nextDevices[element.index] = next && (next.canCut ? next : this.nextDevices[next.index]);
     }
 
     const sizes = new Int32Array(backward.length).fill(1);
@@ -69,9 +68,39 @@ export class Routes {
 
   /** Returns the devices that all routes from `start` pass, including `start` itself. */
   devicesFrom(start: Element): Element[] {
-    const devices = isDevice(start.role) ? [start] : [];
+    const devices = start.canCut ? [start] : [];
     for (let next = this.nextDevices[start.index]; next; next = this.nextDevices[next.index]) devices.push(next);
     return devices;
+  }
+
+  /**
+   * Finds the elements that some route from `starts` passes, and that it could also go round. Shutting several of those can
+   * cut off what none of them does alone.
+   */
+  findAlternatives(starts: Element[]): Set<Element> {
+    // For each element, these span the numbers of all that step onto it, or onto an element behind it.
+    const lowest = Int32Array.from(this.first);
+    const highest = Int32Array.from(this.first);
+    const widen = (index: number, low: number, high: number): void => {
+      lowest[index] = Math.min(lowest[index] as number, low);
+      highest[index] = Math.max(highest[index] as number, high);
+    };
+    const onward: Onward = (here) =>
+      this.roots.has(here) ? [] : this.onward(here).filter((next) => this.reachesRoot(next));
+    for (const here of flood(starts, onward)) {
+      const number = this.first[here.index] as number;
+      for (const next of onward(here)) if (!this.mustPass(next, here)) widen(next.index, number, number);
+    }
+    const alternatives = new Set<Element>();
+    for (const element of this.order.toReversed()) {
+      const low = lowest[element.index] as number;
+      const high = highest[element.index] as number;
+      if (low < (this.first[element.index] as number) || high > (this.last[element.index] as number))
+        alternatives.add(element);
+      const bottleneck = this.bottleneckOf(element);
+      if (bottleneck) widen(bottleneck.index, low, high);
+    }
+    return alternatives;
   }
 
   /** Returns a function that finds, for an element, another that `fits` and reaches the roots only through it. */

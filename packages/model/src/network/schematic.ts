@@ -1,11 +1,13 @@
+import { groupBy } from "@sheaf/core";
 import type { Connection } from "./connections.ts";
+import type { Medium } from "./medium.ts";
 import { elementsOf, flood, piecesOf, type Element } from "./network.ts";
 import type { Role } from "./roles.ts";
 
 /** A network without its pipes. Where three or more elements meet, one segment or fitting stays, as their junction. */
 export interface Schematic {
   stepIds: number[];
-  links: { from: number; to: number; isDirected: boolean }[];
+  links: { from: number; to: number; isDirected: boolean; medium: Medium | null }[];
   /** How many more elements and junctions the network has, further away. */
   leftOut: number;
 }
@@ -25,7 +27,7 @@ function collapse(elements: Element[], kept: number): Connection[] {
     .filter((element) => !isPipe(element))
     .flatMap((from) =>
       from.neighbours
-        .filter((to) => !isPipe(to) && from.index < to.index)
+        .filter((to) => !isPipe(to) && from.stepId < to.stepId)
         .map((to) => connect(from, to, flowOf(from, to))),
     );
   const throughPipes = piecesOf(elements.filter(isPipe)).flatMap((run) => {
@@ -50,7 +52,9 @@ export function schematicOf(
   roleOf: (stepId: number) => Role,
   { centre, first, maxElements }: { centre: number; first: Set<number>; maxElements: number },
 ): Schematic {
-  const links = collapse(elementsOf(connections, roleOf), centre);
+  const links = [...groupBy(connections, ({ medium }) => medium)].flatMap(([medium, inMedium]) =>
+    collapse(elementsOf(inMedium, roleOf), centre).map((link) => ({ ...link, medium })),
+  );
   const elements = elementsOf(links, roleOf);
   const cameFrom = new Map<Element, Element>();
   const nearestFirst = flood(
@@ -71,7 +75,12 @@ export function schematicOf(
     stepIds: [...shown],
     links: links
       .filter(({ from, to }) => shown.has(from) && shown.has(to))
-      .map(({ from, to, direction }) => ({ from, to, isDirected: direction === "stated" })),
+      .map(({ from, to, direction, medium }) => ({
+        from,
+        to,
+        isDirected: direction === "stated",
+        medium: medium ?? null,
+      })),
     leftOut: Math.max(0, nearestFirst.size - shown.size),
   };
 }

@@ -1,101 +1,139 @@
-import { appendTo, limitExceeded, type Limits } from "@sheaf/core";
+import { groupBy, limitExceeded, type Limits } from "@sheaf/core";
 import type { Properties } from "../model.ts";
 import type { Nesting } from "../nesting.ts";
-import type { Connection } from "./connections.ts";
-import { findDoubts, type DoubtReason, type Traced } from "./doubts.ts";
-import { elementsOf, piecesOf, type Element } from "./network.ts";
-import { isDevice, type Role } from "./roles.ts";
-import { sectionsOf } from "./sections.ts";
-import { Walks, type Walk } from "./walks.ts";
+import { CutOffs, type CutOff } from "./cut-offs.ts";
+import { DoubtLog } from "./doubt-log.ts";
+import { findDoubts } from "./doubts.ts";
+import type { Medium } from "./medium.ts";
+import { flood, type Element } from "./network.ts";
+import { isDevice } from "./roles.ts";
+import { findSections, leakingIn, type Section } from "./sections.ts";
+import type { Networks } from "./split-by-medium.ts";
+import { walkNetwork } from "./walk-network.ts";
 
-/**
- * A section keeps this many openings: one may be the leak itself, a second shows that it is still fed, and a warning
- * names one more.
- */
-const OPENINGS_KEPT = 3;
-
-/** What a file says of its networks. */
-export interface NetworkFacts {
-  /** The role of every distribution element, and of whatever else has a port. */
-  roles: Map<number, Role>;
-  connections: Connection[];
+/** Terminals that depend on one device in the same way. */
+export interface Dependency {
+  device: number;
+  terminals: number[];
+  /** The medium that they lose. */
+  medium: Medium | undefined;
+  /** The element that the device stops, where it is in another medium than they are. */
+  through: number | undefined;
 }
 
 /** All that is derived from a model's networks, by step id. */
 export interface Tracing {
-  /** The terminals that depend on each device. */
-  dependants: Map<number, number[]>;
-  /** The shut-offs round each section, by the section's first element. */
-  shutOffs: Map<number, number[]>;
+  dependencies: Dependency[];
+  sections: Section[];
   /** The terminals that are in a system and have no connection. */
   unconnected: number[];
   /** The network properties of each element's node. */
   properties: Map<number, Properties>;
 }
 
-function walkAll(elements: Element[], limits: Limits): Traced {
-  const walks = new Walks(elements);
-  const walksByTerminal = new Map<Element, Walk[]>();
-  const dependants = new Map<Element, Element[]>();
-  let count = 0;
-  for (const terminal of elements.filter(({ role }) => role === "terminal")) {
-    const terminalWalks = walks.of(terminal);
-    walksByTerminal.set(terminal, terminalWalks);
-    const needed = new Set(terminalWalks.flatMap(({ devices }) => devices));
-    for (const device of needed) appendTo(dependants, device, terminal);
-    count += needed.size;
-    if (count > limits.memberships)
-      throw limitExceeded(limits, "memberships", ", counting the devices that each terminal depends on");
-  }
-  return { elements, networks: piecesOf(elements), walks, walksByTerminal, dependants };
+interface Context {
+  nesting: Nesting;
+  isSystem: (stepId: number) => boolean;
+  limits: Limits;
 }
 
-/** Yields the members of each system, at any depth. */
-function* systemMembers(nesting: Nesting, isSystem: (stepId: number) => boolean): Generator<number[]> {
-  for (const group of nesting.groups)
-    if (isSystem(group.stepId)) yield nesting.reach([group]).map(({ stepId }) => stepId);
+/** Returns a function that adds to a count of dependencies, and throws once that is past the limit. */
+function dependencyCounter(limits: Limits): (more: number) => void {
+  let count = 0;
+  return (more) => {
+    count += more;
+    if (count > limits.memberships)
+      throw limitExceeded(limits, "memberships", ", counting the devices that each terminal depends on");
+  };
+}
+
+/** A terminal of a system that has no connection may depend on any of that system's devices. Returns those terminals. */
+function doubtUnconnected(
+  { roles }: Networks,
+  byStepId: Map<number, Element[]>,
+  { nesting, isSystem }: Context,
+  doubts: DoubtLog,
+): number[] {
+  const unconnected = new Set<number>();
+  for (const system of byStepId.size > 0 ? nesting.groups.filter(({ stepId }) => isSystem(stepId)) : []) {
+    const members = nesting.reach([system]).map(({ stepId }) => stepId);
+    const loose = members.filter((member) => roles.get(member) === "terminal" && !byStepId.has(member));
+    for (const terminal of loose) unconnected.add(terminal);
+    const [first] = loose;
+    if (first === undefined) continue;
+    for (const element of members.flatMap((member) => byStepId.get(member) ?? []))
+      if (isDevice(element.role) && !element.isConsumer) doubts.addAt(element, "unconnected terminal", first);
+  }
+  return [...unconnected];
+}
+
+function dependenciesOf(device: number, { supplied }: CutOff): Dependency[] {
+  const seen = new Set([device]);
+  const dependencies = new Map<string, Dependency>();
+  for (const [{ stepId, medium, inAllMedia }, stopped] of supplied) {
+    // A fan coil is a terminal of its pipes, and is cut off just as much without power.
+    if (seen.has(stepId) || !inAllMedia.some(({ role }) => role === "terminal")) continue;
+    seen.add(stepId);
+    const through = stopped?.stepId;
+    const key = `${medium} ${through}`;
+    const dependency = dependencies.get(key) ?? { device, terminals: [], medium, through };
+    dependencies.set(key, dependency);
+    dependency.terminals.push(stepId);
+  }
+  return [...dependencies.values()];
+}
+
+/** Notes each element's media, and the lowest step id of all that is connected to it in any medium. */
+function describeConnected(byStepId: Map<number, Element[]>, propertiesOf: (stepId: number) => Properties): void {
+  for (const [stepId, inAllMedia] of [...byStepId].sort(([a], [b]) => a - b)) {
+    const properties = propertiesOf(stepId);
+    const leakMedia = leakingIn(inAllMedia).flatMap(({ medium }) => medium ?? []);
+    if (leakMedia.length > 0) properties.networkLeakMedia = leakMedia;
+    if (
+      properties.networkRole === "terminal" &&
+      inAllMedia.some(({ role, isConsumer }) => isDevice(role) && !isConsumer)
+    )
+      properties.networkIsDevice = true;
+    if (properties.networkId !== undefined) continue;
+    for (const element of flood(inAllMedia, (here) => here.neighbours.concat(here.inAllMedia)))
+      propertiesOf(element.stepId).networkId = BigInt(stepId);
+  }
 }
 
 /** Works out what depends on what, what isolates what, and where that cannot be told. */
-export function traceNetworks(
-  { roles, connections }: NetworkFacts,
-  { nesting, isSystem, limits }: { nesting: Nesting; isSystem: (stepId: number) => boolean; limits: Limits },
-): Tracing {
-  const elements = elementsOf(connections, (stepId) => roles.get(stepId) ?? "device");
-  const traced = walkAll(elements, limits);
+export function traceNetworks(split: Networks, context: Context): Tracing {
+  const { roles, networks, guessedAt } = split;
   const properties = new Map(
     [...roles].map(([stepId, networkRole]): [number, Properties] => [stepId, { networkRole }]),
   );
-  const set = (stepId: number, values: Properties): void => void Object.assign(properties.get(stepId) ?? {}, values);
-  const stepIdsOf = (list: Element[]): number[] => list.map(({ stepId }) => stepId);
-  const doubts = new Map<number, Map<DoubtReason, number>>();
-  function doubt(stepId: number, reason: DoubtReason, at = stepId): void {
-    const reasons = doubts.get(stepId) ?? new Map<DoubtReason, number>();
-    if (!reasons.has(reason)) doubts.set(stepId, reasons.set(reason, at));
-  }
+  const propertiesOf = (stepId: number): Properties => properties.get(stepId) ?? {};
+  const byStepId = groupBy(networks.flat(), ({ stepId }) => stepId);
+  describeConnected(byStepId, propertiesOf);
 
-  for (const network of traced.networks)
-    for (const { stepId } of network) set(stepId, { networkId: BigInt(network[0]?.stepId ?? 0) });
-  const shutOffs = new Map<number, number[]>();
-  for (const section of sectionsOf(elements)) {
-    const first = section.elements[0]?.stepId ?? 0;
-    for (const { stepId } of section.elements) set(stepId, { networkSection: BigInt(first) });
-    set(first, { networkOpenings: stepIdsOf(section.openings.slice(0, OPENINGS_KEPT)).map(BigInt) });
-    shutOffs.set(first, stepIdsOf(section.shutOffs));
+  const doubts = new DoubtLog();
+  const countInMedia = dependencyCounter(context.limits);
+  const traced = networks.map((network) => walkNetwork(network, countInMedia));
+  for (const network of traced) {
+    findDoubts(network, doubts.add);
+    const guess = network.elements.find(
+      ({ stepId, medium }) => guessedAt.has(stepId) && (medium === "pipe" || medium === "air"),
+    );
+    for (const element of guess ? network.elements : [])
+      if (element.role !== "passage") doubts.add(element, "unknown medium", guess);
   }
+  const unconnected = doubtUnconnected(split, byStepId, context, doubts);
 
-  findDoubts(traced, ({ stepId }, reason, at) => doubt(stepId, reason, at?.stepId));
-  const connected = new Set(stepIdsOf(elements));
-  const unconnected = new Set<number>();
-  for (const members of connected.size > 0 ? systemMembers(nesting, isSystem) : []) {
-    const loose = members.filter((member) => roles.get(member) === "terminal" && !connected.has(member));
-    for (const terminal of loose) unconnected.add(terminal);
-    for (const member of loose.length > 0 ? members : [])
-      if (connected.has(member) && isDevice(roles.get(member))) doubt(member, "unconnected terminal", loose[0]);
+  const cutOffs = new CutOffs(traced);
+  const countAcrossMedia = dependencyCounter(context.limits);
+  const dependencies: Dependency[] = [];
+  for (const [stepId, inAllMedia] of byStepId) {
+    const asDevice = inAllMedia.filter(({ role }) => isDevice(role));
+    if (asDevice.every(({ isConsumer }) => isConsumer) && asDevice.length < inAllMedia.length) continue;
+    const cutOff = cutOffs.of(asDevice);
+    countAcrossMedia(cutOff.supplied.size);
+    doubts.addAcrossMedia(inAllMedia, cutOff);
+    for (const dependency of dependenciesOf(stepId, cutOff)) dependencies.push(dependency);
   }
-  for (const [stepId, reasons] of doubts)
-    set(stepId, { networkDoubts: [...reasons.keys()], networkDoubtsAt: [...reasons.values()].map(BigInt) });
-
-  const dependants = new Map([...traced.dependants].map(([{ stepId }, terminals]) => [stepId, stepIdsOf(terminals)]));
-  return { dependants, shutOffs, unconnected: [...unconnected], properties };
+  for (const [stepId, values] of doubts.properties()) Object.assign(propertiesOf(stepId), values);
+  return { dependencies, sections: findSections(networks, propertiesOf), unconnected, properties };
 }

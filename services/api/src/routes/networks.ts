@@ -13,9 +13,17 @@ const schematic = z
         ifcClass: z.string(),
         role: z.string().describe("A passage stands for the segments and fittings that join its neighbours"),
         isCutOff: z.boolean().describe("It is a terminal that depends on the element that was asked about"),
+        isStopped: z.boolean().describe("That element stops it, and so cuts terminals off in another medium"),
       }),
     ),
-    links: z.array(z.object({ from: z.number(), to: z.number(), isDirected: z.boolean() })),
+    links: z.array(
+      z.object({
+        from: z.number(),
+        to: z.number(),
+        isDirected: z.boolean(),
+        medium: z.string().nullable().describe("pipe, fuel, air, drain, power or signal; null where it is not known"),
+      }),
+    ),
     leftOut: z.number().describe("How many more elements and junctions the network has"),
   })
   .meta({ id: "Schematic" });

@@ -609,7 +609,7 @@ export interface paths {
         };
         /**
          * Which valves, dampers or breakers must be shut to isolate a leak?
-         * @description These are the ones that a flood from the object meets, whatever the direction of flow.
+         * @description These are the ones that a flood from the object meets, whatever the direction of flow. A flood stays in its medium.
          */
         get: operations["queryIsolate"];
         put?: never;
@@ -1212,11 +1212,15 @@ export interface components {
                 role: string;
                 /** @description It is a terminal that depends on the element that was asked about */
                 isCutOff: boolean;
+                /** @description That element stops it, and so cuts terminals off in another medium */
+                isStopped: boolean;
             }[];
             links: {
                 from: number;
                 to: number;
                 isDirected: boolean;
+                /** @description pipe, fuel, air, drain, power or signal; null where it is not known */
+                medium: string | null;
             }[];
             /** @description How many more elements and junctions the network has */
             leftOut: number;
@@ -1367,11 +1371,15 @@ export interface components {
                 role: string;
                 /** @description It is a terminal that depends on the element that was asked about */
                 isCutOff: boolean;
+                /** @description That element stops it, and so cuts terminals off in another medium */
+                isStopped: boolean;
             }[];
             links: {
                 from: number;
                 to: number;
                 isDirected: boolean;
+                /** @description pipe, fuel, air, drain, power or signal; null where it is not known */
+                medium: string | null;
             }[];
             /** @description How many more elements and junctions the network has */
             leftOut: number;
@@ -2790,6 +2798,14 @@ export interface operations {
                         spaceStepId: number | null;
                         /** @description the step ids of those other rooms that are in the same model */
                         orSpaceStepIds: number[];
+                        /** @description the element that the device stops, such as a pump on a breaker; null where it cuts the terminal off itself */
+                        through: string | null;
+                        /** @description what the terminal loses: pipe, fuel, air, drain, power or signal; null where that is not known */
+                        medium: string | null;
+                        /** @description the step id of that element */
+                        throughStepId: number | null;
+                        /** @description its type's class, else its own */
+                        throughClass: string | null;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
@@ -3114,6 +3130,10 @@ export interface operations {
                         spaceModel: string | null;
                         /** @description its step id */
                         spaceStepId: number | null;
+                        /** @description an element that the device stops on the way, such as a pump on a breaker; null where there is none */
+                        through: string | null;
+                        /** @description its step id */
+                        throughStepId: number | null;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
@@ -3402,6 +3422,8 @@ export interface operations {
                         spaceModel: string | null;
                         /** @description its step id */
                         spaceStepId: number | null;
+                        /** @description what the device shuts off: pipe, fuel, air, drain, power or signal; null where that is not known */
+                        medium: string | null;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
@@ -4832,7 +4854,7 @@ export interface operations {
                         reason: string | null;
                         /** @description an element where the cause lies */
                         at: string | null;
-                        /** @description for how many of its terminals the reason holds; 1 for an element */
+                        /** @description for how many of its terminals the reason holds; for a device, how many possible consumers it cuts off, else 1 */
                         cases: number;
                         /** @description how many terminals the object is or has */
                         terminals: number;
@@ -4850,6 +4872,8 @@ export interface operations {
                         memberClass: string;
                         /** @description its step id */
                         memberStepId: number;
+                        /** @description whether it can cut terminals off; an air handler can, though it is a terminal of its pipes */
+                        isDevice: boolean;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;

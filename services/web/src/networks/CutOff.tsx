@@ -7,6 +7,8 @@ import { DataTable } from "../parts/DataTable.tsx";
 import { Card, Choice, Figures } from "../parts/Layout.tsx";
 import { Await, Downloads, Empty, Warnings } from "../parts/States.tsx";
 import { CutOffPlans } from "./CutOffPlans.tsx";
+import { CutOffWays } from "./CutOffWays.tsx";
+import { mediumColumn } from "./media.tsx";
 
 interface Props {
   at: ModelKey;
@@ -26,6 +28,8 @@ const TERMINAL_COLUMNS = [
   { name: "longName" },
   { name: "storey" },
   { name: "zones", type: "list" },
+  mediumColumn("Loses"),
+  { name: "through" },
 ];
 
 /** Tenants are the zones directly in a whole. Where there are several wholes, the user chooses. */
@@ -104,6 +108,7 @@ function Result({
             ]}
           />
         )}
+        <CutOffWays at={at} rows={rows} />
         {[...groupBy(located, ({ spaceModel }) => spaceModel as string)].map(([model, terminals]) => (
           <CutOffPlans
             key={model}

@@ -6,6 +6,7 @@ import { DataTable } from "../parts/DataTable.tsx";
 import { Card } from "../parts/Layout.tsx";
 import { Await, Downloads, Empty, Warnings } from "../parts/States.tsx";
 import { CutOff } from "./CutOff.tsx";
+import { mediumColumn } from "./media.tsx";
 import { SchematicDrawing } from "./SchematicDrawing.tsx";
 
 const DEVICE = [
@@ -21,6 +22,7 @@ const LISTS = {
       ...DEVICE,
       { name: "terminals", title: "Terminals cut off here", type: "integer" },
       { name: "ofTerminals", title: "Of", type: "integer" },
+      { name: "through" },
     ],
   },
   isolate: {
@@ -28,6 +30,7 @@ const LISTS = {
     columns: [
       ...DEVICE,
       { name: "storey" },
+      mediumColumn("Shuts off"),
       { name: "terminals", title: "Terminals that it cuts off", type: "integer" },
     ],
   },
@@ -70,13 +73,11 @@ export function NetworkAnswers({
       {({ rows }) => {
         const trace = rows.find(({ memberStepId }) => memberStepId === stepId);
         if (!trace?.role) return null;
-        const { role, terminals, isConnected } = trace;
+        const { role, terminals, isConnected, isDevice } = trace;
         const isSpaceOrGroup = role === "space" || role === "group";
         return (
           <>
-            {!isSpaceOrGroup && role !== "terminal" && role !== "passage" && (
-              <CutOff at={at} object={object} name={name} />
-            )}
+            {isDevice && <CutOff at={at} object={object} name={name} />}
             {(role === "terminal" || role === "space" || (isSpaceOrGroup && terminals > 0)) && (
               <Devices query="depends-on" asked={asked} />
             )}

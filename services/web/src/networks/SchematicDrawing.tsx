@@ -11,6 +11,7 @@ import { Card } from "../parts/Layout.tsx";
 import type { Layout, Coordinates } from "../parts/layout.worker.ts";
 import { Await } from "../parts/States.tsx";
 import { Zoomable } from "../parts/Zoomable.tsx";
+import { MediaLegend, mediumName } from "./media.tsx";
 
 const SIZE = { width: 236, height: 40 };
 
@@ -28,14 +29,19 @@ function Element({
   const isAsked = element.stepId === stepId;
   if (element.role === "passage" && !isAsked) return <circle className="junction" cx={centre.x} cy={centre.y} r={4} />;
   const name = nameOf(element.name, element.stepId);
-  const kind = [element.ifcClass.slice(3), element.tag ?? `#${element.stepId}`, element.isCutOff && "cut off"]
+  const kind = [
+    element.ifcClass.slice(3),
+    element.tag ?? `#${element.stepId}`,
+    element.isCutOff && "cut off",
+    element.isStopped && "stops",
+  ]
     .filter(Boolean)
     .join(" · ");
   return (
     <Link href={objectPath(at, element.stepId)}>
       <title>{`${name}, ${kind}`}</title>
       <g
-        className={`node ${isAsked ? "selected" : element.isCutOff ? "cut-off" : ""}`}
+        className={`node ${isAsked ? "selected" : element.isCutOff ? "cut-off" : element.isStopped ? "stopped" : ""}`}
         transform={`translate(${centre.x - SIZE.width / 2} ${centre.y - SIZE.height / 2})`}
       >
         <rect {...SIZE} rx={element.role === "terminal" ? 20 : 4} />
@@ -53,8 +59,11 @@ function Element({
 function Drawing({ at, stepId, schematic: { elements, links } }: Props & { schematic: Schematic }): ReactNode {
   // A circuit is cut open where it returns to its generator, so that the supply runs from left to right.
   const generators = new Set(elements.filter(({ role }) => role === "generator").map((element) => element.stepId));
-  const feeding = new Set(links.filter(({ from }) => generators.has(from)).map(({ from }) => from));
-  const isBack = ({ to, isDirected }: Schematic["links"][number]): boolean => isDirected && feeding.has(to);
+  const feeding = new Set(
+    links.filter(({ from }) => generators.has(from)).map(({ from, medium }) => `${from} ${medium}`),
+  );
+  const isBack = ({ to, isDirected, medium }: Schematic["links"][number]): boolean =>
+    isDirected && feeding.has(`${to} ${medium}`);
   const request = {
     size: SIZE,
     gap: 26,
@@ -84,7 +93,8 @@ function Drawing({ at, stepId, schematic: { elements, links } }: Props & { schem
           {links.map((link, index) => {
             const points = edges[index]?.points ?? [];
             return (
-              <g key={index} className={`step ${link.isDirected ? "" : "undirected"}`}>
+              <g key={index} className={`step ${link.medium ?? ""} ${link.isDirected ? "" : "undirected"}`}>
+                <title>{mediumName(link.medium)}</title>
                 <path
                   d={curve(isBack(link) ? points.toReversed() : points)}
                   markerEnd={link.isDirected ? "url(#arrow)" : undefined}
@@ -115,6 +125,7 @@ export function SchematicDrawing({ at, stepId }: Props): ReactNode {
         schematic.elements.length > 0 && (
           <Card title="Its network">
             <Drawing at={at} stepId={stepId} schematic={schematic} />
+            <MediaLegend media={schematic.links.map(({ medium }) => medium)} />
             <p className="footnote">
               Pipes, ducts and cables are lines, and a dot joins several. A dotted line has no stated direction.
               {schematic.leftOut > 0 && ` Further away lie ${plural(schematic.leftOut, "more element")}.`}
