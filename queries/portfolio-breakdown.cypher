@@ -21,6 +21,7 @@
 // @column repeats {integer} the spaces that are in no row because they repeat another model's
 // @column repeatedElements {integer} the other objects that are in no row for that reason
 // @column apart {id: number} the elements that count though another model of their building has their GlobalId, elsewhere
+// @column hasMembersElsewhere {id: boolean} whether the rows lack members that another model of the building adds to a group within `group`
 // @example --by longName
 @scope
 @wanted-name($group)
@@ -34,9 +35,11 @@ UNWIND CASE WHEN $group IS NULL THEN [null] ELSE COLLECT {
 WITH model.portfolio AS portfolio, counts, isRepeat, value, @breakdown-totals,
   count(CASE WHEN isFirst AND isRepeat AND @is-space(member) THEN 1 END) AS spaces,
   count(CASE WHEN isFirst AND counts AND @is-apart(member) THEN 1 END) AS apart,
-  collect(DISTINCT model.name) AS modelNames, collect(DISTINCT group.globalId) AS groupIds
+  collect(DISTINCT model.name) AS modelNames, collect(DISTINCT group.globalId) AS groupIds,
+  collect(DISTINCT CASE WHEN model.building IS NOT NULL THEN group END) AS linkedGroups
+WITH *, any(linked IN linkedGroups WHERE @has-members-elsewhere(linked)) AS isPartial
 ORDER BY total IS NULL, total DESC, value
-WITH portfolio, @breakdown-base, sum(spaces) AS repeats, sum(apart) AS apart,
+WITH portfolio, @breakdown-base, sum(spaces) AS repeats, sum(apart) AS apart, max(isPartial) AS isPartial,
   sum(CASE WHEN isRepeat THEN objects - spaces END) AS repeatedElements,
   collect(CASE WHEN counts THEN {value: value, total: total, counted: counted, missing: missing,
     undefinedWeights: undefinedWeights, modelNames: modelNames, groupIds: groupIds} END) AS lines
@@ -45,4 +48,4 @@ UNWIND lines AS line
 RETURN portfolio, line.value AS value, line.total AS total, 100 * line.total / nullIf(whole, 0) AS percent,
   line.counted AS counted, line.missing AS missing, line.undefinedWeights AS undefinedWeights,
   size(line.modelNames) AS models, line.modelNames AS modelNames, line.groupIds AS groupIds, baseMissing, leftOut, repeats,
-  repeatedElements, apart
+  repeatedElements, apart, isPartial AS hasMembersElsewhere

@@ -28,7 +28,8 @@ WHERE ($groupClass IS NULL OR $groupClass IN labels(group)) AND ($group IS NULL 
 WITH model, r, @fold(@name-across(group)) AS key, collect(group) AS namesakes
 UNWIND namesakes AS group
 // Of namesakes that hold each other in a cycle, the first counts.
-WITH model, r, key, group, @name-across(group) AS name, @has-members-elsewhere(group) AS isPartial
+WITH model, r, key, group, @name-across(group) AS name,
+  CASE WHEN model.building IS NULL THEN false ELSE @has-members-elsewhere(group) END AS isPartial
 WHERE size(namesakes) = 1 OR NOT EXISTS {
   MATCH (group)-[:MEMBER_OF]->(holder)
   WHERE holder IN namesakes AND (holder.stepId < group.stepId OR NOT EXISTS { (holder)-[:MEMBER_OF]->(group) })

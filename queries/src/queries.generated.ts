@@ -783,6 +783,8 @@ export interface Queries {
       repeatedElements: number;
       /** the elements that count though another model of their building has their GlobalId, elsewhere */
       apart: number;
+      /** whether the rows lack members that another model of the building adds to a group within `group` */
+      hasMembersElsewhere: boolean;
     };
   };
   /** What do the groups of one name, such as a tenant, add up to across all models? */

@@ -62,6 +62,14 @@ export function elementsApart(): AnswerCheck<{ apart: number }> {
   });
 }
 
+export function membersElsewhere(): AnswerCheck<{ hasMembersElsewhere: boolean }> {
+  return warnIfAnyRow(({ hasMembersElsewhere }) => hasMembersElsewhere, {
+    code: "MEMBERS_ELSEWHERE",
+    message:
+      "Another model of the building adds members to a group within one of these, and lacks the outer group, whose total leaves them out. See the column `hasMembersElsewhere`, and ask for the inner group.",
+  });
+}
+
 /**
  * A key that no object has gives one row without a value, which would pass for an answer. Where the rows `areSome` of the
  * objects only, others may have the key.

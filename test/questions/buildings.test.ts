@@ -71,6 +71,10 @@ test("a total says so where it lacks what another file adds to a group within it
   await sheaf.put("b", step(heating(11)), HOUSE);
   const codes = async (group) => codesOf(await sheaf.answer("portfolio-rollup", { group, measure: "count" }));
   expect([await codes("Heating"), await codes("Plant")]).toEqual([[], ["MEMBERS_ELSEWHERE"]]);
+  const byStorey = { by: "storey", measure: "count", memberClass: "IfcElement" };
+  const warns = async (group) =>
+    codesOf(await sheaf.answer("portfolio-breakdown", { ...byStorey, group })).includes("MEMBERS_ELSEWHERE");
+  expect([await warns("Heating"), await warns("Plant")]).toEqual([false, true]);
 });
 
 test("walls count once through a new sheet, and one that lies elsewhere counts twice with a warning", async () => {

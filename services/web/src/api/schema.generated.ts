@@ -4158,6 +4158,8 @@ export interface operations {
                         repeatedElements: number;
                         /** @description the elements that count though another model of their building has their GlobalId, elsewhere */
                         apart: number;
+                        /** @description whether the rows lack members that another model of the building adds to a group within `group` */
+                        hasMembersElsewhere: boolean;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
