@@ -23,6 +23,7 @@
 // @column spaceStepId {id: number | null} its step id
 // @column through {text} an element that the device stops on the way, such as a pump on a breaker; null where there is none
 // @column throughStepId {id: number | null} its step id
+// @column throughModel {id} the name of its model
 // @example --object "Eider Architects"
 @scope
 @find-object(member)
@@ -39,5 +40,5 @@ WITH *, @room-of(device) AS space, @by-step-id(device.revision, throughStepId) A
 RETURN model.portfolio AS portfolio, model.name AS model, member.name AS member, device.name AS device,
   device.tag AS tag, space.name AS space, terminals, ofTerminals, @model-of(device) AS deviceModel,
   @ids(device), @ids(member), device.typeName AS typeName, @model-of(space) AS spaceModel, space.stepId AS spaceStepId,
-  @display-name(stopped) AS through, throughStepId
+  @display-name(stopped) AS through, throughStepId, @model-of(stopped) AS throughModel
 ORDER BY portfolio, model, member, memberStepId, terminals DESC, device, deviceModel, deviceStepId

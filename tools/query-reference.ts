@@ -46,7 +46,7 @@ export function queryReference(queries: Query[]): string {
 
 This prints a query's whole text, which runs unchanged in Neo4j Browser. Before it, on standard error, comes a \`:param\`
 line with the example's values: Neo4j needs every parameter set, with null for those that you leave out. The page shows
-the same under each query. An installed Sheaf has the whole texts as \`dist/queries/NAME.cypher\`. The files in
+it, with the values of the form, under each query. An installed Sheaf has the whole texts as \`dist/queries/NAME.cypher\`. The files in
 [queries/](../queries/README.md) are shorter, because they name the pieces that they share.
 
 In Neo4j Browser, classes and measures must be spelt exactly, and nothing warns of a model's errors.

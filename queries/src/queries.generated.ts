@@ -247,6 +247,8 @@ export interface Queries {
       through: string | null;
       /** its step id */
       throughStepId: number | null;
+      /** the name of its model */
+      throughModel: string | null;
     };
   };
   /** What is wrong in the files? */

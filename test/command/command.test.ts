@@ -1,4 +1,5 @@
 import { Catalogue } from "@sheaf/graph";
+import { readFileSync } from "node:fs";
 import { beforeAll, expect, test } from "vitest";
 import { BIN, Sheaf } from "../support/sheaf.ts";
 

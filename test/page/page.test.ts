@@ -312,7 +312,11 @@ describe("the page", () => {
     expect(String(await downloaded(page, button("↓ XLSX", card("Terminals that are cut off")))).slice(0, 2)).toBe("PK");
 
     await office.click();
-    await card("What does this depend on?").getByRole("link", { name: "Circulation pump" }).click();
+    // The pump is a device, and also what its breaker stops. Both links lead to the engineer's model.
+    const pumps = card("What does this depend on?").getByRole("link", { name: "Circulation pump", exact: true });
+    await pumps.nth(1).waitFor();
+    expect(new Set(await pumps.evaluateAll((links) => links.map((link) => link.href))).size).toBe(1);
+    await pumps.first().click();
     await card("What does this cut off?").getByText("20", { exact: true }).first().waitFor();
     await expectSound(page);
 

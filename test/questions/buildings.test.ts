@@ -64,6 +64,24 @@ test("repeated equipment counts once with the members and values of every file, 
   expect([await groups(), await heaters()]).toEqual([[["Heating", 3]], [4]]);
 });
 
+test("an element counts once though two exports give it types of different classes", async () => {
+  const sheaf = new InProcess();
+  const socket = (type) =>
+    step(
+      [
+        "#10=IFCFLOWTERMINAL(@,$,'Socket');",
+        `#20=${type}(@,$,'Double');`,
+        "#30=IFCRELDEFINESBYTYPE(@,$,$,$,(#10),#20);",
+        space(40, "Hall", 10),
+        "#50=IFCRELCONTAINEDINSPATIALSTRUCTURE(@,$,$,$,(#10),#40);",
+      ],
+      { schema: "IFC2X3" },
+    );
+  await sheaf.put("a", socket("IFCOUTLETTYPE"), HOUSE);
+  const { building } = await sheaf.put("b", socket("IFCELECTRICAPPLIANCETYPE"), HOUSE);
+  expect(building).toMatchObject({ located: 1, repeatedElements: 1 });
+});
+
 test("a total says so where it lacks what another file adds to a group within its own", async () => {
   const sheaf = new InProcess();
   const heating = (id) => [heater(id, "R"), system(20, "Heating"), assign(30, [id], 20)];

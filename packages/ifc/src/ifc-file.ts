@@ -1,14 +1,5 @@
 import type { Limits, Progress } from "@sheaf/core";
-import type {
-  FindingLog,
-  FloorPlan,
-  IfcClass,
-  Layout,
-  NetworkFacts,
-  Position,
-  Relationship,
-  SchemaName,
-} from "@sheaf/model";
+import type { FindingLog, FloorPlan, IfcClass, Layout, Position, Relationship, SchemaName } from "@sheaf/model";
 import { readPositions } from "./geometry/element-positions.ts";
 import { readFloorPlans } from "./geometry/floor-plans.ts";
 import { chunksOf, type ByteFile } from "./input/byte-file.ts";
@@ -112,7 +103,7 @@ export class IfcFile {
   }
 
   /** The networks come from ports and relationships, so they are known before any object is read. */
-  get networks(): NetworkFacts {
+  get networks(): Ports {
     return (this.ports ??= readPorts(this.reading));
   }
 

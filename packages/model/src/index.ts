@@ -54,7 +54,7 @@ export type { DoubtReason } from "./network/doubts.ts";
 export { checkNetworks } from "./network/network-rules.ts";
 export { USUAL_ROLES, type Role } from "./network/roles.ts";
 export { schematicOf, type Schematic } from "./network/schematic.ts";
-export { splitByMedium, type NetworkFacts, type Networks } from "./network/split-by-medium.ts";
+export { splitByMedium, type Networks } from "./network/split-by-medium.ts";
 export { traceNetworks, type Tracing } from "./network/trace.ts";
 export { OBJECT_CLASSES } from "./object-classes.ts";
 export {

@@ -57,6 +57,8 @@ export function explain(error: unknown, uri: string): unknown {
       `Neo4j at ${uri} cannot be reached (${cause}). Check that it runs, and NEO4J_URI.`,
     );
   }
+  if (code.includes("ParameterMissing"))
+    return coded("QUERY_FAILED", `${error.message}. Give each with --param NAME=VALUE, or --param NAME=null.`);
   return coded(
     code.startsWith("Neo.ClientError.Statement") && !lostRace(error) ? "QUERY_FAILED" : "INTERNAL",
     error.message,

@@ -77,9 +77,7 @@ export class Schema {
       attributeIndexes: new Map(attributes.map(([attribute], attributeIndex) => [attribute, attributeIndex])),
       inverses: new Map([
         ...(parent?.inverses ?? []),
-        ...inverses.map(
-          ([inverse, target, attributeIndex]) => [inverse, { entity: target, attributeIndex }] as const,
-        ),
+        ...inverses.map(([inverse, target, attributeIndex]) => [inverse, { entity: target, attributeIndex }] as const),
       ]),
     };
     this.entities.set(name, entity);

@@ -83,12 +83,18 @@ function rowsOf({ revision }: Member, links: Links, members: Member[]): Revision
   return { revision, hash: createHash("sha256").update(JSON.stringify(rows)).digest("hex"), ...rows };
 }
 
+/** An element that repeats another model's counts there. */
+function countLocated({ locatedIn, repeatedObjects }: Links): number {
+  const repeats = new Set(repeatedObjects.map(({ from }) => from));
+  return locatedIn.filter(({ from, isRival }) => !isRival && !repeats.has(from)).length;
+}
+
 function summaryOf(name: string, members: Member[], links: Links[]): BuildingSummary {
   const sum = (count: (own: Links) => number): number => links.reduce((total, own) => total + count(own), 0);
   return {
     name,
     models: members.length,
-    located: sum(({ locatedIn }) => locatedIn.filter(({ isRival }) => !isRival).length),
+    located: sum(countLocated),
     repeats: sum(({ repeats }) => repeats.length),
     repeatedElements: sum(({ repeatedElements }) => repeatedElements),
     warnings: links.flatMap((own, index) =>

@@ -203,7 +203,7 @@ test.each([
   ["an element without a position", [[wall(0)], [wall()]], ["1#1 repeats 0#1"]],
   ["another class", [[wall(0)], [wall(0, { ifcClass: "IfcSlab" })]], []],
   ["IFC2X3's terminal", [[wall(0, { ifcClass: "IfcLamp" })], [terminal("IfcLamp")]], ["1#1 repeats 0#1"]],
-  ["IFC2X3's terminal of another type", [[terminal("IfcOutlet")], [terminal("IfcLamp")]], []],
+  ["IFC2X3's terminal of another type", [[terminal("IfcOutlet")], [terminal("IfcLamp")]], ["1#1 repeats 0#1"]],
   ["a third file like the second", [[wall(0)], [wall(5)], [wall(5)]], ["1#1 apart", "2#1 repeats 1#1"]],
   ["two files apart, and a first with no position", [[wall()], [wall(0)], [wall(5)]], ["1#1 repeats 0#1", "2#1 apart"]],
   ["one GlobalId twice in a file", [[wall()], [wall(), wall(undefined, { stepId: 9 })]], ["1#1 repeats 0#1"]],

@@ -30,9 +30,9 @@ function distance(a: Position | undefined, b: Position | undefined): number {
 export const liesApart = (a: Position | undefined, b: Position | undefined): boolean =>
   distance(a, b) > APART_METRES + 0.001;
 
+/** Equal classes suffice, since two exports of one element may give it types of different classes, as COBie's do. */
 function isSameClass(a: LayoutObject, b: LayoutObject): boolean {
-  if (a.ifcClass === b.ifcClass && !(a.meantClass && b.meantClass)) return true;
-  return (a.meantClass ?? a.ifcClass) === (b.meantClass ?? b.ifcClass);
+  return a.ifcClass === b.ifcClass || (a.meantClass ?? a.ifcClass) === (b.meantClass ?? b.ifcClass);
 }
 
 /**

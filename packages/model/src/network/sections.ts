@@ -40,7 +40,7 @@ export function findSections(networks: Element[][], propertiesOf: (stepId: numbe
   return pieces.map((elements) => {
     const leaking = elements.filter(leaksHere);
     // An element of one medium stands for no other section.
-    const first = leaking.find(({ inAllMedia }) => inAllMedia.length === 1) ?? leaking[0] ?? (elements[0] as Element);
+    const first = (leaking.find(({ inAllMedia }) => inAllMedia.length === 1) ?? leaking[0] ?? elements[0]) as Element;
     const openings = [
       ...elements.filter(({ isOpenEnd }) => isOpenEnd),
       ...elements.filter(({ role }) => isSource(role)),

@@ -1,13 +1,5 @@
 import type { Row } from "@sheaf/core";
-import {
-  bindParameters,
-  catalogue,
-  optionOf,
-  runCypher,
-  runQuery,
-  withGraphServices,
-  type Query,
-} from "@sheaf/library";
+import { bindParameters, runCypher, runQuery, withGraphServices, type Query } from "@sheaf/library";
 import type { OutputOptions } from "../output/options.ts";
 import { say } from "../output/say.ts";
 import { show } from "../output/show.ts";

@@ -3134,6 +3134,8 @@ export interface operations {
                         through: string | null;
                         /** @description its step id */
                         throughStepId: number | null;
+                        /** @description the name of its model */
+                        throughModel: string | null;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;

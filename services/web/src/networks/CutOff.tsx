@@ -28,7 +28,7 @@ const TERMINAL_COLUMNS = [
   { name: "longName" },
   { name: "storey" },
   { name: "zones", type: "list" },
-  mediumColumn("Loses"),
+  mediumColumn("Medium"),
   { name: "through" },
 ];
 

@@ -39,6 +39,9 @@ export function CutOffWays({ at, rows }: { at: ModelKey; rows: Rows["affected"][
               </>
             )}
             {rooms.length > 0 && `, in ${listSome(rooms, MAX_ROOMS_NAMED)}`}
+            {first.medium === "air" &&
+              first.throughStepId !== null &&
+              ". If only a coil stops, the air still flows, neither warmed nor cooled."}
           </li>
         );
       })}

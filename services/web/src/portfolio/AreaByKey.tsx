@@ -1,4 +1,4 @@
-import { INCOMPLETE_MARK } from "@sheaf/core";
+import { groupBy, INCOMPLETE_MARK } from "@sheaf/core";
 import type { ReactNode } from "react";
 import { useAnswer, useUrlState } from "../api/hooks.ts";
 import type { Rows } from "../api/types.ts";
@@ -17,6 +17,13 @@ type Line = Rows["portfolio-breakdown"];
 
 /** How a row is named in the address. */
 const idOf = ({ portfolio, value }: Line): string => JSON.stringify([portfolio, value]);
+
+/** Tells whether the percentages of some portfolio add up to more than rounding explains. */
+function countsRoomsAgain(lines: Line[]): boolean {
+  return [...groupBy(lines, ({ portfolio }) => portfolio).values()].some(
+    (own) => own.reduce((sum, { percent }) => sum + (percent ?? 0), 0) > 100.001,
+  );
+}
 
 function Rooms({ line, by, title }: { line: Line; by: string; title: string }): ReactNode {
   const { portfolio, value } = line;
@@ -117,6 +124,12 @@ export function AreaByKey({ portfolio }: { portfolio: string | undefined }): Rea
               <>
                 <Warnings warnings={warnings.filter(({ code }) => code === "UNKNOWN_KEY")} />
                 <Bars label="Floor area" bars={bars} />
+                {countsRoomsAgain(rows) && (
+                  <p className="footnote">
+                    A room counts under each of its values, as under a heading and its own code, so the bars add up to
+                    more than the floor area.
+                  </p>
+                )}
                 <details open={rows.length <= MAX_BARS}>
                   <summary>All {plural(rows.length, "value")}, as a table</summary>
                   <DataTable label="Floor area" columns={columns} rows={rows} />
