@@ -14,6 +14,8 @@ import { Zoomable } from "../parts/Zoomable.tsx";
 import { MediaLegend, mediumName } from "./media.tsx";
 
 const SIZE = { width: 236, height: 40 };
+/** How far from the element the view may open, so that the element stays in it. */
+const MAX_SHIFT = 300;
 
 interface Props {
   at: ModelKey;
@@ -79,11 +81,16 @@ function Drawing({ at, stepId, schematic: { elements, links } }: Props & { schem
     queryKey: ["schematic", request],
     queryFn: ({ signal }) => layOutGraph(request, signal, "The network could not be laid out."),
   });
-  // The view opens between the element and the first terminal that it cuts off.
+  // The view opens between the element and the first that it stops or cuts off. A terminal's supply lies to its left.
   const focus = useMemo(() => {
-    const asked = laidOut.data?.nodes[elements.findIndex((element) => element.stepId === stepId)];
-    const terminal = laidOut.data?.nodes[elements.findIndex(({ isCutOff }) => isCutOff)];
-    return asked && { x: asked.x + Math.max(-300, Math.min(300, ((terminal ?? asked).x - asked.x) / 2)), y: asked.y };
+    const centreOf = (fits: (element: Schematic["elements"][number]) => unknown): Coordinates | undefined =>
+      laidOut.data?.nodes[elements.findIndex(fits)];
+    const asked = centreOf((element) => element.stepId === stepId);
+    if (!asked) return undefined;
+    const affected = centreOf(({ isStopped }) => isStopped) ?? centreOf(({ isCutOff }) => isCutOff);
+    const isTerminal = elements.some((element) => element.stepId === stepId && element.role === "terminal");
+    const shift = affected ? (affected.x - asked.x) / 2 : isTerminal ? -MAX_SHIFT : 0;
+    return { x: asked.x + Math.max(-MAX_SHIFT, Math.min(MAX_SHIFT, shift)), y: asked.y };
   }, [laidOut.data, elements, stepId]);
   return (
     <Await all={[laidOut]}>
