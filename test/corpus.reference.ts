@@ -38,7 +38,7 @@ test("real zones and load combinations have their known values", async () => {
   expect(pick(await sheaf.query("load-combinations", "--group", "DCon1"), "member", "factor")).toEqual([["Dead", 1.5]]);
 });
 
-test("the stored sums of real buildings give the very rows that their members do", async () => {
+test("a rollup of real buildings gives the same rows with a member class that leaves nothing out", async () => {
   const sheaf = new Sheaf();
   const names = ["AC11-Institute-Var-2.ifc", "ExternalEarth_R20_IFC4.ifc", "hvac_heating.ifc", "beam_01.ifc"];
   await sheaf.import(...names.map(real));
