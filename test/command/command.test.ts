@@ -117,6 +117,7 @@ test("cypher takes parameters, and text that only looks like a number stays text
     status: 2,
     stderr: expect.stringContaining("NAME=VALUE"),
   });
+  expect((await sheaf.run("cypher", "RETURN $a")).stderr).toMatch(/QUERY_FAILED: .*\ba\b.*--param NAME=null/);
 });
 
 test("cypher prints any integer exactly, and gives an error among its rows a code", async () => {
