@@ -21,28 +21,31 @@
 // @column deviceClass {id} its class
 // @column deviceStepId {id} its step id
 // @column wholes {id: string[]} the names of the zones that it is directly in, to choose `within` from
+// @column inferred {integer} how many of those spaces are known to be cut off only because properties name a board
 // @example --object V-411 --within Lettable
 @scope
 @find-object(device)
-MATCH (device)<-[:DEPENDS_ON]-()-[:LOCATED_IN]->(room)
-WITH DISTINCT model, device, room
+@cut-off-by(device)
+MATCH (terminal)-[:LOCATED_IN]->(room)
+WITH model, device, room, max(coalesce(dependency.source, 'stated')) AS source
 // A zone may hold the room itself, a space that covers it, or its parts.
 UNWIND [[room, room]] + [(room)<-[:COVERS]-(outer) | [outer, room]] + [(room)-[:COVERS]->(inner) | [inner, inner]] AS pair
-WITH model, device, pair[0] AS held, pair[1] AS space
+WITH model, device, source, pair[0] AS held, pair[1] AS space
 MATCH (held)-[membership:MEMBER_OF]->(group)
 WHERE 'IfcZone' IN labels(group) AND membership.covered IS NULL AND coalesce(membership.weight, 1) <> 0
   AND ($within IS NULL OR EXISTS {
     MATCH (group)-[:MEMBER_OF {depth: 1}]->(whole)
     WHERE 'IfcZone' IN labels(whole) AND @is-named(whole, $within, @fold($within))
   })
-WITH model, device, group, space, max(membership.weight) AS weight ORDER BY space.name, space.stepId
-WITH model, device, group, collect(space) AS cutOff, collect([space, weight]) AS weighted
+WITH model, device, group, space, max(membership.weight) AS weight, max(source) AS source ORDER BY space.name, space.stepId
+WITH model, device, group, collect(space) AS cutOff, collect([space, weight, source]) AS weighted
 UNWIND weighted AS pair
-WITH model, device, group, cutOff, pair[0] AS space, pair[1] AS weight
+WITH model, device, group, cutOff, pair[0] AS space, pair[1] AS weight, pair[2] AS source
 WHERE none(outer IN [(space)<-[:COVERS]-(other) | other] WHERE outer IN cutOff)
 WITH model, device, group, count(space) AS spaces, collect(@display-name(space)) AS spaceNames,
-  @weighted-total(weight, space.area) AS area, @gaps(space, weight, space.area)
+  @weighted-total(weight, space.area) AS area, @gaps(space, weight, space.area), @inferred({source: source}) AS inferred
 RETURN model.portfolio AS portfolio, model.name AS model, device.name AS device, group.name AS group, spaces, area,
   missing, undefinedWeights, spaceNames, @model-of(group) AS groupModel, @ids(group), @ids(device),
-  [(group)-[:MEMBER_OF {depth: 1}]->(whole) WHERE 'IfcZone' IN labels(whole) | coalesce(whole.name, whole.globalId)] AS wholes
+  [(group)-[:MEMBER_OF {depth: 1}]->(whole) WHERE 'IfcZone' IN labels(whole) | coalesce(whole.name, whole.globalId)] AS wholes,
+  inferred
 ORDER BY portfolio, model, device, deviceStepId, group, groupModel, groupStepId

@@ -1,5 +1,6 @@
 // Which terminals does a device cut off, and in which rooms are they?
 // A terminal, such as a radiator, a tap or a lamp, is cut off if its supply or its return is.
+// A board also cuts off every element of the building that names it, connected or not, and what those cut off in turn.
 // Where the model cannot tell, the answer comes with the warning CANNOT_TRACE (see `traceability`).
 // @param object {object} the device: a GlobalId, name, long name or tag; a type's name, for its occurrences; or else a step id like #12
 // @param portfolio? {text} only the models of this portfolio
@@ -28,13 +29,16 @@
 // @column medium {text} what the terminal loses: pipe, fuel, air, drain, power or signal; null where that is not known
 // @column throughStepId {id: number | null} the step id of that element
 // @column throughClass {id: string | null} its type's class, else its own
+// @column source {text} what the row rests on: stated connections, or a board that is named by property or by sheet
+// @column terminalModel {id} the name of the terminal's model
+// @column throughModel {id} the name of the model of the element that the device stops
 // @example --object V-411
 @scope
 @find-object(device)
-MATCH (device)<-[dependency:DEPENDS_ON]-(terminal)
+@cut-off-by(device)
 WITH model, device, dependency, terminal, @room-of(terminal) AS space,
   [(terminal)-[:LOCATED_IN {isRival: true}]->(rival) | rival] AS rivals,
-  @by-step-id(device.revision, dependency.through) AS stopped
+  @stopped-by(dependency) AS stopped
 RETURN model.portfolio AS portfolio, model.name AS model, device.name AS device, terminal.name AS terminal,
   space.name AS space, space.longName AS longName, coalesce(space.storey, terminal.storey) AS storey, COLLECT {
     UNWIND [space] + [(space)-[:COVERS]-(other) | other] AS held
@@ -47,5 +51,6 @@ RETURN model.portfolio AS portfolio, model.name AS model, device.name AS device,
   @model-of(space) AS spaceModel, space.globalId AS spaceId, space.stepId AS spaceStepId,
   [rival IN rivals WHERE rival.revision = space.revision | rival.stepId] AS orSpaceStepIds,
   @display-name(stopped) AS through, dependency.medium AS medium, stopped.stepId AS throughStepId,
-  coalesce(stopped.typeClass, stopped.ifcClass) AS throughClass
-ORDER BY portfolio, model, device, deviceStepId, space, terminal, terminalStepId
+  coalesce(stopped.typeClass, stopped.ifcClass) AS throughClass, coalesce(dependency.source, 'stated') AS source,
+  @model-of(terminal) AS terminalModel, @model-of(stopped) AS throughModel
+ORDER BY portfolio, model, device, deviceStepId, space, terminal, terminalModel, terminalStepId

@@ -1,4 +1,4 @@
-import { MEMBERSHIPS, ROOMS } from "./src/basis.ts";
+import { MEMBERSHIPS, ROOMS, SYSTEMS } from "./src/basis.ts";
 import { deviceWarnings, whyNothingAffected, type Trace } from "./src/cannot-trace.ts";
 import type { AnswerCheck, Question, RowOf } from "./src/question.ts";
 import { restsOn } from "./src/rests-on.ts";
@@ -16,5 +16,5 @@ function checkTerminals(traces: Trace[]): AnswerCheck<RowOf<"affected">> {
 }
 
 export default {
-  checks: ({ alsoAsk }) => [checkTerminals(alsoAsk("traceability")), restsOn(ROOMS, MEMBERSHIPS)],
+  checks: ({ alsoAsk }) => [checkTerminals(alsoAsk("traceability")), restsOn(SYSTEMS, ROOMS, MEMBERSHIPS)],
 } satisfies Question<"affected">;

@@ -24,21 +24,25 @@
 // @column through {text} an element that the device stops on the way, such as a pump on a breaker; null where there is none
 // @column throughStepId {id: number | null} its step id
 // @column throughModel {id} the name of its model
+// @column source {text} what the row rests on: stated connections, or a board that is named by property or by sheet
 // @example --object "Eider Architects"
 @scope
 @find-object(member)
 WITH model, member, @terminals-of(member) AS ownTerminals
 WITH model, member, ownTerminals, @count-once(ownTerminals) AS ofTerminals
 UNWIND ownTerminals AS terminal
-MATCH (terminal)-[dependency:DEPENDS_ON]->(device)
+MATCH (terminal)-[dependency:DEPENDS_ON|FED_BY]->(first)
+UNWIND [first] + [(first)<-[:SHARES_PANEL]-(namesake) WHERE type(dependency) = 'FED_BY' | namesake] AS device
 // A device that several models of the building have is one row.
-WITH model, member, ofTerminals, terminal, dependency, device ORDER BY @rank-of(device), dependency.through
-WITH model, member, ofTerminals, @original-of(device) AS original, head(collect(dependency)) AS dependency,
+WITH model, member, ofTerminals, terminal, dependency, device
+ORDER BY @rank-of(device), type(dependency), dependency.through
+WITH model, member, ofTerminals, @original-of(device) AS original, head(collect([dependency, device])) AS best,
   count(DISTINCT @original-of(terminal)) AS terminals
-WITH *, endNode(dependency) AS device, dependency.through AS throughStepId
-WITH *, @room-of(device) AS space, @by-step-id(device.revision, throughStepId) AS stopped
+WITH *, best[0] AS dependency, best[1] AS device
+WITH *, @room-of(device) AS space, @stopped-by(dependency) AS stopped
 RETURN model.portfolio AS portfolio, model.name AS model, member.name AS member, device.name AS device,
   device.tag AS tag, space.name AS space, terminals, ofTerminals, @model-of(device) AS deviceModel,
   @ids(device), @ids(member), device.typeName AS typeName, @model-of(space) AS spaceModel, space.stepId AS spaceStepId,
-  @display-name(stopped) AS through, throughStepId, @model-of(stopped) AS throughModel
+  @display-name(stopped) AS through, stopped.stepId AS throughStepId, @model-of(stopped) AS throughModel,
+  coalesce(dependency.source, 'stated') AS source
 ORDER BY portfolio, model, member, memberStepId, terminals DESC, device, deviceModel, deviceStepId

@@ -1,5 +1,5 @@
 import { plural, type Warning } from "@sheaf/core";
-import { MEMBERSHIPS, ROOMS } from "./src/basis.ts";
+import { MEMBERSHIPS, ROOMS, SYSTEMS } from "./src/basis.ts";
 import { CANNOT_TELL, cannotTrace, statedReasons, whatItIs, type Trace } from "./src/cannot-trace.ts";
 import type { AnswerCheck, Question } from "./src/question.ts";
 import { restsOn } from "./src/rests-on.ts";
@@ -28,5 +28,5 @@ function checkDevices(traces: Trace[]): AnswerCheck {
 }
 
 export default {
-  checks: ({ alsoAsk }) => [checkDevices(alsoAsk("traceability")), restsOn(ROOMS, MEMBERSHIPS)],
+  checks: ({ alsoAsk }) => [checkDevices(alsoAsk("traceability")), restsOn(SYSTEMS, ROOMS, MEMBERSHIPS)],
 } satisfies Question<"depends-on">;

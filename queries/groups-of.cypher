@@ -14,6 +14,8 @@
 // @column memberId {id} the GlobalId of the member
 // @column memberClass {id} its class
 // @column memberStepId {id} its step id
+// @column how {text} where the row comes from: stated by the file, sheet or property
+// @column description {text} the group's description
 // @example --object 1.03 --group-class IfcZone
 @scope
 @find-object(member)
@@ -21,5 +23,5 @@ MATCH (member)-[membership:MEMBER_OF]->(group)
 WHERE $groupClass IS NULL OR $groupClass IN labels(group)
 RETURN model.portfolio AS portfolio, model.name AS model, member.name AS member, group.name AS group,
   membership.weight AS weight, membership.depth AS depth, @route(member, membership, group) AS route,
-  @ids(group), @ids(member)
+  @ids(group), @ids(member), @how(membership) AS how, group.description AS description
 ORDER BY portfolio, model, member, memberStepId, depth, group, groupStepId

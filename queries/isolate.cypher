@@ -39,7 +39,10 @@ CALL (member, sections) {
 WITH model, member, device, medium, openings = [] AS isolates, @room-of(device) AS space
 RETURN model.portfolio AS portfolio, model.name AS model, member.name AS member, device.name AS device,
   device.tag AS tag, space.name AS space, coalesce(space.storey, device.storey) AS storey, isolates,
-  CASE WHEN device.networkDoubts IS NULL THEN COUNT { (device)<-[:DEPENDS_ON]-() } END AS terminals,
+  CASE WHEN device.networkDoubts IS NULL AND all(feed IN @feeds-of(device) WHERE feed.doubt IS NULL) THEN COUNT {
+    @cut-off-by(device)
+    RETURN terminal
+  } END AS terminals,
   @ids(device), @ids(member), device.typeName AS typeName, @model-of(space) AS spaceModel, space.stepId AS spaceStepId,
   medium
 ORDER BY portfolio, model, member, memberStepId, device, deviceStepId

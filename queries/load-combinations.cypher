@@ -19,7 +19,7 @@
 @find-groups(group, IfcGroup, $group)
 WITH model, group WHERE group.predefinedType = 'LOAD_COMBINATION'
 MATCH (group)<-[membership:MEMBER_OF]-(member)
-WHERE CASE WHEN $memberClass IS NULL THEN member.predefinedType = 'LOAD_CASE' ELSE $memberClass IN labels(member) END
+WHERE CASE WHEN $memberClass IS NULL THEN member.predefinedType = 'LOAD_CASE' ELSE @is-of-class(member, $memberClass) END
 RETURN model.portfolio AS portfolio, model.name AS model, group.name AS group, member.name AS member,
   membership.weight AS factor, membership.effectiveWeight AS effectiveFactor, @ids(group), @ids(member)
 ORDER BY portfolio, model, group, groupStepId, member, memberStepId

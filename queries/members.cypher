@@ -17,13 +17,15 @@
 // @column groupClass {id} its class
 // @column groupStepId {id} its step id
 // @column covered {text: boolean} whether it gives way to other members of the same floor, so that totals leave it out
+// @column how {text} where the row comes from: stated by the file, sheet or property
 // @example --group "Alder & Finch" --member-class IfcSpace
 @scope
 @find-groups(group, IfcGroup, $group)
-WITH model, group
+WITH model, r, group
 MATCH (group)<-[membership:MEMBER_OF]-(member)
-WHERE $memberClass IS NULL OR $memberClass IN labels(member)
+WHERE @is-member-class(member)
 RETURN model.portfolio AS portfolio, model.name AS model, group.name AS group, member.name AS member,
   member.longName AS longName, membership.weight AS weight, membership.depth AS depth, member.area AS area,
-  member.areaSource AS areaSource, @ids(member), @ids(group), membership.covered IS NOT NULL AS covered
+  member.areaSource AS areaSource, @ids(member), @ids(group), membership.covered IS NOT NULL AS covered,
+  @how(membership) AS how
 ORDER BY portfolio, model, group, groupStepId, depth, member, memberStepId

@@ -11,17 +11,18 @@
 // @column memberId {id} the GlobalId of the member
 // @column memberClass {id} its class
 // @column memberStepId {id} its step id
+// @column how {list} for each of them, where that comes from: stated by the file, sheet or property
 // @example --member-class IfcSpace --group-class IfcZone
 @scope
 WITH model, r
 @match-all(group, IfcGroup)
 WHERE $groupClass IS NULL OR $groupClass IN labels(group)
-WITH model, group
-MATCH (group)<-[:MEMBER_OF {depth: 1}]-(member)
-WHERE $memberClass IS NULL OR $memberClass IN labels(member)
-WITH model, member, group ORDER BY group.name, group.stepId
-WITH model, member, collect(@display-name(group)) AS groups
+WITH model, r, group
+MATCH (group)<-[membership:MEMBER_OF {depth: 1}]-(member)
+WHERE @is-member-class(member)
+WITH model, member, group, coalesce(@how(membership), 'unknown') AS how ORDER BY group.name, group.stepId
+WITH model, member, collect(@display-name(group)) AS groups, collect(how) AS how
 WHERE size(groups) >= coalesce($min, 2)
 RETURN model.portfolio AS portfolio, model.name AS model, member.name AS member, member.longName AS longName,
-  size(groups) AS count, groups, @ids(member)
+  size(groups) AS count, groups, @ids(member), how
 ORDER BY portfolio, model, member, memberStepId

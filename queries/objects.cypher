@@ -1,8 +1,12 @@
-// Which objects are there of a class, or with some value of a key?
+// Which objects are there of a class, in a group, or with some values?
+// With `group` and `show`, this is an asset list: a system's equipment with its rooms and serial numbers.
 // @param memberClass? {class} only objects of this class or its subtypes
 // @param by? {key} any attribute or property (see `keys`), to be shown
 // @param value? {text} only the objects that have this value of `by`, in any letter case
 // @param limit? {integer} at most this many rows
+// @param group? {group} only this group's members, at any depth: a GlobalId, name or long name, or a step id like #12
+// @param where? {rule} only the objects that fit a share sheet's rule, such as "storey = Ground floor and name = V-*"
+// @param show? {keys} further keys, with commas between; each becomes a column of that name
 // @column portfolio {text} the model's portfolio
 // @column model {text} the model's name
 // @column member {text} the object's name
@@ -20,18 +24,35 @@
 // @column matches {id: number} how many rows there are without a limit
 // @column spaceModel {id} the name of that space's model
 // @column isRepeat {id: boolean} whether it repeats an object of another model of its building
+// @column building {text} the building that its model is a file of
+// @column systems {list} the systems that hold it, the nearest first
+// @column systemsHow {list} for each of them, where that comes from: stated by the file, sheet or property
+// @column how {id} with `group`, where its membership comes from: stated, sheet or property
 // @example --member-class IfcSpace --by storey --value "Ground floor"
 @scope
-@objects-of-class(member, $memberClass)
-WITH model, member, CASE WHEN $by IS NOT NULL THEN member[$by] END AS value
-WHERE $value IS NULL OR any(one IN [] + value WHERE @fold(toString(one)) = @fold($value)
-  OR (one IS :: INTEGER | FLOAT AND one = toFloatOrNull($value)))
-WITH model, member, value ORDER BY model.portfolio, model.name, member.name, member.stepId
-WITH collect([model, member, value]) AS found
+@wanted-name($group)
+CALL (r, wanted) {
+  WITH r WHERE $group IS NULL
+  @objects-of-class(member, $memberClass)
+  RETURN member, null AS how
+  UNION ALL
+  WITH r, wanted WHERE $group IS NOT NULL
+  @match-all(group, IfcGroup)
+  WHERE @is-named(group, $group, wanted) OR $group = '#' + group.stepId
+  MATCH (group)<-[membership:MEMBER_OF]-(member)
+  WHERE @is-member-class(member)
+  RETURN member, max(@how(membership)) AS how
+}
+WITH model, member, how, CASE WHEN $by IS NOT NULL THEN member[$by] END AS value
+WHERE @fits-rule(member) AND ($value IS NULL OR any(one IN [] + value WHERE @fold(toString(one)) = @fold($value)
+  OR (one IS :: INTEGER | FLOAT AND one = toFloatOrNull($value))))
+WITH model, member, how, value ORDER BY model.portfolio, model.name, member.name, member.stepId
+WITH collect([model, member, value, how]) AS found
 UNWIND found[..coalesce($limit, size(found))] AS row
-WITH row[0] AS model, row[1] AS member, row[2] AS value, size(found) AS matches
-WITH model, member, value, matches, @space-of(member) AS space
+WITH row[0] AS model, row[1] AS member, row[2] AS value, row[3] AS how, size(found) AS matches
+WITH *, @space-of(member) AS space, @systems-of(member) AS systems
 RETURN model.portfolio AS portfolio, model.name AS model, member.name AS member, member.longName AS longName,
   member.typeName AS typeName, member.storey AS storey, space.name AS space, value, member.area AS area, @ids(member),
   member.floorKind AS floorKind, space.stepId AS spaceStepId, matches, @model-of(space) AS spaceModel,
-  EXISTS { (member)-[:REPEATS]->() } AS isRepeat
+  EXISTS { (member)-[:REPEATS]->() } AS isRepeat, model.building AS building, @system-columns(systems), how,
+  [key IN $show | member[key]] AS shown

@@ -13,6 +13,7 @@
 // @column otherId {id} the GlobalId of the other
 // @column otherClass {id} its class
 // @column otherStepId {id} its step id
+// @column inferred {integer} the shared members that only properties put into either group
 // @example --group-class IfcZone
 @scope
 WITH model, r
@@ -23,7 +24,8 @@ CALL (group) {
   WHERE [coalesce(group.name, ''), group.stepId] < [coalesce(other.name, ''), other.stepId]
     AND ($groupClass IS NULL OR $groupClass IN labels(other))
   // A shared space gives way to a shared one that covers it, unless that one gives way in both groups.
-  WITH other, member, CASE WHEN NOT @is-space(member) THEN null
+  WITH other, member, CASE WHEN inGroup.source = 'property' THEN inGroup ELSE inOther END AS weaker,
+    CASE WHEN NOT @is-space(member) THEN null
     WHEN inGroup.covered IS NULL AND inOther.covered IS NULL THEN member
     WHEN member.floorKind = 'outline' AND inGroup.covered AND inOther.covered THEN null
     WHEN NOT EXISTS {
@@ -31,10 +33,11 @@ CALL (group) {
       WHERE outerInGroup.covered IS NULL OR outerInOther.covered IS NULL
     } THEN member END AS space
   ORDER BY member.stepId
-  WITH other, count(member) AS shared, @known-sum(space.area) AS sharedArea, count(space) - count(space.area) AS missing
+  WITH other, count(member) AS shared, @known-sum(space.area) AS sharedArea, count(space) - count(space.area) AS missing,
+    @inferred(weaker) AS inferred
   WHERE NOT EXISTS { (group)-[:MEMBER_OF]-(other) }
-  RETURN other, shared, sharedArea, missing
+  RETURN other, shared, sharedArea, missing, inferred
 }
 RETURN model.portfolio AS portfolio, model.name AS model, group.name AS group, other.name AS other,
-  shared, sharedArea, missing, @ids(group), @ids(other)
+  shared, sharedArea, missing, @ids(group), @ids(other), inferred
 ORDER BY portfolio, model, group, groupStepId, other, otherStepId

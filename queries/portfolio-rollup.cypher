@@ -20,6 +20,7 @@
 // @column repeatedElements {integer} the other members that are left out for that reason
 // @column apart {id: number} the members that count though another model of their building has their GlobalId, elsewhere
 // @column hasMembersElsewhere {id: boolean} whether the total lacks members that another model of the building adds to a group within this one
+// @column inferred {integer} the members that only properties put into the groups
 // @example --group-class IfcZone
 @scope
 @wanted-name($group)
@@ -35,22 +36,23 @@ WHERE size(namesakes) = 1 OR NOT EXISTS {
   WHERE holder IN namesakes AND (holder.stepId < group.stepId OR NOT EXISTS { (holder)-[:MEMBER_OF]->(group) })
 }
 OPTIONAL MATCH (group)<-[membership:MEMBER_OF]-(member)
-WHERE NOT member:IfcGroup AND ($memberClass IS NULL OR $memberClass IN labels(member))
+WHERE NOT member:IfcGroup AND @is-member-class(member)
 WITH model, key, name, isPartial, group, membership, member,
   CASE WHEN @is-repeat(member, group, @is-namesake(key), null) THEN member END AS repeat
 WITH model, key, name, isPartial, group, membership, repeat,
   CASE WHEN repeat IS NULL AND @counts-in-total(membership) THEN member END AS member
 WITH model, key, name, isPartial, group, member, repeat, membership.covered AS isCovered,
+  CASE WHEN member IS NOT NULL THEN membership END AS membership,
   CASE WHEN member IS NOT NULL THEN membership.weight END AS weight,
   CASE WHEN member IS NOT NULL THEN @stated-measure(member) END AS stated
-WITH model, key, name, isPartial, group, member, repeat, isCovered, weight, @as-number(stated) AS value
+WITH model, key, name, isPartial, group, member, repeat, isCovered, membership, weight, @as-number(stated) AS value
 ORDER BY model.name, group.stepId, member.stepId
 WITH model.portfolio AS portfolio, key, min(name) AS name, count(DISTINCT model) AS models,
   @weighted-total(weight, value) AS total, count(value) AS counted, @gaps(member, weight, value),
   count(member) - count(DISTINCT member) AS repeated, count(isCovered) AS covered, count(repeat) AS allRepeats,
   count(CASE WHEN @is-space(repeat) THEN 1 END) AS repeats, count(CASE WHEN @is-apart(member) THEN 1 END) AS apart,
   collect(DISTINCT model.name) AS modelNames, collect(DISTINCT coalesce(group.globalId, '')) AS groupIds,
-  max(isPartial) AS isPartial
+  max(isPartial) AS isPartial, @inferred(membership) AS inferred
 RETURN portfolio, name AS group, models, total, counted, missing, undefinedWeights, repeated, covered,
-  modelNames, groupIds, repeats, allRepeats - repeats AS repeatedElements, apart, isPartial AS hasMembersElsewhere
+  modelNames, groupIds, repeats, allRepeats - repeats AS repeatedElements, apart, isPartial AS hasMembersElsewhere, inferred
 ORDER BY portfolio, group

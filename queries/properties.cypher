@@ -13,6 +13,8 @@
 // @column spaceStepId {id: number | null} that space's step id
 // @column members {id: number} how many members it has, if it is a group
 // @column spaceModel {id} the name of that space's model
+// @column kind {id} element, space, type, system or group; null for any other object
+// @column typeStepId {id: number | null} the step id of its type
 // @example --object V-101
 @scope
 @find-object(member)
@@ -22,5 +24,6 @@ WITH model, member, space, members, property, member[property] AS value, CASE WH
   THEN [i IN range(0, size(r.measureNames) - 1) WHERE r.measureNames[i] = property | r.measureUnits[i]] END AS units
 RETURN model.portfolio AS portfolio, model.name AS model, member.name AS member, property, value,
   CASE WHEN size(units) = 1 THEN nullIf(units[0], '') END AS unit, @ids(member),
-  space.name AS space, space.stepId AS spaceStepId, members, @model-of(space) AS spaceModel
+  space.name AS space, space.stepId AS spaceStepId, members, @model-of(space) AS spaceModel, @kind-of(member) AS kind,
+  head([(member)-[:OF_TYPE]->(type) | type.stepId]) AS typeStepId
 ORDER BY portfolio, model, member, memberStepId, property CONTAINS '.', property

@@ -16,22 +16,23 @@
 // @column groupStepId {id} its step id
 // @column covered {integer} the spaces that give way to others of the same floor, and that only a count includes
 // @column effectiveTotal {total} in a load group, the total of a load's value with each Coefficient applied too, as IFC2X3 states its factors
+// @column inferred {integer} the members that only properties put into the group
 // @example --measure Pset_SpaceHeaterTypeCommon.OutputCapacity --group-class IfcDistributionSystem
 @scope
 @find-groups(group, IfcGroup, $group)
 WITH model, group WHERE $groupClass IS NULL OR $groupClass IN labels(group)
 CALL (group) {
   MATCH (group)<-[membership:MEMBER_OF]-(member)
-  WHERE NOT member:IfcGroup AND ($memberClass IS NULL OR $memberClass IN labels(member)) AND @counts-in-total(membership)
-  WITH member, membership.weight AS weight, @stated-measure(member) AS stated,
+  WHERE NOT member:IfcGroup AND @is-member-class(member) AND @counts-in-total(membership)
+  WITH member, membership, membership.weight AS weight, @stated-measure(member) AS stated,
     CASE WHEN $measure STARTS WITH 'load.' THEN membership.effectiveWeight END AS effectiveWeight
   ORDER BY member.stepId
-  WITH member, weight, effectiveWeight, @as-number(stated) AS value
+  WITH member, membership, weight, effectiveWeight, @as-number(stated) AS value
   RETURN @weighted-total(weight, value) AS total, count(value) AS counted, @gaps(member, weight, value),
-    @weighted-total(effectiveWeight, value) AS effectiveTotal
+    @weighted-total(effectiveWeight, value) AS effectiveTotal, @inferred(membership) AS inferred
 }
 RETURN model.portfolio AS portfolio, model.name AS model, group.name AS group, total, counted, missing,
   undefinedWeights, @ids(group), COUNT {
-    (group)<-[:MEMBER_OF {covered: true}]-(member) WHERE $memberClass IS NULL OR $memberClass IN labels(member)
-  } AS covered, effectiveTotal
+    (group)<-[:MEMBER_OF {covered: true}]-(member) WHERE @is-member-class(member)
+  } AS covered, effectiveTotal, inferred
 ORDER BY portfolio, model, group, groupStepId

@@ -15,6 +15,7 @@
 // @column typeName {text} its type's name
 // @column storey {text} its storey
 // @column matches {id: number} how many rows there are without a limit
+// @column kind {id} element, space, type, system or group; null for any other object
 // @example --text valve
 @scope
 WITH model, r, @fold($text) AS wanted
@@ -32,4 +33,4 @@ UNWIND found[..coalesce($limit, size(found))] AS row
 WITH row[0] AS model, row[1] AS member, size(found) AS matches
 RETURN model.portfolio AS portfolio, model.name AS model, member.name AS member, member.longName AS longName,
   member.tag AS tag, COUNT { (member)-[:MEMBER_OF]->() } AS groups, @ids(member),
-  member.typeName AS typeName, member.storey AS storey, matches
+  member.typeName AS typeName, member.storey AS storey, matches, @kind-of(member) AS kind

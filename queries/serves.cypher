@@ -15,10 +15,11 @@
 // @column groupStepId {id} its step id
 // @column placeModel {id} the name of the place's model; a room may be in another model of the building
 // @column unlocated {id: number} how many of the system's terminals are in no known room
+// @column inferred {integer} how many of the system's members only properties put into it
 // @example --group Heating
 @scope
 @find-groups(group, IfcGroup, $group)
-WITH model, group WHERE 'IfcSystem' IN labels(group) AND NOT group:IfcZone
+WITH model, group WHERE @is-system(group)
 WITH model, group, COUNT {
   (group)<-[:MEMBER_OF]-(terminal {networkRole: 'terminal'}) WHERE NOT EXISTS { (terminal)-[:LOCATED_IN]->() }
 } AS unlocated
@@ -52,5 +53,6 @@ WITH model, group, unlocated, place, how ORDER BY how DESC
 WITH model, group, unlocated, place, collect(how) AS ways
 RETURN model.portfolio AS portfolio, model.name AS model, group.name AS group, place.name AS place,
   place.longName AS longName, reduce(text = ways[0], way IN ways[1..] | text + ', ' + way) AS how,
-  @ids(place), @ids(group), @model-of(place) AS placeModel, unlocated
+  @ids(place), @ids(group), @model-of(place) AS placeModel, unlocated,
+  COUNT { (group)<-[:MEMBER_OF {source: 'property'}]-() } AS inferred
 ORDER BY portfolio, model, group, groupStepId, place, placeStepId

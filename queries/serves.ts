@@ -1,5 +1,5 @@
 import { listSome } from "@sheaf/core";
-import { ROOMS } from "./src/basis.ts";
+import { ROOMS, SYSTEMS } from "./src/basis.ts";
 import type { AnswerCheck, Question, RowOf } from "./src/question.ts";
 import { restsOn } from "./src/rests-on.ts";
 import { WHERE_ROOMS_ARE } from "./src/room-warnings.ts";
@@ -20,5 +20,5 @@ function checkUnlocated(): AnswerCheck<RowOf<"serves">> {
 }
 
 export default {
-  checks: () => [checkUnlocated(), restsOn(ROOMS)],
+  checks: () => [checkUnlocated(), restsOn(SYSTEMS, ROOMS)],
 } satisfies Question<"serves">;

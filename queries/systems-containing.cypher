@@ -1,5 +1,6 @@
 // Which systems contain an object, through any nesting?
 // Zones are left out, although IFC4 counts them as systems.
+// A part of a member, and an element in no system that is connected to a member, have rows too. Those count in no total.
 // @param object {object} a GlobalId, name, long name or tag; a type's name, for its occurrences; or else a step id like #12
 // @column portfolio {text} the model's portfolio
 // @column model {text} the model's name
@@ -14,12 +15,30 @@
 // @column memberId {id} the GlobalId of the member
 // @column memberClass {id} its class
 // @column memberStepId {id} its step id
+// @column how {text} where the row comes from: stated by the file, sheet, property, part or connected
+// @column description {text} the group's description
+// @column board {id} the board that the group, or one that holds it, is named after
+// @column boardStepId {id: number | null} its step id
 // @example --object V-101
 @scope
 @find-object(member)
-MATCH (member)-[membership:MEMBER_OF]->(group)
-WHERE group:IfcSystem AND NOT group:IfcZone
+CALL (member) {
+  UNWIND [[member]] + [path = (member)-[:PART_OF*]->() | nodes(path)] + CASE WHEN @systems-of(member) = []
+    THEN [(member)-[:CONNECTED_TO]-(next) | [member, next]] ELSE [] END AS way
+  WITH way, last(way) AS held, way[-2] AS before
+  WHERE size(way) = 1 OR NOT 'IfcGroup' IN labels(held)
+  MATCH (held)-[membership:MEMBER_OF]->(group)
+  WHERE @is-system(group)
+  WITH way, held, membership, group, CASE WHEN size(way) = 1 THEN 0
+    WHEN held IN [(before)-[:PART_OF]->(whole) | whole] THEN 1 ELSE 2 END AS rank
+  ORDER BY rank, size(way) + membership.depth, held.stepId
+  WITH group, head(collect([way, held, membership, rank])) AS best
+  RETURN group, best[0][..-1] AS lead, best[1] AS held, best[2] AS membership, best[3] AS rank
+}
+WITH *, @board-of(group) AS board
 RETURN model.portfolio AS portfolio, model.name AS model, member.name AS member, group.name AS group,
-  membership.weight AS weight, membership.depth AS depth, @route(member, membership, group) AS route,
-  @ids(group), @ids(member)
-ORDER BY portfolio, model, member, memberStepId, depth, group, groupStepId
+  CASE WHEN rank = 0 THEN membership.weight ELSE 0.0 END AS weight, size(lead) + membership.depth AS depth,
+  [step IN lead | @display-name(step)] + @route(held, membership, group) AS route, @ids(group), @ids(member),
+  [coalesce(membership.source, 'stated'), 'part', 'connected'][rank] AS how, group.description AS description,
+  board.name AS board, board.stepId AS boardStepId
+ORDER BY portfolio, model, member, memberStepId, rank, depth, group, groupStepId

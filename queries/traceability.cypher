@@ -19,32 +19,48 @@
 // @column memberClass {id} its class
 // @column memberStepId {id} its step id
 // @column isDevice {id: boolean} whether it can cut terminals off; an air handler can, though it is a terminal of its pipes
+// @column feeds {id: number} how many elements it cuts off by the name of a board
+// @column namesakes {id: number} how many other boards of the building have that name
+// @column withoutBoard {id: number} for such a device, how many lamps, sockets and appliances of the building no board is known for
 // @example --object V-411
 @scope
 @find-object(member)
 @flood(member)
 WITH model, r, member, @terminals-of(member) AS ownTerminals, @by-step-id(r.id, head(openings)) AS feed,
-  coalesce(member.networkRole, CASE WHEN member:IfcGroup THEN 'group'
+  @feeds-of(member) AS edges
+WITH *, coalesce(member.networkRole, CASE WHEN edges <> [] THEN 'device' WHEN member:IfcGroup THEN 'group'
   WHEN member.floorKind IS NOT NULL OR member:IfcBuildingStorey THEN 'space' END) AS role
-WITH model, r, member, ownTerminals, feed, role, COLLECT {
+WITH model, r, member, ownTerminals, feed, role, edges, COLLECT {
   UNWIND CASE WHEN member.networkRole IS NULL THEN ownTerminals ELSE [member] END AS element
-  UNWIND CASE WHEN element.networkId IS NULL THEN [['no connection', element.stepId]]
+  // A board that elements name needs no connection.
+  UNWIND CASE WHEN element.networkId IS NULL AND edges = [] THEN [['no connection', element.stepId]]
     ELSE [i IN range(0, coalesce(size(element.networkDoubts), 0) - 1) | [element.networkDoubts[i], element.networkDoubtsAt[i]]]
     END AS doubt
   @match-step-id(cause, element.revision, doubt[1])
   WITH element, doubt[0] AS reason, cause ORDER BY reason, cause.stepId
   WITH reason, head(collect(cause)) AS cause, count(DISTINCT @original-of(element)) AS cases
   RETURN [reason, cause, cases]
-} AS doubts
+} AS ownDoubts, COLLECT {
+  UNWIND [edge IN edges WHERE edge.doubt IS NOT NULL] AS edge
+  WITH edge.doubt AS reason, startNode(edge) AS cause ORDER BY cause.stepId
+  WITH reason, head(collect(cause)) AS cause, count(DISTINCT @original-of(cause)) AS cases
+  RETURN [reason, cause, cases]
+} AS feedDoubts
+WITH model, r, member, ownTerminals, feed, role, size(edges) AS fed, ownDoubts + feedDoubts AS doubts,
+  any(edge IN edges WHERE edge.through IS NULL) AS isBoard
 UNWIND CASE WHEN doubts = [] THEN [[null, null, 0]] ELSE doubts END AS doubt
-WITH model, r, member, ownTerminals, feed, role, doubt[0] AS reason, doubt[1] AS cause, doubt[2] AS cases
+WITH *, doubt[0] AS reason, doubt[1] AS cause, doubt[2] AS cases,
+  CASE WHEN model.building IS NULL THEN [r] ELSE COLLECT {
+    MATCH (:Model {portfolio: model.portfolio, building: model.building})-[:CURRENT]->(other) RETURN other
+  } END AS revisions
 RETURN model.portfolio AS portfolio, model.name AS model, member.name AS member, role, reason,
   coalesce(cause.name, cause.ifcClass) + ' (#' + cause.stepId + ')' AS at, cases, @count-once(ownTerminals) AS terminals,
-  CASE WHEN role IN ['space', 'group'] THEN reduce(total = 0, revision IN CASE WHEN model.building IS NULL THEN [r] ELSE COLLECT {
-    MATCH (:Model {portfolio: model.portfolio, building: model.building})-[:CURRENT]->(other) RETURN other
-  } END | total + coalesce(revision.terminals - revision.locatedTerminals, 0)) END AS unlocated,
+  CASE WHEN role IN ['space', 'group']
+    THEN reduce(total = 0, one IN revisions | total + coalesce(one.terminals - one.locatedTerminals, 0)) END AS unlocated,
   coalesce(feed.name, feed.ifcClass) + ' (#' + feed.stepId + ')' AS feed,
   CASE WHEN feed.networkRole IN ['generator', 'tank'] THEN feed.networkRole WHEN feed IS NOT NULL THEN 'open end' END AS feedRole,
   member.networkId IS NOT NULL AS isConnected, @ids(member),
-  coalesce(member.networkIsDevice, NOT member.networkRole IN ['terminal', 'passage'], false) AS isDevice
+  fed > 0 OR coalesce(member.networkIsDevice, NOT member.networkRole IN ['terminal', 'passage'], false) AS isDevice,
+  fed AS feeds, CASE WHEN isBoard THEN @count-once(@sharing-panel(member)) - 1 ELSE 0 END AS namesakes,
+  reduce(total = 0, revision IN [one IN revisions WHERE fed > 0] | total + coalesce(revision.withoutBoard, 0)) AS withoutBoard
 ORDER BY portfolio, model, member, memberStepId, reason

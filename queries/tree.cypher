@@ -14,6 +14,7 @@
 // @column childId {id} the GlobalId of the child
 // @column childClass {id} its class
 // @column childStepId {id} its step id
+// @column how {text} where the row comes from: stated by the file, sheet or property
 // @example --group Heating
 @scope
 @find-groups(group, IfcGroup, $group)
@@ -24,5 +25,6 @@ MATCH (parent)<-[step:ASSIGNED_TO|PART_OF]-(child)
 WHERE 'IfcGroup' IN labels(child)
 RETURN model.portfolio AS portfolio, model.name AS model, parent.name AS parent, child.name AS child,
   step.factor AS factor, coalesce(step.via, 'assignment') AS via,
-  child = parent OR EXISTS { (parent)-[:MEMBER_OF]->(child) } AS cycle, @ids(parent), @ids(child)
+  child = parent OR EXISTS { (parent)-[:MEMBER_OF]->(child) } AS cycle, @ids(parent), @ids(child),
+  coalesce(step.source, 'stated') AS how
 ORDER BY portfolio, model, parent, parentStepId, child, childStepId, via, factor

@@ -15,6 +15,7 @@ import { rental, save, scratch } from "./support/step.ts";
 const RELEASES = [
   { format: 1, commit: "5d60844", readerVersion: 1, examples: 3 },
   { format: 2, commit: "38f6e2d", readerVersion: 3, examples: 5 },
+  { format: 3, commit: "96165ab", readerVersion: 4, examples: 5 },
 ];
 
 const PROGRAM = `import { connect, type Answer, type ImportResult, type Queries } from "sheaf";

@@ -35,7 +35,8 @@ export function queryReference(queries: Query[]): string {
 - Every query takes \`--portfolio\` and \`--model\`, spans all models without them, and returns both as columns.
   \`portfolio-rollup\` and \`portfolio-breakdown\` have no \`model\` column.
 - A group or an object is named by its GlobalId, or else by a name, long name or tag in any letter case. Every match is
-  returned. A class includes its subtypes.
+  returned. A class includes its subtypes, and the occurrences of a general class whose type says so: IfcPump takes an
+  IfcFlowMovingDevice of an IfcPumpType.
 - A column that names an object, such as \`group\`, comes with \`groupId\` (its GlobalId), \`groupClass\` and \`groupStepId\`.
 - An unknown value is null, never 0. The table format marks a total that leaves members out with \`*\`.
 - Over HTTP and in the library, parameters are in camel case: \`--group-class\` is \`groupClass\`.
@@ -49,7 +50,8 @@ line with the example's values: Neo4j needs every parameter set, with null for t
 it, with the values of the form, under each query. An installed Sheaf has the whole texts as \`dist/queries/NAME.cypher\`. The files in
 [queries/](../queries/README.md) are shorter, because they name the pieces that they share.
 
-In Neo4j Browser, classes and measures must be spelt exactly, and nothing warns of a model's errors.
+In Neo4j Browser, \`where\` and \`show\` are lists, as the \`:param\` line has them, and the values of \`show\` come as the one
+column \`shown\`. Classes, keys and measures must be spelt exactly there, and nothing warns of a model's errors.
 \`tenant-statement\` gives the areas and percentages there, and neither the cost nor the lists of rooms.
 
 ## The questions
@@ -71,6 +73,8 @@ export function queryTypes(queries: Query[]): string {
       field(one.name + (one.required ? "" : "?"), parameterType(one), one.description),
     );
     const row = columns.map((column) => field(column.name, valueTypeOf(column), column.description));
+    if (parameters.some(({ type }) => type === "keys"))
+      row.push(field("[key: string]", "unknown", "each key of `show`"));
     return `  /** ${question} */\n  ${name.includes("-") ? `"${name}"` : name}: {\n    parameters: {\n${given.join("")}    };\n    row: {\n${row.join("")}    };\n  };\n`;
   });
   return `// Written by \`npm run generate\` from the headers in queries/.\nexport interface Queries {\n${entries.join("")}}\n`;

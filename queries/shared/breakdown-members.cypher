@@ -7,6 +7,6 @@ CALL (r, group) {
   RETURN member, 1.0 AS weight, @floor-kind(member) = 'room' OR coalesce($memberClass = 'IfcSpatialZone', false) AS counts
   UNION ALL
   MATCH (group)<-[membership:MEMBER_OF]-(member)
-  WHERE CASE WHEN $memberClass IS NULL THEN @is-space(member) ELSE $memberClass IN labels(member) END
+  WHERE CASE WHEN $memberClass IS NULL THEN @is-space(member) ELSE @is-of-class(member, $memberClass) END
   RETURN member, membership.weight AS weight, @counts-in-total(membership) AS counts
 }

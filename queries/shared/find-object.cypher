@@ -1,5 +1,5 @@
 // Finds the objects that $object means: by GlobalId, else by name, long name or tag, else by a step id like #12.
-// A type's name also stands for its occurrences.
+// A type's name also stands for its occurrences, and the name of a board's system for that board.
 // @piece find-object(object)
 @wanted-name($object)
 CALL (r, wanted) {
@@ -28,6 +28,7 @@ CALL (r, wanted) {
     RETURN numbered
   } ELSE named END AS found
   UNWIND [found] + CASE WHEN wanted = @fold(found.name)
-    THEN [(found)<-[:OF_TYPE]-(occurrence) | occurrence] ELSE [] END AS <object>
+    THEN [(found)<-[:OF_TYPE]-(occurrence) | occurrence] + [(found)<-[:ASSIGNED_TO {isBoard: true}]-(board) | board]
+    ELSE [] END AS <object>
   RETURN DISTINCT <object>
 }

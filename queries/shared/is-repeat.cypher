@@ -9,7 +9,7 @@ CASE WHEN $model IS NOT NULL OR model.building IS NULL OR <member> IS NULL THEN 
     THEN EXISTS { (<member>)-[:REPEATS]->() }
   ELSE <member> <> head(COLLECT {
     UNWIND @copies-of(<member>) AS _copy
-    WITH _copy WHERE _copy.globalId = <member>.globalId AND ($memberClass IS NULL OR $memberClass IN labels(_copy))
+    WITH _copy WHERE _copy.globalId = <member>.globalId AND @is-member-class(_copy)
       AND (<group> IS NULL OR any(_held IN [_copy] + [(_copy)-[:COVERS]-(_other) | _other]
         WHERE any(_holder IN [(_held)-[:MEMBER_OF]->(_outer) | _outer] WHERE <isInTotal>)))
     WITH _copy, @rank-of(_copy) AS _rank, CASE WHEN @is-space(_copy) THEN []

@@ -3,4 +3,4 @@
 // @piece match-objects(node, revisionId)
 MATCH (<node>:IfcObjectDefinition {revision: <revisionId>})
 USING INDEX <node>:IfcObjectDefinition(revision, stepId)
-WHERE <node>.stepId IS NOT NULL AND ($memberClass IS NULL OR $memberClass IN labels(<node>))
+WHERE <node>.stepId IS NOT NULL AND @is-member-class(<node>)

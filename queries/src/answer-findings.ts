@@ -10,6 +10,8 @@ const changesArea = (finding: AnswerFinding, { areas }: Basis, part: Part): bool
   areas === "model" || (areas === "groups" && concernsRows(finding, part));
 const changesZones = (_: AnswerFinding, { memberships }: Basis, part: Part): boolean =>
   memberships === true && part.hasZones;
+const changesSystems = (_: AnswerFinding, { memberships, systems }: Basis, part: Part): boolean =>
+  systems === true || (memberships === true && part.hasSystems);
 
 /** For each kind of finding that can change a number: whether an answer has that number. */
 const BEARS_ON: Record<AnswerFindingCode, (finding: AnswerFinding, basis: Basis, part: Part) => boolean> = {
@@ -25,7 +27,10 @@ const BEARS_ON: Record<AnswerFindingCode, (finding: AnswerFinding, basis: Basis,
   SHAPE_UNREAD: changesArea,
   OVERCOUNTED: (finding, { weights, areas }, part) =>
     weights === true && (areas === "model" || concernsRows(finding, part)),
-  SHEET_ROW_UNMATCHED: changesZones,
+  SHEET_ROW_UNMATCHED: (finding, basis, part) =>
+    (finding.rowsOf ?? ["zones"]).some((kind) =>
+      (kind === "zones" ? changesZones : changesSystems)(finding, basis, part),
+    ),
   SHEET_ZERO_SHARE: (finding, basis, part) =>
     basis.weights === true && part.hasZones && (basis.areas === "model" || concernsRows(finding, part)),
   SHEET_COLUMN_IGNORED: changesZones,

@@ -10,6 +10,8 @@ export interface Part {
   groups: Set<string>;
   /** Whether any of those rows is, or may be, about a zone. */
   hasZones: boolean;
+  /** Whether any of them is about a group that is no zone. */
+  hasSystems: boolean;
   /** Whether any of them has a value of the measure. */
   hasValues: boolean;
 }
@@ -27,11 +29,17 @@ export class AnswerParts {
     if (typeof row.model === "string") this.named.add(modelId(row as ModelKey));
     for (const model of models) {
       const id = modelId({ portfolio: row.portfolio as string, model });
-      const part = this.parts.get(id) ?? { groups: new Set<string>(), hasZones: false, hasValues: false };
+      const part = this.parts.get(id) ?? {
+        groups: new Set<string>(),
+        hasZones: false,
+        hasSystems: false,
+        hasValues: false,
+      };
       this.parts.set(id, part);
       for (const column of GROUP_COLUMNS) if (column in row) part.groups.add((row[column] as string | null) ?? "");
       for (const group of (row.groupIds as string[] | undefined) ?? []) part.groups.add(group);
       part.hasZones ||= !("groupClass" in row) || row.groupClass === "IfcZone" || row.otherClass === "IfcZone";
+      part.hasSystems ||= "groupClass" in row && row.groupClass !== "IfcZone";
       part.hasValues ||= row.counted !== 0 && (row.area !== null || row.base !== undefined) && row.sharedArea !== null;
     }
   }

@@ -12,12 +12,15 @@ export interface Basis {
   weights?: boolean;
   /** Whether it rests on who is in which zone. */
   memberships?: boolean;
+  /** Whether it rests on who is in which system, whatever groups its rows name. */
+  systems?: boolean;
   /** Whether it rests on the rooms that elements are located in, which any model of their building may have. */
   rooms?: boolean;
 }
 
 export const MEMBERSHIPS: Basis = { memberships: true };
 export const WEIGHTS: Basis = { ...MEMBERSHIPS, weights: true };
+export const SYSTEMS: Basis = { systems: true };
 export const ROOMS: Basis = { rooms: true };
 /** The answer shows single spaces' areas, and adds none up. */
 export const AREA_UNIT: Basis = { units: ["m²"] };

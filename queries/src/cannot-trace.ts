@@ -1,6 +1,6 @@
 // Words the rows of `traceability` as warnings, for the questions about networks.
 import { groupBy, plural, type Warning } from "@sheaf/core";
-import type { DoubtReason } from "@sheaf/model";
+import type { DoubtReason, FeedDoubt } from "@sheaf/model";
 import type { RowOf } from "./question.ts";
 import { MAX_NAMED, objectName } from "./warning-text.ts";
 
@@ -9,7 +9,7 @@ export type Trace = RowOf<"traceability">;
 export const CANNOT_TELL = "The model cannot tell.";
 
 /** Each sentence goes on from "…may be incomplete:". `at` names the element where the cause lies. */
-export const REASONS: Record<DoubtReason | "no connection", (at: string) => string> = {
+export const REASONS: Record<DoubtReason | FeedDoubt | "no connection", (at: string) => string> = {
   "no connection": (at) => `${at} is connected to nothing in the model`,
   "one-sided": (at) => `${at} has only inlets or only outlets, so the model lacks its other side`,
   "no direction": (at) =>
@@ -27,6 +27,8 @@ export const REASONS: Record<DoubtReason | "no connection", (at: string) => stri
   "unknown medium": (at) => `the model does not say whether a connection of ${at} is a pipe or a duct`,
   "stopped together": (at) =>
     `it stops ${at} with others, and the network is too large to work out what they cut off together`,
+  "stops unconnected": (at) => `it stops ${at}, which is connected to nothing, so what that supplies is not known`,
+  "stops doubtful": (at) => `it stops ${at}, and \`affected\` on that says why more may depend on it`,
 };
 
 export const nameOf = ({ member, memberClass, memberStepId }: Trace): string =>
@@ -56,6 +58,7 @@ export function statedReasons(own: Trace[]): string[] {
     if (reason === null) return [];
     const sentence = REASONS[reason as DoubtReason](at ?? "");
     if (reason === "possible consumer" && cases > 1) return `${sentence}, as may ${cases - 1} more`;
+    if (reason.startsWith("stops ") && cases > 1) return `${sentence}, and that holds for ${cases - 1} more`;
     return cases > 1 ? `${sentence}, and that holds for ${cases} of its ${terminals} terminals` : sentence;
   });
 }
@@ -71,9 +74,10 @@ export function whatItIs({ memberClass }: Trace, wanted: string): string {
   return `it is an ${memberClass}, which is not known as ${wanted}${hint}`;
 }
 
-/** Says why the terminals that a device cuts off may not all be known. */
-export function deviceWarnings(traces: Trace[]): Warning[] {
-  return cannotTrace(traces, (own, object) => {
+function deviceDoubts(traces: Trace[]): Warning[] {
+  // A board's name also finds its system.
+  const meant = traces.some(({ feeds }) => feeds > 0) ? traces.filter(({ role }) => role !== "group") : traces;
+  return cannotTrace(meant, (own, object) => {
     const { role, isDevice } = object;
     if (isDevice) return statedReasons(own);
     if (role === "passage") return ["it is a segment or a fitting, and `isolate` names the valves to shut for it"];
@@ -82,6 +86,25 @@ export function deviceWarnings(traces: Trace[]): Warning[] {
     return [whatItIs(object, "a device")];
   });
 }
+
+/** Says what keeps the names in properties from telling all that is on a board. */
+function boardWarnings(traces: Trace[]): Warning[] {
+  const warnings: Warning[] = [];
+  const withoutBoard = Math.max(0, ...new Set(traces.map((trace) => trace.withoutBoard)));
+  if (withoutBoard > 0) {
+    const message = `No board is known for ${withoutBoard} of the building's lamps, sockets and appliances, and they may be on this one. A share sheet can put them into its circuits.`;
+    warnings.push({ code: "TERMINALS_WITHOUT_BOARD", message });
+  }
+  const ambiguous = traces.find(({ namesakes }) => namesakes > 0);
+  if (ambiguous) {
+    const message = `${nameOf(ambiguous)} shares its panel name with ${plural(ambiguous.namesakes, "other board")}, so this lists what is on any of them. Give each board a name of its own.`;
+    warnings.push({ code: "PANEL_AMBIGUOUS", message });
+  }
+  return warnings;
+}
+
+/** Says why the terminals that a device cuts off may not all be known. */
+export const deviceWarnings = (traces: Trace[]): Warning[] => [...deviceDoubts(traces), ...boardWarnings(traces)];
 
 /** Says what it means that a device has no terminals that depend on it. */
 export function whyNothingAffected(traces: Trace[]): string {

@@ -59,6 +59,12 @@ export interface Queries {
       throughStepId: number | null;
       /** its type's class, else its own */
       throughClass: string | null;
+      /** what the row rests on: stated connections, or a board that is named by property or by sheet */
+      source: string | null;
+      /** the name of the terminal's model */
+      terminalModel: string | null;
+      /** the name of the model of the element that the device stops */
+      throughModel: string | null;
     };
   };
   /** Which zones, such as tenants, have rooms that a device cuts off? */
@@ -108,6 +114,8 @@ export interface Queries {
       deviceStepId: number;
       /** the names of the zones that it is directly in, to choose `within` from */
       wholes: string[];
+      /** how many of those spaces are known to be cut off only because properties name a board */
+      inferred: number;
     };
   };
   /** Which spaces are let in part, more than once, or not at all? */
@@ -196,6 +204,96 @@ export interface Queries {
       leftOut: number;
     };
   };
+  /** Which circuits has a board, and which rooms does each feed? */
+  circuits: {
+    parameters: {
+      /** the board: its panel name, a GlobalId, name, long name or tag; or else a step id like #12 */
+      object: string;
+      /** only the models of this portfolio */
+      portfolio?: string;
+      /** only the objects of the model of this name */
+      model?: string;
+    };
+    row: {
+      /** the model's portfolio */
+      portfolio: string;
+      /** the name of the object's model */
+      model: string;
+      /** the board's name */
+      device: string | null;
+      /** a circuit; null for the elements in none */
+      group: string | null;
+      /** the circuit's description */
+      description: string | null;
+      /** how many of its elements the board feeds */
+      elements: number;
+      /** the rooms of those elements */
+      spaceNames: string[];
+      /** how many of them are in no known room */
+      unlocated: number;
+      /** where the circuit comes from: stated by the file, sheet or property */
+      how: string | null;
+      /** the name of the circuit's model */
+      groupModel: string | null;
+      /** the GlobalId of the circuit */
+      groupId: string | null;
+      /** its class */
+      groupClass: string | null;
+      /** its step id */
+      groupStepId: number | null;
+      /** the GlobalId of the board */
+      deviceId: string | null;
+      /** its class */
+      deviceClass: string;
+      /** its step id */
+      deviceStepId: number;
+    };
+  };
+  /** What is in a room? */
+  contents: {
+    parameters: {
+      /** the room: a GlobalId, name, long name or tag; or else a step id like #12 */
+      object: string;
+      /** only the models of this portfolio */
+      portfolio?: string;
+      /** only the objects of the model of this name */
+      model?: string;
+    };
+    row: {
+      /** the model's portfolio */
+      portfolio: string;
+      /** the name of the object's model */
+      model: string;
+      /** the room's name */
+      space: string | null;
+      /** an element in it */
+      member: string | null;
+      /** its type's name */
+      typeName: string | null;
+      /** how its room is known: stated, inside or near; between, where another room is about as near */
+      how: string | null;
+      /** the systems that hold it, the nearest first */
+      systems: string[];
+      /** for each of them, where that comes from: stated by the file, sheet or property */
+      systemsHow: string[];
+      /** the GlobalId of the member */
+      memberId: string | null;
+      /** its class */
+      memberClass: string;
+      /** its step id */
+      memberStepId: number;
+      /** the name of its model */
+      memberModel: string | null;
+      /** its tag */
+      tag: string | null;
+      /** the GlobalId of the room */
+      spaceId: string | null;
+      /** its class */
+      spaceClass: string;
+      /** its step id */
+      spaceStepId: number;
+    };
+  };
   /** Which devices can cut a terminal, a room or a zone off? */
   "depends-on": {
     parameters: {
@@ -249,6 +347,8 @@ export interface Queries {
       throughStepId: number | null;
       /** the name of its model */
       throughModel: string | null;
+      /** what the row rests on: stated connections, or a board that is named by property or by sheet */
+      source: string | null;
     };
   };
   /** What is wrong in the files? */
@@ -307,6 +407,16 @@ export interface Queries {
       groupClass: string;
       /** its step id */
       groupStepId: number;
+      /** its description */
+      description: string | null;
+      /** where the group comes from: stated by the file, sheet or property */
+      how: string | null;
+      /** whether it is a system, and no zone */
+      isSystem: boolean;
+      /** the board that it, or a system that holds it, is named after */
+      board: string | null;
+      /** its step id */
+      boardStepId: number | null;
     };
   };
   /** Which groups hold an object, through any nesting? */
@@ -348,6 +458,10 @@ export interface Queries {
       memberClass: string;
       /** its step id */
       memberStepId: number;
+      /** where the row comes from: stated by the file, sheet or property */
+      how: string | null;
+      /** the group's description */
+      description: string | null;
     };
   };
   /** Which valves, dampers or breakers must be shut to isolate a leak? */
@@ -566,6 +680,8 @@ export interface Queries {
       groupStepId: number;
       /** whether it gives way to other members of the same floor, so that totals leave it out */
       covered: boolean;
+      /** where the row comes from: stated by the file, sheet or property */
+      how: string | null;
     };
   };
   /** Which objects are directly in several groups? */
@@ -601,9 +717,11 @@ export interface Queries {
       memberClass: string;
       /** its step id */
       memberStepId: number;
+      /** for each of them, where that comes from: stated by the file, sheet or property */
+      how: string[];
     };
   };
-  /** Which objects are there of a class, or with some value of a key? */
+  /** Which objects are there of a class, in a group, or with some values? */
   objects: {
     parameters: {
       /** only objects of this class or its subtypes */
@@ -614,6 +732,12 @@ export interface Queries {
       value?: string;
       /** at most this many rows */
       limit?: number;
+      /** only this group's members, at any depth: a GlobalId, name or long name, or a step id like #12 */
+      group?: string;
+      /** only the objects that fit a share sheet's rule, such as "storey = Ground floor and name = V-*" */
+      where?: string;
+      /** further keys, with commas between; each becomes a column of that name */
+      show?: string;
       /** only the models of this portfolio */
       portfolio?: string;
       /** only the model of this name */
@@ -654,6 +778,63 @@ export interface Queries {
       spaceModel: string | null;
       /** whether it repeats an object of another model of its building */
       isRepeat: boolean;
+      /** the building that its model is a file of */
+      building: string | null;
+      /** the systems that hold it, the nearest first */
+      systems: string[];
+      /** for each of them, where that comes from: stated by the file, sheet or property */
+      systemsHow: string[];
+      /** with `group`, where its membership comes from: stated, sheet or property */
+      how: string | null;
+      /** each key of `show` */
+      [key: string]: unknown;
+    };
+  };
+  /** Which objects are of a type? */
+  occurrences: {
+    parameters: {
+      /** the type: a GlobalId, name, long name or tag; or else a step id like #12 */
+      object: string;
+      /** only the models of this portfolio */
+      portfolio?: string;
+      /** only the model of this name */
+      model?: string;
+    };
+    row: {
+      /** the model's portfolio */
+      portfolio: string;
+      /** the model's name */
+      model: string;
+      /** the type's name */
+      type: string | null;
+      /** an occurrence of it */
+      member: string | null;
+      /** its storey */
+      storey: string | null;
+      /** the space that it is located in, or that contains it or its whole */
+      space: string | null;
+      /** the systems that hold it, the nearest first */
+      systems: string[];
+      /** for each of them, where that comes from: stated by the file, sheet or property */
+      systemsHow: string[];
+      /** the GlobalId of the member */
+      memberId: string | null;
+      /** its class */
+      memberClass: string;
+      /** its step id */
+      memberStepId: number;
+      /** its tag */
+      tag: string | null;
+      /** the name of that space's model */
+      spaceModel: string | null;
+      /** its step id */
+      spaceStepId: number | null;
+      /** the GlobalId of the type */
+      typeId: string | null;
+      /** its class */
+      typeClass: string;
+      /** its step id */
+      typeStepId: number;
     };
   };
   /** Which groups share members, without one holding the other? */
@@ -693,6 +874,8 @@ export interface Queries {
       otherClass: string;
       /** its step id */
       otherStepId: number;
+      /** the shared members that only properties put into either group */
+      inferred: number;
     };
   };
   /** How large is each model, how much of it is zoned, and can it be trusted? */
@@ -836,6 +1019,8 @@ export interface Queries {
       apart: number;
       /** whether the total lacks members that another model of the building adds to a group within this one */
       hasMembersElsewhere: boolean;
+      /** the members that only properties put into the groups */
+      inferred: number;
     };
   };
   /** What are an object's attributes and properties? */
@@ -875,6 +1060,10 @@ export interface Queries {
       members: number;
       /** the name of that space's model */
       spaceModel: string | null;
+      /** element, space, type, system or group; null for any other object */
+      kind: string | null;
+      /** the step id of its type */
+      typeStepId: number | null;
     };
   };
   /** What area does each zone hold, and what percentage is that? */
@@ -965,6 +1154,8 @@ export interface Queries {
       covered: number;
       /** in a load group, the total of a load's value with each Coefficient applied too, as IFC2X3 states its factors */
       effectiveTotal: number | null;
+      /** the members that only properties put into the group */
+      inferred: number;
     };
   };
   /** Which objects have some text in their name, tag, class, type or description? */
@@ -1006,6 +1197,8 @@ export interface Queries {
       storey: string | null;
       /** how many rows there are without a limit */
       matches: number;
+      /** element, space, type, system or group; null for any other object */
+      kind: string | null;
     };
   };
   /** Which places does a system serve, or have members in? */
@@ -1047,6 +1240,8 @@ export interface Queries {
       placeModel: string | null;
       /** how many of the system's terminals are in no known room */
       unlocated: number;
+      /** how many of the system's members only properties put into it */
+      inferred: number;
     };
   };
   /** Which systems contain an object, through any nesting? */
@@ -1086,6 +1281,14 @@ export interface Queries {
       memberClass: string;
       /** its step id */
       memberStepId: number;
+      /** where the row comes from: stated by the file, sheet, property, part or connected */
+      how: string | null;
+      /** the group's description */
+      description: string | null;
+      /** the board that the group, or one that holds it, is named after */
+      board: string | null;
+      /** its step id */
+      boardStepId: number | null;
     };
   };
   /** What does each tenant hold alone and in common, and what part of a cost is that? */
@@ -1190,6 +1393,12 @@ export interface Queries {
       memberStepId: number;
       /** whether it can cut terminals off; an air handler can, though it is a terminal of its pipes */
       isDevice: boolean;
+      /** how many elements it cuts off by the name of a board */
+      feeds: number;
+      /** how many other boards of the building have that name */
+      namesakes: number;
+      /** for such a device, how many lamps, sockets and appliances of the building no board is known for */
+      withoutBoard: number;
     };
   };
   /** How are groups nested in each other? */
@@ -1229,6 +1438,8 @@ export interface Queries {
       childClass: string;
       /** its step id */
       childStepId: number;
+      /** where the row comes from: stated by the file, sheet or property */
+      how: string | null;
     };
   };
   /** Which objects are in no group? */

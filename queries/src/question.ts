@@ -1,14 +1,21 @@
-import type { Row, Warning } from "@sheaf/core";
+import type { BoundCondition, Row, Warning } from "@sheaf/core";
 import type { Arguments, InScope, RunCypher } from "@sheaf/graph";
 import type { Queries } from "./queries.generated.ts";
 
 export type QueryName = keyof Queries;
 export type RowOf<Name extends QueryName> = Queries[Name]["row"];
 
+type BoundValue<Key, Given> = Key extends "where"
+  ? BoundCondition[]
+  : Key extends "show"
+    ? string[]
+    : Given extends number
+      ? number | bigint
+      : string;
+
 /** Parameters as Neo4j gets them: one that was left out is null, and a whole number is a bigint. */
 type Bound<Given> = {
-  [Key in keyof Given]-?:
-    (NonNullable<Given[Key]> extends number ? number | bigint : string) | (undefined extends Given[Key] ? null : never);
+  [Key in keyof Given]-?: BoundValue<Key, NonNullable<Given[Key]>> | (undefined extends Given[Key] ? null : never);
 };
 
 /** A question as it was asked. */

@@ -3,6 +3,8 @@ import affected from "../affected.ts";
 import affectedZones from "../affected-zones.ts";
 import allocation from "../allocation.ts";
 import breakdown from "../breakdown.ts";
+import circuits from "../circuits.ts";
+import contents from "../contents.ts";
 import dependsOn from "../depends-on.ts";
 import findings from "../findings.ts";
 import groups from "../groups.ts";
@@ -11,6 +13,7 @@ import isolate from "../isolate.ts";
 import members from "../members.ts";
 import multiMembership from "../multi-membership.ts";
 import objects from "../objects.ts";
+import occurrences from "../occurrences.ts";
 import overlap from "../overlap.ts";
 import portfolio from "../portfolio.ts";
 import portfolioBreakdown from "../portfolio-breakdown.ts";
@@ -19,6 +22,7 @@ import rentalShares from "../rental-shares.ts";
 import rollup from "../rollup.ts";
 import search from "../search.ts";
 import serves from "../serves.ts";
+import systemsContaining from "../systems-containing.ts";
 import tenantStatement from "../tenant-statement.ts";
 import unassigned from "../unassigned.ts";
 import type { QueryName, Question } from "./question.ts";
@@ -28,6 +32,8 @@ export const QUESTIONS: { [Name in QueryName]?: Question<Name> } = {
   "affected-zones": affectedZones,
   "allocation": allocation,
   "breakdown": breakdown,
+  "circuits": circuits,
+  "contents": contents,
   "depends-on": dependsOn,
   "findings": findings,
   "groups": groups,
@@ -36,6 +42,7 @@ export const QUESTIONS: { [Name in QueryName]?: Question<Name> } = {
   "members": members,
   "multi-membership": multiMembership,
   "objects": objects,
+  "occurrences": occurrences,
   "overlap": overlap,
   "portfolio": portfolio,
   "portfolio-breakdown": portfolioBreakdown,
@@ -44,6 +51,7 @@ export const QUESTIONS: { [Name in QueryName]?: Question<Name> } = {
   "rollup": rollup,
   "search": search,
   "serves": serves,
+  "systems-containing": systemsContaining,
   "tenant-statement": tenantStatement,
   "unassigned": unassigned,
 };

@@ -128,5 +128,8 @@ export function writeHeating(fileName: string, design: Design, { radiatorsPerRoo
       system,
     );
   }
+  const radiators = all.filter(({ className }) => className === "IfcSpaceHeater").map(({ reference }) => reference);
+  const type = out.root("IfcSpaceHeaterType", "Panel radiator", "$", "$", "$", "$", "$", ".RADIATOR.");
+  out.root("IfcRelDefinesByType", undefined, list(radiators), type);
   return out.toFile(fileName);
 }

@@ -5,6 +5,7 @@ export type Position = [x: number, y: number, z: number];
 
 /** An element of the pipes, ducts or cables. */
 export interface Part {
+  className: string;
   reference: string;
   at: Position;
   ports: string[];
@@ -132,7 +133,12 @@ export class Pipework {
     const body = out.add("IfcShapeRepresentation", context, "'Body'", text(kind), list([item]));
     const shape = out.add("IfcProductDefinitionShape", "$", "$", list([body]));
     const placement = out.add("IfcLocalPlacement", "$", this.axes(origin));
-    const part = { reference: out.root(className, name, "$", placement, shape, text(tag), `.${type}.`), at, ports: [] };
+    const part = {
+      className,
+      reference: out.root(className, name, "$", placement, shape, text(tag), `.${type}.`),
+      at,
+      ports: [],
+    };
     this.parts.push(part);
     return part;
   }

@@ -1,5 +1,5 @@
 import { encodeString } from "../../packages/ifc/src/step/strings.ts";
-import { stableGlobalId } from "../../packages/leasing/src/global-id.ts";
+import { stableGlobalId } from "@sheaf/model";
 
 export const text = (value: string | undefined): string => (value === undefined ? "$" : encodeString(value));
 export const real = (value: number): string => String(Number(value.toPrecision(12))).replace(/^(-?\d+)$/, "$1.");

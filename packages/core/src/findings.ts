@@ -33,6 +33,7 @@ export const SEVERITIES = {
   TERMINAL_UNCONNECTED: "warning",
   COORDINATES_DIFFER: "warning",
   ELEMENTS_APART: "warning",
+  SYSTEM_AMBIGUOUS: "warning",
   EMPTY_GROUP: "info",
 } as const satisfies Record<string, Severity>;
 

@@ -1,4 +1,4 @@
-export { browserParameters } from "./browser-parameters.ts";
+export { browserParameters, splitKeys } from "./browser-parameters.ts";
 export { appendTo, groupBy, inChunks, indexIn } from "./collections.ts";
 export { asSheafError, isTransient, SheafError, unlessMissing, type ErrorCode, type ErrorReport } from "./errors.ts";
 export { countFindings, FINDING_CODES, SEVERITIES, type Finding, type FindingCode, type Severity } from "./findings.ts";
@@ -17,6 +17,7 @@ export { limitExceeded, readLimits, type Limits } from "./limits.ts";
 export { checkBuilding, checkName, modelId, modelKey, nameAndArchives, type ModelKey } from "./model-key.ts";
 export { didYouMean, nearest, foldCellText, foldName } from "./names.ts";
 export { nameToSegment, segmentToName } from "./path-segment.ts";
+export { bindCondition, matcherOf, parseRule, RULE_EXAMPLE, type BoundCondition, type Condition } from "./rule.ts";
 export { roundToDecimals } from "./rounding.ts";
 export {
   VALUE_TYPES,

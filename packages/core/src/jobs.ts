@@ -62,6 +62,10 @@ export interface Outcome extends ModelKey {
   /** The first few of the findings that are errors. */
   errors?: Finding[];
   sheetZones?: string[];
+  /** The systems that only the share sheet names. */
+  sheetSystems?: string[];
+  /** How many of the groups are systems that only properties name. */
+  propertySystems?: number;
   /** How many of the file's assignments to zones the share sheet has no row for. They stay. */
   keptFromFile?: number;
   building?: BuildingSummary;

@@ -29,6 +29,8 @@ export interface Column {
   description?: string;
   /** What the column's cells hold. It is needed only if `valueTypeOf` cannot work that out. */
   valueType?: ValueType;
+  /** The user has asked for this very column, so a narrow table never leaves it out. */
+  isChosen?: boolean;
 }
 
 export type Row = Record<string, unknown>;

@@ -4,6 +4,7 @@ export type WarningCode =
   // The answer is empty.
   | "NO_MODEL"
   | "NO_MATCH"
+  | "NO_SYSTEM"
   // There is more than was asked for.
   | "ROWS_CUT"
   // A measure or a key cannot be taken at its word.
@@ -29,10 +30,13 @@ export type WarningCode =
   | "NOT_ISOLATED"
   | "TERMINALS_UNKNOWN"
   | "TERMINALS_WITHOUT_ROOM"
+  | "TERMINALS_WITHOUT_BOARD"
+  | "PANEL_AMBIGUOUS"
   | "ROOM_UNCERTAIN"
   | "ROOMS_WITHOUT_ZONE"
   // A file cannot hold all that was asked for.
   | "EXCLUSIONS_NOT_EXPORTED"
+  | "EMPTY_GROUPS_NOT_EXPORTED"
   // A finding that bears on the answer is said under its own code.
   | FindingCode;
 

@@ -1,8 +1,8 @@
 export { Catalogue } from "./catalogue/catalogue.ts";
 export { readConsistently, type InScope, type RunCypher } from "./catalogue/consistent-read.ts";
-export { explainEmptyResult } from "./catalogue/empty-result.ts";
+export { explainEmptyResult, explainNoObject } from "./catalogue/empty-result.ts";
 export type { Parameter, Query } from "./catalogue/header.ts";
-export { resolveKey } from "./catalogue/keys.ts";
+export { KeyResolver } from "./catalogue/keys.ts";
 export { resolveMeasure } from "./catalogue/measures.ts";
 export { bindParameters, exampleValues, optionOf, scopeOf, type Arguments } from "./catalogue/parameters.ts";
 export { expandPieces } from "./catalogue/pieces.ts";
@@ -11,6 +11,7 @@ export { Graph } from "./connection/graph.ts";
 export { openGraph } from "./connection/open-graph.ts";
 export { stepLabel, STEPS } from "./connection/steps.ts";
 export { readBuildingNames } from "./reading/building-names.ts";
+export { findObjects, type FoundObject } from "./reading/find-objects.ts";
 export { readCypher } from "./reading/free-cypher.ts";
 export { describeEmptyScope, type Scope } from "./reading/model-scope.ts";
 export { readNetwork, type NetworkElement } from "./reading/network.ts";

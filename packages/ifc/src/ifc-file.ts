@@ -18,7 +18,7 @@ import { FileText } from "./step/file-text.ts";
 import { indexRecords, type IndexedFile } from "./step/index-records.ts";
 import { Parser, prepareParser } from "./step/parser.ts";
 import { Records } from "./step/records.ts";
-import { rewriteAssignments, type Rewrite } from "./write/rewrite-assignments.ts";
+import { rewriteAssignments, type Rewrite, type Rewritten } from "./write/rewrite-assignments.ts";
 
 export interface OpenOptions {
   /** The name of the model to open, in an archive that holds several. */
@@ -109,10 +109,12 @@ export class IfcFile {
 
   /**
    * Measures the layout. With `forItself`, it measures only what it takes to locate the file's elements in its own
-   * spaces.
+   * spaces. `proxies` are located as distribution elements are.
    */
-  layout({ forItself = false } = {}): Promise<Layout> {
-    return readLayout(this.reading, this.ports ?? readRoles(this.reading), this.shapes, { forItself });
+  layout({ forItself = false, proxies = [] }: { forItself?: boolean; proxies?: number[] } = {}): Promise<Layout> {
+    const { roles, owners } = this.ports ?? readRoles(this.reading);
+    const withProxies = new Map([...roles, ...proxies.map((stepId) => [stepId, "device"] as const)]);
+    return readLayout(this.reading, { roles: withProxies, owners }, this.shapes, { forItself });
   }
 
   /** Measures where some elements are. One that has neither a shape nor a placed port is left out. */
@@ -125,7 +127,7 @@ export class IfcFile {
   }
 
   /** The file's bytes with some assignments changed, and every other record as it was. */
-  rewrite(changes: Rewrite): Iterable<Buffer> {
+  rewrite(changes: Rewrite): Rewritten {
     return rewriteAssignments(
       { file: this.file, fromXml: this.fromXml, dataEnd: this.indexed.dataEnd, records: this.reading.records },
       changes,

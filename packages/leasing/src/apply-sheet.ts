@@ -1,6 +1,10 @@
 import { groupBy, printable, SheafError } from "@sheaf/core";
 import {
+  firstFreeStepId,
   isA,
+  stableGlobalId,
+  withoutMembers,
+  type RemovedMembers,
   stepsOf,
   type FindingLog,
   type IfcObject,
@@ -9,9 +13,9 @@ import {
   type SnapshotSheet,
 } from "@sheaf/model";
 import { apportionByArea, isByArea, type Apportioned } from "./by-area.ts";
-import { stableGlobalId } from "./global-id.ts";
 import { matchRows, type Assignment, type MatchOptions } from "./match-rows.ts";
 import type { Sheet } from "./read-sheet.ts";
+import type { AppliedSystemRows } from "./system-rows.ts";
 import type { RowFault } from "./row-error.ts";
 
 export interface AppliedSheet {
@@ -20,12 +24,13 @@ export interface AppliedSheet {
   /** The zones that only the sheet names. */
   zones: IfcObject[];
   added: Relationship[];
-  /** The members that leave each of the file's relationships, by its step id. */
-  removed: Map<number, Set<number>>;
+  removed: RemovedMembers;
   /** The spaces that the sheet takes out of the floor area. */
   excluded: number[];
   /** The number of the file's assignments to zones that no row mentions. */
   keptFromFile: number;
+  /** The kinds of group that a stored sheet's bad rows name. */
+  badRowsOf: ("zones" | "systems")[];
   /** What the revision's snapshot keeps of the sheet. */
   snapshot: SnapshotSheet;
 }
@@ -34,6 +39,8 @@ export interface SheetOptions extends MatchOptions {
   findings: FindingLog;
   /** A new sheet is refused if it has any bad row. In a stored sheet, bad rows become findings. */
   isNew: boolean;
+  /** The rows that have a system are applied before the others. This is what came of them. */
+  systemRows?: AppliedSystemRows;
 }
 
 const sentence = ({ fault }: RowFault): string => printable(fault.endsWith("?") ? fault : `${fault}.`);
@@ -66,7 +73,7 @@ function toRelationships(
     );
     const properties = {
       globalId,
-      source: "sheet",
+      source: "sheet" as const,
       ...extra,
       ...(byRule && { byRule }),
       ...(typeof share === "number" ? { factor: share } : {}),
@@ -145,26 +152,21 @@ function report(unmatched: RowFault[], byArea: Apportioned, { findings, isNew }:
 export function applySheet(original: Model, sheet: Sheet, options: SheetOptions): AppliedSheet {
   const { assignments, newZones: zones, floor, faults, kept } = matchRows(original, sheet.rows, options);
   const { changes, removed, keptFromFile } = findChanges(original, assignments, faults);
-  const remaining = original.relationships
-    .map((relationship) =>
-      removed.has(relationship.stepId)
-        ? {
-            ...relationship,
-            starts: relationship.starts.filter((start) => !removed.get(relationship.stepId)?.has(start)),
-          }
-        : relationship,
-    )
-    .filter(({ starts }) => starts.length > 0);
+  const remaining = withoutMembers(original.relationships, removed);
+  const firstStepId = firstFreeStepId(original) - zones.length;
   const stated = toRelationships(
     changes.filter((change) => !isByArea(change)),
-    -zones.length - 1,
+    firstStepId,
   );
   const objects = new Map([...original.objects, ...zones.map((zone) => [zone.stepId, zone] as const)]);
   const model = { ...original, objects, floor, relationships: [...remaining, ...stated] };
   const byArea = apportionByArea(model, changes.filter(isByArea));
-  report([...sheet.faults, ...faults], byArea, options);
+  const { systemRows } = options;
+  const zoneFaults = [...sheet.faults, ...faults];
+  const systemFaults = systemRows ? [...sheet.systemFaults, ...systemRows.faults] : [];
+  report([...zoneFaults, ...systemFaults], byArea, options);
 
-  const added = [...stated, ...toRelationships(byArea.factored, -zones.length - stated.length - 1, { byArea: true })];
+  const added = [...stated, ...toRelationships(byArea.factored, firstStepId - stated.length, { byArea: true })];
   const { keys, byKey } = original.spaceValues;
   return {
     model: { ...model, relationships: [...remaining, ...added] },
@@ -173,8 +175,14 @@ export function applySheet(original: Model, sheet: Sheet, options: SheetOptions)
     removed,
     excluded: [...floor.spaces.keys()].filter((stepId) => floor.kindOf(stepId) === "excluded"),
     keptFromFile,
+    badRowsOf: [
+      ...(zoneFaults.length + byArea.faults.length > 0 ? (["zones"] as const) : []),
+      ...(systemFaults.length > 0 ? (["systems"] as const) : []),
+    ],
     snapshot: {
       ...kept,
+      systemRows: systemRows?.kept,
+      bindings: { ...kept.bindings, ...systemRows?.bindings },
       fileSteps: stepsOf(original),
       spaceValues: { keys, byKey: [...byKey].map(([key, values]) => [key, [...values]]) },
     },

@@ -19,7 +19,7 @@ export function findDateColumns(header: Header, rows: GridRow[]): string[] {
   const leads = new Map<number, number>();
   for (const { cells } of rows) {
     for (const [column, { text, isDate }] of cells) {
-      if (column !== header.zone && column !== header.member && column !== header.share)
+      if (![header.zone, header.system, header.member, header.share].includes(column))
         leads.set(column, (leads.get(column) ?? 0) + (isDate || DATE.test(text) ? 1 : -1));
     }
   }

@@ -1,4 +1,6 @@
 export { applySheet, type AppliedSheet, type SheetOptions } from "./apply-sheet.ts";
+export { editSystems, type NamedMember, type SystemEdit } from "./edit-systems.ts";
+export { applySystemRows, type AppliedSystemRows } from "./system-rows.ts";
 export { editLetting, type Letting, type LettingEdits } from "./letting.ts";
 export { checkOvercounted } from "./overcounted.ts";
 export { readSheet, type Sheet } from "./read-sheet.ts";

@@ -1,5 +1,3 @@
-import { PassThrough } from "node:stream";
-import { buffer } from "node:stream/consumers";
 import { compareText, groupBy, SheafError } from "@sheaf/core";
 import {
   fileModelOf,
@@ -13,14 +11,13 @@ import {
   type SnapshotObject,
   type SnapshotSheet,
 } from "@sheaf/model";
-import { writeTable } from "@sheaf/tables";
 import { ownFactor } from "./allocation.ts";
 import { applySheet, type AppliedSheet } from "./apply-sheet.ts";
 import { sheetZoneId } from "./global-id.ts";
 import type { MatchOptions } from "./match-rows.ts";
 import { readSheet } from "./read-sheet.ts";
 import { ShareNames } from "./share-names.ts";
-import { SHEET_COLUMNS, SheetWriter } from "./sheet-writer.ts";
+import { sheetAsCsv, SheetWriter } from "./sheet-writer.ts";
 
 /** One change on the plan. It replaces what the whole's tenants hold of these spaces; with no shares, they are vacant. */
 export interface LettingEdit {
@@ -116,7 +113,7 @@ class SheetEditor {
     if (another) throw new SheafError("REFUSED", `Several zones are named "${text}". Give the GlobalId of one.`);
     if (zone) return zone;
     const name = text.trim().normalize();
-    const stepId = -this.zones.items.length - 1;
+    const stepId = this.snapshot.objects.reduce((lowest, object) => Math.min(lowest, object.stepId), 0) - 1;
     const made: SnapshotObject = {
       stepId,
       ifcClass: "IfcZone",
@@ -131,9 +128,7 @@ class SheetEditor {
 
   /** The rows go through the very file that would be stored, so that saving gives what was shown. */
   private async apply(named: SnapshotSheet["named"], isNew: boolean): Promise<{ csv: Buffer; applied: AppliedSheet }> {
-    const output = new PassThrough();
-    const rows = new SheetWriter(this.snapshot).sheet(named);
-    const [csv] = await Promise.all([buffer(output), writeTable({ columns: SHEET_COLUMNS, rows }, "csv", output)]);
+    const csv = await sheetAsCsv(new SheetWriter(this.snapshot).sheet(named));
     const options = { ...this.options, zoneClass: ZONE_CLASS, findings: new FindingLog(), isNew };
     return { csv, applied: applySheet(this.fileModel, await readSheet(csv, options), options) };
   }

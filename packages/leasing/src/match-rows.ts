@@ -1,8 +1,16 @@
 import { foldCellText, limitExceeded, type Limits, type ModelKey } from "@sheaf/core";
-import { isA, type Floor, type IfcClass, type IfcObject, type Model, type SnapshotSheet } from "@sheaf/model";
+import {
+  firstFreeStepId,
+  isA,
+  type Floor,
+  type IfcClass,
+  type IfcObject,
+  type Model,
+  type SnapshotSheet,
+} from "@sheaf/model";
 import { looksLikeGlobalId, sheetZoneId } from "./global-id.ts";
 import type { SheetRow } from "./read-sheet.ts";
-import { RowError, type RowFault } from "./row-error.ts";
+import { forEachRow, RowError, type RowFault } from "./row-error.ts";
 import { ShareNames } from "./share-names.ts";
 import type { Share } from "./share.ts";
 import { ambiguous, SheetMembers } from "./sheet-members.ts";
@@ -41,6 +49,7 @@ export interface Matched {
 class RowMatcher {
   private readonly zones: ShareNames<IfcObject>;
   private readonly members: SheetMembers;
+  private readonly firstStepId: number;
   private readonly newZones: IfcObject[] = [];
   private readonly faults: RowFault[] = [];
   private readonly byPair = new Map<string, Assignment>();
@@ -54,30 +63,33 @@ class RowMatcher {
     private readonly options: MatchOptions,
   ) {
     this.zones = new ShareNames([...model.objects.values()].filter((object) => isA(object, "IfcZone")));
+    this.firstStepId = firstFreeStepId(model);
     this.members = new SheetMembers(model, this.zones, options.bindings);
   }
 
   match(allRows: SheetRow[]): Matched {
     const floor = this.model.floor.excluding(this.findExcluded(allRows.filter(({ share }) => share === "exclude")));
-    const rules = new SheetRules(this.model.spaceValues, floor);
+    const rules = SheetRules.forRooms(this.model.spaceValues, floor);
     // A row with nothing but a first cell is a heading or a footnote, unless it declares an empty zone that another holds.
     const members = new Set(allRows.map(({ member }) => foldCellText(member)));
     const rows = allRows.filter(
       ({ zone, member, where }) => zone !== "" && (member !== "" || where !== "" || members.has(foldCellText(zone))),
     );
-    const isBareKey = (row: SheetRow): boolean => row.member === "" && row.where === "" && rules.makesZones(row);
+    const isBareKey = (row: SheetRow): boolean =>
+      row.member === "" && row.where === "" && rules.makesGroups(row.zone, row);
     for (const { number, zone } of allRows.filter(isBareKey))
       this.faults.push({ number, fault: `${zone} picks no rooms; for all of them, write name = * under where` });
-    const makers = new Set(rows.filter((row) => rules.makesZones(row)));
+    const makers = new Set(rows.filter((row) => rules.makesGroups(row.zone, row)));
     for (const row of rows) {
       if (makers.has(row)) this.zonesOfPattern.set(foldCellText(row.zone), new Set());
       else if (!looksLikeGlobalId(row.zone)) this.declare(row.zone);
     }
     // All zones are made before any is looked for as a member.
     const isRule = (row: SheetRow): boolean => makers.has(row) || row.where !== "";
-    this.each(rows.filter(isRule), (row) => this.applyRule(row, rules, makers.has(row)));
-    this.each(
+    forEachRow(rows.filter(isRule), this.faults, (row) => this.applyRule(row, rules, makers.has(row)));
+    forEachRow(
       rows.filter((row) => !isRule(row)),
+      this.faults,
       (row) => this.applyNamed(row),
     );
 
@@ -85,22 +97,11 @@ class RowMatcher {
     return { assignments: [...this.byPair.values()], newZones, floor, faults, kept: this.kept() };
   }
 
-  private each(rows: SheetRow[], apply: (row: SheetRow) => void): void {
-    for (const row of rows) {
-      try {
-        apply(row);
-      } catch (error) {
-        if (!(error instanceof RowError)) throw error;
-        this.faults.push({ number: row.number, fault: error.message });
-      }
-    }
-  }
-
   private findExcluded(rows: SheetRow[]): Set<number> {
     const { floor, spaceValues } = this.model;
-    const rules = new SheetRules(spaceValues, floor);
+    const rules = SheetRules.forRooms(spaceValues, floor);
     const excluded = new Set<number>();
-    this.each(rows, (row) => {
+    forEachRow(rows, this.faults, (row) => {
       if (row.where !== "") {
         for (const room of rules.pick(row.where)) excluded.add(room);
         this.ruleRows.push(row);
@@ -119,7 +120,8 @@ class RowMatcher {
     if (this.zones.find(name).length > 0) return;
     const { key, zoneClass } = this.options;
     const made = {
-      stepId: -this.newZones.length - 1,
+      stepId: this.firstStepId - this.newZones.length,
+      source: "sheet" as const,
       ifcClass: zoneClass,
       globalId: sheetZoneId(key, name),
       name: name.normalize(),
@@ -139,7 +141,7 @@ class RowMatcher {
     if (row.where === "" && row.member === "") return;
     const spaces = row.where === "" ? [this.members.find(row).stepId] : rules.pick(row.where);
     const pairs = spaces.flatMap((stepId) =>
-      (makesZones ? rules.zoneNames(row.zone, stepId) : [row.zone]).map((name) => {
+      (makesZones ? rules.groupNames(row.zone, stepId) : [row.zone]).map((name) => {
         if (makesZones) this.declare(name);
         return { zone: this.zoneNamed(name), member: this.model.objects.get(stepId) as IfcObject };
       }),

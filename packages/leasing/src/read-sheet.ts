@@ -22,6 +22,9 @@ export interface SheetRow {
   share: Share | undefined;
 }
 
+/** A row that has a system, and neither a zone nor the share exclude. */
+export type SystemRow = Omit<SheetRow, "zone"> & { system: string };
+
 /**
  * A share sheet as read, before it is matched with a model. Its faults are collected, so that the user gets all bad
  * rows in one message.
@@ -29,6 +32,8 @@ export interface SheetRow {
 export interface Sheet {
   rows: SheetRow[];
   faults: RowFault[];
+  systemRows: SystemRow[];
+  systemFaults: RowFault[];
 }
 
 const EMPTY: Cell = { text: "" };
@@ -39,7 +44,7 @@ function findStrayShare(header: Header, { cells }: GridRow): Cell | undefined {
   return [...cells].find(([column, cell]) => {
     if (header.row.cells.has(column)) return false;
     // Beside a column of shares, or before the names, a whole number is rather a count or a row's number.
-    const isLoose = header.share === undefined && column > header.zone;
+    const isLoose = header.share === undefined && column > (header.zone >= 0 ? header.zone : header.system);
     return typeof parseShare(cell, isLoose) !== "object" && (isLoose || !/^\d+$/.test(cell.text));
   })?.[1];
 }
@@ -50,25 +55,36 @@ function ruleOf(header: Header, { cells }: GridRow): string {
   return cells.has(header.member) && !text.includes("=") ? "" : text;
 }
 
-function faultsOf(header: Header, row: GridRow, share: ReturnType<typeof parseShare>): string[] {
-  const zone = row.cells.get(header.zone);
+type Kind = "zone" | "system";
+
+function kindOf(header: Header, { cells }: GridRow, share: ReturnType<typeof parseShare>): Kind {
+  if (cells.has(header.zone) || share === "exclude") return "zone";
+  return cells.has(header.system) || header.zone < 0 ? "system" : "zone";
+}
+
+function faultsOf(header: Header, row: GridRow, kind: Kind, share: ReturnType<typeof parseShare>): string[] {
+  const group = row.cells.get(header[kind]);
   const member = row.cells.get(header.member);
   const where = ruleOf(header, row);
-  if (!zone && share !== "exclude") {
+  if (!group && share !== "exclude") {
     return share === "plain"
       ? []
-      : ["it has a share and no zone; name the zone in each of its rows, or delete the row"];
+      : [`it has a share and no ${kind}; name the ${kind} in each of its rows, or delete the row`];
   }
   const stray = (member ?? where) && findStrayShare(header, row);
+  const members = kind === "zone" ? "a space or a zone" : "an element or a system";
   return [
-    zone?.fault && `the zone ${zone.fault}`,
-    zone &&
+    group?.fault && `the ${kind} ${group.fault}`,
+    group &&
       share === "exclude" &&
       "exclude takes a space out of the floor area, and needs no zone; empty the zone, or write none",
+    kind === "system" &&
+      (share === "by area" || share === "by storey area") &&
+      `only a room is divided ${share}; leave the share empty, or write none`,
     member?.fault && `the member ${member.fault}`,
     member && where && "it has both a member and a rule; keep one of them",
     typeof share === "object" && share.fault,
-    !member && !where && share !== "plain" && "it has a share and no member; name a space or a zone, or delete the row",
+    !member && !where && share !== "plain" && `it has a share and no member; name ${members}, or delete the row`,
     stray &&
       `"${stray.text}" looks like a share, and stands under no heading; head its column share, or something else`,
   ].filter((fault) => typeof fault === "string" && fault !== "") as string[];
@@ -85,7 +101,11 @@ export async function readSheet(
     const advice = "If names read wrongly, name its code page with --encoding, or save it as CSV UTF-8.";
     findings.add("TEXT_REPAIRED", null, `The share sheet has ${grids.guess}. ${advice}`);
   }
-  const { grid, header } = findHeader(grids);
+  const { grid, header, skipped } = findHeader(grids);
+  for (const name of skipped) {
+    const message = `The share sheet's worksheet "${name}" has systems, and only "${grid.name}" is read. Move its rows there, under a column named system.`;
+    findings.add("SHEET_COLUMN_IGNORED", null, message);
+  }
   const rows = grid.rows.filter((row) => row.number > header.row.number && !repeatsHeader(header, row));
   for (const heading of findDateColumns(header, rows)) {
     findings.add(
@@ -100,28 +120,30 @@ export async function readSheet(
     const { text, isText } = cells.get(header.member) ?? EMPTY;
     return !isText && hasDroppableZeros(text);
   });
-  const sheet: Sheet = { rows: [], faults: [] };
+  const sheet: Sheet = { rows: [], faults: [], systemRows: [], systemFaults: [] };
   for (const row of rows) {
     const { number, cells } = row;
-    const zone = cells.get(header.zone);
     const member = cells.get(header.member) ?? EMPTY;
     const column = header.share ?? -1;
     const share = parseShare(cells.get(column) ?? EMPTY, header.saysPercent);
+    const kind = kindOf(header, row, share);
+    const group = cells.get(header[kind]);
     const faults = splitNumbers.has(row)
       ? [`a decimal comma has split its share; write ${cells.get(column)?.text}.${cells.get(column + 1)?.text}`]
-      : faultsOf(header, row, share);
-    sheet.faults.push(...faults.map((fault) => ({ number, fault })));
+      : faultsOf(header, row, kind, share);
+    sheet[kind === "zone" ? "faults" : "systemFaults"].push(...faults.map((fault) => ({ number, fault })));
     const isBad = typeof share === "object" || faults.length > 0;
-    if (zone ? zone.fault : isBad || share !== "exclude") continue;
-    // A bad row still names its zone, which other rows may use as a member.
-    sheet.rows.push({
+    if (group ? group.fault : isBad || share !== "exclude") continue;
+    // A bad row still names its zone or system, which other rows may use as a member.
+    const read = {
       number,
-      zone: zone?.text ?? "",
       member: member.fault ? "" : member.text,
       where: ruleOf(header, row),
       mayLackZeros: member.number !== undefined || (!member.isText && !keepsZeros),
       share: isBad ? undefined : share,
-    });
+    };
+    if (kind === "zone") sheet.rows.push({ ...read, zone: group?.text ?? "" });
+    else sheet.systemRows.push({ ...read, system: group?.text ?? "" });
   }
   return sheet;
 }

@@ -1,95 +1,92 @@
-import { didYouMean, foldCellText, listSome } from "@sheaf/core";
-import type { Floor, SpaceValues } from "@sheaf/model";
-import type { Sheet, SheetRow } from "./read-sheet.ts";
+import { didYouMean, foldCellText, listSome, matcherOf, parseRule, RULE_EXAMPLE, type Condition } from "@sheaf/core";
+import { isEquipment, type Floor, type Model, type RuleValues } from "@sheaf/model";
+import type { SheetRow } from "./read-sheet.ts";
 import { RowError } from "./row-error.ts";
 
 const PLACEHOLDER = /\{([^{}]+)\}/g;
 const MAX_ZONES_OF_A_SPACE = 1_000;
 
-interface Condition {
-  key: string;
-  text: string;
-}
-
-/**
- * Parses conditions of the form `key = text`, joined by `and`. An `and` that no further `=` follows is part of a text.
- */
-function conditionsOf(where: string): Condition[] | undefined {
-  const conditions: Condition[] = [];
-  for (const part of where.normalize("NFKC").split(/\sand\s/i)) {
-    const sign = part.indexOf("=");
-    const last = conditions.at(-1);
-    if (sign > 0) conditions.push({ key: part.slice(0, sign).trim(), text: part.slice(sign + 1) });
-    else if (last) last.text += ` and ${part}`;
-    else return undefined;
-  }
-  return conditions.map(({ key, text }) => ({ key, text: text.trim().replace(/^["'“„](.*)["'”“]$/, "$1") }));
+/** What a rule can pick, and how its messages speak of that. */
+interface Candidates {
+  stepIds: number[];
+  /** The objects that have values, and that no rule picks. */
+  unpicked: number[];
+  noun: string;
+  /** The word for the candidates and the unpicked together. */
+  anyNoun: string;
+  usualKeys: string;
+  example: string;
 }
 
 const placeholdersOf = (zone: string): string[] => [...zone.matchAll(PLACEHOLDER)].map(([, key = ""]) => key.trim());
 
-/** The properties of spaces that a sheet goes by. */
-export function ruleKeysOf(sheet: Sheet | undefined): string[] {
-  const keys = sheet?.rows.flatMap(({ zone, where }) => [
-    ...placeholdersOf(zone),
-    ...(conditionsOf(where) ?? []).map(({ key }) => key),
+/** Lists the properties that some rows go by. */
+export function ruleKeysOf(rows: { zone?: string; system?: string; where: string }[] = []): string[] {
+  const keys = rows.flatMap(({ zone, system, where }) => [
+    ...placeholdersOf(zone ?? system ?? ""),
+    ...(parseRule(where) ?? []).map(({ key }) => key),
   ]);
   return [...new Set(keys)];
 }
 
-/** Whether a text fits a pattern that was split at its stars. */
-function fits(text: string, [first = "", ...others]: string[]): boolean {
-  const last = others.at(-1);
-  if (last === undefined) return text === first;
-  if (!text.startsWith(first)) return false;
-  let offset = first.length;
-  for (const piece of others.slice(0, -1)) {
-    const found = text.indexOf(piece, offset);
-    if (found < 0) return false;
-    offset = found + piece.length;
-  }
-  return text.length - last.length >= offset && text.endsWith(last);
-}
-
-/** Picks rooms by `where`, and fills in the `{key}` of a zone's name. */
+/** Picks rooms or elements by `where`, and fills in the `{key}` of a zone's or a system's name. */
 export class SheetRules {
   private readonly knownKeys: Set<string>;
-  private readonly rooms: number[];
-  /** Each rule's rooms are cached, because many rows share a rule, such as one row for each tenant. */
+  /** What each rule picks is cached, because many rows share a rule, such as one row for each tenant. */
   private readonly picked = new Map<string, number[]>();
 
-  constructor(
-    private readonly values: SpaceValues,
-    private readonly floor: Floor,
+  private constructor(
+    private readonly values: RuleValues,
+    private readonly candidates: Candidates,
   ) {
     this.knownKeys = new Set(values.keys.map(foldCellText));
-    this.rooms = [...floor.spaces.keys()].filter((stepId) => floor.kindOf(stepId) === "room");
   }
 
-  /** The step ids of the rooms that a rule picks. It throws where there are none. */
+  static forRooms(values: RuleValues, floor: Floor): SheetRules {
+    const spaces = [...floor.spaces.keys()];
+    return new SheetRules(values, {
+      stepIds: spaces.filter((stepId) => floor.kindOf(stepId) === "room"),
+      unpicked: spaces.filter((stepId) => floor.kindOf(stepId) !== "room"),
+      noun: "room",
+      anyNoun: "space",
+      usualKeys: "name, longName, storey",
+      example: RULE_EXAMPLE,
+    });
+  }
+
+  static forEquipment(values: RuleValues, { objects }: Model): SheetRules {
+    return new SheetRules(values, {
+      stepIds: [...objects.values()].filter(isEquipment).map(({ stepId }) => stepId),
+      unpicked: [],
+      noun: "distribution element",
+      anyNoun: "distribution element",
+      usualKeys: "name, ifcClass, typeName, storey",
+      example: "ifcClass = IfcLightFixture and storey = Ground floor",
+    });
+  }
+
+  /** Gives the step ids of what a rule picks. It throws where that is nothing. */
   pick(where: string): number[] {
     const known = this.picked.get(where);
     if (known) return known;
-    const conditions = conditionsOf(where);
-    if (!conditions)
-      throw new RowError(`"${where}" is no rule; write one such as storey = Ground floor and longName = Office*`);
-    let rooms = this.rooms;
+    const conditions = parseRule(where);
+    if (!conditions) throw new RowError(`"${where}" is no rule; write one such as ${this.candidates.example}`);
+    let { stepIds } = this.candidates;
     for (const condition of conditions) {
-      const fitting = this.fitting(rooms, condition);
-      if (fitting.length === 0) throw new RowError(this.whyNone(condition));
-      rooms = fitting;
+      stepIds = this.fitting(stepIds, condition);
+      if (stepIds.length === 0) throw new RowError(this.whyNone(condition));
     }
-    this.picked.set(where, rooms);
-    return rooms;
+    this.picked.set(where, stepIds);
+    return stepIds;
   }
 
-  /** In a row that names its member, braces that hold no key are part of the zone's name. */
-  makesZones({ zone, where }: SheetRow): boolean {
-    return placeholdersOf(zone).some((key) => where !== "" || this.knownKeys.has(foldCellText(key)));
+  /** In a row that names its member, braces that hold no key are part of the group's name. */
+  makesGroups(name: string, { where }: Pick<SheetRow, "where">): boolean {
+    return placeholdersOf(name).some((key) => where !== "" || this.knownKeys.has(foldCellText(key)));
   }
 
-  /** The names that a zone has for one space: none where it lacks a value, and one for each value of a list. */
-  zoneNames(zone: string, stepId: number): string[] {
+  /** The names that a zone or a system has for one member: none where it lacks a value, and one for each value of a list. */
+  groupNames(zone: string, stepId: number): string[] {
     let names = [""];
     // Every second piece is a key.
     zone.split(PLACEHOLDER).forEach((piece, index) => {
@@ -106,28 +103,27 @@ export class SheetRules {
       const endsSo = this.values.keys.find((known) => foldCellText(known).endsWith(`.${foldCellText(key)}`));
       const near = endsSo ? ` Did you mean "${endsSo}"?` : didYouMean(key, this.values.keys);
       throw new RowError(
-        `no space has the property "${key}".${near || " Write name, longName, storey, or a set's name, a dot and a property's"}`,
+        `no ${this.candidates.anyNoun} has the property "${key}".${near || ` Write ${this.candidates.usualKeys}, or a set's name, a dot and a property's`}`,
       );
     }
     return this.values.byKey.get(foldCellText(key)) ?? new Map<number, string[]>();
   }
 
-  /** An empty text fits the spaces that have no value. */
-  private fitting(spaces: number[], { key, text }: Condition): number[] {
+  /** An empty text fits the objects that have no value. */
+  private fitting(stepIds: number[], { key, text }: Condition): number[] {
     const values = this.valuesOf(key);
-    const pattern = foldCellText(text).split("*");
-    return spaces.filter(
-      (stepId) => values.get(stepId)?.some((value) => fits(foldCellText(value), pattern)) ?? text === "",
-    );
+    const fits = matcherOf(text);
+    return stepIds.filter((stepId) => values.get(stepId)?.some(fits) ?? text === "");
   }
 
   private whyNone(condition: Condition): string {
     const { key, text } = condition;
-    if (this.fitting(this.rooms, condition).length > 0)
-      return "no room fits all the rule's conditions at once; loosen one";
-    if (this.fitting([...this.floor.spaces.keys()], condition).length > 0)
+    const { stepIds, unpicked, noun } = this.candidates;
+    if (this.fitting(stepIds, condition).length > 0)
+      return `no ${noun} fits all the rule's conditions at once; loosen one`;
+    if (this.fitting(unpicked, condition).length > 0)
       return `${key} = ${text} fits only outlines, parts, outdoor or excluded spaces, which no rule picks; name them as members`;
-    const values = [...new Set(this.rooms.flatMap((room) => this.valuesOf(key).get(room) ?? []))];
-    return `no room has ${key} = ${text}.${didYouMean(text.replaceAll("*", ""), values) || ` Its values are ${listSome(values, 8)}`}`;
+    const values = [...new Set(stepIds.flatMap((stepId) => this.valuesOf(key).get(stepId) ?? []))];
+    return `no ${noun} has ${key} = ${text}.${didYouMean(text.replaceAll("*", ""), values) || ` Its values are ${listSome(values, 8)}`}`;
   }
 }

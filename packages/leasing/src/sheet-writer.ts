@@ -1,3 +1,6 @@
+import { PassThrough } from "node:stream";
+import { buffer } from "node:stream/consumers";
+import { writeTable } from "@sheaf/tables";
 import { compareText, type Column, type Row } from "@sheaf/core";
 import type { Snapshot, SnapshotObject, SnapshotSheet } from "@sheaf/model";
 import { ShareNames } from "./share-names.ts";
@@ -11,11 +14,18 @@ export const SHEET_COLUMNS: Column[] = [
   { name: "storey", type: "text" },
   { name: "area", type: "area" },
   { name: "where", type: "text" },
+  { name: "system", type: "text" },
 ];
 
 export const BLANK_ROW: Row = Object.fromEntries(SHEET_COLUMNS.map(({ name }) => [name, null]));
 
 const shareCell = (share: string | number | null): string | number | null => (share === "plain" ? null : share);
+
+export async function sheetAsCsv(rows: Row[]): Promise<Buffer> {
+  const output = new PassThrough();
+  const [csv] = await Promise.all([buffer(output), writeTable({ columns: SHEET_COLUMNS, rows }, "csv", output)]);
+  return csv;
+}
 
 /** Writes the rows of a share sheet so that each reads back as what it is meant to name. */
 export class SheetWriter {
@@ -55,11 +65,12 @@ export class SheetWriter {
       storey: member.storey ?? null,
       area: member.kind === "space" ? (member.area ?? null) : null,
       where: null,
+      system: null,
     };
   }
 
-  /** The stored sheet's rules, then these rows by zone and from the ground up. */
-  sheet(named: SnapshotSheet["named"]): Row[] {
+  /** The stored sheet's rules, then these rows by zone and from the ground up, then those that have a system. */
+  sheet(named: SnapshotSheet["named"], systemRows = this.snapshot.sheet?.systemRows ?? []): Row[] {
     const rules = (this.snapshot.sheet?.rules ?? []).map(({ zone, member, where, share }) => ({
       ...BLANK_ROW,
       zone: zone || null,
@@ -85,6 +96,14 @@ export class SheetWriter {
     return [
       ...rules,
       ...rows.sort((a, b) => compareText((a.zone as string | null) ?? "", (b.zone as string | null) ?? "")),
+      ...systemRows.map(({ system, member, memberName, where, share }) => ({
+        ...BLANK_ROW,
+        system,
+        "long name": memberName && memberName !== member ? `(name: ${memberName})` : null,
+        member: member || null,
+        share: shareCell(share),
+        where: where || null,
+      })),
     ];
   }
 

@@ -5,7 +5,7 @@ import { SHEET_COLUMNS, SheetWriter } from "./sheet-writer.ts";
 export const SHEET_HELP = {
   title: "How to fill it in",
   lines: [
-    "One row gives one member to one zone. Only the columns zone, member, share and where are read. A row with neither zone nor share is skipped.",
+    "One row gives one member to one zone. Only the columns zone, member, share, where and system are read. A row with no zone, system or share is skipped.",
     "zone: a tenant, a department or any other zone. A new name makes a new zone.",
     "member: a room's name, long name or GlobalId; or another zone. Put each tenant into one whole, in a row such as: Lettable | Tenant A.",
     "share: empty for all of it, or 60%, 0.6 or 1/3.",
@@ -14,6 +14,7 @@ export const SHEET_HELP = {
     "share exclude, with no zone: takes a space, such as a roof, out of the floor area.",
     "where, in place of a member: picks rooms by rule, afresh for each revision, such as: storey = Ground floor and longName = Office*. A row that names a member beats a rule, and a later rule beats an earlier one.",
     "A property in braces, such as {storey}, in a zone's name makes one zone for each of its values. As a member, the same text stands for all those zones.",
+    "system, in a row with no zone: puts an element, by its name, tag or GlobalId, or another system into that system. A new name makes a new system. There, where picks distribution elements, and the share none takes out.",
     "Dates are not read. For a tenant who stays a part of the period, write that part, such as 184/365, as the share in the tenant's row of the whole.",
     "Save this workbook, and apply it with `sheaf shares MODEL --set FILE`, or upload it on the page.",
   ],

@@ -42,4 +42,5 @@ export { restoreRevision } from "./models/restore.ts";
 export { connect, repair } from "./public/index.ts";
 export { bindParameters, catalogue, exampleValues, optionOf, type Query } from "./questions/catalogue.ts";
 export { runCypher, runQuery } from "./questions/query.ts";
+export { assignToSystem } from "./systems/assign.ts";
 export { USE_CASE_TASKS } from "./reader/use-case-tasks.ts";

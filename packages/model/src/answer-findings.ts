@@ -37,6 +37,8 @@ export interface AnswerFinding {
   groupMessages?: [string, string][];
   /** The SI units of the values that can change, if the findings are about units. */
   units?: string[];
+  /** The kinds of group that the bad rows of a share sheet name. They are zones unless this is given. */
+  rowsOf?: ("zones" | "systems")[];
 }
 
 /** Collects the groups that each kind of finding affects, while the groups are weighed one by one. */

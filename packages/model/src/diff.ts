@@ -1,5 +1,6 @@
 import { compareText, type Column } from "@sheaf/core";
 import { matchObjects } from "./match-objects.ts";
+import type { Origin } from "./model.ts";
 import type { Snapshot, SnapshotObject } from "./snapshot.ts";
 
 const CHANGES = [
@@ -28,6 +29,7 @@ export type DiffRow = {
   groupClass: string;
   memberId: string | null;
   memberClass: string | null;
+  source: string | null;
 };
 
 export const DIFF_COLUMNS: Column[] = [
@@ -40,12 +42,14 @@ export const DIFF_COLUMNS: Column[] = [
   { name: "groupClass", type: "id" },
   { name: "memberId", type: "id" },
   { name: "memberClass", type: "id", valueType: "string | null" },
+  { name: "source", type: "text" },
 ];
 
 /** A member's steps into one group, taken together. */
 interface Share {
   plain: boolean;
   factor?: number;
+  source?: Origin;
 }
 
 /** Returns each member's groups. `objectOf` replaces every object by the one that stands for it in both revisions. */
@@ -60,10 +64,8 @@ function sharesOf(
     if (!member || !group) continue;
     const groups = members.get(member) ?? new Map<SnapshotObject, Share>();
     const { plain = false, factor } = groups.get(group) ?? {};
-    groups.set(
-      group,
-      step.factor === undefined ? { plain: true, factor } : { plain, factor: (factor ?? 0) + step.factor },
-    );
+    const share = step.factor === undefined ? { plain: true, factor } : { plain, factor: (factor ?? 0) + step.factor };
+    groups.set(group, { ...share, source: step.source });
     members.set(member, groups);
   }
   return members;
@@ -92,6 +94,7 @@ function exclusionRow({ isExcluded, name, globalId, ifcClass, area }: SnapshotOb
     groupClass: "",
     memberId: globalId ?? null,
     memberClass: ifcClass,
+    source: "sheet",
   };
 }
 
@@ -104,6 +107,7 @@ export function diffSnapshots(before: Snapshot, after: Snapshot): DiffRow[] {
     from: Side,
     to: Side,
     member?: SnapshotObject,
+    share?: Share,
   ): void => {
     rows.push({
       change,
@@ -115,6 +119,7 @@ export function diffSnapshots(before: Snapshot, after: Snapshot): DiffRow[] {
       groupClass: group.ifcClass,
       memberId: member?.globalId ?? null,
       memberClass: member?.ifcClass ?? null,
+      source: (share ?? group).source ?? null,
     });
   };
   const earlierOf = matchObjects(before, after);
@@ -148,14 +153,14 @@ export function diffSnapshots(before: Snapshot, after: Snapshot): DiffRow[] {
     const joined = [...(is?.keys() ?? [])].filter((group) => !was?.has(group));
     const moved =
       left.length === 1 && joined.length === 1 && left[0]?.ifcClass === joined[0]?.ifcClass ? left.pop() : undefined;
-    for (const group of left) add("member removed", group, shown(was?.get(group)), null, member);
+    for (const group of left) add("member removed", group, shown(was?.get(group)), null, member, was?.get(group));
     for (const [group, share] of is ?? []) {
       const origin = was?.has(group) ? group : moved;
-      if (!origin) add("member added", group, null, shown(share), member);
-      else if (origin !== group) add("member moved", group, origin.name ?? null, group.name ?? null, member);
+      if (!origin) add("member added", group, null, shown(share), member, share);
+      else if (origin !== group) add("member moved", group, origin.name ?? null, group.name ?? null, member, share);
       const earlier = origin && shown(was?.get(origin));
       if (earlier !== undefined && differ(earlier, shown(share)))
-        add("factor changed", group, earlier, shown(share), member);
+        add("factor changed", group, earlier, shown(share), member, share);
     }
   }
   const order = ({ change, group, member }: DiffRow): string =>

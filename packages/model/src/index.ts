@@ -33,7 +33,13 @@ export { OverlapScope } from "./floor/overlap-scope.ts";
 export { Floor, type SpaceFacts } from "./floor/floor.ts";
 export {
   describe,
+  firstFreeStepId,
   isA,
+  isEquipment,
+  isSystem,
+  withoutMembers,
+  type Origin,
+  type RemovedMembers,
   isSpace,
   type EdgeType,
   type IfcClass,
@@ -43,7 +49,7 @@ export {
   type Relationship,
   type Scalar,
   type SchemaName,
-  type SpaceValues,
+  type RuleValues,
   type Value,
 } from "./model.ts";
 export { Nesting } from "./nesting.ts";
@@ -59,7 +65,9 @@ export { traceNetworks, type Tracing } from "./network/trace.ts";
 export { OBJECT_CLASSES } from "./object-classes.ts";
 export {
   MAX_REGROUPED_EDGES,
+  NO_SYSTEM_FACTS,
   READER_VERSION,
+  type SystemFacts,
   type EdgeRun,
   type Measure,
   type NodeBatch,
@@ -77,8 +85,17 @@ export {
   type SnapshotObject,
   type SnapshotSheet,
   type SnapshotStep,
+  type SnapshotSystemRow,
 } from "./snapshot.ts";
-export { spaceValuesOf, type SpaceProperties } from "./space-values.ts";
+export { ruleValuesOf, type ObjectProperties } from "./rule-values.ts";
+export { stableGlobalId } from "./global-id.ts";
+export { countWithoutBoard, findFeeds, type FeedDoubt, type Feeds } from "./systems/feeds.ts";
+export { assignFromProperties, panelOfCircuit } from "./systems/from-properties.ts";
+export { fedByProperties, linkFeeds, type FeedLinks } from "./systems/link-feeds.ts";
+export { SystemPropertyReader, systemKey, type NamedSystems } from "./systems/named-systems.ts";
+export { exportedSystems } from "./systems/exported-systems.ts";
+export { findLoads } from "./systems/panels.ts";
+export { SystemAssignments, type SystemChanges } from "./systems/system-assignments.ts";
 export { weighModel } from "./weigh-model.ts";
 export type { Membership } from "./weights.ts";
 export { zoneArea } from "./zone-area.ts";

@@ -13,6 +13,9 @@ export interface IfcClass {
   labels: readonly string[];
 }
 
+/** Where a group or an assignment comes from, if the file does not state it. */
+export type Origin = "sheet" | "property";
+
 /** What the rules, the weights and share sheets need to know of an IfcObjectDefinition. */
 export interface IfcObject {
   stepId: number;
@@ -25,6 +28,11 @@ export interface IfcObject {
   area?: number;
   /** A load group's own factor. */
   coefficient?: number;
+  /** An element's tag. */
+  tag?: string;
+  /** A group's PredefinedType. */
+  predefinedType?: string;
+  source?: Origin;
 }
 
 export type EdgeType =
@@ -38,12 +46,25 @@ export interface Relationship {
   starts: number[];
   end: number;
   /** The properties that each of these edges gets. */
-  properties: Properties & { factor?: number; relatedObjectsType?: string };
+  properties: Properties & { factor?: number; relatedObjectsType?: string; source?: Origin };
 }
 
-/** The properties of spaces that a share sheet's rules go by. */
-export interface SpaceValues {
-  /** The name of every property that some space has. The list is empty if the sheet has no rules. */
+/** The members that leave each of the file's relationships, by its step id. */
+export type RemovedMembers = Map<number, Set<number>>;
+
+/** A relationship goes with its last member. */
+export function withoutMembers(relationships: Relationship[], removed: RemovedMembers): Relationship[] {
+  return relationships
+    .map((relationship) => {
+      const gone = removed.get(relationship.stepId);
+      return gone ? { ...relationship, starts: relationship.starts.filter((start) => !gone.has(start)) } : relationship;
+    })
+    .filter(({ starts }) => starts.length > 0);
+}
+
+/** The properties that a sheet's rules go by, of the objects that they can pick. */
+export interface RuleValues {
+  /** The name of every property that one of these objects has. The list is empty if the sheet has no rules. */
   keys: string[];
   /** The values as text, by folded property name and then by step id. A property that is a list has several. */
   byKey: Map<string, Map<number, string[]>>;
@@ -54,7 +75,7 @@ export interface Model {
   objects: Map<number, IfcObject>;
   relationships: Relationship[];
   floor: Floor;
-  spaceValues: SpaceValues;
+  spaceValues: RuleValues;
 }
 
 export function isA(object: { ifcClass: IfcClass } | undefined, className: string): boolean {
@@ -66,10 +87,29 @@ export function isSpace(object: { ifcClass: IfcClass } | undefined): boolean {
   return isA(object, "IfcSpace") || isA(object, "IfcSpatialZone");
 }
 
+/** IFC4 counts a zone as a system, and nobody else does. */
+export function isSystem(object: { ifcClass: IfcClass } | undefined): boolean {
+  return isA(object, "IfcSystem") && !isA(object, "IfcZone");
+}
+
+/** Equipment is what may name its systems in properties: the distribution elements, and the proxies that stand for them. */
+export function isEquipment(object: { ifcClass: IfcClass } | undefined): boolean {
+  return isA(object, "IfcDistributionElement") || isA(object, "IfcBuildingElementProxy");
+}
+
+/** What the file does not have gets step ids from this one downwards. */
+export function firstFreeStepId({ objects, relationships }: Pick<Model, "objects" | "relationships">): number {
+  let lowest = 0;
+  for (const stepId of objects.keys()) lowest = Math.min(lowest, stepId);
+  for (const { stepId } of relationships) lowest = Math.min(lowest, stepId);
+  return lowest - 1;
+}
+
 /** Names an object for a message: `IfcZone "Tenant A" (#20)`. */
-export function describe(object: Pick<IfcObject, "stepId" | "ifcClass" | "name"> | undefined): string {
+export function describe(object: Pick<IfcObject, "stepId" | "ifcClass" | "name" | "source"> | undefined): string {
   if (!object) return "an unknown object";
-  const { name = "", stepId, ifcClass } = object;
+  const { name = "", stepId, ifcClass, source } = object;
   const quoted = name && ` "${name.length > 80 ? `${name.slice(0, 80)}…` : name}"`;
-  return `${ifcClass.name}${quoted} (${stepId < 0 ? "from the share sheet" : `#${stepId}`})`;
+  const origin = source === "property" ? "from properties" : "from the share sheet";
+  return `${ifcClass.name}${quoted} (${stepId < 0 ? origin : `#${stepId}`})`;
 }

@@ -1,11 +1,12 @@
 import { limitExceeded, type Limits } from "@sheaf/core";
 import { numberComponents } from "./components.ts";
-import { isA, type IfcClass, type Relationship } from "./model.ts";
+import { isA, type IfcClass, type Origin, type Relationship } from "./model.ts";
 
 /** One step from a member into a group. Without a factor it is plain: it says "is in". */
 export interface Step {
   member: Vertex;
   factor: number | undefined;
+  source: Origin | undefined;
 }
 
 /** A group or a member. The marks are scratch space for one walk at a time. */
@@ -29,6 +30,7 @@ export class Vertex {
 export class Nesting {
   /** Every group that holds something, outermost first. */
   readonly groups: Vertex[];
+  private readonly hasSources: boolean;
   private walks = 0;
 
   constructor(relationships: Relationship[], objectOf: (stepId: number) => { ifcClass: IfcClass } | undefined) {
@@ -44,9 +46,10 @@ export class Nesting {
       const factor = properties.factor ?? (isA(objectOf(end), "IfcStructuralLoadGroup") ? 1 : undefined);
       for (const start of starts) {
         if (type === "ASSIGNED_TO" || isA(objectOf(start), "IfcGroup"))
-          vertex(end).steps.push({ member: vertex(start), factor });
+          vertex(end).steps.push({ member: vertex(start), factor, source: properties.source });
       }
     }
+    this.hasSources = relationships.some(({ properties }) => properties.source !== undefined);
     this.groups = [...vertices.values()].filter(({ steps }) => steps.length > 0);
     const innerGroups = ({ steps }: Vertex): Vertex[] =>
       steps.map(({ member }) => member).filter((member) => member.steps.length > 0);
@@ -62,14 +65,15 @@ export class Nesting {
   /** Returns `roots` and all that they hold, nearest first, each once. */
   reach(
     roots: Vertex[],
-    { plainOnly = false, visit }: { plainOnly?: boolean; visit?: (member: Vertex, from: Vertex) => void } = {},
+    { only, visit }: { only?: (step: Step) => boolean; visit?: (member: Vertex, from: Vertex) => void } = {},
   ): Vertex[] {
     const walk = ++this.walks;
     const found = [...roots];
     for (const root of roots) root.seen = walk;
     for (const here of found) {
-      for (const { member, factor } of here.steps) {
-        if (member.seen === walk || (plainOnly && factor !== undefined)) continue;
+      for (const step of here.steps) {
+        const { member } = step;
+        if (member.seen === walk || (only && !only(step))) continue;
         member.seen = walk;
         visit?.(member, here);
         found.push(member);
@@ -82,6 +86,18 @@ export class Nesting {
   closure(group: Vertex): Vertex[] {
     group.depth = 0;
     return this.reach([group], { visit: (member, from) => (member.depth = from.depth + 1) });
+  }
+
+  /** Says what each membership of a group rests on. A member that the file's own steps lead from is not listed. */
+  sourcesIn(group: Vertex): Map<number, Origin> {
+    const sources = new Map<number, Origin>();
+    if (!this.hasSources) return sources;
+    for (const { stepId } of this.reach([group])) sources.set(stepId, "property");
+    for (const { stepId } of this.reach([group], { only: ({ source }) => source !== "property" }))
+      sources.set(stepId, "sheet");
+    for (const { stepId } of this.reach([group], { only: ({ source }) => source === undefined }))
+      sources.delete(stepId);
+    return sources;
   }
 
   /** Counts the memberships without storing one, and refuses a nesting that is past a limit. */

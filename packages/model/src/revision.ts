@@ -23,7 +23,16 @@ export interface NodeChange {
 
 /** Edges that share their type, their end and their values. */
 export interface EdgeRun {
-  type: EdgeType | "MEMBER_OF" | "COVERS" | "CONNECTED_TO" | "DEPENDS_ON" | "SHUTS_OFF" | "LOCATED_IN";
+  type:
+    | EdgeType
+    | "MEMBER_OF"
+    | "COVERS"
+    | "CONNECTED_TO"
+    | "DEPENDS_ON"
+    | "SHUTS_OFF"
+    | "LOCATED_IN"
+    | "FED_BY"
+    | "SHARES_PANEL";
   starts: number[];
   end: number;
   properties: Properties;
@@ -53,6 +62,30 @@ export interface Measure {
   objects: number;
 }
 
+/** What a revision keeps of the systems that its file does not assign. */
+export interface SystemFacts {
+  /** How many systems only properties name. */
+  fromProperties: number;
+  /** The names of those that only the share sheet names. */
+  fromSheet: string[];
+  hasSystemRows: boolean;
+  /** Whether its snapshot has `feeds`. */
+  hasFeeds: boolean;
+  /** How many lamps, sockets and appliances no board is known for, where others name theirs. */
+  withoutBoard: number;
+  /** The step ids of the proxies that are in such a system or name a board. They are located as distribution elements are. */
+  proxies: number[];
+}
+
+export const NO_SYSTEM_FACTS: SystemFacts = {
+  fromProperties: 0,
+  fromSheet: [],
+  hasSystemRows: false,
+  hasFeeds: false,
+  withoutBoard: 0,
+  proxies: [],
+};
+
 /** What reading a file finds out besides its nodes and edges. */
 export interface RevisionFacts {
   schema: string;
@@ -70,9 +103,10 @@ export interface RevisionFacts {
   locatedTerminals: number;
   /** The zones that only the share sheet names. */
   sheetZones: string[];
+  systems: SystemFacts;
   /** How many of the file's assignments to zones the share sheet has no row for. */
   keptFromFile: number;
 }
 
 /** Raise this whenever the same file and sheet would give another graph: `refresh` and the next import then read each file again. */
-export const READER_VERSION = 4;
+export const READER_VERSION = 5;

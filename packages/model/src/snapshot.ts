@@ -1,6 +1,7 @@
 import type { Limits } from "@sheaf/core";
 import { Floor, type SpaceFacts } from "./floor/floor.ts";
-import { isA, isSpace, type IfcObject, type Model, type Relationship } from "./model.ts";
+import { isA, isSpace, type IfcObject, type Model, type Origin, type Relationship } from "./model.ts";
+import type { Feeds } from "./systems/feeds.ts";
 
 export interface SnapshotObject {
   stepId: number;
@@ -14,6 +15,7 @@ export interface SnapshotObject {
   area?: number;
   coefficient?: number;
   isExcluded?: true;
+  source?: Origin;
 }
 
 /** A `part` is a group that is PART_OF another, rather than assigned to it. */
@@ -24,10 +26,24 @@ export interface SnapshotStep {
   part?: true;
   byArea?: true;
   byRule?: true;
+  source?: Origin;
 }
 
-/** The space that a share sheet's row named when it last applied. */
+/** The space or element that a share sheet's row named when it last applied. */
 export type Binding = Pick<SnapshotObject, "globalId" | "name" | "longName">;
+
+/** A row of a share sheet that has a system, with cells that name the same objects when they are read again. */
+export interface SnapshotSystemRow {
+  system: string;
+  member: string;
+  where: string;
+  share: string | number;
+  /** A row that names its member has the rest. `isInWithout` tells whether the member would be in without the row. */
+  memberName?: string;
+  memberStepId?: number;
+  systemStepId?: number;
+  isInWithout?: boolean;
+}
 
 /** A share sheet as it applied to one revision. A share is a factor, or one of the sheet's words. */
 export interface SnapshotSheet {
@@ -35,7 +51,8 @@ export interface SnapshotSheet {
   named: { zone?: number; member: number; share: string | number }[];
   /** The rows that pick spaces or make zones by rule, as they are written and in their order. */
   rules: { zone: string; member: string; where: string; share: string | number }[];
-  /** The space that each row named, by row number. */
+  systemRows?: SnapshotSystemRow[];
+  /** The space or element that each row named, by row number. */
   bindings: Record<number, Binding>;
   /**
    * The file's own steps and the values that the rules go by are kept, so that another sheet can be tried without the
@@ -57,13 +74,15 @@ export interface Snapshot {
   withdrawn: { member: number; group: number }[];
   spaces?: SpaceFacts[];
   sheet?: SnapshotSheet;
+  /** The boards and what names them, which the links of a building are made from. */
+  feeds?: Feeds;
 }
 
 export function stepsOf({ objects, relationships }: Model): SnapshotStep[] {
   const isGroup = (stepId: number): boolean => isA(objects.get(stepId), "IfcGroup");
-  return relationships.flatMap(({ type, starts, end, properties: { factor, byRule } }): SnapshotStep[] => {
+  return relationships.flatMap(({ type, starts, end, properties: { factor, byRule, source } }): SnapshotStep[] => {
     if (type === "ASSIGNED_TO")
-      return starts.map((member) => ({ member, group: end, factor, byRule: byRule ? true : undefined }));
+      return starts.map((member) => ({ member, group: end, factor, byRule: byRule ? true : undefined, source }));
     return type === "PART_OF" && isGroup(end)
       ? starts.filter(isGroup).map((member) => ({ member, group: end, part: true }))
       : [];
@@ -75,7 +94,11 @@ function kindOf(object: IfcObject): SnapshotObject["kind"] {
   return isSpace(object) ? "space" : "member";
 }
 
-export function takeSnapshot(model: Model, zoneAreas: Map<number, number>, sheet?: SnapshotSheet): Snapshot {
+export function takeSnapshot(
+  model: Model,
+  zoneAreas: Map<number, number>,
+  more: Pick<Snapshot, "sheet" | "feeds"> = {},
+): Snapshot {
   const { objects, floor } = model;
   const steps = stepsOf(model);
   const members = new Set(steps.map(({ member }) => member));
@@ -87,7 +110,7 @@ export function takeSnapshot(model: Model, zoneAreas: Map<number, number>, sheet
     if (kind !== "member" || members.has(stepId))
       kept.push({ ...object, ifcClass: ifcClass.name, kind, area, isExcluded });
   }
-  return { version: 1, objects: kept, steps, withdrawn: [], spaces: [...floor.spaces.values()], sheet };
+  return { version: 1, objects: kept, steps, withdrawn: [], spaces: [...floor.spaces.values()], ...more };
 }
 
 const LABELS = { zone: ["IfcZone", "IfcGroup"], group: ["IfcGroup"], space: [], member: [] };
@@ -104,11 +127,12 @@ export function fileModelOf({ objects, steps, spaces, sheet }: Snapshot, limits:
       ...object,
       ifcClass: { name: object.ifcClass, labels: [object.ifcClass, ...LABELS[object.kind]] },
     }));
+  const fileSteps = (sheet?.fileSteps ?? steps).filter(({ member, group }) => member >= 0 && group >= 0);
   const { keys = [], byKey = [] } = sheet?.spaceValues ?? {};
   return {
     schema: "IFC4",
     objects: new Map(ofFile.map((object) => [object.stepId, object])),
-    relationships: (sheet?.fileSteps ?? steps).map(({ member, group, factor, part }, stepId): Relationship => ({
+    relationships: fileSteps.map(({ member, group, factor, part }, stepId): Relationship => ({
       type: part ? "PART_OF" : "ASSIGNED_TO",
       stepId,
       starts: [member],

@@ -24,6 +24,8 @@ export function* weighModel(
     }
     const covered = floor.givingWay(memberships.filter(({ weight }) => weight !== 0).map(({ member }) => member));
     for (const membership of memberships) if (covered.has(membership.member)) membership.covered = true;
+    const sources = nesting.sourcesIn(vertex);
+    if (sources.size > 0) for (const membership of memberships) membership.source = sources.get(membership.member);
     yield [group, memberships];
   }
 }

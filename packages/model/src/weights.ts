@@ -1,4 +1,5 @@
-import type { Nesting, Vertex } from "./nesting.ts";
+import type { Origin } from "./model.ts";
+import type { Nesting, Step, Vertex } from "./nesting.ts";
 
 export interface Membership {
   member: number;
@@ -12,7 +13,11 @@ export interface Membership {
   effectiveWeight?: number;
   /** The member is a space that does not count, because other members are the same floor. */
   covered?: true;
+  /** What the membership rests on, where the file does not state every step of any route. */
+  source?: Origin;
 }
+
+const isPlain = ({ factor }: Step): boolean => factor === undefined;
 
 /**
  * Weighs all members of one group by the rule in docs/weights.md, without walking routes one by one.
@@ -32,7 +37,7 @@ export function weighGroup(
   group.inflow = group.inflowRoutes = 1;
   for (const entry of closure.toSorted((a, b) => b.rank - a.rank)) {
     if (entry.inflowRoutes === 0 || unweighable.has(entry)) continue;
-    for (const holder of nesting.reach([entry], { plainOnly: true })) {
+    for (const holder of nesting.reach([entry], { only: isPlain })) {
       holder.weight += entry.inflow;
       holder.routes += entry.inflowRoutes;
       for (const { member, factor } of holder.steps) {

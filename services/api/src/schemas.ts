@@ -43,6 +43,8 @@ const outcome = z
     findings: z.object({ total: z.number(), errors: z.number(), warnings: z.number() }).optional(),
     errors: z.array(errorReport).optional().describe("The first few of the findings that are errors"),
     sheetZones: z.array(z.string()).optional().describe("The zones that only the share sheet names"),
+    sheetSystems: z.array(z.string()).optional().describe("The systems that only the share sheet names"),
+    propertySystems: z.number().optional().describe("How many of the groups are systems that only properties name"),
     keptFromFile: z
       .number()
       .optional()
@@ -110,12 +112,12 @@ const CELLS: Record<ValueType, z.ZodType> = {
   "string | number | null": z.union([z.string(), z.number()]).nullable(),
 };
 
-export function rowOf(columns: Column[]): z.ZodType {
+export function rowOf(columns: Column[], { hasMore = false } = {}): z.ZodType {
   const cells = columns.map((column) => {
     const cell = CELLS[valueTypeOf(column)];
     return [column.name, column.description ? cell.describe(column.description) : cell];
   });
-  return z.object(Object.fromEntries(cells) as Record<string, z.ZodType>);
+  return (hasMore ? z.looseObject : z.object)(Object.fromEntries(cells) as Record<string, z.ZodType>);
 }
 
 const bytes = z.string().meta({ format: "binary" });
@@ -134,11 +136,12 @@ export function bodyOf(contentType: string, description: string): Record<string,
   return { 200: { description, content: { [contentType]: { schema: bytes } } }, ...failure };
 }
 
-export function rowsOf(columns: Column[]): Record<string, unknown> {
+/** With `hasMore`, a request can ask for further columns. */
+export function rowsOf(columns: Column[], options?: { hasMore: boolean }): Record<string, unknown> {
   const description =
     "The rows. X-Total-Count says how many there are. Sheaf-Warnings and Sheaf-Warning-Codes hold any warnings and their codes, as JSON arrays";
   const content = {
-    "application/json": { schema: z.array(rowOf(columns)) },
+    "application/json": { schema: z.array(rowOf(columns, options)) },
     [ANSWER_TYPE]: { schema: answerSchema },
     "text/csv": { schema: bytes },
     [CONTENT_TYPES.xlsx]: { schema: bytes },

@@ -75,6 +75,12 @@ function addModelCommands(program: Command): void {
     .addOption(new Option("--remove", "take the model's share sheet away").conflicts("output"))
     .addOption(encoding().conflicts(["remove", "output"]))
     .action(lazy(() => import("./commands/shares.ts"), "sharesCommand"));
+  modelCommand("assign", "put elements into a system, or take them out, by rows of the share sheet")
+    .requiredOption("--system <name>", "the system; a new name makes one")
+    .option("--add <objects...>", "the elements or systems to put in: GlobalIds, names, tags, or step ids like #12")
+    .option("--remove <objects...>", "those to take out")
+    .option("--json", "print the result as JSON")
+    .action(lazy(() => import("./commands/assign.ts"), "assignCommand"));
   modelCommand("statement", "write a statement to send, with a page for each tenant")
     .requiredOption("--within <zone>", "the zone that directly holds the tenants' zones")
     .option("--cost <amount>", "an amount to divide among them, such as 1250.50")
@@ -96,7 +102,7 @@ function addModelCommands(program: Command): void {
     .option("--detach", "only queue them")
     .option("--json", "print one result for each model as JSON")
     .action(lazy(history, "refreshCommand"));
-  modelCommand("export", "write the model's IFC with its share sheet's zones and assignments in it")
+  modelCommand("export", "write the model's IFC with its share sheet's zones, systems and assignments in it")
     .requiredOption("--output <file>", "the .ifc file to write")
     .action(lazy(() => import("./commands/export.ts"), "exportCommand"));
   modelCommand("remove", "delete a model with all its revisions").action(

@@ -14,9 +14,9 @@ const LABELS: Partial<Record<Parameter["type"], [label: string, index: string]>>
 /** Says that nothing has a name, and which names are near. Returns undefined if something has it. */
 async function explainNoMatch(
   graph: Graph,
-  { type }: Parameter,
+  { type }: Pick<Parameter, "type">,
   typed: string,
-  scope: InScope[],
+  scope: { id: string }[],
 ): Promise<string | undefined> {
   const [label, index] = LABELS[type] ?? [];
   const [found] = await graph.read<{ byId: boolean; names: string[] }>(
@@ -29,6 +29,11 @@ async function explainNoMatch(
   const { byId = false, names = [] } = found ?? {};
   if (byId || names.some((name) => foldName(name) === foldName(typed))) return undefined;
   return `No ${type} matches "${typed}".${didYouMean(typed, names)}`;
+}
+
+/** Says that no object of a revision has a name, and which names are near. Returns undefined if one has it. */
+export function explainNoObject(graph: Graph, revision: { id: string }, typed: string): Promise<string | undefined> {
+  return explainNoMatch(graph, { type: "object" }, typed, [revision]);
 }
 
 /** Says why a query gave no rows. `whyEmpty` is what to say if all that it names exists. */

@@ -9,6 +9,8 @@ export const PARAMETER_TYPES = [
   "class",
   "measure",
   "key",
+  "keys",
+  "rule",
   "code",
   "integer",
   "money",

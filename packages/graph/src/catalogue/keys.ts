@@ -1,4 +1,4 @@
-import { didYouMean, foldName, listSome, nearest } from "@sheaf/core";
+import { didYouMean, foldCellText, foldName, listSome, nearest } from "@sheaf/core";
 import type { Graph } from "../connection/graph.ts";
 import { MODEL_SCOPE, scopeParameters, type Scope } from "../reading/model-scope.ts";
 import { expandPieces } from "./pieces.ts";
@@ -20,24 +20,50 @@ async function keysInUse(graph: Graph, candidates: string[], scope: Scope): Prom
   return rows.map(({ key }) => key);
 }
 
-/** A key as some model spells it. Where none does, `nearest` is a sentence with the keys that may be meant. */
-export async function resolveKey(
-  graph: Graph,
-  typed: string,
-  scope: Scope,
-): Promise<{ key: string; nearest?: string }> {
-  const known = (await graph.read<{ key: string }>(ALL_KEYS)).map(({ key }) => key);
-  const wanted = foldName(typed);
-  const spellings = known.filter((one) => foldName(one) === wanted);
-  if (spellings.length === 1) return { key: spellings[0] as string };
-  if (spellings.length > 1) {
-    const inUse = await keysInUse(graph, spellings, scope);
-    return { key: inUse.includes(typed) ? typed : (inUse[0] ?? typed) };
+/** A key as the models spell it. */
+export interface ResolvedKey {
+  /** The spelling to use where only one can be. */
+  key: string;
+  spellings: string[];
+  /** Where no model has the key, this is a sentence with the keys that may be meant. */
+  nearest?: string;
+}
+
+/** Finds the spellings of the keys that one question names. */
+export class KeyResolver {
+  private known: Promise<string[]> | undefined;
+
+  constructor(
+    private readonly graph: Graph,
+    private readonly scope: Scope,
+  ) {}
+
+  async spellingsOf(typed: string): Promise<string[]> {
+    const wanted = foldCellText(typed);
+    return (await this.allKeys()).filter((one) => foldCellText(one) === wanted);
   }
-  const isAlike = (one: string): boolean =>
-    (!one.includes(".") && foldName(one).startsWith(wanted)) || foldName(one).endsWith(`.${wanted}`);
-  const candidates = [...known.filter(isAlike).slice(0, MAX_CANDIDATES), ...nearest(typed, known, MAX_CANDIDATES)];
-  const inUse = await keysInUse(graph, candidates, scope);
-  const alike = inUse.filter(isAlike).map((one) => `"${one}"`);
-  return { key: typed, nearest: alike.length > 0 ? ` Did you mean ${listSome(alike, 3)}?` : didYouMean(typed, inUse) };
+
+  async resolve(typed: string): Promise<ResolvedKey> {
+    const { graph, scope } = this;
+    const spellings = await this.spellingsOf(typed);
+    if (spellings.length === 1) return { key: spellings[0] as string, spellings };
+    if (spellings.length > 1) {
+      const inUse = await keysInUse(graph, spellings, scope);
+      return { key: inUse.includes(typed) ? typed : (inUse[0] ?? typed), spellings };
+    }
+    const known = await this.allKeys();
+    const wanted = foldName(typed);
+    const isAlike = (one: string): boolean =>
+      (!one.includes(".") && foldName(one).startsWith(wanted)) || foldName(one).endsWith(`.${wanted}`);
+    const candidates = [...known.filter(isAlike).slice(0, MAX_CANDIDATES), ...nearest(typed, known, MAX_CANDIDATES)];
+    const inUse = await keysInUse(graph, candidates, scope);
+    const alike = inUse.filter(isAlike).map((one) => `"${one}"`);
+    const near = alike.length > 0 ? ` Did you mean ${listSome(alike, 3)}?` : didYouMean(typed, inUse);
+    return { key: typed, spellings: [typed], nearest: near };
+  }
+
+  private allKeys(): Promise<string[]> {
+    this.known ??= this.graph.read<{ key: string }>(ALL_KEYS).then((rows) => rows.map(({ key }) => key));
+    return this.known;
+  }
 }

@@ -1,8 +1,19 @@
-import { didYouMean, FINDING_CODES, foldName, SheafError, type ModelKey } from "@sheaf/core";
+import {
+  bindCondition,
+  didYouMean,
+  FINDING_CODES,
+  foldName,
+  parseRule,
+  RULE_EXAMPLE,
+  SheafError,
+  splitKeys,
+  type BoundCondition,
+  type ModelKey,
+} from "@sheaf/core";
 import { OBJECT_CLASSES } from "@sheaf/model";
 import type { Parameter, Query } from "./header.ts";
 
-export type Arguments = Record<string, string | number | bigint | null>;
+export type Arguments = Record<string, string | number | bigint | null | string[] | BoundCondition[]>;
 
 /** A parameter's name on the command line. */
 export const optionOf = (name: string): string => `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
@@ -23,6 +34,13 @@ function valueOf({ name, type }: Parameter, typed: string): Arguments[string] {
       return oneOf(OBJECT_CLASSES, word, "IFC class of object", [word, `Ifc${word}`]);
     case "code":
       return oneOf(FINDING_CODES, word, "finding code");
+    case "keys":
+      return splitKeys(word);
+    case "rule": {
+      const conditions = parseRule(word);
+      if (conditions) return conditions.map(bindCondition);
+      throw refuse(`a rule, such as "${RULE_EXAMPLE}"`);
+    }
     case "integer":
       if (/^\d{1,15}$/.test(word)) return BigInt(word);
       throw refuse("a whole number, such as 2");
@@ -56,7 +74,7 @@ export function bindParameters(query: Query, given: Record<string, string | numb
 }
 
 export function scopeOf({ portfolio, model }: Arguments): Partial<ModelKey> {
-  return { portfolio: portfolio?.toString(), model: model?.toString() };
+  return { portfolio: (portfolio as string | null) ?? undefined, model: (model as string | null) ?? undefined };
 }
 
 /** Gives the values that a query's example sets, by the parameters' names. */

@@ -33,12 +33,16 @@ export interface StoredRevision {
   locatedTerminals: number | null;
   /** The hash of the links that start at its nodes. It is null until the model has been in a building. */
   linksHash: string | null;
+  /** These three are those of `SystemFacts`. Readers before the fifth stored none. */
+  hasSystemRows: boolean | null;
+  hasFeeds: boolean | null;
+  proxies: number[] | null;
 }
 
 /** Projects `r` without its lists of measures, which can be long. */
 export const REVISION_FIELDS = `r {.id, .number, .job, .sha256, .fileName, .entry, .sheetSha256, .sheetName, .encoding, .sheetEncoding,
   .snapshot, .readerVersion, .schema, .importedAt, .objects, .groups, .memberships, .findings, .errors, .warnings,
-  .spaces, .letSpaces, .distributionElements, .terminals, .locatedTerminals, .linksHash}`;
+  .spaces, .letSpaces, .distributionElements, .terminals, .locatedTerminals, .linksHash, .hasSystemRows, .hasFeeds, .proxies}`;
 
 export type ListedRevision = ModelKey & {
   revision: StoredRevision;

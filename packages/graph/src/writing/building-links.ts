@@ -16,6 +16,8 @@ export interface RevisionLinks {
   locatedIn: LinkRow[];
   repeats: LinkRow[];
   apart: LinkRow[];
+  fedBy: LinkRow[];
+  sharesPanel: LinkRow[];
   locatedTerminals: number;
   /** The message of its finding COORDINATES_DIFFER. */
   coordinateMismatch: string | null;
@@ -65,13 +67,15 @@ const WRITE_LINKS = `
     UNWIND $unlinked AS id
     MATCH (n:IfcObjectDefinition {revision: id}) USING INDEX n:IfcObjectDefinition(revision, stepId)
     WHERE n.stepId IS NOT NULL
-    MATCH (n)-[e:LOCATED_IN|REPEATS|APART_FROM]->() DELETE e
+    MATCH (n)-[e:LOCATED_IN|REPEATS|APART_FROM|FED_BY|SHARES_PANEL]->() DELETE e
   }
   CALL () {
     UNWIND $links AS links
     ${createLinks("links.locatedIn", "LOCATED_IN")}
     ${createLinks("links.repeats", "REPEATS")}
     ${createLinks("links.apart", "APART_FROM")}
+    ${createLinks("links.fedBy", "FED_BY")}
+    ${createLinks("links.sharesPanel", "SHARES_PANEL")}
     MATCH (linked:Revision {id: links.revision})
     WITH links, linked, [(linked)-[:HAS_FINDING]->(f) WHERE f.code IN ${JSON.stringify(LINK_FINDING_CODES)} | f] AS earlier
     SET linked.linksHash = links.hash, linked.repeats = size(links.repeats), linked.astray = links.coordinateMismatch,

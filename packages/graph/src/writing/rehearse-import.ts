@@ -1,5 +1,5 @@
 // A Neo4j that has just started takes seconds to plan an import's statements, while Java loads and compiles its planner.
-import type { RevisionFacts } from "@sheaf/model";
+import { NO_SYSTEM_FACTS, type RevisionFacts } from "@sheaf/model";
 import { Draft } from "./draft.ts";
 import { Graph, type Access, type Parameters } from "../connection/graph.ts";
 import { publish, readModelState, type ModelState, type Publication } from "./publish.ts";
@@ -33,6 +33,7 @@ const FACTS: RevisionFacts = {
   layoutCounts: { spaces: 0, letSpaces: 0, distributionElements: 0, terminals: 0 },
   locatedTerminals: 0,
   sheetZones: [],
+  systems: NO_SYSTEM_FACTS,
   keptFromFile: 0,
 };
 const PUBLICATION: Publication = {

@@ -1,12 +1,15 @@
 import { inChunks } from "@sheaf/core";
 import {
-  spaceValuesOf,
+  isEquipment,
+  ruleValuesOf,
+  SystemPropertyReader,
+  type NamedSystems,
   type IfcObject,
   type Measure,
   type Model,
   type NodeBatch,
   type Properties,
-  type SpaceProperties,
+  type ObjectProperties,
 } from "@sheaf/model";
 import { readSpaces, settleAreaUnits, type Spaces } from "../spaces/read-spaces.ts";
 import type { SpaceShapes } from "../spaces/space-shapes.ts";
@@ -15,6 +18,7 @@ import { commonAttributes, groupAttributes, reportMisfits } from "./attributes.t
 import { loadValues } from "./loads.ts";
 import { NodeBatcher } from "./node-batcher.ts";
 import { ObjectSets } from "./object-sets.ts";
+import type { PropertySet } from "./property-sets.ts";
 import type { Reading } from "./reading.ts";
 import { RelatedValues } from "./related-values.ts";
 
@@ -27,7 +31,13 @@ const USUAL_NAMES = 20_000;
 /** Reads every IfcObjectDefinition with its properties, a few hundred at a time. */
 export class ObjectReader {
   readonly ids: number[];
-  readonly spaceProperties: SpaceProperties = new Map();
+  readonly spaceProperties: ObjectProperties = new Map();
+  /** The properties of distribution elements and proxies. They are kept only where `keepsEquipment` is set. */
+  readonly equipmentProperties: ObjectProperties = new Map();
+  keepsEquipment = false;
+  /** What each element's properties say of its systems. */
+  readonly namedSystems = new Map<number, NamedSystems>();
+  private readonly systemProperties = new SystemPropertyReader();
   private readonly objects = new Map<number, IfcObject>();
   private readonly batcher: NodeBatcher;
   private readonly related: RelatedValues;
@@ -68,7 +78,7 @@ export class ObjectReader {
       objects: new Map(this.ids.map((stepId) => [stepId, this.objects.get(stepId) as IfcObject])),
       relationships,
       floor: this.spaces.floor,
-      spaceValues: spaceValuesOf(this.spaceProperties, ruleKeys),
+      spaceValues: ruleValuesOf(this.spaceProperties, ruleKeys),
     };
   }
 
@@ -145,10 +155,37 @@ export class ObjectReader {
     reportMisfits(this.reading.records, instance, this.reading.schemaIsExact);
     const sets = this.sets.merged(stepId).filter(({ bytes }) => bytes > 0);
     this.batcher.add(stepId, entity.labels, ownValues, sets);
-    if (this.spaces?.properties.has(stepId))
-      this.spaceProperties.set(stepId, [ownValues, ...sets.map(({ values }) => values)]);
-    const { globalId, name, longName, storey, area, coefficient } = ownValues as Partial<IfcObject>;
-    this.objects.set(stepId, { stepId, ifcClass: entity, globalId, name, longName, storey, area, coefficient });
+    const allValues = (): Properties[] => [ownValues, ...sets.map(({ values }) => values)];
+    if (this.spaces?.properties.has(stepId)) this.spaceProperties.set(stepId, allValues());
+    if (isEquipment({ ifcClass: entity })) {
+      this.noteNamedSystems(stepId, sets);
+      if (this.keepsEquipment) this.equipmentProperties.set(stepId, allValues());
+    }
+    const { globalId, name, longName, storey, area, coefficient, tag } = ownValues as Partial<IfcObject>;
+    const predefinedType = instance.isA("IfcGroup") ? instance.text("PredefinedType") : undefined;
+    const object = {
+      stepId,
+      ifcClass: entity,
+      globalId,
+      name,
+      longName,
+      storey,
+      area,
+      coefficient,
+      tag,
+      predefinedType,
+    };
+    this.objects.set(stepId, object);
+  }
+
+  /** The occurrence's sets come first, and so beat its type's. */
+  private noteNamedSystems(stepId: number, sets: PropertySet[]): void {
+    let named: NamedSystems | undefined;
+    for (const set of sets) {
+      if (set.namedSystems === undefined) set.namedSystems = this.systemProperties.read(set.entries) ?? null;
+      if (set.namedSystems) named = { ...set.namedSystems, ...named };
+    }
+    if (named) this.namedSystems.set(stepId, named);
   }
 
   private loadProperties(activity: Instance): Properties {

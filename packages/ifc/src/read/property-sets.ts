@@ -1,5 +1,5 @@
 import { groupBy, type Limits } from "@sheaf/core";
-import type { Properties } from "@sheaf/model";
+import type { NamedSystems, Properties } from "@sheaf/model";
 import type { StatedArea } from "../spaces/stated-area.ts";
 import type { Instance } from "../step/instance.ts";
 import { HASH_BITS } from "../step/record-bytes.ts";
@@ -22,6 +22,8 @@ export interface PropertySet {
   areas: StatedArea[];
   /** A rough estimate of the set's size in a transaction. */
   bytes: number;
+  /** What it says of an element's systems. This is undefined until an element has the set, and null for nothing. */
+  namedSystems: NamedSystems | null | undefined;
 }
 
 /** This relationship is read as a set with the same name as the set that it overrides. */
@@ -130,7 +132,15 @@ export class SetReader {
   }
 
   private build(name: string, all: Entry[]): PropertySet {
-    const set: PropertySet = { name, entries: all, values: {}, measures: [], areas: [], bytes: 0 };
+    const set: PropertySet = {
+      name,
+      entries: all,
+      values: {},
+      measures: [],
+      areas: [],
+      bytes: 0,
+      namedSystems: undefined,
+    };
     const seen = new Set<string>();
     for (const { name: property, value, unit, statedArea } of all) {
       if (statedArea) set.areas.push(statedArea);

@@ -1,27 +1,25 @@
-import { SheafError } from "@sheaf/core";
-import { describe, type IfcObject, type Relationship } from "@sheaf/model";
-import { chunksOf, slice, type Bytes } from "../input/byte-file.ts";
-import type { Records } from "../step/records.ts";
-import { encodeString, stringEnd } from "../step/strings.ts";
-import { Reference } from "../step/values.ts";
+import { groupBy, SheafError } from "@sheaf/core";
+import { describe, isA, type IfcObject, type Relationship, type RemovedMembers } from "@sheaf/model";
+import { chunksOf, slice } from "../input/byte-file.ts";
+import { encodeString } from "../step/strings.ts";
+import { dropEmptyGroups, referencesIn, type MemberLists } from "./empty-groups.ts";
+import { deleteRecord, replaceMembers, type Edit, type Original } from "./record-edits.ts";
 
-/** What a share sheet changes in a model. Step ids below zero are those of its own zones. */
+/** What a share sheet changes in a model. Step ids below zero are those of the groups that the file lacks. */
 export interface Rewrite {
-  zones: IfcObject[];
+  groups: IfcObject[];
   added: Relationship[];
-  /** The members that leave each of the file's relationships, by its step id. */
-  removed: Map<number, Set<number>>;
+  removed: RemovedMembers;
 }
 
-interface Original {
-  file: Bytes;
-  fromXml: boolean;
-  dataEnd: number;
-  records: Records;
+export interface Rewritten {
+  bytes: Iterable<Buffer>;
+  /** The step ids of the groups that are left out, because they are empty and the schema has no empty groups. */
+  emptyGroups: number[];
 }
 
-/** An edit replaces the bytes from `start` to `end` with `text`. */
-type Edit = [start: number, end: number, text: string];
+/** In the exported file, all is stated. Its descriptions still tell what Sheaf took from properties. */
+const FROM_PROPERTIES = "Written by Sheaf from the properties of elements";
 
 /** A real has a decimal point, also before its exponent. */
 const real = (value: number): string =>
@@ -29,37 +27,7 @@ const real = (value: number): string =>
     .toUpperCase()
     .replace(/^(-?\d+)(E|$)/, "$1.$2");
 
-/** Returns the offsets of an assignment's first list, its members, within its attributes. */
-function memberList(body: string): [number, number] {
-  const bytes = Buffer.from(`${body};   `, "latin1");
-  let start = 0;
-  for (let offset = 1; offset < body.length; offset++) {
-    if (body[offset] === "'") offset = stringEnd(bytes, offset, bytes.length) - 1;
-    else if (body.startsWith("/*", offset)) offset = body.indexOf("*/", offset + 2) + 1;
-    else if (body[offset] === "(" && /,(\s|\/\*[^]*?\*\/)*$/.test(body.slice(0, offset))) start = offset;
-    else if (body[offset] === ")" && start > 0) return [start, offset + 1];
-  }
-  throw new Error("An assignment has no list of members.");
-}
-
-/** The whole statement of a record, with its line end where it has a line of its own. */
-function statementAround({ file, records: { index } }: Original, slot: number): [number, number] {
-  const open = index.offsetAt(slot);
-  const close = index.offsetAt(slot) + index.lengthAt(slot);
-  const from = slot > 0 ? index.offsetAt(slot - 1) + index.lengthAt(slot - 1) : 0;
-  const blanked = (start: number, length: number): string =>
-    slice(file, start, length)
-      .toString("latin1")
-      .replace(/\/\*[^]*?\*\//g, (comment) => "/".repeat(comment.length));
-  const before = blanked(from, open - from);
-  const start = before.lastIndexOf("#");
-  const ending = (/[\r\n]/.test(before.charAt(start - 1)) ? /^[^;]*;[ \t]*(\r\n|\r|\n)?/ : /^[^;]*;/).exec(
-    blanked(close, 2 ** 16),
-  );
-  return [from + start, close + (ending?.[0].length ?? 0)];
-}
-
-function check({ fromXml, records }: Original, { added, zones }: Rewrite): void {
+function check({ fromXml, records }: Original, { added, groups }: Rewrite): void {
   if (fromXml)
     throw new SheafError(
       "REFUSED",
@@ -67,75 +35,104 @@ function check({ fromXml, records }: Original, { added, zones }: Rewrite): void 
     );
   const factored = added.find(({ properties }) => properties.factor !== undefined);
   if (factored && records.schema.name === "IFC2X3") {
-    const zone = zones.find(({ stepId }) => stepId === factored.end);
+    const group = groups.find(({ stepId }) => stepId === factored.end);
     throw new SheafError(
       "REFUSED",
-      `IFC2X3 cannot hold a factor, and the share sheet has one in ${zone ? describe(zone) : `zone #${factored.end}`}. Import the model as IFC4, or leave all shares empty.`,
+      `IFC2X3 cannot hold a factor, and the share sheet has one in ${group ? describe(group) : `group #${factored.end}`}. Import the model as IFC4, or leave all shares empty.`,
     );
   }
 }
 
-function editsFor(original: Original, { zones, added, removed }: Rewrite): Edit[] {
-  const { records, file, dataEnd } = original;
-  const { index, schema } = records;
-  let lastId = index.highestId;
-  const zoneIds = new Map(zones.map(({ stepId }) => [stepId, ++lastId]));
-  const list = (ids: number[]): string => `(${ids.map((id) => `#${zoneIds.get(id) ?? id}`).join()})`;
-  // IFC2X3 requires an owner history.
-  const history = schema.name === "IFC2X3" ? (records.idsOf("IfcOwnerHistory").map((id) => `#${id}`)[0] ?? "$") : "$";
-  const lines = zones.map(({ stepId, globalId = "", name = "" }) => {
-    return `#${zoneIds.get(stepId)}=IFCZONE(${encodeString(globalId)},${history},${encodeString(name)},$,$${schema.name === "IFC2X3" ? "" : ",$"});`;
-  });
-  const edits: Edit[] = [];
-  const pending = new Set(added);
+/** What is to be written: the new member lists of the file's relationships, and the groups and assignments that are new. */
+interface RecordChanges {
+  lists: MemberLists;
+  groups: IfcObject[];
+  added: Relationship[];
+  emptyGroups: number[];
+}
+
+function recordsFor({ records }: Original, { groups, added, removed }: Rewrite): RecordChanges {
+  const isIfc2x3 = records.schema.name === "IFC2X3";
+  const lists: MemberLists = new Map();
+  // IFC2X3 allows a group one relationship, so there all new members join the file's, or each other.
+  const byGroup = groupBy(isIfc2x3 ? added : [], ({ end }) => end);
+  const joining: MemberLists = new Map([...byGroup].map(([end, same]) => [end, same.flatMap(({ starts }) => starts)]));
+  const emptied = groups.map(({ stepId }) => stepId).filter((stepId) => !joining.has(stepId));
   for (const assignment of records.read(records.idsOf("IfcRelAssignsToGroup"))) {
-    const [group] = records.targets(assignment, "RelatingGroup");
-    // IFC2X3 allows a group one relationship, so there the sheet's members join the file's.
-    const mayJoin =
-      schema.name === "IFC2X3" &&
-      assignment.misfits.length === 0 &&
-      assignment.get("Factor") === null &&
-      assignment.list("RelatedObjects").length > 0;
-    const joining = mayJoin ? [...pending].find(({ end }) => end === group) : undefined;
-    if (!joining && !removed.has(assignment.id)) continue;
-    if (joining) pending.delete(joining);
-    const listed = assignment.list("RelatedObjects").flatMap((item) => (item instanceof Reference ? item.id : []));
-    const members = listed.filter((id) => !removed.get(assignment.id)?.has(id)).concat(joining?.starts ?? []);
-    const slot = index.slotOf(assignment.id);
-    const [start, end] = memberList(records.textAt(slot));
-    edits.push(
-      members.length > 0
-        ? [index.offsetAt(slot) + start, index.offsetAt(slot) + end, list(members)]
-        : [...statementAround(original, slot), ""],
-    );
+    const [group = NaN] = records.targets(assignment, "RelatingGroup");
+    const listed = referencesIn(assignment.list("RelatedObjects"));
+    const mayJoin = assignment.misfits.length === 0 && assignment.get("Factor") === null && listed.length > 0;
+    const joiners = mayJoin ? joining.get(group) : undefined;
+    if (!joiners && !removed.has(assignment.id)) continue;
+    if (joiners) joining.delete(group);
+    const members = listed.filter((id) => !removed.get(assignment.id)?.has(id)).concat(joiners ?? []);
+    lists.set(assignment.id, members);
+    if (members.length === 0) emptied.push(group);
   }
-  for (const {
-    globalId = "",
-    starts,
-    end,
-    properties: { factor },
-  } of pending) {
-    const attributes = `${encodeString(globalId)},${history},$,$,${list(starts)},$,#${zoneIds.get(end) ?? end}`;
+  if (!isIfc2x3) return { lists, groups, added, emptyGroups: [] };
+  const emptyGroups = dropEmptyGroups(records, emptied, lists, joining);
+  const isKept = (stepId: number): boolean => !emptyGroups.includes(stepId);
+  const joined = [...joining].flatMap(([end, starts]) => {
+    const same = byGroup.get(end) as Relationship[];
+    const first = same.find(({ properties }) => properties.source === "property") ?? (same[0] as Relationship);
+    return starts.length > 0 ? { ...first, starts } : [];
+  });
+  return {
+    lists: new Map([...lists].map(([id, members]) => [id, members.filter(isKept)])),
+    groups: groups.filter(({ stepId }) => isKept(stepId)),
+    added: joined,
+    emptyGroups,
+  };
+}
+
+function editsFor(original: Original, { lists, groups, added, emptyGroups }: RecordChanges): Edit[] {
+  const { records, file, dataEnd } = original;
+  const isIfc2x3 = records.schema.name === "IFC2X3";
+  let lastId = records.index.highestId;
+  const newIds = new Map(groups.map(({ stepId }) => [stepId, ++lastId]));
+  const reference = (id: number): string => `#${newIds.get(id) ?? id}`;
+  const list = (ids: number[]): string => `(${ids.map(reference).join()})`;
+  // IFC2X3 requires an owner history.
+  const history = isIfc2x3 ? (records.idsOf("IfcOwnerHistory").map(reference)[0] ?? "$") : "$";
+  const description = (source: string | undefined): string =>
+    source === "property" ? encodeString(FROM_PROPERTIES) : "$";
+  const lines = groups.map((group) => {
+    const { stepId, globalId = "", name = "", source } = group;
+    const attributes = `${encodeString(globalId)},${history},${encodeString(name)},${description(source)},$`;
+    const record = isA(group, "IfcZone") ? `IFCZONE(${attributes}${isIfc2x3 ? "" : ",$"})` : `IFCSYSTEM(${attributes})`;
+    return `${reference(stepId)}=${record};`;
+  });
+  for (const { globalId = "", starts, end, properties } of added) {
+    const { factor, source } = properties;
+    const attributes = `${encodeString(globalId)},${history},$,${description(source)},${list(starts)},$,${reference(end)}`;
     lines.push(
       `#${++lastId}=${factor === undefined ? `IFCRELASSIGNSTOGROUP(${attributes})` : `IFCRELASSIGNSTOGROUPBYFACTOR(${attributes},${real(factor)})`};`,
     );
   }
+  const edits = [
+    ...[...lists].map(([id, members]) =>
+      members.length > 0 ? replaceMembers(original, id, list(members)) : deleteRecord(original, id),
+    ),
+    ...emptyGroups.filter((id) => id >= 0).map((id) => deleteRecord(original, id)),
+  ].sort(([a], [b]) => a - b);
   const lineEnd = /\r\n|\r|\n/.exec(slice(file, 0, 2 ** 16).toString("latin1"))?.[0] ?? "\n";
   const at = dataEnd + (/^[ \t]*(\r\n|\r|\n)/.exec(slice(file, dataEnd, 200).toString("latin1"))?.[0].length ?? 0);
   return [...edits, [at, at, lines.map((line) => line + lineEnd).join("")]];
 }
 
-/** Writes a share sheet's zones and assignments into a STEP file as real records. All else stays byte for byte. */
-export function rewriteAssignments(original: Original, changes: Rewrite): Iterable<Buffer> {
+function* applyEdits({ file }: Original, edits: Edit[]): Generator<Buffer> {
+  let position = 0;
+  for (const [start, end, text] of edits) {
+    yield* chunksOf(file, position, start);
+    yield Buffer.from(text);
+    position = end;
+  }
+  yield* chunksOf(file, position);
+}
+
+/** Writes a share sheet's groups and assignments into a STEP file as real records. All else stays byte for byte. */
+export function rewriteAssignments(original: Original, changes: Rewrite): Rewritten {
   check(original, changes);
-  const edits = editsFor(original, changes);
-  return (function* copy(): Generator<Buffer> {
-    let position = 0;
-    for (const [start, end, text] of edits) {
-      yield* chunksOf(original.file, position, start);
-      yield Buffer.from(text);
-      position = end;
-    }
-    yield* chunksOf(original.file, position);
-  })();
+  const written = recordsFor(original, changes);
+  return { bytes: applyEdits(original, editsFor(original, written)), emptyGroups: written.emptyGroups };
 }

@@ -12,6 +12,7 @@ import type { Emit } from "../reader/protocol.ts";
 import { coversEdges } from "./covers.ts";
 import type { Derivation, Deriving } from "./derivation.ts";
 import { EdgeBatcher } from "./edge-batcher.ts";
+import { fedByEdges } from "./fed-by.ts";
 import { locatedInEdges } from "./located-in.ts";
 import { memberOfEdges } from "./member-of.ts";
 import { networkEdges } from "./networks.ts";
@@ -29,6 +30,7 @@ const DERIVATIONS: Derivation[] = [
   memberOfEdges,
   networkEdges,
   locatedInEdges,
+  fedByEdges,
 ];
 
 export interface Derived {
@@ -51,9 +53,14 @@ export async function derive(read: ReadModel, emit: Emit): Promise<Derived> {
   }
   for (const batch of deriving.edges.rest()) await emit(batch);
 
-  const { model, nesting, findings, zoneAreas, appliedSheet } = deriving;
+  const { model, nesting, findings, zoneAreas, appliedSheet, systems } = deriving;
   checkModel(model, nesting, findings);
   const groups = [...model.objects.values()].filter((object) => isA(object, "IfcGroup"));
+  const answerFindings = deriving.answerFindings
+    .list(model)
+    .map((finding) =>
+      finding.code === "SHEET_ROW_UNMATCHED" ? { ...finding, rowsOf: appliedSheet?.badRowsOf } : finding,
+    );
   const facts = {
     schema: deriving.declaredSchema.slice(0, 80),
     objects: model.objects.size,
@@ -61,7 +68,7 @@ export async function derive(read: ReadModel, emit: Emit): Promise<Derived> {
     projects: [...model.objects.values()].filter((object) => isA(object, "IfcProject")).map(({ stepId }) => stepId),
     memberships: deriving.memberships,
     findings: findings.list(),
-    answerFindings: [...deriving.answerFindings.list(model), ...(deriving.overlaps?.list() ?? [])],
+    answerFindings: [...answerFindings, ...(deriving.overlaps?.list() ?? [])],
     measures: deriving.measures,
     floorTotals: floorTotals(model, deriving.zoned),
     layoutCounts: {
@@ -72,7 +79,9 @@ export async function derive(read: ReadModel, emit: Emit): Promise<Derived> {
     },
     locatedTerminals: deriving.locatedTerminals,
     sheetZones: appliedSheet?.zones.map(({ name = "" }) => name) ?? [],
+    systems: systems.facts,
     keptFromFile: appliedSheet?.keptFromFile ?? 0,
   };
-  return { facts, snapshotJson: JSON.stringify(takeSnapshot(model, zoneAreas, appliedSheet?.snapshot)) };
+  const snapshot = takeSnapshot(model, zoneAreas, { sheet: appliedSheet?.snapshot, feeds: systems.feeds });
+  return { facts, snapshotJson: JSON.stringify(snapshot) };
 }

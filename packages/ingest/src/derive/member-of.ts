@@ -16,11 +16,12 @@ import {
 import type { Batch } from "../reader/protocol.ts";
 import type { Deriving } from "./derivation.ts";
 
-function propertiesOf({ depth, weight, effectiveWeight, covered }: Membership): Properties {
+function propertiesOf({ depth, weight, effectiveWeight, covered, source }: Membership): Properties {
   const properties: Properties = { depth: BigInt(depth) };
   if (weight !== undefined) properties.weight = weight;
   if (effectiveWeight !== undefined) properties.effectiveWeight = effectiveWeight;
   if (covered) properties.covered = true;
+  if (source) properties.source = source;
   return properties;
 }
 
@@ -47,7 +48,8 @@ export function* memberOfEdges(deriving: Deriving): Generator<Batch> {
     overlaps.see(group, memberships);
     const alike = groupBy(
       memberships,
-      ({ weight, effectiveWeight, depth, covered }) => `${weight} ${effectiveWeight} ${depth} ${covered}`,
+      ({ weight, effectiveWeight, depth, covered, source }) =>
+        `${weight} ${effectiveWeight} ${depth} ${covered} ${source}`,
     );
     for (const same of alike.values()) {
       const members = same.map(({ member }) => member);

@@ -1,4 +1,4 @@
-import { isA, MAX_REGROUPED_EDGES, type EdgeRun, type Regrouping } from "@sheaf/model";
+import { firstFreeStepId, isA, MAX_REGROUPED_EDGES, type EdgeRun, type Regrouping } from "@sheaf/model";
 import type { ReadModel } from "../read/read-model.ts";
 import { derive, type Derived } from "./derive.ts";
 
@@ -15,8 +15,10 @@ export async function regroup(read: ReadModel): Promise<(Derived & { regrouping:
   const { floor } = read.model;
   const outdoor = [...floor.spaces.keys()].filter((stepId) => floor.kindOf(stepId) === "outdoor");
   const regrouping: Regrouping = { groups: [...groups], outdoor, nodes: [], changes: [], edges: [] };
+  // Step ids from this one down are the sheet's. Those between it and zero are of systems that properties name.
+  const firstOfSheet = firstFreeStepId(read.model);
   const isChangeable = ({ type, end }: EdgeRun): boolean =>
-    type === "COVERS" || ((type === "ASSIGNED_TO" || type === "MEMBER_OF") && (end < 0 || groups.has(end)));
+    type === "COVERS" || ((type === "ASSIGNED_TO" || type === "MEMBER_OF") && (end <= firstOfSheet || groups.has(end)));
   let count = 0;
   const derived = await derive(read, (update) => {
     if ("nodes" in update) regrouping.nodes.push(update.nodes);

@@ -11,7 +11,14 @@ export function* applyShareSheet(deriving: Deriving): Generator<Batch> {
   const { input, sheet, zoneClass, findings } = deriving;
   if (!sheet) return;
   const { isNew, bindings } = sheet;
-  const applied = applySheet(deriving.model, sheet, { ...input, zoneClass, findings, isNew, bindings });
+  const applied = applySheet(deriving.model, sheet, {
+    ...input,
+    zoneClass,
+    findings,
+    isNew,
+    bindings,
+    systemRows: deriving.systems.rows,
+  });
   const { model, zones, excluded } = applied;
   deriving.appliedSheet = applied;
   deriving.model = model;

@@ -68,7 +68,7 @@ async function makeRevision(attempt: ImportAttempt): Promise<Outcome | undefined
   }
   if (!published) return undefined;
   await afterPublishing(attempt, published);
-  const { objects, groups, findings, sheetZones, keptFromFile } = published.facts;
+  const { objects, groups, findings, sheetZones, keptFromFile, systems } = published.facts;
   return {
     ...attempt.draft.key,
     status: "imported",
@@ -78,6 +78,8 @@ async function makeRevision(attempt: ImportAttempt): Promise<Outcome | undefined
     findings: countFindings(findings),
     errors: findings.filter(({ severity }) => severity === "error").slice(0, ERRORS_SHOWN),
     sheetZones,
+    ...(systems.fromSheet.length > 0 && { sheetSystems: systems.fromSheet }),
+    ...(systems.fromProperties > 0 && { propertySystems: systems.fromProperties }),
     ...(keptFromFile > 0 && { keptFromFile }),
     ...(published.building && { building: published.building }),
     seconds: attempt.stopwatch.seconds,

@@ -5,8 +5,8 @@ import {
   checkNetworks,
   FindingLog,
   type SavedFindings,
-  type SpaceProperties,
-  isA,
+  type ObjectProperties,
+  isSystem,
   Nesting,
   traceNetworks,
   type Connection,
@@ -17,6 +17,7 @@ import {
   type Tracing,
 } from "@sheaf/model";
 import type { Emit } from "../reader/protocol.ts";
+import { assignSystems, describeSystems, systemNodes, type ReadSystems } from "./read-systems.ts";
 import { readSheetInput, type ReadSheet, type SheetInput } from "./sheet-input.ts";
 
 export interface FileInput {
@@ -36,14 +37,15 @@ export interface ReadInput extends FileInput {
   isInBuilding?: boolean;
 }
 
-/** What a file and its share sheet say, before anything is derived from them. */
+/** What a file and its share sheet say, before anything is derived from them. The model has all its systems already. */
 export interface ReadModel {
-  input: Pick<ReadInput, "key" | "limits">;
+  input: Pick<ReadInput, "key" | "limits" | "isInBuilding">;
   model: Model;
   nesting: Nesting;
   /** How many MEMBER_OF edges the nesting gives. */
   memberships: number;
   sheet: ReadSheet | undefined;
+  systems: ReadSystems;
   findings: FindingLog;
   declaredSchema: string;
   zoneClass: IfcClass;
@@ -58,7 +60,7 @@ export interface ReadModel {
   layout: Layout | undefined;
   /** These two are kept so that another share sheet can be applied without the file. */
   fileFindings: SavedFindings;
-  spaceProperties: SpaceProperties;
+  spaceProperties: ObjectProperties;
 }
 
 /** Reads a file. Its nodes go out in batches as they are read, and only what the rules need of them is kept. */
@@ -77,32 +79,44 @@ export async function readModel(input: ReadInput, emit: Emit, ahead?: IndexedAhe
       const ifcClass = file.classOf(stepId);
       return ifcClass && { ifcClass };
     };
-    const nesting = new Nesting(relationships, objectOf);
-    const memberships = nesting.countMemberships(limits);
+    const fileNesting = new Nesting(relationships, objectOf);
+    const fileMemberships = fileNesting.countMemberships(limits);
     // The nodes carry their role and section in a network, so networks are traced before those are written.
     const { roles, connections } = file.networks;
-    const isSystem = (stepId: number): boolean =>
-      isA(objectOf(stepId), "IfcSystem") && !isA(objectOf(stepId), "IfcZone");
-    const { properties, unconnected, ...tracing } = traceNetworks(file.networks, { nesting, isSystem, limits });
+    const { properties, unconnected, ...tracing } = traceNetworks(file.networks, {
+      nesting: fileNesting,
+      isSystem: (stepId) => isSystem(objectOf(stepId)),
+      limits,
+    });
 
     const reader = await file.objectReader();
+    reader.keepsEquipment = ruleKeysOf(sheet?.systemRows).length > 0;
     onProgress({ stage: "writing", fraction: 0 });
     for await (const nodes of reader.batches(properties)) {
       await emit({ nodes });
       onProgress({ stage: "writing", fraction: reader.fraction });
     }
-    const model = reader.model(ruleKeysOf(sheet));
+    const fileModel = reader.model(ruleKeysOf(sheet?.rows));
+    const assigned = assignSystems(fileModel, reader, { sheet, findings, limits });
+    for (const nodes of systemNodes(assigned)) await emit({ nodes });
+    const { model } = assigned;
+    const nesting =
+      model === fileModel ? fileNesting : new Nesting(model.relationships, (stepId) => model.objects.get(stepId));
+    const systems = describeSystems(assigned, reader, file.networks, properties);
     checkNetworks(model, { connections, unconnected }, findings);
-    const needsLayout = !input.isInBuilding && roles.size > 0 && model.floor.spaces.size > 0;
-    const layout = needsLayout ? await file.layout({ forItself: true }) : undefined;
+    const { proxies } = systems.facts;
+    const elements = roles.size + proxies.length;
+    const needsLayout = !input.isInBuilding && elements > 0 && model.floor.spaces.size > 0;
+    const layout = needsLayout ? await file.layout({ forItself: true, proxies }) : undefined;
     const fileFindings = findings.save();
     findings.addSaved(sheetFindings.save());
     return {
       input,
       model,
       nesting,
-      memberships,
+      memberships: model === fileModel ? fileMemberships : nesting.countMemberships(limits),
       sheet,
+      systems,
       findings,
       declaredSchema,
       zoneClass,
@@ -110,7 +124,7 @@ export async function readModel(input: ReadInput, emit: Emit, ahead?: IndexedAhe
       networks: {
         ...tracing,
         connections,
-        elements: roles.size,
+        elements,
         terminals: [...roles.values()].filter((role) => role === "terminal").length,
       },
       layout,

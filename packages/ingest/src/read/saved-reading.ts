@@ -6,7 +6,7 @@ import {
   FindingLog,
   Floor,
   Nesting,
-  spaceValuesOf,
+  ruleValuesOf,
   type IfcClass,
   type IfcObject,
   type Model,
@@ -22,7 +22,9 @@ const MAX_OBJECTS = 150_000;
 
 /** It is kept under the reader's version, so its shape may change with that. */
 interface SavedReading
-  extends Pick<ReadModel, "declaredSchema" | "measures" | "fileFindings">, Pick<Model, "schema" | "relationships"> {
+  extends
+    Pick<ReadModel, "declaredSchema" | "measures" | "fileFindings" | "systems">,
+    Pick<Model, "schema" | "relationships"> {
   /** The first class is IfcZone. */
   classes: IfcClass[];
   objects: (Omit<IfcObject, "ifcClass"> & { ifcClass: number })[];
@@ -49,10 +51,10 @@ function withoutBigIntegers(set: Properties): Properties {
   return plain;
 }
 
-/** Gives the reading gzipped, unless the model has no space to let or is too large. */
+/** Gives the reading gzipped, unless the model has no space to let, is too large, or has systems from its sheet. */
 export function saveReading(read: ReadModel): Uint8Array | undefined {
-  const { model, zoneClass, spaceProperties, declaredSchema, measures, fileFindings, networks } = read;
-  if (model.floor.spaces.size === 0 || model.objects.size > MAX_OBJECTS) return undefined;
+  const { model, zoneClass, spaceProperties, declaredSchema, measures, fileFindings, networks, systems } = read;
+  if (model.floor.spaces.size === 0 || model.objects.size > MAX_OBJECTS || systems.rows) return undefined;
   const classes = new Map([[zoneClass, 0]]);
   const sets = new Map<Properties, number>();
   const objects = [...model.objects.values()].map((object) => ({
@@ -74,16 +76,24 @@ export function saveReading(read: ReadModel): Uint8Array | undefined {
     spaceSets,
     measures,
     fileFindings,
+    systems,
     elements: networks.elements,
     terminals: networks.terminals,
   };
   return gzipSync(JSON.stringify(saved), { level: 1 });
 }
 
-/** Gives what `readModel` would with this input's share sheet, but for the networks and shapes, which no sheet changes. */
-export async function restoreReading(gzipped: Uint8Array, input: Omit<ReadInput, "path">): Promise<ReadModel> {
+/**
+ * Gives what `readModel` would with this input's share sheet, but for the networks and shapes, which no sheet changes. Returns
+ * undefined for a sheet that has systems: its rules go by the elements' properties, which only the file has.
+ */
+export async function restoreReading(
+  gzipped: Uint8Array,
+  input: Omit<ReadInput, "path">,
+): Promise<ReadModel | undefined> {
   const sheetFindings = new FindingLog();
   const [saved, sheet] = await Promise.all([parseJson<SavedReading>(gzipped), readSheetInput(input, sheetFindings)]);
+  if (sheet && sheet.systemRows.length + sheet.systemFaults.length > 0) return undefined;
   const { schema, relationships, classes, declaredSchema, measures, fileFindings, elements, terminals } = saved;
   const objects = new Map(
     saved.objects.map((object) => [object.stepId, { ...object, ifcClass: classes[object.ifcClass] as IfcClass }]),
@@ -98,10 +108,17 @@ export async function restoreReading(gzipped: Uint8Array, input: Omit<ReadInput,
   const floor = new Floor(saved.spaces, input.limits);
   return {
     input,
-    model: { schema, objects, relationships, floor, spaceValues: spaceValuesOf(spaceProperties, ruleKeysOf(sheet)) },
+    model: {
+      schema,
+      objects,
+      relationships,
+      floor,
+      spaceValues: ruleValuesOf(spaceProperties, ruleKeysOf(sheet?.rows)),
+    },
     nesting,
     memberships: nesting.countMemberships(input.limits),
     sheet,
+    systems: saved.systems,
     findings,
     declaredSchema,
     zoneClass: classes[0] as IfcClass,

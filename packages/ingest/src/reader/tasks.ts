@@ -4,6 +4,8 @@ import {
   elementsToMeasure,
   FindingLog,
   linkBuilding,
+  linkFeeds,
+  type FeedLinks,
   positionsOn,
   type FloorPlan,
   type Layout,
@@ -15,6 +17,7 @@ import { regroup } from "../derive/regroup.ts";
 import { readModel, type FileInput, type ReadInput, type ReadModel } from "../read/read-model.ts";
 import { restoreReading, saveReading } from "../read/saved-reading.ts";
 import { parseModels, type StoredModel } from "../read/stored-layouts.ts";
+import { readSnapshot } from "../stored-json.ts";
 import { writeIfcWithSheet, type Exported } from "../write-ifc.ts";
 import type { Emit } from "./protocol.ts";
 
@@ -44,7 +47,8 @@ export class ReaderTasks {
 
   /** Applies a share sheet to a saved reading. */
   async regroup({ reading, ...input }: Omit<ReadInput, "path"> & { reading: Uint8Array }): ReturnType<typeof regroup> {
-    return regroup(await restoreReading(reading, input));
+    const read = await restoreReading(reading, input);
+    return read && regroup(read);
   }
 
   async findings(input: ReadInput): Promise<Finding[]> {
@@ -57,9 +61,9 @@ export class ReaderTasks {
     return file.floorPlans().finally(() => file.close());
   }
 
-  async layout({ path, entry, encoding, limits }: FileInput): Promise<Layout> {
+  async layout({ path, entry, encoding, limits, proxies }: FileInput & { proxies: number[] }): Promise<Layout> {
     const file = await IfcFile.open(path, { entry, encoding, limits, findings: new FindingLog() });
-    return file.layout().finally(() => file.close());
+    return file.layout({ proxies }).finally(() => file.close());
   }
 
   async positions({
@@ -80,6 +84,13 @@ export class ReaderTasks {
   /** Links the models of one building. */
   async links(models: StoredModel[]): Promise<Links[]> {
     return linkBuilding(await parseModels(models));
+  }
+
+  /** Links the elements of one building to the boards that they name. Each model that has `feeds` gives its snapshot's path. */
+  async feedLinks(snapshots: (string | undefined)[]): Promise<FeedLinks[]> {
+    const feeds = [];
+    for (const path of snapshots) feeds.push(path === undefined ? undefined : (await readSnapshot(path)).feeds);
+    return linkFeeds(feeds);
   }
 
   async positionsOn({

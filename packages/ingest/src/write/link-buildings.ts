@@ -11,6 +11,8 @@ import {
 } from "@sheaf/graph";
 import {
   APART_METRES,
+  fedByProperties,
+  type FeedLinks,
   locatedInProperties,
   needsLayouts,
   NO_LINKS,
@@ -31,6 +33,10 @@ export interface Member extends LayoutCounts {
   revision: string;
   file: Source;
   hasSheet: boolean;
+  /** The proxies that are located as distribution elements are. */
+  proxies: number[];
+  /** The hash of its snapshot, if that has boards or elements that name one. */
+  feedsSnapshot: string | undefined;
   /** The hash of the links that its nodes have now. */
   linksHash: string | null;
 }
@@ -44,12 +50,25 @@ export function memberOf(name: string, building: string | null, revision: Stored
     distributionElements: distributionElements ?? 0,
     terminals: terminals ?? 0,
   };
-  return { name, building, revision: id, file, hasSheet: sheet !== undefined, linksHash, ...counts };
+  const systems = { proxies: revision.proxies ?? [], feedsSnapshot: revision.hasFeeds ? revision.snapshot : undefined };
+  return { name, building, revision: id, file, hasSheet: sheet !== undefined, linksHash, ...counts, ...systems };
 }
 
 async function linksOf(services: LinkServices, members: Member[], signal: AbortSignal | undefined): Promise<Links[]> {
   if (!needsLayouts(members)) return members.map(() => NO_LINKS);
   return services.readers.call("links", await measureBuilding(services, members, signal), services.limits, signal);
+}
+
+async function feedLinksOf(
+  { files, readers, limits }: LinkServices,
+  members: Member[],
+  signal: AbortSignal | undefined,
+): Promise<FeedLinks[]> {
+  const snapshots = members.map(({ feedsSnapshot }) =>
+    feedsSnapshot === undefined ? undefined : { sha256: feedsSnapshot },
+  );
+  if (!snapshots.some(Boolean)) return [];
+  return files.withFiles(snapshots, (paths) => readers.call("feedLinks", paths, limits, signal));
 }
 
 function findingsOf({ coordinateMismatch, apart }: Links, members: Member[]): RevisionLinks["findings"] {
@@ -63,7 +82,8 @@ function findingsOf({ coordinateMismatch, apart }: Links, members: Member[]): Re
   return findings;
 }
 
-function rowsOf({ revision }: Member, links: Links, members: Member[]): RevisionLinks {
+function rowsOf({ revision }: Member, links: Links, feeds: FeedLinks | undefined, members: Member[]): RevisionLinks {
+  const names = members.map(({ name }) => name);
   const row = ({ from, model, to }: Link, properties: Properties): LinkRow => [
     from,
     members[model]?.revision ?? "",
@@ -76,6 +96,8 @@ function rowsOf({ revision }: Member, links: Links, members: Member[]): Revision
       row(link, link.rank === undefined ? {} : { rank: link.rank }),
     ),
     apart: links.apart.map((link) => row(link, {})),
+    fedBy: feeds?.fedBy.map((link) => row(link, fedByProperties(link, names))) ?? [],
+    sharesPanel: feeds?.sharesPanel.map((link) => row(link, {})) ?? [],
     locatedTerminals: links.locatedTerminals,
     coordinateMismatch: links.coordinateMismatch ?? null,
     findings: findingsOf(links, members),
@@ -132,7 +154,8 @@ async function relink(
   let summary: BuildingSummary | undefined;
   for (const [building, members] of groupBy(after, (member) => member.building)) {
     const links = await linksOf(services, members, signal);
-    const all = links.map((own, index) => rowsOf(members[index] as Member, own, members));
+    const feeds = await feedLinksOf(services, members, signal);
+    const all = links.map((own, index) => rowsOf(members[index] as Member, own, feeds[index], members));
     relinking.links.push(...all.filter(({ hash }, index) => hash !== members[index]?.linksHash));
     if (building !== null && building === next?.building) summary = summaryOf(building, members, links);
   }

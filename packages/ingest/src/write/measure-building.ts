@@ -5,7 +5,7 @@ import type { StoredModel } from "../read/stored-layouts.ts";
 import type { JobServices } from "../services.ts";
 import { layoutKey, positionsKey, storedOrMade } from "../stored-json.ts";
 
-type Unmeasured = Omit<BuildingModel, "layout"> & { file: Source };
+type Unmeasured = Omit<BuildingModel, "layout"> & { file: Source; proxies: number[] };
 
 /** Gives a building's models with all that linking needs of their files. What was measured before comes from the store. */
 export async function measureBuilding(
@@ -20,8 +20,8 @@ export async function measureBuilding(
   const models = await Promise.all(
     members.map(async (member) => ({
       ...member,
-      layout: await measure(layoutKey(member.file), member.file, (input) =>
-        readers.call("layout", input, limits, signal),
+      layout: await measure(layoutKey(member.file, member.proxies), member.file, (input) =>
+        readers.call("layout", { ...input, proxies: member.proxies }, limits, signal),
       ),
     })),
   );

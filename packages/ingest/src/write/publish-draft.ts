@@ -33,6 +33,8 @@ async function tryToPublish(
     revision: draft.revisionId,
     file,
     hasSheet: sheet !== undefined,
+    proxies: written.facts.systems.proxies,
+    feedsSnapshot: written.facts.systems.hasFeeds ? written.snapshot : undefined,
     linksHash: null,
   };
   return changeInBuilding(services, { key: draft.key, state, next, signal: job.signal }, commit);

@@ -19,7 +19,7 @@ export async function regroupDraft({
 }: ImportAttempt): Promise<Written | undefined> {
   const { files, readers, limits } = services;
   const { current } = state;
-  if (!current || job.data.force || current.readerVersion !== READER_VERSION) return undefined;
+  if (!current || job.data.force || current.readerVersion !== READER_VERSION || current.hasSystemRows) return undefined;
   if (!isSameSource(sourcesOf(current).file, decision.file) || current.memberships > MAX_REGROUPED_EDGES)
     return undefined;
   const reading = await files.read(readingKey(decision.file));

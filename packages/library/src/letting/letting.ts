@@ -3,7 +3,8 @@ import { findRevision } from "@sheaf/graph";
 import { changedMeanwhile } from "@sheaf/ingest";
 import type { Letting, LettingEdits } from "@sheaf/leasing";
 import type { Services } from "../connection/services.ts";
-import { importSubmission, type Submission } from "../jobs/submission.ts";
+import { saveEditedSheet } from "./save-edited-sheet.ts";
+import type { Submission } from "../jobs/submission.ts";
 import { runInReader } from "../reader/run-in-reader.ts";
 
 /** Edits on the plan, and the revision that they start from. */
@@ -33,9 +34,5 @@ export async function saveLetting(services: Services, key: ModelKey, request: Le
   const { number } = await findRevision(services.graph, key);
   if (number !== request.revision) throw changedMeanwhile(request.revision, number);
   const { csv } = await edit(services, key, request);
-  const fileName = `${key.model.replace(/^.*\/|\.\w+$/g, "")}-shares.csv`;
-  return importSubmission(services, key, { file: fileName, part: "Sheet" }, async () => ({
-    sheet: { sha256: await services.files.put([Buffer.from(csv)]), fileName },
-    basedOn: request.revision,
-  }));
+  return saveEditedSheet(services, key, csv, request.revision);
 }

@@ -16,6 +16,10 @@ export function optionalText(name: string, value: unknown): string | undefined {
   return parseArgument(name, value, z.optional(z.string()), "a string");
 }
 
+export function optionalTexts(name: string, value: unknown): string[] | undefined {
+  return parseArgument(name, value, z.optional(z.array(z.string())), "a list of strings");
+}
+
 export function requireWhole(name: string, value: unknown, minimum = 1): number {
   // `z.int()` would refuse Number.MAX_VALUE, which a program may pass for "no limit".
   const schema = z.number().check(z.gte(minimum), z.refine(Number.isInteger));

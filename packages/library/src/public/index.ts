@@ -34,8 +34,9 @@ import { repairGraph } from "../connection/repair.ts";
 import { openServices, type Services } from "../connection/services.ts";
 import { removeShareSheet, setShareSheet, startingSheetTable } from "../letting/shares.ts";
 import { statementToFile } from "../letting/statement.ts";
+import { assignToSystem } from "../systems/assign.ts";
 import type { Submission } from "../jobs/submission.ts";
-import { optionalChoice, optionalText, optionalWhole, requireText, requireWhole } from "./arguments.ts";
+import { optionalChoice, optionalText, optionalTexts, optionalWhole, requireText, requireWhole } from "./arguments.ts";
 import type * as Library from "./types.ts";
 
 async function allRows<Item>({ rows }: Table): Promise<Item[]> {
@@ -105,6 +106,14 @@ function methodsOf(services: Services, onDelay: (message: string) => void): Libr
     setShares: (model, sheet, options) =>
       change(setShareSheet(services, keyOf(model, options), requireText("sheet", sheet), options), options),
     removeShares: (model, options) => change(removeShareSheet(services, keyOf(model, options)), options),
+    async assign(model, options) {
+      const request = {
+        system: requireText("system", options?.system),
+        add: optionalTexts("add", options.add),
+        remove: optionalTexts("remove", options.remove),
+      };
+      return change(assignToSystem(services, keyOf(model, options), request), options);
+    },
     async diff(model, options = {}) {
       const numbers = { from: optionalWhole("from", options.from), to: optionalWhole("to", options.to) };
       return (await diffRevisions(services, keyOf(model, options), numbers)).rows;
@@ -114,12 +123,12 @@ function methodsOf(services: Services, onDelay: (message: string) => void): Libr
     refresh: async ({ portfolio, model, detach } = {}) =>
       runImports(await refreshModels(services, { portfolio, model }), { detach }),
     async export(model, output, options) {
-      const { zones, assignments, warnings } = await exportToFile(
+      const { zones, systems, assignments, warnings } = await exportToFile(
         services,
         keyOf(model, options),
         requireText("output", output),
       );
-      return { zones, assignments, ...warned(warnings) };
+      return { zones, assignments, systems, ...warned(warnings) };
     },
     async statement(model, output, options) {
       const request = { within: requireText("within", options?.within), cost: options.cost };

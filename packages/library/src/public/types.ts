@@ -109,6 +109,7 @@ export type SheetRow = {
   storey: string | null;
   area: number | null;
   where: string | null;
+  system: string | null;
 };
 
 export type DiffRow = {
@@ -121,6 +122,8 @@ export type DiffRow = {
   groupClass: string;
   memberId: string | null;
   memberClass: string | null;
+  /** `sheet` or `property`, where the file does not state the group or the assignment. */
+  source: string | null;
 };
 
 export type JobStatus = "queued" | "running" | "imported" | "unchanged" | "failed" | "done";
@@ -196,18 +199,26 @@ export interface Sheaf {
   /** Gives a model the share sheet at a path. */
   setShares(model: string, sheet: string, options?: ChangeOptions & { encoding?: string }): Promise<ImportResult>;
   removeShares(model: string, options?: ChangeOptions): Promise<ImportResult>;
+  /**
+   * Puts elements or systems into a system, or takes them out, by new rows of the model's share sheet. Each is named by its
+   * GlobalId, name or tag, or by a step id like #12. A new name makes a new system.
+   */
+  assign(
+    model: string,
+    options: ChangeOptions & { system: string; add?: string[]; remove?: string[] },
+  ): Promise<ImportResult>;
   /** Compares two revisions: unless they are named, the current one and the one before it. */
   diff(model: string, options?: ModelOptions & { from?: number; to?: number }): Promise<DiffRow[]>;
   /** Makes an earlier revision current again, as a new one. */
   restore(model: string, revision: number, options?: ChangeOptions): Promise<ImportResult>;
   /** Reads the stored files of the models that an older Sheaf imported again. There is a result for each of those. */
   refresh(options?: { portfolio?: string; model?: string; detach?: boolean }): Promise<ImportResult[]>;
-  /** Writes the model's IFC to a path, with its share sheet's zones and assignments in it. */
+  /** Writes the model's IFC to a path, with its share sheet's zones, systems and assignments in it. */
   export(
     model: string,
     output: string,
     options?: ModelOptions,
-  ): Promise<Warned & { zones: number; assignments: number }>;
+  ): Promise<Warned & { zones: number; assignments: number; systems: number }>;
   /** Writes a statement for the tenants within a zone to a path that ends in .xlsx or .html. */
   statement(
     model: string,

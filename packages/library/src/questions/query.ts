@@ -1,16 +1,16 @@
-import { SheafError, type Row, type Table, type Warning } from "@sheaf/core";
+import { type Row, type Table, type Warning } from "@sheaf/core";
 import {
   bindParameters,
   explainEmptyResult,
   readConsistently,
   readCypher,
-  resolveKey,
   resolveMeasure,
   scopeOf,
   type Query,
 } from "@sheaf/graph";
 import type { GraphServices } from "../connection/graph-services.ts";
 import { readAnswer } from "./read-answer.ts";
+import { resolveKeys, shownColumns, withShownColumns } from "./resolve-keys.ts";
 
 export interface Answer extends Table {
   /** The rows can be read once. Read it to its end or break off, so that a large result's temporary file is closed. */
@@ -34,8 +34,8 @@ export async function runQuery(
   query: Query,
   given: Record<string, string | number | undefined>,
 ): Promise<Answer> {
-  const parameters = bindParameters(query, given);
-  const warnings: Warning[] = [];
+  const keys = await resolveKeys(graph, query, bindParameters(query, given));
+  const { parameters, warnings, nearestKeys } = keys;
   let units: string[] | undefined;
   if (typeof parameters.measure === "string") {
     const resolved = await resolveMeasure(graph, parameters.measure, scopeOf(parameters));
@@ -43,14 +43,9 @@ export async function runQuery(
     units = resolved.units;
     warnings.push(...resolved.warnings);
   }
-  const resolvedKey =
-    typeof parameters.by === "string" ? await resolveKey(graph, parameters.by, scopeOf(parameters)) : undefined;
-  if (resolvedKey) parameters.by = resolvedKey.key;
-  else if (typeof parameters.value === "string")
-    throw new SheafError("BAD_USAGE", "value needs by: name the key that has this value.");
   const { result, scope } = await readConsistently(graph, parameters, {
     seconds: settings.querySeconds,
-    read: (run) => readAnswer(run, query, { parameters, units, nearestKeys: resolvedKey?.nearest }),
+    read: (run) => readAnswer(run, query, { parameters, units, nearestKeys }),
     discard: ({ rows }) => rows.close(),
   });
   const { rows, checks, matches } = result;
@@ -65,8 +60,8 @@ export async function runQuery(
     throw error;
   }
   return {
-    columns: query.columns,
-    rows: rows.drain(),
+    columns: [...query.columns, ...shownColumns(keys)],
+    rows: "show" in parameters ? withShownColumns(rows.drain(), keys) : rows.drain(),
     count: rows.count,
     matches: matches ?? rows.count,
     warnings,

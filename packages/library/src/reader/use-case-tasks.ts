@@ -1,8 +1,10 @@
 import { lettingTask, startingSheetTask, statementTask } from "../letting/letting-tasks.ts";
+import { assignTask } from "../systems/assign-task.ts";
 import { diffTask } from "../models/diff-task.ts";
 
 /** What the use cases run in a reader's process, beside the reading of files. bin/reader.ts gives them to it. */
 export const USE_CASE_TASKS = {
+  assign: assignTask,
   diff: diffTask,
   letting: lettingTask,
   startingSheet: startingSheetTask,

@@ -44,11 +44,19 @@ export class CutOffs {
 
   /** `device` is one element, in each medium in which it is a device. */
   of(device: Element[]): CutOff {
+    return this.follow(new Map(device.map((element) => [element, undefined])));
+  }
+
+  /** Follows elements that something outside the networks has stopped, such as a board that they only name. */
+  ofStopped(stopped: Element[]): CutOff {
+    return this.follow(new Map(stopped.map((element) => [element, element])));
+  }
+
+  /** `shut` has each shut element, with the first that the device stopped on the way to it. */
+  private follow(shut: Map<Element, Element | undefined>): CutOff {
     const result: CutOff = { supplied: new Map(), stopped: [], suspects: new Set() };
-    /** Each shut element, with the first that the device stopped on the way to it. */
-    const shut = new Map<Element, Element | undefined>(device.map((element) => [element, undefined]));
     const shutByNetwork = new Map<Traced, Element[]>();
-    let newlyShut = device;
+    let newlyShut = [...shut.keys()];
     while (newlyShut.length > 0) {
       const next: Element[] = [];
       const cutOff = (element: Element, through: Element | undefined): void => {

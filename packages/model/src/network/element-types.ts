@@ -67,9 +67,15 @@ const TYPES: [Kind, Medium[], string][] = [
 ];
 
 /** IFC2X3 has only these general classes, and says what an element is through its type. */
-const GENERAL = /^Ifc(Flow\w+|EnergyConversionDevice|Distribution(Flow)?Element|BuildingElementProxy)$/;
+const GENERAL =
+  /^Ifc(Flow\w+|EnergyConversionDevice|Distribution(Flow|Control)?Element|BuildingElementProxy|FurnishingElement)$/;
 
 export const UNKNOWN_TYPE: ElementType = { kind: "unknown", media: [] };
+
+/** Gives the class that an element of a general class is by its type's class: IfcPump for IfcPumpType. */
+export function classByType(className: string, typeClassName: string): string | undefined {
+  return GENERAL.test(className) ? typeClassName.replace(/Type$/, "") : undefined;
+}
 
 export function elementTypeOf(ifcClass: IfcClass, typeClass: IfcClass | undefined): ElementType {
   const type = typeClass && GENERAL.test(ifcClass.name) ? { ifcClass: typeClass } : undefined;

@@ -19,7 +19,7 @@ export interface NetworkFacts {
   systemMediaOf: (stepId: number) => Medium[];
 }
 
-export interface Networks {
+export interface Networks extends Pick<NetworkFacts, "types"> {
   /** The role by which each element of `types` is known. In each medium it may have another. */
   roles: Map<number, Role>;
   connections: Connection[];
@@ -93,5 +93,5 @@ export function splitByMedium(facts: NetworkFacts): Networks {
       inAllMedia.find(({ role }) => role === "terminal") ?? inAllMedia.find(({ isConsumer }) => !isConsumer);
     if (known) roles.set(stepId, known.role);
   }
-  return { roles, connections, networks, guessedAt };
+  return { types: facts.types, roles, connections, networks, guessedAt };
 }

@@ -12,6 +12,7 @@ import { addNetworkRoutes } from "./networks.ts";
 import { addQueryRoutes } from "./queries.ts";
 import { addRevisionRoutes } from "./revisions.ts";
 import { addShareRoutes } from "./shares.ts";
+import { addSystemRoutes } from "./systems.ts";
 import { addUploadRoutes } from "./uploads.ts";
 /** Adds every route of the API, with the description of them all. No service is used until a request comes. */
 export async function addApiRoutes(app: App, services: Services): Promise<void> {
@@ -25,6 +26,7 @@ export async function addApiRoutes(app: App, services: Services): Promise<void> 
     addNetworkRoutes,
     addShareRoutes,
     addLettingRoutes,
+    addSystemRoutes,
     addRevisionRoutes,
     addDownloadRoutes,
     addJobRoutes,

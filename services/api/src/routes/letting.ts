@@ -10,9 +10,8 @@ import { z } from "zod";
 import { acceptJob } from "../accept-job.ts";
 import type { App } from "../app.ts";
 import { asDownload, sendWarnings } from "../headers.ts";
+import { MAX_JSON_BYTES, withJsonBodies } from "../json-routes.ts";
 import { accepted, bodyOf, failure, keyOf, MODEL_ROUTE, modelParams as params } from "../schemas.ts";
-
-const MAX_BODY_BYTES = 2 ** 23;
 
 const zone = z.string().trim().min(1).max(900);
 const share = z.union([z.number(), z.enum(["plain", "by area", "by storey area"])]);
@@ -54,14 +53,11 @@ const letting = z
   })
   .meta({ id: "Letting" });
 
-/** These are the only routes that take JSON. As everywhere, the content type that a request declares is ignored. */
 function addEditRoutes(app: App, services: Services): void {
-  app.removeAllContentTypeParsers();
-  app.addContentTypeParser("*", { parseAs: "string" }, app.getDefaultJsonParser("error", "error"));
   app.post(
     `${MODEL_ROUTE}/letting/preview`,
     {
-      bodyLimit: MAX_BODY_BYTES,
+      bodyLimit: MAX_JSON_BYTES,
       schema: {
         operationId: "previewLetting",
         summary: "What edits to the share sheet would give; nothing is stored",
@@ -75,7 +71,7 @@ function addEditRoutes(app: App, services: Services): void {
   app.post(
     `${MODEL_ROUTE}/letting`,
     {
-      bodyLimit: MAX_BODY_BYTES,
+      bodyLimit: MAX_JSON_BYTES,
       schema: {
         operationId: "saveLetting",
         summary: "Save edits to the share sheet as one revision, unless the model has changed since",
@@ -89,10 +85,7 @@ function addEditRoutes(app: App, services: Services): void {
 }
 
 export function addLettingRoutes(app: App, services: Services): void {
-  void app.register((scope, _options, done) => {
-    addEditRoutes(scope, services);
-    done();
-  });
+  withJsonBodies(app, (scope) => addEditRoutes(scope, services));
 
   app.get(
     `${MODEL_ROUTE}/statement`,

@@ -52,7 +52,7 @@ export function addQueryRoutes(app: App, services: Services): void {
       summary: query.question,
       description: query.notes,
       querystring,
-      response: rowsOf(query.columns),
+      response: rowsOf(query.columns, { hasMore: query.parameters.some(({ type }) => type === "keys") }),
     };
     app.get(`/api/queries/${query.name}`, { schema }, async (request, reply) => {
       const { format, limit, offset, ...given } = request.query;

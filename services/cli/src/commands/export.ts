@@ -9,13 +9,17 @@ export function exportCommand(
   { portfolio, output }: { portfolio: string; output: string },
 ): Promise<void> {
   return withServices(async (services) => {
-    const { hasSheet, zones, assignments, warnings } = await exportToFile(services, modelKey(portfolio, model), output);
+    const { hasSheet, zones, systems, assignments, warnings } = await exportToFile(
+      services,
+      modelKey(portfolio, model),
+      output,
+    );
     sayWarnings(warnings);
     if (/\.(ifczip|ifcxml|zip|gz)$/i.test(output))
       say("An export is always plain STEP, whatever the file is called. Name it .ifc.");
     say(
       hasSheet
-        ? `Wrote ${output}, with ${plural(zones, "zone")} and ${plural(assignments, "assignment")} from the share sheet.`
+        ? `Wrote ${output}, with ${plural(zones, "zone")}${systems > 0 ? `, ${plural(systems, "system")}` : ""} and ${plural(assignments, "assignment")} from the share sheet.`
         : `Wrote ${output}. The model has no share sheet, so nothing in it is changed.`,
     );
   });

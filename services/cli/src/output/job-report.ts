@@ -17,6 +17,7 @@ function details({
   repaired,
   objects = 0,
   groups = 0,
+  propertySystems,
   findings,
   job,
 }: JobResult): string {
@@ -26,11 +27,12 @@ function details({
   if (repaired) return `revision ${revision}, whose lost files are back in the store`;
   if (superseded) return `a later upload has made revision ${revision}, which stays`;
   const errors = findings?.errors ? ` (${plural(findings.errors, "error")})` : "";
-  return `revision ${revision}, ${plural(objects, "object")}, ${plural(groups, "group")}, ${plural(findings?.total ?? 0, "finding")}${errors}`;
+  const inferred = propertySystems ? ` (${propertySystems} from properties)` : "";
+  return `revision ${revision}, ${plural(objects, "object")}, ${plural(groups, "group")}${inferred}, ${plural(findings?.total ?? 0, "finding")}${errors}`;
 }
 
 function describe(result: JobResult): string {
-  const { status, error, errors = [], sheetZones = [], keptFromFile, findings } = result;
+  const { status, error, errors = [], sheetZones = [], sheetSystems = [], keptFromFile, findings } = result;
   const name = printable(
     error
       ? result.file + (result.file.endsWith(result.model) ? "" : ` (${result.model})`)
@@ -42,6 +44,9 @@ function describe(result: JobResult): string {
     ...errors.map(({ code, message }) => `${code}: ${printable(message)}`),
     ...(errors.length > 0 && more > 0 ? [`and ${more} more: see \`sheaf query findings\``] : []),
     ...(sheetZones.length > 0 ? [`Zones that only the sheet names: ${printable(listSome(sheetZones, Infinity))}`] : []),
+    ...(sheetSystems.length > 0
+      ? [`Systems that only the sheet names: ${printable(listSome(sheetSystems, Infinity))}`]
+      : []),
     ...(keptFromFile ? [keptFromFileNote(keptFromFile)] : []),
   ].join("\n");
   const stream = error ? process.stderr : process.stdout;

@@ -58,6 +58,12 @@ function tellingIds(all: SizedColumn[], sample: Row[]): SizedColumn[] {
   return telling;
 }
 
+/** The usual value says nothing: it is empty, a weight of 1, or says that the file states the row. */
+function isUsualValue({ name }: Column, value: unknown): boolean {
+  if (Array.isArray(value)) return value.every((item) => item === "stated");
+  return name === "weight" ? value === 1 : !value || value === "stated";
+}
+
 /** To fit, a table first drops its ids, then columns that say nothing or one thing, and then wraps its widest texts. */
 function fit(
   all: SizedColumn[],
@@ -74,8 +80,9 @@ function fit(
   const isUsual = (column: Column, index: number): boolean =>
     firstId >= 0 &&
     index > firstId &&
-    isConstant(column) &&
-    (column.name === "weight" ? sample[0]?.weight === 1 : !sample[0]?.[column.name]);
+    !column.isChosen &&
+    sample.every((row) => isUsualValue(column, row[column.name])) &&
+    isWhole;
   const ids =
     totalWidth(all) > width
       ? all.filter((column, index) => (column.type === "id" && !telling.includes(column)) || isUsual(column, index))
@@ -86,7 +93,7 @@ function fit(
     columns = columns.filter((column) => !gone.includes(column));
     return gone;
   };
-  drop((column) => isBlank(column) && (column.type === "gap" || !column.isNumeric));
+  drop((column) => !column.isChosen && isBlank(column) && (column.type === "gap" || !column.isNumeric));
   // A question about a network repeats the object that was asked about in the column after the model.
   const subject = all.some(({ name }) => name === "device") ? all[2]?.name : undefined;
   const lifted = drop((column) => ["portfolio", "model", subject].includes(column.name) && isConstant(column));

@@ -3,7 +3,7 @@ import { roundNumber } from "./table-cells.ts";
 
 interface Branch {
   label: string;
-  steps: { child: Branch; factor: number | null; cycle: boolean }[];
+  steps: { child: Branch; factor: number | null; cycle: boolean; how: string | null }[];
   /** Whether a group outside its own cycle holds it. */
   isHeld: boolean;
 }
@@ -13,16 +13,18 @@ interface TreeRow extends Record<`${"parent" | "child"}${"Class" | "StepId"}` | 
   child: string | null;
   factor: number | null;
   cycle: boolean;
+  how: string | null;
 }
 
 /** A group's children are drawn once, however many routes lead to it. */
 function* drawSteps(branch: Branch, indent: string, drawn: Set<Branch>): Generator<string> {
   drawn.add(branch);
-  for (const [index, { child, factor, cycle }] of branch.steps.entries()) {
+  for (const [index, { child, factor, cycle, how }] of branch.steps.entries()) {
     const isLast = index === branch.steps.length - 1;
     const isRepeat = drawn.has(child) && child.steps.length > 0;
     const remark = isRepeat ? (cycle ? "  (cycle)" : "  (see above)") : "";
-    yield `${indent}${isLast ? "└─" : "├─"} ${child.label}${factor === null ? "" : `  × ${roundNumber(factor)}`}${remark}\n`;
+    const origin = how === "property" ? "  (from properties)" : "";
+    yield `${indent}${isLast ? "└─" : "├─"} ${child.label}${factor === null ? "" : `  × ${roundNumber(factor)}`}${origin}${remark}\n`;
     if (!isRepeat) yield* drawSteps(child, indent + (isLast ? "   " : "│  "), drawn);
   }
 }
@@ -45,7 +47,7 @@ export async function* treeText({ rows }: Table): AsyncGenerator<string> {
       branches.set(stepId, branch);
       return branch;
     }) as [Branch, Branch];
-    parent.steps.push({ child, factor: row.factor, cycle: row.cycle });
+    parent.steps.push({ child, factor: row.factor, cycle: row.cycle, how: row.how });
     child.isHeld ||= !row.cycle;
   }
   for (const [index, [title, branches]] of [...models].entries()) {

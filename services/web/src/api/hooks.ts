@@ -68,4 +68,11 @@ export function useUrlState(): [
 export const viewPath = (view: string, { portfolio, model }: ModelKey, more: Parameters = {}): string =>
   withParameters(`/model/${view}`, { portfolio, model, ...more });
 
+/** A group that the file lacks may get another step id with each revision, so its address has its GlobalId. */
+export const groupAddress = ({ groupStepId, groupId }: { groupStepId: number; groupId: string | null }): string =>
+  groupStepId < 0 && groupId ? groupId : String(groupStepId);
+
+export const groupPath = (at: ModelKey, group: { groupStepId: number; groupId: string | null }): string =>
+  viewPath("groups", at, { group: groupAddress(group) });
+
 export const objectPath = (at: ModelKey, stepId: number): string => viewPath("object", at, { stepId });

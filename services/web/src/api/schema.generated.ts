@@ -455,7 +455,7 @@ export interface paths {
         };
         /**
          * Which terminals does a device cut off, and in which rooms are they?
-         * @description A terminal, such as a radiator, a tap or a lamp, is cut off if its supply or its return is. Where the model cannot tell, the answer comes with the warning CANNOT_TRACE (see `traceability`).
+         * @description A terminal, such as a radiator, a tap or a lamp, is cut off if its supply or its return is. A board also cuts off every element of the building that names it, connected or not, and what those cut off in turn. Where the model cannot tell, the answer comes with the warning CANNOT_TRACE (see `traceability`).
          */
         get: operations["queryAffected"];
         put?: never;
@@ -518,6 +518,46 @@ export interface paths {
          * @description An object counts under each value of a list, so the percentages may add up to more than 100. Without `group`, only rooms count among the spaces, so that they add up to the model's area.
          */
         get: operations["queryBreakdown"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/queries/circuits": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Which circuits has a board, and which rooms does each feed?
+         * @description A circuit is the board's if it holds the board, or an element that the board feeds directly. The elements in no circuit share one row.
+         */
+        get: operations["queryCircuits"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/queries/contents": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * What is in a room?
+         * @description These are the elements that it or its parts contain, and the distribution elements that are located in it, of any model of the building.
+         */
+        get: operations["queryContents"];
         put?: never;
         post?: never;
         delete?: never;
@@ -738,8 +778,28 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** Which objects are there of a class, or with some value of a key? */
+        /**
+         * Which objects are there of a class, in a group, or with some values?
+         * @description With `group` and `show`, this is an asset list: a system's equipment with its rooms and serial numbers.
+         */
         get: operations["queryObjects"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/queries/occurrences": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Which objects are of a type? */
+        get: operations["queryOccurrences"];
         put?: never;
         post?: never;
         delete?: never;
@@ -925,7 +985,7 @@ export interface paths {
         };
         /**
          * Which systems contain an object, through any nesting?
-         * @description Zones are left out, although IFC4 counts them as systems.
+         * @description Zones are left out, although IFC4 counts them as systems. A part of a member, and an element in no system that is connected to a member, have rows too. Those count in no total.
          */
         get: operations["querySystemsContaining"];
         put?: never;
@@ -1081,6 +1141,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/portfolios/{portfolio}/models/{model}/assign": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Put elements into a system, or take them out, as one revision */
+        post: operations["assignToSystem"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
 }
 export type webhooks = Record<string, never>;
 export interface components {
@@ -1110,6 +1187,10 @@ export interface components {
             errors?: components["schemas"]["ErrorReportInput"][];
             /** @description The zones that only the share sheet names */
             sheetZones?: string[];
+            /** @description The systems that only the share sheet names */
+            sheetSystems?: string[];
+            /** @description How many of the groups are systems that only properties name */
+            propertySystems?: number;
             /** @description How many of the file's assignments to zones the sheet has no row for. They stay */
             keptFromFile?: number;
             /** @description Given where the model's building was linked anew */
@@ -1269,6 +1350,10 @@ export interface components {
             errors?: components["schemas"]["ErrorReport"][];
             /** @description The zones that only the share sheet names */
             sheetZones?: string[];
+            /** @description The systems that only the share sheet names */
+            sheetSystems?: string[];
+            /** @description How many of the groups are systems that only properties name */
+            propertySystems?: number;
             /** @description How many of the file's assignments to zones the sheet has no row for. They stay */
             keptFromFile?: number;
             /** @description Given where the model's building was linked anew */
@@ -2008,6 +2093,7 @@ export interface operations {
                         storey: string | null;
                         area: number | null;
                         where: string | null;
+                        system: string | null;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
@@ -2260,6 +2346,7 @@ export interface operations {
                         groupClass: string;
                         memberId: string | null;
                         memberClass: string | null;
+                        source: string | null;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
@@ -2806,6 +2893,12 @@ export interface operations {
                         throughStepId: number | null;
                         /** @description its type's class, else its own */
                         throughClass: string | null;
+                        /** @description what the row rests on: stated connections, or a board that is named by property or by sheet */
+                        source: string | null;
+                        /** @description the name of the terminal's model */
+                        terminalModel: string | null;
+                        /** @description the name of the model of the element that the device stops */
+                        throughModel: string | null;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
@@ -2890,6 +2983,8 @@ export interface operations {
                         deviceStepId: number;
                         /** @description the names of the zones that it is directly in, to choose `within` from */
                         wholes: string[];
+                        /** @description how many of those spaces are known to be cut off only because properties name a board */
+                        inferred: number;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
@@ -3065,6 +3160,166 @@ export interface operations {
             };
         };
     };
+    queryCircuits: {
+        parameters: {
+            query: {
+                /** @description the board: its panel name, a GlobalId, name, long name or tag; or else a step id like #12 */
+                object: string;
+                /** @description only the models of this portfolio */
+                portfolio?: string;
+                /** @description only the objects of the model of this name */
+                model?: string;
+                /** @description The format answer is JSON with the warnings, uncut, beside the rows */
+                format?: "json" | "csv" | "xlsx" | "answer";
+                /** @description At most this many rows; all unless given. A Link header then leads to the next page */
+                limit?: number;
+                /** @description Skip this many rows */
+                offset?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The rows. X-Total-Count says how many there are. Sheaf-Warnings and Sheaf-Warning-Codes hold any warnings and their codes, as JSON arrays */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description the model's portfolio */
+                        portfolio: string;
+                        /** @description the name of the object's model */
+                        model: string;
+                        /** @description the board's name */
+                        device: string | null;
+                        /** @description a circuit; null for the elements in none */
+                        group: string | null;
+                        /** @description the circuit's description */
+                        description: string | null;
+                        /** @description how many of its elements the board feeds */
+                        elements: number;
+                        /** @description the rooms of those elements */
+                        spaceNames: string[];
+                        /** @description how many of them are in no known room */
+                        unlocated: number;
+                        /** @description where the circuit comes from: stated by the file, sheet or property */
+                        how: string | null;
+                        /** @description the name of the circuit's model */
+                        groupModel: string | null;
+                        /** @description the GlobalId of the circuit */
+                        groupId: string | null;
+                        /** @description its class */
+                        groupClass: string | null;
+                        /** @description its step id */
+                        groupStepId: number | null;
+                        /** @description the GlobalId of the board */
+                        deviceId: string | null;
+                        /** @description its class */
+                        deviceClass: string;
+                        /** @description its step id */
+                        deviceStepId: number;
+                    }[];
+                    "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
+                    "text/csv": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    queryContents: {
+        parameters: {
+            query: {
+                /** @description the room: a GlobalId, name, long name or tag; or else a step id like #12 */
+                object: string;
+                /** @description only the models of this portfolio */
+                portfolio?: string;
+                /** @description only the objects of the model of this name */
+                model?: string;
+                /** @description The format answer is JSON with the warnings, uncut, beside the rows */
+                format?: "json" | "csv" | "xlsx" | "answer";
+                /** @description At most this many rows; all unless given. A Link header then leads to the next page */
+                limit?: number;
+                /** @description Skip this many rows */
+                offset?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The rows. X-Total-Count says how many there are. Sheaf-Warnings and Sheaf-Warning-Codes hold any warnings and their codes, as JSON arrays */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description the model's portfolio */
+                        portfolio: string;
+                        /** @description the name of the object's model */
+                        model: string;
+                        /** @description the room's name */
+                        space: string | null;
+                        /** @description an element in it */
+                        member: string | null;
+                        /** @description its type's name */
+                        typeName: string | null;
+                        /** @description how its room is known: stated, inside or near; between, where another room is about as near */
+                        how: string | null;
+                        /** @description the systems that hold it, the nearest first */
+                        systems: string[];
+                        /** @description for each of them, where that comes from: stated by the file, sheet or property */
+                        systemsHow: string[];
+                        /** @description the GlobalId of the member */
+                        memberId: string | null;
+                        /** @description its class */
+                        memberClass: string;
+                        /** @description its step id */
+                        memberStepId: number;
+                        /** @description the name of its model */
+                        memberModel: string | null;
+                        /** @description its tag */
+                        tag: string | null;
+                        /** @description the GlobalId of the room */
+                        spaceId: string | null;
+                        /** @description its class */
+                        spaceClass: string;
+                        /** @description its step id */
+                        spaceStepId: number;
+                    }[];
+                    "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
+                    "text/csv": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
     queryDependsOn: {
         parameters: {
             query: {
@@ -3136,6 +3391,8 @@ export interface operations {
                         throughStepId: number | null;
                         /** @description the name of its model */
                         throughModel: string | null;
+                        /** @description what the row rests on: stated connections, or a board that is named by property or by sheet */
+                        source: string | null;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
@@ -3264,6 +3521,16 @@ export interface operations {
                         groupClass: string;
                         /** @description its step id */
                         groupStepId: number;
+                        /** @description its description */
+                        description: string | null;
+                        /** @description where the group comes from: stated by the file, sheet or property */
+                        how: string | null;
+                        /** @description whether it is a system, and no zone */
+                        isSystem: boolean;
+                        /** @description the board that it, or a system that holds it, is named after */
+                        board: string | null;
+                        /** @description its step id */
+                        boardStepId: number | null;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
@@ -3340,6 +3607,10 @@ export interface operations {
                         memberClass: string;
                         /** @description its step id */
                         memberStepId: number;
+                        /** @description where the row comes from: stated by the file, sheet or property */
+                        how: string | null;
+                        /** @description the group's description */
+                        description: string | null;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
@@ -3768,6 +4039,8 @@ export interface operations {
                         groupStepId: number;
                         /** @description whether it gives way to other members of the same floor, so that totals leave it out */
                         covered: boolean;
+                        /** @description where the row comes from: stated by the file, sheet or property */
+                        how: string | null;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
@@ -3838,6 +4111,8 @@ export interface operations {
                         memberClass: string;
                         /** @description its step id */
                         memberStepId: number;
+                        /** @description for each of them, where that comes from: stated by the file, sheet or property */
+                        how: string[];
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
@@ -3868,6 +4143,12 @@ export interface operations {
                 value?: string;
                 /** @description At most this many rows; all unless given. A Link header then leads to the next page */
                 limit?: number;
+                /** @description only this group's members, at any depth: a GlobalId, name or long name, or a step id like #12 */
+                group?: string;
+                /** @description only the objects that fit a share sheet's rule, such as "storey = Ground floor and name = V-*" */
+                where?: string;
+                /** @description further keys, with commas between; each becomes a column of that name */
+                show?: string;
                 /** @description only the models of this portfolio */
                 portfolio?: string;
                 /** @description only the model of this name */
@@ -3889,7 +4170,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": {
+                    "application/json": ({
                         /** @description the model's portfolio */
                         portfolio: string;
                         /** @description the model's name */
@@ -3924,6 +4205,98 @@ export interface operations {
                         spaceModel: string | null;
                         /** @description whether it repeats an object of another model of its building */
                         isRepeat: boolean;
+                        /** @description the building that its model is a file of */
+                        building: string | null;
+                        /** @description the systems that hold it, the nearest first */
+                        systems: string[];
+                        /** @description for each of them, where that comes from: stated by the file, sheet or property */
+                        systemsHow: string[];
+                        /** @description with `group`, where its membership comes from: stated, sheet or property */
+                        how: string | null;
+                    } & {
+                        [key: string]: unknown;
+                    })[];
+                    "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
+                    "text/csv": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    queryOccurrences: {
+        parameters: {
+            query: {
+                /** @description the type: a GlobalId, name, long name or tag; or else a step id like #12 */
+                object: string;
+                /** @description only the models of this portfolio */
+                portfolio?: string;
+                /** @description only the model of this name */
+                model?: string;
+                /** @description The format answer is JSON with the warnings, uncut, beside the rows */
+                format?: "json" | "csv" | "xlsx" | "answer";
+                /** @description At most this many rows; all unless given. A Link header then leads to the next page */
+                limit?: number;
+                /** @description Skip this many rows */
+                offset?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The rows. X-Total-Count says how many there are. Sheaf-Warnings and Sheaf-Warning-Codes hold any warnings and their codes, as JSON arrays */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description the model's portfolio */
+                        portfolio: string;
+                        /** @description the model's name */
+                        model: string;
+                        /** @description the type's name */
+                        type: string | null;
+                        /** @description an occurrence of it */
+                        member: string | null;
+                        /** @description its storey */
+                        storey: string | null;
+                        /** @description the space that it is located in, or that contains it or its whole */
+                        space: string | null;
+                        /** @description the systems that hold it, the nearest first */
+                        systems: string[];
+                        /** @description for each of them, where that comes from: stated by the file, sheet or property */
+                        systemsHow: string[];
+                        /** @description the GlobalId of the member */
+                        memberId: string | null;
+                        /** @description its class */
+                        memberClass: string;
+                        /** @description its step id */
+                        memberStepId: number;
+                        /** @description its tag */
+                        tag: string | null;
+                        /** @description the name of that space's model */
+                        spaceModel: string | null;
+                        /** @description its step id */
+                        spaceStepId: number | null;
+                        /** @description the GlobalId of the type */
+                        typeId: string | null;
+                        /** @description its class */
+                        typeClass: string;
+                        /** @description its step id */
+                        typeStepId: number;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
@@ -3998,6 +4371,8 @@ export interface operations {
                         otherClass: string;
                         /** @description its step id */
                         otherStepId: number;
+                        /** @description the shared members that only properties put into either group */
+                        inferred: number;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
@@ -4246,6 +4621,8 @@ export interface operations {
                         apart: number;
                         /** @description whether the total lacks members that another model of the building adds to a group within this one */
                         hasMembersElsewhere: boolean;
+                        /** @description the members that only properties put into the groups */
+                        inferred: number;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
@@ -4320,6 +4697,10 @@ export interface operations {
                         members: number;
                         /** @description the name of that space's model */
                         spaceModel: string | null;
+                        /** @description element, space, type, system or group; null for any other object */
+                        kind: string | null;
+                        /** @description the step id of its type */
+                        typeStepId: number | null;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
@@ -4480,6 +4861,8 @@ export interface operations {
                         covered: number;
                         /** @description in a load group, the total of a load's value with each Coefficient applied too, as IFC2X3 states its factors */
                         effectiveTotal: number | null;
+                        /** @description the members that only properties put into the group */
+                        inferred: number;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
@@ -4554,6 +4937,8 @@ export interface operations {
                         storey: string | null;
                         /** @description how many rows there are without a limit */
                         matches: number;
+                        /** @description element, space, type, system or group; null for any other object */
+                        kind: string | null;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
@@ -4630,6 +5015,8 @@ export interface operations {
                         placeModel: string | null;
                         /** @description how many of the system's terminals are in no known room */
                         unlocated: number;
+                        /** @description how many of the system's members only properties put into it */
+                        inferred: number;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
@@ -4704,6 +5091,14 @@ export interface operations {
                         memberClass: string;
                         /** @description its step id */
                         memberStepId: number;
+                        /** @description where the row comes from: stated by the file, sheet, property, part or connected */
+                        how: string | null;
+                        /** @description the group's description */
+                        description: string | null;
+                        /** @description the board that the group, or one that holds it, is named after */
+                        board: string | null;
+                        /** @description its step id */
+                        boardStepId: number | null;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
@@ -4878,6 +5273,12 @@ export interface operations {
                         memberStepId: number;
                         /** @description whether it can cut terminals off; an air handler can, though it is a terminal of its pipes */
                         isDevice: boolean;
+                        /** @description how many elements it cuts off by the name of a board */
+                        feeds: number;
+                        /** @description how many other boards of the building have that name */
+                        namesakes: number;
+                        /** @description for such a device, how many lamps, sockets and appliances of the building no board is known for */
+                        withoutBoard: number;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
@@ -4952,6 +5353,8 @@ export interface operations {
                         childClass: string;
                         /** @description its step id */
                         childStepId: number;
+                        /** @description where the row comes from: stated by the file, sheet or property */
+                        how: string | null;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
@@ -5197,6 +5600,58 @@ export interface operations {
                         }[];
                         exclude?: boolean;
                     }[];
+                };
+            };
+        };
+        responses: {
+            /** @description The job, and any file, is safely stored */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        id: string;
+                        /** @enum {string} */
+                        status: "queued";
+                    };
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    assignToSystem: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                portfolio: string;
+                /** @description The model's name, with any slash written %2F. The names . and .. are written ~. and ~.. */
+                model: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description A system's name, GlobalId, or step id like #12. A new name makes it */
+                    system: string;
+                    /** @description The elements or systems to put in: GlobalIds, names, tags, or step ids like #12 */
+                    add?: string[];
+                    /** @description Those to take out */
+                    remove?: string[];
+                    /** @description Refuse the change if this is no longer the current revision */
+                    revision?: number;
                 };
             };
         };

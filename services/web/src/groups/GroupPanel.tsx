@@ -6,11 +6,13 @@ import { formatNumber, nameOf } from "../format.ts";
 import { DataTable, type TableColumn } from "../parts/DataTable.tsx";
 import { Card, Choice, Figures } from "../parts/Layout.tsx";
 import { Await, Downloads, Empty, SHOWN_ABOVE, Warnings } from "../parts/States.tsx";
+import { howColumn } from "../systems/how.tsx";
 
 const COLUMNS: TableColumn<Rows["members"]>[] = [
   { name: "member" },
   { name: "longName" },
   { name: "memberClass", title: "Class" },
+  howColumn(),
   { name: "weight", type: "number" },
   { name: "depth", type: "integer" },
   { name: "area", type: "area" },
@@ -47,6 +49,7 @@ export function GroupPanel({ at, group }: { at: ModelKey; group: Rows["groups"] 
   );
   return (
     <Card title={`${nameOf(group.group, group.groupStepId)} (${group.groupClass})`} tools={tools}>
+      {!group.isSystem && group.description && <p>{group.description}</p>}
       <Await all={[members, totals]}>
         {({ rows }, sums) => {
           const { total, counted, missing, undefinedWeights } = sums.rows.find(isThis) ?? {};

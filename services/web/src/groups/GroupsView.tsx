@@ -1,10 +1,12 @@
 import { foldName, groupBy, type ModelKey } from "@sheaf/core";
-import { useState, type ReactNode } from "react";
-import { useAnswer, useUrlState } from "../api/hooks.ts";
+import { Fragment, useState, type ReactNode } from "react";
+import { groupAddress, useAnswer, useUrlState } from "../api/hooks.ts";
 import type { Rows } from "../api/types.ts";
 import { nameOf, plural } from "../format.ts";
 import { Card } from "../parts/Layout.tsx";
 import { Await, Empty } from "../parts/States.tsx";
+import { Equipment } from "../systems/Equipment.tsx";
+import { howText } from "../systems/how.tsx";
 import { GroupGraph } from "./GroupGraph.tsx";
 import { GroupPanel } from "./GroupPanel.tsx";
 
@@ -43,11 +45,14 @@ function Groups({ at, groups, steps }: { at: ModelKey; groups: Rows["groups"][];
   const [chosen, change] = useUrlState();
   const [filter, setFilter] = useState("");
   const selected =
-    groups.find(({ groupStepId }) => String(groupStepId) === chosen.group) ??
+    groups.find((group) => [String(group.groupStepId), groupAddress(group)].includes(chosen.group ?? "")) ??
     groups.reduce((largest, group) => (group.members > largest.members ? group : largest));
-  const select = (stepId: number): void => change({ group: stepId, measure: null });
-  const listed = groups.filter(({ group, groupClass }) =>
-    foldName(`${group} ${groupClass}`).includes(foldName(filter)),
+  function select(stepId: number): void {
+    const group = groups.find(({ groupStepId }) => groupStepId === stepId);
+    change({ group: group && groupAddress(group), measure: null });
+  }
+  const listed = groups.filter(({ group, groupClass, description }) =>
+    foldName(`${group} ${groupClass} ${description ?? ""}`).includes(foldName(filter)),
   );
   const near =
     groups.length <= MAX_SIDE_BY_SIDE
@@ -80,10 +85,14 @@ function Groups({ at, groups, steps }: { at: ModelKey; groups: Rows["groups"][];
               onChange={({ target }) => setFilter(target.value)}
             />
             <ul className="choices" aria-label="Groups">
-              {listed.slice(0, MAX_LISTED).map(({ group, groupStepId, members }) => (
+              {listed.slice(0, MAX_LISTED).map(({ group, groupStepId, members, description, how }) => (
                 <li key={groupStepId}>
                   <button aria-current={groupStepId === selected.groupStepId} onClick={() => select(groupStepId)}>
-                    <span className="name">{nameOf(group, groupStepId)}</span>{" "}
+                    <span className="name">
+                      {nameOf(group, groupStepId)}
+                      {description && <small className="muted">{description}</small>}
+                      {how !== "stated" && <small className="muted">{howText(how)}</small>}
+                    </span>{" "}
                     {inCycle.has(groupStepId) && <span className="badge error">cycle</span>}{" "}
                     <span className="muted">{members}</span>
                   </button>
@@ -97,7 +106,10 @@ function Groups({ at, groups, steps }: { at: ModelKey; groups: Rows["groups"][];
           <GroupGraph groups={drawn} steps={drawnSteps} selected={selected.groupStepId} onSelect={select} />
         </div>
       </Card>
-      <GroupPanel key={selected.groupStepId} at={at} group={selected} />
+      <Fragment key={groupAddress(selected)}>
+        {selected.isSystem && <Equipment at={at} group={selected} />}
+        <GroupPanel at={at} group={selected} />
+      </Fragment>
     </>
   );
 }

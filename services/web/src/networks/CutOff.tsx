@@ -2,11 +2,12 @@ import { groupBy, type ModelKey } from "@sheaf/core";
 import { useState, type ReactNode } from "react";
 import { useAnswer } from "../api/hooks.ts";
 import type { Answer, Rows } from "../api/types.ts";
-import { formatNumber } from "../format.ts";
+import { formatNumber, nameOf } from "../format.ts";
 import { DataTable } from "../parts/DataTable.tsx";
 import { Card, Choice, Figures } from "../parts/Layout.tsx";
 import { Await, Downloads, Empty, Warnings } from "../parts/States.tsx";
-import { CutOffPlans } from "./CutOffPlans.tsx";
+import { MarkedPlans } from "../plans/MarkedPlans.tsx";
+import { howColumn } from "../systems/how.tsx";
 import { CutOffWays } from "./CutOffWays.tsx";
 import { mediumColumn } from "./media.tsx";
 
@@ -30,6 +31,7 @@ const TERMINAL_COLUMNS = [
   { name: "zones", type: "list" },
   mediumColumn("Medium"),
   { name: "through" },
+  howColumn("source"),
 ];
 
 /** Tenants are the zones directly in a whole. Where there are several wholes, the user chooses. */
@@ -91,7 +93,7 @@ function Result({
   const { rows, warnings } = answer;
   const located = rows.filter(({ spaceModel }) => spaceModel !== null);
   const rooms = new Set(located.map(({ spaceModel, spaceStepId }) => `${spaceStepId} ${spaceModel}`));
-  const isDoubtful = warnings.some(({ code }) => code === "CANNOT_TRACE");
+  const isDoubtful = warnings.some(({ code }) => code === "CANNOT_TRACE" || code === "TERMINALS_WITHOUT_BOARD");
   const count = (known: number, isAll: boolean): string =>
     isAll ? formatNumber(known) : known > 0 ? `at least ${formatNumber(known)}` : "not known";
   return (
@@ -110,10 +112,21 @@ function Result({
         )}
         <CutOffWays at={at} rows={rows} />
         {[...groupBy(located, ({ spaceModel }) => spaceModel as string)].map(([model, terminals]) => (
-          <CutOffPlans
+          <MarkedPlans
             key={model}
             at={{ ...at, model }}
-            terminals={terminals}
+            word="cut off"
+            legend="A dot is a terminal that is cut off."
+            marks={terminals.map(
+              ({ terminal, terminalModel, terminalStepId: stepId, spaceStepId, orSpaceStepIds }) => ({
+                portfolio: at.portfolio,
+                model: terminalModel ?? at.model,
+                stepId,
+                name: nameOf(terminal, stepId),
+                spaceStepId,
+                orSpaceStepIds,
+              }),
+            )}
             device={{
               ...at,
               name,

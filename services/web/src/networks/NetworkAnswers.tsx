@@ -5,6 +5,8 @@ import type { Rows } from "../api/types.ts";
 import { DataTable } from "../parts/DataTable.tsx";
 import { Card } from "../parts/Layout.tsx";
 import { Await, Downloads, Empty, Warnings } from "../parts/States.tsx";
+import { Circuits } from "../systems/Circuits.tsx";
+import { howColumn } from "../systems/how.tsx";
 import { CutOff } from "./CutOff.tsx";
 import { mediumColumn } from "./media.tsx";
 import { SchematicDrawing } from "./SchematicDrawing.tsx";
@@ -23,6 +25,7 @@ const LISTS = {
       { name: "terminals", title: "Terminals cut off here", type: "integer" },
       { name: "ofTerminals", title: "Of", type: "integer" },
       { name: "through" },
+      howColumn("source"),
     ],
   },
   isolate: {
@@ -77,6 +80,7 @@ export function NetworkAnswers({
         const isSpaceOrGroup = role === "space" || role === "group";
         return (
           <>
+            {isDevice && <Circuits at={at} stepId={stepId} />}
             {isDevice && <CutOff at={at} object={object} name={name} />}
             {(role === "terminal" || role === "space" || (isSpaceOrGroup && terminals > 0)) && (
               <Devices query="depends-on" asked={asked} />

@@ -1,21 +1,22 @@
 import type { ModelKey } from "@sheaf/core";
 import type { ReactNode } from "react";
 import { Link } from "wouter";
-import { useAnswer, viewPath } from "../api/hooks.ts";
+import { groupPath, useAnswer } from "../api/hooks.ts";
 import type { Rows } from "../api/types.ts";
 import { nameOf } from "../format.ts";
 import { DataTable, type TableColumn } from "../parts/DataTable.tsx";
 import { Card } from "../parts/Layout.tsx";
 import { Await, Empty, Warnings } from "../parts/States.tsx";
+import { howColumn } from "../systems/how.tsx";
 
 const COLUMNS: TableColumn<Rows["groups-of"]>[] = [
   {
     name: "group",
-    render: (row) => (
-      <Link href={viewPath("groups", row, { group: row.groupStepId })}>{nameOf(row.group, row.groupStepId)}</Link>
-    ),
+    render: (row) => <Link href={groupPath(row, row)}>{nameOf(row.group, row.groupStepId)}</Link>,
   },
+  { name: "description" },
   { name: "groupClass", title: "Class" },
+  howColumn(),
   { name: "weight", type: "number" },
   { name: "route", type: "route" },
 ];
@@ -41,7 +42,14 @@ export function Holders({
             <>
               <Warnings warnings={warnings} except={["NO_MATCH"]} />
               {ofObject.length > 0 ? (
-                <DataTable isStacked label="Groups" columns={COLUMNS} rows={ofObject} />
+                <DataTable
+                  isStacked
+                  label="Groups"
+                  columns={COLUMNS.filter(
+                    ({ name: column }) => column !== "description" || ofObject.some((row) => row.description),
+                  )}
+                  rows={ofObject}
+                />
               ) : (
                 <Empty title="It is in no group" />
               )}

@@ -1,14 +1,16 @@
 import type { ModelKey } from "@sheaf/core";
 import type { ReactNode } from "react";
 import { Link } from "wouter";
-import { objectPath, useAnswer, useUrlState, viewPath } from "../api/hooks.ts";
+import { groupPath, objectPath, useAnswer, useUrlState } from "../api/hooks.ts";
 import type { Rows } from "../api/types.ts";
 import { nameOf, plural, valueText } from "../format.ts";
 import { NetworkAnswers } from "../networks/NetworkAnswers.tsx";
 import { DataTable, type TableColumn } from "../parts/DataTable.tsx";
 import { Card } from "../parts/Layout.tsx";
 import { Await, Empty } from "../parts/States.tsx";
+import { ObjectSystems } from "../systems/ObjectSystems.tsx";
 import { Holders } from "./Holders.tsx";
+import { RelatedElements } from "./RelatedElements.tsx";
 
 const COLUMNS: TableColumn<Rows["properties"]>[] = [
   { name: "property" },
@@ -30,7 +32,19 @@ function Details({ at, stepId, rows }: { at: ModelKey; stepId: number; rows: Row
     ["Class", first.memberClass],
     ["Tag", valueOf("tag")],
     ["Long name", valueOf("longName")],
-    ["Type", [valueOf("typeName"), valueOf("typeClass") && `(${valueOf("typeClass")})`].filter(Boolean).join(" ")],
+    ["Description", valueOf("description")],
+    [
+      "Comes from",
+      first.memberStepId < 0 && (valueOf("source") === "property" ? "properties of elements" : "the share sheet"),
+    ],
+    [
+      "Type",
+      first.typeStepId !== null && (
+        <Link href={objectPath(at, first.typeStepId)}>
+          {[valueOf("typeName"), `(${valueOf("typeClass")})`].filter(Boolean).join(" ")}
+        </Link>
+      ),
+    ],
     ["Storey", valueOf("storey")],
     [
       "Space",
@@ -47,7 +61,9 @@ function Details({ at, stepId, rows }: { at: ModelKey; stepId: number; rows: Row
         title={name}
         tools={
           first.members > 0 && (
-            <Link href={viewPath("groups", at, { group: stepId })}>Its {plural(first.members, "member")}</Link>
+            <Link href={groupPath(at, { groupStepId: stepId, groupId: first.memberId })}>
+              Its {plural(first.members, "member")}
+            </Link>
           )
         }
       >
@@ -63,7 +79,10 @@ function Details({ at, stepId, rows }: { at: ModelKey; stepId: number; rows: Row
           )}
         </dl>
       </Card>
-      <NetworkAnswers key={stepId} at={at} object={first} name={name} />
+      {first.kind === "element" && <ObjectSystems at={at} stepId={stepId} />}
+      {first.kind === "space" && <RelatedElements at={at} stepId={stepId} query="contents" />}
+      {first.kind === "type" && <RelatedElements at={at} stepId={stepId} query="occurrences" />}
+      <NetworkAnswers at={at} object={first} name={name} />
       <Holders at={at} stepId={stepId} name={name} />
       <Card title="Attributes and properties">
         <DataTable isStacked label="Properties" columns={COLUMNS} rows={rows} />
@@ -79,7 +98,12 @@ export function ObjectView({ at }: { at: ModelKey }): ReactNode {
   return (
     <Await all={[useAnswer("properties", { ...at, object: `#${stepId}` })]}>
       {({ rows }) => (
-        <Details at={at} stepId={stepId} rows={rows.filter(({ memberStepId }) => memberStepId === stepId)} />
+        <Details
+          key={stepId}
+          at={at}
+          stepId={stepId}
+          rows={rows.filter(({ memberStepId }) => memberStepId === stepId)}
+        />
       )}
     </Await>
   );

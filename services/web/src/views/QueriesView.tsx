@@ -1,4 +1,4 @@
-import { browserParameters } from "@sheaf/core";
+import { browserParameters, type Row } from "@sheaf/core";
 import { useState, type ReactNode } from "react";
 import { Link, useSearch } from "wouter";
 import { withParameters, type Parameters } from "../api/client.ts";
@@ -65,6 +65,13 @@ function Form({
   );
 }
 
+/** The keys of `show` come as further columns. */
+function shownColumns({ columns }: Query, [first = {}]: Row[]): { name: string; title: string }[] {
+  return Object.keys(first).flatMap((name) =>
+    columns.some((column) => column.name === name) ? [] : { name, title: name },
+  );
+}
+
 function Runner({ query }: { query: Query }): ReactNode {
   const [state, change] = useUrlState();
   const [showsIds, setShowsIds] = useState(false);
@@ -101,7 +108,10 @@ function Runner({ query }: { query: Query }): ReactNode {
                 {rows.length > 0 && (
                   <DataTable
                     label="Result"
-                    columns={query.columns.filter(({ type }) => showsIds || type !== "id")}
+                    columns={[
+                      ...query.columns.filter(({ type }) => showsIds || type !== "id"),
+                      ...shownColumns(query, rows),
+                    ]}
                     rows={rows}
                   />
                 )}

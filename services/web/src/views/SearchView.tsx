@@ -6,6 +6,8 @@ import { nameOf, plural } from "../format.ts";
 import { Holders } from "../objects/Holders.tsx";
 import { Card, Page } from "../parts/Layout.tsx";
 import { Await, Empty } from "../parts/States.tsx";
+import { AssignForm } from "../systems/AssignForm.tsx";
+import { useChosen } from "../systems/ElementList.tsx";
 
 const MAX_SHOWN = 100;
 
@@ -25,6 +27,9 @@ export function SearchView(): ReactNode {
     }, 250);
   }
   const found = useAnswer("search", { text: text.trim(), portfolio, model, limit: MAX_SHOWN }, text.trim() !== "");
+  const { elements, checkbox, chooseAll, clear } = useChosen(
+    found.data?.rows.filter(({ kind }) => kind === "element") ?? [],
+  );
 
   return (
     <Page
@@ -67,6 +72,7 @@ export function SearchView(): ReactNode {
                   <ul className="choices tall" aria-label="Objects">
                     {rows.map((row) => (
                       <li key={keyOf(row)}>
+                        {row.kind === "element" && checkbox(row)}
                         <button aria-current={row === selected} onClick={() => change({ object: keyOf(row) })}>
                           <span className="name">
                             {[nameOf(row.member, row.memberStepId), row.longName, row.tag].filter(Boolean).join(" · ")}
@@ -83,6 +89,12 @@ export function SearchView(): ReactNode {
                       </li>
                     ))}
                   </ul>
+                  {rows.some(({ kind }) => kind === "element") && (
+                    <>
+                      <p className="tools">{chooseAll}</p>
+                      <AssignForm at={elements[0] ?? selected} elements={elements} onDone={clear} />
+                    </>
+                  )}
                 </Card>
                 <Holders
                   at={selected}

@@ -1,0 +1,89 @@
+import type { ModelKey } from "@sheaf/core";
+import { useMutation } from "@tanstack/react-query";
+import { useId, useState, type ReactNode } from "react";
+import { useAnswer } from "../api/hooks.ts";
+import { Failed, Loading } from "../parts/States.tsx";
+import { assign, type Element } from "./assign.ts";
+
+export type Change = "add" | "remove";
+
+interface Props {
+  /** The model whose systems are offered. */
+  at: ModelKey;
+  elements: Element[];
+  /** The system, where the user is not to choose one. */
+  system?: { name: string; cell: string };
+  changes?: Change[];
+  onDone?: () => void;
+}
+
+function SystemField({
+  at,
+  name,
+  onChange,
+}: {
+  at: ModelKey;
+  name: string;
+  onChange: (name: string) => void;
+}): ReactNode {
+  const list = useId();
+  const groups = useAnswer("groups", { portfolio: at.portfolio, model: at.model }).data?.rows;
+  const names = [...new Set(groups?.flatMap(({ isSystem, group }) => (isSystem && group ? group : [])))];
+  const isNew =
+    groups && name.trim() !== "" && !names.some((known) => known.toLowerCase() === name.trim().toLowerCase());
+  return (
+    <>
+      <input
+        aria-label="System"
+        placeholder="System's name"
+        list={list}
+        required
+        autoComplete="off"
+        value={name}
+        onChange={({ target }) => onChange(target.value)}
+      />
+      <datalist id={list}>
+        {names.map((known) => (
+          <option key={known} value={known} />
+        ))}
+      </datalist>
+      {isNew && <span className="badge">new</span>}
+    </>
+  );
+}
+
+/** Puts the chosen elements into a system, or takes them out. */
+export function AssignForm({ at, elements, system, changes = ["add", "remove"], onDone }: Props): ReactNode {
+  const [name, setName] = useState("");
+  const { mutate, isPending, error, data } = useMutation({
+    mutationFn: (change: Change) => assign(system?.cell ?? name, change, elements),
+    onSuccess: onDone,
+  });
+  const isReady = elements.length > 0 && !isPending;
+  const titles = { add: `Put into ${system?.name ?? "the system"}`, remove: `Take out of ${system?.name ?? "it"}` };
+  return (
+    <>
+      <form
+        className="tools assign"
+        onSubmit={(event) => {
+          event.preventDefault();
+          if (isReady) mutate((event.nativeEvent.submitter as HTMLButtonElement).value as Change);
+        }}
+      >
+        {!system && <SystemField at={at} name={name} onChange={setName} />}
+        {changes.map((change) => (
+          <button key={change} value={change} aria-disabled={!isReady}>
+            {titles[change]}
+          </button>
+        ))}
+      </form>
+      {isPending && <Loading what="Saving" />}
+      {error && <Failed error={error} />}
+      {data && (
+        <p className="notice" role="status">
+          {data}
+        </p>
+      )}
+    </>
+  );
+}
