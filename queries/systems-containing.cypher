@@ -23,22 +23,21 @@
 @scope
 @find-object(member)
 CALL (member) {
-  UNWIND [[member]] + [path = (member)-[:PART_OF*]->() | nodes(path)] + CASE WHEN @systems-of(member) = []
-    THEN [(member)-[:CONNECTED_TO]-(next) | [member, next]] ELSE [] END AS way
-  WITH way, last(way) AS held, way[-2] AS before
-  WHERE size(way) = 1 OR NOT 'IfcGroup' IN labels(held)
-  MATCH (held)-[membership:MEMBER_OF]->(group)
-  WHERE @is-system(group)
-  WITH way, held, membership, group, CASE WHEN size(way) = 1 THEN 0
-    WHEN held IN [(before)-[:PART_OF]->(whole) | whole] THEN 1 ELSE 2 END AS rank
-  ORDER BY rank, size(way) + membership.depth, held.stepId
-  WITH group, head(collect([way, held, membership, rank])) AS best
-  RETURN group, best[0][..-1] AS lead, best[1] AS held, best[2] AS membership, best[3] AS rank
+  MATCH (member)-[:PART_OF*0..]->(held)
+  WITH DISTINCT held WHERE held = member OR NOT 'IfcGroup' IN labels(held)
+  RETURN held, CASE WHEN held = member THEN 0 ELSE 1 END AS rank
+  UNION
+  UNWIND CASE WHEN @systems-of(member) = [] THEN [(member)-[:CONNECTED_TO]-(next) | next] END AS held
+  RETURN held, 2 AS rank
 }
-WITH *, @board-of(group) AS board
+MATCH (held)-[membership:MEMBER_OF]->(group)
+WHERE @is-system(group)
+WITH model, member, group, held, membership, rank ORDER BY rank, membership.depth, held.stepId
+WITH model, member, group, head(collect([held, membership, rank])) AS best
+WITH model, member, group, best[0] AS held, best[1] AS membership, best[2] AS rank, @board-of(group) AS board
 RETURN model.portfolio AS portfolio, model.name AS model, member.name AS member, group.name AS group,
-  CASE WHEN rank = 0 THEN membership.weight ELSE 0.0 END AS weight, size(lead) + membership.depth AS depth,
-  [step IN lead | @display-name(step)] + @route(held, membership, group) AS route, @ids(group), @ids(member),
+  CASE WHEN rank = 0 THEN membership.weight ELSE 0.0 END AS weight, sign(rank) + membership.depth AS depth,
+  [@display-name(member)][..sign(rank)] + @route(held, membership, group) AS route, @ids(group), @ids(member),
   [coalesce(membership.source, 'stated'), 'part', 'connected'][rank] AS how, group.description AS description,
   board.name AS board, board.stepId AS boardStepId
 ORDER BY portfolio, model, member, memberStepId, rank, depth, group, groupStepId

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { beforeAll, describe, expect, test } from "vitest";
 import { casesOf } from "./support/cases.ts";
-import { InProcess } from "./support/in-process.ts";
-import { pick } from "./support/sheaf.ts";
+import { codesOf, InProcess } from "./support/in-process.ts";
+import { pick, unique } from "./support/sheaf.ts";
 
 const rounded = (rows, digits) =>
   rows
@@ -57,3 +57,24 @@ describe.each(["weights", "catalogue", "forms", "sheets", "areas", "reading", "l
     );
   },
 );
+
+// Each of these has a portfolio to itself.
+describe.each(["networks", "tracing", "systems"])("%s", (topic) => {
+  const { cases, parseImport } = casesOf(topic);
+  const sheaf = new InProcess();
+
+  test.each(cases.map(([name, { why, imports, checks }]) => [name, why, imports, checks]))("%s: %s", async (_name, _why, imports, checks) => {
+    const portfolio = unique();
+    for (const { paths, options } of imports.map(parseImport)) {
+      const results = await sheaf.import(paths, { ...options, portfolio });
+      expect(results.map(({ error }) => error)).toEqual(paths.map(() => undefined));
+    }
+    for (const { query, args, columns, rows, among, warns = {}, orWarns } of checks) {
+      const answer = await sheaf.answer(query, { portfolio, ...args });
+      const found = rounded(pick(answer.rows, ...columns), 7);
+      if (orWarns) expect(codesOf(answer)).toContain(orWarns);
+      else expect(found).toEqual(among ? expect.arrayContaining(rounded(rows, 7)) : rounded(rows, 7));
+      for (const [code, isDue] of Object.entries(warns)) expect(codesOf(answer).includes(code), code).toBe(isDue);
+    }
+  });
+});

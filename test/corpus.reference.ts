@@ -115,3 +115,32 @@ test.each([
   expect(Object.keys(await sheaf.totals("again"))).toContain("Müller");
   expect(faultsOf(output)).toEqual(faultsOf(file));
 });
+
+test.each([
+  [
+    "Duplex_Electrical.ifc",
+    "Unit A Panelboard / 2,,name = M_Inline Pump*,\nLighting,,ifcClass = IfcLightFixture,\nAll,Lighting,,\nAll,TTB1,,",
+    [],
+  ],
+  ["EnEff-1.1-Boiler.ifc", "Emitters,,ifcClass = IfcSpaceHeater,\nH_Vorlauf 2,,ifcClass = IfcSpaceHeater,none", []],
+  ["Anwenderhandbuch-Elektro.ifc", "3,,name = *,none\nNew,,ifcClass = IfcOutlet,", ["EMPTY_GROUPS_NOT_EXPORTED"]],
+])("an export of %s with systems has no new fault, and the same memberships", async (name, rows, codes) => {
+  const sheaf = new Sheaf();
+  const output = join(scratch, "systems.ifc");
+  await sheaf.import(real(name), "--model", "m", "--shares", save("systems.csv", `system,member,where,share\n${rows}`));
+  const { stderr } = await sheaf.here("export", "m", "--output", output);
+  expect(stderr.match(/(?<=\[)[A-Z_]+(?=\])/g) ?? []).toEqual(codes);
+  await sheaf.import(output, "--model", "again");
+  const membersOf = async (model) =>
+    pick(
+      (await sheaf.query("members", "--model", model)).filter(
+        (row) => row.memberStepId > 0 && !/Circuit|System/.test(row.memberClass),
+      ),
+      "group",
+      "memberId",
+      "depth",
+    ).sort();
+  expect(await membersOf("again")).toEqual(await membersOf("m"));
+  const known = new Set(faultsOf(real(name)));
+  expect(faultsOf(output).filter((fault) => !known.has(fault))).toEqual([]);
+});

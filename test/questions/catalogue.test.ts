@@ -30,6 +30,9 @@ const TOWER = rental(0.6, [
       `#${110 + index}=IFCDISTRIBUTIONPORT(@,$,'Port',$,$,$,$,.${index % 2 ? "SINK" : "SOURCE"}.);#${120 + index}=IFCRELNESTS(@,$,$,$,#${element},(#${110 + index}));`,
   ),
   "#130=IFCRELCONNECTSPORTS(@,$,$,$,#110,#111);#131=IFCRELCONNECTSPORTS(@,$,$,$,#112,#113);",
+  "#140=IFCBOILERTYPE(@,$,'Combi');#141=IFCRELDEFINESBYTYPE(@,$,$,$,(#100),#140);",
+  "#150=IFCELECTRICDISTRIBUTIONBOARD(@,$,'Board');#151=IFCDISTRIBUTIONCIRCUIT(@,$,'F1','Spare');",
+  assign(152, [150], 151),
 ]);
 /** The same names and GlobalIds with other numbers, so that any leak changes an answer. */
 const OTHER = TOWER.replace("$,$,50)", "$,$,500)").replace("#81,2)", "#81,3)").replace("'Spare'", "'Other'");
@@ -57,6 +60,9 @@ const EXPECTED = {
       ["Valve", "Plant", 1],
     ],
   ],
+  circuits: [{ object: "Board" }, "group description elements", [["F1", "Spare", 0]]],
+  contents: [{ object: "Plant" }, "member how systems", [["Valve", "stated", ["Loop", "Heating"]]]],
+  occurrences: [{ object: "Combi" }, "member space", [["Boiler", null]]],
   isolate: [{ object: "Radiator" }, "device isolates terminals", [["Valve", true, 1]]],
   traceability: [{ object: "V-1" }, "role reason feed", [["shut-off", null, "Boiler (#100)"]]],
   groups: [
@@ -110,6 +116,7 @@ const EXPECTED = {
     { measure: "qto.netfloorarea", groupClass: "IfcSystem" },
     "group total counted missing",
     [
+      ["F1", null, 0, 1],
       ["Heating", null, 0, 1],
       ["Lettable", 100, 3, 0],
       ["Loop", null, 0, 1],
@@ -160,9 +167,9 @@ const EXPECTED = {
   unassigned: [
     { memberClass: "IfcProduct", groupClass: "IfcZone" },
     "member",
-    ["Boiler", "Plant", "Port", "Port", "Port", "Port", "Radiator", "Valve"].map((name) => [name]),
+    ["Board", "Boiler", "Plant", "Port", "Port", "Port", "Port", "Radiator", "Valve"].map((name) => [name]),
   ],
-  portfolio: [{}, "objects groups spaces area zonedArea findings revision", [[21, 8, 4, 110, 100, 1, 2]]],
+  portfolio: [{}, "objects groups spaces area zonedArea findings revision", [[24, 9, 4, 110, 100, 1, 2]]],
   findings: [{ code: "EMPTY_GROUP" }, "severity stepId message", [["info", 92, expect.stringContaining('"Spare"')]]],
   measures: [
     {},

@@ -36,26 +36,6 @@ function newPortfolio() {
   };
 }
 
-const CASES = ["networks", "tracing"].flatMap((topic) => {
-  const { cases, parseImport } = casesOf(topic);
-  return cases.map(([name, { why, imports, checks }]) => [name, why, imports.map(parseImport), checks]);
-});
-
-test.each(CASES)("%s: %s", async (_name, _why, imports, checks) => {
-  const { portfolio, ask } = newPortfolio();
-  for (const { paths, options } of imports) {
-    const results = await sheaf.import(paths, { ...options, portfolio });
-    expect(results.map(({ error }) => error)).toEqual(paths.map(() => undefined));
-  }
-  for (const { query, args, columns, rows, among, warns = {}, orWarns } of checks) {
-    const answer = await ask(query, args);
-    const found = pick(answer.rows, ...columns).sort();
-    if (orWarns) expect(codesOf(answer)).toContain(orWarns);
-    else expect(found).toEqual(among ? expect.arrayContaining(rows) : rows.toSorted());
-    for (const [code, isDue] of Object.entries(warns)) expect(codesOf(answer).includes(code), code).toBe(isDue);
-  }
-});
-
 describe("in Quay Works, with its air and power", () => {
   const { put, ask } = newPortfolio();
   beforeAll(async () => {

@@ -1,8 +1,9 @@
-// Four rules are needed both in Neo4j and where there is none, as on the page. These tests hold each pair equal.
-import { foldName } from "@sheaf/core";
+// Some rules are needed both in Neo4j and where there is none, as on the page. These tests hold each pair equal.
+import { bindCondition, foldName, matcherOf } from "@sheaf/core";
 import { expandPieces } from "@sheaf/graph";
 import { allocationStatus, ownFactor } from "@sheaf/leasing/allocation";
 import { previewLetting } from "@sheaf/library";
+import { classByType, OBJECT_CLASSES, ruleValuesOf } from "@sheaf/model";
 import { expect, test } from "vitest";
 import { InProcess } from "../support/in-process.ts";
 import { pick } from "../support/sheaf.ts";
@@ -17,6 +18,68 @@ const evaluate = async (expression, cases) =>
 test("a name is folded alike", async () => {
   const names = ["  Café ", "Cafe\u0301", "TENANT\u00a0A", "\u00a0Büro\t", "ОФИС", "Straße", "会議室", ""];
   expect(await evaluate("@fold(given)", names)).toEqual(names.map(foldName));
+});
+
+test("a rule picks the same values", async () => {
+  const values = [
+    "Office",
+    "open  OFFICE 2",
+    " Büro\u00a01 ",
+    "ＷＣ",
+    "a.b",
+    "a+b (c)",
+    "line\nbreak",
+    "aXbXc",
+    "007",
+    "",
+    7,
+    2.5,
+    0.1 + 0.2,
+    true,
+    ["x", "Office"],
+  ];
+  const texts = [
+    "office",
+    "*office*",
+    "open office*",
+    "büro 1",
+    "wc",
+    "a.b",
+    "a*b",
+    "a+b (*)",
+    "line break",
+    "a*b*c",
+    "*b*b*",
+    "7",
+    "007",
+    "2.5",
+    "2*",
+    "0.3",
+    "TRUE",
+    "*",
+    "",
+  ];
+  const { byKey } = ruleValuesOf(new Map(values.map((value, index) => [index, [{ value }]])), ["value"]);
+  for (const text of texts) {
+    const picked = values.map((_, index) => byKey.get("value").get(index)?.some(matcherOf(text)) ?? text === "");
+    const cypher = expandPieces("UNWIND $objects AS object RETURN @fits-rule(object) AS fits");
+    const rows = await sheaf.cypher(cypher, {
+      objects: values.map((value) => ({ value })),
+      where: [bindCondition({ key: "value", text })],
+    });
+    expect(pick(rows, "fits").flat(), text).toEqual(picked);
+  }
+});
+
+test("the same classes leave it to their type to say what they are", async () => {
+  const general = OBJECT_CLASSES.map((name) => classByType(name, "IfcPumpType") === "IfcPump");
+  expect(general).toContain(true);
+  expect(
+    await evaluate(
+      "@has-general-class(given)",
+      OBJECT_CLASSES.map((ifcClass) => ({ ifcClass })),
+    ),
+  ).toEqual(general);
 });
 
 test("a room's status is the same on each side of the tolerance", async () => {

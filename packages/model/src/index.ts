@@ -54,7 +54,7 @@ export {
 } from "./model.ts";
 export { Nesting } from "./nesting.ts";
 export type { Connection, PortPair } from "./network/connections.ts";
-export { elementTypeOf, isUnitary, markedUnitaryType, type ElementType } from "./network/element-types.ts";
+export { classByType, elementTypeOf, isUnitary, markedUnitaryType, type ElementType } from "./network/element-types.ts";
 export { MEDIA, mediaOfPort, mediaOfSystem, type Medium } from "./network/medium.ts";
 export type { DoubtReason } from "./network/doubts.ts";
 export { checkNetworks } from "./network/network-rules.ts";
