@@ -96,6 +96,9 @@ export { SystemPropertyReader, systemKey, type NamedSystems } from "./systems/na
 export { exportedSystems } from "./systems/exported-systems.ts";
 export { findLoads } from "./systems/panels.ts";
 export { SystemAssignments, type SystemChanges } from "./systems/system-assignments.ts";
+export { spaceValuesOf, type SpaceProperties } from "./space-values.ts";
+export { useOfRoom, useOfText } from "./uses/use-of-room.ts";
+export { USE_GROUPS, useGroupOf, USES, type Use, type UseGroup } from "./uses/uses.ts";
 export { weighModel } from "./weigh-model.ts";
 export type { Membership } from "./weights.ts";
 export { zoneArea } from "./zone-area.ts";
