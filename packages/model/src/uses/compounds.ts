@@ -10,7 +10,8 @@ const MAX_LETTERS = 48;
 const MIN_PART_LETTERS = 2;
 /** A shorter word ends too many others by chance: a Jahrgang is no Gang. */
 const MIN_HEAD_LETTERS = 5;
-const MIN_UNLISTED_LETTERS = 3;
+/** What comes before the head is a word only from this length, unless it is listed: a villager is no Lager. */
+const MIN_UNLISTED_LETTERS = 4;
 
 /** Reads a compound by the longest listed word that ends it, or by what comes before a generic word such as Raum. */
 export function matchCompound(word: string, language: Language): Match | undefined {

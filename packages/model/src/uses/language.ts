@@ -37,6 +37,8 @@ export interface Entry {
 }
 
 const MIN_STEM_LETTERS = 4;
+const PLAIN_WORD = /^[a-z ]+$/;
+const BETWEEN_WORDS = /[ '/&-]/;
 const SPELLED_OUT: Record<string, string> = { ä: "ae", ö: "oe", ü: "ue", å: "aa" };
 
 const wordsOf = (lines: Lines = []): string[] => lines.flatMap((line) => line.split(", "));
@@ -56,37 +58,38 @@ export class Language {
   readonly head: string;
   readonly shortHeads: Set<string>;
   readonly entries = new Map<string, Entry>();
-  private readonly endings: string[];
+  private readonly endings: RegExp;
 
   constructor(list: WordList) {
     this.head = list.head;
     this.shortHeads = new Set(wordsOf(list.shortHeads));
-    this.endings = wordsOf(list.endings)
-      .map(withoutAccents)
-      .sort((a, b) => b.length - a.length);
+    const endings = wordsOf(list.endings).map(withoutAccents);
+    // A plural's s also comes off a word of three letters: labs, bins.
+    const shortPlural = endings.includes("s") ? "|(?<=^...)s$" : "";
+    this.endings = new RegExp(`(?<=.{${MIN_STEM_LETTERS}})(?:${endings.join("|")})$${shortPlural}`);
     for (const entry of entriesOf(list)) {
-      for (const key of this.keysOf(entry.word)) this.entries.set(key, entry);
+      for (const key of this.keysOf(entry.word)) if (!this.entries.has(key)) this.entries.set(key, entry);
     }
   }
 
   stemOf(word: string): string {
-    for (const ending of this.endings) {
-      // A plural's s also comes off a short word: labs, WCs.
-      const minLetters = ending === "s" ? MIN_STEM_LETTERS - 1 : MIN_STEM_LETTERS;
-      if (word.length - ending.length >= minLetters && word.endsWith(ending)) return word.slice(0, -ending.length);
-    }
-    return word;
+    return word.replace(this.endings, "");
   }
 
-  /** A word with an umlaut has two keys: Büro is also typed Buro and Buero. */
+  /** A word with an umlaut has more keys: Büro is also typed Buro and Buero. */
   keysOf(word: string): string[] {
-    if (/^[a-z]+$/.test(word)) return [this.stemOf(word)];
+    if (PLAIN_WORD.test(word)) return this.keysOfSpelling(word);
     const spelledOut = word.replace(/[äöüå]/g, (letter) => SPELLED_OUT[letter] ?? letter);
-    return (spelledOut === word ? [word] : [word, spelledOut]).map((spelling) =>
-      withoutAccents(spelling)
-        .split(/[ '/&-]/)
-        .map((part) => this.stemOf(part))
-        .join(""),
-    );
+    const keys = this.keysOfSpelling(withoutAccents(word));
+    return spelledOut === word ? keys : keys.concat(this.keysOfSpelling(withoutAccents(spelledOut)));
+  }
+
+  private keysOfSpelling(spelling: string): string[] {
+    if (!BETWEEN_WORDS.test(spelling)) {
+      // A word may only seem to have an ending: the stem of the Swedish "korridorer" is all of "korridor".
+      const stem = this.stemOf(spelling);
+      return stem === spelling ? [stem] : [stem, spelling];
+    }
+    return [spelling.split(BETWEEN_WORDS).reduce((key, part) => key + this.stemOf(part), "")];
   }
 }

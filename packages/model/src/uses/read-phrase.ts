@@ -1,7 +1,6 @@
 import { matchCompound, type Match } from "./compounds.ts";
 import type { Entry, Language } from "./language.ts";
 import { withoutAccents, type Token } from "./tokens.ts";
-import type { Use } from "./uses.ts";
 
 /** What a text says if it is in one language. */
 export interface Reading {
@@ -22,8 +21,6 @@ const MAX_PHRASE_TOKENS = 6;
 const MIN_UNLISTED_LETTERS = 3;
 /** An inflected word or a compound counts a little less than a word as listed: "valve" is not the Swedish "valv". */
 const INEXACT_PENALTY = 0.5;
-/** Rooms of these uses are named after the rooms that they serve: "Flur Büro" and "Büro Flur" are both corridors. */
-const SERVING_USES = new Set<Use | undefined>(["circulation", "storage", "sanitary", "plant"]);
 
 /** Reads a text as one language. Every language borrows the English words that it does not list itself. */
 export function readPhrase(tokens: Token[], language: Language, english: Language): Reading {
@@ -61,13 +58,18 @@ function matchStart(tokens: Token[], language: Language): PhraseMatch | undefine
     key += language.stemOf(text);
     spelling += text;
     const entry = language.entries.get(key);
-    if (!entry) continue;
-    const isExact = withoutAccents(entry.word).replace(/[ '/&-]/g, "") === spelling;
-    longest = { entry, letters: spelling.length - (isExact ? 0 : INEXACT_PENALTY), tokens: index + 1 };
+    if (entry) longest = { entry, letters: spelling.length - penaltyOf(spelling, entry), tokens: index + 1 };
   }
   if (longest || language.head !== "compound") return longest;
   const compound = matchCompound(tokens[0]?.text ?? "", language);
   return compound && { entry: compound.entry, letters: compound.letters - INEXACT_PENALTY, tokens: 1 };
+}
+
+function penaltyOf(spelling: string, { word }: Entry): number {
+  const listed = withoutAccents(word).replace(/[ '/&-]/g, "");
+  if (spelling === listed) return 0;
+  // An added ending is likelier than a changed one: "Mens" is from "men" and not from "Mensa".
+  return spelling.startsWith(listed) ? INEXACT_PENALTY / 2 : INEXACT_PENALTY;
 }
 
 /** A borrowed word is no sign that the text is in the language that borrows it. */
@@ -80,6 +82,6 @@ function headOf(candidates: Word[], language: Language): Word | undefined {
   const words = candidates.filter(({ part }) => part === candidates[0]?.part);
   if (language.head === "first") return words[0];
   if (language.head === "last") return words.at(-1);
-  const nouns = words.filter((_, index) => !words[index + 1]?.afterHyphen);
-  return nouns.find(({ entry }) => SERVING_USES.has(entry.use)) ?? nouns[0];
+  // Separate nouns have their head first ("Lager Büro"), and nouns with a hyphen last ("Lager-Büro").
+  return words.find((_, index) => !words[index + 1]?.afterHyphen);
 }
