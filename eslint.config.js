@@ -37,7 +37,9 @@ function boundaryOf(folder) {
       regex: `^[./]+.*\\b(${FOLDERS.map((path) => basename(path)).join("|")})/src\\b`,
       message: "Reach another package by its name, such as @sheaf/model.",
     },
-    ...(folder === "packages/model" ? [{ regex: "^node:", message: "packages/model is pure, and does no I/O." }] : []),
+    ...(folder === "packages/model"
+      ? [{ regex: "^node:(?!crypto$)", message: "packages/model is pure, and does no I/O." }]
+      : []),
   ];
   // The rule for imports does not see import().
   const lazy = patterns.map(({ regex, message }) => ({

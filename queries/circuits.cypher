@@ -1,5 +1,6 @@
 // Which circuits has a board, and which rooms does each feed?
-// A circuit is the board's if it holds the board, or an element that the board feeds directly. The elements in no circuit share one row.
+// A circuit is the board's if it holds an element that the board feeds directly, or is within the circuit that holds the board.
+// The elements in no circuit share one row.
 // @param object {object} the board: its panel name, a GlobalId, name, long name or tag; or else a step id like #12
 // @param portfolio? {text} only the models of this portfolio
 // @param model? {text} only the objects of the model of this name
@@ -19,18 +20,22 @@
 // @column deviceId {id} the GlobalId of the board
 // @column deviceClass {id} its class
 // @column deviceStepId {id} its step id
-// @example --object E-41
+// @example --object E-40
 @scope
 @find-object(device)
 CALL (device) {
   @cut-off-by(device)
-  WITH terminal WHERE dependency.through IS NULL AND coalesce(dependency.medium, 'power') IN ['power', 'signal']
-  WITH terminal, @circuits-of(terminal) AS circuits
+  WITH terminal, dependency
+  WHERE dependency.through IS NULL AND coalesce(dependency.medium, 'power') IN ['power', 'signal']
+  WITH terminal, [circuit IN @circuits-of(terminal) WHERE coalesce(circuit.panelKey = dependency.panelKey, true)] AS circuits
   UNWIND CASE WHEN circuits = [] THEN [null] ELSE circuits END AS group
   RETURN group, terminal
-  UNION ALL
-  UNWIND CASE WHEN 'IfcElement' IN labels(device) AND NOT EXISTS { (device)-[:FED_BY]->() } THEN @circuits-of(device) END AS group
-  RETURN group, null AS terminal
+  UNION
+  UNWIND CASE WHEN @is-board(device) THEN @circuits-of(device) END AS feeder
+  UNWIND [(feeder)<-[:MEMBER_OF {depth: 1}]-(inner) WHERE 'IfcSystem' IN labels(inner) | inner] AS group
+  WITH group, [(group)<-[:MEMBER_OF]-(held {networkRole: 'terminal'}) | held] AS terminals
+  UNWIND CASE WHEN terminals = [] THEN [null] ELSE terminals END AS terminal
+  RETURN group, terminal
 }
 WITH model, device, group, terminal, @room-of(terminal) AS room ORDER BY room.name
 WITH model, device, group, count(terminal) AS elements, count(room) AS located, collect(DISTINCT room) AS rooms

@@ -6,7 +6,7 @@ import { restsOn } from "./src/rests-on.ts";
 export default {
   checks({ alsoAsk }) {
     const traces = alsoAsk("traceability");
-    const whyEmpty = (): string => "It is in no circuit, and no element is known to get its power from it.";
+    const whyEmpty = (): string => "No circuit, and no element, is known to get its power from it.";
     return [{ whyEmpty, warnings: () => deviceWarnings(traces) }, restsOn(ROOMS, SYSTEMS)];
   },
 } satisfies Question<"circuits">;

@@ -1,6 +1,6 @@
-// What is in a room?
-// These are the elements that it or its parts contain, and the distribution elements that are located in it, of any model of the building.
-// @param object {object} the room: a GlobalId, name, long name or tag; or else a step id like #12
+// What is in a room, or in a zone's rooms?
+// These are the elements that a room or its parts contain, and the distribution elements that are located in it, of any model of the building.
+// @param object {object} the room or the zone: a GlobalId, name, long name or tag; or else a step id like #12
 // @param portfolio? {text} only the models of this portfolio
 // @param model? {text} only the objects of the model of this name
 // @column portfolio {text} the model's portfolio
@@ -21,14 +21,14 @@
 // @column spaceStepId {id} its step id
 // @example --object 1.01 --model quay-works-rooms.ifc
 @scope
-@find-object(space)
-WITH model, space WHERE @is-space(space)
+@find-object(asked)
+UNWIND [asked] + [(asked)<-[membership:MEMBER_OF]-(held) WHERE membership.covered IS NULL | held] AS space
+WITH DISTINCT model, space WHERE @is-space(space)
 UNWIND @copies-of(space) AS copy
 UNWIND [copy] + [(copy)-[:COVERS]->(inner) | inner] AS floor
 MATCH (floor)<-[edge:LOCATED_IN|CONTAINED_IN]-(element)
 WHERE 'IfcElement' IN labels(element) AND (type(edge) = 'LOCATED_IN' OR @room-of(element) IS NULL)
-WITH model, space, element, CASE WHEN COUNT { (element)-[:LOCATED_IN]->() } > 1 THEN 'between'
-  ELSE coalesce(edge.how, 'stated') END AS how
+WITH model, space, element, coalesce(@space-how(element), 'stated') AS how
 // Of an element that several models have, the copy that knows the most systems is listed.
 WITH model, space, element, how, @systems-of(element) AS systems ORDER BY size(systems) DESC, @rank-of(element)
 WITH model, space, @original-of(element) AS original, head(collect([element, how, systems])) AS best

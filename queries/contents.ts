@@ -3,7 +3,7 @@ import type { Question } from "./src/question.ts";
 import { restsOn } from "./src/rests-on.ts";
 import { WHERE_ROOMS_ARE } from "./src/room-warnings.ts";
 
-const whyEmpty = (): string => `It is no room, or no element is known to be in it. ${WHERE_ROOMS_ARE}`;
+const whyEmpty = (): string => `It is no room or zone, or no element is known to be in it. ${WHERE_ROOMS_ARE}`;
 
 export default {
   checks: () => [{ whyEmpty, warnings: () => [] }, restsOn(ROOMS, SYSTEMS)],

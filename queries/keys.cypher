@@ -1,4 +1,5 @@
-// Which attributes and properties are there to break a total down by?
+// Which attributes, properties and facts are there to break a total down by?
+// Besides these, `model` and `building` are keys of every object.
 // @param memberClass? {class} those of objects of this class or its subtypes; IfcSpace unless given
 // @column portfolio {text} the model's portfolio
 // @column model {text} the model's name
@@ -9,7 +10,8 @@
 // @example --model harbour-house.ifc
 @scope
 @objects-of-class(member, coalesce($memberClass, 'IfcSpace'))
-UNWIND @keys-of(member) AS key
+WITH model, member, @keys-of(member) AS ownKeys
+UNWIND ownKeys + [key IN coalesce(model.factKeys, []) WHERE NOT key IN ownKeys] AS key
 WITH model, key, member, @values-of(member, key) AS values
 UNWIND range(0, size(values) - 1) AS position
 WITH model, key, values[position] AS value, count(*) AS uses, count(CASE WHEN position = 0 THEN 1 END) AS objects

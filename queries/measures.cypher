@@ -7,7 +7,8 @@
 // @column objects {integer} how many objects have it
 // @example --model harbour-house.ifc
 @scope
-WITH model, r.measureNames AS names, r.measureUnits AS units, r.measureObjects AS counts
+WITH model, r.measureNames + coalesce(r.factMeasures, []) AS names, r.measureUnits AS units,
+  r.measureObjects + coalesce(r.factMeasureObjects, []) AS counts
 UNWIND range(0, size(names) - 1) AS i
 RETURN model.portfolio AS portfolio, model.name AS model, names[i] AS measure, nullIf(units[i], '') AS unit,
   counts[i] AS objects

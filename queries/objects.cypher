@@ -28,31 +28,36 @@
 // @column systems {list} the systems that hold it, the nearest first
 // @column systemsHow {list} for each of them, where that comes from: stated by the file, sheet or property
 // @column how {id} with `group`, where its membership comes from: stated, sheet or property
+// @column spaceHow {text} how that space is known: stated; inside or near, by its position; between, where another is about as near
+// @column groups {id: number} with `group`, how many groups of its model that means
 // @example --member-class IfcSpace --by storey --value "Ground floor"
 @scope
 @wanted-name($group)
 CALL (r, wanted) {
   WITH r WHERE $group IS NULL
   @objects-of-class(member, $memberClass)
-  RETURN member, null AS how
+  RETURN member, null AS how, 0 AS groups
   UNION ALL
   WITH r, wanted WHERE $group IS NOT NULL
   @match-all(group, IfcGroup)
   WHERE @is-named(group, $group, wanted) OR $group = '#' + group.stepId
+  WITH r, collect(group) AS meant
+  UNWIND meant AS group
+  WITH r, group, size(meant) AS groups
   MATCH (group)<-[membership:MEMBER_OF]-(member)
   WHERE @is-member-class(member)
-  RETURN member, max(@how(membership)) AS how
+  RETURN member, max(@how(membership)) AS how, groups
 }
-WITH model, member, how, CASE WHEN $by IS NOT NULL THEN member[$by] END AS value
+WITH model, member, how, groups, CASE WHEN $by IS NOT NULL THEN @value-of(member, $by) END AS value
 WHERE @fits-rule(member) AND ($value IS NULL OR any(one IN [] + value WHERE @fold(toString(one)) = @fold($value)
   OR (one IS :: INTEGER | FLOAT AND one = toFloatOrNull($value))))
-WITH model, member, how, value ORDER BY model.portfolio, model.name, member.name, member.stepId
-WITH collect([model, member, value, how]) AS found
+WITH model, member, how, groups, value ORDER BY model.portfolio, model.name, member.name, member.stepId
+WITH collect([model, member, value, how, groups]) AS found
 UNWIND found[..coalesce($limit, size(found))] AS row
-WITH row[0] AS model, row[1] AS member, row[2] AS value, row[3] AS how, size(found) AS matches
+WITH row[0] AS model, row[1] AS member, row[2] AS value, row[3] AS how, row[4] AS groups, size(found) AS matches
 WITH *, @space-of(member) AS space, @systems-of(member) AS systems
 RETURN model.portfolio AS portfolio, model.name AS model, member.name AS member, member.longName AS longName,
   member.typeName AS typeName, member.storey AS storey, space.name AS space, value, member.area AS area, @ids(member),
   member.floorKind AS floorKind, space.stepId AS spaceStepId, matches, @model-of(space) AS spaceModel,
   EXISTS { (member)-[:REPEATS]->() } AS isRepeat, model.building AS building, @system-columns(systems), how,
-  [key IN $show | member[key]] AS shown
+  @space-how(member) AS spaceHow, groups, [key IN $show | @value-of(member, key)] AS shown

@@ -17,6 +17,7 @@
 // @column typeId {id} the GlobalId of the type
 // @column typeClass {id} its class
 // @column typeStepId {id} its step id
+// @column spaceHow {text} how that space is known: stated; inside or near, by its position; between, where another is about as near
 // @example --object "Panel radiator"
 @scope
 @find-object(type)
@@ -24,5 +25,5 @@ MATCH (type)<-[:OF_TYPE]-(member)
 WITH model, type, member, @space-of(member) AS space, @systems-of(member) AS systems
 RETURN model.portfolio AS portfolio, model.name AS model, type.name AS type, member.name AS member,
   member.storey AS storey, space.name AS space, @system-columns(systems), @ids(member), member.tag AS tag,
-  @model-of(space) AS spaceModel, space.stepId AS spaceStepId, @ids(type)
+  @model-of(space) AS spaceModel, space.stepId AS spaceStepId, @ids(type), @space-how(member) AS spaceHow
 ORDER BY portfolio, model, type, typeStepId, member, memberStepId

@@ -21,6 +21,8 @@
 // @column apart {id: number} the members that count though another model of their building has their GlobalId, elsewhere
 // @column hasMembersElsewhere {id: boolean} whether the total lacks members that another model of the building adds to a group within this one
 // @column inferred {integer} the members that only properties put into the groups
+// @column measure {id} the measure that is added up
+// @column unit {id} its unit; null for a plain number, and where it has several
 // @example --group-class IfcZone
 @scope
 @wanted-name($group)

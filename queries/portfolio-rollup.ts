@@ -3,6 +3,7 @@ import { basisOfRollup, NAMESAKES } from "./src/basis.ts";
 import type { Question } from "./src/question.ts";
 import { restsOn } from "./src/rests-on.ts";
 import { elementsApart, membersElsewhere, repeatsLeftOut, sameBuilding, warnIfAnyRow } from "./src/row-checks.ts";
+import { withUnit } from "./src/with-unit.ts";
 
 const MEMBERS_REPEATED: Warning = {
   code: "MEMBERS_REPEATED",
@@ -18,4 +19,5 @@ export default {
     repeatsLeftOut(asked),
     elementsApart(),
   ],
+  rows: withUnit,
 } satisfies Question<"portfolio-rollup">;

@@ -17,6 +17,8 @@
 // @column covered {integer} the spaces that give way to others of the same floor, and that only a count includes
 // @column effectiveTotal {total} in a load group, the total of a load's value with each Coefficient applied too, as IFC2X3 states its factors
 // @column inferred {integer} the members that only properties put into the group
+// @column measure {id} the measure that is added up
+// @column unit {id} its unit; null for a plain number, and where it has several
 // @example --measure Pset_SpaceHeaterTypeCommon.OutputCapacity --group-class IfcDistributionSystem
 @scope
 @find-groups(group, IfcGroup, $group)

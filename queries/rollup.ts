@@ -3,6 +3,7 @@ import { basisOfRollup } from "./src/basis.ts";
 import type { Question } from "./src/question.ts";
 import { restsOn } from "./src/rests-on.ts";
 import { warnIfAnyRow } from "./src/row-checks.ts";
+import { withUnit } from "./src/with-unit.ts";
 
 const COEFFICIENTS_LEFT_OUT: Warning = {
   code: "COEFFICIENTS_LEFT_OUT",
@@ -18,4 +19,5 @@ export default {
       COEFFICIENTS_LEFT_OUT,
     ),
   ],
+  rows: withUnit,
 } satisfies Question<"rollup">;

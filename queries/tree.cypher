@@ -15,6 +15,8 @@
 // @column childClass {id} its class
 // @column childStepId {id} its step id
 // @column how {text} where the row comes from: stated by the file, sheet or property
+// @column parentDescription {id} the parent's description
+// @column childDescription {id} the child's
 // @example --group Heating
 @scope
 @find-groups(group, IfcGroup, $group)
@@ -26,5 +28,5 @@ WHERE 'IfcGroup' IN labels(child)
 RETURN model.portfolio AS portfolio, model.name AS model, parent.name AS parent, child.name AS child,
   step.factor AS factor, coalesce(step.via, 'assignment') AS via,
   child = parent OR EXISTS { (parent)-[:MEMBER_OF]->(child) } AS cycle, @ids(parent), @ids(child),
-  coalesce(step.source, 'stated') AS how
+  coalesce(step.source, 'stated') AS how, parent.description AS parentDescription, child.description AS childDescription
 ORDER BY portfolio, model, parent, parentStepId, child, childStepId, via, factor

@@ -46,7 +46,7 @@ function partsOfAwsSdk(): Record<string, string> {
 /** An install by git URL has no lockfile, so a range would give it versions that no test has seen. */
 function requireExact(libraries: Record<string, string>): void {
   for (const [name, version] of Object.entries(libraries)) {
-    if (!/^\d+\.\d+\.\d+$/.test(version))
+    if (!/^\d+\.\d+\.\d+(-[\w.]+)?$/.test(version))
       throw new Error(`${name} is declared as "${version}". Name the one version that pnpm-lock.yaml has.`);
   }
 }

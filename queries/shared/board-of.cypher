@@ -2,6 +2,6 @@
 // @piece board-of(group)
 head(COLLECT {
   UNWIND [<group>] + [(<group>)-[:MEMBER_OF]->(_outer) | _outer] AS _panel
-  MATCH (_panel)<-[:ASSIGNED_TO {isBoard: true}]-(_board)
+  MATCH (_panel)<-[:BOARD_OF]-(_board)
   RETURN _board ORDER BY _board.stepId
 })

@@ -28,7 +28,7 @@ CALL (r, wanted) {
     RETURN numbered
   } ELSE named END AS found
   UNWIND [found] + CASE WHEN wanted = @fold(found.name)
-    THEN [(found)<-[:OF_TYPE]-(occurrence) | occurrence] + [(found)<-[:ASSIGNED_TO {isBoard: true}]-(board) | board]
+    THEN [(found)<-[:OF_TYPE]-(occurrence) | occurrence] + [(found)<-[:BOARD_OF]-(board) | board]
     ELSE [] END AS <object>
   RETURN DISTINCT <object>
 }

@@ -81,7 +81,11 @@ function deviceDoubts(traces: Trace[]): Warning[] {
     const { role, isDevice } = object;
     if (isDevice) return statedReasons(own);
     if (role === "passage") return ["it is a segment or a fitting, and `isolate` names the valves to shut for it"];
-    if (role === "terminal" || role === "space" || role === "group")
+    if (role === "group")
+      return [
+        "it is a group, not a device: `objects --group` lists its members, and `depends-on` what can cut them off",
+      ];
+    if (role === "terminal" || role === "space")
       return [`it is a ${role}, not a device, and \`depends-on\` names the devices that can cut it off`];
     return [whatItIs(object, "a device")];
   });
@@ -92,7 +96,7 @@ function boardWarnings(traces: Trace[]): Warning[] {
   const warnings: Warning[] = [];
   const withoutBoard = Math.max(0, ...new Set(traces.map((trace) => trace.withoutBoard)));
   if (withoutBoard > 0) {
-    const message = `No board is known for ${withoutBoard} of the building's lamps, sockets and appliances, and they may be on this one. A share sheet can put them into its circuits.`;
+    const message = `No board is known for ${withoutBoard} of the building's lamps, sockets and appliances, and they may be on this one. \`sheaf query unassigned --member-class IfcFlowTerminal\` lists those in no system.`;
     warnings.push({ code: "TERMINALS_WITHOUT_BOARD", message });
   }
   const ambiguous = traces.find(({ namesakes }) => namesakes > 0);

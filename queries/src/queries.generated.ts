@@ -166,7 +166,7 @@ export interface Queries {
   /** What does each value of a key add up to, such as the area of each storey? */
   breakdown: {
     parameters: {
-      /** any attribute or property, such as storey or classification (see `keys`) */
+      /** any attribute, property or fact, such as storey, use or building (see `keys`) */
       by: string;
       /** a numeric property (see `measures`), or count; area unless given */
       measure?: string;
@@ -174,6 +174,10 @@ export interface Queries {
       memberClass?: string;
       /** only this group's members, each with its weight */
       group?: string;
+      /** a second key, to divide each value's total by */
+      across?: string;
+      /** only the objects that fit a rule, such as "use = office and region = North" */
+      where?: string;
       /** only the models of this portfolio */
       portfolio?: string;
       /** only the model of this name */
@@ -202,6 +206,98 @@ export interface Queries {
       baseMissing: number;
       /** the spaces that are in no row: outlines, parts, outdoor and excluded ones; in a group, those that give way */
       leftOut: number;
+      /** one value of the second key */
+      across: unknown;
+      /** the key whose values are in `value` */
+      key: string | null;
+      /** the second key */
+      acrossKey: string | null;
+      /** the measure that is added up */
+      measure: string | null;
+      /** its unit; null for a plain number, and where it has several */
+      unit: string | null;
+    };
+  };
+  /** How large is each building, and what is its area used for? */
+  buildings: {
+    parameters: {
+      /** only what fits a rule, such as "region = North" or "use = office" */
+      where?: string;
+      /** facts of the buildings, with commas between; each becomes a column of that name */
+      show?: string;
+      /** only the models of this portfolio */
+      portfolio?: string;
+      /** only the model of this name */
+      model?: string;
+    };
+    row: {
+      /** the building's portfolio */
+      portfolio: string;
+      /** its name, or that of its one model */
+      building: string;
+      /** how many models it has */
+      models: number;
+      /** the floor area of its rooms in m²; null where no room has one */
+      area: number | null;
+      /** the part that is offices, flats, stores and the like */
+      usable: number;
+      /** corridors, lobbies, stairs and lifts */
+      circulation: number;
+      /** plant rooms, server rooms and shafts */
+      plant: number;
+      /** the terraces, balconies and roofs that the model does not mark as outdoors */
+      outdoor: number;
+      /** the rooms without a use */
+      unknownUse: number;
+      /** `usable` as a percentage of it, `circulation` and `plant`; null where over a fifth of the area has no use */
+      efficiency: number | null;
+      /** the rooms without an area */
+      missing: number;
+      /** how many rooms it has */
+      rooms: number;
+      /** the names of its models */
+      modelNames: string[];
+      /** each key of `show` */
+      [key: string]: unknown;
+    };
+  };
+  /** Which models were added, revised or removed between two dates? */
+  changes: {
+    parameters: {
+      /** a date, from its start, or a time, in ISO 8601; the very beginning unless given */
+      since?: string;
+      /** a date, to its end, or a time; now unless given */
+      until?: string;
+      /** only what fits a rule, such as "region = North" or "use = office" */
+      where?: string;
+      /** only the models of this portfolio */
+      portfolio?: string;
+      /** only the model of this name */
+      model?: string;
+    };
+    row: {
+      /** the model's portfolio */
+      portfolio: string;
+      /** its name today, or when it was removed */
+      model: string;
+      /** added, revised or removed */
+      change: string;
+      /** the floor area of its rooms at `since`; null where it did not exist, or that is not known */
+      areaBefore: number | null;
+      /** the same at `until` */
+      areaAfter: number | null;
+      /** how many rooms it has gained; null where that is not known */
+      roomsAdded: number | null;
+      /** how many it has lost */
+      roomsRemoved: number | null;
+      /** the time of its last change between the two */
+      changedAt: string;
+      /** the number of its revision at `since` */
+      revisionBefore: number | null;
+      /** the same at `until` */
+      revisionAfter: number | null;
+      /** whether `sheaf restore` can still bring a removed model back */
+      isRestorable: boolean;
     };
   };
   /** Which circuits has a board, and which rooms does each feed? */
@@ -249,10 +345,10 @@ export interface Queries {
       deviceStepId: number;
     };
   };
-  /** What is in a room? */
+  /** What is in a room, or in a zone's rooms? */
   contents: {
     parameters: {
-      /** the room: a GlobalId, name, long name or tag; or else a step id like #12 */
+      /** the room or the zone: a GlobalId, name, long name or tag; or else a step id like #12 */
       object: string;
       /** only the models of this portfolio */
       portfolio?: string;
@@ -515,7 +611,7 @@ export interface Queries {
       medium: string | null;
     };
   };
-  /** Which attributes and properties are there to break a total down by? */
+  /** Which attributes, properties and facts are there to break a total down by? */
   keys: {
     parameters: {
       /** those of objects of this class or its subtypes; IfcSpace unless given */
@@ -786,6 +882,10 @@ export interface Queries {
       systemsHow: string[];
       /** with `group`, where its membership comes from: stated, sheet or property */
       how: string | null;
+      /** how that space is known: stated; inside or near, by its position; between, where another is about as near */
+      spaceHow: string | null;
+      /** with `group`, how many groups of its model that means */
+      groups: number;
       /** each key of `show` */
       [key: string]: unknown;
     };
@@ -835,6 +935,8 @@ export interface Queries {
       typeClass: string;
       /** its step id */
       typeStepId: number;
+      /** how that space is known: stated; inside or near, by its position; between, where another is about as near */
+      spaceHow: string | null;
     };
   };
   /** Which groups share members, without one holding the other? */
@@ -924,7 +1026,7 @@ export interface Queries {
   /** What does each value of a key add up to across all models? */
   "portfolio-breakdown": {
     parameters: {
-      /** any attribute or property, such as storey or classification (see `keys`) */
+      /** any attribute, property or fact, such as storey, use or building (see `keys`) */
       by: string;
       /** a numeric property (see `measures`), or count; area unless given */
       measure?: string;
@@ -932,6 +1034,10 @@ export interface Queries {
       memberClass?: string;
       /** only this group's members, each with its weight */
       group?: string;
+      /** a second key, to divide each value's total by */
+      across?: string;
+      /** only the objects that fit a rule, such as "use = office and region = North" */
+      where?: string;
       /** only the models of this portfolio */
       portfolio?: string;
       /** only the model of this name */
@@ -970,6 +1076,16 @@ export interface Queries {
       apart: number;
       /** whether the rows lack members that another model of the building adds to a group within `group` */
       hasMembersElsewhere: boolean;
+      /** one value of the second key */
+      across: unknown;
+      /** the key whose values are in `value` */
+      key: string | null;
+      /** the second key */
+      acrossKey: string | null;
+      /** the measure that is added up */
+      measure: string | null;
+      /** its unit; null for a plain number, and where it has several */
+      unit: string | null;
     };
   };
   /** What do the groups of one name, such as a tenant, add up to across all models? */
@@ -1021,6 +1137,10 @@ export interface Queries {
       hasMembersElsewhere: boolean;
       /** the members that only properties put into the groups */
       inferred: number;
+      /** the measure that is added up */
+      measure: string | null;
+      /** its unit; null for a plain number, and where it has several */
+      unit: string | null;
     };
   };
   /** What are an object's attributes and properties? */
@@ -1064,6 +1184,47 @@ export interface Queries {
       kind: string | null;
       /** the step id of its type */
       typeStepId: number | null;
+      /** how that space is known: stated; inside or near, by its position; between, where another is about as near */
+      spaceHow: string | null;
+      /** whether it comes from a fact sheet */
+      isFact: boolean;
+    };
+  };
+  /** How far can each model's answers be trusted, and what should be fixed first? */
+  readiness: {
+    parameters: {
+      /** only what fits a rule, such as "region = North" or "use = office" */
+      where?: string;
+      /** only the models of this portfolio */
+      portfolio?: string;
+      /** only the model of this name */
+      model?: string;
+    };
+    row: {
+      /** the model's portfolio */
+      portfolio: string;
+      /** the model's name */
+      model: string;
+      /** the rooms that have an area */
+      areaKnown: number | null;
+      /** the area that a finding puts in doubt: an assumed unit, an implausible size, overlaps, unmarked outdoors */
+      areaInDoubt: number | null;
+      /** the area that has a use */
+      useKnown: number | null;
+      /** the terminals and devices that are in a system */
+      inSystem: number | null;
+      /** the terminals and devices that are in a known room */
+      located: number | null;
+      /** the valves, dampers and breakers for which `affected` has no doubt */
+      traceable: number | null;
+      /** its findings that are errors */
+      errors: number;
+      /** what to fix, the most important first; null where there is nothing */
+      advice: string | null;
+      /** the building that it is a file of */
+      building: string | null;
+      /** low where its areas may be wrong; medium where only uses, systems or networks are lacking; else high */
+      trust: string;
     };
   };
   /** What area does each zone hold, and what percentage is that? */
@@ -1156,6 +1317,59 @@ export interface Queries {
       effectiveTotal: number | null;
       /** the members that only properties put into the group */
       inferred: number;
+      /** the measure that is added up */
+      measure: string | null;
+      /** its unit; null for a plain number, and where it has several */
+      unit: string | null;
+    };
+  };
+  /** Which rooms are behind a total, and why has each its use? */
+  rooms: {
+    parameters: {
+      /** only what fits a rule, such as "region = North" or "use = office" */
+      where?: string;
+      /** further keys, with commas between; each becomes a column of that name */
+      show?: string;
+      /** at most this many rows */
+      limit?: number;
+      /** only the models of this portfolio */
+      portfolio?: string;
+      /** only the model of this name */
+      model?: string;
+    };
+    row: {
+      /** the model's portfolio */
+      portfolio: string;
+      /** its building, or its name where it has none */
+      building: string;
+      /** the room's name */
+      space: string | null;
+      /** its long name */
+      longName: string | null;
+      /** its storey */
+      storey: string | null;
+      /** its floor area in m² */
+      area: number | null;
+      /** what it is for; null where that is not known */
+      use: string | null;
+      /** where that comes from: facts, classification or name */
+      useSource: string | null;
+      /** the word of the lists that decided */
+      useWord: string | null;
+      /** the model's name */
+      model: string;
+      /** usable, circulation, plant or outdoor */
+      useGroup: string | null;
+      /** the GlobalId of the room */
+      spaceId: string | null;
+      /** its class */
+      spaceClass: string;
+      /** its step id */
+      spaceStepId: number;
+      /** how many rows there are without a limit */
+      matches: number;
+      /** each key of `show` */
+      [key: string]: unknown;
     };
   };
   /** Which objects have some text in their name, tag, class, type or description? */
@@ -1440,6 +1654,10 @@ export interface Queries {
       childStepId: number;
       /** where the row comes from: stated by the file, sheet or property */
       how: string | null;
+      /** the parent's description */
+      parentDescription: string | null;
+      /** the child's */
+      childDescription: string | null;
     };
   };
   /** Which objects are in no group? */
@@ -1471,6 +1689,33 @@ export interface Queries {
       memberClass: string;
       /** its step id */
       memberStepId: number;
+    };
+  };
+  /** Which names of rooms tell no use? */
+  "unknown-uses": {
+    parameters: {
+      /** only what fits a rule, such as "region = North" or "use = office" */
+      where?: string;
+      /** only the models of this portfolio */
+      portfolio?: string;
+      /** only the model of this name */
+      model?: string;
+    };
+    row: {
+      /** the rooms' portfolio */
+      portfolio: string;
+      /** their long name, else their name; null for those with neither */
+      name: string | null;
+      /** their floor area in m² */
+      area: number | null;
+      /** how many they are */
+      rooms: number;
+      /** those without an area */
+      missing: number;
+      /** the rule that picks them in a fact sheet */
+      where: string | null;
+      /** the models that have them */
+      modelNames: string[];
     };
   };
 }

@@ -1,5 +1,6 @@
 import type { BoundCondition, Row, Warning } from "@sheaf/core";
 import type { Arguments, InScope, RunCypher } from "@sheaf/graph";
+import type { Snapshot } from "@sheaf/model";
 import type { Queries } from "./queries.generated.ts";
 
 export type QueryName = keyof Queries;
@@ -25,8 +26,10 @@ export interface Asked<Parameters = Arguments> {
   units: string[] | undefined;
   /** A sentence with the keys near to `by`, where no model has that key. */
   nearestKeys: string | undefined;
-  /** Asks another query with the same parameters, of the same revisions. The list is filled before `warnings` is called. */
-  alsoAsk: <Name extends QueryName>(name: Name) => RowOf<Name>[];
+  /** Asks another query of the same revisions, with the same parameters but for `changes`. The list is filled before `warnings` is called. */
+  alsoAsk: <Name extends QueryName>(name: Name, changes?: Arguments) => RowOf<Name>[];
+  /** Reads a revision's snapshot by its hash. Gives undefined where there is none, or the store has lost it. */
+  readSnapshot: (hash: string | null) => Promise<Snapshot | undefined>;
 }
 
 /** Sees an answer's rows go by, and then says what a user must know before acting on it. */
@@ -42,7 +45,7 @@ export interface QuestionFor<Parameters, Seen> {
   /** Makes the checks for one answer. Their warnings come in this order. */
   checks: (asked: Asked<Parameters>) => AnswerCheck<Seen>[];
   /** Makes the rows, for a question whose Cypher does not give them whole. */
-  rows?: (run: RunCypher, cypher: string) => AsyncIterable<Seen>;
+  rows?: (run: RunCypher, cypher: string, asked: Asked<Parameters>) => AsyncIterable<Seen>;
 }
 
 /** What NAME.ts exports, beside NAME.cypher. Its parameters and rows have the types of that file's header. */

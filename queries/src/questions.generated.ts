@@ -3,6 +3,8 @@ import affected from "../affected.ts";
 import affectedZones from "../affected-zones.ts";
 import allocation from "../allocation.ts";
 import breakdown from "../breakdown.ts";
+import buildings from "../buildings.ts";
+import changes from "../changes.ts";
 import circuits from "../circuits.ts";
 import contents from "../contents.ts";
 import dependsOn from "../depends-on.ts";
@@ -18,13 +20,16 @@ import overlap from "../overlap.ts";
 import portfolio from "../portfolio.ts";
 import portfolioBreakdown from "../portfolio-breakdown.ts";
 import portfolioRollup from "../portfolio-rollup.ts";
+import readiness from "../readiness.ts";
 import rentalShares from "../rental-shares.ts";
 import rollup from "../rollup.ts";
+import rooms from "../rooms.ts";
 import search from "../search.ts";
 import serves from "../serves.ts";
 import systemsContaining from "../systems-containing.ts";
 import tenantStatement from "../tenant-statement.ts";
 import unassigned from "../unassigned.ts";
+import unknownUses from "../unknown-uses.ts";
 import type { QueryName, Question } from "./question.ts";
 
 export const QUESTIONS: { [Name in QueryName]?: Question<Name> } = {
@@ -32,6 +37,8 @@ export const QUESTIONS: { [Name in QueryName]?: Question<Name> } = {
   "affected-zones": affectedZones,
   "allocation": allocation,
   "breakdown": breakdown,
+  "buildings": buildings,
+  "changes": changes,
   "circuits": circuits,
   "contents": contents,
   "depends-on": dependsOn,
@@ -47,11 +54,14 @@ export const QUESTIONS: { [Name in QueryName]?: Question<Name> } = {
   "portfolio": portfolio,
   "portfolio-breakdown": portfolioBreakdown,
   "portfolio-rollup": portfolioRollup,
+  "readiness": readiness,
   "rental-shares": rentalShares,
   "rollup": rollup,
+  "rooms": rooms,
   "search": search,
   "serves": serves,
   "systems-containing": systemsContaining,
   "tenant-statement": tenantStatement,
   "unassigned": unassigned,
+  "unknown-uses": unknownUses,
 };

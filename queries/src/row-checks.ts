@@ -84,7 +84,8 @@ export function unknownKey(
       hasValue ||= value !== null;
     },
     warnings({ scope }) {
-      const mayExist = nearestKeys === undefined && areSome;
+      // Every room may lack a use, and USE_GUESSED says so.
+      const mayExist = (nearestKeys === undefined && areSome) || by === "use" || by === "useGroup";
       if (by === null || hasValue || mayExist || scope.length === 0) return [];
       const message = `None of these objects has the key "${by}".${nearestKeys ?? ""} \`sheaf query keys\` lists the keys and their values.`;
       return [{ code: "UNKNOWN_KEY", message }];

@@ -7,4 +7,4 @@ export const modelName = ({ portfolio, model }: ModelKey): string => `${portfoli
 
 /** Names an object so that `--object` can find it: real files repeat names, and leave them out. */
 export const objectName = (name: string | null, ifcClass: string, stepId: number): string =>
-  `${name ?? ifcClass} (#${stepId})`;
+  stepId < 0 && name ? name : `${name ?? ifcClass} (#${stepId})`;

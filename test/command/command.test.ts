@@ -38,7 +38,7 @@ test.each([
   [["query", "rollup", "--group-class", "IfcZoen"], 2, 'Did you mean "IfcZone"'],
   [["query", "rollup", "--measure", "aera"], 0, 'Did you mean "area"'],
   [["query", "members", "--group", "Letable"], 0, 'No group matches "Letable". Did you mean "Lettable"? [NO_MATCH]'],
-  [["query", "systems-containing", "--object", "0.04"], 0, "exists, and has no such rows"],
+  [["query", "systems-containing", "--object", "0.04"], 0, "[NO_SYSTEM]"],
   [["query", "groups", "--model", "mil-yard.ifc"], 0, 'Did you mean "mill-yard.ifc"'],
   [["query", "allocation", "--model", "mill-yard.ifc"], 0, "are mixed. [SCHEMES_MIXED]\n"],
   [["query", "groups-of"], 2, "--object"],

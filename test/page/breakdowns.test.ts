@@ -30,7 +30,7 @@ test("a bar leads to its rooms, and a room to its properties; loose zones are no
   await expectSound(page);
   expect(await page.locator("main").textContent()).not.toMatch(/tenant|twice/i);
   await page.getByRole("link", { name: "Hall" }).click();
-  await hasRows(page, "Groups", [["Warm rooms", "IfcZone", "1", "Hall → Warm rooms"]]);
+  await hasRows(page, "Groups", [["Warm rooms", "IfcZone", "stated in the file", "1", "Hall → Warm rooms"]]);
   expect(await cellsOf(page.getByRole("table", { name: "Properties" }))).toContainEqual(["Qto.NetFloorArea", "120 m²"]);
   await expectSound(page);
 

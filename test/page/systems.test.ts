@@ -53,14 +53,14 @@ test("goes from a socket to its circuit, its board and the flat", async () => {
   await table(page, "Systems").getByRole("link", { name: "DB-1 / 3" }).click();
   await page.getByLabel("A property to show").fill("Set.Serial");
   await page.keyboard.press("Enter");
-  await hasRows(page, "Equipment", [["", "Socket", "", "Kitchen", "", "from a property", "S-17"]]);
+  await hasRows(page, "Equipment", [["", "Socket", "", "Kitchen", "lies in it", "", "from a property", "S-17"]]);
   await page.locator(".cut-off-plan").getByRole("link", { name: "Socket" }).waitFor();
   await expectSound(page);
   const csv = await downloaded(
     page,
     page.getByRole("region", { name: "Equipment of" }).getByRole("button", { name: "CSV" }),
   );
-  expect(csv.toString()).toMatch(/,how,Set\.Serial\r\n.*,property,S-17\r\n$/);
+  expect(csv.toString()).toMatch(/,Set\.Serial,.*\r\n.*,S-17,.*,property,/);
 
   await page.getByRole("link", { name: "Board", exact: true }).click();
   await hasRows(page, "Circuits", [["DB-1 / 3", "1", "Kitchen", "from a property"]]);

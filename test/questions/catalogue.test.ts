@@ -32,7 +32,7 @@ const TOWER = rental(0.6, [
   "#130=IFCRELCONNECTSPORTS(@,$,$,$,#110,#111);#131=IFCRELCONNECTSPORTS(@,$,$,$,#112,#113);",
   "#140=IFCBOILERTYPE(@,$,'Combi');#141=IFCRELDEFINESBYTYPE(@,$,$,$,(#100),#140);",
   "#150=IFCELECTRICDISTRIBUTIONBOARD(@,$,'Board');#151=IFCDISTRIBUTIONCIRCUIT(@,$,'F1','Spare');",
-  assign(152, [150], 151),
+  ["#153=IFCDISTRIBUTIONCIRCUIT(@,$,'Feed');", assign(152, [150, 151], 153)],
 ]);
 /** The same names and GlobalIds with other numbers, so that any leak changes an answer. */
 const OTHER = TOWER.replace("$,$,50)", "$,$,500)").replace("#81,2)", "#81,3)").replace("'Spare'", "'Other'");
@@ -104,6 +104,7 @@ const EXPECTED = {
     {},
     "parent child factor via cycle",
     [
+      ["Feed", "F1", null, "assignment", false],
       ["Heating", "Loop", null, "aggregates", false],
       ["Lettable", "Tenant A", null, "assignment", false],
       ["Lettable", "Tenant B", null, "assignment", false],
@@ -116,7 +117,8 @@ const EXPECTED = {
     { measure: "qto.netfloorarea", groupClass: "IfcSystem" },
     "group total counted missing",
     [
-      ["F1", null, 0, 1],
+      ["F1", null, 0, 0],
+      ["Feed", null, 0, 1],
       ["Heating", null, 0, 1],
       ["Lettable", 100, 3, 0],
       ["Loop", null, 0, 1],
@@ -169,8 +171,15 @@ const EXPECTED = {
     "member",
     ["Board", "Boiler", "Plant", "Port", "Port", "Port", "Port", "Radiator", "Valve"].map((name) => [name]),
   ],
-  portfolio: [{}, "objects groups spaces area zonedArea findings revision", [[24, 9, 4, 110, 100, 1, 2]]],
-  findings: [{ code: "EMPTY_GROUP" }, "severity stepId message", [["info", 92, expect.stringContaining('"Spare"')]]],
+  portfolio: [{}, "objects groups spaces area zonedArea findings revision", [[25, 10, 4, 110, 100, 2, 2]]],
+  findings: [
+    { code: "EMPTY_GROUP" },
+    "severity stepId message",
+    [
+      ["info", 92, expect.stringContaining('"Spare"')],
+      ["info", 151, expect.stringContaining('"F1"')],
+    ],
+  ],
   measures: [
     {},
     "measure unit objects",

@@ -34,6 +34,8 @@ export const SEVERITIES = {
   COORDINATES_DIFFER: "warning",
   ELEMENTS_APART: "warning",
   SYSTEM_AMBIGUOUS: "warning",
+  SHEET_NAME_NEAR: "warning",
+  SEVERAL_BOARDS: "warning",
   EMPTY_GROUP: "info",
 } as const satisfies Record<string, Severity>;
 

@@ -2,6 +2,7 @@ export { browserParameters, splitKeys } from "./browser-parameters.ts";
 export { appendTo, groupBy, inChunks, indexIn } from "./collections.ts";
 export { asSheafError, isTransient, SheafError, unlessMissing, type ErrorCode, type ErrorReport } from "./errors.ts";
 export { countFindings, FINDING_CODES, SEVERITIES, type Finding, type FindingCode, type Severity } from "./findings.ts";
+export { FACT_PREFIX, factProperty, factsNotes, type FactsSummary } from "./facts.ts";
 export { GAP_COLUMNS, INCOMPLETE_MARK, INCOMPLETE_NOTE, isIncomplete } from "./incomplete.ts";
 export {
   JOB_STATUSES,
@@ -15,7 +16,7 @@ export {
 } from "./jobs.ts";
 export { limitExceeded, readLimits, type Limits } from "./limits.ts";
 export { checkBuilding, checkName, modelId, modelKey, nameAndArchives, type ModelKey } from "./model-key.ts";
-export { didYouMean, nearest, foldCellText, foldName } from "./names.ts";
+export { didYouMean, isNearlySame, nearest, foldCellText, foldName } from "./names.ts";
 export { nameToSegment, segmentToName } from "./path-segment.ts";
 export { bindCondition, matcherOf, parseRule, RULE_EXAMPLE, type BoundCondition, type Condition } from "./rule.ts";
 export { roundToDecimals } from "./rounding.ts";

@@ -1,4 +1,5 @@
 import type { ErrorReport } from "./errors.ts";
+import type { FactsSummary } from "./facts.ts";
 import type { Finding, FindingCounts } from "./findings.ts";
 import type { ModelKey } from "./model-key.ts";
 import { plural } from "./text.ts";
@@ -48,9 +49,10 @@ export interface BuildingSummary {
   warnings: Warning[];
 }
 
-/** How the import of one model ended. */
+/** How the import of one model ended, or a job of a fact sheet, whose `model` is empty. */
 export interface Outcome extends ModelKey {
-  status: "imported" | "unchanged" | "failed";
+  status: "imported" | "unchanged" | "failed" | "done";
+  facts?: FactsSummary;
   revision?: number;
   /** A later upload of this model was published first, and stays current. */
   superseded?: boolean;
@@ -61,6 +63,8 @@ export interface Outcome extends ModelKey {
   findings?: FindingCounts;
   /** The first few of the findings that are errors. */
   errors?: Finding[];
+  /** The first few findings that say what a share sheet may have got wrong. */
+  notices?: Finding[];
   sheetZones?: string[];
   /** The systems that only the share sheet names. */
   sheetSystems?: string[];

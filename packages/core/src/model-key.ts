@@ -10,7 +10,7 @@ export function modelKey(portfolio: string, model: string): ModelKey {
 }
 
 /** The name of a portfolio, a model or a building, in the composed form that people type. Such names are indexed, so they are bounded. */
-export function checkName(kind: "portfolio" | "model" | "building", name: string): string {
+export function checkName(kind: "portfolio" | "model" | "building" | "fact sheet", name: string): string {
   if (name.trim() !== "" && name.length <= 900) return name.normalize();
   throw new SheafError("BAD_USAGE", `A ${kind}'s name must have from 1 to 900 characters. Choose another.`);
 }

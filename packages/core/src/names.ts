@@ -26,6 +26,23 @@ export function nearest(typed: string, names: Iterable<string>, maxNames = 3): s
     .map(({ name }) => name);
 }
 
+/** Tells whether one name may be a slip for the other. "Heating A" and "Heating B", or "Loop 11" and "Loop 12", are two names. */
+export function isNearlySame(a: string, b: string): boolean {
+  const wordsOf = (name: string): string =>
+    foldCellText(name)
+      .slice(0, 200)
+      .replace(/\d+/g, " ")
+      .split(" ")
+      .filter(({ length }) => length > 2)
+      .join(" ");
+  const edits = distance(wordsOf(a), wordsOf(b));
+  return (
+    edits > 0 &&
+    edits <= Math.min(2, wordsOf(a).length / 5) &&
+    distance(foldCellText(a).slice(0, 200), foldCellText(b).slice(0, 200)) <= 2
+  );
+}
+
 /** Gives a sentence to append to a message, with its leading space; empty where no name is near. */
 export function didYouMean(typed: string, names: Iterable<string>): string {
   const near = nearest(typed, names).map((name) => `"${name.slice(0, 200)}"`);

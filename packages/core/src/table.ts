@@ -29,6 +29,8 @@ export interface Column {
   description?: string;
   /** What the column's cells hold. It is needed only if `valueTypeOf` cannot work that out. */
   valueType?: ValueType;
+  /** Its cells are times, in ISO 8601. */
+  isTime?: boolean;
   /** The user has asked for this very column, so a narrow table never leaves it out. */
   isChosen?: boolean;
 }

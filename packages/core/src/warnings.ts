@@ -7,6 +7,7 @@ export type WarningCode =
   | "NO_SYSTEM"
   // There is more than was asked for.
   | "ROWS_CUT"
+  | "SEVERAL_GROUPS"
   // A measure or a key cannot be taken at its word.
   | "UNKNOWN_MEASURE"
   | "UNKNOWN_KEY"
@@ -14,6 +15,9 @@ export type WarningCode =
   | "MEASURE_SPELLINGS"
   // The totals may mislead.
   | "MODEL_HAS_ERRORS"
+  | "USE_GUESSED"
+  | "FACTS_PENDING"
+  | "MODELS_CHANGED"
   | "UPLOAD_FAILED"
   | "OLDER_READER"
   | "COEFFICIENTS_LEFT_OUT"

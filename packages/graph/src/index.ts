@@ -10,6 +10,30 @@ export { isDatabaseDown } from "./connection/errors.ts";
 export { Graph } from "./connection/graph.ts";
 export { openGraph } from "./connection/open-graph.ts";
 export { stepLabel, STEPS } from "./connection/steps.ts";
+export {
+  changeFactSheet,
+  listFactSheets,
+  listPortfoliosWithPendingFacts,
+  readFactSheets,
+  readFactsStamp,
+  type StoredFactSheet,
+} from "./facts/fact-sheets.ts";
+export {
+  listBuildingFacts,
+  listModelsWithFacts,
+  readObjectsWithFacts,
+  writeDraftFacts,
+  writeFacts,
+  type FactChanges,
+  type ModelWithFacts,
+  type ObjectChange,
+  type ObjectWithFacts,
+  type PropertyChanges,
+} from "./facts/fact-values.ts";
+export { findRemovedModel, forgetRemovedFiles, setRoomTotals, type RemovedModel } from "./writing/removed-models.ts";
+export { renameModel } from "./writing/rename-model.ts";
+export { MODEL_TABLE_NAMES, modelTable, type ModelTableName } from "./reading/dump-tables.ts";
+export { readGlobalIds } from "./reading/global-ids.ts";
 export { readBuildingNames } from "./reading/building-names.ts";
 export { findObjects, type FoundObject } from "./reading/find-objects.ts";
 export { readCypher } from "./reading/free-cypher.ts";
@@ -34,7 +58,14 @@ export { tidyBuildings, type LinkRow, type Relinking, type RevisionLinks } from 
 export { clearLeftovers, discardDrafts, listDrafts } from "./writing/clear.ts";
 export { Draft } from "./writing/draft.ts";
 export { markFailedUpload, type FailedUpload } from "./writing/failed-uploads.ts";
-export { confirmUnchanged, publish, readModelState, type ModelState, type Orders } from "./writing/publish.ts";
+export {
+  confirmUnchanged,
+  publish,
+  readModelState,
+  type ModelState,
+  type Orders,
+  type Publication,
+} from "./writing/publish.ts";
 export { beginRegrouping } from "./writing/regroup.ts";
 export { rehearseImport } from "./writing/rehearse-import.ts";
 export { deleteModel, forgetRemoval, listRemovals, recordRemoval } from "./writing/remove-model.ts";

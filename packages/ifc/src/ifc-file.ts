@@ -98,6 +98,15 @@ export class IfcFile {
     return this.reading.records.schema.findDeclared("IfcZone") as IfcClass;
   }
 
+  /** Lists the distinct GlobalIds of its objects. */
+  globalIds(): string[] {
+    const { records } = this.reading;
+    const ids = new Set<string>();
+    for (const object of records.read(records.idsOf("IfcObjectDefinition"))) ids.add(object.text("GlobalId") ?? "");
+    ids.delete("");
+    return [...ids];
+  }
+
   objectReader(): Promise<ObjectReader> {
     return ObjectReader.open(this.reading, this.shapes);
   }

@@ -1,3 +1,4 @@
+export { syncFacts } from "./facts/apply-facts.ts";
 export { drawFloorPlans, requestFloorPlans } from "./jobs/floor-plans-job.ts";
 export { changedMeanwhile, REMOVED_MEANWHILE } from "./jobs/import-decision.ts";
 export { prune, pruneWhenDue } from "./jobs/prune.ts";
@@ -7,9 +8,9 @@ export type { Update } from "./reader/protocol.ts";
 export { serveTasks } from "./reader/serve-tasks.ts";
 export { ReaderTasks } from "./reader/tasks.ts";
 export type { JobServices, Log } from "./services.ts";
-export { floorPlansKey, readSnapshot, readStoredFloorPlans } from "./stored-json.ts";
+export { floorPlansKey, parseJson, readSnapshot, readStoredFloorPlans } from "./stored-json.ts";
 export type { Exported } from "./write-ifc.ts";
-export { withReadInput } from "./write/import-attempt.ts";
+export { firstKeyOf, withReadInput } from "./write/import-attempt.ts";
 export { changeInBuilding, memberOf } from "./write/link-buildings.ts";
 export { measureBuilding } from "./write/measure-building.ts";
 export { tryToClear } from "./write/try-to-clear.ts";

@@ -1,4 +1,4 @@
-import { withReadInput, type ImportAttempt } from "./write/import-attempt.ts";
+import { firstKeyOf, withReadInput, type ImportAttempt } from "./write/import-attempt.ts";
 import { publishDraft, type Published } from "./write/publish-draft.ts";
 import { regroupDraft } from "./write/regroup-draft.ts";
 import { finishWriting, writerOf } from "./write/write-draft.ts";
@@ -14,7 +14,7 @@ export async function runPipeline(attempt: ImportAttempt): Promise<Published | u
   if (regrouped) return publishDraft(attempt, regrouped);
 
   const write = writerOf(attempt);
-  const derived = await withReadInput(services, draft.key, decision, (input) =>
+  const derived = await withReadInput(services, firstKeyOf(draft.key, attempt), decision, (input) =>
     services.readers.withReader(services.limits, job.signal, async (reader) => {
       // 1. Read: the file's bytes become objects and relationships (read-model.ts).
       await reader.call("read", { ...input, isInBuilding: draft.building !== null }, write);

@@ -14,6 +14,8 @@ export interface Exported {
   zones: number;
   systems: number;
   assignments: number;
+  /** How many of those come from properties. The exported file states them like any other. */
+  fromProperties: number;
   warnings: Warning[];
 }
 
@@ -46,6 +48,8 @@ async function changesOf(file: IfcFile, input: ReadInput, findings: FindingLog):
     returning: [...new Set([...takenBack, ...ofSystems.returning])],
   };
 }
+
+const countOf = (added: Changes["added"]): number => added.reduce((sum, { starts }) => sum + starts.length, 0);
 
 function exportWarnings({ objects, excluded, returning }: Changes, emptyGroups: number[]): Warning[] {
   const named = (stepIds: number[]): string =>
@@ -83,7 +87,8 @@ export async function writeIfcWithSheet(input: ReadInput, output: string): Promi
     return {
       zones,
       systems: groups.length - zones,
-      assignments: changes.added.reduce((sum, { starts }) => sum + starts.length, 0),
+      assignments: countOf(changes.added),
+      fromProperties: countOf(changes.added.filter(({ properties }) => properties.source === "property")),
       warnings: [
         ...sheetFindings.list().map(({ code, message }) => ({ code, message })),
         ...exportWarnings(changes, emptyGroups),

@@ -10,8 +10,8 @@ const MAX_SUGGESTIONS = 200;
 
 export function ambiguous(text: string, found: IfcObject[]): RowError {
   const each = found.map(
-    ({ globalId, ifcClass, name, longName, storey }) =>
-      `${globalId} (${[ifcClass.name, name, longName, storey].filter(Boolean).join(", ")})`,
+    ({ globalId, ifcClass, name, longName, description, storey }) =>
+      `${globalId} (${[ifcClass.name, name, longName, description, storey].filter(Boolean).join(", ")})`,
   );
   return new RowError(`"${text}" fits ${found.length} objects; write the GlobalId of one: ${listSome(each)}`);
 }

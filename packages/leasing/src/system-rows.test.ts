@@ -70,6 +70,7 @@ test.each([
   [",Heating BB,R1,,none", 'no system is named "Heating BB". Did you mean "Heating B"'],
   [",Heating,R1,,none", '"R1" is in "Heating" only through "Heating B"; take it out of that'],
   [",Gas,Gas,,", "cannot hold itself"],
+  [",Heating B,Heating,,", '"Heating B" is in "Heating", and so cannot hold it'],
   [",Gas,Shop,,", '"Shop" is a space'],
   [",Gas,Downlight,,", "write typeName = Downlight under where"],
   [",Gas,,typeName = Downlite,", 'no distribution element has typeName = Downlite. Did you mean "Downlight"?'],
@@ -79,6 +80,17 @@ test.each([
   const error = await refusal(FILE, { sheet: `${HEADER}Bakery,,Shop,,\n${row}` });
   expect(error).toEqual({ code: "BAD_SHEET", message: expect.stringContaining(message) });
   expect(error.message).toContain("Row 3:");
+});
+
+test.each([
+  [",Heatng B,R1,,", ["SHEET_NAME_NEAR"]],
+  [",Heating C,R1,,", []],
+  [",DB-1,L1,,", []],
+  [",DB-2 / 1,L1,,", ["SEVERAL_BOARDS"]],
+  [",DB-2 / 1,L1,,\n,DB-1,L1,,none", []],
+])("the rows %j have the findings %j", async (rows, codes) => {
+  const file = step([records, element(100, "IFCFLOWTERMINAL", "L3", { Panel: "DB-2" })].flat());
+  expect((await read(file, { sheet: HEADER + rows })).codes).toEqual(codes);
 });
 
 const SHEET = `${HEADER}Bakery,,Shop,,\n,Heating A,R2,,\n,Heating B,R2,,none\n,Heating,Heating A,,\n,Light,,typeClass = IfcLightFixtureType,\n,Gas,R1,,`;
@@ -129,7 +141,7 @@ describe.each(["IFC4", "IFC2X3"])("an export in %s", (schema) => {
   test("imports to the same memberships, and tells what it took from properties", async () => {
     const { text, codes, wanted, found } = await roundTrip(`${SHEET}\n,Steam,V1,,`);
     expect([codes, found]).toEqual([[], wanted]);
-    expect(text).toMatch(/IFCSYSTEM\('[^']+',\$,'DB-1 \/ 1','Written by Sheaf from the properties/);
+    expect(text).toMatch(/CIRCUIT\('[^']+',\$,'DB-1 \/ 1','Written by Sheaf from the properties/);
   });
 
   test.each([",DB-1,L1,,none", ",Heating B,R2,,none"])("warns that a property will undo %s", async (row) => {

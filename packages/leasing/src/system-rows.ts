@@ -3,6 +3,7 @@ import { appendTo, foldCellText, limitExceeded, type Limits } from "@sheaf/core"
 import {
   isSystem,
   panelOfCircuit,
+  systemKey,
   type IfcObject,
   type RuleValues,
   type SnapshotSheet,
@@ -100,7 +101,7 @@ class SystemRowApplier {
       .named(panelOfCircuit(name) ?? "")
       .find((system) => options.panelSystems.has(system.stepId));
     if (!panel) return;
-    assignments.circuits.add(stepId);
+    assignments.circuits.set(stepId, systemKey(panel.name ?? ""));
     assignments.add(stepId, { group: panel.stepId, source: "sheet" });
   }
 
@@ -184,6 +185,13 @@ class SystemRowApplier {
       if (steps.some(({ source }) => source === "property")) result.takenBack.add(member.stepId);
       return groups.length > 0;
     }
+    if (assignments.holdersOf(system.stepId).has(member.stepId)) {
+      this.refuse(
+        assignment,
+        `"${system.name}" is in "${member.name}", and so cannot hold it; swap the two, or delete the row`,
+      );
+      return true;
+    }
     const factor = typeof share === "number" ? share : undefined;
     const [step, another] = assignments.stepsOf(member.stepId).filter(({ group }) => group === system.stepId);
     if (step?.stated && !another && step.factor === factor) return false;
@@ -201,11 +209,16 @@ class SystemRowApplier {
     const holder = inner && assignments.objectOf(inner.group);
     if (!holder) return;
     const advice = isSystem(holder) ? "take it out of that" : "change the model";
-    this.result.faults.push({
-      number: row.number,
-      fault: `"${row.member}" is in "${row.system}" only through "${holder.name ?? holder.globalId}"; ${advice}`,
-    });
-    this.result.kept = this.result.kept.filter(
+    this.refuse(
+      { row, member, system },
+      `"${row.member}" is in "${row.system}" only through "${holder.name ?? holder.globalId}"; ${advice}`,
+    );
+  }
+
+  private refuse({ row, member, system }: Omit<Assignment, "share">, fault: string): void {
+    const { result } = this;
+    result.faults.push({ number: row.number, fault });
+    result.kept = result.kept.filter(
       (kept) => kept.memberStepId !== member.stepId || kept.systemStepId !== system.stepId,
     );
   }

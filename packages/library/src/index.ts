@@ -43,4 +43,16 @@ export { connect, repair } from "./public/index.ts";
 export { bindParameters, catalogue, exampleValues, optionOf, type Query } from "./questions/catalogue.ts";
 export { runCypher, runQuery } from "./questions/query.ts";
 export { assignToSystem } from "./systems/assign.ts";
+export { DUMP_FORMATS, dumpToFolder, type DumpFormat } from "./dump/dump-folder.ts";
+export { DUMP_TABLES, dumpTable } from "./dump/dump-tables.ts";
+export {
+  FACT_SHEET_COLUMNS,
+  factSheetsTable,
+  openFactSheet,
+  removeFactSheet,
+  setFactSheet,
+} from "./facts/fact-sheets.ts";
+export { giveUses, startingFactsTable } from "./facts/starting-facts.ts";
+export { followRenames } from "./importing/follow-renames.ts";
+export { rename } from "./models/rename.ts";
 export { USE_CASE_TASKS } from "./reader/use-case-tasks.ts";

@@ -1,6 +1,7 @@
 import { compareText, type Column } from "@sheaf/core";
 import { matchObjects } from "./match-objects.ts";
 import type { Origin } from "./model.ts";
+import { roomChanges } from "./room-changes.ts";
 import type { Snapshot, SnapshotObject } from "./snapshot.ts";
 
 const CHANGES = [
@@ -15,6 +16,10 @@ const CHANGES = [
   "area changed",
   "space excluded",
   "space included",
+  "room added",
+  "room removed",
+  "room renamed",
+  "room resized",
 ] as const;
 
 type Side = string | number | null;
@@ -82,23 +87,46 @@ function differ(a: Side, b: Side): boolean {
     : a !== b;
 }
 
-/** An exclusion concerns no group. `before` and `after` are what the space adds to the model's floor area. */
-function exclusionRow({ isExcluded, name, globalId, ifcClass, area }: SnapshotObject): DiffRow {
-  return {
-    change: isExcluded ? "space excluded" : "space included",
-    group: null,
-    member: name ?? null,
-    before: isExcluded ? (area ?? null) : null,
-    after: isExcluded ? null : (area ?? null),
-    groupId: null,
-    groupClass: "",
-    memberId: globalId ?? null,
-    memberClass: ifcClass,
-    source: "sheet",
-  };
+/** An area that changes by less than this many m² shows as the same, and may be an exporter's rounding. */
+const LEAST_RESIZING = 0.005;
+
+/** Such a change concerns no group. */
+function spaceRow(
+  change: DiffRow["change"],
+  { name, globalId, ifcClass }: SnapshotObject,
+  before: Side,
+  after: Side,
+): DiffRow {
+  const ids = { groupId: null, groupClass: "", memberId: globalId ?? null, memberClass: ifcClass };
+  return { change, group: null, member: name ?? null, before, after, ...ids, source: null };
 }
 
-/** Lists what changed in the groups between two revisions. */
+/** `before` and `after` are what the space adds to the model's floor area. */
+function exclusionRow(space: SnapshotObject): DiffRow {
+  const area = space.area ?? null;
+  const row = space.isExcluded
+    ? spaceRow("space excluded", space, area, null)
+    : spaceRow("space included", space, null, area);
+  return { ...row, source: "sheet" };
+}
+
+function roomRows(before: Snapshot, after: Snapshot, earlierOf: Map<number, SnapshotObject>): DiffRow[] {
+  const { added, removed, kept } = roomChanges(before, after, earlierOf);
+  const rows = [
+    ...added.map((room) => spaceRow("room added", room, null, room.area ?? null)),
+    ...removed.map((room) => spaceRow("room removed", room, room.area ?? null, null)),
+  ];
+  for (const [was, is] of kept) {
+    const keys = (["name", "longName"] as const).filter((key) => (was[key] ?? "") !== (is[key] ?? ""));
+    const namesOf = (room: SnapshotObject): Side => keys.flatMap((key) => room[key] ?? []).join(" ") || null;
+    if (keys.length > 0) rows.push(spaceRow("room renamed", is, namesOf(was), namesOf(is)));
+    const isSameSize = was.area === is.area || Math.abs((was.area ?? NaN) - (is.area ?? NaN)) < LEAST_RESIZING;
+    if (!isSameSize) rows.push(spaceRow("room resized", is, was.area ?? null, is.area ?? null));
+  }
+  return rows;
+}
+
+/** Lists what changed in the groups and the rooms between two revisions. */
 export function diffSnapshots(before: Snapshot, after: Snapshot): DiffRow[] {
   const rows: DiffRow[] = [];
   const add = (
@@ -165,5 +193,5 @@ export function diffSnapshots(before: Snapshot, after: Snapshot): DiffRow[] {
   }
   const order = ({ change, group, member }: DiffRow): string =>
     `${CHANGES.indexOf(change)} ${group ?? ""} ${member ?? ""}`;
-  return rows.sort((a, b) => compareText(order(a), order(b)));
+  return [...rows, ...roomRows(before, after, earlierOf)].sort((a, b) => compareText(order(a), order(b)));
 }

@@ -52,6 +52,7 @@ export {
   type RuleValues,
   type Value,
 } from "./model.ts";
+export { matchObjects } from "./match-objects.ts";
 export { Nesting } from "./nesting.ts";
 export type { Connection, PortPair } from "./network/connections.ts";
 export { classByType, elementTypeOf, isUnitary, markedUnitaryType, type ElementType } from "./network/element-types.ts";
@@ -94,11 +95,14 @@ export { assignFromProperties, panelOfCircuit } from "./systems/from-properties.
 export { fedByProperties, linkFeeds, type FeedLinks } from "./systems/link-feeds.ts";
 export { SystemPropertyReader, systemKey, type NamedSystems } from "./systems/named-systems.ts";
 export { exportedSystems } from "./systems/exported-systems.ts";
+export { checkSystemRows } from "./systems/system-rules.ts";
 export { findLoads } from "./systems/panels.ts";
 export { SystemAssignments, type SystemChanges } from "./systems/system-assignments.ts";
-export { spaceValuesOf, type SpaceProperties } from "./space-values.ts";
 export { useOfRoom, useOfText } from "./uses/use-of-room.ts";
 export { USE_GROUPS, useGroupOf, USES, type Use, type UseGroup } from "./uses/uses.ts";
+export { RoomUses } from "./uses/room-uses.ts";
+export { roomChanges, roomTotals, type RoomTotals } from "./room-changes.ts";
+export { areaInDoubt } from "./floor/area-in-doubt.ts";
 export { weighModel } from "./weigh-model.ts";
 export type { Membership } from "./weights.ts";
 export { zoneArea } from "./zone-area.ts";

@@ -30,8 +30,9 @@ export interface IfcObject {
   coefficient?: number;
   /** An element's tag. */
   tag?: string;
-  /** A group's PredefinedType. */
+  /** Only a group has these two here. */
   predefinedType?: string;
+  description?: string;
   source?: Origin;
 }
 

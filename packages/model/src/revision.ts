@@ -2,6 +2,7 @@ import type { Finding } from "@sheaf/core";
 import type { LayoutCounts } from "./building/links.ts";
 import type { AnswerFinding } from "./answer-findings.ts";
 import type { FloorTotals } from "./floor/floor-totals.ts";
+import type { RoomTotals } from "./room-changes.ts";
 import type { EdgeType, Properties } from "./model.ts";
 
 /** Nodes on their way to the graph. What many of them share travels once. */
@@ -30,6 +31,7 @@ export interface EdgeRun {
     | "CONNECTED_TO"
     | "DEPENDS_ON"
     | "SHUTS_OFF"
+    | "BOARD_OF"
     | "LOCATED_IN"
     | "FED_BY"
     | "SHARES_PANEL";
@@ -98,6 +100,9 @@ export interface RevisionFacts {
   answerFindings: AnswerFinding[];
   measures: Measure[];
   floorTotals: FloorTotals;
+  roomTotals: RoomTotals;
+  /** The part of the floor area that findings put in doubt, in m². */
+  areaInDoubt: number;
   layoutCounts: LayoutCounts;
   /** The number of the model's terminals that are in one of its own spaces. */
   locatedTerminals: number;

@@ -81,7 +81,7 @@ const SELECT_MEMBERS = `
   local function statusOf(id)
     local outcomes = redis.call('HGET', prefix .. id, 'returnvalue') or ''
     if string.find(outcomes, '"status":"imported"', 1, true) then return 'imported' end
-    return string.find(outcomes, '"status":', 1, true) and 'unchanged' or 'done'
+    return string.find(outcomes, '"status":"unchanged"', 1, true) and 'unchanged' or 'done'
   end
   local count, found = 0, {}
   for _, member in ipairs(redis.call('ZREVRANGEBYLEX', KEYS[1], to, from)) do

@@ -4,6 +4,7 @@ export {
   JOB_KIND_NAMES,
   JOB_KINDS,
   sourcesOfJob,
+  type FactsRequest,
   type ImportRequest,
   type JobKind,
   type Payload,

@@ -12,6 +12,8 @@ export interface ImportRequest extends ModelKey {
   restores?: number;
   /** The snapshot of the revision that `restores` names. */
   snapshot?: string;
+  /** The removed model whose history the new revision goes on with, and the names that it had before its last. */
+  revives?: { id: string; formerNames: string[] };
   /** The revision from which the sheet was edited. The job is refused if that is no longer current. */
   basedOn?: number;
   /** Reads the stored file and sheet again, if an older reader made the current revision. */
@@ -25,10 +27,21 @@ export interface FloorPlansRequest extends Partial<ModelKey> {
   file: Source;
 }
 
+/** Sets or removes one of a portfolio's fact sheets. */
+export interface FactsRequest extends Partial<ModelKey> {
+  portfolio: string;
+  name: string;
+  /** Null removes the sheet. */
+  sheet: Source | null;
+  /** The hash of the sheet from which this one was edited, or null if there was none. The job is refused if it is another by then. */
+  editedFrom?: string | null;
+}
+
 /** What each kind of job is asked to do. Jobs outlive releases, so these may only gain optional fields. */
 export interface JobRequests {
   import: ImportRequest;
   "floor-plans": FloorPlansRequest;
+  facts: FactsRequest;
 }
 
 export type JobKind = keyof JobRequests;
@@ -57,6 +70,7 @@ interface JobKindEntry {
 export const JOB_KINDS: Record<JobKind, JobKindEntry> = {
   import: { queueName: "imports", version: 1, isFollowUp: false },
   "floor-plans": { queueName: "plans", version: 1, isFollowUp: true },
+  facts: { queueName: "facts", version: 1, isFollowUp: false },
 };
 
 export const JOB_KIND_NAMES = Object.keys(JOB_KINDS) as JobKind[];

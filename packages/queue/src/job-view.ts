@@ -65,6 +65,6 @@ export function viewOf(kind: JobKind, job: StoredJob, state: string): JobView {
 }
 
 function statusAfter(outcomes: Outcome[]): JobStatus {
-  if (outcomes.length === 0) return "done";
+  if (outcomes.every(({ status }) => status === "done")) return "done";
   return outcomes.some(({ status }) => status === "imported") ? "imported" : "unchanged";
 }

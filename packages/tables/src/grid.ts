@@ -7,6 +7,8 @@ export interface Cell {
   isText?: boolean;
   isPercentage?: boolean;
   isDate?: boolean;
+  /** The day of a cell that is typed as a date, such as 2026-07-01. */
+  day?: string;
   /** Why the cell cannot be used, as for an error value or a date. */
   fault?: string;
 }

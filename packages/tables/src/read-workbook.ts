@@ -15,7 +15,14 @@ function numberCell(number: number, format: string, shown: string): Cell {
   return { text, number, isPercentage: code.includes("%") || (format === "" && shown.includes("%")) };
 }
 
-function toCell({ t: type, v: value, w: shown = "", z = "" }: CellObject): Cell {
+/** A workbook counts days from the end of 1899, or on old Macs from 1904. */
+function dayOf(value: CellObject["v"], isFrom1904: boolean): string | undefined {
+  const time =
+    value instanceof Date ? value.getTime() : (Math.floor(Number(value)) - (isFrom1904 ? 24_107 : 25_569)) * 86_400_000;
+  return Number(value) >= 1 && Math.abs(time) < 2e14 ? new Date(time).toISOString().slice(0, 10) : undefined;
+}
+
+function toCell({ t: type, v: value, w: shown = "", z = "" }: CellObject, isFrom1904: boolean): Cell {
   const format = String(z);
   if (type === "e")
     return { text: shown || "#ERROR", fault: `holds the error ${shown || "of a formula"}; fix its formula` };
@@ -24,17 +31,23 @@ function toCell({ t: type, v: value, w: shown = "", z = "" }: CellObject): Cell 
     return { text: "=", fault };
   }
   const isDate = type === "d" || (type === "n" && (sheetJs.SSF as { is_date(code: string): boolean }).is_date(format));
-  if (isDate) return { text: shown || String(value), isDate, fault: `is a date; ${RETYPE_ADVICE}` };
+  if (isDate)
+    return {
+      text: shown || String(value),
+      isDate,
+      day: dayOf(value, isFrom1904),
+      fault: `is a date; ${RETYPE_ADVICE}`,
+    };
   if (typeof value === "number") return numberCell(value, format, shown);
   return { text: String(value ?? "").trim(), isText: true };
 }
 
-function gridOf(name: string, worksheet: WorkSheet): Grid {
+function gridOf(name: string, worksheet: WorkSheet, isFrom1904: boolean): Grid {
   const rows = new Map<number, Map<number, Cell>>();
   const put = (row: number, column: number, cell: Cell): void =>
     void rows.set(row, (rows.get(row) ?? new Map<number, Cell>()).set(column, cell));
   for (const [address, stored] of Object.entries(worksheet)) {
-    const cell = address.startsWith("!") ? undefined : toCell(stored as CellObject);
+    const cell = address.startsWith("!") ? undefined : toCell(stored as CellObject, isFrom1904);
     if (!cell?.text) continue;
     const { r: row, c: column } = sheetJs.utils.decode_cell(address);
     put(row, column, cell);
@@ -52,5 +65,6 @@ function gridOf(name: string, worksheet: WorkSheet): Grid {
 export async function workbookGrids(bytes: Buffer, maxBytes: number): Promise<Grids> {
   const workbook = await openWorkbook(bytes, maxBytes);
   const visible = workbook.SheetNames.filter((_, index) => !workbook.Workbook?.Sheets?.[index]?.Hidden);
-  return { grids: visible.map((name) => () => gridOf(name, workbook.Sheets[name] ?? {})) };
+  const isFrom1904 = workbook.Workbook?.WBProps?.date1904 ?? false;
+  return { grids: visible.map((name) => () => gridOf(name, workbook.Sheets[name] ?? {}, isFrom1904)) };
 }

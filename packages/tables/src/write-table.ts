@@ -8,6 +8,7 @@ export const CONTENT_TYPES = {
   json: "application/json; charset=utf-8",
   csv: "text/csv; charset=utf-8",
   xlsx: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+  parquet: "application/vnd.apache.parquet",
 };
 export type FileFormat = keyof typeof CONTENT_TYPES;
 
@@ -56,8 +57,9 @@ async function* csvText({ columns, rows }: Table): AsyncGenerator<string> {
   yield lines(pending);
 }
 
-/** Streams rows to `output`, and ends it. A workbook gets the warnings too, since it will travel without them. */
+/** Streams rows to `output`, and ends it. A workbook and a Parquet file get the warnings too, since they will travel without them. */
 export async function writeTable(table: Table, format: FileFormat, output: Writable): Promise<void> {
   if (format === "xlsx") return (await import("./write-xlsx.ts")).writeXlsx(table, output);
+  if (format === "parquet") return (await import("./write-parquet.ts")).writeParquet(table, output);
   return pipeline(Readable.from(format === "csv" ? csvText(table) : jsonText(table)), output);
 }

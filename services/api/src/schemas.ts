@@ -34,7 +34,24 @@ const outcome = z
   .object({
     portfolio: z.string(),
     model: z.string(),
-    status: z.enum(["imported", "unchanged", "failed"]),
+    status: z.enum(["imported", "unchanged", "failed", "done"]),
+    facts: z
+      .object({
+        sheet: z.string(),
+        isRemoved: z.boolean(),
+        superseded: z.boolean().optional(),
+        rows: z.number(),
+        keys: z.array(z.string()),
+        buildings: z.number().describe("How many buildings its rows pick"),
+        objects: z.number().describe("How many objects its rows pick"),
+        idleRows: z.array(z.number()).describe("The numbers of the rows that pick nothing"),
+        idleExamples: z.array(z.string()),
+        unknownUses: z.array(z.string()).describe("The uses that no word list knows, and that count as usable"),
+        statedKeys: z.array(z.string()).describe("The keys for which some object keeps its file's value"),
+        guess: z.string().optional().describe("How its text was decoded, if that is a guess"),
+      })
+      .optional()
+      .describe("Given by the job of a fact sheet"),
     revision: z.number().optional(),
     superseded: z.boolean().optional().describe("A later upload was published first, and stays current"),
     repaired: z.boolean().optional().describe("The file store had lost a part of this revision, and has it again"),
@@ -42,6 +59,10 @@ const outcome = z
     groups: z.number().optional(),
     findings: z.object({ total: z.number(), errors: z.number(), warnings: z.number() }).optional(),
     errors: z.array(errorReport).optional().describe("The first few of the findings that are errors"),
+    notices: z
+      .array(errorReport)
+      .optional()
+      .describe("The first few findings that say what a share sheet may have got wrong"),
     sheetZones: z.array(z.string()).optional().describe("The zones that only the share sheet names"),
     sheetSystems: z.array(z.string()).optional().describe("The systems that only the share sheet names"),
     propertySystems: z.number().optional().describe("How many of the groups are systems that only properties name"),
@@ -87,7 +108,7 @@ export const jobSchema = z
 /** How every list of rows is asked for. */
 export const tableOptions = {
   format: z
-    .enum(["json", "csv", "xlsx", "answer"])
+    .enum(["json", "csv", "xlsx", "parquet", "answer"])
     .default("json")
     .describe("The format answer is JSON with the warnings, uncut, beside the rows"),
   limit: z.coerce
@@ -145,6 +166,7 @@ export function rowsOf(columns: Column[], options?: { hasMore: boolean }): Recor
     [ANSWER_TYPE]: { schema: answerSchema },
     "text/csv": { schema: bytes },
     [CONTENT_TYPES.xlsx]: { schema: bytes },
+    [CONTENT_TYPES.parquet]: { schema: bytes },
   };
   return { 200: { description, content }, ...failure };
 }

@@ -36,7 +36,7 @@ export function sendPage(
 ): FastifyReply {
   const { count } = table;
   void reply.type(format === "answer" ? ANSWER_TYPE : CONTENT_TYPES[format]).header("x-total-count", count);
-  if (format === "csv" || format === "xlsx") void asDownload(reply, `${name}.${format}`);
+  if (format !== "json" && format !== "answer") void asDownload(reply, `${name}.${format}`);
   if (offset + limit < count) {
     const next = new URL(reply.request.url, "http://localhost");
     next.searchParams.set("offset", String(offset + limit));

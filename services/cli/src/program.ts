@@ -1,6 +1,6 @@
 import { JOB_STATUSES } from "@sheaf/core";
 import { readManifest } from "@sheaf/core/node";
-import { JOB_KIND_NAMES } from "@sheaf/library";
+import { DUMP_FORMATS, JOB_KIND_NAMES } from "@sheaf/library";
 import { Command, InvalidArgumentError, Option } from "commander";
 import type { Launchers } from "./launchers.ts";
 import { withOutputOptions } from "./output/options.ts";
@@ -30,6 +30,9 @@ const jobs = (): Promise<typeof import("./commands/jobs.ts")> => import("./comma
 const serving = (): Promise<typeof import("./commands/serve.ts")> => import("./commands/serve.ts");
 const servers = (): Promise<typeof import("./commands/servers.ts")> => import("./commands/servers.ts");
 
+const encoding = (): Option =>
+  new Option("--encoding <name>", "the code page of a file or sheet that declares none, such as windows-1251");
+
 function addModelCommands(program: Command): void {
   const modelCommand = (name: string, description: string): Command =>
     program
@@ -37,9 +40,6 @@ function addModelCommands(program: Command): void {
       .description(description)
       .argument("<model>", "the model's name, as `sheaf models` lists it")
       .option("--portfolio <name>", "the model's portfolio", "default");
-
-  const encoding = (): Option =>
-    new Option("--encoding <name>", "the code page of a file or sheet that declares none, such as windows-1251");
 
   program.commandsGroup("Models:");
   program
@@ -54,7 +54,7 @@ function addModelCommands(program: Command): void {
     .addOption(encoding())
     .option("--detach", "only queue the files, for `sheaf worker` or `sheaf serve`")
     .option("--force", "make a new revision even where nothing has changed")
-    .option("--mirror", "also remove the models that came from these folders and are no longer in them")
+    .option("--mirror", "also follow renamed files, and remove the models whose files have left these folders")
     .option("--json", "print one result for each file as JSON")
     .action(lazy(importing, "importCommand"));
   program
@@ -90,10 +90,13 @@ function addModelCommands(program: Command): void {
     .option("--from <number>", "the earlier revision (default: the one before --to)", wholeNumber(1))
     .option("--to <number>", "the later revision (default: the current)", wholeNumber(1))
     .action(lazy(history, "diffCommand"));
-  modelCommand("restore", "make an earlier revision current again, as a new one")
-    .requiredOption("--revision <number>", "as `sheaf models --revisions` lists it", wholeNumber(1))
+  modelCommand("restore", "make an earlier revision current again, or bring back a model that --mirror removed")
+    .option("--revision <number>", "as `sheaf models --revisions` lists it; a removed model needs none", wholeNumber(1))
     .option("--json", "print the result as JSON")
     .action(lazy(history, "restoreCommand"));
+  modelCommand("rename", "give a model another name; it keeps its history and sheets")
+    .argument("<name>", "its new name")
+    .action(lazy(history, "renameCommand"));
   program
     .command("refresh")
     .description("read the stored files again that an older Sheaf imported")
@@ -108,6 +111,29 @@ function addModelCommands(program: Command): void {
   modelCommand("remove", "delete a model with all its revisions").action(
     lazy(() => import("./commands/remove.ts"), "removeCommand"),
   );
+}
+
+function addPortfolioCommands(program: Command): void {
+  program.commandsGroup("Portfolios:");
+  withOutputOptions(
+    program.command("facts").description("list, set or remove fact sheets; --output writes one to start from"),
+  )
+    .option("--portfolio <name>", "the portfolio", "default")
+    .addOption(
+      new Option("--set <sheet>", "add this sheet, or replace that of its name").conflicts(["remove", "output"]),
+    )
+    .addOption(new Option("--remove <name>", "take the sheet of this name away").conflicts("output"))
+    .addOption(encoding().conflicts(["remove", "output"]))
+    .option("--detach", "only queue the change, for `sheaf worker` or `sheaf serve`")
+    .option("--json", "print the result as JSON")
+    .action(lazy(() => import("./commands/facts.ts"), "factsCommand"));
+  program
+    .command("dump")
+    .description("write the current revisions as tables, for DuckDB or Power BI")
+    .argument("<folder>")
+    .option("--portfolio <name>", "only this portfolio's")
+    .addOption(new Option("--format <format>").choices(DUMP_FORMATS).default("parquet"))
+    .action(lazy(() => import("./commands/dump.ts"), "dumpCommand"));
 }
 
 function addServiceCommands(program: Command, launchers: Launchers): void {
@@ -178,6 +204,7 @@ export function buildProgram(launchers: Launchers): Command {
     .exitOverride()
     .showHelpAfterError("(--help shows the usage)");
   addModelCommands(program);
+  addPortfolioCommands(program);
   addQueryCommands(program.commandsGroup("Questions:"));
   addServiceCommands(program, launchers);
   return program;

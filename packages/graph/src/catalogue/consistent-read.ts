@@ -2,6 +2,7 @@ import { SheafError, type ModelKey, type Row } from "@sheaf/core";
 import type { Session } from "neo4j-driver";
 import { FAILED_UPLOAD, type FailedUpload } from "../writing/failed-uploads.ts";
 import type { Graph } from "../connection/graph.ts";
+import { factsStampOf } from "../facts/fact-sheets.ts";
 import { MODEL_SCOPE } from "../reading/model-scope.ts";
 import { stepLabel } from "../connection/steps.ts";
 import type { Arguments } from "./parameters.ts";
@@ -25,6 +26,9 @@ export interface InScope extends ModelKey {
   isChanging: boolean | null;
   /** The message of its finding COORDINATES_DIFFER. */
   coordinateMismatch: string | null;
+  /** The stamp of the fact sheets whose facts it has, and whether the portfolio has other sheets by now. */
+  factsStamp: string | null;
+  hasPendingFacts: boolean;
   /** A model that was not asked is here because it is in the building of one that was. */
   isAsked: boolean;
 }
@@ -33,6 +37,7 @@ export interface InScope extends ModelKey {
 const FIELDS = `model.portfolio AS portfolio, model.name AS model, r.id AS id, r.number AS number, r.errors AS errors, r.hasTwin AS hasTwin,
   r.readerVersion AS readerVersion, r.twins AS twins, r.cautions AS answerFindings, ${FAILED_UPLOAD} AS failedUpload,
   model.building AS building, model.linksStamp AS linksStamp, model.isChanging AS isChanging, r.astray AS coordinateMismatch,
+  r.factsStamp AS factsStamp, coalesce(coalesce(r.factsStamp, '') <> ${factsStampOf("model.portfolio")}, false) AS hasPendingFacts,
   $model IS NULL OR model.name = $model AS isAsked`;
 const SCOPE = `${stepLabel("read-scope")} ${MODEL_SCOPE}
   UNWIND CASE WHEN $model IS NULL OR model.building IS NULL THEN [[model, r]] ELSE COLLECT {
@@ -46,8 +51,8 @@ const TRIES_WITHOUT_LOCKS = 3;
 const MAX_TRIES = 8;
 const FETCH_SIZE = 5_000;
 
-/** Runs Cypher with the question's parameters. All that one reading runs sees the same revisions. */
-export type RunCypher = (cypher: string) => AsyncIterable<Row>;
+/** Runs Cypher with the question's parameters, but for `changes`. All that one reading runs sees the same revisions. */
+export type RunCypher = (cypher: string, changes?: Arguments) => AsyncIterable<Row>;
 
 interface Reading<Result> {
   seconds: number;
@@ -65,7 +70,7 @@ interface Read<Result> {
 
 /** Tells whether every revision that the query can have read was current, and so whole, all the while. */
 function heldStill(before: InScope[], after: InScope[]): boolean {
-  const versionOf = ({ id, linksStamp }: InScope): string => `${id} ${linksStamp}`;
+  const versionOf = ({ id, linksStamp, factsStamp }: InScope): string => `${id} ${linksStamp} ${factsStamp}`;
   const earlier = new Set(before.map(versionOf));
   const later = new Set(after.map(versionOf));
   const isNew = ({ number, linksStamp }: InScope): boolean => number === 1 && linksStamp === null;
@@ -88,8 +93,8 @@ function tryToRead<Result>(
     const transaction = session.beginTransaction({ timeout: Math.ceil(reading.seconds * 1000) });
     const readScope = async (): Promise<InScope[]> =>
       (await transaction.run(SCOPE, key)).records.map((record) => record.toObject() as InScope);
-    async function* run(cypher: string): AsyncGenerator<Row> {
-      for await (const record of transaction.run(cypher, parameters)) yield record.toObject();
+    async function* run(cypher: string, changes?: Arguments): AsyncGenerator<Row> {
+      for await (const record of transaction.run(cypher, { ...parameters, ...changes })) yield record.toObject();
     }
     if (takesLocks) await transaction.run(LOCK, key);
     const before = await readScope();

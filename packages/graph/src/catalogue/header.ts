@@ -14,6 +14,7 @@ export const PARAMETER_TYPES = [
   "code",
   "integer",
   "money",
+  "time",
 ] as const;
 const COLUMN_TYPES: ColumnType[] = [
   "text",

@@ -1,5 +1,6 @@
 import { didYouMean, foldCellText, foldName, listSome, nearest } from "@sheaf/core";
 import type { Graph } from "../connection/graph.ts";
+import { listFactSheets } from "../facts/fact-sheets.ts";
 import { MODEL_SCOPE, scopeParameters, type Scope } from "../reading/model-scope.ts";
 import { expandPieces } from "./pieces.ts";
 
@@ -32,6 +33,7 @@ export interface ResolvedKey {
 /** Finds the spellings of the keys that one question names. */
 export class KeyResolver {
   private known: Promise<string[]> | undefined;
+  private facts: Promise<string[]> | undefined;
 
   constructor(
     private readonly graph: Graph,
@@ -56,14 +58,29 @@ export class KeyResolver {
     const isAlike = (one: string): boolean =>
       (!one.includes(".") && foldName(one).startsWith(wanted)) || foldName(one).endsWith(`.${wanted}`);
     const candidates = [...known.filter(isAlike).slice(0, MAX_CANDIDATES), ...nearest(typed, known, MAX_CANDIDATES)];
-    const inUse = await keysInUse(graph, candidates, scope);
+    const inUse = [...(await keysInUse(graph, candidates, scope)), ...(await this.factKeys())];
     const alike = inUse.filter(isAlike).map((one) => `"${one}"`);
     const near = alike.length > 0 ? ` Did you mean ${listSome(alike, 3)}?` : didYouMean(typed, inUse);
     return { key: typed, spellings: [typed], nearest: near };
   }
 
   private allKeys(): Promise<string[]> {
-    this.known ??= this.graph.read<{ key: string }>(ALL_KEYS).then((rows) => rows.map(({ key }) => key));
+    this.known ??= Promise.all([this.graph.read<{ key: string }>(ALL_KEYS), this.factKeys()]).then(([rows, facts]) => [
+      ...new Set([...rows.map(({ key }) => key), ...facts]),
+    ]);
     return this.known;
+  }
+
+  /** Lists the keys that no object need have as a property: those of the fact sheets in scope, and those that every model or room may have. */
+  private factKeys(): Promise<string[]> {
+    this.facts ??= listFactSheets(this.graph, this.scope.portfolio?.normalize()).then((sheets) => [
+      "model",
+      "building",
+      "use",
+      "useGroup",
+      "useSource",
+      ...sheets.flatMap(({ keys }) => keys),
+    ]);
+    return this.facts;
   }
 }

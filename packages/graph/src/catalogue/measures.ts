@@ -12,7 +12,7 @@ export async function resolveMeasure(
   if (foldName(typed) === "count") return { measure: "count", units: [], warnings: [] };
   const known = await graph.read<{ name: string; units: string[] }>(
     `${MODEL_SCOPE}
-     WITH r.measureNames AS names, r.measureUnits AS units
+     WITH r.measureNames + coalesce(r.factMeasures, []) AS names, r.measureUnits + [key IN coalesce(r.factMeasures, []) | ''] AS units
      UNWIND range(0, size(names) - 1) AS i
      RETURN names[i] AS name, collect(DISTINCT units[i]) AS units ORDER BY name`,
     scopeParameters(scope),
@@ -21,7 +21,7 @@ export async function resolveMeasure(
   const found = alike.find(({ name }) => name === typed) ?? alike[0];
   if (!found) {
     const near = didYouMean(typed, ["area", "count", ...known.map(({ name }) => name)]);
-    const message = `No object has the numeric measure "${typed}".${near} \`sheaf query measures\` lists them.`;
+    const message = `No object has the numeric measure "${typed}".${near} \`sheaf query measures\` lists them. A fact of a building is no measure of its objects: \`sheaf query buildings --show\` has those.`;
     return { measure: typed, units: [], warnings: [{ code: "UNKNOWN_MEASURE", message }] };
   }
   const warnings: Warning[] = [];

@@ -24,6 +24,21 @@ function oneOf(names: readonly string[], typed: string, what: string, spellings 
   throw new SheafError("BAD_USAGE", `There is no ${what} "${typed}".${didYouMean(typed, names)}`);
 }
 
+/** Gives a time as revisions store it. One without an offset is in UTC, and a date is the start or the end of that day. */
+function timeOf(text: string, isEnd: boolean): string | undefined {
+  const [, day = "", clock, offset] =
+    /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+ -]\d\d(?::?\d\d)?)?)?$/i.exec(text) ?? [];
+  // A plus sign in an address arrives as a blank.
+  const zone = (offset ?? "Z")
+    .toUpperCase()
+    .replace(" ", "+")
+    .replace(/^([+-]\d\d):?(\d\d)?$/, (_, hours: string, minutes: string = "00") => `${hours}:${minutes}`);
+  const time = new Date(`${day}T${clock ?? (isEnd ? "23:59:59.999" : "00:00")}${zone}`);
+  // JavaScript takes 30 February for a day in March.
+  const isRealDay = !Number.isNaN(time.getTime()) && new Date(day).toISOString().startsWith(day);
+  return isRealDay ? time.toISOString() : undefined;
+}
+
 function valueOf({ name, type }: Parameter, typed: string): Arguments[string] {
   const word = typed.trim();
   const refuse = (wanted: string): SheafError => new SheafError("BAD_USAGE", `${name} is "${typed}". Give ${wanted}.`);
@@ -40,6 +55,11 @@ function valueOf({ name, type }: Parameter, typed: string): Arguments[string] {
       const conditions = parseRule(word);
       if (conditions) return conditions.map(bindCondition);
       throw refuse(`a rule, such as "${RULE_EXAMPLE}"`);
+    }
+    case "time": {
+      const time = timeOf(word, name === "until");
+      if (time) return time;
+      throw refuse("a date or a time in ISO 8601, such as 2026-10-01 or 2026-10-01T14:30+02:00");
     }
     case "integer":
       if (/^\d{1,15}$/.test(word)) return BigInt(word);
@@ -70,6 +90,8 @@ export function bindParameters(query: Query, given: Record<string, string | numb
       throw new SheafError("BAD_USAGE", `The query ${query.name} needs ${parameter.name}: ${parameter.description}.`);
     bound[parameter.name] = typed === null ? null : valueOf(parameter, String(typed));
   }
+  if (typeof bound.since === "string" && typeof bound.until === "string" && bound.until < bound.since)
+    throw new SheafError("BAD_USAGE", "until is before since. Swap them.");
   return bound;
 }
 

@@ -41,6 +41,12 @@ const MIGRATIONS: Step[][] = [
        REMOVE r.sumGroups, r.sumMembers, r.sumCovered, r.sumCounted, r.sumUndefinedWeights, r.sumWeighted, r.sumAreas
      } IN TRANSACTIONS OF 500 ROWS`,
   ],
+  // A worker of format 3 would not give a new revision its facts, and would prune the files of fact sheets.
+  [
+    "CREATE CONSTRAINT sheaf_facts IF NOT EXISTS FOR (n:SheafFacts) REQUIRE n.portfolio IS UNIQUE",
+    "CREATE CONSTRAINT sheaf_fact_sheet IF NOT EXISTS FOR (n:SheafFactSheet) REQUIRE (n.portfolio, n.name) IS UNIQUE",
+    "CREATE INDEX sheaf_removed_model IF NOT EXISTS FOR (n:SheafRemovedModel) ON (n.name)",
+  ],
 ];
 
 interface Marker {

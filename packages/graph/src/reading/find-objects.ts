@@ -7,6 +7,7 @@ export interface FoundObject {
   stepId: number;
   name: string | null;
   ifcClass: string;
+  description: string | null;
   /** Its GlobalId, if no other object of the model has that. */
   ownGlobalId: string | null;
   isSystem: boolean;
@@ -16,11 +17,11 @@ export interface FoundObject {
 }
 
 const FIND_OBJECTS = expandPieces(`@scope
-  @find-object(found)
-  RETURN found.stepId AS stepId, found.name AS name, found.ifcClass AS ifcClass,
-    CASE WHEN COUNT { (:IfcObjectDefinition {globalId: found.globalId, revision: r.id}) } = 1 THEN found.globalId END AS ownGlobalId,
-    @is-system(found) AS isSystem, 'IfcElement' IN labels(found) AS isElement,
-    [(found)-[:MEMBER_OF]->(group) | group.stepId] AS holders ORDER BY stepId`);
+  @find-object(member)
+  RETURN member.stepId AS stepId, member.name AS name, member.ifcClass AS ifcClass, member.description AS description,
+    CASE WHEN COUNT { (:IfcObjectDefinition {globalId: member.globalId, revision: r.id}) } = 1 THEN member.globalId END AS ownGlobalId,
+    @is-system(member) AS isSystem, 'IfcElement' IN labels(member) AS isElement,
+    [(member)-[:MEMBER_OF]->(group) | group.stepId] AS holders ORDER BY stepId`);
 
 /** Finds what a text means in one model, as a query's `object` does. */
 export function findObjects(graph: Graph, { portfolio, model }: ModelKey, object: string): Promise<FoundObject[]> {

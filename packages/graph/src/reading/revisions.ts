@@ -37,12 +37,16 @@ export interface StoredRevision {
   hasSystemRows: boolean | null;
   hasFeeds: boolean | null;
   proxies: number[] | null;
+  /** The number of its rooms. It is null for a revision of an earlier reader, whose snapshot tells it. */
+  rooms: number | null;
+  /** Which of its objects may have facts. */
+  factsScope: "none" | "rooms" | "all" | null;
 }
 
 /** Projects `r` without its lists of measures, which can be long. */
 export const REVISION_FIELDS = `r {.id, .number, .job, .sha256, .fileName, .entry, .sheetSha256, .sheetName, .encoding, .sheetEncoding,
   .snapshot, .readerVersion, .schema, .importedAt, .objects, .groups, .memberships, .findings, .errors, .warnings,
-  .spaces, .letSpaces, .distributionElements, .terminals, .locatedTerminals, .linksHash, .hasSystemRows, .hasFeeds, .proxies}`;
+  .spaces, .letSpaces, .distributionElements, .terminals, .locatedTerminals, .linksHash, .hasSystemRows, .hasFeeds, .proxies, .rooms, .factsScope}`;
 
 export type ListedRevision = ModelKey & {
   revision: StoredRevision;
@@ -147,10 +151,13 @@ export async function setSnapshot(graph: Graph, id: string, snapshot: string): P
   await graph.write("MATCH (r:Revision {id: $id}) SET r.snapshot = $snapshot", { id, snapshot });
 }
 
-/** Gives the hashes of all files that a revision refers to. */
+/** Gives the hashes of all files that a revision or a fact sheet refers to. */
 export async function referencedFiles(graph: Graph): Promise<Set<string>> {
   const rows = await graph.write<{ hash: string }>(
-    "MATCH (r:Revision) UNWIND [r.sha256, r.sheetSha256, r.snapshot] AS hash WITH hash WHERE hash IS NOT NULL RETURN DISTINCT hash",
+    `CALL () {
+       MATCH (r:Revision) UNWIND [r.sha256, r.sheetSha256, r.snapshot] AS hash RETURN hash
+       UNION MATCH (sheet:SheafFactSheet) RETURN sheet.sha256 AS hash
+     } WITH hash WHERE hash IS NOT NULL RETURN hash`,
   );
   return new Set(rows.map(({ hash }) => hash));
 }

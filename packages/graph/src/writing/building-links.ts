@@ -34,6 +34,8 @@ export interface Relinking {
   members: { model: string; building: string | null; job: string }[];
   /** The model that changes. */
   model: string;
+  /** Its name afterwards, if it is renamed. */
+  newName?: string;
   /** The id of that model's revision that stops being current, if one does. */
   retired: string | undefined;
   links: RevisionLinks[];
@@ -106,8 +108,8 @@ export async function changeModel<Row>(
   relinking: Relinking | undefined,
 ): Promise<Row[]> {
   if (!relinking) return graph.write(`${PLAN_ONCE} ${body} ${result}`, parameters);
-  const { portfolio, buildings, members, model, retired, links } = relinking;
-  const linkedModels = [...new Set([model, ...members.map((member) => member.model)])].sort();
+  const { portfolio, buildings, members, model, newName = model, retired, links } = relinking;
+  const linkedModels = [...new Set([model, newName, ...members.map((member) => member.model)])].sort();
   const marked = { portfolio, linkedModels };
   await graph.write(`${LINKED_MODELS} SET linked.isChanging = true`, marked);
   try {

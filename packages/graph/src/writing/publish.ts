@@ -4,6 +4,9 @@ import { READER_VERSION, type Regrouping, type RevisionFacts } from "@sheaf/mode
 import { changeModel, type Relinking } from "./building-links.ts";
 import type { Draft } from "./draft.ts";
 import type { Graph } from "../connection/graph.ts";
+import { factsStampOf } from "../facts/fact-sheets.ts";
+import type { PropertyChanges } from "../facts/fact-values.ts";
+import { REVIVE } from "./removed-models.ts";
 import { REGROUP, regroupParameters } from "./regroup.ts";
 import { REVISION_FIELDS, type StoredRevision } from "../reading/revisions.ts";
 import { stepLabel } from "../connection/steps.ts";
@@ -25,6 +28,10 @@ export interface ModelState extends Orders {
   current: StoredRevision | null;
   /** The order of the model's latest removal, which outranks all earlier requests; 0 if there was none. */
   removedOrder: number;
+  /** The names that the model has had before, the first first. */
+  formerNames: string[];
+  /** The stamp of the portfolio's fact sheets, if it has ever had any. */
+  factsStamp: string | null;
 }
 
 export async function readModelState(graph: Graph, { portfolio, model }: ModelKey): Promise<ModelState> {
@@ -34,7 +41,8 @@ export async function readModelState(graph: Graph, { portfolio, model }: ModelKe
        coalesce(m.buildingOrder, 0) AS buildingOrder, m.building AS building
      OPTIONAL MATCH (m)-[:CURRENT]->(r)
      OPTIONAL MATCH (removal:SheafRemoval {key: $key})
-     RETURN stamp, fileOrder, sheetOrder, folder, buildingOrder, building, coalesce(removal.order, 0) AS removedOrder, ${REVISION_FIELDS} AS current`,
+     RETURN stamp, fileOrder, sheetOrder, folder, buildingOrder, building, coalesce(removal.order, 0) AS removedOrder, ${REVISION_FIELDS} AS current,
+       coalesce(m.formerNames, []) AS formerNames, ${factsStampOf("$portfolio")} AS factsStamp`,
     { portfolio, model, key: modelId({ portfolio, model }) },
   );
   return state as ModelState;
@@ -56,8 +64,9 @@ const publishing = (takeOver: string): string => `${stepLabel("publish")}
   ${IF_UNCHANGED}
   WITH d, m OPTIONAL MATCH (m)-[pointer:CURRENT]->(old)
   ${takeOver}
+  WITH *, coalesce(old.number, COUNT { (m)<-[:REVISION_OF]-() }) + 1 AS number
   CREATE (m)-[:CURRENT]->(r:Revision)-[:REVISION_OF]->(m)
-  SET r = $revision, r.number = coalesce(old.number, 0) + 1
+  SET r = $revision, r.number = number, m += $onModel
   FOREACH (finding IN $findings | CREATE (r)-[:HAS_FINDING]->(f:Finding) SET f = finding)
   FOREACH (project IN COLLECT {
     UNWIND $projects AS stepId MATCH (p:IfcObjectDefinition {revision: $revision.id, stepId: stepId})
@@ -95,8 +104,10 @@ export async function confirmUnchanged(
   orders: Orders,
   relinking: Relinking | undefined,
 ): Promise<boolean> {
-  const body = `MATCH (m:Model {portfolio: $portfolio, name: $model}) ${IF_UNCHANGED}`;
-  const parameters = change(key, state, orders);
+  // Other rows of the fact sheets may fit a model that is now in another building.
+  const body = `MATCH (m:Model {portfolio: $portfolio, name: $model}) ${IF_UNCHANGED}
+    FOREACH (r IN [(m)-[:CURRENT]->(current) WHERE $isMoved | current] | REMOVE r.factsStamp)`;
+  const parameters = { ...change(key, state, orders), isMoved: orders.building !== state.building };
   return (await changeModel(graph, { body, result: "RETURN true", parameters }, relinking)).length > 0;
 }
 
@@ -109,6 +120,10 @@ export interface Publication extends Orders {
   /** The other models of the portfolio that have most of its spaces. */
   twins: string[];
   regrouping?: Regrouping;
+  /** The id of the removed model whose history this revision goes on with. */
+  revives?: string;
+  /** What the fact sheets give to the model and to the revision. */
+  ownersFacts?: { onModel: PropertyChanges; onRevision: PropertyChanges };
   relinking: Relinking | undefined;
 }
 
@@ -119,7 +134,7 @@ export async function publish(
   state: ModelState,
   publication: Publication,
 ): Promise<number | undefined> {
-  const { file, sheet, snapshot, facts, twins, regrouping } = publication;
+  const { file, sheet, snapshot, facts, twins, regrouping, revives, ownersFacts } = publication;
   const counts = countFindings(facts.findings);
   const revision = {
     id: draft.revisionId,
@@ -145,6 +160,10 @@ export async function publish(
     twins,
     // `cautions` is the stored name of the answer findings.
     cautions: JSON.stringify(facts.answerFindings),
+    ...ownersFacts?.onRevision,
+    area: facts.roomTotals.area,
+    rooms: BigInt(facts.roomTotals.rooms ?? 0),
+    areaInDoubt: facts.areaInDoubt,
     zonedArea: facts.floorTotals.zonedArea,
     otherFloor: facts.floorTotals.otherFloor,
     otherFloorMissing: BigInt(facts.floorTotals.otherFloorMissing),
@@ -169,6 +188,8 @@ export async function publish(
   const parameters = {
     ...change(draft.key, state, publication),
     ...(regrouping && regroupParameters(draft, regrouping)),
+    ...(revives !== undefined && { revives }),
+    onModel: ownersFacts?.onModel ?? {},
     draft: draft.id,
     revision,
     findings,
@@ -180,7 +201,11 @@ export async function publish(
     (regrouping && { ...draft.key, buildings: [], members: [], retired: undefined, links: [] });
   const [published] = await changeModel<{ number: number }>(
     graph,
-    { body: publishing(regrouping ? REGROUP : ""), result: "RETURN r.number AS number", parameters },
+    {
+      body: publishing(regrouping ? REGROUP : revives === undefined ? "" : REVIVE),
+      result: "RETURN r.number AS number",
+      parameters,
+    },
     relinking,
   );
   if (published || (await graph.write("MATCH (d:Draft {id: $id}) RETURN d.id", { id: draft.id })).length > 0)

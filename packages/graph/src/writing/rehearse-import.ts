@@ -19,7 +19,7 @@ class PlanningGraph extends Graph {
 // Only the types of these values matter.
 const KEY = { portfolio: "rehearsal", model: "rehearsal" };
 const ORDERS = { fileOrder: 0, sheetOrder: 0, buildingOrder: 0, folder: null, building: null };
-const STATE: ModelState = { ...ORDERS, stamp: null, current: null, removedOrder: 0 };
+const STATE: ModelState = { ...ORDERS, stamp: null, current: null, removedOrder: 0, formerNames: [], factsStamp: null };
 const FACTS: RevisionFacts = {
   schema: "",
   objects: 0,
@@ -30,6 +30,8 @@ const FACTS: RevisionFacts = {
   answerFindings: [],
   measures: [],
   floorTotals: { zonedArea: null, otherFloor: null, otherFloorMissing: 0 },
+  roomTotals: { rooms: 0, area: null },
+  areaInDoubt: 0,
   layoutCounts: { spaces: 0, letSpaces: 0, distributionElements: 0, terminals: 0 },
   locatedTerminals: 0,
   sheetZones: [],

@@ -1,4 +1,6 @@
-import { modelId, type ModelKey } from "@sheaf/core";
+import { randomUUID } from "node:crypto";
+import { STRIP_REVISION } from "./removed-models.ts";
+import { FACT_PREFIX, modelId, type ModelKey } from "@sheaf/core";
 import { changeModel, type Relinking } from "./building-links.ts";
 import { discardDrafts, listDrafts } from "./clear.ts";
 import type { Graph } from "../connection/graph.ts";
@@ -25,22 +27,29 @@ const DELETE_MODEL = `
   WITH m WHERE m.stamp = $stamp
   MATCH (m)-[:CURRENT]->(current)
   MERGE (l:Leftover {id: current.id}) SET l.portfolio = $portfolio, l.model = $model
-  WITH m, [(m)<-[:REVISION_OF]-(r) | r] AS revisions
-  FOREACH (r IN revisions | FOREACH (finding IN [(r)-[:HAS_FINDING]->(f) | f] | DETACH DELETE finding) DETACH DELETE r)
+  CREATE (gone:SheafRemovedModel) SET gone = m {.portfolio, .name, .building, .formerNames}, gone += $record
+  FOREACH (key IN [key IN keys(m) WHERE key STARTS WITH '${FACT_PREFIX}'] | SET gone[key] = m[key])
+  WITH m, gone, [(m)<-[:REVISION_OF]-(r) | r] AS revisions
+  FOREACH (r IN revisions |
+    FOREACH (finding IN [(r)-[:HAS_FINDING]->(f) | f] | DETACH DELETE finding)
+    FOREACH (link IN [(r)-[has:HAS_PROJECT]->() | has] | DELETE link)
+    CREATE (r)-[:REVISION_OF]->(gone))
+  FOREACH (r IN CASE WHEN gone.isRestorable IS NULL THEN revisions END | ${STRIP_REVISION})
   DETACH DELETE m
   WITH true AS isRemoved`;
 
 /**
- * Takes a model out of every answer in one step, with its history. Its nodes stay as leftovers, to be cleared. Returns
- * false if the model no longer has this `stamp`, or its building has changed.
+ * Takes a model out of every answer in one step. Its nodes stay as leftovers, to be cleared. Unless it `isRestorable`, its
+ * revisions keep only their times and totals. Returns false if the model no longer has this `stamp`, or its building has changed.
  */
 export async function deleteModel(
   graph: Graph,
   key: ModelKey,
-  stamp: string,
+  { stamp, isRestorable }: { stamp: string; isRestorable: boolean },
   relinking: Relinking | undefined,
 ): Promise<boolean> {
-  const change = { body: DELETE_MODEL, result: "RETURN isRemoved", parameters: { ...key, stamp } };
+  const record = { id: randomUUID(), removedAt: new Date().toISOString(), isRestorable: isRestorable || null };
+  const change = { body: DELETE_MODEL, result: "RETURN isRemoved", parameters: { ...key, stamp, record } };
   return (await changeModel(graph, change, relinking)).length > 0;
 }
 

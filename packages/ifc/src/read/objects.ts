@@ -1,6 +1,7 @@
 import { inChunks } from "@sheaf/core";
 import {
   isEquipment,
+  RoomUses,
   ruleValuesOf,
   SystemPropertyReader,
   type NamedSystems,
@@ -38,6 +39,7 @@ export class ObjectReader {
   /** What each element's properties say of its systems. */
   readonly namedSystems = new Map<number, NamedSystems>();
   private readonly systemProperties = new SystemPropertyReader();
+  private readonly uses = new RoomUses();
   private readonly objects = new Map<number, IfcObject>();
   private readonly batcher: NodeBatcher;
   private readonly related: RelatedValues;
@@ -154,6 +156,15 @@ export class ObjectReader {
     if (instance.isA("IfcStructuralActivity")) Object.assign(ownValues, this.loadProperties(instance));
     reportMisfits(this.reading.records, instance, this.reading.schemaIsExact);
     const sets = this.sets.merged(stepId).filter(({ bytes }) => bytes > 0);
+    // An outline only stands for other rooms.
+    if (instance.isA("IfcSpace") && ownValues.floorKind !== "outline")
+      Object.assign(
+        ownValues,
+        this.uses.of(
+          ownValues,
+          sets.map(({ values }) => values),
+        ),
+      );
     this.batcher.add(stepId, entity.labels, ownValues, sets);
     const allValues = (): Properties[] => [ownValues, ...sets.map(({ values }) => values)];
     if (this.spaces?.properties.has(stepId)) this.spaceProperties.set(stepId, allValues());
@@ -162,7 +173,7 @@ export class ObjectReader {
       if (this.keepsEquipment) this.equipmentProperties.set(stepId, allValues());
     }
     const { globalId, name, longName, storey, area, coefficient, tag } = ownValues as Partial<IfcObject>;
-    const predefinedType = instance.isA("IfcGroup") ? instance.text("PredefinedType") : undefined;
+    const { predefinedType, description } = (instance.isA("IfcGroup") ? ownValues : {}) as Partial<IfcObject>;
     const object = {
       stepId,
       ifcClass: entity,
@@ -174,6 +185,7 @@ export class ObjectReader {
       coefficient,
       tag,
       predefinedType,
+      description,
     };
     this.objects.set(stepId, object);
   }

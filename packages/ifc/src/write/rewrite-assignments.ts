@@ -1,5 +1,5 @@
 import { groupBy, SheafError } from "@sheaf/core";
-import { describe, isA, type IfcObject, type Relationship, type RemovedMembers } from "@sheaf/model";
+import { describe, type IfcObject, type Relationship, type RemovedMembers } from "@sheaf/model";
 import { chunksOf, slice } from "../input/byte-file.ts";
 import { encodeString } from "../step/strings.ts";
 import { dropEmptyGroups, referencesIn, type MemberLists } from "./empty-groups.ts";
@@ -20,6 +20,9 @@ export interface Rewritten {
 
 /** In the exported file, all is stated. Its descriptions still tell what Sheaf took from properties. */
 const FROM_PROPERTIES = "Written by Sheaf from the properties of elements";
+
+/** What IFC4 adds to the attributes of a group. */
+const FURTHER_ATTRIBUTES: Record<string, string> = { IfcZone: ",$", IfcDistributionCircuit: ",$,.ELECTRICAL." };
 
 /** A real has a decimal point, also before its exponent. */
 const real = (value: number): string =>
@@ -97,10 +100,10 @@ function editsFor(original: Original, { lists, groups, added, emptyGroups }: Rec
   const description = (source: string | undefined): string =>
     source === "property" ? encodeString(FROM_PROPERTIES) : "$";
   const lines = groups.map((group) => {
-    const { stepId, globalId = "", name = "", source } = group;
+    const { stepId, ifcClass, globalId = "", name = "", source } = group;
     const attributes = `${encodeString(globalId)},${history},${encodeString(name)},${description(source)},$`;
-    const record = isA(group, "IfcZone") ? `IFCZONE(${attributes}${isIfc2x3 ? "" : ",$"})` : `IFCSYSTEM(${attributes})`;
-    return `${reference(stepId)}=${record};`;
+    const further = isIfc2x3 ? "" : (FURTHER_ATTRIBUTES[ifcClass.name] ?? "");
+    return `${reference(stepId)}=${ifcClass.name.toUpperCase()}(${attributes}${further});`;
   });
   for (const { globalId = "", starts, end, properties } of added) {
     const { factor, source } = properties;

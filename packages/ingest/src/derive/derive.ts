@@ -1,6 +1,8 @@
 import {
   AnswerFindingCollector,
+  areaInDoubt,
   checkModel,
+  roomTotals,
   countLetSpaces,
   floorTotals,
   isA,
@@ -12,7 +14,7 @@ import type { Emit } from "../reader/protocol.ts";
 import { coversEdges } from "./covers.ts";
 import type { Derivation, Deriving } from "./derivation.ts";
 import { EdgeBatcher } from "./edge-batcher.ts";
-import { fedByEdges } from "./fed-by.ts";
+import { boardOfEdges, fedByEdges } from "./fed-by.ts";
 import { locatedInEdges } from "./located-in.ts";
 import { memberOfEdges } from "./member-of.ts";
 import { networkEdges } from "./networks.ts";
@@ -30,6 +32,7 @@ const DERIVATIONS: Derivation[] = [
   memberOfEdges,
   networkEdges,
   locatedInEdges,
+  boardOfEdges,
   fedByEdges,
 ];
 
@@ -61,6 +64,7 @@ export async function derive(read: ReadModel, emit: Emit): Promise<Derived> {
     .map((finding) =>
       finding.code === "SHEET_ROW_UNMATCHED" ? { ...finding, rowsOf: appliedSheet?.badRowsOf } : finding,
     );
+  const snapshot = takeSnapshot(model, zoneAreas, { sheet: appliedSheet?.snapshot, feeds: systems.feeds });
   const facts = {
     schema: deriving.declaredSchema.slice(0, 80),
     objects: model.objects.size,
@@ -71,6 +75,8 @@ export async function derive(read: ReadModel, emit: Emit): Promise<Derived> {
     answerFindings: [...answerFindings, ...(deriving.overlaps?.list() ?? [])],
     measures: deriving.measures,
     floorTotals: floorTotals(model, deriving.zoned),
+    roomTotals: roomTotals(snapshot),
+    areaInDoubt: areaInDoubt(model, findings, deriving.overlaps?.overlapping),
     layoutCounts: {
       spaces: model.floor.spaces.size,
       letSpaces: countLetSpaces(model, nesting),
@@ -82,6 +88,5 @@ export async function derive(read: ReadModel, emit: Emit): Promise<Derived> {
     systems: systems.facts,
     keptFromFile: appliedSheet?.keptFromFile ?? 0,
   };
-  const snapshot = takeSnapshot(model, zoneAreas, { sheet: appliedSheet?.snapshot, feeds: systems.feeds });
   return { facts, snapshotJson: JSON.stringify(snapshot) };
 }

@@ -3,6 +3,11 @@ import { fedByProperties, linkFeeds } from "@sheaf/model";
 import type { Batch } from "../reader/protocol.ts";
 import type { Deriving } from "./derivation.ts";
 
+/** BOARD_OF: from a board to the system that has its `Panel Name`. */
+export function* boardOfEdges({ systems, edges }: Deriving): Generator<Batch> {
+  for (const [board, system] of systems.boards) yield* edges.add("BOARD_OF", [board], system, {});
+}
+
 /** FED_BY and SHARES_PANEL, for a model that is a building by itself. The links of any other are made in link-buildings.ts. */
 export function* fedByEdges({ input, systems, edges }: Deriving): Generator<Batch> {
   if (input.isInBuilding) return;

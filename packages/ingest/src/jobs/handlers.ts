@@ -1,6 +1,7 @@
 import type { Outcome } from "@sheaf/core";
 import type { JobKind, Payload, RunningJob } from "@sheaf/queue";
 import type { JobServices } from "../services.ts";
+import { runFactsJob } from "./facts-job.ts";
 import { runFloorPlansJob } from "./floor-plans-job.ts";
 import { mustWaitItsTurn, runImportJob } from "./import-job.ts";
 
@@ -13,4 +14,5 @@ interface JobHandler<Kind extends JobKind> {
 export const JOB_HANDLERS: { [Kind in JobKind]: JobHandler<Kind> } = {
   import: { run: runImportJob, mustWait: mustWaitItsTurn },
   "floor-plans": { run: runFloorPlansJob },
+  facts: { run: runFactsJob },
 };

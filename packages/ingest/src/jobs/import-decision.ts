@@ -44,6 +44,11 @@ export function decideImport(request: Payload<"import">, state: ModelState): Imp
   if (request.order < removedOrder) throw new SheafError("CANCELLED", REMOVED_MEANWHILE);
   if (request.basedOn !== undefined && request.basedOn !== current?.number)
     throw changedMeanwhile(request.basedOn, current?.number);
+  if (request.revives && current)
+    throw new SheafError(
+      "REFUSED",
+      `Another model has the name "${request.model}" by now. Rename or remove that, and restore again.`,
+    );
   const stored = current && sourcesOf(current);
   const setsFile = request.file !== undefined && request.order >= fileOrder;
   const setsSheet = request.sheet !== undefined && request.order >= sheetOrder;

@@ -10,6 +10,7 @@ import {
   type StoredRevision,
 } from "@sheaf/graph";
 import type { RunningJob } from "@sheaf/queue";
+import { syncFacts } from "../facts/apply-facts.ts";
 import type { ImportAttempt } from "../write/import-attempt.ts";
 import { changeInBuilding, memberOf } from "../write/link-buildings.ts";
 import { runPipeline } from "../pipeline.ts";
@@ -69,6 +70,9 @@ async function makeRevision(attempt: ImportAttempt): Promise<Outcome | undefined
   if (!published) return undefined;
   await afterPublishing(attempt, published);
   const { objects, groups, findings, sheetZones, keptFromFile, systems } = published.facts;
+  const notices = findings
+    .filter(({ code }) => code === "SHEET_NAME_NEAR" || code === "SEVERAL_BOARDS")
+    .slice(0, ERRORS_SHOWN);
   return {
     ...attempt.draft.key,
     status: "imported",
@@ -77,6 +81,7 @@ async function makeRevision(attempt: ImportAttempt): Promise<Outcome | undefined
     groups,
     findings: countFindings(findings),
     errors: findings.filter(({ severity }) => severity === "error").slice(0, ERRORS_SHOWN),
+    ...(notices.length > 0 && { notices }),
     sheetZones,
     ...(systems.fromSheet.length > 0 && { sheetSystems: systems.fromSheet }),
     ...(systems.fromProperties > 0 && { propertySystems: systems.fromProperties }),
@@ -103,7 +108,7 @@ async function keepRevision(
       ? { result: await commit(), summary: undefined }
       : await changeInBuilding(services, { key, state, next, signal: job.signal }, commit);
   if (!isConfirmed) return undefined;
-  const isRepaired = await repairStoredFiles(services, job, decision, current);
+  const isRepaired = await repairStoredFiles(services, job, decision, state);
   if (isRepaired) await redrawFailedFloorPlans(services, key, decision.file);
   return {
     ...outcomeOf(key, "unchanged", current),
@@ -113,12 +118,17 @@ async function keepRevision(
 }
 
 /** Runs the pipeline for one model if it must, and again if another job gets in between. Safe to cut off anywhere and to repeat. */
-export async function importModel(services: JobServices, job: RunningJob<"import">): Promise<Outcome> {
+async function reviseModel(
+  services: JobServices,
+  job: RunningJob<"import">,
+  onState: (state: ModelState) => void,
+): Promise<Outcome> {
   const { graph } = services;
   const key = { portfolio: job.data.portfolio, model: job.data.model };
   if (job.isRepeat) await tryToClear(services, key);
   for (;;) {
     const state = await readModelState(graph, key);
+    onState(state);
     const { current } = state;
     if (current?.job === job.id) return outcomeOf(key, "imported", current);
     if (job.isRepeat) await job.checkCancelled();
@@ -129,6 +139,7 @@ export async function importModel(services: JobServices, job: RunningJob<"import
         services,
         job,
         state,
+        formerNames: current ? state.formerNames : (job.data.revives?.formerNames ?? []),
         decision,
         draft,
         stopwatch: new Stopwatch(job.report),
@@ -141,4 +152,16 @@ export async function importModel(services: JobServices, job: RunningJob<"import
       if (outcome) return outcome;
     }
   }
+}
+
+/** Imports one model. Its building's facts can rest on which models that has, so they are brought up to date afterwards. */
+export async function importModel(services: JobServices, job: RunningJob<"import">): Promise<Outcome> {
+  const buildings = new Set<string>();
+  const outcome = await reviseModel(
+    services,
+    job,
+    ({ building }) => void (building !== null && buildings.add(building)),
+  );
+  await syncFacts(services.graph, job.data.portfolio, { names: [job.data.model], buildings: [...buildings] });
+  return outcome;
 }

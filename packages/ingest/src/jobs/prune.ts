@@ -3,12 +3,15 @@ import {
   clearLeftovers,
   discardDrafts,
   forgetRemoval,
+  forgetRemovedFiles,
+  listPortfoliosWithPendingFacts,
   listDrafts,
   listRemovals,
   referencedFiles,
   tidyBuildings,
 } from "@sheaf/graph";
 import { isFinished, sourcesOfJob, type Payload } from "@sheaf/queue";
+import { syncFacts } from "../facts/apply-facts.ts";
 import { markFailures } from "./import-job.ts";
 import type { JobServices } from "../services.ts";
 
@@ -43,6 +46,9 @@ export async function prune(
   for (const removal of await listRemovals(graph, before)) {
     if ((await queue.importsBefore(removal, removal.order)).length === 0) await forgetRemoval(graph, removal);
   }
+  await forgetRemovedFiles(graph, before);
+  // A job that was cancelled, or a process that was killed, may have left models without their facts.
+  for (const portfolio of await listPortfoliosWithPendingFacts(graph)) await syncFacts(graph, portfolio);
   await tidyBuildings(graph, new Date(Date.now() - 3_600_000));
   const needed = open.flatMap(({ payload }) => sourcesOfJob(payload).map(({ sha256 }) => sha256));
   const { removed, isShared } = await files.prune(new Set([...needed, ...(await referencedFiles(graph))]), before);

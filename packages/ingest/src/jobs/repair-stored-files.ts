@@ -1,7 +1,7 @@
 import { SheafError } from "@sheaf/core";
-import { setSnapshot, type StoredRevision } from "@sheaf/graph";
+import { setSnapshot, type ModelState, type StoredRevision } from "@sheaf/graph";
 import type { RunningJob } from "@sheaf/queue";
-import { withReadInput } from "../write/import-attempt.ts";
+import { firstKeyOf, withReadInput } from "../write/import-attempt.ts";
 import type { JobServices } from "../services.ts";
 import { writeSnapshot } from "../stored-json.ts";
 import type { ImportDecision } from "./import-decision.ts";
@@ -14,10 +14,10 @@ export async function repairStoredFiles(
   services: JobServices,
   job: RunningJob<"import">,
   decision: ImportDecision,
-  current: StoredRevision,
+  state: ModelState & { current: StoredRevision },
 ): Promise<boolean> {
   const { files, readers, limits, graph } = services;
-  const { portfolio, model } = job.data;
+  const { current } = state;
   const { sheet } = decision;
   if (sheet && !(await files.has(sheet.sha256))) {
     throw new SheafError(
@@ -28,7 +28,7 @@ export async function repairStoredFiles(
   if (await files.has(current.snapshot)) return false;
   const { snapshotJson } = await withReadInput(
     services,
-    { portfolio, model },
+    firstKeyOf(job.data, state),
     { ...decision, sheetIsNew: false },
     (input) =>
       readers.withReader(limits, job.signal, async (reader) => {

@@ -1,8 +1,11 @@
-import type { Limits } from "@sheaf/core";
+import { groupBy, type Limits } from "@sheaf/core";
 import { applySystemRows, ruleKeysOf, type AppliedSystemRows } from "@sheaf/leasing";
 import {
   assignFromProperties,
+  checkSystemRows,
   countWithoutBoard,
+  isSystem,
+  systemKey,
   findFeeds,
   findLoads,
   isA,
@@ -42,7 +45,7 @@ export function assignSystems(
   const { systemRows = [], systemFaults = [], bindings } = sheet ?? {};
   const hasRows = systemRows.length + systemFaults.length > 0;
   if (named.size === 0 && !hasRows)
-    return { model, systems: [], circuits: new Set(), added: [], removed: new Map(), rows: undefined, loads: [] };
+    return { model, systems: [], circuits: new Map(), added: [], removed: new Map(), rows: undefined, loads: [] };
   const assignments = new SystemAssignments(model);
   const panelSystems = assignFromProperties(assignments, named, findings);
   const values = ruleValuesOf(equipmentProperties, ruleKeysOf(systemRows));
@@ -56,6 +59,7 @@ export function assignSystems(
     { assignments, named, panelSystems, withdrawn: rows?.withdrawn ?? new Map<number, number[]>() },
     elements,
   );
+  if (rows) checkSystemRows(assignments, loads, panelSystems, findings);
   return { ...assignments.changes(), rows, loads };
 }
 
@@ -63,7 +67,13 @@ export function systemNodes({ systems, circuits }: AssignedSystems): NodeBatch[]
   const nodes: NodeBatch["nodes"] = systems.map(({ stepId, ifcClass, globalId = "", name = "", source = "" }) => [
     stepId,
     0,
-    { ifcClass: ifcClass.name, globalId, name, source, ...(circuits.has(stepId) && { isCircuit: true }) },
+    {
+      ifcClass: ifcClass.name,
+      globalId,
+      name,
+      source,
+      ...(circuits.has(stepId) && { panelKey: circuits.get(stepId) ?? "" }),
+    },
     [],
   ]);
   return systems[0] ? [{ labels: [systems[0].ifcClass.labels], sets: [], nodes }] : [];
@@ -74,6 +84,18 @@ export interface ReadSystems {
   facts: SystemFacts;
   feeds: Feeds | undefined;
   rows: AppliedSystemRows | undefined;
+  /** Each board, with a system of its `Panel Name`. */
+  boards: [board: number, system: number][];
+}
+
+function boardsOf({ objects }: Model, named: Equipment["namedSystems"]): ReadSystems["boards"] {
+  const boards = [...named].filter(([, { panelName }]) => panelName !== undefined);
+  const systems = groupBy(boards.length > 0 ? [...objects.values()].filter(isSystem) : [], ({ name = "" }) =>
+    systemKey(name),
+  );
+  return boards.flatMap(([board, { panelName = "" }]) =>
+    (systems.get(systemKey(panelName)) ?? []).slice(0, 1).map(({ stepId }): [number, number] => [board, stepId]),
+  );
 }
 
 /** `traced` has the network properties of each element's node. */
@@ -96,5 +118,5 @@ export function describeSystems(
     withoutBoard: countWithoutBoard(feedFacts),
     proxies: [...members].filter(isUnlocatedProxy).sort((a, b) => a - b),
   };
-  return { facts, feeds, rows };
+  return { facts, feeds, rows, boards: boardsOf(model, named) };
 }

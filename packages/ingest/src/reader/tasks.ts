@@ -1,3 +1,5 @@
+import { readFile } from "node:fs/promises";
+import { readFactSheet } from "@sheaf/portfolio";
 import type { Finding } from "@sheaf/core";
 import { IfcFile, type IndexedAhead } from "@sheaf/ifc";
 import {
@@ -103,6 +105,19 @@ export class ReaderTasks {
     on: number;
   }): Promise<[number, Position][]> {
     return positionsOn(await parseModels(models), of, on);
+  }
+
+  async factSheet({ name, path, ...options }: FileInput & { name: string }): ReturnType<typeof readFactSheet> {
+    return readFactSheet(name, await readFile(path), options);
+  }
+
+  async globalIds({ path, entry, encoding, limits }: FileInput): Promise<string[]> {
+    const file = await IfcFile.open(path, { entry, encoding, limits, findings: new FindingLog() });
+    try {
+      return file.globalIds();
+    } finally {
+      file.close();
+    }
   }
 
   export(input: ReadInput & { output: string }): Promise<Exported> {

@@ -13,10 +13,18 @@ export interface ImportAttempt {
   job: RunningJob<"import">;
   /** The model as it was when the decision was made. */
   state: ModelState;
+  /** The names that the model has had before. */
+  formerNames: string[];
   decision: ImportDecision;
   draft: Draft;
   stopwatch: Stopwatch;
 }
+
+/** The GlobalIds of a sheet's zones rest on the model's first name, so that they outlast a renaming. */
+export const firstKeyOf = ({ portfolio, model }: ModelKey, { formerNames }: { formerNames: string[] }): ModelKey => ({
+  portfolio,
+  model: formerNames[0] ?? model,
+});
 
 type Sources = Pick<ImportDecision, "file" | "sheet" | "sheetIsNew" | "snapshot">;
 

@@ -1,6 +1,7 @@
 import type { BuildingSummary } from "@sheaf/core";
-import { findSameBuilding, publish, readModelState, type Relinking } from "@sheaf/graph";
+import { findSameBuilding, publish, readModelState, type Publication, type Relinking } from "@sheaf/graph";
 import type { RevisionFacts } from "@sheaf/model";
+import { applyFactsToDraft } from "../facts/apply-facts.ts";
 import type { ImportAttempt } from "./import-attempt.ts";
 import { decideImport, hasSameSources } from "../jobs/import-decision.ts";
 import { changeInBuilding, type Member } from "./link-buildings.ts";
@@ -12,10 +13,24 @@ export interface Published {
   building?: BuildingSummary;
 }
 
+/** A regrouping takes over nodes that have their facts. They are looked at again once it is published, since it may exclude rooms. */
+async function factsFor(
+  { services, draft, state, decision, formerNames }: ImportAttempt,
+  { regrouping }: Written,
+): Promise<Publication["ownersFacts"]> {
+  const { portfolio, model: name } = draft.key;
+  if (regrouping) return { onModel: {}, onRevision: { factsScope: state.current?.factsScope ?? null } };
+  return applyFactsToDraft(
+    services.graph,
+    { portfolio, stamp: state.factsStamp },
+    { name, formerNames, building: decision.building, revision: draft.nodesId },
+  );
+}
+
 /** Tries once to publish. It gives no revision if the model or its building has changed since it was read. */
 async function tryToPublish(
   { services, job, draft, state, decision, stopwatch }: ImportAttempt,
-  written: Written & { twins: string[] },
+  written: Written & Pick<Publication, "twins" | "ownersFacts" | "revives">,
 ): Promise<{ result: number | undefined; summary?: BuildingSummary }> {
   async function commit(relinking?: Relinking): Promise<number | undefined> {
     stopwatch.report({ stage: "publishing" });
@@ -47,11 +62,18 @@ export async function publishDraft(attempt: ImportAttempt, written: Written): Pr
   stopwatch.report({ stage: "publishing" });
   const { twins, findings } = await findSameBuilding(services.graph, draft);
   written.facts.findings.push(...findings);
+  const ownersFacts = await factsFor(attempt, written);
+  const revives = job.data.revives?.id;
   for (;;) {
-    const { result, summary } = await tryToPublish({ ...attempt, state, decision }, { ...written, twins });
+    const { result, summary } = await tryToPublish(
+      { ...attempt, state, decision },
+      { ...written, twins, ownersFacts, revives },
+    );
     if (result !== undefined) return { revision: result, facts: written.facts, building: summary };
     state = await readModelState(services.graph, draft.key);
     decision = decideImport(job.data, state);
+    // The draft has the facts of the building that it was begun for.
+    if (state.factsStamp !== null && decision.building !== attempt.decision.building) return undefined;
     // The nodes that a regrouping is for may have gone with their revision.
     if (written.regrouping && state.current?.job !== attempt.state.current?.job) return undefined;
     if (decision.action !== "write" || !hasSameSources(attempt.decision, decision)) return undefined;

@@ -1,6 +1,6 @@
 import { beginRegrouping, sourcesOf } from "@sheaf/graph";
 import { MAX_REGROUPED_EDGES, READER_VERSION } from "@sheaf/model";
-import { withSheetInput, type ImportAttempt } from "./import-attempt.ts";
+import { firstKeyOf, withSheetInput, type ImportAttempt } from "./import-attempt.ts";
 import { isSameSource } from "../jobs/import-decision.ts";
 import { readingKey, writeSnapshot } from "../stored-json.ts";
 import type { Written } from "./write-draft.ts";
@@ -27,7 +27,7 @@ export async function regroupDraft({
 
   stopwatch.report({ stage: "weighing" });
   const derived = await withSheetInput(services, decision, (sheet) =>
-    readers.call("regroup", { reading, key: draft.key, sheet, limits }, limits, job.signal),
+    readers.call("regroup", { reading, key: firstKeyOf(draft.key, state), sheet, limits }, limits, job.signal),
   );
   if (!derived) return undefined;
   const [snapshot] = await Promise.all([writeSnapshot(files, derived.snapshotJson), beginRegrouping(draft, current)]);

@@ -1,14 +1,14 @@
 import { isDebugging, readLimits, traceOf } from "@sheaf/core";
-import { readSettings, type Settings } from "@sheaf/core/node";
+import { readSettings } from "@sheaf/core/node";
 import { ReaderPool, type JobServices, type Log } from "@sheaf/ingest";
 import { ensureServers, watchDiskRoom } from "@sheaf/local-servers";
 import { JobQueue } from "@sheaf/queue";
 import { FileStore } from "@sheaf/store";
+import type { GraphServices } from "./graph-services.ts";
 import { connectGraph, keepLocalServersUp } from "./connect-graph.ts";
 
 /** What every use case works with. */
-export interface Services extends JobServices {
-  settings: Settings;
+export interface Services extends JobServices, GraphServices {
   /** For work that a caller waits for, such as a diff, so that it never waits behind an import. */
   requestReaders: ReaderPool;
   close(): Promise<void>;
@@ -62,6 +62,7 @@ export async function openServices({
       graph,
       queue,
       files,
+      readStoredFile: (hash) => files.read(hash),
       readers,
       requestReaders,
       log: log ?? SILENT,

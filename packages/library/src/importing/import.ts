@@ -1,6 +1,7 @@
 import { checkBuilding, SheafError, type ModelKey } from "@sheaf/core";
 import { assetPath } from "@sheaf/core/node";
 import { findInputs, type FoundInputs } from "./find-inputs.ts";
+import { setFactSheet } from "../facts/fact-sheets.ts";
 import type { Services } from "../connection/services.ts";
 import { importSubmission, storeUpload, uploadName, type Submission, type Upload } from "../jobs/submission.ts";
 
@@ -43,11 +44,13 @@ export function importInputs(
   });
 }
 
-/** Imports the example buildings into the portfolio `examples`. Quay Works comes as two files. */
-export async function importExamples(services: Services): Promise<Submission[]> {
+/** Imports the example buildings into the portfolio `examples`. Quay Works comes as two files. Their fact sheet comes first. */
+export async function importExamples(services: Services): Promise<{ facts: Submission; imports: Submission[] }> {
   const found = await findInputs([assetPath("examples")], { portfolio: "examples" }, services.limits);
-  return found.inputs.flatMap((input) => {
+  const facts = setFactSheet(services, "examples", assetPath("examples", "facts.csv"));
+  const imports = found.inputs.flatMap((input) => {
     const building = input.model.startsWith("quay-works-") ? "Quay Works" : undefined;
     return importInputs(services, { ...found, inputs: [input] }, { building });
   });
+  return { facts, imports };
 }

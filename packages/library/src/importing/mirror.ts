@@ -75,7 +75,7 @@ export async function mirrorFolders(
       if (isStillThere(model, files, entriesOf)) continue;
       const result = { file: join(path, model), portfolio, model };
       try {
-        await remove(services, { portfolio, model });
+        await remove(services, { portfolio, model }, { isRestorable: true });
         removed.push({ ...result, status: "removed" });
       } catch (error) {
         services.trace(error);

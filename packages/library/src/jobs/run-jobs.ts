@@ -18,6 +18,8 @@ export type JobResult = Omit<Outcome, "status"> & {
   file: string;
   status: Exclude<JobStatus, "running"> | "removed";
   job?: string;
+  /** The name that the model had until this mirror found its file under another. */
+  renamedFrom?: string;
 };
 
 export interface RunOptions {
@@ -27,6 +29,8 @@ export interface RunOptions {
   onProgress?: (submission: Submission, progress: Progress | undefined) => void;
   /** This is called once for each outage of Redis, which the run sits out for a while, and of each standstill of its jobs. */
   onDelay?: (message: string) => void;
+  /** The former names of the models that were renamed for these jobs, by their new ones. */
+  formerNames?: Map<string, string>;
   onResults?: (results: JobResult[]) => void;
 }
 
@@ -95,7 +99,7 @@ class Run {
       return this.report(submission, job.progress?.stage === "queued" ? undefined : (job.progress ?? undefined));
     this.pending.delete(id);
     if (!job) this.finish(submission, [{ status: "failed", error: LOST }], id);
-    else this.finish(submission, job.status === "done" ? [{ status: "done" }] : job.outcomes, id);
+    else this.finish(submission, job.outcomes.length === 0 ? [{ status: "done" }] : job.outcomes, id);
     if (this.pending.size === 0) this.wake();
   }
 
@@ -128,7 +132,10 @@ class Run {
 
   finish(submission: Submission, outcomes: (Partial<JobResult> & Pick<JobResult, "status">)[], job?: string): void {
     const { file, portfolio, model } = submission;
-    const rows = outcomes.map((outcome) => ({ file, portfolio, model, ...outcome, job }));
+    const rows = outcomes.map((outcome) => {
+      const renamedFrom = this.options.formerNames?.get(outcome.model ?? model);
+      return { file, portfolio, model, ...outcome, job, ...(renamedFrom !== undefined && { renamedFrom }) };
+    });
     this.results.set(submission, rows);
     this.stalls.finish(submission);
     this.options.onProgress?.(submission, undefined);

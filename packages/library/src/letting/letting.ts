@@ -1,6 +1,6 @@
 import type { ModelKey } from "@sheaf/core";
-import { findRevision } from "@sheaf/graph";
-import { changedMeanwhile } from "@sheaf/ingest";
+import { findRevision, readModelState } from "@sheaf/graph";
+import { changedMeanwhile, firstKeyOf } from "@sheaf/ingest";
 import type { Letting, LettingEdits } from "@sheaf/leasing";
 import type { Services } from "../connection/services.ts";
 import { saveEditedSheet } from "./save-edited-sheet.ts";
@@ -19,8 +19,9 @@ async function edit(
 ): Promise<{ csv: string; letting: Letting }> {
   const { graph, files, limits } = services;
   const stored = await findRevision(graph, key, revision);
+  const firstKey = firstKeyOf(key, await readModelState(graph, key));
   return files.withFile(stored.snapshot, (snapshotPath) =>
-    runInReader(services, "letting", { snapshotPath, edits, key, limits }),
+    runInReader(services, "letting", { snapshotPath, edits, key: firstKey, limits }),
   );
 }
 

@@ -1,7 +1,7 @@
 import type { Readable } from "node:stream";
 import type { ModelKey } from "@sheaf/core";
-import { failedUploadWarnings, findRevision, listModels, sourcesOf } from "@sheaf/graph";
-import { withReadInput, type Exported } from "@sheaf/ingest";
+import { failedUploadWarnings, findRevision, listModels, readModelState, sourcesOf } from "@sheaf/graph";
+import { firstKeyOf, withReadInput, type Exported } from "@sheaf/ingest";
 import { makeFile, saveContent } from "../files/temporary-file.ts";
 import type { Services } from "../connection/services.ts";
 
@@ -20,8 +20,9 @@ export async function exportModel(
   const { file, sheet } = sourcesOf(revision);
   const sources = { file, sheet, sheetIsNew: false, snapshot: revision.snapshot };
   const stale = failedUploadWarnings(await listModels(graph, key));
+  const firstKey = firstKeyOf(key, await readModelState(graph, key));
   const { result, content } = await makeFile((output) =>
-    withReadInput({ files, limits }, key, sources, (input) =>
+    withReadInput({ files, limits }, firstKey, sources, (input) =>
       requestReaders.call("export", { ...input, output }, limits),
     ),
   );

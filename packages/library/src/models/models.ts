@@ -15,7 +15,7 @@ export const MODEL_COLUMNS: Column[] = [
   { name: "model", type: "text" },
   { name: "revision", type: "integer" },
   { name: "current", type: "text", valueType: "boolean" },
-  { name: "importedAt", type: "text", valueType: "string" },
+  { name: "importedAt", type: "text", valueType: "string", isTime: true },
   { name: "schema", type: "text", valueType: "string" },
   { name: "objects", type: "integer" },
   { name: "groups", type: "integer" },

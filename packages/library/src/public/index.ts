@@ -34,6 +34,11 @@ import { repairGraph } from "../connection/repair.ts";
 import { openServices, type Services } from "../connection/services.ts";
 import { removeShareSheet, setShareSheet, startingSheetTable } from "../letting/shares.ts";
 import { statementToFile } from "../letting/statement.ts";
+import { DUMP_FORMATS, dumpToFolder } from "../dump/dump-folder.ts";
+import { factSheetsTable, removeFactSheet, setFactSheet } from "../facts/fact-sheets.ts";
+import { startingFactsTable } from "../facts/starting-facts.ts";
+import { followRenames } from "../importing/follow-renames.ts";
+import { rename } from "../models/rename.ts";
 import { assignToSystem } from "../systems/assign.ts";
 import type { Submission } from "../jobs/submission.ts";
 import { optionalChoice, optionalText, optionalTexts, optionalWhole, requireText, requireWhole } from "./arguments.ts";
@@ -49,8 +54,11 @@ function warned(warnings: Warning[]): Library.Warned {
   return { warnings: warnings.map(warningText), warningDetails: warnings };
 }
 
-const keyOf = (model: string, { portfolio = "default" }: Library.ModelOptions = {}): ModelKey =>
-  modelKey(requireText("portfolio", portfolio), requireText("model", model));
+const portfolioOf = ({ portfolio = "default" }: Library.ModelOptions = {}): string =>
+  requireText("portfolio", portfolio);
+
+const keyOf = (model: string, options?: Library.ModelOptions): ModelKey =>
+  modelKey(portfolioOf(options), requireText("model", model));
 
 const buildingOf = ({ building }: Library.ImportOptions): string | null | undefined =>
   building === null ? null : optionalText("building", building);
@@ -68,6 +76,12 @@ function methodsOf(services: Services, onDelay: (message: string) => void): Libr
   ): Promise<Library.ImportResult> {
     return (await runImports([await submission], options))[0] as Library.ImportResult;
   }
+  async function changeFacts(
+    submission: Submission | Promise<Submission>,
+    { detach }: Library.ChangeOptions = {},
+  ): Promise<Library.FactsResult> {
+    return (await runJobs(services, [await submission], { detach, onDelay }))[0] as Library.FactsResult;
+  }
   return {
     async import(path, { portfolio = "default", ...options } = {}) {
       const found = await findInputs([requireText("path", path)], { portfolio, ...options }, services.limits);
@@ -80,10 +94,11 @@ function methodsOf(services: Services, onDelay: (message: string) => void): Libr
     async mirror(folder, { portfolio = "default", force, detach, ...options } = {}) {
       const encoding = checkedEncoding(optionalText("encoding", options.encoding));
       const found = await findInputs([folder], { portfolio, mirror: true }, services.limits);
+      const formerNames = await followRenames(services, found, { encoding, onDoubt: onDelay });
       const results = await runJobs(
         services,
         importInputs(services, found, { force, encoding, building: buildingOf(options) }),
-        { detach, onDelay },
+        { detach, onDelay, formerNames },
       );
       // A folder that is empty or unreadable has a failed result already.
       return [
@@ -119,7 +134,22 @@ function methodsOf(services: Services, onDelay: (message: string) => void): Libr
       return (await diffRevisions(services, keyOf(model, options), numbers)).rows;
     },
     restore: (model, revision, options) =>
-      change(restoreRevision(services, keyOf(model, options), requireWhole("revision", revision)), options),
+      change(restoreRevision(services, keyOf(model, options), optionalWhole("revision", revision)), options),
+    rename: (model, name, options) => rename(services, keyOf(model, options), requireText("name", name)),
+    facts: async ({ portfolio } = {}) => (await factSheetsTable(services, optionalText("portfolio", portfolio))).rows,
+    startingFacts: async (options) => (await startingFactsTable(services, portfolioOf(options))).rows,
+    setFacts: (sheet, options) =>
+      changeFacts(setFactSheet(services, portfolioOf(options), requireText("sheet", sheet), options), options),
+    removeFacts: (name, options) =>
+      changeFacts(removeFactSheet(services, portfolioOf(options), requireText("name", name)), options),
+    async dump(folder, { portfolio, format } = {}) {
+      const options = {
+        portfolio: optionalText("portfolio", portfolio),
+        format: optionalChoice("format", format, DUMP_FORMATS),
+      };
+      const { tables, warnings } = await dumpToFolder(services, requireText("folder", folder), options);
+      return { tables, ...warned(warnings) };
+    },
     refresh: async ({ portfolio, model, detach } = {}) =>
       runImports(await refreshModels(services, { portfolio, model }), { detach }),
     async export(model, output, options) {

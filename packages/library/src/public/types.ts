@@ -27,8 +27,40 @@ export interface ImportOptions {
   detach?: boolean;
 }
 
-/** A model that was removed because its file has gone. */
-export type MirrorResult = Omit<ImportResult, "status"> & { status: ImportResult["status"] | "removed" };
+/** A model is removed where its file has gone, and renamed where that has come under another name. */
+export type MirrorResult = Omit<ImportResult, "status"> & {
+  status: ImportResult["status"] | "removed";
+  renamedFrom?: string;
+};
+
+export type FactSheetRow = {
+  portfolio: string;
+  name: string;
+  rows: number;
+  keys: string[];
+  setAt: string;
+  sha256: string;
+};
+
+export interface FactsResult {
+  /** The sheet's name. */
+  file: string;
+  portfolio: string;
+  status: "done" | "queued" | "failed";
+  job?: string;
+  facts?: {
+    rows: number;
+    keys: string[];
+    /** How many buildings and objects its rows pick. */
+    buildings: number;
+    objects: number;
+    /** The numbers of the rows that pick nothing. */
+    idleRows: number[];
+    /** The uses that no word list knows, and that count as usable. */
+    unknownUses: string[];
+  };
+  error?: { code: string; message: string };
+}
 
 export interface ImportResult {
   file: string;
@@ -209,8 +241,22 @@ export interface Sheaf {
   ): Promise<ImportResult>;
   /** Compares two revisions: unless they are named, the current one and the one before it. */
   diff(model: string, options?: ModelOptions & { from?: number; to?: number }): Promise<DiffRow[]>;
-  /** Makes an earlier revision current again, as a new one. */
-  restore(model: string, revision: number, options?: ChangeOptions): Promise<ImportResult>;
+  /** Makes an earlier revision current again, as a new one. Without a revision, it brings back a model that `mirror` has removed. */
+  restore(model: string, revision?: number, options?: ChangeOptions): Promise<ImportResult>;
+  /** Gives a model another name. It keeps its revisions and its sheets. */
+  rename(model: string, name: string, options?: ModelOptions): Promise<void>;
+  /** The fact sheets of one portfolio, or of all. */
+  facts(options?: { portfolio?: string }): Promise<FactSheetRow[]>;
+  /** The rows of a fact sheet to start from. */
+  startingFacts(options?: ModelOptions): Promise<Record<string, unknown>[]>;
+  /** Gives a portfolio the fact sheet at a path, in place of any of that name. It resolves once the answers have it. */
+  setFacts(sheet: string, options?: ChangeOptions & { encoding?: string }): Promise<FactsResult>;
+  removeFacts(name: string, options?: ChangeOptions): Promise<FactsResult>;
+  /** Writes the current revisions of one portfolio, or of all, into a folder, as one file for each table. */
+  dump(
+    folder: string,
+    options?: { portfolio?: string; format?: "parquet" | "csv" },
+  ): Promise<Warned & { tables: { table: string; path: string; rows: number }[] }>;
   /** Reads the stored files of the models that an older Sheaf imported again. There is a result for each of those. */
   refresh(options?: { portfolio?: string; model?: string; detach?: boolean }): Promise<ImportResult[]>;
   /** Writes the model's IFC to a path, with its share sheet's zones, systems and assignments in it. */

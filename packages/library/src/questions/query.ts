@@ -8,9 +8,13 @@ import {
   scopeOf,
   type Query,
 } from "@sheaf/graph";
+import { parseJson } from "@sheaf/ingest";
+import type { Snapshot } from "@sheaf/model";
 import type { GraphServices } from "../connection/graph-services.ts";
+import { pendingFactsWarnings, type QueryName, type RowOf } from "@sheaf/queries";
+import { catalogue } from "./catalogue.ts";
 import { readAnswer } from "./read-answer.ts";
-import { resolveKeys, shownColumns, withShownColumns } from "./resolve-keys.ts";
+import { resolveKeys, withChosenColumns, withShownColumns } from "./resolve-keys.ts";
 
 export interface Answer extends Table {
   /** The rows can be read once. Read it to its end or break off, so that a large result's temporary file is closed. */
@@ -30,7 +34,7 @@ export const revisionKey = ({ id, number }: { id: string; number: number }): str
 
 /** Answers one question of the catalogue, from one revision of each model. */
 export async function runQuery(
-  { graph, settings }: GraphServices,
+  { graph, settings, readStoredFile }: GraphServices,
   query: Query,
   given: Record<string, string | number | undefined>,
 ): Promise<Answer> {
@@ -43,9 +47,13 @@ export async function runQuery(
     units = resolved.units;
     warnings.push(...resolved.warnings);
   }
+  async function readSnapshot(hash: string | null): Promise<Snapshot | undefined> {
+    const bytes = hash === null ? undefined : await readStoredFile(hash);
+    return bytes && parseJson<Snapshot>(bytes);
+  }
   const { result, scope } = await readConsistently(graph, parameters, {
     seconds: settings.querySeconds,
-    read: (run) => readAnswer(run, query, { parameters, units, nearestKeys }),
+    read: (run) => readAnswer(run, query, { parameters, units, nearestKeys, readSnapshot }),
     discard: ({ rows }) => rows.close(),
   });
   const { rows, checks, matches } = result;
@@ -54,13 +62,14 @@ export async function runQuery(
       const whyEmpty = checks.map((check) => check.whyEmpty?.()).find(Boolean);
       warnings.push(await explainEmptyResult(graph, query, parameters, { scope, whyEmpty }));
     }
+    warnings.push(...pendingFactsWarnings(query, parameters, scope));
     for (const check of checks) warnings.push(...check.warnings({ scope, earlier: warnings }));
   } catch (error) {
     await rows.close();
     throw error;
   }
   return {
-    columns: [...query.columns, ...shownColumns(keys)],
+    columns: withChosenColumns(query, keys),
     rows: "show" in parameters ? withShownColumns(rows.drain(), keys) : rows.drain(),
     count: rows.count,
     matches: matches ?? rows.count,
@@ -68,6 +77,18 @@ export async function runQuery(
     revisions: scope.flatMap((one) => (one.isAsked ? revisionKey(one) : [])),
     links: scope.flatMap(({ linksStamp }) => linksStamp ?? []),
   };
+}
+
+/** Gives all rows of an answer at once, for a use case that goes on with them. */
+export async function askForAll<Name extends QueryName>(
+  services: GraphServices,
+  name: Name,
+  given: Record<string, string | number | undefined>,
+): Promise<Omit<Answer, "rows"> & { rows: RowOf<Name>[] }> {
+  const answer = await runQuery(services, catalogue.get(name), given);
+  const rows: RowOf<Name>[] = [];
+  for await (const row of answer.rows) rows.push(row as RowOf<Name>);
+  return { ...answer, rows };
 }
 
 /** Runs a user's own Cypher, which may only read. */

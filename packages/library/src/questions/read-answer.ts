@@ -1,5 +1,5 @@
 import type { Row } from "@sheaf/core";
-import type { Query, RunCypher } from "@sheaf/graph";
+import type { Arguments, Query, RunCypher } from "@sheaf/graph";
 import { questionOf, type AnswerCheck, type Asked, type QueryName, type RowOf } from "@sheaf/queries";
 import { catalogue } from "./catalogue.ts";
 import { ResultBuffer } from "./result-buffer.ts";
@@ -14,13 +14,16 @@ export interface ReadAnswer {
 
 /** Runs a query, and those that its checks need too. */
 export async function readAnswer(run: RunCypher, query: Query, asked: Omit<Asked, "alsoAsk">): Promise<ReadAnswer> {
-  const further: { name: QueryName; rows: Row[] }[] = [];
-  function alsoAsk<Name extends QueryName>(name: Name): RowOf<Name>[] {
+  const further: { name: QueryName; changes?: Arguments; rows: Row[] }[] = [];
+  function alsoAsk<Name extends QueryName>(name: Name, changes?: Arguments): RowOf<Name>[] {
     const rows: RowOf<Name>[] = [];
-    further.push({ name, rows });
+    further.push({ name, changes, rows });
     return rows;
   }
-  const rowsOf = ({ name, cypher }: Query): AsyncIterable<Row> => questionOf(name).rows?.(run, cypher) ?? run(cypher);
+  function rowsOf({ name, cypher }: Query, changes?: Arguments): AsyncIterable<Row> {
+    const runChanged: RunCypher = (text) => run(text, changes);
+    return questionOf(name).rows?.(runChanged, cypher, { ...asked, alsoAsk }) ?? runChanged(cypher);
+  }
   const checks = questionOf(query.name).checks({ ...asked, alsoAsk });
   const answer: ReadAnswer = { rows: new ResultBuffer(), checks, matches: undefined };
   try {
@@ -29,7 +32,8 @@ export async function readAnswer(run: RunCypher, query: Query, asked: Omit<Asked
       answer.matches = row.matches as number | undefined;
       await answer.rows.add(row);
     }
-    for (const { name, rows } of further) for await (const row of rowsOf(catalogue.get(name))) rows.push(row);
+    for (const { name, changes, rows } of further)
+      for await (const row of rowsOf(catalogue.get(name), changes)) rows.push(row);
     return answer;
   } catch (error) {
     await answer.rows.close();

@@ -35,7 +35,8 @@ export async function resolveKeys(graph: Graph, query: Query, given: Arguments):
     if (found.nearest !== undefined) resolved.warnings.push({ code: "UNKNOWN_KEY", message });
     return found;
   }
-  const { by, value, where, show } = given;
+  const { by, across, value, where, show } = given;
+  if (typeof across === "string") resolved.parameters.across = (await resolve(across)).key;
   if (typeof by === "string") {
     const { key, nearest } = await resolver.resolve(by);
     resolved.parameters.by = key;
@@ -62,8 +63,12 @@ export async function resolveKeys(graph: Graph, query: Query, given: Arguments):
   return resolved;
 }
 
-export const shownColumns = ({ shown }: ResolvedKeys): Column[] =>
-  [...shown.keys()].map((name) => ({ name, isChosen: true }));
+/** The columns of `show` stand before the ids, where they are seen, and where a later release's new columns do not move them. */
+export function withChosenColumns({ columns }: Query, { shown }: ResolvedKeys): Column[] {
+  const firstId = columns.findIndex(({ type }) => type === "id");
+  const chosen = [...shown.keys()].map((name) => ({ name, isChosen: true }));
+  return (columns as Column[]).toSpliced(firstId < 0 ? columns.length : firstId, 0, ...chosen);
+}
 
 /** Cypher cannot name a column by a parameter, so a query that takes `show` returns their values as the list `shown`. */
 export async function* withShownColumns(rows: AsyncIterable<Row>, { shown }: ResolvedKeys): AsyncGenerator<Row> {

@@ -13,9 +13,11 @@ export class ResultBuffer {
   private file: FileHandle | undefined;
   private readonly pageBytes: number[] = [];
 
+  constructor(private readonly rowsInMemory = ROWS_IN_MEMORY) {}
+
   async add(row: Row): Promise<void> {
     this.count++;
-    if (this.rows.push(row) < ROWS_IN_MEMORY) return;
+    if (this.rows.push(row) < this.rowsInMemory) return;
     if (!this.file) {
       const path = join(tmpdir(), `sheaf-${randomUUID()}`);
       this.file = await open(path, "ax+", 0o600);

@@ -1,4 +1,4 @@
-import { listSome, SheafError, type ModelKey } from "@sheaf/core";
+import { listSome, SheafError, shorten, type ModelKey } from "@sheaf/core";
 import { explainNoObject, findObjects, findRevision, type FoundObject, type StoredRevision } from "@sheaf/graph";
 import { changedMeanwhile } from "@sheaf/ingest";
 import type { NamedMember, SystemEdit } from "@sheaf/leasing";
@@ -16,7 +16,8 @@ export interface AssignRequest {
   revision?: number;
 }
 
-const titleOf = ({ name, ifcClass, stepId }: FoundObject): string => `${name ?? ifcClass} (#${stepId})`;
+const titleOf = ({ name, ifcClass, description, stepId }: FoundObject): string =>
+  `${name ?? ifcClass} (#${stepId}${description ? `, ${shorten(description, 60)}` : ""})`;
 
 /** A system that the file lacks is known to a sheet only by its name. */
 function namedMember({ stepId, name, ownGlobalId }: FoundObject): NamedMember {

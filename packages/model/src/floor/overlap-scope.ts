@@ -10,7 +10,7 @@ const MAX_MESSAGES = 50;
 
 /** Finds the totals that count two rooms which lie on each other, while the groups are weighed one by one. */
 export class OverlapScope {
-  private readonly overlapping: OverlappingRooms;
+  readonly overlapping: OverlappingRooms;
   private readonly messages = new Map<string, string>();
   /** The groups of each folded name, with the overlapping rooms that each counts. */
   private readonly namesakes = new Map<string, { globalId: string; rooms: number[] }[]>();

@@ -44,6 +44,11 @@ export class OverlappingRooms {
     return this.shapeOf.has(stepId);
   }
 
+  /** The area that may count twice, in m², by the room that the model's area would be right without. */
+  get surplusAreas(): Map<number, number> {
+    return new Map(this.surplusAmong(this.rooms).map(({ room, area }) => [room.stepId, area]));
+  }
+
   /** Adds a finding for each room that the model's area would be right without. */
   report(findings: FindingLog): void {
     for (const surplus of this.surplusAmong(this.rooms))

@@ -2,7 +2,7 @@
 // row must also write what the properties of that element say.
 import { groupBy } from "@sheaf/core";
 import { FindingLog } from "../finding-log.ts";
-import { withoutMembers, type IfcObject, type Model, type Relationship } from "../model.ts";
+import { withoutMembers, type IfcClass, type IfcObject, type Model, type Relationship } from "../model.ts";
 import { assignFromProperties } from "./from-properties.ts";
 import { systemKey, type NamedSystems } from "./named-systems.ts";
 import { SystemAssignments, type SystemChanges } from "./system-assignments.ts";
@@ -45,6 +45,11 @@ function membersToWrite({ model, added, removed }: SystemChanges, changed: Itera
   return written;
 }
 
+function circuitClassOf({ schema }: Model, { ifcClass }: IfcObject): IfcClass {
+  const name = schema === "IFC2X3" ? "IfcElectricalCircuit" : "IfcDistributionCircuit";
+  return { name, labels: [name, ...ifcClass.labels] };
+}
+
 const pairsOf = ({ model, added }: SystemChanges): [member: number, pair: string][] =>
   added.flatMap(({ starts, end }) =>
     starts.map((member): [number, string] => [member, `${member} ${systemKey(model.objects.get(end)?.name ?? "")}`]),
@@ -61,7 +66,11 @@ export function exportedSystems(
   const added = changes.added
     .map((relationship) => ({ ...relationship, starts: relationship.starts.filter((start) => written.has(start)) }))
     .filter(({ starts }) => starts.length > 0);
-  const systems = changes.systems.filter(({ stepId }) => written.has(stepId));
+  const systems = changes.systems
+    .filter(({ stepId }) => written.has(stepId))
+    .map((system) =>
+      changes.circuits.has(system.stepId) ? { ...system, ifcClass: circuitClassOf(file, system) } : system,
+    );
 
   const objects = new Map([...file.objects, ...systems.map((system) => [system.stepId, system] as const)]);
   const relationships = [...withoutMembers(file.relationships, changes.removed), ...added];

@@ -63,7 +63,11 @@ class PropertyAssigner {
       const panel = panelName === undefined ? undefined : this.panels.get(systemKey(panelName));
       if (panel) this.join(element, panel, { isBoard: true });
     }
-    return new Set([...this.panels.values()].map(({ stepId }) => stepId));
+    // A file that states a board's system, as an exported one does, may have no element whose Panel is read.
+    const names = [...named.values()].flatMap(({ panelName }) => panelName ?? []);
+    return new Set(
+      [...this.panels.values(), ...names.flatMap((name) => assignments.named(name))].map(({ stepId }) => stepId),
+    );
   }
 
   /** Commas part several names, unless the file has a system with the whole text as its name. */
@@ -77,7 +81,7 @@ class PropertyAssigner {
     this.panels.set(systemKey(panelName), panel);
     if (number === undefined) return this.join(element, panel);
     const circuit = this.systemNamed(circuitName(panel.name ?? panelName, number));
-    this.assignments.circuits.add(circuit.stepId);
+    this.assignments.circuits.set(circuit.stepId, systemKey(panelName));
     this.join(circuit.stepId, panel);
     this.join(element, circuit);
   }

@@ -17,6 +17,8 @@ export interface FedBy extends Link {
   /** The element that the device stops on the way. */
   through: InModel | undefined;
   doubt: FeedDoubt | undefined;
+  /** The folded name of the board that the element is on. A terminal behind a stopped element has none. */
+  panel?: string;
 }
 
 /** One model's links. Of devices that switch the same boards only the first has `fedBy` links, and `sharesPanel` leads there. */
@@ -71,7 +73,7 @@ class Panels {
         const element = { model, stepId };
         const source = way.source === "sheet" ? "sheet" : load.source;
         if (found.has(idOf(element))) continue;
-        found.set(idOf(element), { ...element, source, medium: "power", through: way.through, doubt });
+        found.set(idOf(element), { ...element, source, medium: "power", through: way.through, doubt, panel });
         for (const next of this.devices.get(idOf(element))?.panels.keys() ?? [])
           if (!off.has(next)) off.set(next, { through: way.through ?? element, source });
       }
@@ -118,12 +120,13 @@ export function linkFeeds(models: (Feeds | undefined)[]): FeedLinks[] {
 }
 
 /** Returns the properties of a FED_BY edge. The element that is stopped may be in any of the models, which are named. */
-export function fedByProperties({ source, medium, through, doubt, model }: FedBy, names: string[]): Properties {
+export function fedByProperties({ source, medium, through, doubt, panel, model }: FedBy, names: string[]): Properties {
   return {
     source,
     ...(medium && { medium }),
     ...(through && { through: through.stepId }),
     ...(through && through.model !== model && { throughModel: names[through.model] ?? "" }),
     ...(doubt && { doubt }),
+    ...(panel && !through && { panelKey: panel }),
   };
 }

@@ -31,15 +31,15 @@ export interface SystemChanges {
   model: Model;
   /** The systems that the file lacks. Their step ids are below zero. */
   systems: IfcObject[];
-  /** The step ids of those that are circuits of a board. */
-  circuits: Set<number>;
+  /** The circuits of boards, by step id, each with its board's name as `systemKey` folds it. */
+  circuits: Map<number, string>;
   added: Relationship[];
   removed: RemovedMembers;
 }
 
 /** Who is directly in which system. It starts as the file has it, and properties and a sheet's rows change it. */
 export class SystemAssignments {
-  readonly circuits = new Set<number>();
+  readonly circuits = new Map<number, string>();
   private readonly made = new Map<number, IfcObject>();
   private readonly byName = new Map<string, IfcObject[]>();
   private readonly steps = new Map<number, SystemStep[]>();

@@ -3,6 +3,8 @@ import { validatorCompiler } from "fastify-type-provider-zod";
 import type { App } from "../app.ts";
 import { addDescription } from "./description.ts";
 import { addDownloadRoutes } from "./downloads.ts";
+import { addDumpRoute } from "./dump.ts";
+import { addFactRoutes } from "./facts.ts";
 import { addHealthRoute } from "./health.ts";
 import { addJobRoutes } from "./jobs.ts";
 import { addLettingRoutes } from "./letting.ts";
@@ -27,6 +29,8 @@ export async function addApiRoutes(app: App, services: Services): Promise<void> 
     addShareRoutes,
     addLettingRoutes,
     addSystemRoutes,
+    addFactRoutes,
+    addDumpRoute,
     addRevisionRoutes,
     addDownloadRoutes,
     addJobRoutes,

@@ -72,7 +72,13 @@ export function addQueryRoutes(app: App, services: Services): void {
           .digest("hex")
           .slice(0, 16),
       );
-      return sendTable(reply, query.name, answer, { format, limit, offset });
+      // A download's name says what it is broken down by.
+      const keys = [given.by, given.across].filter((key) => typeof key === "string");
+      return sendTable(reply, query.name + (keys.length > 0 ? ` by ${keys.join(" and ")}` : ""), answer, {
+        format,
+        limit,
+        offset,
+      });
     });
   }
 

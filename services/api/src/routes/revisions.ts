@@ -5,6 +5,7 @@ import {
   MODEL_COLUMNS,
   modelsTable,
   refreshModels,
+  rename,
   restoreRevision,
   type Services,
 } from "@sheaf/library";
@@ -14,7 +15,9 @@ import type { App } from "../app.ts";
 import {
   accepted,
   acceptedEach,
+  failure,
   keyOf,
+  rowOf,
   MODEL_ROUTE,
   modelParams as params,
   revisionNumber,
@@ -69,12 +72,32 @@ export function addRevisionRoutes(app: App, services: Services): void {
         operationId: "restoreRevision",
         summary: "Make an earlier revision current again, as a new one",
         params,
-        querystring: z.strictObject({ revision: revisionNumber }),
+        querystring: z.strictObject({
+          revision: revisionNumber.optional().describe("A model that a mirror has removed needs none"),
+        }),
         response: accepted,
       },
     },
     async (request, reply) =>
       acceptJob(reply, await restoreRevision(services, keyOf(request.params), request.query.revision)),
+  );
+
+  app.post(
+    `${MODEL_ROUTE}/rename`,
+    {
+      schema: {
+        operationId: "renameModel",
+        summary: "Give a model another name; it keeps its revisions and sheets",
+        params,
+        querystring: z.strictObject({ name: z.string().describe("Its new name") }),
+        response: { 200: rowOf(MODEL_COLUMNS).describe("Its row in the list of models"), ...failure },
+      },
+    },
+    async (request) => {
+      const key = keyOf(request.params);
+      await rename(services, key, request.query.name);
+      return getModel(services, { ...key, model: request.query.name });
+    },
   );
 
   app.post(

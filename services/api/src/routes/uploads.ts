@@ -88,6 +88,10 @@ export function addUploadRoutes(app: App, services: Services): void {
         response: acceptedEach,
       },
     },
-    async (_request, reply) => acceptJobs(reply, await importExamples(services)),
+    async (_request, reply) => {
+      const { facts, imports } = await importExamples(services);
+      await facts.submit();
+      return acceptJobs(reply, imports);
+    },
   );
 }

@@ -9,7 +9,7 @@ export function exportCommand(
   { portfolio, output }: { portfolio: string; output: string },
 ): Promise<void> {
   return withServices(async (services) => {
-    const { hasSheet, zones, systems, assignments, warnings } = await exportToFile(
+    const { hasSheet, zones, systems, assignments, fromProperties, warnings } = await exportToFile(
       services,
       modelKey(portfolio, model),
       output,
@@ -22,5 +22,9 @@ export function exportCommand(
         ? `Wrote ${output}, with ${plural(zones, "zone")}${systems > 0 ? `, ${plural(systems, "system")}` : ""} and ${plural(assignments, "assignment")} from the share sheet.`
         : `Wrote ${output}. The model has no share sheet, so nothing in it is changed.`,
     );
+    if (fromProperties > 0)
+      say(
+        `Of those assignments, ${fromProperties} repeat what properties say. Their records' descriptions tell so, and an import takes them as stated.`,
+      );
   });
 }

@@ -1,5 +1,5 @@
-import { modelKey, plural } from "@sheaf/core";
-import { diffRevisions, refreshModels, restoreRevision } from "@sheaf/library";
+import { modelKey, plural, printable } from "@sheaf/core";
+import { diffRevisions, refreshModels, rename, restoreRevision } from "@sheaf/library";
 import { runAndReport } from "../output/job-report.ts";
 import type { OutputOptions } from "../output/options.ts";
 import { print, say } from "../output/say.ts";
@@ -14,18 +14,25 @@ export function diffCommand(
     const diff = await diffRevisions(services, modelKey(options.portfolio, model), options);
     await show(diff, options);
     const changes =
-      diff.rows.length > 0 ? plural(diff.rows.length, "change") : "no change in groups, members, factors or zone areas";
+      diff.rows.length > 0 ? plural(diff.rows.length, "change") : "no change in rooms, groups, members or factors";
     say(`From revision ${diff.from} to ${diff.to}: ${changes}.`);
   });
 }
 
 export function restoreCommand(
   model: string,
-  options: { portfolio: string; revision: number; json?: boolean },
+  options: { portfolio: string; revision?: number; json?: boolean },
 ): Promise<void> {
   return withServices(async (services) => {
     const submission = await restoreRevision(services, modelKey(options.portfolio, model), options.revision);
     await runAndReport(services, [submission], options);
+  });
+}
+
+export function renameCommand(model: string, name: string, { portfolio }: { portfolio: string }): Promise<void> {
+  return withServices(async (services) => {
+    await rename(services, modelKey(portfolio, model), name);
+    print(printable(`renamed ${portfolio}/${model} to ${name}`));
   });
 }
 

@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import {
+  followRenames,
   importInputs,
   mirrorFolders,
   modelsTable,
@@ -45,9 +46,16 @@ export function runImport(found: FoundInputs, options: ImportOptions, readers: R
   return withServices(
     async (services) => {
       const sheetOnly = await sheetForStoredModel(services, found, options);
+      const formerNames = options.mirror
+        ? await followRenames(services, found, { ...options, onDoubt: say })
+        : undefined;
       const submissions = sheetOnly ? [sheetOnly] : importInputs(services, found, options);
       const mirror = (results: JobResult[]): Promise<JobResult[]> => mirrorFolders(services, found, results, say);
-      await runAndReport(services, submissions, { ...options, afterwards: options.mirror ? mirror : undefined });
+      await runAndReport(services, submissions, {
+        ...options,
+        formerNames,
+        afterwards: options.mirror ? mirror : undefined,
+      });
     },
     { readers },
   );

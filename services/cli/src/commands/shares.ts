@@ -2,7 +2,7 @@ import { modelKey } from "@sheaf/core";
 import { ReaderPool, removeShareSheet, setShareSheet, startingSheetTable } from "@sheaf/library";
 import { runAndReport } from "../output/job-report.ts";
 import type { OutputOptions } from "../output/options.ts";
-import { show } from "../output/show.ts";
+import { asSheet, show } from "../output/show.ts";
 import { withServices } from "../with-services.ts";
 
 export function sharesCommand(
@@ -15,12 +15,8 @@ export function sharesCommand(
   return withServices(
     async (services) => {
       const key = modelKey(options.portfolio, model);
-      if (options.set === undefined && !options.remove) {
-        // Whatever the file is called, it must be one that can be read back.
-        const format =
-          options.format ?? (options.output && !/\.(xlsx|json)$/i.test(options.output) ? "csv" : undefined);
-        return show(await startingSheetTable(services, key), { ...options, format });
-      }
+      if (options.set === undefined && !options.remove)
+        return show(await startingSheetTable(services, key), asSheet(options));
       const submission =
         options.set === undefined
           ? removeShareSheet(services, key)

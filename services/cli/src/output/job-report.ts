@@ -1,4 +1,4 @@
-import { buildingNote, groupBy, keptFromFileNote, listSome, plural, printable } from "@sheaf/core";
+import { buildingNote, factsNotes, groupBy, keptFromFileNote, listSome, plural, printable } from "@sheaf/core";
 import { runJobs, toJson, type JobResult, type Services, type Submission } from "@sheaf/library";
 import { print, say } from "../output/say.ts";
 import { wrap } from "../output/table-cells.ts";
@@ -23,7 +23,8 @@ function details({
 }: JobResult): string {
   if (status === "queued") return `job ${job}`;
   if (status === "done") return "the job is done";
-  if (status === "removed") return "it is no longer in the folder, and goes with its revisions and any share sheet";
+  if (status === "removed")
+    return "it is no longer in the folder; for a while, `sheaf restore` brings it back with its revisions and share sheet";
   if (repaired) return `revision ${revision}, whose lost files are back in the store`;
   if (superseded) return `a later upload has made revision ${revision}, which stays`;
   const errors = findings?.errors ? ` (${plural(findings.errors, "error")})` : "";
@@ -32,16 +33,32 @@ function details({
 }
 
 function describe(result: JobResult): string {
-  const { status, error, errors = [], sheetZones = [], sheetSystems = [], keptFromFile, findings } = result;
+  const {
+    status,
+    error,
+    errors = [],
+    notices = [],
+    sheetZones = [],
+    sheetSystems = [],
+    keptFromFile,
+    findings,
+    facts,
+    renamedFrom,
+  } = result;
   const name = printable(
     error
       ? result.file + (result.file.endsWith(result.model) ? "" : ` (${result.model})`)
-      : `${result.portfolio}/${result.model}`,
+      : `${result.portfolio}/${result.model || result.file}`,
   );
   const more = (findings?.errors ?? 0) - errors.length;
+  const [headline = `${name}: ${error ? `${error.code}: ${error.message}` : details(result)}`, ...notes] = facts
+    ? factsNotes(facts).map(printable)
+    : [];
   const text = [
-    `${name}: ${error ? `${error.code}: ${error.message}` : details(result)}`,
-    ...errors.map(({ code, message }) => `${code}: ${printable(message)}`),
+    headline,
+    ...notes,
+    ...(renamedFrom === undefined ? [] : [printable(`It was ${renamedFrom}, and keeps its revisions and sheets.`)]),
+    ...[...errors, ...notices].map(({ code, message }) => `${code}: ${printable(message)}`),
     ...(errors.length > 0 && more > 0 ? [`and ${more} more: see \`sheaf query findings\``] : []),
     ...(sheetZones.length > 0 ? [`Zones that only the sheet names: ${printable(listSome(sheetZones, Infinity))}`] : []),
     ...(sheetSystems.length > 0
@@ -71,6 +88,7 @@ function reportBuildings(results: JobResult[], json: boolean | undefined): void 
 interface ReportOptions {
   detach?: boolean;
   json?: boolean;
+  formerNames?: Map<string, string>;
   /** More work once the jobs are done, whose results are reported with theirs. Ctrl-C leaves it out. */
   afterwards?: (results: JobResult[]) => Promise<JobResult[]>;
 }
@@ -79,13 +97,13 @@ interface ReportOptions {
 export async function runAndReport(
   services: Services,
   submissions: Submission[],
-  { detach, json, afterwards }: ReportOptions,
+  { detach, json, formerNames, afterwards }: ReportOptions,
 ): Promise<void> {
   const display = new ProgressDisplay(submissions.length, canShowLiveLines(!json));
   const signal = stopSignal();
   function report(results: JobResult[]): void {
     for (const result of results) {
-      // A removal cannot be undone, so it is said even beside JSON.
+      // A removal can be undone only for a while, so it is said even beside JSON.
       if (result.error || (json && result.status === "removed")) say(describe(result));
       else if (!json) print(describe(result));
     }
@@ -94,6 +112,7 @@ export async function runAndReport(
   const ofJobs = await runJobs(services, submissions, {
     detach,
     signal,
+    formerNames,
     onDelay: sayWrapped,
     onProgress: (submission, progress) => display.update(submission, progress),
     onResults(ended) {

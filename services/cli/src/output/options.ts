@@ -1,6 +1,6 @@
 import { Option, type Command } from "commander";
 
-export const FORMATS = ["table", "json", "csv", "xlsx"] as const;
+export const FORMATS = ["table", "json", "csv", "xlsx", "parquet"] as const;
 
 export interface OutputOptions {
   format?: (typeof FORMATS)[number];

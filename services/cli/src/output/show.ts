@@ -23,13 +23,22 @@ function wroteNote(output: string, format: string): string {
     : `Wrote ${output}`;
 }
 
+/** Whatever a sheet to start from is called, it must be one that can be read back. */
+export function asSheet(options: OutputOptions): OutputOptions {
+  const isCsv = options.output !== undefined && !/\.(xlsx|json|parquet)$/i.test(options.output);
+  return { ...options, format: options.format ?? (isCsv ? "csv" : undefined) };
+}
+
 /** Prints a result, or writes it to --output, and then says its warnings. */
 export async function show(table: Table, options: OutputOptions, shape: "table" | "tree" = "table"): Promise<void> {
   const { output } = options;
   const format =
     options.format ?? FORMATS.find((name) => `.${name}` === extname(output ?? "").toLowerCase()) ?? "table";
-  if (format === "xlsx" && !output && process.stdout.isTTY)
-    throw new SheafError("BAD_USAGE", "A workbook cannot be shown in a terminal. Add --output FILE.xlsx.");
+  if ((format === "xlsx" || format === "parquet") && !output && process.stdout.isTTY)
+    throw new SheafError(
+      "BAD_USAGE",
+      `A ${format === "xlsx" ? "workbook" : "Parquet file"} cannot be shown in a terminal. Add --output FILE.${format}.`,
+    );
   const notes: string[] = [];
   async function write(stream: Writable): Promise<void> {
     if (format !== "table") return writeTable(table, format, stream);

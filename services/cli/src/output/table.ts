@@ -88,6 +88,10 @@ function fit(
       ? all.filter((column, index) => (column.type === "id" && !telling.includes(column)) || isUsual(column, index))
       : [];
   let columns = all.filter((column) => !ids.includes(column));
+  // The value of a second key is read together with that of the first.
+  const across = columns.find(({ name }) => name === "across");
+  const value = columns.findIndex(({ name }) => name === "value");
+  if (across && value >= 0) columns = columns.filter((column) => column !== across).toSpliced(value + 1, 0, across);
   const drop = (test: (column: SizedColumn) => boolean): SizedColumn[] => {
     const gone = totalWidth(columns) > width ? columns.filter(test) : [];
     columns = columns.filter((column) => !gone.includes(column));

@@ -14,6 +14,8 @@ interface TreeRow extends Record<`${"parent" | "child"}${"Class" | "StepId"}` | 
   factor: number | null;
   cycle: boolean;
   how: string | null;
+  parentDescription: string | null;
+  childDescription: string | null;
 }
 
 /** A group's children are drawn once, however many routes lead to it. */
@@ -40,7 +42,9 @@ export async function* treeText({ rows }: Table): AsyncGenerator<string> {
     const [parent, child] = (["parent", "child"] as const).map((end) => {
       const stepId = row[`${end}StepId`];
       const branch = branches.get(stepId) ?? {
-        label: printable(`${row[end] || `#${stepId}`} (${row[`${end}Class`]})`),
+        label: printable(
+          `${row[end] || `#${stepId}`} (${[row[`${end}Class`], row[`${end}Description`]].filter(Boolean).join(", ")})`,
+        ),
         steps: [],
         isHeld: false,
       };

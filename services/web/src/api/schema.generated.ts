@@ -208,6 +208,76 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/portfolios/{portfolio}/facts/{name}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Download a fact sheet */
+        get: operations["getFactSheet"];
+        /** Add a fact sheet, from CSV or a workbook, or replace that of this name */
+        put: operations["setFactSheet"];
+        post?: never;
+        /** Remove a fact sheet */
+        delete: operations["removeFactSheet"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/portfolios/{portfolio}/facts": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List a portfolio's fact sheets */
+        get: operations["listFactSheets"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/portfolios/{portfolio}/starting-facts": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** A fact sheet to start from */
+        get: operations["getStartingFacts"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/dump/{table}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Download one table of the current revisions, for DuckDB or Power BI */
+        get: operations["dumpTable"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/portfolios/{portfolio}/models/{model}/revisions": {
         parameters: {
             query?: never;
@@ -253,6 +323,23 @@ export interface paths {
         put?: never;
         /** Make an earlier revision current again, as a new one */
         post: operations["restoreRevision"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/portfolios/{portfolio}/models/{model}/rename": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Give a model another name; it keeps its revisions and sheets */
+        post: operations["renameModel"];
         delete?: never;
         options?: never;
         head?: never;
@@ -515,9 +602,49 @@ export interface paths {
         };
         /**
          * What does each value of a key add up to, such as the area of each storey?
-         * @description An object counts under each value of a list, so the percentages may add up to more than 100. Without `group`, only rooms count among the spaces, so that they add up to the model's area.
+         * @description An object counts under each value of a list, so the percentages may add up to more than 100. Values that differ only in letter case or outer blanks are one row, under the commonest spelling. Ids are exempt. Without `group`, only rooms count among the spaces, so that they add up to the model's area.
          */
         get: operations["queryBreakdown"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/queries/buildings": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * How large is each building, and what is its area used for?
+         * @description The files of one building are one row, in which a repeated room counts once. A model in no building is one by itself. A rule on rooms leaves out the other rooms' area, and the buildings that have no such room.
+         */
+        get: operations["queryBuildings"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/queries/changes": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Which models were added, revised or removed between two dates?
+         * @description A time without an offset is in UTC. A model that has the same file, sheet and area at both ends is not listed.
+         */
+        get: operations["queryChanges"];
         put?: never;
         post?: never;
         delete?: never;
@@ -535,7 +662,7 @@ export interface paths {
         };
         /**
          * Which circuits has a board, and which rooms does each feed?
-         * @description A circuit is the board's if it holds the board, or an element that the board feeds directly. The elements in no circuit share one row.
+         * @description A circuit is the board's if it holds an element that the board feeds directly, or is within the circuit that holds the board. The elements in no circuit share one row.
          */
         get: operations["queryCircuits"];
         put?: never;
@@ -554,8 +681,8 @@ export interface paths {
             cookie?: never;
         };
         /**
-         * What is in a room?
-         * @description These are the elements that it or its parts contain, and the distribution elements that are located in it, of any model of the building.
+         * What is in a room, or in a zone's rooms?
+         * @description These are the elements that a room or its parts contain, and the distribution elements that are located in it, of any model of the building.
          */
         get: operations["queryContents"];
         put?: never;
@@ -667,7 +794,10 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** Which attributes and properties are there to break a total down by? */
+        /**
+         * Which attributes, properties and facts are there to break a total down by?
+         * @description Besides these, `model` and `building` are keys of every object.
+         */
         get: operations["queryKeys"];
         put?: never;
         post?: never;
@@ -851,7 +981,7 @@ export interface paths {
         };
         /**
          * What does each value of a key add up to across all models?
-         * @description An object counts under each value of a list, so the percentages may add up to more than 100. Without `group`, only rooms count among the spaces, so that they add up to the model's area. Unless `model` is given, what several models of one building have counts once.
+         * @description An object counts under each value of a list, so the percentages may add up to more than 100. Values that differ only in letter case or outer blanks are one row, under the commonest spelling. Ids are exempt. Without `group`, only rooms count among the spaces, so that they add up to the model's area. Unless `model` is given, what several models of one building have counts once.
          */
         get: operations["queryPortfolioBreakdown"];
         put?: never;
@@ -899,6 +1029,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/queries/readiness": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * How far can each model's answers be trusted, and what should be fixed first?
+         * @description A percentage is null where there is nothing to judge. The models that need it most come first.
+         */
+        get: operations["queryReadiness"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/queries/rental-shares": {
         parameters: {
             query?: never;
@@ -928,6 +1078,26 @@ export interface paths {
          * @description The weighted total of a measure over the members that are not groups themselves.
          */
         get: operations["queryRollup"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/queries/rooms": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Which rooms are behind a total, and why has each its use?
+         * @description These are the rooms that `portfolio-breakdown` and `buildings` add up, the largest first.
+         */
+        get: operations["queryRooms"];
         put?: never;
         post?: never;
         delete?: never;
@@ -1073,6 +1243,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/queries/unknown-uses": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Which names of rooms tell no use?
+         * @description The largest area comes first. A fact sheet with the columns `where` and `use` gives them one.
+         */
+        get: operations["queryUnknownUses"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/healthz": {
         parameters: {
             query?: never;
@@ -1158,6 +1348,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/portfolios/{portfolio}/uses": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Give rooms a use, by rows of the fact sheet uses-from-the-page.csv */
+        post: operations["giveUses"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
 }
 export type webhooks = Record<string, never>;
 export interface components {
@@ -1170,7 +1377,28 @@ export interface components {
             portfolio: string;
             model: string;
             /** @enum {string} */
-            status: "imported" | "unchanged" | "failed";
+            status: "imported" | "unchanged" | "failed" | "done";
+            /** @description Given by the job of a fact sheet */
+            facts?: {
+                sheet: string;
+                isRemoved: boolean;
+                superseded?: boolean;
+                rows: number;
+                keys: string[];
+                /** @description How many buildings its rows pick */
+                buildings: number;
+                /** @description How many objects its rows pick */
+                objects: number;
+                /** @description The numbers of the rows that pick nothing */
+                idleRows: number[];
+                idleExamples: string[];
+                /** @description The uses that no word list knows, and that count as usable */
+                unknownUses: string[];
+                /** @description The keys for which some object keeps its file's value */
+                statedKeys: string[];
+                /** @description How its text was decoded, if that is a guess */
+                guess?: string;
+            };
             revision?: number;
             /** @description A later upload was published first, and stays current */
             superseded?: boolean;
@@ -1185,6 +1413,8 @@ export interface components {
             };
             /** @description The first few of the findings that are errors */
             errors?: components["schemas"]["ErrorReportInput"][];
+            /** @description The first few findings that say what a share sheet may have got wrong */
+            notices?: components["schemas"]["ErrorReportInput"][];
             /** @description The zones that only the share sheet names */
             sheetZones?: string[];
             /** @description The systems that only the share sheet names */
@@ -1234,7 +1464,7 @@ export interface components {
             queuedAt: string;
             finishedAt: string | null;
             /** @enum {string} */
-            kind: "import" | "floor-plans";
+            kind: "import" | "floor-plans" | "facts";
         };
         AnswerInput: {
             /** @description How many rows there are, with those past a limit */
@@ -1333,7 +1563,28 @@ export interface components {
             portfolio: string;
             model: string;
             /** @enum {string} */
-            status: "imported" | "unchanged" | "failed";
+            status: "imported" | "unchanged" | "failed" | "done";
+            /** @description Given by the job of a fact sheet */
+            facts?: {
+                sheet: string;
+                isRemoved: boolean;
+                superseded?: boolean;
+                rows: number;
+                keys: string[];
+                /** @description How many buildings its rows pick */
+                buildings: number;
+                /** @description How many objects its rows pick */
+                objects: number;
+                /** @description The numbers of the rows that pick nothing */
+                idleRows: number[];
+                idleExamples: string[];
+                /** @description The uses that no word list knows, and that count as usable */
+                unknownUses: string[];
+                /** @description The keys for which some object keeps its file's value */
+                statedKeys: string[];
+                /** @description How its text was decoded, if that is a guess */
+                guess?: string;
+            };
             revision?: number;
             /** @description A later upload was published first, and stays current */
             superseded?: boolean;
@@ -1348,6 +1599,8 @@ export interface components {
             };
             /** @description The first few of the findings that are errors */
             errors?: components["schemas"]["ErrorReport"][];
+            /** @description The first few findings that say what a share sheet may have got wrong */
+            notices?: components["schemas"]["ErrorReport"][];
             /** @description The zones that only the share sheet names */
             sheetZones?: string[];
             /** @description The systems that only the share sheet names */
@@ -1397,7 +1650,7 @@ export interface components {
             queuedAt: string;
             finishedAt: string | null;
             /** @enum {string} */
-            kind: "import" | "floor-plans";
+            kind: "import" | "floor-plans" | "facts";
         };
         Answer: {
             /** @description How many rows there are, with those past a limit */
@@ -1707,7 +1960,7 @@ export interface operations {
         parameters: {
             query?: {
                 /** @description The format answer is JSON with the warnings, uncut, beside the rows */
-                format?: "json" | "csv" | "xlsx" | "answer";
+                format?: "json" | "csv" | "xlsx" | "parquet" | "answer";
                 /** @description At most this many rows; all unless given. A Link header then leads to the next page */
                 limit?: number;
                 /** @description Skip this many rows */
@@ -1752,6 +2005,7 @@ export interface operations {
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
                     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                    "application/vnd.apache.parquet": string;
                 };
             };
             /** @description An error, with one of the command's codes */
@@ -1806,7 +2060,7 @@ export interface operations {
         parameters: {
             query?: {
                 /** @description The format answer is JSON with the warnings, uncut, beside the rows */
-                format?: "json" | "csv" | "xlsx" | "answer";
+                format?: "json" | "csv" | "xlsx" | "parquet" | "answer";
                 /** @description At most this many rows; all unless given. A Link header then leads to the next page */
                 limit?: number;
                 /** @description Skip this many rows */
@@ -1849,6 +2103,7 @@ export interface operations {
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
                     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                    "application/vnd.apache.parquet": string;
                 };
             };
             /** @description An error, with one of the command's codes */
@@ -1868,7 +2123,7 @@ export interface operations {
         parameters: {
             query?: {
                 /** @description The format answer is JSON with the warnings, uncut, beside the rows */
-                format?: "json" | "csv" | "xlsx" | "answer";
+                format?: "json" | "csv" | "xlsx" | "parquet" | "answer";
                 /** @description At most this many rows; all unless given. A Link header then leads to the next page */
                 limit?: number;
                 /** @description Skip this many rows */
@@ -1912,6 +2167,7 @@ export interface operations {
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
                     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                    "application/vnd.apache.parquet": string;
                 };
             };
             /** @description An error, with one of the command's codes */
@@ -2062,7 +2318,7 @@ export interface operations {
         parameters: {
             query?: {
                 /** @description The format answer is JSON with the warnings, uncut, beside the rows */
-                format?: "json" | "csv" | "xlsx" | "answer";
+                format?: "json" | "csv" | "xlsx" | "parquet" | "answer";
                 /** @description At most this many rows; all unless given. A Link header then leads to the next page */
                 limit?: number;
                 /** @description Skip this many rows */
@@ -2098,6 +2354,7 @@ export interface operations {
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
                     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                    "application/vnd.apache.parquet": string;
                 };
             };
             /** @description An error, with one of the command's codes */
@@ -2241,11 +2498,265 @@ export interface operations {
             };
         };
     };
+    getFactSheet: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                portfolio: string;
+                /** @description The sheet's name, such as regions.csv */
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file, as it was sent */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/octet-stream": string;
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    setFactSheet: {
+        parameters: {
+            query?: {
+                /** @description The code page of a file that declares none, such as windows-1251. It stays with the model */
+                encoding?: string;
+            };
+            header?: never;
+            path: {
+                portfolio: string;
+                /** @description The sheet's name, such as regions.csv */
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/octet-stream": string;
+            };
+        };
+        responses: {
+            /** @description The job, and any file, is safely stored */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        id: string;
+                        /** @enum {string} */
+                        status: "queued";
+                    };
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    removeFactSheet: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                portfolio: string;
+                /** @description The sheet's name, such as regions.csv */
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The job, and any file, is safely stored */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        id: string;
+                        /** @enum {string} */
+                        status: "queued";
+                    };
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    listFactSheets: {
+        parameters: {
+            query?: {
+                /** @description The format answer is JSON with the warnings, uncut, beside the rows */
+                format?: "json" | "csv" | "xlsx" | "parquet" | "answer";
+                /** @description At most this many rows; all unless given. A Link header then leads to the next page */
+                limit?: number;
+                /** @description Skip this many rows */
+                offset?: number;
+            };
+            header?: never;
+            path: {
+                portfolio: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The rows. X-Total-Count says how many there are. Sheaf-Warnings and Sheaf-Warning-Codes hold any warnings and their codes, as JSON arrays */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        portfolio: string;
+                        /** @description a sheet beats those that are listed before it */
+                        name: string;
+                        rows: number;
+                        keys: string[];
+                        setAt: string;
+                        sha256: string;
+                    }[];
+                    "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
+                    "text/csv": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                    "application/vnd.apache.parquet": string;
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    getStartingFacts: {
+        parameters: {
+            query?: {
+                /** @description The format answer is JSON with the warnings, uncut, beside the rows */
+                format?: "json" | "csv" | "xlsx" | "parquet" | "answer";
+                /** @description At most this many rows; all unless given. A Link header then leads to the next page */
+                limit?: number;
+                /** @description Skip this many rows */
+                offset?: number;
+            };
+            header?: never;
+            path: {
+                portfolio: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The rows. X-Total-Count says how many there are. Sheaf-Warnings and Sheaf-Warning-Codes hold any warnings and their codes, as JSON arrays */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        [key: string]: unknown;
+                    }[];
+                    "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
+                    "text/csv": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                    "application/vnd.apache.parquet": string;
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    dumpTable: {
+        parameters: {
+            query?: {
+                portfolio?: string;
+                format?: "parquet" | "csv";
+            };
+            header?: never;
+            path: {
+                table: "buildings" | "models" | "objects" | "memberships" | "properties" | "findings";
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The table, as Parquet or CSV */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/octet-stream": string;
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
     listRevisions: {
         parameters: {
             query?: {
                 /** @description The format answer is JSON with the warnings, uncut, beside the rows */
-                format?: "json" | "csv" | "xlsx" | "answer";
+                format?: "json" | "csv" | "xlsx" | "parquet" | "answer";
                 /** @description At most this many rows; all unless given. A Link header then leads to the next page */
                 limit?: number;
                 /** @description Skip this many rows */
@@ -2291,6 +2802,7 @@ export interface operations {
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
                     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                    "application/vnd.apache.parquet": string;
                 };
             };
             /** @description An error, with one of the command's codes */
@@ -2310,7 +2822,7 @@ export interface operations {
         parameters: {
             query?: {
                 /** @description The format answer is JSON with the warnings, uncut, beside the rows */
-                format?: "json" | "csv" | "xlsx" | "answer";
+                format?: "json" | "csv" | "xlsx" | "parquet" | "answer";
                 /** @description At most this many rows; all unless given. A Link header then leads to the next page */
                 limit?: number;
                 /** @description Skip this many rows */
@@ -2351,6 +2863,7 @@ export interface operations {
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
                     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                    "application/vnd.apache.parquet": string;
                 };
             };
             /** @description An error, with one of the command's codes */
@@ -2368,8 +2881,9 @@ export interface operations {
     };
     restoreRevision: {
         parameters: {
-            query: {
-                revision: number;
+            query?: {
+                /** @description A model that a mirror has removed needs none */
+                revision?: number;
             };
             header?: never;
             path: {
@@ -2391,6 +2905,64 @@ export interface operations {
                         id: string;
                         /** @enum {string} */
                         status: "queued";
+                    };
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    renameModel: {
+        parameters: {
+            query: {
+                /** @description Its new name */
+                name: string;
+            };
+            header?: never;
+            path: {
+                portfolio: string;
+                /** @description The model's name, with any slash written %2F. The names . and .. are written ~. and ~.. */
+                model: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Its row in the list of models */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        portfolio: string;
+                        model: string;
+                        revision: number;
+                        current: boolean;
+                        importedAt: string;
+                        schema: string;
+                        objects: number;
+                        groups: number;
+                        findings: number;
+                        errors: number;
+                        sheet: string | null;
+                        fileName: string;
+                        sha256: string;
+                        /** @description the code with which a later upload failed, so that this revision may be out of date */
+                        uploadError: string | null;
+                        uploadErrorMessage: string | null;
+                        uploadFailedAt: string | null;
+                        /** @description the building that the model is a file of */
+                        building: string | null;
                     };
                 };
             };
@@ -2560,7 +3132,7 @@ export interface operations {
         parameters: {
             query?: {
                 /** @description The format answer is JSON with the warnings, uncut, beside the rows */
-                format?: "json" | "csv" | "xlsx" | "answer";
+                format?: "json" | "csv" | "xlsx" | "parquet" | "answer";
                 /** @description At most this many rows; all unless given. A Link header then leads to the next page */
                 limit?: number;
                 /** @description Skip this many rows */
@@ -2568,7 +3140,7 @@ export interface operations {
                 status?: "queued" | "running" | "imported" | "unchanged" | "failed" | "done";
                 portfolio?: string;
                 /** @description Without it: imports, and other jobs that have failed */
-                kind?: "import" | "floor-plans";
+                kind?: "import" | "floor-plans" | "facts";
             };
             header?: never;
             path?: never;
@@ -2598,6 +3170,7 @@ export interface operations {
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
                     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                    "application/vnd.apache.parquet": string;
                 };
             };
             /** @description An error, with one of the command's codes */
@@ -2826,7 +3399,7 @@ export interface operations {
                 /** @description only the objects of the model of this name */
                 model?: string;
                 /** @description The format answer is JSON with the warnings, uncut, beside the rows */
-                format?: "json" | "csv" | "xlsx" | "answer";
+                format?: "json" | "csv" | "xlsx" | "parquet" | "answer";
                 /** @description At most this many rows; all unless given. A Link header then leads to the next page */
                 limit?: number;
                 /** @description Skip this many rows */
@@ -2903,6 +3476,7 @@ export interface operations {
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
                     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                    "application/vnd.apache.parquet": string;
                 };
             };
             /** @description An error, with one of the command's codes */
@@ -2930,7 +3504,7 @@ export interface operations {
                 /** @description only the objects of the model of this name */
                 model?: string;
                 /** @description The format answer is JSON with the warnings, uncut, beside the rows */
-                format?: "json" | "csv" | "xlsx" | "answer";
+                format?: "json" | "csv" | "xlsx" | "parquet" | "answer";
                 /** @description At most this many rows; all unless given. A Link header then leads to the next page */
                 limit?: number;
                 /** @description Skip this many rows */
@@ -2989,6 +3563,7 @@ export interface operations {
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
                     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                    "application/vnd.apache.parquet": string;
                 };
             };
             /** @description An error, with one of the command's codes */
@@ -3014,7 +3589,7 @@ export interface operations {
                 /** @description only the model of this name */
                 model?: string;
                 /** @description The format answer is JSON with the warnings, uncut, beside the rows */
-                format?: "json" | "csv" | "xlsx" | "answer";
+                format?: "json" | "csv" | "xlsx" | "parquet" | "answer";
                 /** @description At most this many rows; all unless given. A Link header then leads to the next page */
                 limit?: number;
                 /** @description Skip this many rows */
@@ -3069,6 +3644,7 @@ export interface operations {
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
                     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                    "application/vnd.apache.parquet": string;
                 };
             };
             /** @description An error, with one of the command's codes */
@@ -3087,7 +3663,7 @@ export interface operations {
     queryBreakdown: {
         parameters: {
             query: {
-                /** @description any attribute or property, such as storey or classification (see `keys`) */
+                /** @description any attribute, property or fact, such as storey, use or building (see `keys`) */
                 by: string;
                 /** @description a numeric property (see `measures`), or count; area unless given */
                 measure?: string;
@@ -3095,12 +3671,16 @@ export interface operations {
                 memberClass?: string;
                 /** @description only this group's members, each with its weight */
                 group?: string;
+                /** @description a second key, to divide each value's total by */
+                across?: string;
+                /** @description only the objects that fit a rule, such as "use = office and region = North" */
+                where?: string;
                 /** @description only the models of this portfolio */
                 portfolio?: string;
                 /** @description only the model of this name */
                 model?: string;
                 /** @description The format answer is JSON with the warnings, uncut, beside the rows */
-                format?: "json" | "csv" | "xlsx" | "answer";
+                format?: "json" | "csv" | "xlsx" | "parquet" | "answer";
                 /** @description At most this many rows; all unless given. A Link header then leads to the next page */
                 limit?: number;
                 /** @description Skip this many rows */
@@ -3141,10 +3721,175 @@ export interface operations {
                         baseMissing: number;
                         /** @description the spaces that are in no row: outlines, parts, outdoor and excluded ones; in a group, those that give way */
                         leftOut: number;
+                        /** @description one value of the second key */
+                        across: unknown;
+                        /** @description the key whose values are in `value` */
+                        key: string | null;
+                        /** @description the second key */
+                        acrossKey: string | null;
+                        /** @description the measure that is added up */
+                        measure: string | null;
+                        /** @description its unit; null for a plain number, and where it has several */
+                        unit: string | null;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
                     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                    "application/vnd.apache.parquet": string;
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    queryBuildings: {
+        parameters: {
+            query?: {
+                /** @description only what fits a rule, such as "region = North" or "use = office" */
+                where?: string;
+                /** @description facts of the buildings, with commas between; each becomes a column of that name */
+                show?: string;
+                /** @description only the models of this portfolio */
+                portfolio?: string;
+                /** @description only the model of this name */
+                model?: string;
+                /** @description The format answer is JSON with the warnings, uncut, beside the rows */
+                format?: "json" | "csv" | "xlsx" | "parquet" | "answer";
+                /** @description At most this many rows; all unless given. A Link header then leads to the next page */
+                limit?: number;
+                /** @description Skip this many rows */
+                offset?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The rows. X-Total-Count says how many there are. Sheaf-Warnings and Sheaf-Warning-Codes hold any warnings and their codes, as JSON arrays */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": ({
+                        /** @description the building's portfolio */
+                        portfolio: string;
+                        /** @description its name, or that of its one model */
+                        building: string;
+                        /** @description how many models it has */
+                        models: number;
+                        /** @description the floor area of its rooms in m²; null where no room has one */
+                        area: number | null;
+                        /** @description the part that is offices, flats, stores and the like */
+                        usable: number;
+                        /** @description corridors, lobbies, stairs and lifts */
+                        circulation: number;
+                        /** @description plant rooms, server rooms and shafts */
+                        plant: number;
+                        /** @description the terraces, balconies and roofs that the model does not mark as outdoors */
+                        outdoor: number;
+                        /** @description the rooms without a use */
+                        unknownUse: number;
+                        /** @description `usable` as a percentage of it, `circulation` and `plant`; null where over a fifth of the area has no use */
+                        efficiency: number | null;
+                        /** @description the rooms without an area */
+                        missing: number;
+                        /** @description how many rooms it has */
+                        rooms: number;
+                        /** @description the names of its models */
+                        modelNames: string[];
+                    } & {
+                        [key: string]: unknown;
+                    })[];
+                    "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
+                    "text/csv": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                    "application/vnd.apache.parquet": string;
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    queryChanges: {
+        parameters: {
+            query?: {
+                /** @description a date, from its start, or a time, in ISO 8601; the very beginning unless given */
+                since?: string;
+                /** @description a date, to its end, or a time; now unless given */
+                until?: string;
+                /** @description only what fits a rule, such as "region = North" or "use = office" */
+                where?: string;
+                /** @description only the models of this portfolio */
+                portfolio?: string;
+                /** @description only the model of this name */
+                model?: string;
+                /** @description The format answer is JSON with the warnings, uncut, beside the rows */
+                format?: "json" | "csv" | "xlsx" | "parquet" | "answer";
+                /** @description At most this many rows; all unless given. A Link header then leads to the next page */
+                limit?: number;
+                /** @description Skip this many rows */
+                offset?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The rows. X-Total-Count says how many there are. Sheaf-Warnings and Sheaf-Warning-Codes hold any warnings and their codes, as JSON arrays */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description the model's portfolio */
+                        portfolio: string;
+                        /** @description its name today, or when it was removed */
+                        model: string;
+                        /** @description added, revised or removed */
+                        change: string;
+                        /** @description the floor area of its rooms at `since`; null where it did not exist, or that is not known */
+                        areaBefore: number | null;
+                        /** @description the same at `until` */
+                        areaAfter: number | null;
+                        /** @description how many rooms it has gained; null where that is not known */
+                        roomsAdded: number | null;
+                        /** @description how many it has lost */
+                        roomsRemoved: number | null;
+                        /** @description the time of its last change between the two */
+                        changedAt: string;
+                        /** @description the number of its revision at `since` */
+                        revisionBefore: number | null;
+                        /** @description the same at `until` */
+                        revisionAfter: number | null;
+                        /** @description whether `sheaf restore` can still bring a removed model back */
+                        isRestorable: boolean;
+                    }[];
+                    "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
+                    "text/csv": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                    "application/vnd.apache.parquet": string;
                 };
             };
             /** @description An error, with one of the command's codes */
@@ -3170,7 +3915,7 @@ export interface operations {
                 /** @description only the objects of the model of this name */
                 model?: string;
                 /** @description The format answer is JSON with the warnings, uncut, beside the rows */
-                format?: "json" | "csv" | "xlsx" | "answer";
+                format?: "json" | "csv" | "xlsx" | "parquet" | "answer";
                 /** @description At most this many rows; all unless given. A Link header then leads to the next page */
                 limit?: number;
                 /** @description Skip this many rows */
@@ -3225,6 +3970,7 @@ export interface operations {
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
                     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                    "application/vnd.apache.parquet": string;
                 };
             };
             /** @description An error, with one of the command's codes */
@@ -3243,14 +3989,14 @@ export interface operations {
     queryContents: {
         parameters: {
             query: {
-                /** @description the room: a GlobalId, name, long name or tag; or else a step id like #12 */
+                /** @description the room or the zone: a GlobalId, name, long name or tag; or else a step id like #12 */
                 object: string;
                 /** @description only the models of this portfolio */
                 portfolio?: string;
                 /** @description only the objects of the model of this name */
                 model?: string;
                 /** @description The format answer is JSON with the warnings, uncut, beside the rows */
-                format?: "json" | "csv" | "xlsx" | "answer";
+                format?: "json" | "csv" | "xlsx" | "parquet" | "answer";
                 /** @description At most this many rows; all unless given. A Link header then leads to the next page */
                 limit?: number;
                 /** @description Skip this many rows */
@@ -3305,6 +4051,7 @@ export interface operations {
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
                     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                    "application/vnd.apache.parquet": string;
                 };
             };
             /** @description An error, with one of the command's codes */
@@ -3330,7 +4077,7 @@ export interface operations {
                 /** @description only the objects of the model of this name */
                 model?: string;
                 /** @description The format answer is JSON with the warnings, uncut, beside the rows */
-                format?: "json" | "csv" | "xlsx" | "answer";
+                format?: "json" | "csv" | "xlsx" | "parquet" | "answer";
                 /** @description At most this many rows; all unless given. A Link header then leads to the next page */
                 limit?: number;
                 /** @description Skip this many rows */
@@ -3397,6 +4144,7 @@ export interface operations {
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
                     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                    "application/vnd.apache.parquet": string;
                 };
             };
             /** @description An error, with one of the command's codes */
@@ -3422,7 +4170,7 @@ export interface operations {
                 /** @description only the model of this name */
                 model?: string;
                 /** @description The format answer is JSON with the warnings, uncut, beside the rows */
-                format?: "json" | "csv" | "xlsx" | "answer";
+                format?: "json" | "csv" | "xlsx" | "parquet" | "answer";
                 /** @description At most this many rows; all unless given. A Link header then leads to the next page */
                 limit?: number;
                 /** @description Skip this many rows */
@@ -3459,6 +4207,7 @@ export interface operations {
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
                     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                    "application/vnd.apache.parquet": string;
                 };
             };
             /** @description An error, with one of the command's codes */
@@ -3484,7 +4233,7 @@ export interface operations {
                 /** @description only the model of this name */
                 model?: string;
                 /** @description The format answer is JSON with the warnings, uncut, beside the rows */
-                format?: "json" | "csv" | "xlsx" | "answer";
+                format?: "json" | "csv" | "xlsx" | "parquet" | "answer";
                 /** @description At most this many rows; all unless given. A Link header then leads to the next page */
                 limit?: number;
                 /** @description Skip this many rows */
@@ -3535,6 +4284,7 @@ export interface operations {
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
                     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                    "application/vnd.apache.parquet": string;
                 };
             };
             /** @description An error, with one of the command's codes */
@@ -3562,7 +4312,7 @@ export interface operations {
                 /** @description only the model of this name */
                 model?: string;
                 /** @description The format answer is JSON with the warnings, uncut, beside the rows */
-                format?: "json" | "csv" | "xlsx" | "answer";
+                format?: "json" | "csv" | "xlsx" | "parquet" | "answer";
                 /** @description At most this many rows; all unless given. A Link header then leads to the next page */
                 limit?: number;
                 /** @description Skip this many rows */
@@ -3615,6 +4365,7 @@ export interface operations {
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
                     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                    "application/vnd.apache.parquet": string;
                 };
             };
             /** @description An error, with one of the command's codes */
@@ -3640,7 +4391,7 @@ export interface operations {
                 /** @description only the objects of the model of this name */
                 model?: string;
                 /** @description The format answer is JSON with the warnings, uncut, beside the rows */
-                format?: "json" | "csv" | "xlsx" | "answer";
+                format?: "json" | "csv" | "xlsx" | "parquet" | "answer";
                 /** @description At most this many rows; all unless given. A Link header then leads to the next page */
                 limit?: number;
                 /** @description Skip this many rows */
@@ -3701,6 +4452,7 @@ export interface operations {
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
                     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                    "application/vnd.apache.parquet": string;
                 };
             };
             /** @description An error, with one of the command's codes */
@@ -3726,7 +4478,7 @@ export interface operations {
                 /** @description only the model of this name */
                 model?: string;
                 /** @description The format answer is JSON with the warnings, uncut, beside the rows */
-                format?: "json" | "csv" | "xlsx" | "answer";
+                format?: "json" | "csv" | "xlsx" | "parquet" | "answer";
                 /** @description At most this many rows; all unless given. A Link header then leads to the next page */
                 limit?: number;
                 /** @description Skip this many rows */
@@ -3761,6 +4513,7 @@ export interface operations {
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
                     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                    "application/vnd.apache.parquet": string;
                 };
             };
             /** @description An error, with one of the command's codes */
@@ -3786,7 +4539,7 @@ export interface operations {
                 /** @description only the model of this name */
                 model?: string;
                 /** @description The format answer is JSON with the warnings, uncut, beside the rows */
-                format?: "json" | "csv" | "xlsx" | "answer";
+                format?: "json" | "csv" | "xlsx" | "parquet" | "answer";
                 /** @description At most this many rows; all unless given. A Link header then leads to the next page */
                 limit?: number;
                 /** @description Skip this many rows */
@@ -3831,6 +4584,7 @@ export interface operations {
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
                     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                    "application/vnd.apache.parquet": string;
                 };
             };
             /** @description An error, with one of the command's codes */
@@ -3858,7 +4612,7 @@ export interface operations {
                 /** @description only the model of this name */
                 model?: string;
                 /** @description The format answer is JSON with the warnings, uncut, beside the rows */
-                format?: "json" | "csv" | "xlsx" | "answer";
+                format?: "json" | "csv" | "xlsx" | "parquet" | "answer";
                 /** @description At most this many rows; all unless given. A Link header then leads to the next page */
                 limit?: number;
                 /** @description Skip this many rows */
@@ -3905,6 +4659,7 @@ export interface operations {
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
                     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                    "application/vnd.apache.parquet": string;
                 };
             };
             /** @description An error, with one of the command's codes */
@@ -3928,7 +4683,7 @@ export interface operations {
                 /** @description only the model of this name */
                 model?: string;
                 /** @description The format answer is JSON with the warnings, uncut, beside the rows */
-                format?: "json" | "csv" | "xlsx" | "answer";
+                format?: "json" | "csv" | "xlsx" | "parquet" | "answer";
                 /** @description At most this many rows; all unless given. A Link header then leads to the next page */
                 limit?: number;
                 /** @description Skip this many rows */
@@ -3961,6 +4716,7 @@ export interface operations {
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
                     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                    "application/vnd.apache.parquet": string;
                 };
             };
             /** @description An error, with one of the command's codes */
@@ -3988,7 +4744,7 @@ export interface operations {
                 /** @description only the model of this name */
                 model?: string;
                 /** @description The format answer is JSON with the warnings, uncut, beside the rows */
-                format?: "json" | "csv" | "xlsx" | "answer";
+                format?: "json" | "csv" | "xlsx" | "parquet" | "answer";
                 /** @description At most this many rows; all unless given. A Link header then leads to the next page */
                 limit?: number;
                 /** @description Skip this many rows */
@@ -4045,6 +4801,7 @@ export interface operations {
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
                     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                    "application/vnd.apache.parquet": string;
                 };
             };
             /** @description An error, with one of the command's codes */
@@ -4074,7 +4831,7 @@ export interface operations {
                 /** @description only the model of this name */
                 model?: string;
                 /** @description The format answer is JSON with the warnings, uncut, beside the rows */
-                format?: "json" | "csv" | "xlsx" | "answer";
+                format?: "json" | "csv" | "xlsx" | "parquet" | "answer";
                 /** @description At most this many rows; all unless given. A Link header then leads to the next page */
                 limit?: number;
                 /** @description Skip this many rows */
@@ -4117,6 +4874,7 @@ export interface operations {
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
                     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                    "application/vnd.apache.parquet": string;
                 };
             };
             /** @description An error, with one of the command's codes */
@@ -4154,7 +4912,7 @@ export interface operations {
                 /** @description only the model of this name */
                 model?: string;
                 /** @description The format answer is JSON with the warnings, uncut, beside the rows */
-                format?: "json" | "csv" | "xlsx" | "answer";
+                format?: "json" | "csv" | "xlsx" | "parquet" | "answer";
                 /** @description Skip this many rows */
                 offset?: number;
             };
@@ -4213,12 +4971,17 @@ export interface operations {
                         systemsHow: string[];
                         /** @description with `group`, where its membership comes from: stated, sheet or property */
                         how: string | null;
+                        /** @description how that space is known: stated; inside or near, by its position; between, where another is about as near */
+                        spaceHow: string | null;
+                        /** @description with `group`, how many groups of its model that means */
+                        groups: number;
                     } & {
                         [key: string]: unknown;
                     })[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
                     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                    "application/vnd.apache.parquet": string;
                 };
             };
             /** @description An error, with one of the command's codes */
@@ -4244,7 +5007,7 @@ export interface operations {
                 /** @description only the model of this name */
                 model?: string;
                 /** @description The format answer is JSON with the warnings, uncut, beside the rows */
-                format?: "json" | "csv" | "xlsx" | "answer";
+                format?: "json" | "csv" | "xlsx" | "parquet" | "answer";
                 /** @description At most this many rows; all unless given. A Link header then leads to the next page */
                 limit?: number;
                 /** @description Skip this many rows */
@@ -4297,10 +5060,13 @@ export interface operations {
                         typeClass: string;
                         /** @description its step id */
                         typeStepId: number;
+                        /** @description how that space is known: stated; inside or near, by its position; between, where another is about as near */
+                        spaceHow: string | null;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
                     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                    "application/vnd.apache.parquet": string;
                 };
             };
             /** @description An error, with one of the command's codes */
@@ -4326,7 +5092,7 @@ export interface operations {
                 /** @description only the model of this name */
                 model?: string;
                 /** @description The format answer is JSON with the warnings, uncut, beside the rows */
-                format?: "json" | "csv" | "xlsx" | "answer";
+                format?: "json" | "csv" | "xlsx" | "parquet" | "answer";
                 /** @description At most this many rows; all unless given. A Link header then leads to the next page */
                 limit?: number;
                 /** @description Skip this many rows */
@@ -4377,6 +5143,7 @@ export interface operations {
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
                     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                    "application/vnd.apache.parquet": string;
                 };
             };
             /** @description An error, with one of the command's codes */
@@ -4400,7 +5167,7 @@ export interface operations {
                 /** @description only the model of this name */
                 model?: string;
                 /** @description The format answer is JSON with the warnings, uncut, beside the rows */
-                format?: "json" | "csv" | "xlsx" | "answer";
+                format?: "json" | "csv" | "xlsx" | "parquet" | "answer";
                 /** @description At most this many rows; all unless given. A Link header then leads to the next page */
                 limit?: number;
                 /** @description Skip this many rows */
@@ -4455,6 +5222,7 @@ export interface operations {
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
                     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                    "application/vnd.apache.parquet": string;
                 };
             };
             /** @description An error, with one of the command's codes */
@@ -4473,7 +5241,7 @@ export interface operations {
     queryPortfolioBreakdown: {
         parameters: {
             query: {
-                /** @description any attribute or property, such as storey or classification (see `keys`) */
+                /** @description any attribute, property or fact, such as storey, use or building (see `keys`) */
                 by: string;
                 /** @description a numeric property (see `measures`), or count; area unless given */
                 measure?: string;
@@ -4481,12 +5249,16 @@ export interface operations {
                 memberClass?: string;
                 /** @description only this group's members, each with its weight */
                 group?: string;
+                /** @description a second key, to divide each value's total by */
+                across?: string;
+                /** @description only the objects that fit a rule, such as "use = office and region = North" */
+                where?: string;
                 /** @description only the models of this portfolio */
                 portfolio?: string;
                 /** @description only the model of this name */
                 model?: string;
                 /** @description The format answer is JSON with the warnings, uncut, beside the rows */
-                format?: "json" | "csv" | "xlsx" | "answer";
+                format?: "json" | "csv" | "xlsx" | "parquet" | "answer";
                 /** @description At most this many rows; all unless given. A Link header then leads to the next page */
                 limit?: number;
                 /** @description Skip this many rows */
@@ -4537,10 +5309,21 @@ export interface operations {
                         apart: number;
                         /** @description whether the rows lack members that another model of the building adds to a group within `group` */
                         hasMembersElsewhere: boolean;
+                        /** @description one value of the second key */
+                        across: unknown;
+                        /** @description the key whose values are in `value` */
+                        key: string | null;
+                        /** @description the second key */
+                        acrossKey: string | null;
+                        /** @description the measure that is added up */
+                        measure: string | null;
+                        /** @description its unit; null for a plain number, and where it has several */
+                        unit: string | null;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
                     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                    "application/vnd.apache.parquet": string;
                 };
             };
             /** @description An error, with one of the command's codes */
@@ -4572,7 +5355,7 @@ export interface operations {
                 /** @description only the model of this name */
                 model?: string;
                 /** @description The format answer is JSON with the warnings, uncut, beside the rows */
-                format?: "json" | "csv" | "xlsx" | "answer";
+                format?: "json" | "csv" | "xlsx" | "parquet" | "answer";
                 /** @description At most this many rows; all unless given. A Link header then leads to the next page */
                 limit?: number;
                 /** @description Skip this many rows */
@@ -4623,10 +5406,15 @@ export interface operations {
                         hasMembersElsewhere: boolean;
                         /** @description the members that only properties put into the groups */
                         inferred: number;
+                        /** @description the measure that is added up */
+                        measure: string | null;
+                        /** @description its unit; null for a plain number, and where it has several */
+                        unit: string | null;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
                     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                    "application/vnd.apache.parquet": string;
                 };
             };
             /** @description An error, with one of the command's codes */
@@ -4652,7 +5440,7 @@ export interface operations {
                 /** @description only the model of this name */
                 model?: string;
                 /** @description The format answer is JSON with the warnings, uncut, beside the rows */
-                format?: "json" | "csv" | "xlsx" | "answer";
+                format?: "json" | "csv" | "xlsx" | "parquet" | "answer";
                 /** @description At most this many rows; all unless given. A Link header then leads to the next page */
                 limit?: number;
                 /** @description Skip this many rows */
@@ -4701,10 +5489,88 @@ export interface operations {
                         kind: string | null;
                         /** @description the step id of its type */
                         typeStepId: number | null;
+                        /** @description how that space is known: stated; inside or near, by its position; between, where another is about as near */
+                        spaceHow: string | null;
+                        /** @description whether it comes from a fact sheet */
+                        isFact: boolean;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
                     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                    "application/vnd.apache.parquet": string;
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    queryReadiness: {
+        parameters: {
+            query?: {
+                /** @description only what fits a rule, such as "region = North" or "use = office" */
+                where?: string;
+                /** @description only the models of this portfolio */
+                portfolio?: string;
+                /** @description only the model of this name */
+                model?: string;
+                /** @description The format answer is JSON with the warnings, uncut, beside the rows */
+                format?: "json" | "csv" | "xlsx" | "parquet" | "answer";
+                /** @description At most this many rows; all unless given. A Link header then leads to the next page */
+                limit?: number;
+                /** @description Skip this many rows */
+                offset?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The rows. X-Total-Count says how many there are. Sheaf-Warnings and Sheaf-Warning-Codes hold any warnings and their codes, as JSON arrays */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description the model's portfolio */
+                        portfolio: string;
+                        /** @description the model's name */
+                        model: string;
+                        /** @description the rooms that have an area */
+                        areaKnown: number | null;
+                        /** @description the area that a finding puts in doubt: an assumed unit, an implausible size, overlaps, unmarked outdoors */
+                        areaInDoubt: number | null;
+                        /** @description the area that has a use */
+                        useKnown: number | null;
+                        /** @description the terminals and devices that are in a system */
+                        inSystem: number | null;
+                        /** @description the terminals and devices that are in a known room */
+                        located: number | null;
+                        /** @description the valves, dampers and breakers for which `affected` has no doubt */
+                        traceable: number | null;
+                        /** @description its findings that are errors */
+                        errors: number;
+                        /** @description what to fix, the most important first; null where there is nothing */
+                        advice: string | null;
+                        /** @description the building that it is a file of */
+                        building: string | null;
+                        /** @description low where its areas may be wrong; medium where only uses, systems or networks are lacking; else high */
+                        trust: string;
+                    }[];
+                    "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
+                    "text/csv": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                    "application/vnd.apache.parquet": string;
                 };
             };
             /** @description An error, with one of the command's codes */
@@ -4730,7 +5596,7 @@ export interface operations {
                 /** @description only the model of this name */
                 model?: string;
                 /** @description The format answer is JSON with the warnings, uncut, beside the rows */
-                format?: "json" | "csv" | "xlsx" | "answer";
+                format?: "json" | "csv" | "xlsx" | "parquet" | "answer";
                 /** @description At most this many rows; all unless given. A Link header then leads to the next page */
                 limit?: number;
                 /** @description Skip this many rows */
@@ -4787,6 +5653,7 @@ export interface operations {
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
                     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                    "application/vnd.apache.parquet": string;
                 };
             };
             /** @description An error, with one of the command's codes */
@@ -4818,7 +5685,7 @@ export interface operations {
                 /** @description only the model of this name */
                 model?: string;
                 /** @description The format answer is JSON with the warnings, uncut, beside the rows */
-                format?: "json" | "csv" | "xlsx" | "answer";
+                format?: "json" | "csv" | "xlsx" | "parquet" | "answer";
                 /** @description At most this many rows; all unless given. A Link header then leads to the next page */
                 limit?: number;
                 /** @description Skip this many rows */
@@ -4863,10 +5730,98 @@ export interface operations {
                         effectiveTotal: number | null;
                         /** @description the members that only properties put into the group */
                         inferred: number;
+                        /** @description the measure that is added up */
+                        measure: string | null;
+                        /** @description its unit; null for a plain number, and where it has several */
+                        unit: string | null;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
                     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                    "application/vnd.apache.parquet": string;
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    queryRooms: {
+        parameters: {
+            query?: {
+                /** @description only what fits a rule, such as "region = North" or "use = office" */
+                where?: string;
+                /** @description further keys, with commas between; each becomes a column of that name */
+                show?: string;
+                /** @description At most this many rows; all unless given. A Link header then leads to the next page */
+                limit?: number;
+                /** @description only the models of this portfolio */
+                portfolio?: string;
+                /** @description only the model of this name */
+                model?: string;
+                /** @description The format answer is JSON with the warnings, uncut, beside the rows */
+                format?: "json" | "csv" | "xlsx" | "parquet" | "answer";
+                /** @description Skip this many rows */
+                offset?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The rows. X-Total-Count says how many there are. Sheaf-Warnings and Sheaf-Warning-Codes hold any warnings and their codes, as JSON arrays */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": ({
+                        /** @description the model's portfolio */
+                        portfolio: string;
+                        /** @description its building, or its name where it has none */
+                        building: string;
+                        /** @description the room's name */
+                        space: string | null;
+                        /** @description its long name */
+                        longName: string | null;
+                        /** @description its storey */
+                        storey: string | null;
+                        /** @description its floor area in m² */
+                        area: number | null;
+                        /** @description what it is for; null where that is not known */
+                        use: string | null;
+                        /** @description where that comes from: facts, classification or name */
+                        useSource: string | null;
+                        /** @description the word of the lists that decided */
+                        useWord: string | null;
+                        /** @description the model's name */
+                        model: string;
+                        /** @description usable, circulation, plant or outdoor */
+                        useGroup: string | null;
+                        /** @description the GlobalId of the room */
+                        spaceId: string | null;
+                        /** @description its class */
+                        spaceClass: string;
+                        /** @description its step id */
+                        spaceStepId: number;
+                        /** @description how many rows there are without a limit */
+                        matches: number;
+                    } & {
+                        [key: string]: unknown;
+                    })[];
+                    "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
+                    "text/csv": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                    "application/vnd.apache.parquet": string;
                 };
             };
             /** @description An error, with one of the command's codes */
@@ -4896,7 +5851,7 @@ export interface operations {
                 /** @description only the model of this name */
                 model?: string;
                 /** @description The format answer is JSON with the warnings, uncut, beside the rows */
-                format?: "json" | "csv" | "xlsx" | "answer";
+                format?: "json" | "csv" | "xlsx" | "parquet" | "answer";
                 /** @description Skip this many rows */
                 offset?: number;
             };
@@ -4943,6 +5898,7 @@ export interface operations {
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
                     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                    "application/vnd.apache.parquet": string;
                 };
             };
             /** @description An error, with one of the command's codes */
@@ -4968,7 +5924,7 @@ export interface operations {
                 /** @description only the model of this name */
                 model?: string;
                 /** @description The format answer is JSON with the warnings, uncut, beside the rows */
-                format?: "json" | "csv" | "xlsx" | "answer";
+                format?: "json" | "csv" | "xlsx" | "parquet" | "answer";
                 /** @description At most this many rows; all unless given. A Link header then leads to the next page */
                 limit?: number;
                 /** @description Skip this many rows */
@@ -5021,6 +5977,7 @@ export interface operations {
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
                     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                    "application/vnd.apache.parquet": string;
                 };
             };
             /** @description An error, with one of the command's codes */
@@ -5046,7 +6003,7 @@ export interface operations {
                 /** @description only the model of this name */
                 model?: string;
                 /** @description The format answer is JSON with the warnings, uncut, beside the rows */
-                format?: "json" | "csv" | "xlsx" | "answer";
+                format?: "json" | "csv" | "xlsx" | "parquet" | "answer";
                 /** @description At most this many rows; all unless given. A Link header then leads to the next page */
                 limit?: number;
                 /** @description Skip this many rows */
@@ -5103,6 +6060,7 @@ export interface operations {
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
                     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                    "application/vnd.apache.parquet": string;
                 };
             };
             /** @description An error, with one of the command's codes */
@@ -5130,7 +6088,7 @@ export interface operations {
                 /** @description only the model of this name */
                 model?: string;
                 /** @description The format answer is JSON with the warnings, uncut, beside the rows */
-                format?: "json" | "csv" | "xlsx" | "answer";
+                format?: "json" | "csv" | "xlsx" | "parquet" | "answer";
                 /** @description At most this many rows; all unless given. A Link header then leads to the next page */
                 limit?: number;
                 /** @description Skip this many rows */
@@ -5197,6 +6155,7 @@ export interface operations {
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
                     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                    "application/vnd.apache.parquet": string;
                 };
             };
             /** @description An error, with one of the command's codes */
@@ -5222,7 +6181,7 @@ export interface operations {
                 /** @description only the objects of the model of this name */
                 model?: string;
                 /** @description The format answer is JSON with the warnings, uncut, beside the rows */
-                format?: "json" | "csv" | "xlsx" | "answer";
+                format?: "json" | "csv" | "xlsx" | "parquet" | "answer";
                 /** @description At most this many rows; all unless given. A Link header then leads to the next page */
                 limit?: number;
                 /** @description Skip this many rows */
@@ -5283,6 +6242,7 @@ export interface operations {
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
                     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                    "application/vnd.apache.parquet": string;
                 };
             };
             /** @description An error, with one of the command's codes */
@@ -5308,7 +6268,7 @@ export interface operations {
                 /** @description only the model of this name */
                 model?: string;
                 /** @description The format answer is JSON with the warnings, uncut, beside the rows */
-                format?: "json" | "csv" | "xlsx" | "answer";
+                format?: "json" | "csv" | "xlsx" | "parquet" | "answer";
                 /** @description At most this many rows; all unless given. A Link header then leads to the next page */
                 limit?: number;
                 /** @description Skip this many rows */
@@ -5355,10 +6315,15 @@ export interface operations {
                         childStepId: number;
                         /** @description where the row comes from: stated by the file, sheet or property */
                         how: string | null;
+                        /** @description the parent's description */
+                        parentDescription: string | null;
+                        /** @description the child's */
+                        childDescription: string | null;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
                     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                    "application/vnd.apache.parquet": string;
                 };
             };
             /** @description An error, with one of the command's codes */
@@ -5386,7 +6351,7 @@ export interface operations {
                 /** @description only the model of this name */
                 model?: string;
                 /** @description The format answer is JSON with the warnings, uncut, beside the rows */
-                format?: "json" | "csv" | "xlsx" | "answer";
+                format?: "json" | "csv" | "xlsx" | "parquet" | "answer";
                 /** @description At most this many rows; all unless given. A Link header then leads to the next page */
                 limit?: number;
                 /** @description Skip this many rows */
@@ -5425,6 +6390,70 @@ export interface operations {
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
                     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                    "application/vnd.apache.parquet": string;
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    queryUnknownUses: {
+        parameters: {
+            query?: {
+                /** @description only what fits a rule, such as "region = North" or "use = office" */
+                where?: string;
+                /** @description only the models of this portfolio */
+                portfolio?: string;
+                /** @description only the model of this name */
+                model?: string;
+                /** @description The format answer is JSON with the warnings, uncut, beside the rows */
+                format?: "json" | "csv" | "xlsx" | "parquet" | "answer";
+                /** @description At most this many rows; all unless given. A Link header then leads to the next page */
+                limit?: number;
+                /** @description Skip this many rows */
+                offset?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The rows. X-Total-Count says how many there are. Sheaf-Warnings and Sheaf-Warning-Codes hold any warnings and their codes, as JSON arrays */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description the rooms' portfolio */
+                        portfolio: string;
+                        /** @description their long name, else their name; null for those with neither */
+                        name: string | null;
+                        /** @description their floor area in m² */
+                        area: number | null;
+                        /** @description how many they are */
+                        rooms: number;
+                        /** @description those without an area */
+                        missing: number;
+                        /** @description the rule that picks them in a fact sheet */
+                        where: string | null;
+                        /** @description the models that have them */
+                        modelNames: string[];
+                    }[];
+                    "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
+                    "text/csv": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                    "application/vnd.apache.parquet": string;
                 };
             };
             /** @description An error, with one of the command's codes */
@@ -5652,6 +6681,53 @@ export interface operations {
                     remove?: string[];
                     /** @description Refuse the change if this is no longer the current revision */
                     revision?: number;
+                };
+            };
+        };
+        responses: {
+            /** @description The job, and any file, is safely stored */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        id: string;
+                        /** @enum {string} */
+                        status: "queued";
+                    };
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    giveUses: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                portfolio: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    uses: {
+                        /** @description A rule, as the query unknown-uses gives it */
+                        where: string;
+                        use: string;
+                    }[];
                 };
             };
         };

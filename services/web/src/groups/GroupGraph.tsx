@@ -1,3 +1,4 @@
+import { shorten } from "@sheaf/core";
 import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import type { Rows } from "../api/types.ts";
@@ -47,7 +48,7 @@ function Drawing({ groups, steps, selected, onSelect, layout }: Props & { layout
           </g>
         );
       })}
-      {groups.map(({ group, groupStepId: stepId, groupClass, members }) => {
+      {groups.map(({ group, groupStepId: stepId, groupClass, members, description }) => {
         const { x, y } = centres.get(stepId) as Coordinates;
         const name = nameOf(group, stepId);
         return (
@@ -57,13 +58,16 @@ function Drawing({ groups, steps, selected, onSelect, layout }: Props & { layout
             transform={`translate(${x - SIZE.width / 2} ${y - SIZE.height / 2})`}
             onClick={() => onSelect(stepId)}
           >
-            <title>{`${name} (${groupClass})`}</title>
+            <title>{`${name} (${[groupClass, description].filter(Boolean).join(", ")})`}</title>
             <rect {...SIZE} rx={7} />
             <text x={10} y={18} className="title">
-              {name.length > 22 ? `${name.slice(0, 21)}…` : name}
+              {/* The circuits of one board differ only at the end of their names. */}
+              {name.length > 22 ? `${name.slice(0, 11)}…${name.slice(-10)}` : name}
             </text>
             <text x={10} y={33} className="kind">
-              {groupClass.replace(/^Ifc(Structural|Distribution)?/, "")} · {plural(members, "member")}
+              {description
+                ? shorten(description, 26)
+                : `${groupClass.replace(/^Ifc(Structural|Distribution)?/, "")} · ${plural(members, "member")}`}
             </text>
           </g>
         );

@@ -8,6 +8,7 @@ import { NetworkAnswers } from "../networks/NetworkAnswers.tsx";
 import { DataTable, type TableColumn } from "../parts/DataTable.tsx";
 import { Card } from "../parts/Layout.tsx";
 import { Await, Empty } from "../parts/States.tsx";
+import { placeText } from "../systems/how.tsx";
 import { ObjectSystems } from "../systems/ObjectSystems.tsx";
 import { Holders } from "./Holders.tsx";
 import { RelatedElements } from "./RelatedElements.tsx";
@@ -53,6 +54,12 @@ function Details({ at, stepId, rows }: { at: ModelKey; stepId: number; rows: Row
           {nameOf(first.space, first.spaceStepId)}
         </Link>
       ),
+    ],
+    ["Place", first.spaceHow !== "stated" && placeText(first.spaceHow)],
+    [
+      "Use",
+      valueOf("use") &&
+        `${valueOf("use")} (${valueOf("useWord") ? `by the word "${valueOf("useWord")}" in its ${valueOf("useSource")}` : "from a fact sheet"})`,
     ],
   ];
   return (

@@ -5,14 +5,7 @@ import type { TableColumn } from "../parts/DataTable.tsx";
 import { Card } from "../parts/Layout.tsx";
 import { Await, Downloads, Empty, SHOWN_ABOVE, Warnings } from "../parts/States.tsx";
 import { ElementList, type ElementRow } from "../systems/ElementList.tsx";
-import { SYSTEMS_COLUMN } from "../systems/how.tsx";
-
-const PLACES: Record<string, string> = {
-  stated: "stated",
-  inside: "lies in it",
-  near: "lies near it",
-  between: "between two rooms",
-};
+import { placeColumn, SYSTEMS_COLUMN } from "../systems/how.tsx";
 
 const LISTS: Record<"contents" | "occurrences", { title: string; none: string; columns: TableColumn<Row>[] }> = {
   contents: {
@@ -21,7 +14,7 @@ const LISTS: Record<"contents" | "occurrences", { title: string; none: string; c
     columns: [
       { name: "member", title: "Element" },
       { name: "typeName", title: "Type" },
-      { name: "how", title: "Place", render: ({ how }) => PLACES[how as string] },
+      placeColumn("how"),
       SYSTEMS_COLUMN,
     ],
   },
@@ -32,6 +25,7 @@ const LISTS: Record<"contents" | "occurrences", { title: string; none: string; c
       { name: "member", title: "Object" },
       { name: "tag" },
       { name: "space", title: "Room" },
+      placeColumn("spaceHow"),
       { name: "storey" },
       SYSTEMS_COLUMN,
     ],

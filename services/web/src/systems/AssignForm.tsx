@@ -1,4 +1,4 @@
-import type { ModelKey } from "@sheaf/core";
+import { foldName, groupBy, type ModelKey } from "@sheaf/core";
 import { useMutation } from "@tanstack/react-query";
 import { useId, useState, type ReactNode } from "react";
 import { useAnswer } from "../api/hooks.ts";
@@ -28,9 +28,15 @@ function SystemField({
 }): ReactNode {
   const list = useId();
   const groups = useAnswer("groups", { portfolio: at.portfolio, model: at.model }).data?.rows;
-  const names = [...new Set(groups?.flatMap(({ isSystem, group }) => (isSystem && group ? group : [])))];
-  const isNew =
-    groups && name.trim() !== "" && !names.some((known) => known.toLowerCase() === name.trim().toLowerCase());
+  const systems = groups?.filter(({ isSystem }) => isSystem) ?? [];
+  const byName = groupBy(systems, ({ group }) => foldName(group ?? ""));
+  // A system whose name does not tell it from another is offered by its step id.
+  const options = systems.map(({ group, groupStepId, description }) =>
+    group && byName.get(foldName(group))?.length === 1
+      ? { value: group, label: description ?? undefined }
+      : { value: `#${groupStepId}`, label: [group, description].filter(Boolean).join(": ") },
+  );
+  const isNew = groups && name.trim() !== "" && !name.startsWith("#") && !byName.has(foldName(name));
   return (
     <>
       <input
@@ -43,8 +49,8 @@ function SystemField({
         onChange={({ target }) => onChange(target.value)}
       />
       <datalist id={list}>
-        {names.map((known) => (
-          <option key={known} value={known} />
+        {options.map((option) => (
+          <option key={option.value} {...option} />
         ))}
       </datalist>
       {isNew && <span className="badge">new</span>}

@@ -11,12 +11,13 @@ import { MarkedPlans } from "../plans/MarkedPlans.tsx";
 import { AddToSystem } from "./AddToSystem.tsx";
 import { ColumnChooser } from "./ColumnChooser.tsx";
 import { ElementList } from "./ElementList.tsx";
-import { howColumn } from "./how.tsx";
+import { howColumn, placeColumn } from "./how.tsx";
 
 const COLUMNS: TableColumn<Row>[] = [
   { name: "member", title: "Element" },
   { name: "typeName", title: "Type" },
   { name: "space", title: "Room" },
+  placeColumn("spaceHow"),
   { name: "storey" },
   howColumn(),
 ];

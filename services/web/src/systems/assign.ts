@@ -23,7 +23,10 @@ export async function assign(system: string, change: "add" | "remove", elements:
       const body = { system, [change]: same.map(({ stepId }) => `#${stepId}`), revision: await shownRevision(at) };
       const { error, outcomes } = await follow((await json<Job>(`${modelPath(at)}/assign`, "POST", body)).id);
       if (error) throw new ApiError(error.code, [...made, error.message].join(" "));
-      made.push(`Saved as revision ${outcomes[0]?.revision} of ${at.model}.`);
+      made.push(
+        `Saved as revision ${outcomes[0]?.revision} of ${at.model}.`,
+        ...(outcomes[0]?.notices ?? []).map(({ message }) => message),
+      );
     }
   } finally {
     await refreshAll();

@@ -18,6 +18,22 @@ export const howColumn = (name = "how"): TableColumn<Row> => ({
   render: (row) => (row[name] === null ? "" : howText(row[name] as string)),
 });
 
+const PLACES: Record<string, string> = {
+  stated: "stated",
+  inside: "lies in it",
+  near: "lies near it",
+  between: "between two rooms",
+};
+
+/** Says how an element's room is known. */
+export const placeText = (how: unknown): string => PLACES[how as string] ?? "";
+
+export const placeColumn = (name: string): TableColumn<Row> => ({
+  name,
+  title: "Place",
+  render: (row) => placeText(row[name]),
+});
+
 /** A column of an element's systems. Those that the file does not state say where they come from. */
 export const SYSTEMS_COLUMN: TableColumn<Row> = {
   name: "systems",

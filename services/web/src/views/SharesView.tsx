@@ -56,7 +56,9 @@ function SheetCard({ at, sheet }: { at: ModelKey; sheet: string | null | undefin
         <p className="notice" role="status">
           {data.status === "unchanged" ? "Nothing has changed." : `Revision ${data.revision} is current.`}{" "}
           {Boolean(data.sheetZones?.length) && `Zones that only the sheet names: ${data.sheetZones?.join(", ")}.`}{" "}
-          {Boolean(data.sheetSystems?.length) && `Systems that only the sheet names: ${data.sheetSystems?.join(", ")}.`}{" "}
+          {data.notices?.map(({ message }) => `${message} `)}
+          {Boolean(data.sheetSystems?.length) &&
+            `Systems that only the sheet names: ${data.sheetSystems?.join(", ")}.`}{" "}
           {data.keptFromFile !== undefined && keptFromFileNote(data.keptFromFile)}
         </p>
       )}
