@@ -600,6 +600,9 @@ importers:
       '@sheaf/leasing':
         specifier: workspace:*
         version: link:../../packages/leasing
+      '@sheaf/model':
+        specifier: workspace:*
+        version: link:../../packages/model
       '@tanstack/react-query':
         specifier: 5.108.9
         version: 5.108.9(@types/react@19.3.4)(react@19.3.1)

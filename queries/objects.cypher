@@ -49,8 +49,7 @@ CALL (r, wanted) {
   RETURN member, max(@how(membership)) AS how, groups
 }
 WITH model, member, how, groups, CASE WHEN $by IS NOT NULL THEN @value-of(member, $by) END AS value
-WHERE @fits-rule(member) AND ($value IS NULL OR any(one IN [] + value WHERE @fold(toString(one)) = @fold($value)
-  OR (one IS :: INTEGER | FLOAT AND one = toFloatOrNull($value))))
+WHERE @fits-rule(member) AND ($value IS NULL OR @has-value([] + value))
 WITH model, member, how, groups, value ORDER BY model.portfolio, model.name, member.name, member.stepId
 WITH collect([model, member, value, how, groups]) AS found
 UNWIND found[..coalesce($limit, size(found))] AS row

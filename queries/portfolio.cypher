@@ -1,4 +1,5 @@
 // How large is each model, how much of it is zoned, and can it be trusted?
+// @param where? {rule} only the models that fit a rule, such as "region = North", or that have a room which does
 // @column portfolio {text} the model's portfolio
 // @column model {text} the model's name
 // @column objects {integer} its objects, types and groups
@@ -17,6 +18,7 @@
 // @column repeatedArea {area} the part of its area that repeats rooms of another model of that building; null where none does
 // @example --portfolio examples
 @scope
+WITH model, r WHERE @model-fits-rule
 CALL (r) {
   @match-all(space, IfcSpace)
   WITH space, CASE WHEN @floor-kind(space) = 'room' THEN space END AS room,

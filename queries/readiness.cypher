@@ -3,6 +3,7 @@
 // @param where? {rule} only what fits a rule, such as "region = North" or "use = office"
 // @column portfolio {text} the model's portfolio
 // @column model {text} the model's name
+// @column trust {text: string} low where its areas may be wrong; medium where only uses, systems or networks are lacking; else high
 // @column areaKnown {percent} the rooms that have an area
 // @column areaInDoubt {percent} the area that a finding puts in doubt: an assumed unit, an implausible size, overlaps, unmarked outdoors
 // @column useKnown {percent} the area that has a use
@@ -12,7 +13,6 @@
 // @column errors {integer} its findings that are errors
 // @column advice {text} what to fix, the most important first; null where there is nothing
 // @column building {id} the building that it is a file of
-// @column trust {id: string} low where its areas may be wrong; medium where only uses, systems or networks are lacking; else high
 // @example --portfolio examples
 @scope
 WITH model, r WHERE @model-fits-rule
@@ -20,7 +20,8 @@ CALL (r) {
   @match-all(room, IfcSpace)
   WHERE @floor-kind(room) = 'room'
   RETURN count(room) AS rooms, count(room.area) AS measured, sum(room.area) AS area,
-    sum(CASE WHEN room.useGroup IS NOT NULL THEN room.area END) AS used
+    sum(CASE WHEN room.useGroup IS NOT NULL THEN room.area END) AS used,
+    sum(CASE WHEN room.useGroup = 'plant' AND room.useSource <> 'facts' THEN room.area END) AS plant
 }
 CALL (r) {
   @match-devices(device)
@@ -32,6 +33,6 @@ CALL (r) {
 RETURN model.portfolio AS portfolio, model.name AS model, @percent(measured, rooms) AS areaKnown,
   @percent(r.areaInDoubt, area) AS areaInDoubt, @percent(used, area) AS useKnown, @percent(inSystem, devices) AS inSystem,
   @percent(located, devices) AS located, @percent(traceable, shutOffs) AS traceable, r.errors AS errors,
-  model.building AS building, [(r)-[:HAS_FINDING]->(finding) WHERE finding.code IN
-    ['SAME_BUILDING', 'COORDINATES_DIFFER', 'SHEET_ROW_UNMATCHED'] | finding.code] AS codes
+  model.building AS building, plant > area / 2 AS isMostlyPlant,
+  COLLECT { MATCH (r)-[:HAS_FINDING]->(finding) RETURN DISTINCT finding.code } AS codes
 ORDER BY portfolio, model

@@ -2,8 +2,8 @@ import { plural } from "@sheaf/core";
 import type { Question, RowOf } from "./src/question.ts";
 import { restsOn } from "./src/rests-on.ts";
 
-/** The Cypher gives the figures, with the codes of some findings. */
-type Figures = Omit<RowOf<"readiness">, "advice" | "trust"> & { codes: string[] };
+/** The Cypher gives the figures, with the codes of the findings. */
+type Figures = Omit<RowOf<"readiness">, "advice" | "trust"> & { codes: string[]; isMostlyPlant: boolean };
 
 const TRUSTS = ["low", "medium", "high"];
 /** Below this, a percentage of uses, systems or rooms calls for advice. It is where `efficiency` becomes unknown. */
@@ -13,27 +13,30 @@ const SLIGHT_PERCENT = 2;
 
 const lacks = (percent: number | null, enough = ENOUGH_PERCENT): boolean => percent !== null && percent < enough;
 
+/** What to do about each finding that puts area in doubt. */
+const CURES = {
+  UNIT_ASSUMED: "Its unit of area is a guess: export it with its units.",
+  OUTDOOR_SUSPECTED: "Roofs or terraces count as rooms: exclude them in a share sheet.",
+  ROOMS_OVERLAP: "Some rooms overlap and count twice: exclude the outer ones in a share sheet.",
+  AREA_IMPLAUSIBLE: "Some areas are implausible: see its findings.",
+  SHAPE_UNREAD: "Some rooms' shapes cannot be read: export it with base quantities.",
+};
+
+const curesOf = (codes: string[]): string[] =>
+  Object.entries(CURES).flatMap(([code, cure]) => (codes.includes(code) ? cure : []));
+
 /** Lists what can make a model's areas wrong. */
 function faultsOf({ errors, areaKnown, areaInDoubt, codes }: Figures): (string | false)[] {
   return [
     errors > 0 && `Fix its ${plural(errors, "error")}: see its findings.`,
     codes.includes("SAME_BUILDING") && "Another model has most of its rooms: remove one, or make them one building.",
     lacks(areaKnown, 100) && "Some rooms have no area: export it with base quantities.",
-    (areaInDoubt ?? 0) >= SLIGHT_PERCENT &&
-      "Part of its area is in doubt: see its findings, and exclude what is no room.",
+    ...((areaInDoubt ?? 0) >= SLIGHT_PERCENT ? curesOf(codes) : []),
   ];
 }
 
-function gapsOf({
-  areaKnown,
-  areaInDoubt,
-  useKnown,
-  inSystem,
-  located,
-  traceable,
-  building,
-  codes,
-}: Figures): (string | false)[] {
+function gapsOf(figures: Figures): (string | false)[] {
+  const { areaKnown, areaInDoubt, useKnown, inSystem, located, traceable, building, codes, isMostlyPlant } = figures;
   return [
     areaKnown === null &&
       building === null &&
@@ -42,6 +45,7 @@ function gapsOf({
     codes.includes("COORDINATES_DIFFER") &&
       "Its coordinates differ from its building's: export the files from one origin.",
     lacks(useKnown) && "Give its rooms a use, in a fact sheet.",
+    isMostlyPlant && "Over half of its area is plant: check its rooms' names.",
     areaInDoubt !== null &&
       areaInDoubt > 0 &&
       areaInDoubt < SLIGHT_PERCENT &&
@@ -57,9 +61,9 @@ function gapsOf({
 function judge(figures: Figures): RowOf<"readiness"> {
   const faults = faultsOf(figures).filter(Boolean);
   const gaps = gapsOf(figures).filter(Boolean);
-  const { codes: _, building, ...rest } = figures;
+  const { portfolio, model, codes: _codes, isMostlyPlant: _isMostlyPlant, building, ...rest } = figures;
   const trust = faults.length > 0 ? "low" : gaps.length > 0 ? "medium" : "high";
-  return { ...rest, advice: [...faults, ...gaps].join(" ") || null, building, trust };
+  return { portfolio, model, trust, ...rest, advice: [...faults, ...gaps].join(" ") || null, building };
 }
 
 export default {

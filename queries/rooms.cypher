@@ -1,6 +1,8 @@
 // Which rooms are behind a total, and why has each its use?
 // These are the rooms that `portfolio-breakdown` and `buildings` add up, the largest first.
 // @param where? {rule} only what fits a rule, such as "region = North" or "use = office"
+// @param by? {key} only the rooms in one row of a breakdown by this key: that of `value`
+// @param value? {text} a value of `by`; without it, the rooms that have none
 // @param show? {keys} further keys, with commas between; each becomes a column of that name
 // @param limit? {integer} at most this many rows
 // @column portfolio {text} the model's portfolio
@@ -22,6 +24,8 @@
 @scope
 WITH model, r
 @counted-rooms(space)
+  AND CASE WHEN $by IS NULL THEN true WHEN $value IS NULL THEN @values-of(space, $by) = []
+    ELSE @has-value(@values-of(space, $by)) END
 WITH model, space ORDER BY model.portfolio, space.area IS NULL, space.area DESC, model.name, space.stepId
 WITH collect([model, space]) AS found
 UNWIND found[..coalesce($limit, size(found))] AS row

@@ -19,5 +19,7 @@ ORDER BY model.name, room.stepId
 WITH model.portfolio AS portfolio, hasLongName, @fold(name) AS key, min(name) AS name, @known-sum(room.area) AS area,
   count(room) AS rooms, count(room.area) AS measured, collect(DISTINCT model.name) AS modelNames
 RETURN portfolio, name, area, rooms, rooms - measured AS missing,
-  CASE WHEN hasLongName THEN 'longName = ' + name ELSE 'name = ' + name + ' and longName =' END AS `where`, modelNames
+  CASE WHEN hasLongName THEN 'longName = ' + name ELSE 'name = ' + name + ' and longName =' END
+    // In a rule, a star fits any text, so it must be kept from rooms that have a use.
+    + CASE WHEN name CONTAINS '*' THEN ' and use =' ELSE '' END AS `where`, modelNames
 ORDER BY portfolio, area IS NULL, area DESC, rooms DESC, name

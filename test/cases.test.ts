@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { removeFactSheet, setFactSheet } from "@sheaf/library";
 import { beforeAll, describe, expect, test } from "vitest";
 import { casesOf } from "./support/cases.ts";
 import { codesOf, InProcess } from "./support/in-process.ts";
@@ -59,14 +60,16 @@ describe.each(["weights", "catalogue", "forms", "sheets", "areas", "reading", "l
 );
 
 // Each of these has a portfolio to itself.
-describe.each(["networks", "tracing", "systems"])("%s", (topic) => {
+describe.each(["networks", "tracing", "systems", "portfolio"])("%s", (topic) => {
   const { cases, parseImport } = casesOf(topic);
   const sheaf = new InProcess();
 
   test.each(cases.map(([name, { why, imports, checks }]) => [name, why, imports, checks]))("%s: %s", async (_name, _why, imports, checks) => {
     const portfolio = unique();
     for (const { paths, options } of imports.map(parseImport)) {
-      const results = await sheaf.import(paths, { ...options, portfolio });
+      const results = await (paths[0] === "facts"
+        ? sheaf.runJobs(options.set ? setFactSheet : removeFactSheet, portfolio, options.set ?? options.remove)
+        : sheaf.import(paths, { ...options, portfolio }));
       expect(results.map(({ error }) => error)).toEqual(paths.map(() => undefined));
     }
     for (const { query, args, columns, rows, among, warns = {}, orWarns } of checks) {

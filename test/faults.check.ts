@@ -2,7 +2,7 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { mkdirSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import { prune } from "@sheaf/library";
+import { prune, setFactSheet } from "@sheaf/library";
 import { Redis } from "ioredis";
 import { beforeAll, expect, onTestFinished, test } from "vitest";
 import { InProcess } from "./support/in-process.ts";
@@ -104,6 +104,22 @@ test.each([
   expect([await sheaf.totals("m"), (await sheaf.command.strays()) > 0]).toEqual([{ All: totalMeanwhile }, true]);
   await sheaf.worker();
   await endsClean(id);
+});
+
+test("a worker killed while it applies a fact sheet: answers say so, and the next worker finishes", async () => {
+  const { sheaf, link, startRelayed, ends } = await setUp();
+  const worker = await startRelayed();
+  const held = link.hold("write-facts");
+  const sheet = save("regions.csv", "building,region\nm,North");
+  const id = await (await sheaf.use(setFactSheet, sheaf.portfolio, sheet)).submit();
+  await held;
+  await worker.stop("SIGKILL");
+  const ask = () => sheaf.answer("portfolio-breakdown", { by: "region" });
+  expect(pick((await ask()).warnings, "code")).toContainEqual(["FACTS_PENDING"]);
+  await sheaf.worker();
+  await ends(id, "done");
+  const { rows, warnings } = await ask();
+  expect([pick(rows, "value", "total"), warnings]).toEqual([[["North", 21]], []]);
 });
 
 test.each(["write-nodes", "write-edges", "publish"])(

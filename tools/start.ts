@@ -1,4 +1,4 @@
-// `npm start`: imports the examples and asks three questions of them.
+// `npm start`: imports the examples and asks four questions of them.
 import { spawnSync } from "node:child_process";
 
 function sheaf(...words: string[]): void {
@@ -25,6 +25,10 @@ sheaf(
 );
 sheaf("query", "affected-zones", "--portfolio", "examples", "--object", "V-411", "--within", "Lettable");
 
+console.log("\nA fact sheet gives each building its region. How much office area has each region?");
+sheaf("facts", "--portfolio", "examples", "--set", "examples/facts.csv");
+sheaf("query", "portfolio-breakdown", "--portfolio", "examples", "--by", "region", "--where", "use = office");
+
 console.log(`
 Here, \`sheaf\` is \`node bin/sheaf.js\`. Try next:
 
@@ -32,5 +36,5 @@ Here, \`sheaf\` is \`node bin/sheaf.js\`. Try next:
   node bin/sheaf.js queries                  all the questions
   node bin/sheaf.js down                     stop the servers; the data stays
 
-To see the floor plans, run \`node bin/sheaf.js serve\` and open
+To see the dashboard and the floor plans, run \`node bin/sheaf.js serve\` and open
 http://127.0.0.1:4320`);

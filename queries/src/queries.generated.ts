@@ -983,6 +983,8 @@ export interface Queries {
   /** How large is each model, how much of it is zoned, and can it be trusted? */
   portfolio: {
     parameters: {
+      /** only the models that fit a rule, such as "region = North", or that have a room which does */
+      where?: string;
       /** only the models of this portfolio */
       portfolio?: string;
       /** only the model of this name */
@@ -1205,6 +1207,8 @@ export interface Queries {
       portfolio: string;
       /** the model's name */
       model: string;
+      /** low where its areas may be wrong; medium where only uses, systems or networks are lacking; else high */
+      trust: string;
       /** the rooms that have an area */
       areaKnown: number | null;
       /** the area that a finding puts in doubt: an assumed unit, an implausible size, overlaps, unmarked outdoors */
@@ -1223,8 +1227,6 @@ export interface Queries {
       advice: string | null;
       /** the building that it is a file of */
       building: string | null;
-      /** low where its areas may be wrong; medium where only uses, systems or networks are lacking; else high */
-      trust: string;
     };
   };
   /** What area does each zone hold, and what percentage is that? */
@@ -1328,6 +1330,10 @@ export interface Queries {
     parameters: {
       /** only what fits a rule, such as "region = North" or "use = office" */
       where?: string;
+      /** only the rooms in one row of a breakdown by this key: that of `value` */
+      by?: string;
+      /** a value of `by`; without it, the rooms that have none */
+      value?: string;
       /** further keys, with commas between; each becomes a column of that name */
       show?: string;
       /** at most this many rows */

@@ -24,8 +24,8 @@ test("a bar leads to its rooms, and a room to its properties; loose zones are no
   await page.getByLabel("By", { exact: true }).selectOption("storey");
   await page.getByRole("list", { name: "Floor area" }).getByRole("button", { name: "Ground" }).click();
   await hasRows(page, "Rooms", [
-    ["Hall", "", "Ground", "plant", "120.00"],
-    ["Shop", "", "Ground", "plant", "80.00"],
+    ["Hall", "", "Ground", "plant", "circulation", "name", "120.00"],
+    ["Shop", "", "Ground", "plant", "retail", "name", "80.00"],
   ]);
   await expectSound(page);
   expect(await page.locator("main").textContent()).not.toMatch(/tenant|twice/i);

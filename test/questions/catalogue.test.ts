@@ -214,6 +214,18 @@ const EXPECTED = {
       ["tag", "V-1", null],
     ],
   ],
+  buildings: [{}, "building area usable circulation plant efficiency", [["tower", 110, 80, 20, 10, 8000 / 110]]],
+  rooms: [
+    { by: "use", value: "OFFICE" },
+    "space area useSource",
+    [
+      ["Office A", 50, "name"],
+      ["Office B", 30, "name"],
+    ],
+  ],
+  "unknown-uses": [{ model: "odd" }, "name area where", [["X9", 7, "name = X9 and longName ="]]],
+  readiness: [{}, "areaKnown useKnown inSystem located errors", [[100, 100, 100 / 3, 200 / 3, 0]]],
+  changes: [{}, "model change isRestorable", [["tower", "added", false]]],
   search: [
     { text: "OFFICE" },
     "member groups",
@@ -230,6 +242,7 @@ beforeAll(async () => {
     ["tower", OTHER],
     ["tower", TOWER],
     ["tower 2", OTHER],
+    ["odd", step([space(10, "X9", 7), space(20, "Office", 5)])],
   ])
     await sheaf.put(model, file);
   await sheaf.put("tower", OTHER, { portfolio: `${sheaf.portfolio}-other` });
@@ -251,9 +264,9 @@ describe.each(new Catalogue("queries").queries)("$name", ({ name, cypher, parame
   const [given, names, rows] = EXPECTED[name];
   const all = {
     ...Object.fromEntries(parameters.map((parameter) => [parameter.name, null])),
-    ...given,
     portfolio: sheaf.portfolio,
     model: "tower",
+    ...given,
   };
 
   // Planning takes far longer than running. The forced plan comes first, so that the other runs find it in the cache.

@@ -1,7 +1,9 @@
 import { readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 
-const FLAGS = Object.fromEntries(["model", "building", "shares", "encoding"].map((name) => [name, { type: "string" }]));
+const FLAGS = Object.fromEntries(
+  ["model", "building", "shares", "encoding", "set", "remove"].map((name) => [name, { type: "string" }]),
+);
 
 /** One folder of test/cases. */
 export function casesOf(topic) {
@@ -9,7 +11,7 @@ export function casesOf(topic) {
   return {
     path,
     cases: Object.entries(JSON.parse(readFileSync(path("expected.json"), "utf8"))),
-    /** A case writes an import as the words of `sheaf import`. This gives its paths and its options. */
+    /** A case writes an import as the words of `sheaf import`, or a whole `sheaf facts`. This gives its paths and its options. */
     parseImport(words) {
       const args = words.map((word) => word.replace(/^\.\//, path("")));
       const { positionals, values } = parseArgs({ args, options: FLAGS, allowPositionals: true });

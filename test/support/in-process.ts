@@ -11,6 +11,7 @@ import {
   remove,
   runJobs,
   runQuery,
+  setFactSheet,
   setShareSheet,
   startWorker,
 } from "@sheaf/library";
@@ -81,6 +82,11 @@ export class InProcess {
 
   async setSheet(model, content, fileName = "shares.csv") {
     const [result] = await this.runJobs(setShareSheet, this.key(model), save(`${unique()}/${fileName}`, content));
+    return result;
+  }
+
+  async setFacts(content, fileName = "facts.csv") {
+    const [result] = await this.runJobs(setFactSheet, this.portfolio, save(`${unique()}/${fileName}`, content));
     return result;
   }
 

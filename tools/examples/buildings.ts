@@ -132,6 +132,14 @@ const QUAY_WORKS: Design = {
   ],
 };
 
+const FACTS = `building,where,region,built,use
+harbour-house.ifc,,North,1994,
+Quay Works,,North,2016,
+mill-yard.ifc,,South,1908,
+station-court.ifc,,South,1971,
+station-court.ifc,longName = Workroom,,,catering
+`;
+
 const SHEET = `zone,member,share
 Lettable,${BAKERY},
 Lettable,${CLINIC},
@@ -178,5 +186,6 @@ export function exampleFiles(): [string, string][] {
       }),
     ],
     ["examples/station-court-shares.csv", SHEET],
+    ["examples/facts.csv", FACTS],
   ];
 }

@@ -7,6 +7,7 @@ export const STEPS = [
   "clear-nodes",
   "read-scope",
   "catch-up",
+  "write-facts",
 ] as const;
 
 /**

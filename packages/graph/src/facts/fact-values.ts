@@ -1,9 +1,10 @@
 // Reads what the rules of fact sheets go by, and writes the facts: a building's on its models, and an object's on its node.
-import { expandPieces } from "../catalogue/pieces.ts";
-import { scopeParameters } from "../reading/model-scope.ts";
 import { FACT_PREFIX, type ModelKey } from "@sheaf/core";
 import type { Properties } from "@sheaf/model";
+import { expandPieces } from "../catalogue/pieces.ts";
 import type { Graph } from "../connection/graph.ts";
+import { stepLabel } from "../connection/steps.ts";
+import { scopeParameters } from "../reading/model-scope.ts";
 
 /** A null removes a property. */
 export type PropertyChanges = Record<string, unknown>;
@@ -126,7 +127,8 @@ export async function writeFacts(
   models: FactChanges[],
 ): Promise<number> {
   const [result] = await graph.write<{ written: number }>(
-    `MATCH (facts:SheafFacts {portfolio: $portfolio}) SET facts.lock = true REMOVE facts.lock
+    `${stepLabel("write-facts")}
+     MATCH (facts:SheafFacts {portfolio: $portfolio}) SET facts.lock = true REMOVE facts.lock
      WITH facts WHERE facts.stamp = $stamp
      UNWIND $models AS one
      MATCH (model:Model {portfolio: $portfolio, name: one.name}) SET model.lock = true REMOVE model.lock

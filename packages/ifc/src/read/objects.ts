@@ -29,6 +29,12 @@ const SETS_AT_ONCE = 1_500;
 /** A real model from ArchiCAD has over 5,000 property names. */
 const USUAL_NAMES = 20_000;
 
+interface ReadObject {
+  instance: Instance;
+  ownValues: Properties;
+  sets: PropertySet[];
+}
+
 /** Reads every IfcObjectDefinition with its properties, a few hundred at a time. */
 export class ObjectReader {
   readonly ids: number[];
@@ -99,7 +105,7 @@ export class ObjectReader {
     const others = this.chunksOf(this.ids.filter((stepId) => !spaceIds.has(stepId)));
     for (const [index, ids] of others.entries()) {
       this.loadSets(ids);
-      yield* this.addAll(records.read(ids), derived);
+      yield* this.addAll([...records.read(ids)].map((instance) => this.read(instance, derived)));
       // The first and the last chunk are sent at once, since Neo4j would idle before the first and while the spaces are
       // measured.
       if (index === 0 || index === others.length - 1) yield* this.batcher.take();
@@ -108,7 +114,9 @@ export class ObjectReader {
     this.spaces = await readSpaces(this.reading, spaces, this.sets, this.shapes);
     for (const chunk of inChunks(spaces, OBJECTS_AT_ONCE)) {
       this.loadSets(chunk.map(({ id }) => id));
-      yield* this.addAll(chunk, derived);
+      const objects = chunk.map((instance) => this.read(instance, derived));
+      this.giveUses(objects);
+      yield* this.addAll(objects);
     }
     yield* this.batcher.take();
   }
@@ -136,35 +144,38 @@ export class ObjectReader {
     this.hasCountedAll = true;
   }
 
-  private *addAll(instances: Iterable<Instance>, derived: Map<number, Properties>): Generator<NodeBatch> {
-    for (const instance of instances) {
-      this.add(instance, derived.get(instance.id));
+  private *addAll(objects: ReadObject[]): Generator<NodeBatch> {
+    for (const object of objects) {
+      this.add(object);
       if (this.batcher.isFull) yield* this.batcher.take();
     }
   }
 
-  private add(instance: Instance, derived: Properties | undefined): void {
-    const { id: stepId, entity } = instance;
+  private giveUses(spaces: ReadObject[]): void {
+    // An outline only stands for other rooms.
+    const rooms = spaces.filter(
+      ({ instance, ownValues }) => instance.isA("IfcSpace") && ownValues.floorKind !== "outline",
+    );
+    this.uses.giveTo(rooms.map(({ ownValues, sets }) => ({ own: ownValues, sets: sets.map(({ values }) => values) })));
+  }
+
+  private read(instance: Instance, derived: Map<number, Properties>): ReadObject {
+    const { id: stepId } = instance;
     const ownValues = Object.assign(
       commonAttributes(instance),
       this.related.of(instance),
       this.spaces?.properties.get(stepId),
-      derived,
+      derived.get(stepId),
     );
     if (ownValues.area !== undefined) this.batcher.count([["area", "m²"]]);
     if (instance.isA("IfcGroup")) Object.assign(ownValues, this.groupProperties(instance));
     if (instance.isA("IfcStructuralActivity")) Object.assign(ownValues, this.loadProperties(instance));
     reportMisfits(this.reading.records, instance, this.reading.schemaIsExact);
-    const sets = this.sets.merged(stepId).filter(({ bytes }) => bytes > 0);
-    // An outline only stands for other rooms.
-    if (instance.isA("IfcSpace") && ownValues.floorKind !== "outline")
-      Object.assign(
-        ownValues,
-        this.uses.of(
-          ownValues,
-          sets.map(({ values }) => values),
-        ),
-      );
+    return { instance, ownValues, sets: this.sets.merged(stepId).filter(({ bytes }) => bytes > 0) };
+  }
+
+  private add({ instance, ownValues, sets }: ReadObject): void {
+    const { id: stepId, entity } = instance;
     this.batcher.add(stepId, entity.labels, ownValues, sets);
     const allValues = (): Properties[] => [ownValues, ...sets.map(({ values }) => values)];
     if (this.spaces?.properties.has(stepId)) this.spaceProperties.set(stepId, allValues());

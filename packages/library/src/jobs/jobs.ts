@@ -18,13 +18,14 @@ export const JOB_COLUMNS: Column[] = [
   { name: "finishedAt", type: "id" },
   { name: "attempts", type: "id", valueType: "number" },
   { name: "kind", type: "id", valueType: "string" },
+  { name: "fileName", type: "id" },
 ];
 
 /** A refused share sheet's message may name thousands of rows. */
 const LISTED_MESSAGE_LENGTH = 500;
 
 export function jobRow(job: JobView): JobRow {
-  const { id, status, portfolio, model, progress, error, queuedAt, finishedAt, attempts, kind } = job;
+  const { id, status, portfolio, model, progress, error, queuedAt, finishedAt, attempts, kind, fileName } = job;
   const stage = progress?.stage ?? null;
   const message = error?.message ?? progress?.detail ?? null;
   return {
@@ -39,6 +40,7 @@ export function jobRow(job: JobView): JobRow {
     finishedAt,
     attempts,
     kind,
+    fileName,
   };
 }
 

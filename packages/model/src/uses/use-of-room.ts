@@ -42,23 +42,29 @@ export function useOfText(text: string): { use: Use; word: string } | undefined 
   return { use: head.use, word: head.word };
 }
 
-interface RoomTexts {
+export interface RoomTexts {
   /** Codes with their words, such as "13-15 11 34 11: Office", and the values of category properties. */
   classifications: string[];
   /** The long name, the name, the type's name and the ObjectType, in that order. */
   names: string[];
 }
 
-interface RoomUse {
+export interface RoomUse {
   use: Use;
   useGroup: UseGroup;
   useSource: "classification" | "name";
   useWord: string;
 }
 
-/** Tells what a room is for by the first of its texts that tells, classifications first. */
+/** A heading for what fits nowhere else, such as OmniClass's "Other General Facility Service Spaces". */
+const CATCH_ALL = /(?<!\p{L})(other|miscellaneous|sonstige|autres?|overige?|otros|altri|övriga?|прочие)(?!\p{L})/iu;
+
+/** Tells what a room is for by the first of its texts that tells: classifications, names, then catch-all headings. */
 export function useOfRoom({ classifications, names }: RoomTexts): RoomUse | undefined {
-  return firstUseOf(classifications, "classification") ?? firstUseOf(names, "name");
+  const exact = classifications.filter((text) => !CATCH_ALL.test(text));
+  return (
+    firstUseOf(exact, "classification") ?? firstUseOf(names, "name") ?? firstUseOf(classifications, "classification")
+  );
 }
 
 function firstUseOf(texts: string[], useSource: RoomUse["useSource"]): RoomUse | undefined {

@@ -44,8 +44,10 @@ export function withParameters(path: string, parameters: Parameters = {}): strin
   return given.length > 0 ? `${path}?${new URLSearchParams(given).toString()}` : path;
 }
 
+export const portfolioPath = (portfolio: string): string => `/api/portfolios/${nameToSegment(portfolio)}`;
+
 export const modelPath = ({ portfolio, model }: ModelKey): string =>
-  `/api/portfolios/${nameToSegment(portfolio)}/models/${nameToSegment(model)}`;
+  `${portfolioPath(portfolio)}/models/${nameToSegment(model)}`;
 
 export async function call(
   path: string,
@@ -95,6 +97,13 @@ export async function follow(id: string, onChange: (job: Job) => void = () => un
     onChange(job);
   }
   throw unreachable();
+}
+
+/** Follows a job to its end, and throws its error if it fails. */
+export async function finished(id: string): Promise<Job> {
+  const job = await follow(id);
+  if (job.error) throw new ApiError(job.error.code, job.error.message);
+  return job;
 }
 
 export function saveBlob(blob: Blob, fileName: string): void {

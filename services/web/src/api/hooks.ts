@@ -15,6 +15,10 @@ export const queryClient = new QueryClient({
 /** Fetches every answer again. Call it when a model has changed. */
 export const refreshAll = (): Promise<void> => queryClient.invalidateQueries();
 
+/** Drops every answer, without asking again. Call it when a model's name has gone. */
+export const forgetAnswers = (): void =>
+  queryClient.removeQueries({ predicate: ({ queryKey: [key] }) => String(key).startsWith("/api") });
+
 export function useRows<Item = Row>(
   path: string,
   parameters: Parameters = {},

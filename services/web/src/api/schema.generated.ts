@@ -3166,6 +3166,7 @@ export interface operations {
                         finishedAt: string | null;
                         attempts: number;
                         kind: string;
+                        fileName: string | null;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
@@ -5162,6 +5163,8 @@ export interface operations {
     queryPortfolio: {
         parameters: {
             query?: {
+                /** @description only the models that fit a rule, such as "region = North", or that have a room which does */
+                where?: string;
                 /** @description only the models of this portfolio */
                 portfolio?: string;
                 /** @description only the model of this name */
@@ -5546,6 +5549,8 @@ export interface operations {
                         portfolio: string;
                         /** @description the model's name */
                         model: string;
+                        /** @description low where its areas may be wrong; medium where only uses, systems or networks are lacking; else high */
+                        trust: string;
                         /** @description the rooms that have an area */
                         areaKnown: number | null;
                         /** @description the area that a finding puts in doubt: an assumed unit, an implausible size, overlaps, unmarked outdoors */
@@ -5564,8 +5569,6 @@ export interface operations {
                         advice: string | null;
                         /** @description the building that it is a file of */
                         building: string | null;
-                        /** @description low where its areas may be wrong; medium where only uses, systems or networks are lacking; else high */
-                        trust: string;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
@@ -5759,6 +5762,10 @@ export interface operations {
             query?: {
                 /** @description only what fits a rule, such as "region = North" or "use = office" */
                 where?: string;
+                /** @description only the rooms in one row of a breakdown by this key: that of `value` */
+                by?: string;
+                /** @description a value of `by`; without it, the rooms that have none */
+                value?: string;
                 /** @description further keys, with commas between; each becomes a column of that name */
                 show?: string;
                 /** @description At most this many rows; all unless given. A Link header then leads to the next page */

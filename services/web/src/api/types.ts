@@ -13,6 +13,8 @@ export type Rows = {
 };
 
 export type Revision = RowOf<operations["listRevisions"]>;
+export type FactSheetRow = RowOf<operations["listFactSheets"]>;
+export type DumpTable = operations["dumpTable"]["parameters"]["path"]["table"];
 export type JobRow = RowOf<operations["listJobs"]>;
 export type Health = JsonOf<operations["getHealth"]>;
 export type Answer<Item> = Omit<Schemas["Answer"], "rows"> & { rows: Item[] };

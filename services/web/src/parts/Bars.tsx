@@ -8,6 +8,18 @@ export interface Bar {
   parts: { size: number; colour: string; title: string; isLight?: boolean }[];
 }
 
+export function Legend({ entries }: { entries: { label: string; colour: string }[] }): ReactNode {
+  return (
+    <ul className="legend across">
+      {entries.map(({ label, colour }) => (
+        <li key={label}>
+          <span className="swatch" style={{ background: colour }} /> {label}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
 /** Stacked bars on one scale. Each value is written out, so nothing rests on colour alone. */
 export function Bars({ label, bars }: { label: string; bars: Bar[] }): ReactNode {
   const longest = Math.max(...bars.map(({ parts }) => parts.reduce((sum, { size }) => sum + Math.max(0, size), 0)));

@@ -5,6 +5,8 @@ const COLOURS = ["#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#f0e442
 /** After eight zones the colours come round again, each time under another texture. */
 const TEXTURES = ["", "M3 3h2v2h-2z", "M0 3.500h8v1h-8z", "M0 3.500h8v1h-8zM3.500 0h1v8h-1z"];
 
+/** For what is left over, or unknown. */
+export const GREY = "#9aa3ad";
 export const PLAIN_COLOURS = COLOURS.length;
 export const colourOf = (colourIndex: number): string => COLOURS[colourIndex % COLOURS.length] ?? "";
 const textureOf = (colourIndex: number): string =>

@@ -3,15 +3,18 @@ import type { ReactNode } from "react";
 import { useAnswer, useUrlState } from "../api/hooks.ts";
 import type { Rows } from "../api/types.ts";
 import { formatArea, plural, valueText } from "../format.ts";
-import { Bars } from "../parts/Bars.tsx";
+import { Bars, Legend } from "../parts/Bars.tsx";
 import { DataTable, type TableColumn } from "../parts/DataTable.tsx";
 import { Card, Choice } from "../parts/Layout.tsx";
-import { colourOf } from "../parts/palette.tsx";
+import { colourOf, GREY } from "../parts/palette.tsx";
 import { useSpaceKeys } from "../parts/space-keys.ts";
 import { Await, Downloads, Empty, Warnings } from "../parts/States.tsx";
+import type { Scope } from "./Filter.tsx";
+import { RoomsBehind } from "./RoomsBehind.tsx";
+import { stacksOf } from "./stacks.ts";
 
-const MAX_BARS = 12;
-const MAX_OBJECTS = 5_000;
+const NO_STACK = "-";
+const MAX_BARS = 16;
 
 type Line = Rows["portfolio-breakdown"];
 
@@ -25,65 +28,32 @@ function countsRoomsAgain(lines: Line[]): boolean {
   );
 }
 
-function Rooms({ line, by, title }: { line: Line; by: string; title: string }): ReactNode {
-  const { portfolio, value } = line;
-  const asked = { portfolio, by, memberClass: "IfcSpace", value: (value as string | null) ?? undefined };
-  const columns = [
-    { name: "member", title: "Room" },
-    { name: "longName" },
-    { name: "storey" },
-    { name: "model" },
-    { name: "area", type: "area" },
-  ];
-  // The query takes a value in any letter case, and cannot ask for the lack of one.
-  const isBehind = (row: Rows["objects"]): boolean => {
-    const values = [row.value].flat().filter((item) => item !== null && item !== "");
-    return (
-      (row.floorKind ?? "room") === "room" &&
-      !row.isRepeat &&
-      (value === null ? values.length === 0 : values.includes(value))
-    );
-  };
-  return (
-    <Card title={`Rooms: ${title}`}>
-      <Await all={[useAnswer("objects", { ...asked, limit: MAX_OBJECTS })]}>
-        {({ rows, count }) => (
-          <>
-            {count > rows.length && (
-              <p className="notice warning">
-                Only the first {plural(rows.length, "space")} were looked at. The query objects lists all.
-              </p>
-            )}
-            <DataTable label="Rooms" columns={columns} rows={rows.filter(isBehind)} />
-          </>
-        )}
-      </Await>
-    </Card>
-  );
-}
-
 /** The rooms' area by the values of any key, down to the rooms behind each. */
-export function AreaByKey({ portfolio }: { portfolio: string | undefined }): ReactNode {
-  const [{ by = "longName", value: chosen }, change] = useUrlState();
-  const keys = useSpaceKeys({ portfolio });
-  const answer = useAnswer("portfolio-breakdown", { portfolio, by });
+export function AreaByKey({ scope }: { scope: Scope }): ReactNode {
+  const [{ by = "use", stack = "building", value: chosen }, change] = useUrlState();
+  const keys = ["building", ...useSpaceKeys({ portfolio: scope.portfolio })];
+  const across = stack === NO_STACK || stack === by ? undefined : stack;
+  const answer = useAnswer("portfolio-breakdown", { ...scope, by });
+  const divided = useAnswer("portfolio-breakdown", { ...scope, by, across });
+  const stacks = across && divided.data && stacksOf(divided.data.rows, across);
   const rows = answer.data?.rows.toSorted((a, b) => (b.total ?? 0) - (a.total ?? 0)) ?? [];
   const isMixed = new Set(rows.map((row) => row.portfolio)).size > 1;
   const labelOf = (line: Line): string =>
     (line.value === null ? `No ${by}` : valueText(line.value)) + (isMixed ? ` (${line.portfolio})` : "");
-  const choose = (line: Line): void => change({ value: idOf(line) });
+  const choose = (line: Line): void => change({ value: idOf(line), building: null });
   const selected = rows.find((line) => idOf(line) === chosen);
   const bars = rows.slice(0, MAX_BARS).map((line) => ({
     label: labelOf(line),
     value: formatArea(line.total) + (line.missing > 0 ? INCOMPLETE_MARK : ""),
-    parts: [
-      {
-        size: line.total ?? 0,
-        colour: colourOf(0),
-        title: `in ${plural(line.models, "model")}`,
-        isLight: line.value === null,
-      },
-    ],
+    parts: stacks
+      ? stacks.partsOf(line)
+      : [
+          {
+            size: line.total ?? 0,
+            colour: line.value === null ? GREY : colourOf(0),
+            title: `in ${plural(line.models, "model")}`,
+          },
+        ],
     onChoose: () => choose(line),
   }));
   const columns: TableColumn<Line>[] = [
@@ -110,27 +80,50 @@ export function AreaByKey({ portfolio }: { portfolio: string | undefined }): Rea
         options={[...new Set([...keys, by])].map((key) => [key, key])}
         onChange={(key) => change({ by: key, value: null })}
       />
-      <Downloads path="/api/queries/portfolio-breakdown" parameters={{ portfolio, by }} />
+      <Choice
+        label="Stacked by"
+        value={stack}
+        options={[...new Set([...keys, stack, NO_STACK])].map((key) => [key, key === NO_STACK ? "nothing" : key])}
+        onChange={(key) => change({ stack: key })}
+      />
+      <Downloads path="/api/queries/portfolio-breakdown" parameters={{ ...scope, by, across }} />
     </>
   );
   return (
     <>
       <Card title="Floor area" tools={tools}>
-        <Await all={[answer]}>
-          {({ warnings }) =>
+        <Await all={[answer, divided]}>
+          {(_, { warnings }) =>
             rows.length === 0 ? (
-              <Empty title="No model has rooms">Export the models with their spaces.</Empty>
+              scope.where ? (
+                <>
+                  <Warnings warnings={warnings} />
+                  <Empty title="No room fits the filter" />
+                </>
+              ) : (
+                <Empty title="No model has rooms">Export the models with their spaces.</Empty>
+              )
             ) : (
               <>
-                <Warnings warnings={warnings.filter(({ code }) => code === "UNKNOWN_KEY")} />
+                <Warnings
+                  warnings={warnings.filter(({ code }) => code === "UNKNOWN_KEY" || code === "FACTS_PENDING")}
+                />
                 <Bars label="Floor area" bars={bars} />
+                {stacks && <Legend entries={stacks.legend} />}
+                {warnings
+                  .filter(({ code }) => code === "USE_GUESSED")
+                  .map(({ message }) => (
+                    <p key={message} className="footnote">
+                      {message}
+                    </p>
+                  ))}
                 {countsRoomsAgain(rows) && (
                   <p className="footnote">
                     A room counts under each of its values, as under a heading and its own code, so the bars add up to
                     more than the floor area.
                   </p>
                 )}
-                <details open={rows.length <= MAX_BARS}>
+                <details>
                   <summary>All {plural(rows.length, "value")}, as a table</summary>
                   <DataTable label="Floor area" columns={columns} rows={rows} />
                 </details>
@@ -144,7 +137,19 @@ export function AreaByKey({ portfolio }: { portfolio: string | undefined }): Rea
           }
         </Await>
       </Card>
-      {selected && <Rooms line={selected} by={by} title={labelOf(selected)} />}
+      {selected && (
+        <RoomsBehind
+          key={chosen}
+          title={labelOf(selected)}
+          asked={{
+            ...scope,
+            portfolio: selected.portfolio ?? undefined,
+            by,
+            value: (selected.value as string | null)?.toString(),
+            show: across === "building" ? undefined : across,
+          }}
+        />
+      )}
     </>
   );
 }

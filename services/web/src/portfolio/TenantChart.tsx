@@ -1,4 +1,4 @@
-import { foldName, groupBy, INCOMPLETE_MARK, INCOMPLETE_NOTE, isIncomplete } from "@sheaf/core";
+import { foldName, groupBy, INCOMPLETE_MARK, INCOMPLETE_NOTE, isIncomplete, modelId, type ModelKey } from "@sheaf/core";
 import type { ReactNode } from "react";
 import { useAnswer, useUrlState } from "../api/hooks.ts";
 import type { Rows } from "../api/types.ts";
@@ -7,6 +7,7 @@ import { Bars } from "../parts/Bars.tsx";
 import { Card, Choice } from "../parts/Layout.tsx";
 import { colourOf, PLAIN_COLOURS, Swatch } from "../parts/palette.tsx";
 import { Await, Empty } from "../parts/States.tsx";
+import type { Scope } from "./Filter.tsx";
 
 const MAX_TENANTS = 15;
 
@@ -62,7 +63,8 @@ function Chart({ rows }: { rows: Rows["rental-shares"][] }): ReactNode {
 }
 
 /** Tenants are the zones directly within a zone that holds zones, such as Lettable. */
-export function TenantChart({ portfolio }: { portfolio: string | undefined }): ReactNode {
+export function TenantChart({ scope: { portfolio, where }, models }: { scope: Scope; models: ModelKey[] }): ReactNode {
+  const shown = new Set(models.map(modelId));
   const [{ within: chosen }, change] = useUrlState();
   const tree = useAnswer("tree", { portfolio });
   const steps =
@@ -87,14 +89,16 @@ export function TenantChart({ portfolio }: { portfolio: string | undefined }): R
       }
     >
       <Await all={[tree, shares]}>
-        {(_, { rows }) =>
-          rows.length > 0 ? (
+        {(_, { rows: all }) => {
+          const rows = all.filter((row) => shown.has(modelId(row)));
+          return rows.length > 0 ? (
             <Chart rows={withoutRepeats(rows)} />
           ) : (
             <Empty title={`No model has zones within ${within}`} />
-          )
-        }
+          );
+        }}
       </Await>
+      {where && <p className="footnote">The filter picks the models. A tenant's area in each is whole.</p>}
     </Card>
   );
 }

@@ -52,7 +52,8 @@ const COLUMNS: TableColumn<JobRow>[] = [
   },
   {
     name: "model",
-    render: ({ portfolio, model, kind }) => `${portfolio} / ${model}${kind === "import" ? "" : ` (${kind})`}`,
+    render: ({ portfolio, model, fileName, kind }) =>
+      `${portfolio} / ${model || fileName}${kind === "import" ? "" : ` (${kind})`}`,
   },
   {
     name: "status",
@@ -106,7 +107,7 @@ export function JobsView(): ReactNode {
         {({ rows, count }) =>
           count === 0 ? (
             <Empty title="No such jobs">
-              Each upload, share sheet and restore is a job. Finished ones are dropped after a while.
+              Each upload, sheet and restore is a job. Finished ones are dropped after a while.
             </Empty>
           ) : (
             <Card

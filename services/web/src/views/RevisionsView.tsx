@@ -1,8 +1,8 @@
 import type { ModelKey } from "@sheaf/core";
 import type { ReactNode } from "react";
 import { useLocation } from "wouter";
-import { ApiError, call, download, follow, json, modelPath } from "../api/client.ts";
-import { queryClient, refreshAll, useRows, useUrlState } from "../api/hooks.ts";
+import { call, download, finished, json, modelPath, withParameters } from "../api/client.ts";
+import { forgetAnswers, refreshAll, useRows, useUrlState, viewPath } from "../api/hooks.ts";
 import type { Job, Revision } from "../api/types.ts";
 import { formatTime } from "../format.ts";
 import { DataTable, type TableColumn } from "../parts/DataTable.tsx";
@@ -36,7 +36,7 @@ function Diff({ at, revisions }: { at: ModelKey; revisions: Revision[] }): React
           rows.length > 0 ? (
             <DataTable label="Changes" columns={DIFF_COLUMNS} rows={rows} />
           ) : (
-            <Empty title="No change">Groups, members, factors and zone areas are the same.</Empty>
+            <Empty title="No change">Rooms, groups, members, factors and zone areas are the same.</Empty>
           )
         }
       </Await>
@@ -47,14 +47,20 @@ function Diff({ at, revisions }: { at: ModelKey; revisions: Revision[] }): React
 export function RevisionsView({ at, revisions }: { at: ModelKey; revisions: Revision[] }): ReactNode {
   const [, navigate] = useLocation();
   async function restore(revision: number): Promise<void> {
-    const { error } = await follow((await json<Job>(`${modelPath(at)}/restore?revision=${revision}`, "POST")).id);
-    if (error) throw new ApiError(error.code, error.message);
+    await finished((await json<Job>(`${modelPath(at)}/restore?revision=${revision}`, "POST")).id);
     await refreshAll();
+  }
+  async function rename(): Promise<void> {
+    const name = prompt(`A new name for ${at.model}. It keeps its revisions and sheets.`, at.model)?.trim();
+    if (!name || name === at.model) return;
+    const { model } = await json<Revision>(withParameters(`${modelPath(at)}/rename`, { name }), "POST");
+    forgetAnswers();
+    navigate(viewPath("revisions", { ...at, model }), { replace: true });
   }
   async function remove(): Promise<void> {
     if (!confirm(`Remove ${at.model} with all its revisions? This cannot be undone.`)) return;
     await call(modelPath(at), { method: "DELETE" });
-    queryClient.removeQueries({ predicate: ({ queryKey: [key] }) => String(key).startsWith("/api") });
+    forgetAnswers();
     navigate("/");
   }
   const columns: TableColumn<Revision>[] = [
@@ -88,7 +94,15 @@ export function RevisionsView({ at, revisions }: { at: ModelKey; revisions: Revi
   ];
   return (
     <>
-      <Card title="History" tools={<Action run={remove}>Remove the model</Action>}>
+      <Card
+        title="History"
+        tools={
+          <>
+            <Action run={rename}>Rename</Action>
+            <Action run={remove}>Remove the model</Action>
+          </>
+        }
+      >
         <DataTable label="Revisions" columns={columns} rows={revisions.toReversed()} />
       </Card>
       {revisions.length > 1 ? (

@@ -1,0 +1,22 @@
+import type { ReactNode } from "react";
+import { download, withParameters } from "../api/client.ts";
+import type { DumpTable } from "../api/types.ts";
+import { Card } from "../parts/Layout.tsx";
+import { Action } from "../parts/States.tsx";
+
+const TABLES: DumpTable[] = ["buildings", "models", "objects", "memberships", "properties", "findings"];
+
+export function DumpLinks({ portfolio }: { portfolio: string | undefined }): ReactNode {
+  return (
+    <Card title="Tables for DuckDB and Power BI">
+      <div className="tools">
+        {TABLES.map((table) => (
+          <Action key={table} run={() => download(withParameters(`/api/dump/${table}`, { portfolio }))}>
+            ↓ {table}.parquet
+          </Action>
+        ))}
+      </div>
+      <p className="footnote">These hold the whole portfolio, whatever the filter.</p>
+    </Card>
+  );
+}
