@@ -77,7 +77,7 @@ test("a package has one entry, and a second only where the page shares a part of
       key === "." ? [] : name + key.slice(1),
     );
   });
-  expect(entries).toEqual(["@sheaf/core/node", "@sheaf/leasing/allocation"]);
+  expect(entries).toEqual(["@sheaf/core/node", "@sheaf/leasing/allocation", "@sheaf/model/uses"]);
   // An install from git builds by tsconfig.json, since npm does not link the workspace.
   expect(Object.keys(paths)).toEqual(expect.arrayContaining(entries));
 });

@@ -33,7 +33,7 @@ export function queryReference(queries: Query[]): string {
 <!-- Written by \`npm run generate\` from the headers in queries/. -->
 
 - Every query takes \`--portfolio\` and \`--model\`, spans all models without them, and returns both as columns.
-  \`portfolio-rollup\` and \`portfolio-breakdown\` have no \`model\` column.
+  \`portfolio-rollup\`, \`portfolio-breakdown\`, \`buildings\` and \`unknown-uses\` have no \`model\` column.
 - A group or an object is named by its GlobalId, or else by a name, long name or tag in any letter case. Every match is
   returned. A class includes its subtypes, and the occurrences of a general class whose type says so: IfcPump takes an
   IfcFlowMovingDevice of an IfcPumpType.

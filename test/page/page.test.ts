@@ -159,7 +159,7 @@ describe("the page", () => {
         ["Heating loop 1", route],
         ["Heating riser", `${route} → Heating riser`],
         ["Heating", `${route} → Heating riser → Heating`],
-      ].map(([name, way]) => [name, "IfcDistributionSystem", "1", way]),
+      ].map(([name, way]) => [name, "IfcDistributionSystem", "stated in the file", "1", way]),
     );
     await expectSound(page);
     await page.goto(view("plans"));
@@ -198,7 +198,7 @@ describe("the page", () => {
     await page.getByRole("button", { name: "Group 166" }).click();
     await hasRows(
       "Members",
-      [997, 998, 999].map((n) => [`Group ${n}`, "IfcZone", "0.5", "1"]),
+      [997, 998, 999].map((n) => [`Group ${n}`, "IfcZone", "stated in the file", "0.5", "1"]),
     );
     const isInView = (node) =>
       ((box, frame) => box.top > frame.top && box.bottom < frame.bottom && box.width > 100)(

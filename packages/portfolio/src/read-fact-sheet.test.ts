@@ -1,8 +1,8 @@
-import { readSettings } from "@sheaf/core/node";
+import { readLimits } from "@sheaf/core";
 import { expect, test } from "vitest";
 import { readFactSheet } from "./read-fact-sheet.ts";
 
-const { limits } = readSettings({});
+const limits = readLimits({});
 const read = async (content) => (await readFactSheet("f.csv", Buffer.from(content), { limits })).sheet;
 const cellsOf = ({ keys, rows }) =>
   rows.map(({ building, where, values }) => [building || where, ...values.map(([key, value]) => [keys[key], value])]);
