@@ -74,7 +74,7 @@ test("the library restores, removes, lists and retries, and rejects with a code"
   expect(await library.jobs({ status: "failed" })).toMatchObject([{ id: job, code: "BAD_SHEET", kind: "import" }]);
   expect(await library.retry("all")).toMatchObject([{ job, status: "failed" }]);
   for (const misuse of [
-    () => library.restore("m"),
+    () => library.restore("m", undefined, { portfolio }),
     () => library.diff("m", { from: "1" }),
     () => library.export("m"),
     () => library.jobs({ kind: "x" }),

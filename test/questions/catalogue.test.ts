@@ -224,7 +224,7 @@ const EXPECTED = {
     ],
   ],
   "unknown-uses": [{ model: "odd" }, "name area where", [["X9", 7, "name = X9 and longName ="]]],
-  readiness: [{}, "areaKnown useKnown inSystem located errors", [[100, 100, 100 / 3, 200 / 3, 0]]],
+  readiness: [{}, "areaKnown useKnown inSystem located errors", [[100, 100, 50, 50, 0]]],
   changes: [{}, "model change isRestorable", [["tower", "added", false]]],
   search: [
     { text: "OFFICE" },

@@ -62,7 +62,7 @@ test("a rule picks the same values", async () => {
   const { byKey } = ruleValuesOf(new Map(values.map((value, index) => [index, [{ value }]])), ["value"]);
   for (const text of texts) {
     const picked = values.map((_, index) => byKey.get("value").get(index)?.some(matcherOf(text)) ?? text === "");
-    const cypher = expandPieces("UNWIND $objects AS object RETURN @fits-rule(object) AS fits");
+    const cypher = expandPieces("WITH {} AS model UNWIND $objects AS object RETURN @fits-rule(object) AS fits");
     const rows = await sheaf.cypher(cypher, {
       objects: values.map((value) => ({ value })),
       where: [bindCondition({ key: "value", text })],
