@@ -7,9 +7,9 @@
 // @column objects {integer} how many objects have it
 // @example --model harbour-house.ifc
 @scope
-WITH model, r.measureNames + coalesce(r.factMeasures, []) AS names, r.measureUnits AS units,
-  r.measureObjects + coalesce(r.factMeasureObjects, []) AS counts
-UNWIND range(0, size(names) - 1) AS i
-RETURN model.portfolio AS portfolio, model.name AS model, names[i] AS measure, nullIf(units[i], '') AS unit,
-  counts[i] AS objects
+// The long lists get no name out here. Neo4j would count them once for each row that it sorts.
+UNWIND head([lists IN [{names: r.measureNames + coalesce(r.factMeasures, []), units: r.measureUnits,
+    objects: r.measureObjects + coalesce(r.factMeasureObjects, [])}] |
+  [i IN range(0, size(lists.names) - 1) | [lists.names[i], lists.units[i], lists.objects[i]]]]) AS one
+RETURN model.portfolio AS portfolio, model.name AS model, one[0] AS measure, nullIf(one[1], '') AS unit, one[2] AS objects
 ORDER BY portfolio, model, measure, unit

@@ -83,5 +83,5 @@ test("Sheaf's scripts and BullMQ agree on the state of every job", async () => {
   const states = () => Promise.all(Object.values(ids).map((id) => bullmq.getJobState(id)));
   expect(await states()).toEqual(["completed", "failed", "failed", "active", "failed"]);
   await queue.retry(ids.delayed);
-  expect(await states()).toEqual(["completed", "failed", "waiting", "active", "failed"]);
+  expect(await states()).toEqual(["completed", "failed", "prioritized", "active", "failed"]);
 });

@@ -17,10 +17,11 @@ export function warnIfAnyRow<Seen>(test: (row: Seen) => boolean, warning: Warnin
 
 /** Says so where one total adds up two models that are the same building. */
 export function sameBuilding(): AnswerCheck<{ portfolio: string; modelNames: string[] }> {
-  const totals = new Map<string, { portfolio: string; modelNames: string[] }>();
+  const totals = new Map<string, { portfolio: string; modelNames: Set<string> }>();
   return {
     see({ portfolio, modelNames }) {
-      if (modelNames.length > 1) totals.set(JSON.stringify([portfolio, modelNames]), { portfolio, modelNames });
+      if (modelNames.length > 1)
+        totals.set(JSON.stringify([portfolio, modelNames]), { portfolio, modelNames: new Set(modelNames) });
     },
     warnings({ scope }) {
       const buildings = new Map(scope.map((model) => [modelId(model), model.building]));
@@ -30,8 +31,8 @@ export function sameBuilding(): AnswerCheck<{ portfolio: string; modelNames: str
           (twin) => building === null || buildings.get(modelId({ portfolio, model: twin })) !== building,
         );
         return [...totals.values()]
-          .filter((total) => total.portfolio === portfolio && total.modelNames.includes(model))
-          .some(({ modelNames }) => apart?.some((twin) => modelNames.includes(twin)) ?? true);
+          .filter((total) => total.portfolio === portfolio && total.modelNames.has(model))
+          .some(({ modelNames }) => apart?.some((twin) => modelNames.has(twin)) ?? true);
       }
       const names = scope.filter((model) => model.hasTwin && isAddedToTwin(model)).map(modelName);
       if (names.length === 0) return [];

@@ -8,6 +8,7 @@ import { benchImports, type ImportOptions } from "./imports.ts";
 import { benchLetting } from "./letting.ts";
 import { benchNetworks } from "./networks.ts";
 import { benchPortfolio } from "./portfolio.ts";
+import { benchScale } from "./scale.ts";
 import { benchShapes } from "./shapes.ts";
 
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
@@ -47,6 +48,14 @@ program
   .option("--reread <command>", "a program that adds up the zones' areas from the files themselves")
   .action((folder: string | undefined, { reread }: { reread?: string }) =>
     withBench((bench) => benchPortfolio(bench, folder ?? generatePortfolio(bench, 200), reread)),
+  );
+program
+  .command("scale")
+  .description("grow a portfolio from copies of some plain STEP files, and ask every query at each size")
+  .argument("<files...>", "the first must have a zone of rooms")
+  .option("--sizes <numbers>", "with commas between", "100,1000,10000")
+  .action((files: string[], { sizes }: { sizes: string }) =>
+    withBench((bench) => benchScale(bench, files, sizes.split(",").map(Number))),
   );
 program
   .command("shapes")

@@ -10,7 +10,7 @@ export interface Measured {
   stdout: string;
 }
 
-function peaksOf(pid: number): number {
+export function peaksOf(pid: number): number {
   try {
     const kilobytes = /VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, "utf8"))?.[1];
     const children: string[] = readFileSync(`/proc/${pid}/task/${pid}/children`, "utf8").match(/\d+/g) ?? [];

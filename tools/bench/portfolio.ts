@@ -1,10 +1,9 @@
-import { spawn } from "node:child_process";
-import { once } from "node:events";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { Catalogue } from "@sheaf/graph";
 import { SHEAF, withBench, type Bench } from "./bench.ts";
 import { figure, measure, median, printTable, spread } from "./measure.ts";
+import { withServer } from "./server.ts";
 
 type Ask = (query: string, parameters: Record<string, string>) => Promise<Record<string, string>[]>;
 
@@ -17,23 +16,15 @@ const WHOLE_PORTFOLIO: { title: string; query: string; parameters: Record<string
   { title: "portfolio-breakdown by storey", query: "portfolio-breakdown", parameters: { by: "storey" } },
 ];
 
-async function withServer({ env }: Bench, work: (ask: Ask) => Promise<void>): Promise<void> {
-  const server = spawn(process.execPath, [SHEAF, "serve", "--port", "0", "--no-worker"], {
-    env,
-    stdio: ["ignore", "ignore", "pipe"],
-  });
-  const url = await new Promise<string>((resolve, reject) => {
-    server.stderr.on("data", (chunk: Buffer) => /Sheaf is at (\S+)/.exec(String(chunk))?.slice(1).forEach(resolve));
-    server.on("exit", () => reject(new Error("sheaf serve ended early.")));
-  });
-  const ask: Ask = async (name, parameters) => {
-    const response = await fetch(
-      `${url}/api/queries/${name}?${new URLSearchParams({ portfolio: PORTFOLIO, ...parameters }).toString()}`,
-    );
-    if (!response.ok) throw new Error(await response.text());
-    return (await response.json()) as Record<string, string>[];
-  };
-  await work(ask).finally(() => (server.kill(), once(server, "exit")));
+function withAsk(bench: Bench, work: (ask: Ask) => Promise<void>): Promise<void> {
+  return withServer(bench, ({ get }) =>
+    work(async (name, parameters) => {
+      const response = await get(
+        `queries/${name}?${new URLSearchParams({ portfolio: PORTFOLIO, ...parameters }).toString()}`,
+      );
+      return (await response.json()) as Record<string, string>[];
+    }),
+  );
 }
 
 /** Each work's median milliseconds. They take turns, so that the machine's drift falls on all alike. */
@@ -97,10 +88,10 @@ export async function benchPortfolio(bench: Bench, folder: string, reread: strin
   const first = await importAll();
   const [again = NaN] = await mediansOf([importAll], 0, 3);
 
-  await withServer(bench, async (ask) => {
+  await withAsk(bench, async (ask) => {
     await withBench(async (small) => {
       await small.sheaf("import", ...paths.slice(0, 2), "--portfolio", PORTFOLIO);
-      await withServer(small, (askSmall) => compareQueries(askSmall, ask, model, names.length));
+      await withAsk(small, (askSmall) => compareQueries(askSmall, ask, model, names.length));
     }, 0);
     const { queries, rereads } = await timeWholePortfolio(ask, async () =>
       reread ? 1000 * (await bench.shell(reread, paths)).seconds : NaN,

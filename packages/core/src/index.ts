@@ -6,6 +6,9 @@ export { FACT_PREFIX, factProperty, factsNotes, type FactsSummary } from "./fact
 export { GAP_COLUMNS, INCOMPLETE_MARK, INCOMPLETE_NOTE, isIncomplete } from "./incomplete.ts";
 export {
   JOB_STATUSES,
+  PRIORITIES,
+  priorityOfBatch,
+  type Priority,
   buildingNote,
   keptFromFileNote,
   type BuildingSummary,

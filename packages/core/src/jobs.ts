@@ -9,6 +9,14 @@ import type { Warning } from "./warnings.ts";
 export const JOB_STATUSES = ["queued", "running", "imported", "unchanged", "failed", "done"] as const;
 export type JobStatus = (typeof JOB_STATUSES)[number];
 
+export const PRIORITIES = ["high", "normal", "low"] as const;
+export type Priority = (typeof PRIORITIES)[number];
+
+const MAX_NORMAL_BATCH = 10;
+
+/** Gives the priority of files that are sent together, unless the user names one. */
+export const priorityOfBatch = (files: number): Priority => (files > MAX_NORMAL_BATCH ? "low" : "normal");
+
 /** A file in the file store. */
 export interface Source {
   sha256: string;

@@ -29,6 +29,7 @@ export interface Settings {
   maxQueuedJobs: number;
   requestsPerMinute: number;
   querySeconds: number;
+  heavyQueries: number;
   /** How long a silent worker keeps its job before another may take it. */
   lockSeconds: number;
   /** How long a stopping worker lets its job run before it hands it back. */
@@ -59,6 +60,7 @@ const VARIABLES = {
   SHEAF_MAX_QUEUED_JOBS: positiveNumber(100_000),
   SHEAF_REQUESTS_PER_MINUTE: positiveNumber(60_000),
   SHEAF_QUERY_SECONDS: positiveNumber(120),
+  SHEAF_HEAVY_QUERIES: positiveNumber(2),
   SHEAF_LOCK_SECONDS: positiveNumber(15),
   SHEAF_GRACE_SECONDS: positiveNumber(5),
   SHEAF_STALL_SECONDS: positiveNumber(60),
@@ -91,6 +93,7 @@ export function readSettings(environment: Environment = process.env): Settings {
     maxQueuedJobs: given.SHEAF_MAX_QUEUED_JOBS,
     requestsPerMinute: given.SHEAF_REQUESTS_PER_MINUTE,
     querySeconds: given.SHEAF_QUERY_SECONDS,
+    heavyQueries: given.SHEAF_HEAVY_QUERIES,
     lockSeconds: given.SHEAF_LOCK_SECONDS,
     graceSeconds: given.SHEAF_GRACE_SECONDS,
     stallSeconds: given.SHEAF_STALL_SECONDS,

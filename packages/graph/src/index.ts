@@ -37,7 +37,8 @@ export { readGlobalIds } from "./reading/global-ids.ts";
 export { readBuildingNames } from "./reading/building-names.ts";
 export { findObjects, type FoundObject } from "./reading/find-objects.ts";
 export { readCypher } from "./reading/free-cypher.ts";
-export { describeEmptyScope, type Scope } from "./reading/model-scope.ts";
+export { describeEmptyScope, hasMoreModelsThan, type Scope } from "./reading/model-scope.ts";
+export { listFailedUploads, listPortfolios, listSpaceKeys } from "./reading/portfolios.ts";
 export { readNetwork, type NetworkElement } from "./reading/network.ts";
 export {
   findRevision,

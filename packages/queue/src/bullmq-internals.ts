@@ -5,9 +5,9 @@
 // - Filter and count jobs without loading each one. There may be 100,000.
 //
 // What the scripts assume, below a queue's prefix:
-// - `wait` and `active` are lists of ids. `delayed`, `failed` and `completed` are sorted sets of ids.
+// - `wait` and `active` are lists of ids. `prioritized`, `delayed`, `failed` and `completed` are sorted sets of ids.
 // - A job is a hash under its id, with the fields `data`, `returnvalue`, `failedReason` and `finishedOn`.
-// - No job has a priority or a parent, and no queue is paused, since BullMQ keeps such jobs under other keys.
+// - No job has a parent, and no queue is paused, since BullMQ keeps such jobs under other keys.
 import { SheafError, type ErrorReport, type JobStatus } from "@sheaf/core";
 import type { Queue } from "bullmq";
 import bullmq from "bullmq/package.json" with { type: "json" };
@@ -32,17 +32,17 @@ type QueueKeys = Pick<Queue, "toKey">;
 const CANCELLED_FIELD = "sheafCancelled";
 
 const CANCEL = `
-  local job, wait, delayed, failed = unpack(KEYS)
+  local job, wait, prioritized, delayed, failed = unpack(KEYS)
   local id, reason, now = unpack(ARGV)
   if redis.call('EXISTS', job) == 0 or redis.call('HEXISTS', job, 'finishedOn') == 1 then return end
   redis.call('HSET', job, '${CANCELLED_FIELD}', reason)
-  if redis.call('LREM', wait, 0, id) + redis.call('ZREM', delayed, id) == 0 then return end
+  if redis.call('LREM', wait, 0, id) + redis.call('ZREM', prioritized, id) + redis.call('ZREM', delayed, id) == 0 then return end
   redis.call('HSET', job, 'failedReason', reason, 'finishedOn', now)
   redis.call('ZADD', failed, now, id)`;
 
 /** A waiting job fails at once with CANCELLED. A running one is marked, and its worker ends it. */
 export async function markCancelled(redis: Redis, queue: QueueKeys, id: string, message: string): Promise<void> {
-  const keys = [id, "wait", "delayed", "failed"].map((name) => queue.toKey(name));
+  const keys = [id, "wait", "prioritized", "delayed", "failed"].map((name) => queue.toKey(name));
   const reason = new JobFailure({ code: "CANCELLED", message }).message;
   await redis.eval(CANCEL, keys.length, ...keys, id, reason, Date.now());
 }

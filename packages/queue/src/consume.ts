@@ -44,6 +44,7 @@ const PROGRESS_MILLISECONDS = 200;
 const WAIT_MILLISECONDS = 500;
 const CANCEL_POLL_MILLISECONDS = 1_000;
 const HAND_BACK_SECONDS = 15;
+const JOBS_PER_PROMOTION = 10;
 
 /** Redis writes each report to disk, so they are spaced out. The latest is never lost. */
 function progressReporter(job: Pick<Job, "updateProgress">): {
@@ -81,6 +82,7 @@ async function attempt<Kind extends JobKind>(
   }
   const timer = setInterval(() => void checkCancelled().catch(() => undefined), CANCEL_POLL_MILLISECONDS);
   try {
+    await queue.endWaiting(kind, id, data);
     if (data.version > JOB_KINDS[kind].version)
       throw new SheafError("NEWER_FORMAT", "A later Sheaf queued this job. Upgrade the workers, then retry it.");
     if (await handler.mustWait?.(data)) {
@@ -144,7 +146,12 @@ export async function consume<Kind extends JobKind>(
     },
   );
   worker.on("error", (error) => handler.onError(error));
-  const finished = (job: unknown, state: string): void => handler.onFinished?.(viewOf(kind, job as StoredJob, state));
+  let finishedJobs = 0;
+  function finished(job: unknown, state: string): void {
+    // If this fails, the next one makes up for it.
+    if (++finishedJobs % JOBS_PER_PROMOTION === 0) queue.promoteOldest(kind).catch(() => undefined);
+    handler.onFinished?.(viewOf(kind, job as StoredJob, state));
+  }
   worker.on("completed", (job) => finished(job, "completed"));
   worker.on("failed", (job) => {
     if (!job?.finishedOn) return;

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import type { Outcome } from "@sheaf/core";
+import type { Outcome, Priority } from "@sheaf/core";
 import type { Queue } from "bullmq";
 import type { Redis } from "ioredis";
 import { readJobsInRanges, selectMembers, type IndexRange, type StateFilter } from "./bullmq-internals.ts";
@@ -20,6 +20,12 @@ const listOf = (...parts: string[]): string =>
   createHash("sha256").update(JSON.stringify(parts)).digest("hex").slice(0, 16);
 const orderText = (order: number): string => String(order).padStart(17, "0");
 
+const memberOf = (list: string, id: string, order: number): string => `${list} ${orderText(order)} ${id}`;
+// An exclamation mark is the character after the space.
+const rangeOf = (list: string): IndexRange => [`[${list} `, `(${list}!`];
+/** No portfolio's name is empty, so these lists differ from all others. */
+const waitingList = (priority: Priority, portfolio = ""): string => listOf("", priority, portfolio);
+
 function parseMember(member: string): IndexEntry {
   const [, order, id = ""] = member.split(" ");
   return { id, order: Number(order) };
@@ -27,7 +33,8 @@ function parseMember(member: string): IndexEntry {
 
 /**
  * One kind's jobs in the order sent, which BullMQ does not keep. It is one sorted set whose members are `list order id`,
- * so a list is a range. A job is in three lists: of all, of its portfolio, and of its model.
+ * so a list is a range. A job is in three lists: of all, of its portfolio, and of its model. Until a worker first takes it, it
+ * is in two more: of all that wait with its priority, and of its portfolio's among those.
  */
 export class JobIndex {
   private readonly key: string;
@@ -45,6 +52,20 @@ export class JobIndex {
 
   async remove(id: string, payload: Payload): Promise<void> {
     await this.redis.zrem(this.key, this.membersOf(id, payload));
+  }
+
+  /** Takes a job out of the lists of those that wait. */
+  async endWaiting(id: string, payload: Payload): Promise<void> {
+    if (payload.priority) await this.redis.zrem(this.key, this.waitingMembersOf(id, payload));
+  }
+
+  countWaiting(priority: Priority, portfolio: string | undefined): Promise<number> {
+    return this.redis.zlexcount(this.key, ...rangeOf(waitingList(priority, portfolio)));
+  }
+
+  async oldestWaiting(priority: Priority): Promise<string | undefined> {
+    const [member] = await this.redis.zrangebylex(this.key, ...rangeOf(waitingList(priority)), "LIMIT", 0, 1);
+    return member && parseMember(member).id;
   }
 
   /** Adds the jobs that a release without this index has queued. */
@@ -68,8 +89,7 @@ export class JobIndex {
     limit: number,
   ): Promise<{ count: number; entries: IndexEntry[] }> {
     const list = portfolio === undefined ? listOf() : listOf(portfolio);
-    // An exclamation mark is the character after the space.
-    const range: IndexRange = [`[${list} `, `(${list}!`];
+    const range = rangeOf(list);
     const { count, members } = await selectMembers(this.redis, this.queue, this.key, { ...filter, range, limit });
     return { count, entries: members.map(parseMember) };
   }
@@ -102,7 +122,14 @@ export class JobIndex {
     }
   }
 
-  private membersOf(id: string, { portfolio = "", model = "", order }: Payload): string[] {
-    return [listOf(), listOf(portfolio), listOf(portfolio, model)].map((list) => `${list} ${orderText(order)} ${id}`);
+  private membersOf(id: string, payload: Payload): string[] {
+    const { portfolio = "", model = "", order } = payload;
+    const lists = [listOf(), listOf(portfolio), listOf(portfolio, model)];
+    return [...lists.map((list) => memberOf(list, id, order)), ...this.waitingMembersOf(id, payload)];
+  }
+
+  private waitingMembersOf(id: string, { portfolio, priority, order }: Payload): string[] {
+    const lists = priority ? [waitingList(priority), waitingList(priority, portfolio)] : [];
+    return lists.map((list) => memberOf(list, id, order));
   }
 }

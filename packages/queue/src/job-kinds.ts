@@ -1,4 +1,4 @@
-import type { ModelKey, Source } from "@sheaf/core";
+import type { ModelKey, Priority, Source } from "@sheaf/core";
 
 /** What a user asks for. What it leaves out stays as the model has it. */
 export interface ImportRequest extends ModelKey {
@@ -50,6 +50,8 @@ export type JobKind = keyof JobRequests;
 export type Payload<Kind extends JobKind = JobKind> = JobRequests[Kind] & {
   version: number;
   order: number;
+  /** A job from before there were priorities has none, and goes before all that have one. */
+  priority?: Priority;
   /** Counts how often a worker took the job only to find that it must wait for an earlier one. */
   waits?: number;
 };

@@ -7,6 +7,7 @@ import {
   type JobStatus,
   type ModelKey,
   type Outcome,
+  type Priority,
 } from "@sheaf/core";
 import { Queue } from "bullmq";
 import type { Redis } from "ioredis";
@@ -14,6 +15,7 @@ import { checkBullmqVersion, clearCancellation, markCancelled, readCancellation 
 import { Counters } from "./counters.ts";
 import { JobIndex, type IndexEntry } from "./job-index.ts";
 import { JOB_KIND_NAMES, JOB_KINDS, type JobKind, type JobRequests, type Payload } from "./job-kinds.ts";
+import { JobOrder } from "./job-order.ts";
 import { ALL_STATES, STATES } from "./job-states.ts";
 import { viewOf, type JobView } from "./job-view.ts";
 import { connectRedis, explainRedis, isDemoted, pendingDemotion } from "./redis.ts";
@@ -53,6 +55,7 @@ export class JobQueue {
   readonly counters: Counters;
   private readonly queues = {} as Record<JobKind, Queue<Payload, Outcome[] | null>>;
   private readonly indexes = {} as Record<JobKind, JobIndex>;
+  private readonly orders = {} as Record<JobKind, JobOrder>;
 
   private constructor(
     private readonly redis: Redis,
@@ -74,6 +77,7 @@ export class JobQueue {
       // A lost connection also fails the command that needed it.
       this.queues[kind].on("error", () => undefined);
       this.indexes[kind] = new JobIndex(redis, this.queues[kind]);
+      this.orders[kind] = new JobOrder(this.queues[kind], this.indexes[kind]);
     }
     this.counters = new Counters(redis, this.key("tallies"));
   }
@@ -115,22 +119,44 @@ export class JobQueue {
 
   /**
    * Gives the job's id once Redis has the job. Its files must be in the store. Where a job has that id already, it
-   * stays if it is under way, and is replaced if it has ended.
+   * stays if it is under way, and is replaced if it has ended. A high priority then promotes it.
    */
-  async add<Kind extends JobKind>(kind: Kind, request: JobRequests[Kind], id?: string): Promise<string> {
+  async add<Kind extends JobKind>(
+    kind: Kind,
+    request: JobRequests[Kind],
+    { id, priority = "normal" }: { id?: string; priority?: Priority } = {},
+  ): Promise<string> {
     const jobId = id ?? randomUUID();
-    const payload = { ...request, version: JOB_KINDS[kind].version, order: await this.nextOrder() };
+    const payload = { ...request, version: JOB_KINDS[kind].version, order: await this.nextOrder(), priority };
     await this.callRedis(async () => {
       const earlier = id === undefined ? undefined : await this.queues[kind].getJob(id);
-      if (earlier && !earlier.finishedOn) return;
+      if (earlier && !earlier.finishedOn) {
+        if (priority === "high") await this.orders[kind].promote(jobId, priority);
+        return;
+      }
       if (earlier) await Promise.all([earlier.remove(), this.indexes[kind].remove(jobId, earlier.data)]);
+      const rank = await this.orders[kind].makeRoomFor(payload, priority);
       await this.indexes[kind].add(jobId, payload);
-      await this.queues[kind].add(kind, payload, { jobId });
+      await this.queues[kind].add(kind, payload, { jobId, priority: rank });
       // Another process may have added the same id just before.
       if (id !== undefined && (await this.queues[kind].getJob(id))?.data.order !== payload.order)
         await this.indexes[kind].remove(id, payload);
     });
     return jobId;
+  }
+
+  /** Moves a waiting job ahead of all others of its priority. */
+  promote(kind: JobKind, id: string): Promise<void> {
+    return this.callRedis(() => this.orders[kind].promote(id));
+  }
+
+  promoteOldest(kind: JobKind): Promise<void> {
+    return this.callRedis(() => this.orders[kind].promoteOldest());
+  }
+
+  /** Notes that a worker has taken a job. */
+  endWaiting(kind: JobKind, id: string, payload: Payload): Promise<void> {
+    return this.callRedis(() => this.indexes[kind].endWaiting(id, payload));
   }
 
   /** Gives the imports of a model, and of an archive that it may be part of, that were sent before `order`. */
@@ -213,7 +239,11 @@ export class JobQueue {
   }
 
   cancel(kind: JobKind, id: string, why: string): Promise<void> {
-    return this.callRedis(() => markCancelled(this.redis, this.queues[kind], id, why));
+    return this.callRedis(async () => {
+      await markCancelled(this.redis, this.queues[kind], id, why);
+      const job = await this.queues[kind].getJob(id);
+      if (job) await this.indexes[kind].endWaiting(id, job.data);
+    });
   }
 
   /** Returns why a job is cancelled, or undefined if it is not. */
@@ -221,9 +251,10 @@ export class JobQueue {
     return this.callRedis(() => readCancellation(this.redis, this.queues[kind], id));
   }
 
-  /** Counts the jobs in each of BullMQ's states. */
-  counts(kind: JobKind): Promise<Record<string, number>> {
-    return this.callRedis(() => this.queues[kind].getJobCounts(...ALL_STATES));
+  /** Counts the jobs in each of BullMQ's states. Those that wait with a priority count under `wait`. */
+  async counts(kind: JobKind): Promise<Record<string, number>> {
+    const { prioritized = 0, ...counts } = await this.callRedis(() => this.queues[kind].getJobCounts(...ALL_STATES));
+    return { ...counts, wait: (counts.wait ?? 0) + prioritized };
   }
 
   /** Throws unless Redis takes writes. A replica would answer a PING. */
@@ -250,7 +281,7 @@ export class JobQueue {
         }
         await this.indexes[kind].sweep(gone);
         // One call reads all states at once, so no job slips between them.
-        for (const job of await queue.getJobs(["wait", "delayed", "active", "failed"])) {
+        for (const job of await queue.getJobs([...STATES.queued, "active", "failed"])) {
           open.push({ payload: job.data, job: viewOf(kind, job, job.finishedOn ? "failed" : "wait") });
         }
       }

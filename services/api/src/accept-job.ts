@@ -1,5 +1,6 @@
 import type { Submission } from "@sheaf/library";
 import type { FastifyReply } from "fastify";
+import { clientLeft } from "./client-left.ts";
 
 /** Queues a job, and answers 202 with its id. */
 export async function acceptJob(
@@ -8,9 +9,7 @@ export async function acceptJob(
   logged = "import queued",
 ): Promise<FastifyReply> {
   // A client that gets no answer takes its upload to have failed, so it must not be queued behind its back.
-  const clientLeft = new AbortController();
-  reply.raw.once("close", () => clientLeft.abort());
-  const id = await submission.submit(clientLeft.signal);
+  const id = await submission.submit(clientLeft(reply));
   reply.log.info({ jobId: id, portfolio: submission.portfolio, model: submission.model }, logged);
   return reply.code(202).header("location", `/api/jobs/${id}`).send({ id, status: "queued" });
 }

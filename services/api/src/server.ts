@@ -1,4 +1,5 @@
 import type { AddressInfo } from "node:net";
+import compress from "@fastify/compress";
 import { SheafError } from "@sheaf/core";
 import type { Services } from "@sheaf/library";
 import fastify, { LogController, type FastifyBaseLogger } from "fastify";
@@ -35,6 +36,7 @@ export async function startApi(
       );
   });
 
+  await app.register(compress, { encodings: ["gzip"], globalDecompression: false });
   await addGuards(app, settings, address.host);
   await addApiRoutes(app, services);
   await addPage(app);

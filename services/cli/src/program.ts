@@ -1,4 +1,4 @@
-import { JOB_STATUSES } from "@sheaf/core";
+import { JOB_STATUSES, PRIORITIES } from "@sheaf/core";
 import { readManifest } from "@sheaf/core/node";
 import { DUMP_FORMATS, JOB_KIND_NAMES } from "@sheaf/library";
 import { Command, InvalidArgumentError, Option } from "commander";
@@ -54,6 +54,9 @@ function addModelCommands(program: Command): void {
     .addOption(encoding())
     .option("--detach", "only queue the files, for `sheaf worker` or `sheaf serve`")
     .option("--force", "make a new revision even where nothing has changed")
+    .addOption(
+      new Option("--priority <priority>", "low for more than ten files, else normal, unless given").choices(PRIORITIES),
+    )
     .option("--mirror", "also follow renamed files, and remove the models whose files have left these folders")
     .option("--json", "print one result for each file as JSON")
     .action(lazy(importing, "importCommand"));

@@ -56,6 +56,8 @@ export type RunCypher = (cypher: string, changes?: Arguments) => AsyncIterable<R
 
 interface Reading<Result> {
   seconds: number;
+  /** Ends the transaction, once nobody waits for the answer any more. */
+  signal?: AbortSignal;
   /** Reads the answer. It is called again if a model changed meanwhile. */
   read(run: RunCypher): Promise<Result>;
   /** Frees a result that has turned out to mix revisions. */
@@ -103,6 +105,7 @@ function tryToRead<Result>(
     try {
       result = await reading.read(run);
     } catch (error) {
+      reading.signal?.throwIfAborted();
       // Reading a node as it is being cleared can fail in many ways.
       const now = await graph.read<InScope>(SCOPE, key);
       if (isSettled(now) && heldStill(before, now)) throw error;
@@ -117,7 +120,7 @@ function tryToRead<Result>(
       if (!read) await reading.discard(result);
     }
   }
-  return graph.withSession(takesLocks ? "WRITE" : "READ", inSession, FETCH_SIZE);
+  return graph.withSession(takesLocks ? "WRITE" : "READ", inSession, { fetchSize: FETCH_SIZE, signal: reading.signal });
 }
 
 /**

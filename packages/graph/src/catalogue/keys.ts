@@ -5,9 +5,25 @@ import { MODEL_SCOPE, scopeParameters, type Scope } from "../reading/model-scope
 import { expandPieces } from "./pieces.ts";
 
 const MAX_CANDIDATES = 40;
-const ALL_KEYS = expandPieces(
-  "CALL db.propertyKeys() YIELD propertyKey AS key WHERE NOT @is-internal-key(key) RETURN key",
-);
+const KEYS_CONTAINING = expandPieces(`CALL db.propertyKeys() YIELD propertyKey AS key
+  WITH key WHERE toLower(normalize(key, NFKC)) CONTAINS $part
+  WITH key WHERE NOT @is-internal-key(key) RETURN key`);
+/** Any model may have these. A key from a file has a dot, and no fact may take their names, so each has this one spelling. */
+const OWN_KEYS = [
+  "model",
+  "building",
+  "use",
+  "useGroup",
+  "useSource",
+  "storey",
+  "name",
+  "longName",
+  "ifcClass",
+  "typeName",
+];
+
+/** Gives the longest run of plain letters and digits in a folded key. Every spelling of the key has it. */
+const plainPartOf = (folded: string): string => folded.match(/[a-z\d]+/g)?.sort((a, b) => b.length - a.length)[0] ?? "";
 
 /** Neo4j knows every key that any model has ever had, so these are looked for among the models in scope. */
 async function keysInUse(graph: Graph, candidates: string[], scope: Scope): Promise<string[]> {
@@ -32,7 +48,6 @@ export interface ResolvedKey {
 
 /** Finds the spellings of the keys that one question names. */
 export class KeyResolver {
-  private known: Promise<string[]> | undefined;
   private facts: Promise<string[]> | undefined;
 
   constructor(
@@ -42,7 +57,8 @@ export class KeyResolver {
 
   async spellingsOf(typed: string): Promise<string[]> {
     const wanted = foldCellText(typed);
-    return (await this.allKeys()).filter((one) => foldCellText(one) === wanted);
+    const isSpelling = (one: string): boolean => foldCellText(one) === wanted;
+    return (OWN_KEYS.some(isSpelling) ? OWN_KEYS : await this.keysContaining(plainPartOf(wanted))).filter(isSpelling);
   }
 
   async resolve(typed: string): Promise<ResolvedKey> {
@@ -53,7 +69,7 @@ export class KeyResolver {
       const inUse = await keysInUse(graph, spellings, scope);
       return { key: inUse.includes(typed) ? typed : (inUse[0] ?? typed), spellings };
     }
-    const known = await this.allKeys();
+    const known = await this.keysContaining("");
     const wanted = foldName(typed);
     const isAlike = (one: string): boolean =>
       (!one.includes(".") && foldName(one).startsWith(wanted)) || foldName(one).endsWith(`.${wanted}`);
@@ -64,21 +80,19 @@ export class KeyResolver {
     return { key: typed, spellings: [typed], nearest: near };
   }
 
-  private allKeys(): Promise<string[]> {
-    this.known ??= Promise.all([this.graph.read<{ key: string }>(ALL_KEYS), this.factKeys()]).then(([rows, facts]) => [
-      ...new Set([...rows.map(({ key }) => key), ...facts]),
+  /** Neo4j may know 100,000 names, so it picks among them itself. */
+  private async keysContaining(part: string): Promise<string[]> {
+    const [rows, facts] = await Promise.all([
+      this.graph.read<{ key: string }>(KEYS_CONTAINING, { part }),
+      this.factKeys(),
     ]);
-    return this.known;
+    return [...new Set([...rows.map(({ key }) => key), ...facts])];
   }
 
   /** Lists the keys that no object need have as a property: those of the fact sheets in scope, and those that every model or room may have. */
   private factKeys(): Promise<string[]> {
     this.facts ??= listFactSheets(this.graph, this.scope.portfolio?.normalize()).then((sheets) => [
-      "model",
-      "building",
-      "use",
-      "useGroup",
-      "useSource",
+      ...OWN_KEYS,
       ...sheets.flatMap(({ keys }) => keys),
     ]);
     return this.facts;

@@ -45,16 +45,29 @@ export class Graph {
     });
   }
 
-  /** Lends a session, and gives the driver's errors their codes. */
-  async withSession<T>(mode: "READ" | "WRITE", work: (session: Session) => Promise<T>, fetchSize = -1): Promise<T> {
+  /** Lends a session, and gives the driver's errors their codes. `signal` stops what runs in it, in the server too. */
+  async withSession<T>(
+    mode: "READ" | "WRITE",
+    work: (session: Session) => Promise<T>,
+    { fetchSize = -1, signal }: { fetchSize?: number; signal?: AbortSignal } = {},
+  ): Promise<T> {
     if (mode === "READ") await this.catchUp();
+    signal?.throwIfAborted();
     const session = this.openSession(mode, fetchSize);
+    const close = (): Promise<void> => session.close().catch(() => undefined);
+    const stop = (): void => void close();
+    signal?.addEventListener("abort", stop);
     try {
-      return await work(session);
+      const result = await work(session);
+      // A result that was cut off may look whole.
+      signal?.throwIfAborted();
+      return result;
     } catch (error) {
+      signal?.throwIfAborted();
       throw this.explain(error);
     } finally {
-      await session.close().catch(() => undefined);
+      signal?.removeEventListener("abort", stop);
+      await close();
     }
   }
 
@@ -114,6 +127,16 @@ export class Graph {
         }
       }
     });
+  }
+
+  /** Gives a text that changes with every write to the database. Whatever this process reads next includes those writes. */
+  readChangeMark(): Promise<string> {
+    return this.retryRead(() =>
+      this.withSession("READ", async (session) => {
+        await session.run("RETURN 1");
+        return session.lastBookmarks().join();
+      }),
+    );
   }
 
   /** Throws unless the server answers. */

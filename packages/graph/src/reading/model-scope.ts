@@ -37,3 +37,12 @@ export async function describeEmptyScope(graph: Graph, { portfolio, model }: Sco
     ) || " `sheaf models` lists them."
   }`;
 }
+
+/** Tells whether a scope has more than so many models, without counting them all. */
+export async function hasMoreModelsThan(graph: Graph, scope: Scope, count: number): Promise<boolean> {
+  const rows = await graph.read(`${MODEL_SCOPE} RETURN true AS found SKIP $count LIMIT 1`, {
+    ...scopeParameters(scope),
+    count: BigInt(count),
+  });
+  return rows.length > 0;
+}

@@ -1,12 +1,17 @@
-import { asSheafError, type ModelKey, type Outcome, type Source } from "@sheaf/core";
+import { asSheafError, type ModelKey, type Outcome, type Priority, type Source } from "@sheaf/core";
 import type { FloorPlan } from "@sheaf/model";
 import type { RunningJob } from "@sheaf/queue";
 import type { JobServices } from "../services.ts";
 import { floorPlansKey, readStoredFloorPlans, writeFloorPlans } from "../stored-json.ts";
 
 /** Asks for a file's floor plans, unless that is under way. One that has failed is tried anew. */
-export function requestFloorPlans({ queue }: Pick<JobServices, "queue">, key: ModelKey, file: Source): Promise<string> {
-  return queue.add("floor-plans", { ...key, file }, floorPlansKey(file));
+export function requestFloorPlans(
+  { queue }: Pick<JobServices, "queue">,
+  key: ModelKey,
+  file: Source,
+  priority?: Priority,
+): Promise<string> {
+  return queue.add("floor-plans", { ...key, file }, { id: floorPlansKey(file), priority });
 }
 
 /** Asks again for plans that failed because their file was missing, once that is back in the store. */

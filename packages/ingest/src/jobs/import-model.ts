@@ -34,12 +34,13 @@ export function outcomeOf(
 
 /** What follows publishing: the floor plans are asked for, and the superseded nodes go. Neither can fail the job. */
 async function afterPublishing(
-  { services, draft, state, decision, stopwatch }: ImportAttempt,
+  { services, job, draft, state, decision, stopwatch }: ImportAttempt,
   { facts }: Published,
 ): Promise<void> {
   const hasRooms = facts.measures.some(({ name }) => name === "area");
   // The page asks again for plans that it misses, so a failure here loses nothing.
-  const drawing = hasRooms && requestFloorPlans(services, draft.key, decision.file).catch(() => undefined);
+  const drawing =
+    hasRooms && requestFloorPlans(services, draft.key, decision.file, job.data.priority).catch(() => undefined);
   if (state.current) {
     stopwatch.report({ stage: "clearing" });
     await tryToClear(services, draft.key);

@@ -20,6 +20,7 @@ export async function getFloorPlans(
       `The floor plans could not be drawn. ${job.error.message} \`sheaf retry ${job.id}\` tries again.`,
     );
   }
-  await requestFloorPlans(services, key, file);
+  // Someone is waiting for these.
+  await requestFloorPlans(services, key, file, "high");
   return undefined;
 }

@@ -63,7 +63,7 @@ export function factsSubmission(
     const prepared = await prepare();
     if (signal?.aborted)
       throw new SheafError("INTERRUPTED", "The client left before its upload was queued. Send it again.");
-    return services.queue.add("facts", { portfolio, name, ...prepared });
+    return services.queue.add("facts", { portfolio, name, ...prepared }, { priority: "high" });
   }
   return { portfolio, model: "", file: name, kind: "facts", submit };
 }

@@ -1,4 +1,4 @@
-import { checkBuilding, SheafError, type ModelKey } from "@sheaf/core";
+import { checkBuilding, priorityOfBatch, SheafError, type ModelKey, type Priority } from "@sheaf/core";
 import { assetPath } from "@sheaf/core/node";
 import { findInputs, type FoundInputs } from "./find-inputs.ts";
 import { setFactSheet } from "../facts/fact-sheets.ts";
@@ -13,6 +13,7 @@ export interface FileOptions {
   /** The building that the model is a file of. Null makes it a building by itself. */
   building?: string | null;
   force?: boolean;
+  priority?: Priority;
 }
 
 /** Imports one file as a model's next revision. */
@@ -20,10 +21,10 @@ export function importFile(
   services: Services,
   key: ModelKey,
   upload: Upload,
-  { shares, encoding, force, folder, ...named }: FileOptions & { folder?: string } = {},
+  { shares, encoding, force, folder, priority, ...named }: FileOptions & { folder?: string } = {},
 ): Submission {
   const building = checkBuilding(named.building);
-  return importSubmission(services, key, { file: uploadName(upload), part: "File" }, async () => {
+  return importSubmission(services, key, { file: uploadName(upload), part: "File", priority }, async () => {
     const sheet = shares === undefined ? undefined : await storeUpload(services, shares, encoding);
     return { file: await storeUpload(services, upload, encoding), sheet, building, force, folder };
   });
@@ -35,9 +36,10 @@ export function importInputs(
   { portfolio, inputs }: FoundInputs,
   options: FileOptions,
 ): Submission[] {
+  const { priority = priorityOfBatch(inputs.length) } = options;
   return inputs.map(({ file, model, folder, error }) => {
     const key = { portfolio, model };
-    if (!error) return importFile(services, key, file, { ...options, folder });
+    if (!error) return importFile(services, key, file, { ...options, folder, priority });
     return importSubmission(services, key, { file, part: "File" }, () =>
       Promise.reject(new SheafError(error.code, error.message)),
     );

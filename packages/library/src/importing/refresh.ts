@@ -1,4 +1,4 @@
-import { SheafError } from "@sheaf/core";
+import { priorityOfBatch, SheafError } from "@sheaf/core";
 import { describeEmptyScope, listModels, type Scope } from "@sheaf/graph";
 import { READER_VERSION } from "@sheaf/model";
 import type { Services } from "../connection/services.ts";
@@ -9,15 +9,18 @@ export async function refreshModels(services: Services, scope: Scope): Promise<S
   const models = await listModels(services.graph, scope);
   if (models.length === 0 && (scope.portfolio ?? scope.model) !== undefined)
     throw new SheafError("NOT_FOUND", await describeEmptyScope(services.graph, scope));
-  return models
-    .filter(({ revision }) => revision.readerVersion < READER_VERSION)
-    .map(({ portfolio, model, revision }) => ({
-      portfolio,
-      model,
-      file: revision.fileName,
-      async submit() {
-        await services.queue.checkRoom();
-        return services.queue.add("import", { portfolio, model, refreshes: true });
-      },
-    }));
+  const stale = models.filter(({ revision }) => revision.readerVersion < READER_VERSION);
+  return stale.map(({ portfolio, model, revision }) => ({
+    portfolio,
+    model,
+    file: revision.fileName,
+    async submit() {
+      await services.queue.checkRoom();
+      return services.queue.add(
+        "import",
+        { portfolio, model, refreshes: true },
+        { priority: priorityOfBatch(stale.length) },
+      );
+    },
+  }));
 }

@@ -126,8 +126,16 @@ class Run {
 
   async poll(): Promise<void> {
     const ids = [...this.pending.keys()].slice(0, MAX_POLLED);
-    await Promise.all(ids.map(async (id) => this.take(id, await this.services.queue.find(id))));
+    await Promise.all(ids.map((id) => this.pollOne(id)));
     if (ids.length === MAX_POLLED && !this.pending.has(ids.at(-1) ?? "")) await this.poll();
+  }
+
+  /** This command brings a worker, so its next jobs go before a batch of the same priority that waits for others. */
+  private async pollOne(id: string): Promise<void> {
+    const { queue } = this.services;
+    const job = await queue.find(id);
+    if (job?.status === "queued") await queue.promote(job.kind, id);
+    this.take(id, job);
   }
 
   finish(submission: Submission, outcomes: (Partial<JobResult> & Pick<JobResult, "status">)[], job?: string): void {

@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import { asSheafError, SheafError, type ErrorCode, type ModelKey, type Source } from "@sheaf/core";
+import { asSheafError, SheafError, type ErrorCode, type ModelKey, type Priority, type Source } from "@sheaf/core";
 import { markFailedUpload } from "@sheaf/graph";
 import type { ImportRequest, JobKind } from "@sheaf/queue";
 import type { Services } from "../connection/services.ts";
@@ -31,11 +31,18 @@ type Prepared = Omit<ImportRequest, keyof ModelKey>;
 /** These codes say that the user has mistyped or broken off, rather than that a model has missed its upload. */
 const NO_FAILED_UPLOAD: ErrorCode[] = ["BAD_USAGE", "INTERRUPTED"];
 
-/** `prepare` stores the request's files. A full queue or disk is refused before that, so that nothing is stored in vain. */
+/**
+ * `prepare` stores the request's files. A full queue or disk is refused before that, so that nothing is stored in vain.
+ * A change of a sheet has a high priority, unless another is named.
+ */
 export function importSubmission(
   services: Services,
   key: ModelKey,
-  { file, part }: { file: string; part: "File" | "Sheet" },
+  {
+    file,
+    part,
+    priority = part === "Sheet" ? "high" : "normal",
+  }: { file: string; part: "File" | "Sheet"; priority?: Priority },
   prepare: () => Prepared | Promise<Prepared>,
 ): Submission {
   async function submit(signal?: AbortSignal): Promise<string> {
@@ -46,7 +53,7 @@ export function importSubmission(
       const prepared = await prepare();
       if (signal?.aborted)
         throw new SheafError("INTERRUPTED", "The client left before its upload was queued. Send it again.");
-      return await services.queue.add("import", { ...key, ...prepared });
+      return await services.queue.add("import", { ...key, ...prepared }, { priority });
     } catch (thrown) {
       const error = asSheafError(thrown).toJSON();
       if (!NO_FAILED_UPLOAD.includes(error.code))

@@ -1,4 +1,4 @@
-import type { ModelKey, Row, Table } from "@sheaf/core";
+import type { ModelKey, Priority, Row, Table } from "@sheaf/core";
 import { findRevision, listModels, staleWarnings } from "@sheaf/graph";
 import { SHEET_COLUMNS, SHEET_HELP } from "@sheaf/leasing";
 import { checkedEncoding } from "../importing/encoding.ts";
@@ -23,15 +23,20 @@ export async function setShareSheet(
   services: Services,
   key: ModelKey,
   sheet: Upload,
-  options: { force?: boolean; encoding?: string; building?: string | null } = {},
+  options: { force?: boolean; priority?: Priority; encoding?: string; building?: string | null } = {},
 ): Promise<Submission> {
   const encoding = checkedEncoding(options.encoding);
   await requireModelOrUpload(services, key);
-  return importSubmission(services, key, { file: uploadName(sheet), part: "Sheet" }, async () => ({
-    sheet: await storeUpload(services, sheet, encoding),
-    building: options.building,
-    force: options.force,
-  }));
+  return importSubmission(
+    services,
+    key,
+    { file: uploadName(sheet), part: "Sheet", priority: options.priority },
+    async () => ({
+      sheet: await storeUpload(services, sheet, encoding),
+      building: options.building,
+      force: options.force,
+    }),
+  );
 }
 
 export async function removeShareSheet(services: Services, key: ModelKey): Promise<Submission> {

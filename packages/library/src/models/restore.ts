@@ -19,7 +19,7 @@ function restore(
 ): Submission {
   const { file, sheet = null } = sourcesOf(stored);
   const request = { file, sheet, restores: stored.number, snapshot: stored.snapshot, ...more };
-  return importSubmission(services, key, { file: file.fileName, part: "File" }, () => request);
+  return importSubmission(services, key, { file: file.fileName, part: "File", priority: "high" }, () => request);
 }
 
 function revive(services: Services, key: ModelKey, removed: RemovedModel, number: number | undefined): Submission {

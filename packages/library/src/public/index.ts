@@ -3,8 +3,10 @@ import {
   asSheafError,
   JOB_STATUSES,
   modelKey,
+  PRIORITIES,
   warningText,
   type ModelKey,
+  type Priority,
   type Table,
   type Warning,
 } from "@sheaf/core";
@@ -63,6 +65,9 @@ const keyOf = (model: string, options?: Library.ModelOptions): ModelKey =>
 const buildingOf = ({ building }: Library.ImportOptions): string | null | undefined =>
   building === null ? null : optionalText("building", building);
 
+const priorityOf = ({ priority }: Library.ImportOptions): Priority | undefined =>
+  optionalChoice("priority", priority, PRIORITIES);
+
 function methodsOf(services: Services, onDelay: (message: string) => void): Library.Sheaf {
   async function runImports(
     submissions: Submission[],
@@ -87,7 +92,12 @@ function methodsOf(services: Services, onDelay: (message: string) => void): Libr
       const found = await findInputs([requireText("path", path)], { portfolio, ...options }, services.limits);
       const encoding = checkedEncoding(optionalText("encoding", options.encoding));
       return runImports(
-        importInputs(services, found, { ...options, encoding, building: buildingOf(options) }),
+        importInputs(services, found, {
+          ...options,
+          encoding,
+          building: buildingOf(options),
+          priority: priorityOf(options),
+        }),
         options,
       );
     },
@@ -97,7 +107,12 @@ function methodsOf(services: Services, onDelay: (message: string) => void): Libr
       const formerNames = await followRenames(services, found, { encoding, onDoubt: onDelay });
       const results = await runJobs(
         services,
-        importInputs(services, found, { force, encoding, building: buildingOf(options) }),
+        importInputs(services, found, {
+          force,
+          encoding,
+          building: buildingOf(options),
+          priority: priorityOf(options),
+        }),
         { detach, onDelay, formerNames },
       );
       // A folder that is empty or unreadable has a failed result already.

@@ -23,6 +23,8 @@ export interface ImportOptions {
   /** The building that these files are parts of. It stays with each model; null makes a model a building by itself again. */
   building?: string | null;
   force?: boolean;
+  /** More than ten files at once are low, and fewer are normal, unless this is given. */
+  priority?: "high" | "normal" | "low";
   /** Only queue the file, for a worker elsewhere. */
   detach?: boolean;
 }
@@ -174,6 +176,7 @@ export type JobRow = {
   attempts: number;
   /** Such as `import`. */
   kind: string;
+  fileName: string | null;
 };
 
 /** A job that is no import ends as `done`. */

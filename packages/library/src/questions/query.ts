@@ -13,6 +13,7 @@ import type { Snapshot } from "@sheaf/model";
 import type { GraphServices } from "../connection/graph-services.ts";
 import { pendingFactsWarnings, type QueryName, type RowOf } from "@sheaf/queries";
 import { catalogue } from "./catalogue.ts";
+import { inTurn } from "./heavy-queries.ts";
 import { readAnswer } from "./read-answer.ts";
 import { resolveKeys, withChosenColumns, withShownColumns } from "./resolve-keys.ts";
 
@@ -32,12 +33,14 @@ export interface Answer extends Table {
 /** Tells a revision from every other. Its id alone does not, since a new share sheet can take that over. */
 export const revisionKey = ({ id, number }: { id: string; number: number }): string => `${id} ${number}`;
 
-/** Answers one question of the catalogue, from one revision of each model. */
+/** Answers one question of the catalogue, from one revision of each model. `signal` gives it up. */
 export async function runQuery(
-  { graph, settings, readStoredFile }: GraphServices,
+  services: GraphServices,
   query: Query,
   given: Record<string, string | number | undefined>,
+  signal?: AbortSignal,
 ): Promise<Answer> {
+  const { graph, settings, readStoredFile } = services;
   const keys = await resolveKeys(graph, query, bindParameters(query, given));
   const { parameters, warnings, nearestKeys } = keys;
   let units: string[] | undefined;
@@ -51,11 +54,14 @@ export async function runQuery(
     const bytes = hash === null ? undefined : await readStoredFile(hash);
     return bytes && parseJson<Snapshot>(bytes);
   }
-  const { result, scope } = await readConsistently(graph, parameters, {
-    seconds: settings.querySeconds,
-    read: (run) => readAnswer(run, query, { parameters, units, nearestKeys, readSnapshot }),
-    discard: ({ rows }) => rows.close(),
-  });
+  const { result, scope } = await inTurn(services, scopeOf(parameters), () =>
+    readConsistently(graph, parameters, {
+      seconds: settings.querySeconds,
+      signal,
+      read: (run) => readAnswer(run, query, { parameters, units, nearestKeys, readSnapshot }),
+      discard: ({ rows }) => rows.close(),
+    }),
+  );
   const { rows, checks, matches } = result;
   try {
     if (rows.count === 0) {
@@ -77,6 +83,19 @@ export async function runQuery(
     revisions: scope.flatMap((one) => (one.isAsked ? revisionKey(one) : [])),
     links: scope.flatMap(({ linksStamp }) => linksStamp ?? []),
   };
+}
+
+/** Hands each row of an answer on, for a use case that keeps little of them. Gives the warnings. */
+export async function askForEach<Name extends QueryName>(
+  services: GraphServices,
+  name: Name,
+  given: Record<string, string | number | undefined>,
+  signal: AbortSignal | undefined,
+  take: (row: RowOf<Name>) => void,
+): Promise<Warning[]> {
+  const { rows, warnings } = await runQuery(services, catalogue.get(name), given, signal);
+  for await (const row of rows) take(row as RowOf<Name>);
+  return warnings;
 }
 
 /** Gives all rows of an answer at once, for a use case that goes on with them. */

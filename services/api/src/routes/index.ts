@@ -1,6 +1,7 @@
 import type { Services } from "@sheaf/library";
 import { validatorCompiler } from "fastify-type-provider-zod";
 import type { App } from "../app.ts";
+import { addDashboardRoutes } from "./dashboard.ts";
 import { addDescription } from "./description.ts";
 import { addDownloadRoutes } from "./downloads.ts";
 import { addDumpRoute } from "./dump.ts";
@@ -35,6 +36,7 @@ export async function addApiRoutes(app: App, services: Services): Promise<void> 
     addDownloadRoutes,
     addJobRoutes,
     addQueryRoutes,
+    addDashboardRoutes,
     addHealthRoute,
     addMetricsRoute,
   ]) {

@@ -1,10 +1,18 @@
 import { createHash } from "node:crypto";
 import { didYouMean, SheafError } from "@sheaf/core";
-import { catalogue, runQuery, type Services } from "@sheaf/library";
+import { arrangeRows, catalogue, runQuery, type Services } from "@sheaf/library";
 import { z } from "zod";
 import type { App } from "../app.ts";
+import { clientLeft } from "../client-left.ts";
 import { failure, rowsOf, tableOptions } from "../schemas.ts";
 import { sendTable } from "../send-table.ts";
+import { unlessUnchanged } from "../unless-unchanged.ts";
+
+const arrangement = {
+  sort: z.string().optional().describe("A column to sort by; with a minus sign before it, from the largest down"),
+  filter: z.string().optional().describe("Only the rows that have this text in some cell that is no id"),
+  columns: z.string().optional().describe("Only these columns, with commas between"),
+};
 
 const querySchema = z
   .object({
@@ -46,7 +54,7 @@ export function addQueryRoutes(app: App, services: Services): void {
         [name, (required ? z.string() : z.string().optional()).describe(description)] as const,
     );
     // Unknown parameters pass here, and are then refused with the nearest names.
-    const querystring = z.looseObject({ ...Object.fromEntries(parameters), ...tableOptions });
+    const querystring = z.looseObject({ ...Object.fromEntries(parameters), ...tableOptions, ...arrangement });
     const schema = {
       operationId: operationIdOf(query.name),
       summary: query.question,
@@ -54,15 +62,22 @@ export function addQueryRoutes(app: App, services: Services): void {
       querystring,
       response: rowsOf(query.columns, { hasMore: query.parameters.some(({ type }) => type === "keys") }),
     };
-    app.get(`/api/queries/${query.name}`, { schema }, async (request, reply) => {
-      const { format, limit, offset, ...given } = request.query;
+    app.get(`/api/queries/${query.name}`, { schema, preHandler: unlessUnchanged(services) }, async (request, reply) => {
+      const { format, limit, offset, sort, filter, columns, ...given } = request.query;
+      const isArranged = (sort ?? filter ?? columns) !== undefined;
       // A query that takes a limit need make no row beyond the page.
-      const isBounded = limit !== undefined && query.parameters.some(({ name }) => name === "limit");
+      const isBounded = limit !== undefined && !isArranged && query.parameters.some(({ name }) => name === "limit");
       const bound = isBounded ? { limit: Math.max(1, (offset ?? 0) + limit) } : {};
-      const whole = await runQuery(services, query, { ...(given as Record<string, string>), ...bound });
+      const whole = await runQuery(
+        services,
+        query,
+        { ...(given as Record<string, string>), ...bound },
+        clientLeft(reply),
+      );
       const answer = {
         ...whole,
         count: whole.matches,
+        ...(isArranged && (await arrangeRows(whole, { sort, filter, columns }, offset + (limit ?? Infinity)))),
         warnings: whole.warnings.filter(({ code }) => code !== "ROWS_CUT"),
       };
       void reply.header(

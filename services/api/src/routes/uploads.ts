@@ -1,3 +1,4 @@
+import { PRIORITIES } from "@sheaf/core";
 import {
   CHECK_COLUMNS,
   checkedEncoding,
@@ -38,18 +39,19 @@ export function addUploadRoutes(app: App, services: Services): void {
               "The building that the file is a part of. It stays with the model; an empty one makes the model a building by itself again",
             ),
           force: z.stringbool().optional().describe("Make a new revision even where nothing has changed"),
+          priority: z.enum(PRIORITIES).optional().describe("Normal unless given. Send the files of a batch as low"),
         }),
         response: accepted,
       },
     },
     async (request, reply) => {
       const key = keyOf(request.params);
-      const { fileName = key.model.replace(/^.*\/(?=.)/, ""), force } = request.query;
+      const { fileName = key.model.replace(/^.*\/(?=.)/, ""), force, priority } = request.query;
       const encoding = checkedEncoding(request.query.encoding);
       const building = request.query.building === "" ? null : request.query.building;
       return acceptJob(
         reply,
-        importFile(services, key, { fileName, chunks: bodyOfUpload(request) }, { force, encoding, building }),
+        importFile(services, key, { fileName, chunks: bodyOfUpload(request) }, { force, encoding, building, priority }),
       );
     },
   );

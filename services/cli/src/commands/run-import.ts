@@ -1,4 +1,5 @@
 import { existsSync } from "node:fs";
+import type { Priority } from "@sheaf/core";
 import {
   followRenames,
   importInputs,
@@ -23,6 +24,7 @@ export interface ImportOptions {
   encoding?: string;
   detach?: boolean;
   force?: boolean;
+  priority?: Priority;
   mirror?: boolean;
   json?: boolean;
 }
@@ -31,14 +33,14 @@ export interface ImportOptions {
 async function sheetForStoredModel(
   services: Services,
   found: FoundInputs,
-  { shares, model, force, encoding, building }: ImportOptions,
+  { shares, model, force, encoding, building, priority }: ImportOptions,
 ): Promise<Submission | undefined> {
   const name = found.inputs[0]?.file ?? "";
   if (shares === undefined || model !== undefined || existsSync(name)) return undefined;
   const key = { portfolio: found.portfolio, model: name.normalize() };
   if ((await modelsTable(services, key)).rows.length === 0) return undefined;
   say(`There is no file ${name} here, so the sheet is applied to the stored model of that name.`);
-  return { ...(await setShareSheet(services, key, shares, { force, encoding, building })), file: name };
+  return { ...(await setShareSheet(services, key, shares, { force, encoding, building, priority })), file: name };
 }
 
 /** The part of `sheaf import` that needs the servers, and so takes a while to load. */

@@ -51,10 +51,10 @@ export const modelPath = ({ portfolio, model }: ModelKey): string =>
 
 export async function call(
   path: string,
-  { method = "GET", as, body }: { method?: string; as?: string; body?: object } = {},
+  { method = "GET", as, body, signal }: { method?: string; as?: string; body?: object; signal?: AbortSignal } = {},
 ): Promise<Response> {
   const headers = { ...authorization(as), ...(body && { "content-type": "application/json" }) };
-  const response = await fetch(path, { method, headers, body: body && JSON.stringify(body) }).catch(() =>
+  const response = await fetch(path, { method, headers, signal, body: body && JSON.stringify(body) }).catch(() =>
     Promise.reject(unreachable()),
   );
   if (!response.ok) throw refusal(response.status, await response.text());

@@ -1,8 +1,8 @@
 import type { ModelKey, Row } from "@sheaf/core";
 import { QueryClient, useQuery, type UseQueryResult } from "@tanstack/react-query";
 import { useSearchParams } from "wouter";
-import { json, modelPath, withParameters, type Parameters } from "./client.ts";
-import type { Answer, Query, Rows, Storey } from "./types.ts";
+import { call, json, modelPath, withParameters, type Parameters } from "./client.ts";
+import type { Answer, PortfolioRow, Query, Rows, Storey } from "./types.ts";
 
 // Loopback works while the browser takes itself to be offline.
 export const queryClient = new QueryClient({
@@ -19,6 +19,12 @@ export const refreshAll = (): Promise<void> => queryClient.invalidateQueries();
 export const forgetAnswers = (): void =>
   queryClient.removeQueries({ predicate: ({ queryKey: [key] }) => String(key).startsWith("/api") });
 
+/** Gives a query's function. A request that no view waits for any more is broken off, which also ends it in the server. */
+export const fetching =
+  <Body>(url: string) =>
+  async ({ signal }: { signal: AbortSignal }): Promise<Body> =>
+    (await (await call(url, { signal })).json()) as Body;
+
 export function useRows<Item = Row>(
   path: string,
   parameters: Parameters = {},
@@ -26,7 +32,7 @@ export function useRows<Item = Row>(
   refetchInterval?: number,
 ): UseQueryResult<Answer<Item>> {
   const url = withParameters(path, { ...parameters, format: "answer" });
-  return useQuery({ queryKey: [url], enabled, refetchInterval, queryFn: () => json<Answer<Item>>(url) });
+  return useQuery({ queryKey: [url], enabled, refetchInterval, queryFn: fetching<Answer<Item>>(url) });
 }
 
 export function useAnswer<Name extends keyof Rows>(
@@ -37,13 +43,15 @@ export function useAnswer<Name extends keyof Rows>(
   return useRows(`/api/queries/${name}`, parameters, enabled);
 }
 
+export const usePortfolios = (): UseQueryResult<Answer<PortfolioRow>> => useRows("/api/portfolios");
+
 export function useCatalogue(): UseQueryResult<Query[]> {
   return useQuery({ queryKey: ["catalogue"], queryFn: () => json<Query[]>("/api/queries"), staleTime: Infinity });
 }
 
 export function useJson<Body>(path: string, parameters: Parameters): UseQueryResult<Body> {
   const url = withParameters(path, parameters);
-  return useQuery({ queryKey: [url], queryFn: () => json<Body>(url) });
+  return useQuery({ queryKey: [url], queryFn: fetching<Body>(url) });
 }
 
 /** Polls for a model's floor plans until the follow-up job has drawn them. */

@@ -1263,6 +1263,91 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/portfolios": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the portfolios */
+        get: operations["listPortfolios"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/dashboard/keys": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the commonest keys of spaces; the query keys has all */
+        get: operations["getDashboardKeys"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/dashboard/totals": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The dashboard's headline figures */
+        get: operations["getDashboardTotals"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/dashboard/area": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The largest values of a key, stacked by a second */
+        get: operations["getDashboardArea"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/dashboard/tenants": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The largest tenants, stacked by model */
+        get: operations["getDashboardTenants"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/healthz": {
         parameters: {
             query?: never;
@@ -1882,6 +1967,8 @@ export interface operations {
                 building?: string;
                 /** @description Make a new revision even where nothing has changed */
                 force?: string;
+                /** @description Normal unless given. Send the files of a batch as low */
+                priority?: "high" | "normal" | "low";
             };
             header?: never;
             path: {
@@ -3405,6 +3492,12 @@ export interface operations {
                 limit?: number;
                 /** @description Skip this many rows */
                 offset?: number;
+                /** @description A column to sort by; with a minus sign before it, from the largest down */
+                sort?: string;
+                /** @description Only the rows that have this text in some cell that is no id */
+                filter?: string;
+                /** @description Only these columns, with commas between */
+                columns?: string;
             };
             header?: never;
             path?: never;
@@ -3510,6 +3603,12 @@ export interface operations {
                 limit?: number;
                 /** @description Skip this many rows */
                 offset?: number;
+                /** @description A column to sort by; with a minus sign before it, from the largest down */
+                sort?: string;
+                /** @description Only the rows that have this text in some cell that is no id */
+                filter?: string;
+                /** @description Only these columns, with commas between */
+                columns?: string;
             };
             header?: never;
             path?: never;
@@ -3595,6 +3694,12 @@ export interface operations {
                 limit?: number;
                 /** @description Skip this many rows */
                 offset?: number;
+                /** @description A column to sort by; with a minus sign before it, from the largest down */
+                sort?: string;
+                /** @description Only the rows that have this text in some cell that is no id */
+                filter?: string;
+                /** @description Only these columns, with commas between */
+                columns?: string;
             };
             header?: never;
             path?: never;
@@ -3686,6 +3791,12 @@ export interface operations {
                 limit?: number;
                 /** @description Skip this many rows */
                 offset?: number;
+                /** @description A column to sort by; with a minus sign before it, from the largest down */
+                sort?: string;
+                /** @description Only the rows that have this text in some cell that is no id */
+                filter?: string;
+                /** @description Only these columns, with commas between */
+                columns?: string;
             };
             header?: never;
             path?: never;
@@ -3769,6 +3880,12 @@ export interface operations {
                 limit?: number;
                 /** @description Skip this many rows */
                 offset?: number;
+                /** @description A column to sort by; with a minus sign before it, from the largest down */
+                sort?: string;
+                /** @description Only the rows that have this text in some cell that is no id */
+                filter?: string;
+                /** @description Only these columns, with commas between */
+                columns?: string;
             };
             header?: never;
             path?: never;
@@ -3850,6 +3967,12 @@ export interface operations {
                 limit?: number;
                 /** @description Skip this many rows */
                 offset?: number;
+                /** @description A column to sort by; with a minus sign before it, from the largest down */
+                sort?: string;
+                /** @description Only the rows that have this text in some cell that is no id */
+                filter?: string;
+                /** @description Only these columns, with commas between */
+                columns?: string;
             };
             header?: never;
             path?: never;
@@ -3921,6 +4044,12 @@ export interface operations {
                 limit?: number;
                 /** @description Skip this many rows */
                 offset?: number;
+                /** @description A column to sort by; with a minus sign before it, from the largest down */
+                sort?: string;
+                /** @description Only the rows that have this text in some cell that is no id */
+                filter?: string;
+                /** @description Only these columns, with commas between */
+                columns?: string;
             };
             header?: never;
             path?: never;
@@ -4002,6 +4131,12 @@ export interface operations {
                 limit?: number;
                 /** @description Skip this many rows */
                 offset?: number;
+                /** @description A column to sort by; with a minus sign before it, from the largest down */
+                sort?: string;
+                /** @description Only the rows that have this text in some cell that is no id */
+                filter?: string;
+                /** @description Only these columns, with commas between */
+                columns?: string;
             };
             header?: never;
             path?: never;
@@ -4083,6 +4218,12 @@ export interface operations {
                 limit?: number;
                 /** @description Skip this many rows */
                 offset?: number;
+                /** @description A column to sort by; with a minus sign before it, from the largest down */
+                sort?: string;
+                /** @description Only the rows that have this text in some cell that is no id */
+                filter?: string;
+                /** @description Only these columns, with commas between */
+                columns?: string;
             };
             header?: never;
             path?: never;
@@ -4176,6 +4317,12 @@ export interface operations {
                 limit?: number;
                 /** @description Skip this many rows */
                 offset?: number;
+                /** @description A column to sort by; with a minus sign before it, from the largest down */
+                sort?: string;
+                /** @description Only the rows that have this text in some cell that is no id */
+                filter?: string;
+                /** @description Only these columns, with commas between */
+                columns?: string;
             };
             header?: never;
             path?: never;
@@ -4239,6 +4386,12 @@ export interface operations {
                 limit?: number;
                 /** @description Skip this many rows */
                 offset?: number;
+                /** @description A column to sort by; with a minus sign before it, from the largest down */
+                sort?: string;
+                /** @description Only the rows that have this text in some cell that is no id */
+                filter?: string;
+                /** @description Only these columns, with commas between */
+                columns?: string;
             };
             header?: never;
             path?: never;
@@ -4318,6 +4471,12 @@ export interface operations {
                 limit?: number;
                 /** @description Skip this many rows */
                 offset?: number;
+                /** @description A column to sort by; with a minus sign before it, from the largest down */
+                sort?: string;
+                /** @description Only the rows that have this text in some cell that is no id */
+                filter?: string;
+                /** @description Only these columns, with commas between */
+                columns?: string;
             };
             header?: never;
             path?: never;
@@ -4397,6 +4556,12 @@ export interface operations {
                 limit?: number;
                 /** @description Skip this many rows */
                 offset?: number;
+                /** @description A column to sort by; with a minus sign before it, from the largest down */
+                sort?: string;
+                /** @description Only the rows that have this text in some cell that is no id */
+                filter?: string;
+                /** @description Only these columns, with commas between */
+                columns?: string;
             };
             header?: never;
             path?: never;
@@ -4484,6 +4649,12 @@ export interface operations {
                 limit?: number;
                 /** @description Skip this many rows */
                 offset?: number;
+                /** @description A column to sort by; with a minus sign before it, from the largest down */
+                sort?: string;
+                /** @description Only the rows that have this text in some cell that is no id */
+                filter?: string;
+                /** @description Only these columns, with commas between */
+                columns?: string;
             };
             header?: never;
             path?: never;
@@ -4545,6 +4716,12 @@ export interface operations {
                 limit?: number;
                 /** @description Skip this many rows */
                 offset?: number;
+                /** @description A column to sort by; with a minus sign before it, from the largest down */
+                sort?: string;
+                /** @description Only the rows that have this text in some cell that is no id */
+                filter?: string;
+                /** @description Only these columns, with commas between */
+                columns?: string;
             };
             header?: never;
             path?: never;
@@ -4618,6 +4795,12 @@ export interface operations {
                 limit?: number;
                 /** @description Skip this many rows */
                 offset?: number;
+                /** @description A column to sort by; with a minus sign before it, from the largest down */
+                sort?: string;
+                /** @description Only the rows that have this text in some cell that is no id */
+                filter?: string;
+                /** @description Only these columns, with commas between */
+                columns?: string;
             };
             header?: never;
             path?: never;
@@ -4689,6 +4872,12 @@ export interface operations {
                 limit?: number;
                 /** @description Skip this many rows */
                 offset?: number;
+                /** @description A column to sort by; with a minus sign before it, from the largest down */
+                sort?: string;
+                /** @description Only the rows that have this text in some cell that is no id */
+                filter?: string;
+                /** @description Only these columns, with commas between */
+                columns?: string;
             };
             header?: never;
             path?: never;
@@ -4750,6 +4939,12 @@ export interface operations {
                 limit?: number;
                 /** @description Skip this many rows */
                 offset?: number;
+                /** @description A column to sort by; with a minus sign before it, from the largest down */
+                sort?: string;
+                /** @description Only the rows that have this text in some cell that is no id */
+                filter?: string;
+                /** @description Only these columns, with commas between */
+                columns?: string;
             };
             header?: never;
             path?: never;
@@ -4837,6 +5032,12 @@ export interface operations {
                 limit?: number;
                 /** @description Skip this many rows */
                 offset?: number;
+                /** @description A column to sort by; with a minus sign before it, from the largest down */
+                sort?: string;
+                /** @description Only the rows that have this text in some cell that is no id */
+                filter?: string;
+                /** @description Only these columns, with commas between */
+                columns?: string;
             };
             header?: never;
             path?: never;
@@ -4916,6 +5117,12 @@ export interface operations {
                 format?: "json" | "csv" | "xlsx" | "parquet" | "answer";
                 /** @description Skip this many rows */
                 offset?: number;
+                /** @description A column to sort by; with a minus sign before it, from the largest down */
+                sort?: string;
+                /** @description Only the rows that have this text in some cell that is no id */
+                filter?: string;
+                /** @description Only these columns, with commas between */
+                columns?: string;
             };
             header?: never;
             path?: never;
@@ -5013,6 +5220,12 @@ export interface operations {
                 limit?: number;
                 /** @description Skip this many rows */
                 offset?: number;
+                /** @description A column to sort by; with a minus sign before it, from the largest down */
+                sort?: string;
+                /** @description Only the rows that have this text in some cell that is no id */
+                filter?: string;
+                /** @description Only these columns, with commas between */
+                columns?: string;
             };
             header?: never;
             path?: never;
@@ -5098,6 +5311,12 @@ export interface operations {
                 limit?: number;
                 /** @description Skip this many rows */
                 offset?: number;
+                /** @description A column to sort by; with a minus sign before it, from the largest down */
+                sort?: string;
+                /** @description Only the rows that have this text in some cell that is no id */
+                filter?: string;
+                /** @description Only these columns, with commas between */
+                columns?: string;
             };
             header?: never;
             path?: never;
@@ -5175,6 +5394,12 @@ export interface operations {
                 limit?: number;
                 /** @description Skip this many rows */
                 offset?: number;
+                /** @description A column to sort by; with a minus sign before it, from the largest down */
+                sort?: string;
+                /** @description Only the rows that have this text in some cell that is no id */
+                filter?: string;
+                /** @description Only these columns, with commas between */
+                columns?: string;
             };
             header?: never;
             path?: never;
@@ -5266,6 +5491,12 @@ export interface operations {
                 limit?: number;
                 /** @description Skip this many rows */
                 offset?: number;
+                /** @description A column to sort by; with a minus sign before it, from the largest down */
+                sort?: string;
+                /** @description Only the rows that have this text in some cell that is no id */
+                filter?: string;
+                /** @description Only these columns, with commas between */
+                columns?: string;
             };
             header?: never;
             path?: never;
@@ -5363,6 +5594,12 @@ export interface operations {
                 limit?: number;
                 /** @description Skip this many rows */
                 offset?: number;
+                /** @description A column to sort by; with a minus sign before it, from the largest down */
+                sort?: string;
+                /** @description Only the rows that have this text in some cell that is no id */
+                filter?: string;
+                /** @description Only these columns, with commas between */
+                columns?: string;
             };
             header?: never;
             path?: never;
@@ -5448,6 +5685,12 @@ export interface operations {
                 limit?: number;
                 /** @description Skip this many rows */
                 offset?: number;
+                /** @description A column to sort by; with a minus sign before it, from the largest down */
+                sort?: string;
+                /** @description Only the rows that have this text in some cell that is no id */
+                filter?: string;
+                /** @description Only these columns, with commas between */
+                columns?: string;
             };
             header?: never;
             path?: never;
@@ -5531,6 +5774,12 @@ export interface operations {
                 limit?: number;
                 /** @description Skip this many rows */
                 offset?: number;
+                /** @description A column to sort by; with a minus sign before it, from the largest down */
+                sort?: string;
+                /** @description Only the rows that have this text in some cell that is no id */
+                filter?: string;
+                /** @description Only these columns, with commas between */
+                columns?: string;
             };
             header?: never;
             path?: never;
@@ -5604,6 +5853,12 @@ export interface operations {
                 limit?: number;
                 /** @description Skip this many rows */
                 offset?: number;
+                /** @description A column to sort by; with a minus sign before it, from the largest down */
+                sort?: string;
+                /** @description Only the rows that have this text in some cell that is no id */
+                filter?: string;
+                /** @description Only these columns, with commas between */
+                columns?: string;
             };
             header?: never;
             path?: never;
@@ -5693,6 +5948,12 @@ export interface operations {
                 limit?: number;
                 /** @description Skip this many rows */
                 offset?: number;
+                /** @description A column to sort by; with a minus sign before it, from the largest down */
+                sort?: string;
+                /** @description Only the rows that have this text in some cell that is no id */
+                filter?: string;
+                /** @description Only these columns, with commas between */
+                columns?: string;
             };
             header?: never;
             path?: never;
@@ -5778,6 +6039,12 @@ export interface operations {
                 format?: "json" | "csv" | "xlsx" | "parquet" | "answer";
                 /** @description Skip this many rows */
                 offset?: number;
+                /** @description A column to sort by; with a minus sign before it, from the largest down */
+                sort?: string;
+                /** @description Only the rows that have this text in some cell that is no id */
+                filter?: string;
+                /** @description Only these columns, with commas between */
+                columns?: string;
             };
             header?: never;
             path?: never;
@@ -5861,6 +6128,12 @@ export interface operations {
                 format?: "json" | "csv" | "xlsx" | "parquet" | "answer";
                 /** @description Skip this many rows */
                 offset?: number;
+                /** @description A column to sort by; with a minus sign before it, from the largest down */
+                sort?: string;
+                /** @description Only the rows that have this text in some cell that is no id */
+                filter?: string;
+                /** @description Only these columns, with commas between */
+                columns?: string;
             };
             header?: never;
             path?: never;
@@ -5936,6 +6209,12 @@ export interface operations {
                 limit?: number;
                 /** @description Skip this many rows */
                 offset?: number;
+                /** @description A column to sort by; with a minus sign before it, from the largest down */
+                sort?: string;
+                /** @description Only the rows that have this text in some cell that is no id */
+                filter?: string;
+                /** @description Only these columns, with commas between */
+                columns?: string;
             };
             header?: never;
             path?: never;
@@ -6015,6 +6294,12 @@ export interface operations {
                 limit?: number;
                 /** @description Skip this many rows */
                 offset?: number;
+                /** @description A column to sort by; with a minus sign before it, from the largest down */
+                sort?: string;
+                /** @description Only the rows that have this text in some cell that is no id */
+                filter?: string;
+                /** @description Only these columns, with commas between */
+                columns?: string;
             };
             header?: never;
             path?: never;
@@ -6100,6 +6385,12 @@ export interface operations {
                 limit?: number;
                 /** @description Skip this many rows */
                 offset?: number;
+                /** @description A column to sort by; with a minus sign before it, from the largest down */
+                sort?: string;
+                /** @description Only the rows that have this text in some cell that is no id */
+                filter?: string;
+                /** @description Only these columns, with commas between */
+                columns?: string;
             };
             header?: never;
             path?: never;
@@ -6193,6 +6484,12 @@ export interface operations {
                 limit?: number;
                 /** @description Skip this many rows */
                 offset?: number;
+                /** @description A column to sort by; with a minus sign before it, from the largest down */
+                sort?: string;
+                /** @description Only the rows that have this text in some cell that is no id */
+                filter?: string;
+                /** @description Only these columns, with commas between */
+                columns?: string;
             };
             header?: never;
             path?: never;
@@ -6280,6 +6577,12 @@ export interface operations {
                 limit?: number;
                 /** @description Skip this many rows */
                 offset?: number;
+                /** @description A column to sort by; with a minus sign before it, from the largest down */
+                sort?: string;
+                /** @description Only the rows that have this text in some cell that is no id */
+                filter?: string;
+                /** @description Only these columns, with commas between */
+                columns?: string;
             };
             header?: never;
             path?: never;
@@ -6363,6 +6666,12 @@ export interface operations {
                 limit?: number;
                 /** @description Skip this many rows */
                 offset?: number;
+                /** @description A column to sort by; with a minus sign before it, from the largest down */
+                sort?: string;
+                /** @description Only the rows that have this text in some cell that is no id */
+                filter?: string;
+                /** @description Only these columns, with commas between */
+                columns?: string;
             };
             header?: never;
             path?: never;
@@ -6428,6 +6737,12 @@ export interface operations {
                 limit?: number;
                 /** @description Skip this many rows */
                 offset?: number;
+                /** @description A column to sort by; with a minus sign before it, from the largest down */
+                sort?: string;
+                /** @description Only the rows that have this text in some cell that is no id */
+                filter?: string;
+                /** @description Only these columns, with commas between */
+                columns?: string;
             };
             header?: never;
             path?: never;
@@ -6461,6 +6776,245 @@ export interface operations {
                     "text/csv": string;
                     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
                     "application/vnd.apache.parquet": string;
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    listPortfolios: {
+        parameters: {
+            query?: {
+                /** @description The format answer is JSON with the warnings, uncut, beside the rows */
+                format?: "json" | "csv" | "xlsx" | "parquet" | "answer";
+                /** @description At most this many rows; all unless given. A Link header then leads to the next page */
+                limit?: number;
+                /** @description Skip this many rows */
+                offset?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The rows. X-Total-Count says how many there are. Sheaf-Warnings and Sheaf-Warning-Codes hold any warnings and their codes, as JSON arrays */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        portfolio: string;
+                        models: number;
+                    }[];
+                    "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
+                    "text/csv": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                    "application/vnd.apache.parquet": string;
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    getDashboardKeys: {
+        parameters: {
+            query?: {
+                portfolio?: string;
+                model?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The keys */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": string[];
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    getDashboardTotals: {
+        parameters: {
+            query?: {
+                portfolio?: string;
+                /** @description A rule, such as region = North */
+                where?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The figures */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        portfolios: number;
+                        models: number;
+                        modelsWithErrors: number;
+                        area: number | null;
+                        areaWithUse: number;
+                        roomsWithoutArea: number;
+                        zonedArea: number;
+                        repeatedArea: number;
+                        failedUploads: {
+                            portfolio: string;
+                            model: string;
+                        }[];
+                        warnings: {
+                            code: string;
+                            message: string;
+                        }[];
+                    };
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    getDashboardArea: {
+        parameters: {
+            query: {
+                portfolio?: string;
+                /** @description A rule, such as region = North */
+                where?: string;
+                by: string;
+                across?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The bars */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        bars: {
+                            portfolio: string;
+                            value: unknown;
+                            total: number | null;
+                            missing: number;
+                            models: number;
+                            /** @description A size for each of the stacks, and then one for all the further ones */
+                            parts: number[];
+                        }[];
+                        stacks: (string | null)[];
+                        furtherStacks: number;
+                        portfolios: number;
+                        values: number;
+                        countsRoomsAgain: boolean;
+                        warnings: {
+                            code: string;
+                            message: string;
+                        }[];
+                    };
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    getDashboardTenants: {
+        parameters: {
+            query?: {
+                portfolio?: string;
+                /** @description A rule, such as region = North */
+                where?: string;
+                within?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The bars */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        wholes: string[];
+                        within: string | null;
+                        bars: {
+                            portfolio: string;
+                            tenant: string | null;
+                            total: number | null;
+                            hasGaps: boolean;
+                            /** @description A size for each of the stacks, and then one for all the further ones */
+                            parts: number[];
+                        }[];
+                        stacks: (string | null)[];
+                        furtherStacks: number;
+                        portfolios: number;
+                        tenants: number;
+                        hasRepeats: boolean;
+                    };
                 };
             };
             /** @description An error, with one of the command's codes */

@@ -13,6 +13,13 @@ interface Column {
 export interface TableColumn<Item> extends Column {
   title?: string;
   render?: (row: Item) => ReactNode;
+  /** The server cannot sort by a column that only the page has. */
+  isUnsorted?: boolean;
+}
+
+export interface Order {
+  column: Column;
+  sign: number;
 }
 
 const ROWS_AT_ONCE = 200;
@@ -59,17 +66,20 @@ export function DataTable<Item extends Row>({
   columns,
   rows,
   isStacked,
+  onOrder,
 }: {
   label: string;
   columns: TableColumn<Item>[];
   rows: Item[];
   /** On a narrow screen each row becomes a block, so that no figure is out of view. */
   isStacked?: boolean;
+  /** Where this is given, the rows are one page of many, and the caller sorts them. */
+  onOrder?: (order: Order) => void;
 }): ReactNode {
-  const [order, setOrder] = useState<{ column: Column; sign: number }>();
+  const [order, setOrder] = useState<Order>();
   const [shown, setShown] = useState(ROWS_AT_ONCE);
   const sorted = useMemo(() => {
-    if (!order) return rows;
+    if (!order || onOrder) return rows;
     const { column, sign } = order;
     return rows.toSorted(({ [column.name]: a = null }, { [column.name]: b = null }) => {
       if (a === null || b === null) return Number(a === null) - Number(b === null);
@@ -78,12 +88,17 @@ export function DataTable<Item extends Row>({
         (typeof a === "number" && typeof b === "number" ? a - b : compareText(textOf(a, column), textOf(b, column)))
       );
     });
-  }, [rows, order]);
+  }, [rows, order, onOrder]);
   const visible = sorted.slice(0, shown);
   const repeated = repeatedNames(visible, columns);
   const classOf = ({ type = "" }: Column): string | undefined =>
     NUMERIC.includes(type) ? "numeric" : type === "id" ? "id" : undefined;
   const signOf = ({ name }: Column): number => (order?.column.name === name ? order.sign : 0);
+  function sortBy(column: Column): void {
+    const next = { column, sign: signOf(column) === 1 ? -1 : 1 };
+    setOrder(next);
+    onOrder?.(next);
+  }
 
   return (
     <>
@@ -98,12 +113,13 @@ export function DataTable<Item extends Row>({
                   className={classOf(column)}
                   aria-sort={(["descending", undefined, "ascending"] as const)[signOf(column) + 1]}
                 >
-                  <button
-                    title={column.description}
-                    onClick={() => setOrder({ column, sign: signOf(column) === 1 ? -1 : 1 })}
-                  >
-                    {headingOf(column)}
-                  </button>
+                  {column.isUnsorted ? (
+                    headingOf(column)
+                  ) : (
+                    <button title={column.description} onClick={() => sortBy(column)}>
+                      {headingOf(column)}
+                    </button>
+                  )}
                 </th>
               ))}
             </tr>

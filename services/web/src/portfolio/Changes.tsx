@@ -1,12 +1,13 @@
 import type { ReactNode } from "react";
 import { Link } from "wouter";
 import { finished, json, modelPath } from "../api/client.ts";
-import { refreshAll, useAnswer, useUrlState, viewPath } from "../api/hooks.ts";
+import { refreshAll, useUrlState, viewPath } from "../api/hooks.ts";
 import type { Job, Rows } from "../api/types.ts";
 import { formatTime } from "../format.ts";
-import { DataTable, type TableColumn } from "../parts/DataTable.tsx";
+import type { TableColumn } from "../parts/DataTable.tsx";
 import { Card } from "../parts/Layout.tsx";
-import { Action, Await, Downloads, Empty } from "../parts/States.tsx";
+import { PagedTable } from "../parts/PagedTable.tsx";
+import { Action, Downloads, Empty } from "../parts/States.tsx";
 import type { Scope } from "./Filter.tsx";
 
 type Line = Rows["changes"];
@@ -83,15 +84,13 @@ export function Changes({ scope }: { scope: Scope }): ReactNode {
   );
   return (
     <Card title="What changed" className="capped" tools={tools}>
-      <Await all={[useAnswer("changes", { ...scope, since })]}>
-        {({ rows }) =>
-          rows.length > 0 ? (
-            <DataTable label="What changed" columns={COLUMNS} rows={rows} />
-          ) : (
-            <Empty title={`Nothing has changed since ${since}`} />
-          )
-        }
-      </Await>
+      <PagedTable
+        label="What changed"
+        query="changes"
+        parameters={{ ...scope, since, sort: "-changedAt" }}
+        columns={COLUMNS}
+        empty={<Empty title={`Nothing has changed since ${since}`} />}
+      />
     </Card>
   );
 }

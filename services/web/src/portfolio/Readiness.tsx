@@ -1,11 +1,12 @@
 import type { ReactNode } from "react";
 import { Link } from "wouter";
-import { useAnswer, viewPath } from "../api/hooks.ts";
+import { viewPath } from "../api/hooks.ts";
 import type { Rows } from "../api/types.ts";
 import { UNKNOWN } from "../format.ts";
-import { DataTable, type TableColumn } from "../parts/DataTable.tsx";
+import type { TableColumn } from "../parts/DataTable.tsx";
 import { Card } from "../parts/Layout.tsx";
-import { Await, Downloads } from "../parts/States.tsx";
+import { PagedTable } from "../parts/PagedTable.tsx";
+import { Downloads } from "../parts/States.tsx";
 import type { Scope } from "./Filter.tsx";
 
 type Line = Rows["readiness"];
@@ -49,9 +50,7 @@ const COLUMNS: TableColumn<Line>[] = [
 export function Readiness({ scope }: { scope: Scope }): ReactNode {
   return (
     <Card title="Readiness" className="capped" tools={<Downloads path="/api/queries/readiness" parameters={scope} />}>
-      <Await all={[useAnswer("readiness", scope)]}>
-        {({ rows }) => <DataTable label="Readiness" columns={COLUMNS} rows={rows} />}
-      </Await>
+      <PagedTable label="Readiness" query="readiness" parameters={scope} columns={COLUMNS} />
     </Card>
   );
 }

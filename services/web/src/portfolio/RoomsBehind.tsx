@@ -1,11 +1,8 @@
 import type { ReactNode } from "react";
-import { useAnswer, useUrlState } from "../api/hooks.ts";
-import { plural } from "../format.ts";
-import { DataTable } from "../parts/DataTable.tsx";
+import { useUrlState } from "../api/hooks.ts";
 import { Card } from "../parts/Layout.tsx";
-import { Await, Downloads } from "../parts/States.tsx";
-
-const MAX_ROOMS = 2_000;
+import { PagedTable } from "../parts/PagedTable.tsx";
+import { Downloads } from "../parts/States.tsx";
 
 const COLUMNS = [
   { name: "space", title: "Room" },
@@ -17,9 +14,43 @@ const COLUMNS = [
   { name: "area", type: "area" },
 ];
 
-/** The rooms behind a bar. The card comes into view when it opens, so give it a key for each bar. */
-export function RoomsBehind({ title, asked }: { title: string; asked: Record<string, string | undefined> }): ReactNode {
+/** How one row of a breakdown is named in the page's address. */
+export const addressOfRow = (portfolio: string | null, value: unknown): string => JSON.stringify([portfolio, value]);
+
+function rowOfAddress(address: string): { portfolio: string; value: string | undefined } | undefined {
+  try {
+    const [portfolio, value] = JSON.parse(address) as [string, string | number | null];
+    return { portfolio, value: value?.toString() };
+  } catch {
+    return undefined;
+  }
+}
+
+/** The card grows as its rows arrive, and must stay in view. */
+function keepInView(element: HTMLElement | null): (() => void) | undefined {
+  if (!element) return undefined;
+  const observer = new ResizeObserver(() => {
+    element.closest("section")?.scrollIntoView({ block: "nearest" });
+    if (element.querySelector("table")) observer.disconnect();
+  });
+  observer.observe(element);
+  return () => observer.disconnect();
+}
+
+/** The rooms behind a bar. Give it a key for each bar. */
+export function RoomsBehind({
+  where,
+  by,
+  address,
+}: {
+  where: string | undefined;
+  by: string;
+  address: string;
+}): ReactNode {
   const [, change] = useUrlState();
+  const row = rowOfAddress(address);
+  if (!row) return null;
+  const asked = { ...row, where, by };
   const tools = (
     <>
       <Downloads path="/api/queries/rooms" parameters={asked} />
@@ -27,23 +58,10 @@ export function RoomsBehind({ title, asked }: { title: string; asked: Record<str
     </>
   );
   return (
-    <Card title={`Rooms: ${title}`} tools={tools} className="rooms-behind">
-      <Await all={[useAnswer("rooms", { ...asked, limit: MAX_ROOMS })]}>
-        {({ rows }) => (
-          <div ref={bringIntoView}>
-            {(rows[0]?.matches ?? 0) > rows.length && (
-              <p className="footnote">
-                The largest {rows.length} of {plural(rows[0]?.matches ?? 0, "room")}. The download has all.
-              </p>
-            )}
-            <DataTable label="Rooms" columns={COLUMNS} rows={rows} />
-          </div>
-        )}
-      </Await>
+    <Card title={`Rooms: ${row.value ?? `No ${by}`}`} tools={tools} className="capped">
+      <div ref={keepInView}>
+        <PagedTable label="Rooms" query="rooms" parameters={asked} columns={COLUMNS} />
+      </div>
     </Card>
   );
-}
-
-function bringIntoView(element: HTMLElement | null): void {
-  element?.closest("section")?.scrollIntoView({ block: "nearest" });
 }

@@ -1,33 +1,19 @@
-import { foldName, groupBy } from "@sheaf/core";
-import type { Rows } from "../api/types.ts";
-import { formatArea, sumOf, valueText } from "../format.ts";
+import type { AreaBars } from "../api/types.ts";
+import { formatArea, formatNumber } from "../format.ts";
 import type { Bar } from "../parts/Bars.tsx";
-import { colourOf, GREY, PLAIN_COLOURS } from "../parts/palette.tsx";
+import { colourOf, GREY } from "../parts/palette.tsx";
 
-type Line = Rows["portfolio-breakdown"];
+type Legend = { label: string; colour: string }[];
 
-export interface Stacks {
-  legend: { label: string; colour: string }[];
-  partsOf: (bar: Line) => Bar["parts"];
+/** Gives each stack of a chart its name and colour. `key` is what it is stacked by. */
+export function legendOf({ stacks, furtherStacks }: Pick<AreaBars, "stacks" | "furtherStacks">, key: string): Legend {
+  const largest = stacks.map((label, index) => ({ label: label ?? `No ${key}`, colour: colourOf(index) }));
+  return furtherStacks > 0 ? [...largest, { label: `${formatNumber(furtherStacks)} more`, colour: GREY }] : largest;
 }
 
-const rowOf = ({ portfolio, value }: Line): string => JSON.stringify([portfolio, value]);
-
-/** Divides bars by a second key. Its largest values have a colour each, and the rest are one part, however many they are. */
-export function stacksOf(lines: Line[], key: string): Stacks {
-  const labelOf = ({ across }: Line): string => (across === null ? `No ${key}` : valueText(across));
-  const sizeOf = (same: Line[]): number => sumOf(same.map(({ total }) => total)) ?? 0;
-  const values = [...groupBy(lines, (line) => foldName(labelOf(line))).values()].sort((a, b) => sizeOf(b) - sizeOf(a));
-  const rest = values.splice(PLAIN_COLOURS);
-  const stacks = values.map((same, index) => ({ label: labelOf(same[0] as Line), colour: colourOf(index), same }));
-  if (rest.length > 0) stacks.push({ label: `${rest.length} more`, colour: GREY, same: rest.flat() });
-  const sizes = stacks.map(({ same }) => groupBy(same, rowOf));
-  return {
-    legend: stacks,
-    partsOf: (bar) =>
-      stacks.flatMap(({ label, colour }, index) => {
-        const size = sizeOf(sizes[index]?.get(rowOf(bar)) ?? []);
-        return size > 0 ? { size, colour, title: `${label}: ${formatArea(size)}` } : [];
-      }),
-  };
+export function partsOf(legend: Legend, sizes: number[]): Bar["parts"] {
+  return legend.flatMap(({ label, colour }, index) => {
+    const size = sizes[index] ?? 0;
+    return size > 0 ? { size, colour, title: `${label}: ${formatArea(size)}` } : [];
+  });
 }

@@ -1,4 +1,4 @@
-import type { ModelKey } from "@sheaf/core";
+import { priorityOfBatch, type ModelKey } from "@sheaf/core";
 import { useSyncExternalStore } from "react";
 import { ApiError, follow, json, modelPath, upload, withParameters } from "../api/client.ts";
 import { refreshAll } from "../api/hooks.ts";
@@ -71,7 +71,11 @@ export function uploadFiles(portfolio: string, files: { model: string; file: Fil
         "NAME_CLASH",
         "Another of these files has the same name. Rename one, or drop the folder above them.",
       );
-      const path = withParameters(modelPath({ portfolio, model }), { fileName: file.name, building });
+      const path = withParameters(modelPath({ portfolio, model }), {
+        fileName: file.name,
+        building,
+        priority: priorityOfBatch(files.length),
+      });
       return {
         portfolio,
         model,

@@ -1,8 +1,8 @@
 import { compareText, JOB_STATUSES } from "@sheaf/core";
 import { useState, type ReactNode } from "react";
 import { json } from "../api/client.ts";
-import { refreshAll, useRows, useUrlState } from "../api/hooks.ts";
-import type { Job, JobRow, Revision } from "../api/types.ts";
+import { refreshAll, usePortfolios, useRows, useUrlState } from "../api/hooks.ts";
+import type { Job, JobRow } from "../api/types.ts";
 import { formatTime, plural } from "../format.ts";
 import { DataTable, type TableColumn } from "../parts/DataTable.tsx";
 import { Card, Choice, Page } from "../parts/Layout.tsx";
@@ -77,9 +77,9 @@ export function JobsView(): ReactNode {
     true,
     REFRESH_MILLISECONDS,
   );
-  const models = useRows<Revision>("/api/models").data?.rows ?? [];
+  const known = usePortfolios().data?.rows ?? [];
   const portfolios = new Set(
-    [...models, ...(jobs.data?.rows ?? [])].map((row) => row.portfolio).concat(portfolio ?? []),
+    [...known, ...(jobs.data?.rows ?? [])].map((row) => row.portfolio).concat(portfolio ?? []),
   );
   const optionsOf = (names: string[]): [string, string][] => [
     ["", "All"],

@@ -1,0 +1,130 @@
+// What the page's first screen shows, added up here so that its size does not grow with the portfolio.
+import {
+  areaBars,
+  dashboardTotals,
+  PORTFOLIO_COLUMNS,
+  portfoliosTable,
+  spaceKeys,
+  tenantBars,
+  type Services,
+} from "@sheaf/library";
+import { z } from "zod";
+import type { App } from "../app.ts";
+import { clientLeft } from "../client-left.ts";
+import { failure, rowsOf, tableOptions } from "../schemas.ts";
+import { sendTable } from "../send-table.ts";
+import { unlessUnchanged } from "../unless-unchanged.ts";
+
+const optional = z.string().optional();
+const scope = { portfolio: optional, where: optional.describe("A rule, such as region = North") };
+const count = z.number();
+const area = z.number().nullable();
+const warnings = z.array(z.object({ code: z.string(), message: z.string() }));
+const parts = z.array(z.number()).describe("A size for each of the stacks, and then one for all the further ones");
+const stacked = { stacks: z.array(z.string().nullable()), furtherStacks: count, portfolios: count };
+
+const totalsSchema = z.object({
+  portfolios: count,
+  models: count,
+  modelsWithErrors: count,
+  area,
+  areaWithUse: z.number(),
+  roomsWithoutArea: count,
+  zonedArea: z.number(),
+  repeatedArea: z.number(),
+  failedUploads: z.array(z.object({ portfolio: z.string(), model: z.string() })),
+  warnings,
+});
+const areaSchema = z.object({
+  bars: z.array(
+    z.object({ portfolio: z.string(), value: z.unknown(), total: area, missing: count, models: count, parts }),
+  ),
+  ...stacked,
+  values: count,
+  countsRoomsAgain: z.boolean(),
+  warnings,
+});
+const tenantsSchema = z.object({
+  wholes: z.array(z.string()),
+  within: z.string().nullable(),
+  bars: z.array(
+    z.object({ portfolio: z.string(), tenant: z.string().nullable(), total: area, hasGaps: z.boolean(), parts }),
+  ),
+  ...stacked,
+  tenants: count,
+  hasRepeats: z.boolean(),
+});
+
+function addChoiceRoutes(app: App, services: Services): void {
+  const preHandler = unlessUnchanged(services);
+  app.get(
+    "/api/portfolios",
+    {
+      preHandler,
+      schema: {
+        operationId: "listPortfolios",
+        summary: "List the portfolios",
+        querystring: z.strictObject(tableOptions),
+        response: rowsOf(PORTFOLIO_COLUMNS),
+      },
+    },
+    async ({ query }, reply) => sendTable(reply, "portfolios", await portfoliosTable(services), query),
+  );
+  app.get(
+    "/api/dashboard/keys",
+    {
+      preHandler,
+      schema: {
+        operationId: "getDashboardKeys",
+        summary: "List the commonest keys of spaces; the query keys has all",
+        querystring: z.strictObject({ portfolio: optional, model: optional }),
+        response: { 200: z.array(z.string()).describe("The keys"), ...failure },
+      },
+    },
+    ({ query }) => spaceKeys(services, query),
+  );
+}
+
+export function addDashboardRoutes(app: App, services: Services): void {
+  addChoiceRoutes(app, services);
+  const preHandler = unlessUnchanged(services);
+  app.get(
+    "/api/dashboard/totals",
+    {
+      preHandler,
+      schema: {
+        operationId: "getDashboardTotals",
+        summary: "The dashboard's headline figures",
+        querystring: z.strictObject(scope),
+        response: { 200: totalsSchema.describe("The figures"), ...failure },
+      },
+    },
+    ({ query }, reply) => dashboardTotals(services, query, clientLeft(reply)),
+  );
+  app.get(
+    "/api/dashboard/area",
+    {
+      preHandler,
+      schema: {
+        operationId: "getDashboardArea",
+        summary: "The largest values of a key, stacked by a second",
+        querystring: z.strictObject({ ...scope, by: z.string(), across: optional }),
+        response: { 200: areaSchema.describe("The bars"), ...failure },
+      },
+    },
+    ({ query }, reply) => areaBars(services, query, clientLeft(reply)),
+  );
+  app.get(
+    "/api/dashboard/tenants",
+    {
+      preHandler,
+      schema: {
+        operationId: "getDashboardTenants",
+        summary: "The largest tenants, stacked by model",
+        querystring: z.strictObject({ ...scope, within: optional }),
+        response: { 200: tenantsSchema.describe("The bars"), ...failure },
+      },
+    },
+    ({ query }, reply) => tenantBars(services, query, clientLeft(reply)),
+  );
+}
