@@ -34,5 +34,9 @@ RETURN model.portfolio AS portfolio, model.name AS model, @percent(measured, roo
   @percent(r.areaInDoubt, area) AS areaInDoubt, @percent(used, area) AS useKnown, @percent(inSystem, devices) AS inSystem,
   @percent(located, devices) AS located, @percent(traceable, shutOffs) AS traceable, r.errors AS errors,
   model.building AS building, plant > area / 2 AS isMostlyPlant,
+  // Where the twins' names are not kept, they are taken to be there still.
+  r.hasTwin AND coalesce(any(name IN r.twins WHERE EXISTS {
+    MATCH (twin:Model {portfolio: model.portfolio, name: name}) WHERE coalesce(twin.building <> model.building, true)
+  }), true) AS hasTwin,
   COLLECT { MATCH (r)-[:HAS_FINDING]->(finding) RETURN DISTINCT finding.code } AS codes
 ORDER BY portfolio, model

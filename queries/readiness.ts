@@ -3,7 +3,11 @@ import type { Question, RowOf } from "./src/question.ts";
 import { restsOn } from "./src/rests-on.ts";
 
 /** The Cypher gives the figures, with the codes of the findings. */
-type Figures = Omit<RowOf<"readiness">, "advice" | "trust"> & { codes: string[]; isMostlyPlant: boolean };
+type Figures = Omit<RowOf<"readiness">, "advice" | "trust"> & {
+  codes: string[];
+  isMostlyPlant: boolean;
+  hasTwin: boolean | null;
+};
 
 const TRUSTS = ["low", "medium", "high"];
 /** Below this, a percentage of uses, systems or rooms calls for advice. It is where `efficiency` becomes unknown. */
@@ -26,10 +30,11 @@ const curesOf = (codes: string[]): string[] =>
   Object.entries(CURES).flatMap(([code, cure]) => (codes.includes(code) ? cure : []));
 
 /** Lists what can make a model's areas wrong. */
-function faultsOf({ errors, areaKnown, areaInDoubt, codes }: Figures): (string | false)[] {
+function faultsOf({ errors, areaKnown, areaInDoubt, codes, hasTwin }: Figures): (string | false)[] {
   return [
     errors > 0 && `Fix its ${plural(errors, "error")}: see its findings.`,
-    codes.includes("SAME_BUILDING") && "Another model has most of its rooms: remove one, or make them one building.",
+    hasTwin === true &&
+      "Another model has most of its rooms, so they count twice: remove one, or make them one building.",
     lacks(areaKnown, 100) && "Some rooms have no area: export it with base quantities.",
     ...((areaInDoubt ?? 0) >= SLIGHT_PERCENT ? curesOf(codes) : []),
   ];
@@ -61,7 +66,15 @@ function gapsOf(figures: Figures): (string | false)[] {
 function judge(figures: Figures): RowOf<"readiness"> {
   const faults = faultsOf(figures).filter(Boolean);
   const gaps = gapsOf(figures).filter(Boolean);
-  const { portfolio, model, codes: _codes, isMostlyPlant: _isMostlyPlant, building, ...rest } = figures;
+  const {
+    portfolio,
+    model,
+    codes: _codes,
+    isMostlyPlant: _isMostlyPlant,
+    hasTwin: _hasTwin,
+    building,
+    ...rest
+  } = figures;
   const trust = faults.length > 0 ? "low" : gaps.length > 0 ? "medium" : "high";
   return { portfolio, model, trust, ...rest, advice: [...faults, ...gaps].join(" ") || null, building };
 }

@@ -17,14 +17,18 @@
 // @column matches {id: number} how many rows there are without a limit
 // @column kind {id} element, space, type, system or group; null for any other object
 // @example --text valve
+WITH EXISTS {
+  MATCH (one:IfcObjectDefinition {globalId: trim($text)}) USING INDEX one:IfcObjectDefinition(globalId)
+} AS isId
 @scope
-WITH model, r, @fold($text) AS wanted
+WITH model, r, isId, @fold($text) AS wanted
+// A revision's `searchText` joins all its texts, so most models need not be opened. Ids are not in it.
+WHERE coalesce(r.searchText CONTAINS wanted, true) OR trim($text) STARTS WITH '#' OR isId
 @match-objects(member, r.id)
 WITH model, member, wanted, @folded-names(member) AS names
 WITH model, member, CASE WHEN trim($text) IN [member.globalId, '#' + member.stepId] THEN 0 WHEN wanted IN names THEN 1
   WHEN any(name IN names WHERE name CONTAINS wanted) THEN 2
-  WHEN any(text IN [member.ifcClass, member.typeClass, member.typeName, member.objectType, member.description]
-    WHERE @fold(text) CONTAINS wanted) THEN 3 END AS rank
+  WHEN any(text IN @other-texts(member) WHERE text CONTAINS wanted) THEN 3 END AS rank
 WHERE rank IS NOT NULL
 WITH model, member
 ORDER BY rank > 0, 'IfcTypeObject' IN labels(member), rank, model.portfolio, model.name, member.name, member.stepId

@@ -76,7 +76,7 @@ export function membersElsewhere(): AnswerCheck<{ hasMembersElsewhere: boolean }
  * objects only, others may have the key.
  */
 export function unknownKey(
-  { parameters: { by }, nearestKeys }: Asked<{ by: string | null }>,
+  { parameters: { by, where }, nearestKeys }: Asked<{ by: string | null; where?: unknown }>,
   { areSome = false } = {},
 ): AnswerCheck<{ value: unknown }> {
   let hasValue = false;
@@ -86,7 +86,7 @@ export function unknownKey(
     },
     warnings({ scope }) {
       // Every room may lack a use, and USE_GUESSED says so.
-      const mayExist = (nearestKeys === undefined && areSome) || by === "use" || by === "useGroup";
+      const mayExist = (nearestKeys === undefined && (areSome || Boolean(where))) || by === "use" || by === "useGroup";
       if (by === null || hasValue || mayExist || scope.length === 0) return [];
       const message = `None of these objects has the key "${by}".${nearestKeys ?? ""} \`sheaf query keys\` lists the keys and their values.`;
       return [{ code: "UNKNOWN_KEY", message }];

@@ -257,7 +257,7 @@ const operators = (plan) => [plan.operatorType.split("@")[0], ...plan.children.f
 test("the rooms that stand against a statement are found by an index too", async () => {
   const cypher = `CYPHER replan=force EXPLAIN ${expandPieces("@rooms-in-doubt")}`;
   const used = operators((await sheaf.cypher(cypher, { model: "tower", within: "Lettable" })).plan);
-  expect([used.includes("NodeIndexSeekByRange"), used.filter((operator) => /Scan/.test(operator))]).toEqual([true, []]);
+  expect([used.includes("NodeIndexSeek"), used.filter((operator) => /Scan/.test(operator))]).toEqual([true, []]);
 });
 
 describe.each(new Catalogue("queries").queries)("$name", ({ name, cypher, parameters, columns }) => {
@@ -273,7 +273,7 @@ describe.each(new Catalogue("queries").queries)("$name", ({ name, cypher, parame
   test("runs unchanged through a bare driver, starts from an index, and scans nothing", async () => {
     const exact = name === "rollup" ? { ...all, measure: "Qto.NetFloorArea" } : all;
     const used = operators((await sheaf.cypher(`CYPHER replan=force EXPLAIN ${cypher}`, exact)).plan);
-    expect(used).toContain("NodeIndexSeekByRange");
+    expect(used).toEqual(expect.arrayContaining(["NodeIndexSeek", "NodeUniqueIndexSeekByRange"]));
     expect(used.filter((operator) => /Scan|VarLengthExpand\(All|Repeat|ShortestPath/.test(operator))).toEqual([]);
     // The cost, which is the last of these columns, is divided outside Neo4j.
     const inCypher = names.split(" ").filter((column) => column !== "cost");

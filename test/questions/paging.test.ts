@@ -2,7 +2,7 @@
 import { beforeAll, expect, test } from "vitest";
 import { InProcess } from "../support/in-process.ts";
 import { eventually, pick } from "../support/sheaf.ts";
-import { space, step } from "../support/step.ts";
+import { guid, space, step } from "../support/step.ts";
 
 const sheaf = new InProcess();
 const { portfolio } = sheaf;
@@ -35,6 +35,20 @@ test("a chart has its eight largest stacks, and one part for all the others", as
     stacks: ["R12", "R11", "R10", "R9", "R8", "R7", "R6", "R5"],
     furtherStacks: 5,
   });
+});
+
+test("a search finds the same with a model's search text as without, and a sheet's zone too", async () => {
+  await sheaf.put("batch", step([space(900, "R1", 5, "Büro Süd")]), { priority: "low" });
+  const find = async (text) => pick(await sheaf.query("search", { text }), "model", "member");
+  const texts = await sheaf.cypher(
+    "MATCH (m:Model {portfolio: $portfolio, name: 'batch'})-[:CURRENT]->(r) RETURN r.searchText AS text",
+  );
+  expect(texts[0].text).toContain("büro süd");
+  for (const text of ["BÜRO S", "#900", guid(900)]) expect(await find(text), text).toEqual([["batch", "R1"]]);
+  expect(await find("ifcspace")).toHaveLength(14);
+  await sheaf.setSheet("batch", "zone,member\nBakery,R1");
+  expect(await find("baker")).toEqual([["batch", "Bakery"]]);
+  await sheaf.remove("batch");
 });
 
 test("an answer is compressed, and is not worked out again until something is written", async () => {

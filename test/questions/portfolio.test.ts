@@ -1,5 +1,5 @@
 // Facts, history and tables, across a portfolio.
-import { mkdirSync, renameSync, rmSync } from "node:fs";
+import { mkdirSync, readFileSync, renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { DuckDBInstance } from "@duckdb/node-api";
 import { diffRevisions, dumpToFolder, factSheetsTable, rename, restoreRevision } from "@sheaf/library";
@@ -50,11 +50,33 @@ describe("fact sheets", () => {
   test("a building's files count once, under its facts", async () => {
     const sheaf = new InProcess();
     await sheaf.setFacts("building,region\nquay,North");
+    await sheaf.setFacts("building,built\nrooms,1990", "before-it-was-a-building.csv");
+    const trusts = async () => pick(await sheaf.query("readiness"), "trust").flat();
+    for (const model of ["rooms", "heating"]) await sheaf.put(model, HOUSE);
+    expect(await trusts()).toEqual(["low", "high"]);
     for (const model of ["rooms", "heating"]) await sheaf.put(model, HOUSE, { building: "Quay" });
+    expect([await trusts(), await totals(sheaf, "built")]).toEqual([["high", "high"], [[1990, 55]]]);
     expect(
       pick(await sheaf.query("buildings", { show: "region" }), "building", "models", "area", "efficiency", "region"),
     ).toEqual([["Quay", 2, 55, 80, "North"]]);
   });
+});
+
+test("a sheet to start from keeps the rows of the one that it will replace", async () => {
+  const sheaf = new InProcess();
+  await sheaf.put("house", HOUSE);
+  await sheaf.setFacts("building,where,cost,use\nhouse,,1234.5,\n,longName = Flur,,offices", "mine.csv");
+  const path = join(scratch, "mine.csv");
+  await sheaf.command.here("facts", "--output", path);
+  expect((await sheaf.setFacts(readFileSync(path), "mine.csv")).facts).toMatchObject({
+    rows: 2,
+    replacedRows: 2,
+    ownUses: ["offices (office)"],
+  });
+  expect(await totals(sheaf, "cost", { where: "use = offices" })).toEqual([[1234.5, 10]]);
+  expect(codesOf(await sheaf.answer("portfolio-breakdown", { by: "cost", where: "use = ofice" }))).not.toContain(
+    "UNKNOWN_KEY",
+  );
 });
 
 describe("history", () => {
@@ -111,7 +133,7 @@ describe("tables", () => {
     async (format) => {
       await sheaf.put("tower", rental());
       await sheaf.put("house", HOUSE);
-      await sheaf.setFacts("building,region\ntower,North\nhouse,South");
+      await sheaf.setFacts("building,region\ntower,north\nhouse,North");
       const folder = join(scratch, format);
       await sheaf.use(dumpToFolder, folder, { portfolio: sheaf.portfolio, format });
       const table = (name) => `'${join(folder, `${name}.${format}`)}'`;
@@ -121,9 +143,8 @@ describe("tables", () => {
       WHERE NOT m.covered GROUP BY 1`);
       expect(Object.fromEntries(sums)).toEqual({ Lettable: 100, "Tenant A": 62, "Tenant B": 38 });
       expect(Object.fromEntries(sums)).toEqual(await sheaf.totals("tower"));
-      expect(await ask(`SELECT region, usable::DOUBLE FROM ${table("buildings")} ORDER BY 1`)).toEqual([
-        ["North", 80],
-        ["South", 40],
+      expect(await ask(`SELECT region, sum(usable)::DOUBLE FROM ${table("buildings")} GROUP BY 1`)).toEqual([
+        ["North", 120],
       ]);
       expect(
         await ask(`SELECT sum(number)::DOUBLE FROM ${table("properties")} WHERE key = 'Qto.NetFloorArea'`),

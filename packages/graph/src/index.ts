@@ -41,6 +41,7 @@ export { describeEmptyScope, hasMoreModelsThan, type Scope } from "./reading/mod
 export { listFailedUploads, listPortfolios, listSpaceKeys } from "./reading/portfolios.ts";
 export { readNetwork, type NetworkElement } from "./reading/network.ts";
 export {
+  countModels,
   findRevision,
   findRevisionPair,
   findRevisionsOfJob,
@@ -70,4 +71,5 @@ export {
 export { beginRegrouping } from "./writing/regroup.ts";
 export { rehearseImport } from "./writing/rehearse-import.ts";
 export { deleteModel, forgetRemoval, listRemovals, recordRemoval } from "./writing/remove-model.ts";
+export { listRevisionsWithoutSearchText, writeSearchText } from "./writing/search-text.ts";
 export { findSameBuilding } from "./writing/same-building.ts";

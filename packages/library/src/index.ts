@@ -41,7 +41,7 @@ export { makeStatement, STATEMENT_FORMATS, statementToFile } from "./letting/sta
 export { DIFF_COLUMNS, diffRevisions } from "./models/diff.ts";
 export { openStoredFile } from "./models/downloads.ts";
 export { exportModel, exportToFile } from "./models/export.ts";
-export { getModel, MODEL_COLUMNS, modelsTable } from "./models/models.ts";
+export { getModel, MODEL_COLUMNS, modelsPage, modelsTable } from "./models/models.ts";
 export { remove } from "./models/remove.ts";
 export { restoreRevision } from "./models/restore.ts";
 export { connect, repair } from "./public/index.ts";

@@ -94,9 +94,10 @@ export class FactPicker {
 
   private rulesFor({ names, building }: ModelNames): Rule[] {
     const asModel = names.flatMap(spellingsOf);
-    const asBuilding = building === null ? asModel : spellingsOf(building);
+    // A row that was written for a model by itself goes on fitting once that has joined a building.
+    const asBuilding = building === null ? asModel : [...asModel, ...spellingsOf(building)];
     const fits = (text: string, spellings: string[]): boolean => text === "" || spellings.includes(foldCellText(text));
-    return [...new Set(["", ...asModel, ...asBuilding])]
+    return [...new Set(["", ...asBuilding])]
       .flatMap((name) => this.byName.get(name) ?? [])
       .filter(({ row }) => fits(row.building, asBuilding) && fits(row.model, asModel))
       .sort((a, b) => a.rank - b.rank);

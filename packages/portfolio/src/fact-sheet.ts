@@ -1,5 +1,5 @@
 import { foldName } from "@sheaf/core";
-import { useGroupOf, useOfText, USES, type UseGroup } from "@sheaf/model";
+import { useGroupOf, useOfText, USES, type Use, type UseGroup } from "@sheaf/model";
 
 export type FactValue = string | number;
 
@@ -21,10 +21,22 @@ export interface FactSheet {
   rows: FactRow[];
 }
 
+const knownUseOf = (text: string): Use | undefined =>
+  USES.find((known) => known === foldName(text)) ?? useOfText(text)?.use;
+
 /** Gives the group of an owner's word for a use, or undefined if no word list knows it. */
 export function groupOfUse(text: string): UseGroup | undefined {
-  const use = USES.find((known) => known === foldName(text)) ?? useOfText(text)?.use;
+  const use = knownUseOf(text);
   return use && useGroupOf(use);
+}
+
+/** Lists the owner's words that mean one of Sheaf's uses, each with that use. They are added up apart from it. */
+export function ownUsesOf({ keys, rows }: FactSheet): string[] {
+  const words = rows.flatMap(({ values }) => values.find(([index]) => keys[index] === "use")?.[1].toString() ?? []);
+  return [...new Set(words)].flatMap((word) => {
+    const use = knownUseOf(word);
+    return use && use !== word ? `${word} (${use})` : [];
+  });
 }
 
 /** Lists the uses that count as usable only because nothing says otherwise. */

@@ -1,5 +1,5 @@
 export { FactPicker, type ModelNames, type ObjectFacts } from "./fact-picker.ts";
-export { unknownUsesOf, type FactRow, type FactSheet } from "./fact-sheet.ts";
+export { ownUsesOf, unknownUsesOf, type FactRow, type FactSheet } from "./fact-sheet.ts";
 export { readFactSheet } from "./read-fact-sheet.ts";
 export { addUses, FACTS_HELP, startingFacts } from "./starting-facts.ts";
 export type { FactObject } from "./value-index.ts";

@@ -23,29 +23,45 @@ interface Sized {
   rooms: number;
 }
 
-/** Gives a row for each building, then one for each name of rooms without a use. It sets nothing until it is filled in. */
+/** Gives a stored sheet's rows as cells. */
+function cellsOf({ keys, rows }: FactSheet): (Row & Record<"building" | "model" | "where", string>)[] {
+  return rows.map(({ building, model, where, values }) => ({
+    ...Object.fromEntries(values.map(([index, value]) => [keys[index] ?? "", value])),
+    building,
+    model,
+    where,
+  }));
+}
+
+/**
+ * Gives a row for each building, then one for each name of rooms without a use. Those set nothing until they are filled in. The
+ * rows of the sheet that it will replace come first, so that none of them is lost.
+ */
 export function startingFacts(
   buildings: (Sized & { building: string })[],
   unknownUses: (Sized & { where: string | null })[],
+  replaced?: FactSheet,
 ): { columns: Column[]; rows: Row[] } {
+  const kept = replaced ? cellsOf(replaced) : [];
+  const picks = ["building", ...(kept.some(({ model }) => model !== "") ? ["model"] : []), "where"];
+  const keys = [...new Set([...(replaced?.keys ?? ["region"]), "use"])];
   const columns: Column[] = [
-    ...textColumns(["building", "where", "region", "use"]),
+    ...textColumns(picks),
+    ...keys.map((name) => ({ name })),
     { name: AREA, type: "area" },
     { name: ROOMS, type: "integer" },
   ];
-  const row = (building: string | null, where: string | null, { area, rooms }: Sized): Row => ({
-    building,
-    where,
-    region: null,
-    use: null,
-    [AREA]: area,
-    [ROOMS]: rooms,
-  });
-  const rows = [
-    ...buildings.map((one) => row(one.building, null, one)),
-    ...unknownUses.flatMap((one) => (one.where === null ? [] : [row(null, one.where, one)])),
+  const empty = Object.fromEntries(columns.map(({ name }) => [name, null]));
+  const named = new Set(kept.filter(({ where }) => where === "").map(({ building }) => foldCellText(building)));
+  const sized = ({ area, rooms }: Sized): Row => ({ [AREA]: area, [ROOMS]: rooms });
+  const rows: Row[] = [
+    ...kept,
+    ...buildings
+      .filter(({ building }) => !named.has(foldCellText(building)))
+      .map((one) => ({ building: one.building, ...sized(one) })),
+    ...unknownUses.filter(({ where }) => where !== null).map((one) => ({ where: one.where, ...sized(one) })),
   ];
-  return { columns, rows };
+  return { columns, rows: rows.map((row) => ({ ...empty, ...row })) };
 }
 
 /** Gives a sheet's rows with one more for each of these rules. An earlier row of the same rule loses its use. */
@@ -53,17 +69,10 @@ export function addUses(
   sheet: FactSheet | undefined,
   uses: { where: string; use: string }[],
 ): { columns: Column[]; rows: Row[] } {
-  const { keys = [], rows = [] } = sheet ?? {};
   const added = new Set(uses.map(({ where }) => foldCellText(where)));
-  const earlier = rows.flatMap(({ building, model, where, values }): Row[] => {
-    const isReplaced = building + model === "" && added.has(foldCellText(where));
-    const cells = values
-      .map(([index, value]) => [keys[index] ?? "", value] as const)
-      .filter(([key]) => !isReplaced || (key !== "use" && key !== "useGroup"));
-    return cells.length > 0 ? [{ building, model, where, ...Object.fromEntries(cells) }] : [];
-  });
-  return {
-    columns: textColumns([...new Set(["building", "model", "where", "use", ...keys])]),
-    rows: [...earlier, ...uses],
-  };
+  const earlier = (sheet ? cellsOf(sheet) : []).map((row) =>
+    row.building + row.model === "" && added.has(foldCellText(row.where)) ? { ...row, use: null, useGroup: null } : row,
+  );
+  const names = new Set(["building", "model", "where", "use", ...(sheet?.keys ?? [])]);
+  return { columns: textColumns([...names]), rows: [...earlier, ...uses] };
 }

@@ -10,6 +10,8 @@ const STATUSES: Partial<Record<ErrorCode, number>> = {
   LIMIT_EXCEEDED: 413,
   TOO_MANY_REQUESTS: 429,
   QUEUE_FULL: 429,
+  // nginx logs a client that has left under this number.
+  INTERRUPTED: 499,
   SERVER_UNREACHABLE: 503,
   NEEDS_RESTART: 503,
   WRONG_PASSWORD: 503,

@@ -47,6 +47,10 @@ const outcome = z
         idleRows: z.array(z.number()).describe("The numbers of the rows that pick nothing"),
         idleExamples: z.array(z.string()),
         unknownUses: z.array(z.string()).describe("The uses that no word list knows, and that count as usable"),
+        ownUses: z
+          .array(z.string())
+          .describe("The words that mean one of Sheaf's uses, and are added up apart from it"),
+        replacedRows: z.number().optional().describe("How many rows the sheet of this name had before"),
         statedKeys: z.array(z.string()).describe("The keys for which some object keeps its file's value"),
         guess: z.string().optional().describe("How its text was decoded, if that is a guess"),
       })

@@ -14,7 +14,7 @@ export interface InScope extends ModelKey {
   errors: number;
   readerVersion: number;
   hasTwin: boolean | null;
-  /** Its twins are the models that had most of its rooms when it was imported. The first reader kept no names. */
+  /** Its twins are the models that had most of its rooms when it was imported. The first reader kept no names, and none are kept of very many. */
   twins: string[] | null;
   /** This has its `AnswerFinding`s as JSON. The first reader kept none. */
   answerFindings: string | null;
@@ -81,8 +81,11 @@ function heldStill(before: InScope[], after: InScope[]): boolean {
   );
 }
 
+/** The scope of each connection's last question about many models. Reading that takes longer than many questions do. */
+const lastScopes = new WeakMap<Graph, { mark: string; portfolio: unknown; scope: InScope[] }>();
+
 /** Reads once. Returns undefined if a model changed meanwhile. */
-function tryToRead<Result>(
+async function tryToRead<Result>(
   graph: Graph,
   parameters: Arguments,
   reading: Reading<Result>,
@@ -90,6 +93,10 @@ function tryToRead<Result>(
 ): Promise<Read<Result> | undefined> {
   const key = { portfolio: parameters.portfolio, model: parameters.model };
   const isSettled = (scope: InScope[]): boolean => takesLocks || !scope.some(({ isChanging }) => isChanging);
+  // While this mark stays, nothing has been written. It is read before the session opens, so that the session sees all up to it.
+  const mark = takesLocks || key.model ? undefined : await graph.readChangeMark();
+  const last = lastScopes.get(graph);
+  const known = last && last.mark === mark && last.portfolio === key.portfolio ? last.scope : undefined;
   async function inSession(session: Session): Promise<Read<Result> | undefined> {
     // Closing the session rolls this back.
     const transaction = session.beginTransaction({ timeout: Math.ceil(reading.seconds * 1000) });
@@ -99,7 +106,7 @@ function tryToRead<Result>(
       for await (const record of transaction.run(cypher, { ...parameters, ...changes })) yield record.toObject();
     }
     if (takesLocks) await transaction.run(LOCK, key);
-    const before = await readScope();
+    const before = known ?? (await readScope());
     if (!isSettled(before)) return undefined;
     let result: Result;
     try {
@@ -113,7 +120,9 @@ function tryToRead<Result>(
     }
     let read: Read<Result> | undefined;
     try {
-      const after = await readScope();
+      const isUnwritten = mark !== undefined && mark === (await graph.readChangeMark());
+      if (isUnwritten) lastScopes.set(graph, { mark, portfolio: key.portfolio, scope: before });
+      const after = isUnwritten ? before : await readScope();
       if (isSettled(after) && heldStill(before, after)) read = { result, scope: after };
       return read;
     } finally {

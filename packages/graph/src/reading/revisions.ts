@@ -55,15 +55,27 @@ export type ListedRevision = ModelKey & {
   failedUpload: FailedUpload | null;
 };
 
-/** Lists the current revision of each model. */
-export function listModels(graph: Graph, scope: Scope = {}): Promise<ListedRevision[]> {
+/** Lists the current revision of each model, or of one page of them. */
+export function listModels(
+  graph: Graph,
+  scope: Scope = {},
+  page?: { offset: number; limit: number },
+): Promise<ListedRevision[]> {
   return graph.read(
     `${MODEL_SCOPE}
+     WITH model, r ORDER BY model.portfolio, model.name ${page ? "SKIP toInteger($offset) LIMIT toInteger($limit)" : ""}
      RETURN model.portfolio AS portfolio, model.name AS model, model.building AS building, true AS isCurrent, ${FAILED_UPLOAD} AS failedUpload,
-       ${REVISION_FIELDS} AS revision
-     ORDER BY portfolio, model`,
+       ${REVISION_FIELDS} AS revision`,
+    { ...scopeParameters(scope), ...page },
+  );
+}
+
+export async function countModels(graph: Graph, scope: Scope): Promise<number> {
+  const [found] = await graph.read<{ count: number }>(
+    `${MODEL_SCOPE} RETURN count(*) AS count`,
     scopeParameters(scope),
   );
+  return found?.count ?? 0;
 }
 
 export function listRevisions(graph: Graph, scope: Scope = {}): Promise<ListedRevision[]> {

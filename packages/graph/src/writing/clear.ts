@@ -69,7 +69,7 @@ export async function clearLeftovers(graph: Graph, key?: ModelKey): Promise<void
       await deleteInBatches(graph, DELETE_MEMBERSHIPS, id, 20_000);
       await deleteInBatches(graph, DELETE_NODES, id, 2_000);
       await graph.write(
-        `MATCH (r:Revision {id: $id}) REMOVE r.measureNames, r.measureUnits, r.measureObjects
+        `MATCH (r:Revision {id: $id}) REMOVE r.measureNames, r.measureUnits, r.measureObjects, r.searchText
          WITH r MATCH (r)-[:HAS_FINDING]->(f) DETACH DELETE f`,
         { id },
       );

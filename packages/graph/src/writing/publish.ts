@@ -118,7 +118,7 @@ export interface Publication extends Orders {
   snapshot: string;
   facts: RevisionFacts;
   /** The other models of the portfolio that have most of its spaces. */
-  twins: string[];
+  twins: string[] | null;
   regrouping?: Regrouping;
   /** The id of the removed model whose history this revision goes on with. */
   revives?: string;
@@ -156,7 +156,7 @@ export async function publish(
     findings: BigInt(counts.total),
     errors: BigInt(counts.errors),
     warnings: BigInt(counts.warnings),
-    hasTwin: twins.length > 0,
+    hasTwin: twins === null || twins.length > 0,
     twins,
     // `cautions` is the stored name of the answer findings.
     cautions: JSON.stringify(facts.answerFindings),

@@ -1,8 +1,9 @@
 // A Neo4j that has just started takes seconds to plan an import's statements, while Java loads and compiles its planner.
-import { NO_SYSTEM_FACTS, type RevisionFacts } from "@sheaf/model";
+import { NO_SYSTEM_FACTS, type Regrouping, type RevisionFacts } from "@sheaf/model";
 import { Draft } from "./draft.ts";
 import { Graph, type Access, type Parameters } from "../connection/graph.ts";
 import { publish, readModelState, type ModelState, type Publication } from "./publish.ts";
+import { beginRegrouping } from "./regroup.ts";
 import { findSameBuilding } from "./same-building.ts";
 
 /** A graph that only plans each statement and runs none, so no statement gives rows. */
@@ -48,7 +49,9 @@ const PUBLICATION: Publication = {
   relinking: undefined,
 };
 
-/** The steps run from last to first, so that an import which begins meanwhile has the others planned at the same time. */
+const REGROUPING: Regrouping = { groups: [], outdoor: [], nodes: [], changes: [], edges: [] };
+
+/** An import's steps run from last to first, so that an import which begins meanwhile has the others planned at the same time. */
 const STEPS: ((graph: Graph, draft: Draft) => Promise<unknown>)[] = [
   (graph, draft) => publish(graph, draft, STATE, PUBLICATION),
   (graph, draft) => findSameBuilding(graph, draft),
@@ -56,6 +59,9 @@ const STEPS: ((graph: Graph, draft: Draft) => Promise<unknown>)[] = [
   (_, draft) => draft.addEdges([]),
   (_, draft) => draft.addNodes({ labels: [], sets: [], nodes: [] }),
   (graph) => readModelState(graph, KEY),
+  // The first share sheet comes later, and its statement takes the longest to plan.
+  (graph, draft) => publish(graph, draft, STATE, { ...PUBLICATION, regrouping: REGROUPING }),
+  (_, draft) => beginRegrouping(draft, { id: "", objects: 0 }),
 ];
 
 /** Makes Neo4j plan an import's statements before the first file comes. It changes nothing in the graph, and never fails. */

@@ -10,34 +10,63 @@ const TWINS = `${PLAN_ONCE}
   MATCH (s:IfcSpace {revision: id}) USING INDEX s:IfcSpace(revision)
   WITH collect(DISTINCT s.globalId) AS ids
   UNWIND ids AS globalId
-  MATCH (twin:IfcObjectDefinition {globalId: globalId}) USING INDEX twin:IfcObjectDefinition(globalId)
-  WITH size(ids) AS spaces, twin.revision AS revision, count(DISTINCT globalId) AS shared
-  WHERE revision <> $id AND 2 * shared > spaces
-  UNWIND [(:Revision {id: revision})<-[:CURRENT]-(m) | [m.portfolio, m.name, m.building]]
-    + COLLECT { MATCH (d:Draft {id: revision}) RETURN [d.portfolio, d.model, d.building] } AS other
-  WITH spaces, shared, other WHERE other[0] = $portfolio AND other[1] <> $model
-  RETURN other[1] AS model, max(other[2]) AS building, max(shared) AS shared, spaces ORDER BY model`;
+  CALL (globalId) {
+    MATCH (twin:IfcObjectDefinition {globalId: globalId}) USING INDEX twin:IfcObjectDefinition(globalId)
+    WITH twin LIMIT $limit RETURN collect(DISTINCT twin.revision) AS revisions, count(*) AS hits
+  }
+  WITH size(ids) AS spaces, collect(revisions) AS lists, max(hits) = $limit AS isCut
+  RETURN isCut, COLLECT {
+    UNWIND lists AS revisions UNWIND revisions AS revision
+    WITH revision, count(*) AS shared WHERE revision <> $id AND 2 * shared > spaces
+    UNWIND [(:Revision {id: revision})<-[:CURRENT]-(m) | [m.portfolio, m.name, m.building]]
+      + COLLECT { MATCH (d:Draft {id: revision}) RETURN [d.portfolio, d.model, d.building] } AS other
+    WITH shared, other WHERE other[0] = $portfolio AND other[1] <> $model
+    WITH other[1] AS model, max(other[2]) AS building, max(shared) AS shared ORDER BY model
+    RETURN {model: model, building: building, shared: shared, spaces: spaces}
+  } AS found`;
 
-/** Warns where most of a draft's spaces are in another model of its portfolio too. */
+/** A first look stops at this many objects of one GlobalId, so that the thousandth copy of a model costs what the hundredth does. */
+const FIRST_LOOK = 100n;
+const WHOLE_LOOK = 2n ** 62n;
+/** This many twins make the warning certain, so the rest are not looked for. */
+const ENOUGH_TWINS = 10;
+
+interface Twin {
+  model: string;
+  building: string | null;
+  shared: number;
+  spaces: number;
+}
+
+/** Warns where most of a draft's spaces are in another model of its portfolio too. `twins` is null where they are too many to name. */
 export async function findSameBuilding(
   graph: Graph,
   { nodesId: id, key, building }: Draft,
-): Promise<{ twins: string[]; findings: Finding[] }> {
-  const all = await graph.read<{ model: string; building: string | null; shared: number; spaces: number }>(TWINS, {
-    id,
-    portfolio: key.portfolio,
-    model: key.model,
-  });
+): Promise<{ twins: string[] | null; findings: Finding[] }> {
+  async function look(limit: bigint): Promise<{ isCut: boolean; found: Twin[] }> {
+    const [row] = await graph.read<{ isCut: boolean; found: Twin[] }>(TWINS, {
+      portfolio: key.portfolio,
+      model: key.model,
+      id,
+      limit,
+    });
+    return row ?? { isCut: false, found: [] };
+  }
   // The rooms that the files of one building repeat count once, for as long as both stay in it.
-  const twins = all.filter((twin) => building === null || twin.building !== building);
-  if (twins.length === 0) return { twins: all.map(({ model }) => model), findings: [] };
+  const isApart = (twin: Twin): boolean => building === null || twin.building !== building;
+  const first = await look(FIRST_LOOK);
+  const { isCut, found } =
+    first.isCut && first.found.filter(isApart).length < ENOUGH_TWINS ? await look(WHOLE_LOOK) : first;
+  const names = isCut ? null : found.map(({ model }) => model);
+  const twins = found.filter(isApart);
+  if (twins.length === 0) return { twins: names, findings: [] };
   const where = listSome(
     twins.map(({ model, shared, spaces }) => `"${model}" (${shared} of ${spaces})`),
     5,
   );
   const message = `Most of its spaces' GlobalIds are also in ${where}, so totals across the portfolio may count them twice. Remove one model, or import a new version under the old name with --model. If the files are parts of one building, import them with the same --building.`;
   return {
-    twins: all.map(({ model }) => model),
+    twins: names,
     findings: [{ code: "SAME_BUILDING", severity: "warning", message, stepId: null, count: 1 }],
   };
 }

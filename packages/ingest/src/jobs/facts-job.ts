@@ -1,6 +1,6 @@
 import { SheafError, shorten, type FactsSummary, type Outcome } from "@sheaf/core";
-import { changeFactSheet, listModelsWithFacts } from "@sheaf/graph";
-import { unknownUsesOf, type FactRow } from "@sheaf/portfolio";
+import { changeFactSheet, listFactSheets, listModelsWithFacts } from "@sheaf/graph";
+import { ownUsesOf, unknownUsesOf, type FactRow } from "@sheaf/portfolio";
 import type { RunningJob } from "@sheaf/queue";
 import { applyFacts } from "../facts/apply-facts.ts";
 import { PortfolioFacts } from "../facts/portfolio-facts.ts";
@@ -17,6 +17,7 @@ const NOTHING: Picked = {
   idleRows: [],
   idleExamples: [],
   unknownUses: [],
+  ownUses: [],
   statedKeys: [],
 };
 
@@ -59,6 +60,7 @@ async function applyToAll(
     idleRows: [...idle].map(({ number }) => number),
     idleExamples: [...idle].slice(0, MAX_IDLE_EXAMPLES).map(describeRow),
     unknownUses: unknownUsesOf(sheet),
+    ownUses: ownUsesOf(sheet),
     statedKeys: sheet.keys.filter((key) => facts.statedKeys.has(key)),
   };
 }
@@ -77,6 +79,9 @@ export async function runFactsJob(services: JobServices, job: RunningJob<"facts"
       ? { source, json: JSON.stringify(read.sheet), rows: read.sheet.rows.length, keys: read.sheet.keys }
       : undefined;
   await job.checkCancelled();
+  const replaced = (await listFactSheets(graph, portfolio)).find(
+    (one) => one.name === name && one.sha256 !== source?.sha256,
+  );
   const change = await changeFactSheet(graph, { portfolio, name, order, content, basedOn: editedFrom });
   if (change === "edited meanwhile")
     throw new SheafError(
@@ -91,6 +96,7 @@ export async function runFactsJob(services: JobServices, job: RunningJob<"facts"
     isRemoved: !source,
     ...picked,
     guess: read?.guess,
+    replacedRows: replaced?.rows,
     ...(change === "superseded" && { superseded: true }),
   };
   return [{ portfolio, model: "", status: "done", facts }];

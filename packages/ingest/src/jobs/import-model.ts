@@ -5,6 +5,7 @@ import {
   discardDrafts,
   Draft,
   readModelState,
+  writeSearchText,
   type ModelState,
   type Relinking,
   type StoredRevision,
@@ -23,6 +24,7 @@ import { decideImport, type ImportDecision } from "./import-decision.ts";
 import { repairStoredFiles } from "./repair-stored-files.ts";
 
 const ERRORS_SHOWN = 5;
+const MAX_OBJECTS_FOR_SEARCH_TEXT = 5_000;
 
 export function outcomeOf(
   key: ModelKey,
@@ -32,10 +34,10 @@ export function outcomeOf(
   return { ...key, status, revision: number, objects, groups, findings: { total: findings, errors, warnings } };
 }
 
-/** What follows publishing: the floor plans are asked for, and the superseded nodes go. Neither can fail the job. */
+/** What follows publishing: the floor plans are asked for, and the superseded nodes go. None of it can fail the job. */
 async function afterPublishing(
   { services, job, draft, state, decision, stopwatch }: ImportAttempt,
-  { facts }: Published,
+  { facts, revision: number }: Published,
 ): Promise<void> {
   const hasRooms = facts.measures.some(({ name }) => name === "area");
   // The page asks again for plans that it misses, so a failure here loses nothing.
@@ -45,6 +47,9 @@ async function afterPublishing(
     stopwatch.report({ stage: "clearing" });
     await tryToClear(services, draft.key);
   }
+  // A larger model's text would hold up its import, and a single import's would be planned for it alone. A worker catches up.
+  if (job.data.priority === "low" && facts.objects <= MAX_OBJECTS_FOR_SEARCH_TEXT)
+    await writeSearchText(services.graph, { id: draft.revisionId, number }).catch(services.trace);
   await drawing;
 }
 

@@ -13,6 +13,7 @@ import {
 import { pruneWhenDue } from "./prune.ts";
 import type { JobServices } from "../services.ts";
 import { JOB_HANDLERS } from "./handlers.ts";
+import { catchUpSearchTexts } from "./search-texts.ts";
 
 export interface WorkerOptions {
   /** How many imports run at once. Follow-up jobs run one at a time. */
@@ -67,9 +68,13 @@ export async function startWorker(
   const consumers = new Map<JobKind, Consumer>();
   for (const kind of kinds ?? JOB_KIND_NAMES) consumers.set(kind, await consumeKind(kind));
 
-  const timer = isService ? setInterval(() => void pruneWhenDue(services), 60_000) : undefined;
-  if (isService) void pruneWhenDue(services);
   const stopping = new AbortController();
+  function tidyUp(): void {
+    void pruneWhenDue(services);
+    void catchUpSearchTexts(services, stopping.signal);
+  }
+  const timer = isService ? setInterval(tidyUp, 60_000) : undefined;
+  if (isService) void pruneWhenDue(services);
   // A command has its file at once, and would gain nothing.
   if (isService) void rehearseImport(services.graph.access, stopping.signal);
   return {

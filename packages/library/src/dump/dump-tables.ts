@@ -21,6 +21,15 @@ export type DumpTable = (typeof DUMP_TABLES)[number];
 /** A row of `properties` stands for all of one object's, so few are kept in memory. */
 const ROWS_IN_MEMORY = 2_000;
 
+/** SQL tells North from north, and a breakdown does not. So each text of a column gets its commonest spelling. */
+function unifySpellings(rows: Row[], column: string): void {
+  const withText = rows.filter((row) => typeof row[column] === "string");
+  for (const alike of groupBy(withText, (row) => foldName(row[column] as string)).values()) {
+    const [[commonest] = []] = [...groupBy(alike, (row) => row[column])].sort(([, a], [, b]) => b.length - a.length);
+    for (const row of alike) row[column] = commonest;
+  }
+}
+
 /** Gives the rows of the query `buildings`, each with all its building's facts. */
 export async function buildingsTable(
   services: GraphServices,
@@ -45,6 +54,7 @@ export async function buildingsTable(
     const own = byModel.get(JSON.stringify([row.portfolio, row.modelNames[0]]));
     return { ...row, ...Object.fromEntries(keys.map((key) => [key, own?.get(foldName(key)) ?? null])) };
   });
+  for (const key of keys) unifySpellings(withFacts, key);
   const factColumns = keys.map((name): Column => ({ name }));
   return { columns: [...columns, ...factColumns], rows: withFacts, warnings, revisions };
 }

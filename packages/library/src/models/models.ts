@@ -1,5 +1,5 @@
-import { SheafError, type Column, type ModelKey, type Table, type Warning } from "@sheaf/core";
 import {
+  countModels,
   describeEmptyScope,
   listModels,
   listRevisions,
@@ -7,6 +7,7 @@ import {
   type ListedRevision,
   type Scope,
 } from "@sheaf/graph";
+import { SheafError, type Column, type ModelKey, type Table, type Warning } from "@sheaf/core";
 import type { GraphServices } from "../connection/graph-services.ts";
 import type { ModelRow } from "../public/types.ts";
 
@@ -66,6 +67,20 @@ export async function modelsTable(
   const warnings: Warning[] =
     listed.length > 0 ? staleWarnings(listed) : [{ code: "NO_MODEL", message: await describeEmptyScope(graph, scope) }];
   return { columns: MODEL_COLUMNS, rows: listed.map(modelRow), warnings };
+}
+
+/** Gives one page of the models, and counts all. Its warnings are of that page's models. */
+export async function modelsPage(
+  services: GraphServices,
+  scope: Scope,
+  page: { offset: number; limit: number },
+): Promise<Table & { count: number }> {
+  const [listed, count] = await Promise.all([
+    listModels(services.graph, scope, page),
+    countModels(services.graph, scope),
+  ]);
+  if (count === 0) return { ...(await modelsTable(services, scope)), count };
+  return { columns: MODEL_COLUMNS, rows: listed.map(modelRow), warnings: staleWarnings(listed), count };
 }
 
 /** Throws NOT_FOUND where there is no such model. */

@@ -60,6 +60,8 @@ export interface FactsResult {
     idleRows: number[];
     /** The uses that no word list knows, and that count as usable. */
     unknownUses: string[];
+    ownUses: string[];
+    replacedRows?: number;
   };
   error?: { code: string; message: string };
 }

@@ -57,7 +57,8 @@ export interface RoomUse {
 }
 
 /** A heading for what fits nowhere else, such as OmniClass's "Other General Facility Service Spaces". */
-const CATCH_ALL = /(?<!\p{L})(other|miscellaneous|sonstige|autres?|overige?|otros|altri|övriga?|прочие)(?!\p{L})/iu;
+const CATCH_ALL =
+  /(?<!\p{L})(other|general|miscellaneous|sonstige|autres?|overige?|otros|altri|övriga?|прочие)(?!\p{L})/iu;
 
 /** Tells what a room is for by the first of its texts that tells: classifications, names, then catch-all headings. */
 export function useOfRoom({ classifications, names }: RoomTexts): RoomUse | undefined {

@@ -101,8 +101,8 @@ export function addFactRoutes(app: App, services: Services): void {
         response: rowsOf([], { hasMore: true }),
       },
     },
-    async (request, reply) =>
-      sendTable(reply, "facts", await startingFactsTable(services, request.params.portfolio), request.query),
+    async ({ params: { portfolio }, query }, reply) =>
+      sendTable(reply, "facts", await startingFactsTable(services, portfolio, `facts.${query.format}`), query),
   );
   withJsonBodies(app, (scope) => {
     scope.post(

@@ -1,5 +1,5 @@
 import { segmentToName } from "@sheaf/core";
-import { getFloorPlans, getModel, MODEL_COLUMNS, modelsTable, remove, type Services } from "@sheaf/library";
+import { getFloorPlans, getModel, MODEL_COLUMNS, modelsPage, remove, type Services } from "@sheaf/library";
 import type { FastifyReply } from "fastify";
 import { z } from "zod";
 import type { App } from "../app.ts";
@@ -13,7 +13,7 @@ import {
   tableOptions,
   type TableOptions,
 } from "../schemas.ts";
-import { sendTable } from "../send-table.ts";
+import { sendPage } from "../send-table.ts";
 
 const floorPlans = z.object({
   revision: z.number(),
@@ -42,7 +42,8 @@ export function addModelRoutes(app: App, services: Services): void {
     portfolio: string | undefined,
     options: TableOptions,
   ): Promise<FastifyReply> {
-    return sendTable(reply, "models", await modelsTable(services, { portfolio }), options);
+    const { offset, limit = Number.MAX_SAFE_INTEGER } = options;
+    return sendPage(reply, "models", await modelsPage(services, { portfolio }, { offset, limit }), options);
   }
 
   app.get(

@@ -1,3 +1,4 @@
+import { basename } from "node:path";
 import { factSheetsTable, removeFactSheet, setFactSheet, startingFactsTable, withGraphServices } from "@sheaf/library";
 import { runAndReport } from "../output/job-report.ts";
 import type { OutputOptions } from "../output/options.ts";
@@ -26,7 +27,8 @@ export function factsCommand({ portfolio, set, remove, ...options }: FactsOption
     });
   }
   return withGraphServices(say, async (services) => {
-    if (options.output !== undefined) return show(await startingFactsTable(services, portfolio), asSheet(options));
+    if (options.output !== undefined)
+      return show(await startingFactsTable(services, portfolio, basename(options.output)), asSheet(options));
     const table = await factSheetsTable(services, portfolio);
     await show(table, json ? { format: "json" } : options);
     if (table.rows.length === 0)

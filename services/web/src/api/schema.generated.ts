@@ -1479,6 +1479,10 @@ export interface components {
                 idleExamples: string[];
                 /** @description The uses that no word list knows, and that count as usable */
                 unknownUses: string[];
+                /** @description The words that mean one of Sheaf's uses, and are added up apart from it */
+                ownUses: string[];
+                /** @description How many rows the sheet of this name had before */
+                replacedRows?: number;
                 /** @description The keys for which some object keeps its file's value */
                 statedKeys: string[];
                 /** @description How its text was decoded, if that is a guess */
@@ -1665,6 +1669,10 @@ export interface components {
                 idleExamples: string[];
                 /** @description The uses that no word list knows, and that count as usable */
                 unknownUses: string[];
+                /** @description The words that mean one of Sheaf's uses, and are added up apart from it */
+                ownUses: string[];
+                /** @description How many rows the sheet of this name had before */
+                replacedRows?: number;
                 /** @description The keys for which some object keeps its file's value */
                 statedKeys: string[];
                 /** @description How its text was decoded, if that is a guess */

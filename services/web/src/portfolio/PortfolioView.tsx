@@ -56,7 +56,10 @@ export function PortfolioView(): ReactNode {
         <Choice
           label="Portfolio"
           value={portfolio ?? ""}
-          options={[["", "All"], ...names.map((name): [string, string] => [name, name])]}
+          options={[
+            ["", "All"],
+            ...[...new Set(names.concat(portfolio ?? []))].map((name): [string, string] => [name, name]),
+          ]}
           onChange={(value) => change({ portfolio: value, within: null, value: null, building: null })}
         />
       )}
