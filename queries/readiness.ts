@@ -66,17 +66,11 @@ function gapsOf(figures: Figures): (string | false)[] {
 function judge(figures: Figures): RowOf<"readiness"> {
   const faults = faultsOf(figures).filter(Boolean);
   const gaps = gapsOf(figures).filter(Boolean);
-  const {
-    portfolio,
-    model,
-    codes: _codes,
-    isMostlyPlant: _isMostlyPlant,
-    hasTwin: _hasTwin,
-    building,
-    ...rest
-  } = figures;
+  const { portfolio, model, areaKnown, areaInDoubt, useKnown, inSystem, located, traceable, errors, building } =
+    figures;
+  const percentages = { areaKnown, areaInDoubt, useKnown, inSystem, located, traceable };
   const trust = faults.length > 0 ? "low" : gaps.length > 0 ? "medium" : "high";
-  return { portfolio, model, trust, ...rest, advice: [...faults, ...gaps].join(" ") || null, building };
+  return { portfolio, model, trust, ...percentages, errors, advice: [...faults, ...gaps].join(" ") || null, building };
 }
 
 export default {

@@ -10,7 +10,7 @@ test("npm start runs to its end, and prints the tables that the README shows", a
   expect(status, text).toBe(0);
   const [, promised] = /```\n(\$ sheaf query.*?)\n```/s.exec(readFileSync("README.md", "utf8"));
   const answers = promised.split("\n\n");
-  expect(answers).toHaveLength(3);
+  expect(answers).toHaveLength(4);
   for (const answer of answers) expect(text).toContain(answer);
-  expect(text).toContain("To see the floor plans");
+  expect(text).toContain("To see the dashboard");
 });

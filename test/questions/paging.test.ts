@@ -1,6 +1,8 @@
 // What keeps an answer over HTTP small and quick, however large the portfolio is.
+import { catalogue, propertyNameWarnings, runQuery } from "@sheaf/library";
 import { beforeAll, expect, test } from "vitest";
 import { InProcess } from "../support/in-process.ts";
+import { relay } from "../support/relay.ts";
 import { eventually, pick } from "../support/sheaf.ts";
 import { guid, space, step } from "../support/step.ts";
 
@@ -63,4 +65,27 @@ test("an answer is compressed, and is not worked out again until something is wr
   });
   await sheaf.setFacts("where,use\nname = R12,plant");
   expect((await (await ask(etag)).json())[0]).toMatchObject({ space: "R12", use: "plant" });
+});
+
+test("a page of models counts them all", async () => {
+  await sheaf.put("annex", step([space(900, "R1", 5)]));
+  const { count, rows } = await server.json(`/api/models?portfolio=${portfolio}&limit=1&offset=1&format=answer`);
+  expect([count, pick(rows, "model")]).toEqual([2, [["tower"]]]);
+});
+
+test("a question that is given up fails with the reason, and gives no part of its answer", async () => {
+  const link = await relay(sheaf.env.NEO4J_URI);
+  const relayed = sheaf.with({ NEO4J_URI: link.url });
+  const leaving = new AbortController();
+  const held = link.hold("read-scope");
+  const asking = relayed.use(runQuery, catalogue.get("rooms"), { portfolio }, leaving.signal);
+  const { release } = await held;
+  leaving.abort(new Error("left"));
+  release();
+  await expect(asking).rejects.toThrow("left");
+});
+
+test("too many property names are warned of", async () => {
+  const codesPast = async (many) => pick(await sheaf.use(({ graph }) => propertyNameWarnings(graph, many)), "code");
+  expect([await codesPast(10), await codesPast(1e7)]).toEqual([[["MANY_PROPERTY_NAMES"]], []]);
 });

@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { Catalogue } from "@sheaf/graph";
-import { SHEAF, withBench, type Bench } from "./bench.ts";
+import { withBench, type Bench } from "./bench.ts";
 import { figure, measure, median, printTable, spread } from "./measure.ts";
 import { withServer } from "./server.ts";
 

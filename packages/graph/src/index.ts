@@ -39,6 +39,7 @@ export { findObjects, type FoundObject } from "./reading/find-objects.ts";
 export { readCypher } from "./reading/free-cypher.ts";
 export { describeEmptyScope, hasMoreModelsThan, type Scope } from "./reading/model-scope.ts";
 export { listFailedUploads, listPortfolios, listSpaceKeys } from "./reading/portfolios.ts";
+export { propertyNameWarnings } from "./reading/property-names.ts";
 export { readNetwork, type NetworkElement } from "./reading/network.ts";
 export {
   countModels,

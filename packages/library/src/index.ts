@@ -1,5 +1,6 @@
 // What the command, the API and the worker use. `import "sheaf"` gives public/ alone.
 export { prune, ReaderPool, serveTasks, startWorker } from "@sheaf/ingest";
+export { propertyNameWarnings } from "@sheaf/graph";
 export { JOB_KIND_NAMES } from "@sheaf/queue";
 export { cellText, CONTENT_TYPES, toJson, writeTable } from "@sheaf/tables";
 export { withGraphServices } from "./connection/graph-services.ts";

@@ -49,10 +49,10 @@ export async function explainEmptyResult(
     // A question about an object can lead to the zones of any model of its building.
     const isBeyond = parameter.type === "zone" && "object" in parameters;
     const among = scope.filter(({ isAsked }) => isAsked || isBeyond);
-    const message = await explainNoMatch(graph, parameter, String(parameters[parameter.name]), among);
+    const message = await explainNoMatch(graph, parameter, parameters[parameter.name] as string, among);
     if (message) return { code: "NO_MATCH", message };
   }
   const [first] = named;
-  const exists = first && `The ${first.type} "${parameters[first.name]}" exists, and has no such rows.`;
+  const exists = first && `The ${first.type} "${parameters[first.name] as string}" exists, and has no such rows.`;
   return { code: "NO_MATCH", message: whyEmpty ?? exists ?? "Nothing matches." };
 }

@@ -23,7 +23,12 @@ function mentionsOfGroups(records: Records): Map<number, Mention[]> {
   for (const relationship of records.read(records.idsOf("IfcRelationship"), { anonymous: true })) {
     const { id, values } = relationship;
     const [group] = referencesIn(relationship.list("RelatingGroup"));
-    const mention = { id, group, single: referencesIn(values), listed: referencesIn(values.find(Array.isArray) ?? []) };
+    const mention = {
+      id,
+      group,
+      single: referencesIn(values),
+      listed: referencesIn(values.find((value) => Array.isArray(value)) ?? []),
+    };
     for (const target of new Set([...mention.single, ...mention.listed]))
       if (records.isA(target, "IfcGroup")) appendTo(mentions, target, mention);
   }

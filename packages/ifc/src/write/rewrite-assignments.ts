@@ -77,7 +77,7 @@ function recordsFor({ records }: Original, { groups, added, removed }: Rewrite):
   const isKept = (stepId: number): boolean => !emptyGroups.includes(stepId);
   const joined = [...joining].flatMap(([end, starts]) => {
     const same = byGroup.get(end) as Relationship[];
-    const first = same.find(({ properties }) => properties.source === "property") ?? (same[0] as Relationship);
+    const first = same.find(({ properties }) => properties.source === "property") ?? same[0];
     return starts.length > 0 ? { ...first, starts } : [];
   });
   return {

@@ -7,6 +7,7 @@ import {
   listPortfoliosWithPendingFacts,
   listDrafts,
   listRemovals,
+  propertyNameWarnings,
   referencedFiles,
   tidyBuildings,
 } from "@sheaf/graph";
@@ -60,7 +61,9 @@ const PRUNE_SECONDS = 3600;
 /** Prunes, unless some process has done so within the hour. */
 export async function pruneWhenDue(services: JobServices): Promise<void> {
   try {
-    if (await services.queue.claimTurn("prune", PRUNE_SECONDS)) services.log.info(await prune(services), "pruned");
+    if (!(await services.queue.claimTurn("prune", PRUNE_SECONDS))) return;
+    services.log.info(await prune(services), "pruned");
+    for (const { code, message } of await propertyNameWarnings(services.graph)) services.log.warn({ code }, message);
   } catch (error) {
     services.log.warn({ error: String(error) }, "pruning failed");
     services.trace(error);

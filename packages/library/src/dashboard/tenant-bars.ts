@@ -51,9 +51,7 @@ export async function tenantBars(
   const within = chosen ?? wholes.find((name) => foldName(name) === "lettable") ?? wholes[0];
   const picked = new Set<string>();
   if (within !== undefined && where !== undefined)
-    await askForEach(services, "portfolio", { portfolio, where }, signal, (row) =>
-      picked.add(modelId(row as ModelKey)),
-    );
+    await askForEach(services, "portfolio", { portfolio, where }, signal, (row) => picked.add(modelId(row)));
   const tenants = new Map<string, Omit<TenantBar, "parts">>();
   const stacks = new Stacks();
   let hasRepeats = false;

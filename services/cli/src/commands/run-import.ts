@@ -1,10 +1,11 @@
 import { existsSync } from "node:fs";
-import type { Priority } from "@sheaf/core";
+import { warningText, type Priority } from "@sheaf/core";
 import {
   followRenames,
   importInputs,
   mirrorFolders,
   modelsTable,
+  propertyNameWarnings,
   setShareSheet,
   type FoundInputs,
   type JobResult,
@@ -15,6 +16,9 @@ import {
 import { runAndReport } from "../output/job-report.ts";
 import { say } from "../output/say.ts";
 import { withServices } from "../with-services.ts";
+
+/** An import that takes longer may have met too many property names. */
+const SLOW_SECONDS = 3;
 
 export interface ImportOptions {
   portfolio: string;
@@ -58,6 +62,9 @@ export function runImport(found: FoundInputs, options: ImportOptions, readers: R
         formerNames,
         afterwards: options.mirror ? mirror : undefined,
       });
+      if (process.uptime() > SLOW_SECONDS && !options.detach)
+        for (const warning of await propertyNameWarnings(services.graph).catch(() => []))
+          say(`Warning: ${warningText(warning)}`);
     },
     { readers },
   );

@@ -15,6 +15,8 @@ import { addressOfRow, RoomsBehind } from "./RoomsBehind.tsx";
 import { legendOf, partsOf } from "./stacks.ts";
 
 const NO_STACK = "-";
+/** With more, each building's part of a bar would be too thin to see. */
+const MAX_STACKED_MODELS = 50;
 const TABLE_COLUMNS = "portfolio,value,total,percent,counted,missing,baseMissing,models";
 
 interface Props {
@@ -93,8 +95,9 @@ function Chart({ scope, by, across, chart }: Props): ReactNode {
 }
 
 /** The rooms' area by the values of any key, down to the rooms behind each. */
-export function AreaByKey({ scope }: { scope: Scope }): ReactNode {
-  const [{ by = "use", stack = "building", value: chosen }, change] = useUrlState();
+export function AreaByKey({ scope, models }: { scope: Scope; models: number }): ReactNode {
+  const usualStack = models > MAX_STACKED_MODELS ? NO_STACK : "building";
+  const [{ by = "use", stack = usualStack, value: chosen }, change] = useUrlState();
   const keys = ["building", ...useSpaceKeys({ portfolio: scope.portfolio })];
   const across = stack === NO_STACK || stack === by ? undefined : stack;
   const tools = (

@@ -59,7 +59,7 @@ export function Models({ scope, failedUploads }: { scope: Scope; failedUploads: 
     { name: "findings", type: "integer", render: (row) => <Findings {...row} /> },
   ];
   return (
-    <Card title="Models" tools={<Downloads path="/api/queries/portfolio" parameters={scope} />}>
+    <Card title="Models" className="capped" tools={<Downloads path="/api/queries/portfolio" parameters={scope} />}>
       <PagedTable label="Models" query="portfolio" parameters={scope} columns={columns} />
       {scope.where && (
         <p className="footnote">These are the models that the filter touches, each with all its rooms.</p>

@@ -30,7 +30,7 @@ function Dashboard({ scope }: { scope: Scope }): ReactNode {
         ) : (
           <>
             <Totals totals={found} isFiltered={Boolean(scope.where)} />
-            <AreaByKey scope={scope} />
+            <AreaByKey scope={scope} models={found.models} />
             {found.area !== null && <Efficiency scope={scope} />}
             <Readiness scope={scope} />
             <Changes scope={scope} />
