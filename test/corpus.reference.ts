@@ -75,7 +75,7 @@ test("real revisions that only add rooms, and two exports of one model, differ i
   const sheaf = new Sheaf();
   for (const name of ["first", "middle", "latest"])
     await sheaf.import(real(`simple-rev-${name}.ifc`), "--model", "simple");
-  expect(await sheaf.rows("diff", "simple")).toEqual([]);
+  expect((await sheaf.rows("diff", "simple")).map(({ change }) => change)).toEqual(Array(3).fill("room added"));
   for (const name of ["2Storey_AC22_IFC2X3.ifc", "2Storey_AC22_IFC2X3.ifcxml"])
     await sheaf.import(real(name), "--model", "twin");
   expect(await sheaf.rows("diff", "twin")).toEqual([]);

@@ -5,18 +5,20 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { Catalogue } from "@sheaf/graph";
 import type { Bench } from "./bench.ts";
-import { figure, median, printTable } from "./measure.ts";
+import { figure, median, printTable, type Measured } from "./measure.ts";
 import { withServer, type Server } from "./server.ts";
 
 const PORTFOLIO = "many";
 /** Copies that are no part of the batches are numbered from here. */
 const SPARE = 1e9;
+/** A dump of more would take a large part of the run. */
+const MAX_DUMPED = 1_000;
 /** The requests that the page's first screen makes. */
 const DASHBOARD = [
   "portfolios",
   "dashboard/totals",
   "dashboard/keys",
-  "dashboard/area?by=use&across=building",
+  "dashboard/area?by=use",
   "dashboard/tenants",
   "queries/buildings?sort=-efficiency&limit=16",
   "queries/readiness?limit=50",
@@ -72,11 +74,14 @@ async function askCatalogue(server: Server, model: string, figures: Figures): Pr
     );
     await millisecondsOf(() => server.read(path(name, { ...given, model })), 10);
     figures.set(`one model: ${name}`, await millisecondsOf(() => server.read(path(name, { ...given, model })), 11));
+    // A question without a model is planned apart.
+    await server.read(path(name, { ...given, portfolio: "small", limit: "50" }));
     figures.set(`all: ${name}`, await millisecondsOf(() => server.read(path(name, { ...given, limit: "50" })), 1));
   }
 }
 
 async function askDashboard(server: Server, figures: Figures): Promise<void> {
+  for (const path of DASHBOARD.slice(1)) await server.read(`${path}${path.includes("?") ? "&" : "?"}portfolio=small`);
   const began = performance.now();
   const responses = await Promise.all(DASHBOARD.map((path) => server.get(path)));
   const bodies = await Promise.all(responses.map((response) => response.arrayBuffer()));
@@ -92,8 +97,29 @@ async function askDashboard(server: Server, figures: Figures): Promise<void> {
       ),
     );
   figures.set("dashboard again", await millisecondsOf(askAgain, 3));
-  for (const path of ["models?limit=10", "queries/rollup?portfolio=small"])
+  for (const path of ["models?limit=10", "queries/rollup?portfolio=small", "queries/search?text=nowhere"])
     figures.set(path, await millisecondsOf(() => server.read(path), 21));
+}
+
+/** Imports half of the copies with one worker, and half with two. Each command brings a worker. */
+async function grow(
+  { sheaf, folder }: Bench,
+  files: string[],
+  [from, to]: [number, number],
+  figures: Figures,
+): Promise<void> {
+  const half = Math.round((from + to) / 2);
+  const threeQuarters = Math.round((half + to) / 2);
+  const importFolder = (path: string): Promise<Measured> => sheaf("import", path, "--portfolio", PORTFOLIO);
+  const alone = await importFolder(writeCopies(join(folder, "a"), files, from, half));
+  figures.set("import with one worker, for each building", (1000 * alone.seconds) / (half - from));
+  figures.set("import, peak MB", alone.megabytes);
+  const folders = [
+    writeCopies(join(folder, "a"), files, half, threeQuarters),
+    writeCopies(join(folder, "b"), files, threeQuarters, to),
+  ];
+  const together = await millisecondsOf(() => Promise.all(folders.map(importFolder)), 1);
+  figures.set("import with two workers, for each building", together / (to - half));
 }
 
 export async function benchScale(bench: Bench, files: string[], sizes: number[]): Promise<void> {
@@ -104,9 +130,7 @@ export async function benchScale(bench: Bench, files: string[], sizes: number[])
   let count = 0;
   for (const size of sizes) {
     const figures: Figures = new Map();
-    const batch = await sheaf("import", writeCopies(copies, files, count, size), "--portfolio", PORTFOLIO);
-    figures.set("import, for each building", (1000 * batch.seconds) / (size - count));
-    figures.set("import, peak MB", batch.megabytes);
+    await grow(bench, files, [count, size], figures);
     count = size;
     const oneMore = writeCopies(copies, files.slice(0, 1), SPARE + size, SPARE + size + 1);
     const importOne = (): Promise<unknown> => sheaf("import", oneMore, "--portfolio", PORTFOLIO, "--force");
@@ -120,10 +144,13 @@ export async function benchScale(bench: Bench, files: string[], sizes: number[])
       "sheaf query rollup, peak MB",
       (await sheaf("query", "rollup", "--output", join(folder, "rollup.csv"))).megabytes,
     );
-    figures.set("sheaf dump, peak MB", (await sheaf("dump", join(folder, "dump"))).megabytes);
+    if (size <= MAX_DUMPED) figures.set("sheaf dump, peak MB", (await sheaf("dump", join(folder, "dump"))).megabytes);
     figures.set("disk, MB", parseInt(execFileSync("du", ["-sm", env.SHEAF_HOME ?? ""], { encoding: "utf8" })));
     columns.push(figures);
-    const rows = [...figures.keys()].map((title) => [title, ...columns.map((one) => figure(one.get(title) ?? NaN))]);
+    const rows = [...(columns[0]?.keys() ?? [])].map((title) => [
+      title,
+      ...columns.map((one) => figure(one.get(title) ?? NaN)),
+    ]);
     printTable(
       "Milliseconds, unless a row says otherwise",
       ["buildings", ...sizes.slice(0, columns.length).map(String)],

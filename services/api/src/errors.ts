@@ -40,5 +40,7 @@ export function sendError(thrown: FastifyError | Error, request: FastifyRequest,
     const timer = setTimeout(() => request.raw.destroy(), 5_000).unref();
     request.raw.once("end", () => clearTimeout(timer)).resume();
   }
+  // A browser would otherwise keep the error, and be told that it still holds.
+  void reply.removeHeader("etag").header("cache-control", "no-store");
   void reply.removeHeader("content-disposition").type("application/json").code(status).send({ error: error.toJSON() });
 }
