@@ -11,6 +11,8 @@ test.each([
   ["plainly", "building,region,cost\nCafé,North,41200.5\n"],
   ["with semicolons and a decimal comma", "Building;region;cost\r\nCafé;North;41.200,50 €\r\n"],
   ["with tabs, under a title", "Our estate\n\nBUILDING\tregion\tcost\n Café \t North\t41200.50\n\t\t\n"],
+  ["with a row of units, and an exponent", "building,region,cost\n,,€\nCafé,North,4.12005E+04"],
+  ["with full-width digits", "building,region,cost\nCafé,North,４１２００．５"],
   ["in UTF-16", Buffer.from('\ufeffbuilding,region,cost\nCafé,North,"41,200.50"', "utf16le")],
   ["in Windows-1252", Buffer.from("building,region,cost\nCafé,North,41200.5", "latin1")],
 ])("a sheet that is saved %s gives the same facts", async (_, content) => {

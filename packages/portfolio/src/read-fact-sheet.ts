@@ -75,7 +75,7 @@ class RowReader {
       fault(
         `${key} is a room's, and the row has no where to pick rooms. For a whole building, name the column "building use".`,
       );
-    if (key === "use") return USES.find((use) => use === foldName(text)) ?? text;
+    if (key === "use") return USES.find((use) => use === foldCellText(text).replace(/\.$/, "")) ?? text;
     if (key === "useGroup") {
       const group = USE_GROUPS.find((known) => known === foldName(text));
       if (!group)
@@ -99,6 +99,10 @@ function repeatsHeader({ row }: FactHeader, { cells }: GridRow): boolean {
   );
 }
 
+/** Whether a row only gives the columns' units, such as € or (m²). */
+const isUnitsRow = ({ cells }: GridRow): boolean =>
+  [...cells.values()].every(({ text }) => /^(\p{Sc}|%|m[²2]|\(\D[^)]*\)|\[\D[^\]]*\])$/u.test(text));
+
 /** Reads a fact sheet from CSV or a workbook, as spreadsheets really save them. `guess` says how it was decoded, if that is a guess. */
 export async function readFactSheet(
   name: string,
@@ -108,7 +112,9 @@ export async function readFactSheet(
   if (bytes.length > limits.sheetBytes) throw limitExceeded(limits, "sheetBytes");
   const grids = await readGrids(bytes, limits.sheetBytes, encoding);
   const { grid, header } = findFactHeader(grids);
-  const gridRows = grid.rows.filter((row) => row.number > header.row.number && !repeatsHeader(header, row));
+  const gridRows = grid.rows.filter(
+    (row) => row.number > header.row.number && !repeatsHeader(header, row) && !isUnitsRow(row),
+  );
   const reader = new RowReader(grid, header, gridRows);
   // A row that sets nothing is a heading, a footnote, or one of the sheet to start from.
   const rows = gridRows

@@ -12,11 +12,14 @@ const MAX_DIGITS = 15;
 
 const bare = (text: string): string =>
   text
+    .normalize("NFKC")
     .replace(/\s/g, " ")
     .replace("−", "-")
     .replace(/^([+-]?)\p{Sc} ?| ?\p{Sc}$/u, "$1");
 
 function readWith(text: string, mark: Mark): number | undefined {
+  // Without its sign, an exponent may be part of a code, such as 1E5.
+  if (/^[+-]?\d([.,]\d+)?E[+-]\d\d$/i.test(text)) return Number(text.replace(",", "."));
   if (!FORMS[mark].test(text) || text.replace(/\D/g, "").length > MAX_DIGITS) return undefined;
   return Number(
     text
