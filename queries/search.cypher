@@ -17,13 +17,10 @@
 // @column matches {id: number} how many rows there are without a limit
 // @column kind {id} element, space, type, system or group; null for any other object
 // @example --text valve
-WITH EXISTS {
-  MATCH (one:IfcObjectDefinition {globalId: trim($text)}) USING INDEX one:IfcObjectDefinition(globalId)
-} AS isId
 @scope
-WITH model, r, isId, @fold($text) AS wanted
-// A revision's `searchText` joins all its texts, so most models need not be opened. Ids are not in it.
-WHERE coalesce(r.searchText CONTAINS wanted, true) OR trim($text) STARTS WITH '#' OR isId
+WITH model, r, @fold($text) AS wanted
+// A revision's `searchText` joins all its texts, so most models need not be opened. It lacks step ids, and GlobalIds of the usual length.
+WHERE coalesce(r.searchText CONTAINS wanted, true) OR trim($text) STARTS WITH '#' OR size(trim($text)) = 22
 @match-objects(member, r.id)
 WITH model, member, wanted, @folded-names(member) AS names
 WITH model, member, CASE WHEN trim($text) IN [member.globalId, '#' + member.stepId] THEN 0 WHEN wanted IN names THEN 1

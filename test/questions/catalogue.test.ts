@@ -273,7 +273,7 @@ describe.each(new Catalogue("queries").queries)("$name", ({ name, cypher, parame
   test("runs unchanged through a bare driver, starts from an index, and scans nothing", async () => {
     const exact = name === "rollup" ? { ...all, measure: "Qto.NetFloorArea" } : all;
     const used = operators((await sheaf.cypher(`CYPHER replan=force EXPLAIN ${cypher}`, exact)).plan);
-    expect(used).toEqual(expect.arrayContaining(["NodeIndexSeek", "NodeUniqueIndexSeekByRange"]));
+    expect(used).toEqual(expect.arrayContaining(["NodeIndexSeek", "NodeUniqueIndexSeek"]));
     expect(used.filter((operator) => /Scan|VarLengthExpand\(All|Repeat|ShortestPath/.test(operator))).toEqual([]);
     // The cost, which is the last of these columns, is divided outside Neo4j.
     const inCypher = names.split(" ").filter((column) => column !== "cost");

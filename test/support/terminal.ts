@@ -1,3 +1,4 @@
+import { closeSync, constants, openSync } from "node:fs";
 import { spawn } from "@lydell/node-pty";
 import xterm from "@xterm/headless";
 import { onTestFinished } from "vitest";
@@ -7,6 +8,8 @@ import { BIN } from "./sheaf.ts";
 export function onTerminal(env, program, words, { columns = 80 } = {}) {
   const terminal = new xterm.Terminal({ cols: columns, rows: 50, scrollback: 50_000, allowProposedApi: true });
   const child = spawn(program, words, { name: "xterm-256color", cols: columns, rows: 50, env });
+  // Node takes a hang-up for the end of the output, though more than one read's worth may be waiting. This puts it off.
+  const held = openSync(child.ptsName, constants.O_RDWR | constants.O_NOCTTY);
   let raw = "";
   let hasEnded = false;
   child.onData((text) => {
@@ -34,6 +37,7 @@ export function onTerminal(env, program, words, { columns = 80 } = {}) {
 
   const done = new Promise((resolve) => child.onExit(resolve)).then(async ({ exitCode, signal }) => {
     hasEnded = true;
+    closeSync(held);
     return { status: signal ? `signal ${signal}` : exitCode, raw, ...(await screen()) };
   });
   return { done, screen, pressCtrlC: () => child.write("\x03") };

@@ -32,6 +32,7 @@ export function sendError(thrown: FastifyError | Error, request: FastifyRequest,
       { code: error.code, error: error.code === "INTERNAL" ? thrown.stack : error.message },
       "request failed",
     );
+  if (error.code === "INTERRUPTED") request.log.info({ code: error.code, error: error.message }, "request given up");
   if (isDebugging(process.env)) request.log.warn({ trace: traceOf(thrown) }, "trace");
   if (status === 401) reply.header("www-authenticate", "Bearer");
   if (error.code === "QUEUE_FULL") reply.header("retry-after", 30);
