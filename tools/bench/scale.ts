@@ -13,9 +13,8 @@ const PORTFOLIO = "many";
 const SPARE = 1e9;
 /** A dump of more would take a large part of the run. */
 const MAX_DUMPED = 1_000;
-/** The requests that the page's first screen makes. */
+/** The requests that the page's first screen makes for a portfolio. */
 const DASHBOARD = [
-  "portfolios",
   "dashboard/totals",
   "dashboard/keys",
   "dashboard/area?by=use",
@@ -81,9 +80,13 @@ async function askCatalogue(server: Server, model: string, figures: Figures): Pr
 }
 
 async function askDashboard(server: Server, figures: Figures): Promise<void> {
-  for (const path of DASHBOARD.slice(1)) await server.read(`${path}${path.includes("?") ? "&" : "?"}portfolio=small`);
+  const pathsOf = (portfolio: string): string[] =>
+    DASHBOARD.map((path) => `${path}${path.includes("?") ? "&" : "?"}portfolio=${portfolio}`);
+  // This has Neo4j plan them.
+  for (const path of pathsOf("small")) await server.read(path);
+  const paths = ["portfolios", ...pathsOf(PORTFOLIO)];
   const began = performance.now();
-  const responses = await Promise.all(DASHBOARD.map((path) => server.get(path)));
+  const responses = await Promise.all(paths.map((path) => server.get(path)));
   const bodies = await Promise.all(responses.map((response) => response.arrayBuffer()));
   figures.set("dashboard", performance.now() - began);
   figures.set(
@@ -92,9 +95,7 @@ async function askDashboard(server: Server, figures: Figures): Promise<void> {
   );
   const askAgain = (): Promise<unknown> =>
     Promise.all(
-      DASHBOARD.map((path, index) =>
-        server.get(path, { "if-none-match": responses[index]?.headers.get("etag") ?? "" }),
-      ),
+      paths.map((path, index) => server.get(path, { "if-none-match": responses[index]?.headers.get("etag") ?? "" })),
     );
   figures.set("dashboard again", await millisecondsOf(askAgain, 3));
   for (const path of ["models?limit=10", "queries/rollup?portfolio=small", "queries/search?text=nowhere"])
