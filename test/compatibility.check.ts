@@ -1,10 +1,9 @@
 // Two promises: what a release stored keeps opening, and programs written for it keep working.
 import { execFile } from "node:child_process";
-import { cpSync, mkdirSync, readFileSync, symlinkSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { basename, join, resolve } from "node:path";
 import { promisify } from "node:util";
 import { foldName } from "@sheaf/core";
-import { Catalogue } from "@sheaf/graph";
 import { READER_VERSION } from "@sheaf/model";
 import { beforeAll, describe, expect, test } from "vitest";
 import { buildRelease, runBy, runIn } from "./support/release.ts";
@@ -55,14 +54,29 @@ async function routesOf(server) {
   const { paths } = await server.json("/api/openapi.json");
   return Object.entries(paths).flatMap(([path, methods]) =>
     Object.entries(methods).flatMap(([method, { parameters = [] }]) => [
-      `${method} ${path} needs ${parameters
-        .filter(({ required }) => required)
-        .map(({ name }) => name)
-        .sort()}`,
-      ...parameters.map(({ name }) => `${method} ${path} takes ${name}`),
+      { route: `${method} ${path}` },
+      ...parameters.map(({ name, required }) => ({ route: `${method} ${path}`, name, required })),
     ]),
   );
 }
+
+/** Lists the routes and parameters that have gone, and the parameters that an earlier route has come to require. */
+function brokenRoutes(before, after) {
+  const find = (all, { route, name }) => all.find((one) => one.route === route && one.name === name);
+  return [
+    ...before.filter((one) => !find(after, one)),
+    ...after.filter((one) => one.required && find(before, { route: one.route }) && !find(before, one)?.required),
+  ];
+}
+
+/** Gives the words of each query's example, from a release's own files. */
+const examplesIn = (folder) =>
+  readdirSync(folder)
+    .filter((file) => file.endsWith(".cypher"))
+    .map((file) => {
+      const [, example] = /^\/\/ @example (.*)/m.exec(readFileSync(join(folder, file), "utf8"));
+      return ["query", basename(file, ".cypher"), ...wordsOf(example)];
+    });
 
 /** Gives the nodes the keys that every format from 2 on has, and that a migration adds to the first. */
 function withNameKeys({ nodes, edges }) {
@@ -90,11 +104,7 @@ describe.each(RELEASES)(
         ["jobs"],
         ["diff", "tower", ...here],
         ["shares", "tower", ...here],
-        ...new Catalogue(join(folder, "queries")).queries.map(({ name, example }) => [
-          "query",
-          name,
-          ...wordsOf(example),
-        ]),
+        ...examplesIn(join(folder, "queries")),
       ];
       const rows = {};
       for (const words of listings) rows[words.join(" ")] = await json(sheaf, ...words);
@@ -157,8 +167,8 @@ describe.each(RELEASES)(
       expect(empty.filter((what) => !what.startsWith("query findings"))).toEqual([]);
       expect([after.files, after.graph]).toEqual([before.files, withNameKeys(before.graph)]);
       expect(await now.cypher("MATCH (r:Revision) WHERE r.sumAreas IS NOT NULL RETURN r.id")).toEqual([]);
-      for (const part of ["routes", "metrics"])
-        expect(before[part].filter((one) => !after[part].includes(one))).toEqual([]);
+      expect(brokenRoutes(before.routes, after.routes)).toEqual([]);
+      expect(before.metrics.filter((one) => !after.metrics.includes(one))).toEqual([]);
 
       const isOlder = readerVersion < READER_VERSION;
       expect((await now.here("query", "rollup")).stderr.includes("[OLDER_READER]")).toBe(isOlder);

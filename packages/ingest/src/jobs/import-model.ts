@@ -168,6 +168,8 @@ export async function importModel(services: JobServices, job: RunningJob<"import
     job,
     ({ building }) => void (building !== null && buildings.add(building)),
   );
-  await syncFacts(services.graph, job.data.portfolio, { names: [job.data.model], buildings: [...buildings] });
+  const syncing = syncFacts(services.graph, job.data.portfolio, { names: [job.data.model], buildings: [...buildings] });
+  // A model by itself was published with its facts. If the sheets have changed since, answers say so and pruning applies them.
+  await (buildings.size === 0 && !job.data.building ? syncing.catch(services.trace) : syncing);
   return outcome;
 }
