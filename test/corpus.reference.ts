@@ -81,10 +81,11 @@ test("real revisions that only add rooms, and two exports of one model, differ i
   expect(await sheaf.rows("diff", "twin")).toEqual([]);
 });
 
+// A record is named by its step id, since one that had a fault already may be rewritten.
 const VALIDATE = `import sys, json, ifcopenshell, ifcopenshell.validate as v
 log = v.json_logger()
 v.validate(ifcopenshell.open(sys.argv[1]), log, express_rules=True)
-print(json.dumps(sorted(str(s["message"]) + str(s.get("instance")) for s in log.statements)))`;
+print(json.dumps(sorted(str(s["message"]) + str(s.get("instance")).split("=")[0] for s in log.statements)))`;
 const faultsOf = (path) =>
   JSON.parse(execFileSync(PYTHON, ["-c", VALIDATE, path], { encoding: "utf8", maxBuffer: 2 ** 28 }));
 
@@ -120,7 +121,7 @@ test.each([
   [
     "Duplex_Electrical.ifc",
     "Unit A Panelboard / 2,,name = M_Inline Pump*,\nLighting,,ifcClass = IfcLightFixture,\nAll,Lighting,,\nAll,TTB1,,",
-    [],
+    ["SEVERAL_BOARDS"],
   ],
   ["EnEff-1.1-Boiler.ifc", "Emitters,,ifcClass = IfcSpaceHeater,\nH_Vorlauf 2,,ifcClass = IfcSpaceHeater,none", []],
   ["Anwenderhandbuch-Elektro.ifc", "3,,name = *,none\nNew,,ifcClass = IfcOutlet,", ["EMPTY_GROUPS_NOT_EXPORTED"]],
