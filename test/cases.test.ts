@@ -64,20 +64,23 @@ describe.each(["networks", "tracing", "systems", "portfolio"])("%s", (topic) => 
   const { cases, parseImport } = casesOf(topic);
   const sheaf = new InProcess();
 
-  test.each(cases.map(([name, { why, imports, checks }]) => [name, why, imports, checks]))("%s: %s", async (_name, _why, imports, checks) => {
-    const portfolio = unique();
-    for (const { paths, options } of imports.map(parseImport)) {
-      const results = await (paths[0] === "facts"
-        ? sheaf.runJobs(options.set ? setFactSheet : removeFactSheet, portfolio, options.set ?? options.remove)
-        : sheaf.import(paths, { ...options, portfolio }));
-      expect(results.map(({ error }) => error)).toEqual(paths.map(() => undefined));
-    }
-    for (const { query, args, columns, rows, among, warns = {}, orWarns } of checks) {
-      const answer = await sheaf.answer(query, { portfolio, ...args });
-      const found = rounded(pick(answer.rows, ...columns), 7);
-      if (orWarns) expect(codesOf(answer)).toContain(orWarns);
-      else expect(found).toEqual(among ? expect.arrayContaining(rounded(rows, 7)) : rounded(rows, 7));
-      for (const [code, isDue] of Object.entries(warns)) expect(codesOf(answer).includes(code), code).toBe(isDue);
-    }
-  });
+  test.each(cases.map(([name, { why, imports, checks }]) => [name, why, imports, checks]))(
+    "%s: %s",
+    async (_name, _why, imports, checks) => {
+      const portfolio = unique();
+      for (const { paths, options } of imports.map(parseImport)) {
+        const results = await (paths[0] === "facts"
+          ? sheaf.runJobs(options.set ? setFactSheet : removeFactSheet, portfolio, options.set ?? options.remove)
+          : sheaf.import(paths, { ...options, portfolio }));
+        expect(results.map(({ error }) => error)).toEqual(paths.map(() => undefined));
+      }
+      for (const { query, args, columns, rows, among, warns = {}, orWarns } of checks) {
+        const answer = await sheaf.answer(query, { portfolio, ...args });
+        const found = rounded(pick(answer.rows, ...columns), 7);
+        if (orWarns) expect(codesOf(answer)).toContain(orWarns);
+        else expect(found).toEqual(among ? expect.arrayContaining(rounded(rows, 7)) : rounded(rows, 7));
+        for (const [code, isDue] of Object.entries(warns)) expect(codesOf(answer).includes(code), code).toBe(isDue);
+      }
+    },
+  );
 });
