@@ -78,7 +78,7 @@ function recordsFor({ records }: Original, { groups, added, removed }: Rewrite):
   const joined = [...joining].flatMap(([end, starts]) => {
     const same = byGroup.get(end) as Relationship[];
     const first = same.find(({ properties }) => properties.source === "property") ?? same[0];
-    return starts.length > 0 ? { ...first, starts } : [];
+    return first && starts.length > 0 ? { ...first, starts } : [];
   });
   return {
     lists: new Map([...lists].map(([id, members]) => [id, members.filter(isKept)])),
