@@ -98,7 +98,7 @@ async function askDashboard(server: Server, figures: Figures): Promise<void> {
       paths.map((path, index) => server.get(path, { "if-none-match": responses[index]?.headers.get("etag") ?? "" })),
     );
   figures.set("dashboard again", await millisecondsOf(askAgain, 3));
-  for (const path of ["models?limit=10", "queries/rollup?portfolio=small", "queries/search?text=nowhere"])
+  for (const path of ["models?limit=10", "queries/rollup?portfolio=small"])
     figures.set(path, await millisecondsOf(() => server.read(path), 21));
 }
 
