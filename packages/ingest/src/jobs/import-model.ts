@@ -34,7 +34,7 @@ export function outcomeOf(
   return { ...key, status, revision: number, objects, groups, findings: { total: findings, errors, warnings } };
 }
 
-/** What follows publishing: the floor plans are asked for, and the superseded nodes go. None of it can fail the job. */
+/** What follows publishing: floor plans, clearing the superseded nodes, and the search text. None can fail the job. */
 async function afterPublishing(
   { services, job, draft, state, decision, stopwatch }: ImportAttempt,
   { facts, revision: number }: Published,
