@@ -15,6 +15,7 @@ const RELEASES = [
   { format: 1, commit: "5d60844", readerVersion: 1, examples: 3 },
   { format: 2, commit: "38f6e2d", readerVersion: 3, examples: 5 },
   { format: 3, commit: "96165ab", readerVersion: 4, examples: 5 },
+  { format: 4, commit: "f901420", readerVersion: 5, examples: 5 },
 ];
 
 const PROGRAM = `import { connect, type Answer, type ImportResult, type Queries } from "sheaf";

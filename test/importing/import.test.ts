@@ -1,9 +1,10 @@
+import { findRevision, findSameBuilding } from "@sheaf/graph";
+import { pick, unique } from "../support/sheaf.ts";
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { InProcess } from "../support/in-process.ts";
-import { pick } from "../support/sheaf.ts";
 import { guid, rental, save, scratch, step, zip } from "../support/step.ts";
 
 const warningsOf = async (sheaf, query) => pick((await sheaf.answer(query)).warnings, "message").join("\n");
@@ -122,6 +123,22 @@ test("a second copy of a building in one portfolio is reported, and its next rev
     ["two.ifc", "SAME_BUILDING", expect.stringContaining('"one.ifc" (3 of 3)')],
   ]);
   expect(await warningsOf(sheaf, "portfolio-rollup")).toMatch(/may count twice.*two.ifc/);
+});
+
+test("the look for copies stops early only once the warning is certain", async () => {
+  const sheaf = new InProcess();
+  const copy = rental().replaceAll("'0000000000", `'${unique("0").replace("-", "_")}`);
+  const saveCopy = (_, index) => save(`${sheaf.portfolio}/copy-${index}.ifc`, copy);
+  await sheaf.import(Array.from({ length: 14 }, saveCopy));
+  const look = (firstLook) =>
+    sheaf.use(async ({ graph }) => {
+      const key = sheaf.key("copy-0.ifc");
+      return findSameBuilding(graph, { nodesId: (await findRevision(graph, key)).id, key, building: null }, firstLook);
+    });
+  const [few, enough] = [await look(3n), await look(12n)];
+  expect([few.twins.length, enough.twins]).toEqual([13, null]);
+  expect(pick([...few.findings, ...enough.findings], "code")).toEqual([["SAME_BUILDING"], ["SAME_BUILDING"]]);
+  expect(await warningsOf(sheaf, "portfolio-rollup")).toMatch(/may count twice/);
 });
 
 test("detached jobs wait for a worker; a failed one can be retried; a removed model leaves nothing", async () => {

@@ -24,6 +24,7 @@ export { nameToSegment, segmentToName } from "./path-segment.ts";
 export { bindCondition, matcherOf, parseRule, RULE_EXAMPLE, type BoundCondition, type Condition } from "./rule.ts";
 export { roundToDecimals } from "./rounding.ts";
 export {
+  byColumn,
   VALUE_TYPES,
   valueTypeOf,
   type Column,

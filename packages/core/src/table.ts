@@ -1,3 +1,4 @@
+import { compareText } from "./text.ts";
 import type { Warning } from "./warnings.ts";
 
 /**
@@ -52,4 +53,13 @@ export function valueTypeOf({ name, type, valueType }: Column): ValueType {
   if (type === "integer" || type === "gap" || name.endsWith("StepId")) return "number";
   if (type !== "text" && type !== "id") return "number | null";
   return name === "portfolio" || name === "model" || name.endsWith("Class") ? "string" : "string | null";
+}
+
+/** Gives the order of rows by one column: upwards for the sign 1, downwards for -1. Unknown values come last either way. */
+export function byColumn(name: string, sign: number): (a: Row, b: Row) => number {
+  return ({ [name]: a = null }, { [name]: b = null }) => {
+    if (a === null || b === null) return Number(a === null) - Number(b === null);
+    const areNumbers = typeof a === "number" && typeof b === "number";
+    return sign * (areNumbers ? a - b : compareText([a].flat().join("; "), [b].flat().join("; ")));
+  };
 }

@@ -37,7 +37,7 @@ export { readGlobalIds } from "./reading/global-ids.ts";
 export { readBuildingNames } from "./reading/building-names.ts";
 export { findObjects, type FoundObject } from "./reading/find-objects.ts";
 export { readCypher } from "./reading/free-cypher.ts";
-export { describeEmptyScope, hasMoreModelsThan, type Scope } from "./reading/model-scope.ts";
+export { describeEmptyScope, isLargeScope, type Scope } from "./reading/model-scope.ts";
 export { listFailedUploads, listPortfolios, listSpaceKeys } from "./reading/portfolios.ts";
 export { propertyNameWarnings } from "./reading/property-names.ts";
 export { readNetwork, type NetworkElement } from "./reading/network.ts";

@@ -10,4 +10,5 @@ export {
   type Payload,
 } from "./job-kinds.ts";
 export { isFinished, type JobView } from "./job-view.ts";
-export { JobQueue, type JobFilter } from "./queue.ts";
+export type { JobFilter } from "./list-jobs.ts";
+export { JobQueue } from "./queue.ts";

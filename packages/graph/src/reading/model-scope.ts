@@ -38,11 +38,11 @@ export async function describeEmptyScope(graph: Graph, { portfolio, model }: Sco
   }`;
 }
 
-/** Tells whether a scope has more than so many models, without counting them all. */
-export async function hasMoreModelsThan(graph: Graph, scope: Scope, count: number): Promise<boolean> {
-  const rows = await graph.read(`${MODEL_SCOPE} RETURN true AS found SKIP $count LIMIT 1`, {
-    ...scopeParameters(scope),
-    count: BigInt(count),
-  });
-  return rows.length > 0;
+const MAX_MODELS_OF_SMALL_SCOPE = 50;
+
+/** Tells whether a scope has many models, without counting them all. */
+export async function isLargeScope(graph: Graph, scope: Scope): Promise<boolean> {
+  if (scope.model !== undefined) return false;
+  const cypher = `${MODEL_SCOPE} RETURN true AS found SKIP ${MAX_MODELS_OF_SMALL_SCOPE} LIMIT 1`;
+  return (await graph.read(cypher, scopeParameters(scope))).length > 0;
 }

@@ -3,10 +3,9 @@ import type { ModelKey } from "@sheaf/core";
 import { expandPieces } from "../catalogue/pieces.ts";
 import type { Graph } from "../connection/graph.ts";
 import { FAILED_UPLOAD } from "../writing/failed-uploads.ts";
-import { hasMoreModelsThan, MODEL_SCOPE, scopeParameters, type Scope } from "./model-scope.ts";
+import { isLargeScope, MODEL_SCOPE, scopeParameters, type Scope } from "./model-scope.ts";
 
 const MAX_FAILED_UPLOADS = 1_000;
-const MAX_MODELS_READ_WHOLE = 50;
 const MAX_KEYS = 3_000;
 
 export function listPortfolios(graph: Graph): Promise<{ portfolio: string; models: number }[]> {
@@ -27,7 +26,7 @@ export function listFailedUploads(graph: Graph, scope: Scope): Promise<ModelKey[
 
 /** Lists the commonest keys of spaces, for a person to choose from. Of many models, it looks at one space each. */
 export async function listSpaceKeys(graph: Graph, scope: Scope): Promise<string[]> {
-  const isLarge = await hasMoreModelsThan(graph, scope, MAX_MODELS_READ_WHOLE);
+  const isLarge = await isLargeScope(graph, scope);
   const rows = await graph.read<{ key: string }>(
     expandPieces(`@scope
       CALL (r) { @match-all(space, IfcSpace) RETURN space ${isLarge ? "LIMIT 1" : ""} }

@@ -41,7 +41,8 @@ interface Twin {
 /** Warns where most of a draft's spaces are in another model of its portfolio too. `twins` is null where they are too many to name. */
 export async function findSameBuilding(
   graph: Graph,
-  { nodesId: id, key, building }: Draft,
+  { nodesId: id, key, building }: Pick<Draft, "nodesId" | "key" | "building">,
+  firstLook = FIRST_LOOK,
 ): Promise<{ twins: string[] | null; findings: Finding[] }> {
   async function look(limit: bigint): Promise<{ isCut: boolean; found: Twin[] }> {
     const [row] = await graph.read<{ isCut: boolean; found: Twin[] }>(TWINS, {
@@ -54,7 +55,7 @@ export async function findSameBuilding(
   }
   // The rooms that the files of one building repeat count once, for as long as both stay in it.
   const isApart = (twin: Twin): boolean => building === null || twin.building !== building;
-  const first = await look(FIRST_LOOK);
+  const first = await look(firstLook);
   const { isCut, found } =
     first.isCut && first.found.filter(isApart).length < ENOUGH_TWINS ? await look(WHOLE_LOOK) : first;
   const names = isCut ? null : found.map(({ model }) => model);

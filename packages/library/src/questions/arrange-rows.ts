@@ -1,5 +1,5 @@
 // Sorts, filters and narrows an answer, so that a client need fetch no more than it shows.
-import { compareText, didYouMean, foldName, SheafError, type Column, type Row } from "@sheaf/core";
+import { byColumn, didYouMean, foldName, SheafError, type Column, type Row } from "@sheaf/core";
 import type { Answer } from "./query.ts";
 
 export interface Arrangement {
@@ -27,12 +27,7 @@ function columnOf(columns: Column[], name: string): Column {
 const textOf = (value: unknown): string => (typeof value === "string" ? value : [value].flat().join("; "));
 
 function comparerOf(sort: string, columns: Column[]): (a: Row, b: Row) => number {
-  const sign = sort.startsWith("-") ? -1 : 1;
-  const { name } = columnOf(columns, sort.replace(/^-/, ""));
-  return ({ [name]: a = null }, { [name]: b = null }) => {
-    if (a === null || b === null) return Number(a === null) - Number(b === null);
-    return sign * (typeof a === "number" && typeof b === "number" ? a - b : compareText(textOf(a), textOf(b)));
-  };
+  return byColumn(columnOf(columns, sort.replace(/^-/, "")).name, sort.startsWith("-") ? -1 : 1);
 }
 
 /** Gives at least the first `wanted` rows of the arranged answer, and counts all. */

@@ -1,16 +1,13 @@
 // A few questions about a large portfolio would take all of Neo4j's cores and memory, so they take turns.
-import { hasMoreModelsThan, type Graph, type Scope } from "@sheaf/graph";
+import { isLargeScope, type Graph, type Scope } from "@sheaf/graph";
 import pLimit, { type LimitFunction } from "p-limit";
 import type { GraphServices } from "../connection/graph-services.ts";
-
-/** A question about more models than this is heavy. */
-const MAX_LIGHT_MODELS = 50;
 
 const limits = new WeakMap<Graph, LimitFunction>();
 
 /** Runs a light question at once, and a heavy one when fewer than `SHEAF_HEAVY_QUERIES` others of this connection run. */
 export async function inTurn<T>({ graph, settings }: GraphServices, scope: Scope, work: () => Promise<T>): Promise<T> {
-  if (scope.model !== undefined || !(await hasMoreModelsThan(graph, scope, MAX_LIGHT_MODELS))) return work();
+  if (!(await isLargeScope(graph, scope))) return work();
   const limit = limits.get(graph) ?? pLimit(settings.heavyQueries);
   limits.set(graph, limit);
   return limit(work);

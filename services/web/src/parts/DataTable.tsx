@@ -1,4 +1,4 @@
-import { compareText, groupBy, INCOMPLETE_MARK, INCOMPLETE_NOTE, isIncomplete, type Row } from "@sheaf/core";
+import { byColumn, groupBy, INCOMPLETE_MARK, INCOMPLETE_NOTE, isIncomplete, type Row } from "@sheaf/core";
 import { useMemo, useState, type ReactNode } from "react";
 import { Link } from "wouter";
 import { objectPath } from "../api/hooks.ts";
@@ -78,17 +78,10 @@ export function DataTable<Item extends Row>({
 }): ReactNode {
   const [order, setOrder] = useState<Order>();
   const [shown, setShown] = useState(ROWS_AT_ONCE);
-  const sorted = useMemo(() => {
-    if (!order || onOrder) return rows;
-    const { column, sign } = order;
-    return rows.toSorted(({ [column.name]: a = null }, { [column.name]: b = null }) => {
-      if (a === null || b === null) return Number(a === null) - Number(b === null);
-      return (
-        sign *
-        (typeof a === "number" && typeof b === "number" ? a - b : compareText(textOf(a, column), textOf(b, column)))
-      );
-    });
-  }, [rows, order, onOrder]);
+  const sorted = useMemo(
+    () => (order && !onOrder ? rows.toSorted(byColumn(order.column.name, order.sign)) : rows),
+    [rows, order, onOrder],
+  );
   const visible = sorted.slice(0, shown);
   const repeated = repeatedNames(visible, columns);
   const classOf = ({ type = "" }: Column): string | undefined =>

@@ -2,7 +2,7 @@ import { browserParameters, type Row } from "@sheaf/core";
 import { useState, type ReactNode } from "react";
 import { Link, useSearch } from "wouter";
 import { withParameters, type Parameters } from "../api/client.ts";
-import { useCatalogue, useRows, useUrlState } from "../api/hooks.ts";
+import { useCatalogue, usePortfolios, useRows, useUrlState } from "../api/hooks.ts";
 import type { Query, Revision } from "../api/types.ts";
 import { plural, titleOf } from "../format.ts";
 import { DataTable } from "../parts/DataTable.tsx";
@@ -10,6 +10,7 @@ import { Card, Page } from "../parts/Layout.tsx";
 import { Action, Await, Downloads, Empty, Warnings } from "../parts/States.tsx";
 
 const MAX_ROWS = 10_000;
+const MAX_SUGGESTED = 300;
 
 function Cypher({ text }: { text: string }): ReactNode {
   const [copied, setCopied] = useState<string>();
@@ -36,7 +37,10 @@ function Form({
   given: Parameters;
   onRun: (values: Parameters) => void;
 }): ReactNode {
-  const models = useRows<Revision>("/api/models").data?.rows ?? [];
+  const portfolios = usePortfolios().data?.rows ?? [];
+  const models =
+    useRows<Revision>("/api/models", { portfolio: given.portfolio, limit: MAX_SUGGESTED }).data?.rows ?? [];
+  const suggested = { portfolio: portfolios.map((row) => row.portfolio), model: models.map((row) => row.model) };
   return (
     <form className="parameters" action={(form) => onRun(Object.fromEntries(form) as Parameters)}>
       {query.parameters.map(({ name, required, description }) => (
@@ -53,7 +57,7 @@ function Form({
       ))}
       {(["portfolio", "model"] as const).map((name) => (
         <datalist key={name} id={`${name}s`}>
-          {[...new Set(models.map((row) => row[name]))].map((value) => (
+          {[...new Set(suggested[name])].map((value) => (
             <option key={value} value={value} />
           ))}
         </datalist>
