@@ -4,6 +4,6 @@ COLLECT {
   MATCH (model:SheafRemovedModel)
   USING INDEX model:SheafRemovedModel(name)
   WHERE model.name STARTS WITH coalesce($model, '') AND ($model IS NULL OR model.name = $model)
-    AND ($portfolio IS NULL OR model.portfolio = $portfolio) AND @fits-rule(null)
+    AND ($portfolio IS NULL OR model.portfolio IN [] + $portfolio) AND @fits-rule(null)
   RETURN model
 }

@@ -1,11 +1,11 @@
 import { groupBy, listSome, type Warning } from "@sheaf/core";
 import type { InScope } from "@sheaf/graph";
 import type { AnswerFinding, AnswerFindingCode } from "@sheaf/model";
-import type { AnswerParts, Part } from "./answer-parts.ts";
+import { hasGroup, type AnswerParts, type Part } from "./answer-parts.ts";
 import type { Basis } from "./basis.ts";
 
 const concernsRows = ({ groups }: AnswerFinding, part: Part): boolean =>
-  !groups || groups.some((id) => part.groups.has(id));
+  !groups || groups.some((id) => hasGroup(part, id));
 const changesArea = (finding: AnswerFinding, { areas }: Basis, part: Part): boolean =>
   areas === "model" || (areas === "groups" && concernsRows(finding, part));
 const changesZones = (_: AnswerFinding, { memberships }: Basis, part: Part): boolean =>
@@ -21,7 +21,7 @@ const BEARS_ON: Record<AnswerFindingCode, (finding: AnswerFinding, basis: Basis,
   ROOMS_OVERLAP: ({ groups = [], namesakes = [] }, { addsRooms, addsNamesakes }, part) =>
     part.hasValues &&
     (addsRooms === "model" ||
-      (addsRooms === "groups" && [...groups, ...(addsNamesakes ? namesakes : [])].some((id) => part.groups.has(id)))),
+      (addsRooms === "groups" && [...groups, ...(addsNamesakes ? namesakes : [])].some((id) => hasGroup(part, id)))),
   OUTDOOR_SUSPECTED: changesArea,
   EXCLUDED_IN_ZONE: (finding, { areas }, part) => areas !== undefined && concernsRows(finding, part),
   SHAPE_UNREAD: changesArea,
@@ -38,7 +38,7 @@ const BEARS_ON: Record<AnswerFindingCode, (finding: AnswerFinding, basis: Basis,
 
 /** An answer about one group's part of a finding says that part alone. */
 function messageFor({ message, groups = [], groupMessages = [] }: AnswerFinding, basis: Basis, part?: Part): string {
-  const [concerned, another] = groups.filter((id) => part?.groups.has(id));
+  const [concerned, another] = groups.filter((id) => part && hasGroup(part, id));
   const isAboutOne = basis.addsRooms === "groups" && another === undefined;
   return (isAboutOne ? groupMessages.find(([id]) => id === concerned)?.[1] : undefined) ?? message;
 }

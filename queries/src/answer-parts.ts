@@ -8,6 +8,8 @@ const GROUP_COLUMNS = ["groupId", "otherId", "withinId"];
 export interface Part {
   /** The GlobalIds of the groups that its rows are about. */
   groups: Set<string>;
+  /** The same, of each row that adds up several models. Those share the set, since it may have a group of each. */
+  sharedGroups: Set<string>[];
   /** Whether any of those rows is, or may be, about a zone. */
   hasZones: boolean;
   /** Whether any of them is about a group that is no zone. */
@@ -15,6 +17,9 @@ export interface Part {
   /** Whether any of them has a value of the measure. */
   hasValues: boolean;
 }
+
+export const hasGroup = ({ groups, sharedGroups }: Part, globalId: string): boolean =>
+  groups.has(globalId) || sharedGroups.some((shared) => shared.has(globalId));
 
 /** Sees an answer's rows, and knows which models have a part in it. */
 export class AnswerParts {
@@ -27,17 +32,19 @@ export class AnswerParts {
       (row.groupModel ?? ("zones" in row ? row.spaceModel : null) ?? row.model) as string,
     ];
     if (typeof row.model === "string") this.named.add(modelId(row as ModelKey));
+    const shared = row.groupIds === undefined ? undefined : new Set(row.groupIds as string[]);
     for (const model of models) {
       const id = modelId({ portfolio: row.portfolio as string, model });
       const part = this.parts.get(id) ?? {
         groups: new Set<string>(),
+        sharedGroups: [],
         hasZones: false,
         hasSystems: false,
         hasValues: false,
       };
       this.parts.set(id, part);
       for (const column of GROUP_COLUMNS) if (column in row) part.groups.add((row[column] as string | null) ?? "");
-      for (const group of (row.groupIds as string[] | undefined) ?? []) part.groups.add(group);
+      if (shared) part.sharedGroups.push(shared);
       part.hasZones ||= !("groupClass" in row) || row.groupClass === "IfcZone" || row.otherClass === "IfcZone";
       part.hasSystems ||= "groupClass" in row && row.groupClass !== "IfcZone";
       part.hasValues ||= row.counted !== 0 && (row.area !== null || row.base !== undefined) && row.sharedArea !== null;

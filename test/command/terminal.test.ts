@@ -18,6 +18,7 @@ const LISTINGS = {
   query: [["rental-shares", "--within", "Lettable", "--model", "tower", ...here], "Tenant A"],
   cypher: [["RETURN 'Büro' AS name"], "Büro"],
   shares: [["tower", ...here], "Corridor"],
+  events: [here, "imported"],
   diff: [["tower", ...here], "factor changed"],
 };
 
@@ -70,6 +71,10 @@ const session = (portfolio) => [
   [["rename", "a.ifc", "b.ifc", ...portfolio], 0, /^renamed .*b.ifc/s],
   [["remove", "b.ifc", ...portfolio], 0, /^removed \S+b.ifc$/],
   [["cancel", "0".repeat(36)], 1, /^sheaf: NOT_FOUND: There is no job/],
+  // A token, or a recovery, would change the graph of all tests. test/teams has one of its own.
+  [["token", "create", "x", "--role", "read", "--expires", "31.12.2027"], 2, /^sheaf: BAD_USAGE: expires/],
+  [["backup", "s3://bucket/backups"], 2, /A backup is a local folder/],
+  [["recover", scratch], 1, /^sheaf: BAD_BACKUP/],
   [["prune"], 0, /^Dropped/],
   [["up"], 0, /^Neo4j +external, and answers/],
   [["status", "--json"], 0, /^\{"SHEAF_HOME"/],

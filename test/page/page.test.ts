@@ -335,13 +335,14 @@ describe("the page", () => {
   });
 
   test("where a token is set, the page asks for it, and then offers the examples", async () => {
-    const guarded = await new InProcess({ SHEAF_TOKEN: "open sesame" }).serve();
+    const guarded = await new InProcess({ SHEAF_TOKEN: "open-sesame" }).serve();
     const other = await openPage(browser, guarded.url);
     await other.goto("/?portfolio=examples");
     await expectSound(other);
     for (const [typed, outcome] of [
       ["wrong", "The token is wrong"],
-      ["open sesame", "No models yet"],
+      ["open sesame…", "none has the character …"],
+      ["open–sesame", "No models yet"],
     ]) {
       await other.getByLabel("Token").fill(typed);
       await other.keyboard.press("Enter");

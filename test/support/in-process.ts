@@ -1,6 +1,7 @@
 import { startApi } from "@sheaf/api";
 import {
   catalogue,
+  eventsTable,
   findInputs,
   getJob,
   importInputs,
@@ -114,6 +115,13 @@ export class InProcess {
 
   async jobs(filter = {}) {
     return (await this.use(jobsTable, filter)).rows;
+  }
+
+  async events(filter = {}) {
+    const events = [];
+    for await (const event of (await this.use(eventsTable, { portfolio: this.portfolio, ...filter })).rows)
+      events.push(event);
+    return events;
   }
 
   job(id) {

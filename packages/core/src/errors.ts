@@ -7,6 +7,7 @@ export type ErrorCode =
   | "LIMIT_EXCEEDED"
   | "NAME_CLASH"
   | "BAD_SHEET"
+  | "BAD_BACKUP"
   // A request cannot be met.
   | "BAD_USAGE"
   | "NOT_FOUND"

@@ -36,3 +36,6 @@ export {
 export { compareText, listSome, plural, printable, shorten } from "./text.ts";
 export { isDebugging, traceOf } from "./trace.ts";
 export { warningText, type Warning, type WarningCode } from "./warnings.ts";
+export { hasPortfolio, hasRole, requirePortfolio, ROLES, withAllRights, type Caller, type Role } from "./access.ts";
+export { EVENT_ACTIONS, type EventAction } from "./events.ts";
+export { parseTime } from "./time.ts";

@@ -12,3 +12,4 @@ export {
 } from "./code-page.ts";
 export { readSettings, type Settings } from "./settings.ts";
 export { fitReaderHeap, READER_NODE_OPTIONS, tuneCommand, tuneReader } from "./v8-tuning.ts";
+export { systemUser } from "./system-user.ts";

@@ -56,11 +56,16 @@ export {
   type ListedRevision,
   type StoredRevision,
 } from "./reading/revisions.ts";
-export { failedUploadWarnings, olderReaderWarnings, staleWarnings } from "./reading/stale-warnings.ts";
+export {
+  failedUploadWarnings,
+  olderReaderWarnings,
+  recoveryWarnings,
+  staleWarnings,
+} from "./reading/stale-warnings.ts";
 export { tidyBuildings, type LinkRow, type Relinking, type RevisionLinks } from "./writing/building-links.ts";
 export { clearLeftovers, discardDrafts, listDrafts } from "./writing/clear.ts";
 export { Draft } from "./writing/draft.ts";
-export { markFailedUpload, type FailedUpload } from "./writing/failed-uploads.ts";
+export { eventOfFailure, markFailedUpload, type FailedUpload } from "./writing/failed-uploads.ts";
 export {
   confirmUnchanged,
   publish,
@@ -74,3 +79,10 @@ export { rehearseImport } from "./writing/rehearse-import.ts";
 export { deleteModel, forgetRemoval, listRemovals, recordRemoval } from "./writing/remove-model.ts";
 export { listRevisionsWithoutSearchText, writeSearchText } from "./writing/search-text.ts";
 export { findSameBuilding } from "./writing/same-building.ts";
+export { readBackupRecords } from "./backup/read-records.ts";
+export { filesOfRecord, type BackupMoment, type BackupRecord, type ModelRecord } from "./backup/records.ts";
+export { recoveredModelOf, type RecoveredModel } from "./backup/recovered-model.ts";
+export { beginRecovery, checkRecoverable, finishRecovery, writeBackupRecords } from "./backup/recovery.ts";
+export { countEvents, listEvents, readLastEventId, type EventFilter, type StoredEvent } from "./teams/read-events.ts";
+export { writeEvent } from "./teams/record-event.ts";
+export { listTokens, writeRevocation, writeToken, type StoredToken } from "./teams/tokens.ts";

@@ -1,4 +1,4 @@
-import type { Limits } from "@sheaf/core";
+import type { Caller, Limits } from "@sheaf/core";
 import type { Graph } from "@sheaf/graph";
 import type { JobQueue } from "@sheaf/queue";
 import type { FileStore } from "@sheaf/store";
@@ -19,4 +19,9 @@ export interface JobServices {
   watchDiskRoom: () => () => void;
   /** This is called with each error that becomes a result rather than being thrown, for SHEAF_DEBUG. */
   trace: (error: unknown, fields?: object) => void;
+}
+
+/** Gives the same services for another caller, whom their events and jobs then name, and who sees only its own portfolios. */
+export function actingFor<Given extends Pick<JobServices, "graph" | "queue">>(services: Given, caller: Caller): Given {
+  return { ...services, graph: services.graph.actingFor(caller), queue: services.queue.actingFor(caller) };
 }

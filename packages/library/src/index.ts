@@ -1,8 +1,8 @@
 // What the command, the API and the worker use. `import "sheaf"` gives public/ alone.
-export { prune, ReaderPool, serveTasks, startWorker } from "@sheaf/ingest";
+export { actingFor, prune, ReaderPool, serveTasks, startWorker } from "@sheaf/ingest";
 export { propertyNameWarnings } from "@sheaf/graph";
 export { JOB_KIND_NAMES } from "@sheaf/queue";
-export { cellText, CONTENT_TYPES, toJson, writeTable } from "@sheaf/tables";
+export { cellText, CONTENT_TYPES, csvWriter, toJson, writeTable } from "@sheaf/tables";
 export { withGraphServices } from "./connection/graph-services.ts";
 export { checkHealth, readJobMetrics } from "./connection/monitoring.ts";
 export { repairGraph } from "./connection/repair.ts";
@@ -62,3 +62,8 @@ export { giveUses, startingFactsTable } from "./facts/starting-facts.ts";
 export { followRenames } from "./importing/follow-renames.ts";
 export { rename } from "./models/rename.ts";
 export { USE_CASE_TASKS } from "./reader/use-case-tasks.ts";
+export { backUp } from "./backup/backup.ts";
+export { recover } from "./backup/recover.ts";
+export { EVENT_COLUMNS, eventsTable, followEvents, type EventQuery } from "./teams/events.ts";
+export { TokenChecker } from "./teams/token-checker.ts";
+export { createToken, revokeToken, TOKEN_COLUMNS, tokensTable } from "./teams/tokens.ts";

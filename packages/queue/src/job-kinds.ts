@@ -54,6 +54,10 @@ export type Payload<Kind extends JobKind = JobKind> = JobRequests[Kind] & {
   priority?: Priority;
   /** Counts how often a worker took the job only to find that it must wait for an earlier one. */
   waits?: number;
+  /** Who sent it, or last retried it. A job from before format 5 names nobody. */
+  actor?: string | null;
+  /** Counts how often someone has retried it. */
+  retries?: number;
 };
 
 interface JobKindEntry {

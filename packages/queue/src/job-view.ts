@@ -16,6 +16,7 @@ export interface JobView extends ModelKey {
   queuedAt: string;
   finishedAt: string | null;
   kind: JobKind;
+  actor: string | null;
 }
 
 export type StoredJob = Job<Payload, Outcome[] | null>;
@@ -38,6 +39,7 @@ export function viewOf(kind: JobKind, job: StoredJob, state: string): JobView {
     queuedAt: new Date(job.timestamp).toISOString(),
     finishedAt: job.finishedOn ? new Date(job.finishedOn).toISOString() : null,
     kind,
+    actor: job.data.actor ?? null,
   };
   // A retry may have taken the job out of that state since it was read.
   if (state === "completed" && job.finishedOn) {

@@ -1,6 +1,17 @@
 import { randomUUID } from "node:crypto";
 import { once } from "node:events";
-import { nameAndArchives, SheafError, type ErrorReport, type ModelKey, type Priority } from "@sheaf/core";
+import { systemUser } from "@sheaf/core/node";
+import {
+  hasPortfolio,
+  requirePortfolio,
+  withAllRights,
+  type Caller,
+  nameAndArchives,
+  SheafError,
+  type ErrorReport,
+  type ModelKey,
+  type Priority,
+} from "@sheaf/core";
 import type { Redis } from "ioredis";
 import { checkBullmqVersion, clearCancellation, markCancelled, readCancellation } from "./bullmq-internals.ts";
 import { Counters } from "./counters.ts";
@@ -32,6 +43,8 @@ const NEXT_ORDER = `
 /** The producer's side of the queues. */
 export class JobQueue {
   readonly counters: Counters;
+  /** New jobs name this caller, and only the jobs of its portfolios are found. */
+  readonly caller: Caller = withAllRights(systemUser());
   private readonly kinds = {} as Record<JobKind, KindQueue>;
 
   private constructor(
@@ -56,6 +69,11 @@ export class JobQueue {
       await queue.close();
       throw error;
     }
+  }
+
+  /** Gives the same connection, for another caller. */
+  actingFor(caller: Caller): JobQueue {
+    return Object.assign(Object.create(this) as JobQueue, { caller });
   }
 
   /** Format 2 added the index. Several processes may do this at once. */
@@ -89,8 +107,10 @@ export class JobQueue {
     request: JobRequests[Kind],
     { id, priority = "normal" }: { id?: string; priority?: Priority } = {},
   ): Promise<string> {
+    requirePortfolio(this.caller, request.portfolio ?? "");
     const jobId = id ?? randomUUID();
-    const payload = { ...request, version: JOB_KINDS[kind].version, order: await this.nextOrder(), priority };
+    const { actor } = this.caller;
+    const payload = { ...request, version: JOB_KINDS[kind].version, order: await this.nextOrder(), priority, actor };
     const { queue, index, order } = this.kinds[kind];
     await this.callRedis(async () => {
       const earlier = id === undefined ? undefined : await queue.getJob(id);
@@ -139,7 +159,7 @@ export class JobQueue {
       if (!/^[\da-f]{8}[\w-]{28,200}$/.test(id)) return undefined;
       for (const kind of JOB_KIND_NAMES) {
         const job = await this.kinds[kind].load(id);
-        if (job) return job;
+        if (job) return hasPortfolio(this.caller, job.portfolio) ? job : undefined;
       }
       return undefined;
     });
@@ -156,11 +176,12 @@ export class JobQueue {
 
   /** Gives one page of jobs, newest first, and how many there are in all. Only that page is loaded. */
   list({ portfolio, ...filter }: JobFilter = {}): Promise<{ jobs: JobView[]; count: number }> {
-    const portfolios = portfolio === undefined ? null : [portfolio.normalize()];
+    if (portfolio !== undefined) requirePortfolio(this.caller, portfolio);
+    const portfolios = portfolio === undefined ? this.caller.portfolios : [portfolio.normalize()];
     return this.callRedis(() => listJobs(Object.values(this.kinds), portfolios, filter));
   }
 
-  /** Queues a failed job again. It keeps its sequence number, so it never undoes a later upload. */
+  /** Queues a failed job again, in the caller's name. It keeps its sequence number, so it never undoes a later upload. */
   async retry(id: string): Promise<void> {
     const { kind, status } = await this.get(id);
     const refusal = (now: string): SheafError =>
@@ -168,8 +189,11 @@ export class JobQueue {
     if (status !== "failed") throw refusal(status);
     await this.callRedis(async () => {
       await clearCancellation(this.redis, this.kinds[kind].queue, id);
+      const job = await this.kinds[kind].queue.getJob(id);
       try {
-        await (await this.kinds[kind].queue.getJob(id))?.retry("failed", { resetAttemptsMade: true });
+        const retried = { actor: this.caller.actor, retries: (job?.data.retries ?? 0) + 1 };
+        if (job?.finishedOn) await job.updateData(Object.assign(job.data, retried) as never);
+        await job?.retry("failed", { resetAttemptsMade: true });
       } catch (error) {
         // BullMQ's own refusals have a number as their code.
         throw typeof (error as { code?: unknown }).code === "number" ? refusal("being retried already") : error;

@@ -1,15 +1,14 @@
-import { createHash, randomUUID } from "node:crypto";
-import { mkdir, open, readdir, rename, rm, stat } from "node:fs/promises";
+import { createHash } from "node:crypto";
+import { open, readdir, rename, rm, stat } from "node:fs/promises";
 import { join } from "node:path";
 import type { Readable } from "node:stream";
 import { buffer } from "node:stream/consumers";
-import { asSheafError, SheafError, unlessMissing } from "@sheaf/core";
+import { SheafError, unlessMissing } from "@sheaf/core";
 import type { Settings } from "@sheaf/core/node";
 import type { StoreBackend } from "./backend.ts";
 import { FolderBackend } from "./folder-backend.ts";
+import { withIncoming, type Chunks } from "./incoming.ts";
 import { hashInKey } from "./keys.ts";
-
-type Chunks = AsyncIterable<Buffer> | Iterable<Buffer>;
 
 /** Each graph that uses the store leaves an empty file, whose key is this and its id. */
 const GRAPH_MARK = "graph-";
@@ -44,7 +43,7 @@ export class FileStore {
 
   /** Stores a stream, under its hash unless a key is given. Whatever goes wrong, no part of it stays. */
   put(chunks: Chunks, key?: string): Promise<string> {
-    return this.withIncoming(chunks, async (path, sha256, size) => {
+    return withIncoming(this.backend.incoming, chunks, async (path, sha256, size) => {
       if (key !== undefined || !(await this.backend.refresh(sha256, size)))
         await this.backend.adopt(path, key ?? sha256);
       return sha256;
@@ -104,7 +103,7 @@ export class FileStore {
   }
 
   private async download(key: string): Promise<string> {
-    return this.withIncoming(await this.open(key), async (path, sha256) => {
+    return withIncoming(this.backend.incoming, await this.open(key), async (path, sha256) => {
       if (sha256 !== key)
         throw new SheafError(
           "STORE_FAILED",
@@ -117,7 +116,7 @@ export class FileStore {
 
   /** Calls `work` with a temporary file that holds the stream, and stores nothing. */
   withStream<T>(chunks: Chunks, work: (path: string) => Promise<T>): Promise<T> {
-    return this.withIncoming(chunks, work);
+    return withIncoming(this.backend.incoming, chunks, work);
   }
 
   /** Calls `work` with the paths of several stored files, in their order. */
@@ -181,37 +180,5 @@ export class FileStore {
     const ids: string[] = [];
     for await (const { key } of this.backend.list(GRAPH_MARK)) ids.push(key.slice(GRAPH_MARK.length));
     return ids;
-  }
-
-  private async withIncoming<T>(
-    chunks: Chunks,
-    work: (path: string, sha256: string, size: number) => Promise<T>,
-  ): Promise<T> {
-    const path = join(this.backend.incoming, randomUUID());
-    try {
-      await mkdir(this.backend.incoming, { recursive: true, mode: 0o700 });
-      const hash = createHash("sha256");
-      const file = await open(path, "ax");
-      let size = 0;
-      try {
-        for await (const chunk of chunks) {
-          const written = file.appendFile(chunk);
-          hash.update(chunk);
-          size += chunk.length;
-          await written;
-        }
-      } finally {
-        await file.close();
-      }
-      return await work(path, hash.digest("hex"), size);
-    } catch (error) {
-      if (error instanceof SheafError || asSheafError(error).code !== "DISK_FULL") throw error;
-      throw new SheafError(
-        "DISK_FULL",
-        `The disk of ${this.backend.incoming} is full, so the file was not stored. Free some room (\`sheaf prune\` may help), then send it again.`,
-      );
-    } finally {
-      await rm(path, { force: true });
-    }
   }
 }

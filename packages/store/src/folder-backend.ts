@@ -9,6 +9,16 @@ async function flush(path: string): Promise<void> {
   await handle.sync().finally(() => handle.close());
 }
 
+/** Gives a finished file its name, and resolves once that would survive a crash. */
+export async function moveDurably(path: string, target: string): Promise<void> {
+  const folder = dirname(target);
+  const isNewFolder = await mkdir(folder, { recursive: true });
+  await flush(path);
+  await rename(path, target);
+  // The new name is on disk only once its folder is. Windows cannot flush a folder.
+  if (process.platform !== "win32") await Promise.all([folder, ...(isNewFolder ? [dirname(folder)] : [])].map(flush));
+}
+
 export class FolderBackend implements StoreBackend {
   readonly incoming: string;
 
@@ -27,14 +37,8 @@ export class FolderBackend implements StoreBackend {
     return (await this.sizeOf(key)) === size;
   }
 
-  async adopt(path: string, key: string): Promise<void> {
-    const target = this.localPath(key);
-    const isNewFolder = await mkdir(dirname(target), { recursive: true });
-    await flush(path);
-    await rename(path, target);
-    // The new name is on disk only once its folder is. Windows cannot flush a folder.
-    if (process.platform !== "win32")
-      await Promise.all([dirname(target), ...(isNewFolder ? [this.root] : [])].map(flush));
+  adopt(path: string, key: string): Promise<void> {
+    return moveDurably(path, this.localPath(key));
   }
 
   async sizeOf(key: string): Promise<number | undefined> {

@@ -1,6 +1,6 @@
 import { Readable, type Writable } from "node:stream";
 import { pipeline } from "node:stream/promises";
-import type { Column, Table } from "@sheaf/core";
+import type { Column, Row, Table } from "@sheaf/core";
 import { fileText } from "./cell-text.ts";
 import { toJson } from "./json.ts";
 
@@ -40,16 +40,25 @@ function csvCell(value: unknown, column: Column): string {
     : fileText(value, column).replace(/^(?='*\s*[=+\-@＝＋－＠]|[\t\n])/, "'");
 }
 
-async function* csvText({ columns, rows }: Table): AsyncGenerator<string> {
+/** Gives a CSV file's first line, and a function for the lines of its rows. */
+export async function csvWriter(columns: Column[]): Promise<{ head: string; lines: (rows: Row[]) => string }> {
   const { stringify } = await import("csv-stringify/sync");
   // Excel splits at semicolons in much of Europe, so those are quoted too.
-  const lines = (records: string[][]): string =>
+  const textOf = (records: string[][]): string =>
     stringify(records, { record_delimiter: "windows", quoted_match: /[;\t\n]/ });
-  // Without the byte order mark, Excel reads UTF-8 as a legacy code page.
-  yield `\ufeff${lines([columns.map(({ name }) => csvCell(name, { name }))])}`;
-  let pending: string[][] = [];
+  return {
+    // Without the byte order mark, Excel reads UTF-8 as a legacy code page.
+    head: `\ufeff${textOf([columns.map(({ name }) => csvCell(name, { name }))])}`,
+    lines: (rows) => textOf(rows.map((row) => columns.map((column) => csvCell(row[column.name], column)))),
+  };
+}
+
+async function* csvText({ columns, rows }: Table): AsyncGenerator<string> {
+  const { head, lines } = await csvWriter(columns);
+  yield head;
+  let pending: Row[] = [];
   for await (const row of rows) {
-    pending.push(columns.map((column) => csvCell(row[column.name], column)));
+    pending.push(row);
     if (pending.length < CSV_ROWS_AT_ONCE) continue;
     yield lines(pending);
     pending = [];

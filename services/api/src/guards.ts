@@ -1,4 +1,3 @@
-import { createHash, timingSafeEqual } from "node:crypto";
 import rateLimit from "@fastify/rate-limit";
 import { SheafError } from "@sheaf/core";
 import type { Settings } from "@sheaf/core/node";
@@ -15,18 +14,17 @@ const HEADERS = {
 };
 
 const isLoopback = (host: string): boolean => /^(localhost|127(\.\d{1,3}){3}|::1|\[::1\])$/i.test(host);
-const digest = (text: string): Buffer => createHash("sha256").update(text).digest();
 const parse = (url: string): URL | undefined => (URL.canParse(url) ? new URL(url) : undefined);
 
 /** The matched route counts as well as the URL, since a URL can spell a route in many ways. */
 export const isApi = ({ routeOptions, url }: FastifyRequest): boolean =>
   [routeOptions.url ?? "", url].some((path) => /^\/(api|metrics)(?![^/?])/.test(path));
 
-export function checkAddress(host: string, { token }: Settings): void {
-  if (isLoopback(host) || token) return;
+export function checkAddress(host: string, needsToken: boolean): void {
+  if (isLoopback(host) || needsToken) return;
   throw new SheafError(
     "BAD_USAGE",
-    `On ${host}, anyone on the network could read and change the models. Set SHEAF_TOKEN to a long random text, or leave --host out.`,
+    `On ${host}, anyone on the network could read and change the models. Make a token with \`sheaf token create\`, set SHEAF_TOKEN to a long random text, or leave --host out.`,
   );
 }
 
@@ -55,19 +53,7 @@ function checkSource(request: FastifyRequest, { allowedHosts }: Settings, listen
   }
 }
 
-function checkToken({ headers }: FastifyRequest, token: string): void {
-  const given = /^Bearer +(.*)$/i.exec(headers.authorization ?? "")?.[1] ?? "";
-  // Digests have one length, so the comparison's time tells nothing.
-  if (!timingSafeEqual(digest(given), digest(token))) {
-    throw new SheafError(
-      "UNAUTHORIZED",
-      `The token is ${given ? "wrong" : "missing"}. Send the server's SHEAF_TOKEN as "Authorization: Bearer TOKEN". In a browser, /docs asks for it and describes the API.`,
-    );
-  }
-}
-
 export async function addGuards(app: App, settings: Settings, listensOn: string): Promise<void> {
-  checkAddress(listensOn, settings);
   await app.register(rateLimit, {
     global: false,
     max: settings.requestsPerMinute,
@@ -86,8 +72,4 @@ export async function addGuards(app: App, settings: Settings, listensOn: string)
     checkSource(request, settings, listensOn);
   });
   app.addHook("onRequest", app.rateLimit());
-  app.addHook("onRequest", (request, _reply, done) => {
-    if (settings.token && isApi(request)) checkToken(request, settings.token);
-    done();
-  });
 }

@@ -1,2 +1,1 @@
-export { checkAddress } from "./guards.ts";
 export { describeApi, startApi } from "./server.ts";

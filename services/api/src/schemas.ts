@@ -25,6 +25,8 @@ export const failure = {
   default: z.object({ error: errorReport }).describe("An error, with one of the command's codes"),
 };
 
+export const warningsSchema = z.array(z.object({ code: z.string(), message: z.string() }));
+
 export const accepted = {
   202: z.object({ id: z.string(), status: z.literal("queued") }).describe("The job, and any file, is safely stored"),
   ...failure,
@@ -81,7 +83,7 @@ const outcome = z
         located: z.number().describe("The distribution elements that are in a known space"),
         repeats: z.number().describe("The spaces that repeat another model's"),
         repeatedElements: z.number().optional().describe("The elements that repeat another model's"),
-        warnings: z.array(z.object({ code: z.string(), message: z.string() })),
+        warnings: warningsSchema,
       })
       .optional()
       .describe("Given where the model's building was linked anew"),
@@ -106,6 +108,7 @@ export const jobSchema = z
     queuedAt: z.string(),
     finishedAt: z.string().nullable(),
     kind: z.enum(JOB_KIND_NAMES),
+    actor: z.string().nullable().describe("Who sent it, or last retried it"),
   })
   .meta({ id: "Job", description: "The job" });
 
@@ -151,7 +154,7 @@ export const ANSWER_TYPE = "application/vnd.sheaf.answer+json";
 const answerSchema = z
   .object({
     count: z.number().describe("How many rows there are, with those past a limit"),
-    warnings: z.array(z.object({ code: z.string(), message: z.string() })),
+    warnings: warningsSchema,
     rows: z.array(z.record(z.string(), z.unknown())),
   })
   .meta({ id: "Answer" });

@@ -1,11 +1,13 @@
 import type { AddressInfo } from "node:net";
 import compress from "@fastify/compress";
 import { SheafError } from "@sheaf/core";
-import type { Services } from "@sheaf/library";
+import { TokenChecker, type Services } from "@sheaf/library";
 import fastify, { LogController, type FastifyBaseLogger } from "fastify";
 import type { ZodTypeProvider } from "fastify-type-provider-zod";
 import { sendError } from "./errors.ts";
-import { addGuards } from "./guards.ts";
+import { addAccessControl } from "./access.ts";
+import { addRequestLog } from "./request-log.ts";
+import { addGuards, checkAddress } from "./guards.ts";
 import { addApiRoutes } from "./routes/index.ts";
 import { addPage } from "./routes/page.ts";
 
@@ -16,6 +18,8 @@ export async function startApi(
   address: { host: string; port: number },
 ): Promise<{ url: string; close(): Promise<void> }> {
   const { settings } = services;
+  const tokens = await TokenChecker.open(services);
+  checkAddress(address.host, await tokens.needsToken());
   const app = fastify({
     loggerInstance: log,
     logController: new LogController({ disableRequestLogging: true }),
@@ -27,18 +31,12 @@ export async function startApi(
   app.setErrorHandler(sendError);
   app.removeAllContentTypeParsers();
   app.addContentTypeParser("*", (_request, _body, done) => done(null));
-  app.addHook("onResponse", async ({ method, routeOptions, log: requestLog }, { statusCode, elapsedTime }) => {
-    // The route stands in for the URL, which may hold anything that a client chose to put there.
-    if (routeOptions.url?.startsWith("/api"))
-      requestLog.info(
-        { method, route: routeOptions.url, statusCode, milliseconds: Math.round(elapsedTime) },
-        "request",
-      );
-  });
+  addRequestLog(app);
 
   await app.register(compress, { encodings: ["gzip"], globalDecompression: false });
   await addGuards(app, settings, address.host);
-  await addApiRoutes(app, services);
+  addAccessControl(app, services, tokens);
+  await addApiRoutes(app, tokens, services);
   await addPage(app);
   await app.listen(address).catch((error: NodeJS.ErrnoException) => {
     throw new SheafError(
@@ -60,7 +58,7 @@ export async function startApi(
 /** Returns the OpenAPI document without starting a server. */
 export async function describeApi(): Promise<object> {
   const app = fastify().withTypeProvider<ZodTypeProvider>();
-  await addApiRoutes(app, {} as Services);
+  await addApiRoutes(app, {} as TokenChecker, {} as Services);
   await app.ready();
   return app.swagger();
 }

@@ -1,11 +1,9 @@
-import type { Settings } from "@sheaf/core/node";
 import type { Services } from "@sheaf/library";
 import type { Logger } from "pino";
 
 /** Loads the services that `serve` and `worker` run. bin/main.ts supplies them. */
 export interface Launchers {
   api(): Promise<{
-    checkAddress: (host: string, settings: Settings) => void;
     startApi: (
       services: Services,
       log: Logger,

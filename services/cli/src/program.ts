@@ -1,27 +1,12 @@
 import { JOB_STATUSES, PRIORITIES } from "@sheaf/core";
 import { readManifest } from "@sheaf/core/node";
 import { DUMP_FORMATS, JOB_KIND_NAMES } from "@sheaf/library";
-import { Command, InvalidArgumentError, Option } from "commander";
+import { Command, Option } from "commander";
+import { encoding, lazy, wholeNumber } from "./command-parts.ts";
 import type { Launchers } from "./launchers.ts";
 import { withOutputOptions } from "./output/options.ts";
 import { addQueryCommands } from "./query-commands.ts";
-
-function wholeNumber(min: number, max = Number.MAX_SAFE_INTEGER): (text: string) => number {
-  return (text) => {
-    if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
-    throw new InvalidArgumentError(
-      `Give a whole number from ${min}${max < Number.MAX_SAFE_INTEGER ? ` to ${max}` : ""}.`,
-    );
-  };
-}
-
-/** Each command loads its own code when it runs, so that none waits for another's libraries. */
-function lazy<Name extends string>(
-  load: () => Promise<Record<NoInfer<Name>, (...given: never[]) => Promise<void>>>,
-  name: Name,
-): (...given: unknown[]) => Promise<void> {
-  return async (...given) => (await load())[name](...(given as never[]));
-}
+import { addTeamCommands } from "./team-commands.ts";
 
 const importing = (): Promise<typeof import("./commands/import.ts")> => import("./commands/import.ts");
 const models = (): Promise<typeof import("./commands/models.ts")> => import("./commands/models.ts");
@@ -29,9 +14,6 @@ const history = (): Promise<typeof import("./commands/history.ts")> => import(".
 const jobs = (): Promise<typeof import("./commands/jobs.ts")> => import("./commands/jobs.ts");
 const serving = (): Promise<typeof import("./commands/serve.ts")> => import("./commands/serve.ts");
 const servers = (): Promise<typeof import("./commands/servers.ts")> => import("./commands/servers.ts");
-
-const encoding = (): Option =>
-  new Option("--encoding <name>", "the code page of a file or sheet that declares none, such as windows-1251");
 
 function addModelCommands(program: Command): void {
   const modelCommand = (name: string, description: string): Command =>
@@ -147,7 +129,7 @@ function addServiceCommands(program: Command, launchers: Launchers): void {
     .command("serve")
     .description("run the page, the HTTP API and one worker")
     .option("--port <number>", "0 takes any free port", wholeNumber(0, 65535), 4320)
-    .option("--host <address>", "any but loopback needs SHEAF_TOKEN", "127.0.0.1")
+    .option("--host <address>", "any but loopback needs a token", "127.0.0.1")
     .option("--no-worker", "leave the jobs to other processes")
     .addOption(concurrency())
     .action((options) => lazy(serving, "serveCommand")(launchers, options));
@@ -209,6 +191,7 @@ export function buildProgram(launchers: Launchers): Command {
   addModelCommands(program);
   addPortfolioCommands(program);
   addQueryCommands(program.commandsGroup("Questions:"));
+  addTeamCommands(program);
   addServiceCommands(program, launchers);
   return program;
 }

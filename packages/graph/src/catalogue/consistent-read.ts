@@ -1,7 +1,7 @@
 import { SheafError, type ModelKey, type Row } from "@sheaf/core";
 import type { Session } from "neo4j-driver";
 import { FAILED_UPLOAD, type FailedUpload } from "../writing/failed-uploads.ts";
-import type { Graph } from "../connection/graph.ts";
+import type { Access, Graph } from "../connection/graph.ts";
 import { factsStampOf } from "../facts/fact-sheets.ts";
 import { MODEL_SCOPE } from "../reading/model-scope.ts";
 import { stepLabel } from "../connection/steps.ts";
@@ -29,6 +29,8 @@ export interface InScope extends ModelKey {
   /** The stamp of the fact sheets whose facts it has, and whether the portfolio has other sheets by now. */
   factsStamp: string | null;
   hasPendingFacts: boolean;
+  /** This is true until the recovery that brought it back has ended. */
+  isRecovering: boolean | null;
   /** A model that was not asked is here because it is in the building of one that was. */
   isAsked: boolean;
 }
@@ -36,7 +38,8 @@ export interface InScope extends ModelKey {
 // `cautions` and `astray` are stored names, which released versions have written.
 const FIELDS = `model.portfolio AS portfolio, model.name AS model, r.id AS id, r.number AS number, r.errors AS errors, r.hasTwin AS hasTwin,
   r.readerVersion AS readerVersion, r.twins AS twins, r.cautions AS answerFindings, ${FAILED_UPLOAD} AS failedUpload,
-  model.building AS building, model.linksStamp AS linksStamp, model.isChanging AS isChanging, r.astray AS coordinateMismatch,
+  model.building AS building, model.linksStamp AS linksStamp, model.isChanging AS isChanging, model.isRecovering AS isRecovering,
+  r.astray AS coordinateMismatch,
   r.factsStamp AS factsStamp, coalesce(coalesce(r.factsStamp, '') <> ${factsStampOf("model.portfolio")}, false) AS hasPendingFacts,
   $model IS NULL OR model.name = $model AS isAsked`;
 const SCOPE = `${stepLabel("read-scope")} ${MODEL_SCOPE}
@@ -82,7 +85,7 @@ function heldStill(before: InScope[], after: InScope[]): boolean {
 }
 
 /** The scope of each connection's last question about many models. Reading that takes longer than many questions do. */
-const lastScopes = new WeakMap<Graph, { mark: string; portfolio: unknown; scope: InScope[] }>();
+const lastScopes = new WeakMap<Access, { mark: string; portfolios: string; scope: InScope[] }>();
 
 /** Reads once. Returns undefined if a model changed meanwhile. */
 async function tryToRead<Result>(
@@ -91,19 +94,21 @@ async function tryToRead<Result>(
   reading: Reading<Result>,
   takesLocks: boolean,
 ): Promise<Read<Result> | undefined> {
-  const key = { portfolio: parameters.portfolio, model: parameters.model };
+  const key = graph.narrow({ portfolio: parameters.portfolio ?? null, model: parameters.model });
+  const portfolios = JSON.stringify(key.portfolio);
   const isSettled = (scope: InScope[]): boolean => takesLocks || !scope.some(({ isChanging }) => isChanging);
   // While this mark stays, nothing has been written. It is read before the session opens, so that the session sees all up to it.
   const mark = takesLocks || key.model ? undefined : await graph.readChangeMark();
-  const last = lastScopes.get(graph);
-  const known = last && last.mark === mark && last.portfolio === key.portfolio ? last.scope : undefined;
+  const last = lastScopes.get(graph.access);
+  const known = last && last.mark === mark && last.portfolios === portfolios ? last.scope : undefined;
   async function inSession(session: Session): Promise<Read<Result> | undefined> {
     // Closing the session rolls this back.
     const transaction = session.beginTransaction({ timeout: Math.ceil(reading.seconds * 1000) });
     const readScope = async (): Promise<InScope[]> =>
       (await transaction.run(SCOPE, key)).records.map((record) => record.toObject() as InScope);
     async function* run(cypher: string, changes?: Arguments): AsyncGenerator<Row> {
-      for await (const record of transaction.run(cypher, { ...parameters, ...changes })) yield record.toObject();
+      for await (const record of transaction.run(cypher, graph.narrow({ ...parameters, ...changes })))
+        yield record.toObject();
     }
     if (takesLocks) await transaction.run(LOCK, key);
     const before = known ?? (await readScope());
@@ -121,7 +126,7 @@ async function tryToRead<Result>(
     let read: Read<Result> | undefined;
     try {
       const isUnwritten = mark !== undefined && mark === (await graph.readChangeMark());
-      if (isUnwritten) lastScopes.set(graph, { mark, portfolio: key.portfolio, scope: before });
+      if (isUnwritten) lastScopes.set(graph.access, { mark, portfolios, scope: before });
       const after = isUnwritten ? before : await readScope();
       if (isSettled(after) && heldStill(before, after)) read = { result, scope: after };
       return read;

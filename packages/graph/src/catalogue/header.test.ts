@@ -9,13 +9,15 @@ const SOUND = `// Which?
 // @param cost? {money} d
 // @column total {area} e
 // @example --group-class IfcZone
-RETURN $portfolio, $model, $groupClass, $cost`;
+@scope
+RETURN $groupClass, $cost`;
 
 test.each([
   [SOUND.replace("$cost", "$cost, $other"), /\$other has no @param/],
   [SOUND.replace(", $cost", ""), /cost is never used/],
   [SOUND.replace("{area} e", "{area}"), /not of the form/],
   [SOUND.replace("{money}", "{cash}"), /not of the form/],
+  [SOUND.replace("@scope", "WITH $portfolio AS a, $model AS b"), /must start with @scope/],
   [SOUND.replace("Which?", "Things"), /question/],
 ])("a header that does not describe its query is refused, case %#", (text, message) => {
   expect(() => parseQuery("q", text)).toThrow(message);

@@ -100,6 +100,8 @@ export function parseQuery(name: string, text: string): Query {
   }
   if (!question.endsWith("?")) throw fault("its first line must be the question that it answers");
   if (!query.example || query.columns.length === 0) throw fault("it needs an @example and its @column lines");
+  if (!parts.body.startsWith("@scope"))
+    throw fault("it must start with @scope, which holds it to a token's portfolios");
   const declared = query.parameters.map((parameter) => parameter.name);
   const used = [...body.matchAll(/\$(\w+)/g)].map(([, parameter = ""]) => parameter);
   const undeclared = [...used, "portfolio", "model"].find((parameter) => !declared.includes(parameter));

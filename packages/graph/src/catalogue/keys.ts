@@ -25,14 +25,26 @@ const OWN_KEYS = [
 /** Gives the longest run of plain letters and digits in a folded key. Every spelling of the key has it. */
 const plainPartOf = (folded: string): string => folded.match(/[a-z\d]+/g)?.sort((a, b) => b.length - a.length)[0] ?? "";
 
+const OBJECTS_IN_SCOPE = `${MODEL_SCOPE}
+  MATCH (n:IfcObjectDefinition {revision: r.id}) USING INDEX n:IfcObjectDefinition(revision, stepId)
+  WHERE n.stepId IS NOT NULL`;
+
 /** Neo4j knows every key that any model has ever had, so these are looked for among the models in scope. */
 async function keysInUse(graph: Graph, candidates: string[], scope: Scope): Promise<string[]> {
   const rows = await graph.read<{ key: string }>(
-    `${MODEL_SCOPE}
-     MATCH (n:IfcObjectDefinition {revision: r.id}) USING INDEX n:IfcObjectDefinition(revision, stepId)
-     WHERE n.stepId IS NOT NULL
+    `${OBJECTS_IN_SCOPE}
      UNWIND [key IN $candidates WHERE n[key] IS NOT NULL] AS key RETURN DISTINCT key ORDER BY key`,
     { ...scopeParameters(scope), candidates },
+  );
+  return rows.map(({ key }) => key);
+}
+
+/** Leaves out the keys that only portfolios have which the caller may not know of. */
+async function knownToCaller(graph: Graph, keys: string[]): Promise<string[]> {
+  if (graph.caller.portfolios === null || keys.length === 0) return keys;
+  const rows = await graph.read<{ key: string }>(
+    `UNWIND $keys AS key CALL (key) { ${OBJECTS_IN_SCOPE} AND n[key] IS NOT NULL RETURN n LIMIT 1 } RETURN key`,
+    { ...scopeParameters({}), keys },
   );
   return rows.map(({ key }) => key);
 }
@@ -58,7 +70,9 @@ export class KeyResolver {
   async spellingsOf(typed: string): Promise<string[]> {
     const wanted = foldCellText(typed);
     const isSpelling = (one: string): boolean => foldCellText(one) === wanted;
-    return (OWN_KEYS.some(isSpelling) ? OWN_KEYS : await this.keysContaining(plainPartOf(wanted))).filter(isSpelling);
+    if (OWN_KEYS.some(isSpelling)) return OWN_KEYS.filter(isSpelling);
+    const [stored, facts] = await Promise.all([this.keysContaining(plainPartOf(wanted)), this.factKeys()]);
+    return [...new Set([...(await knownToCaller(this.graph, stored.filter(isSpelling))), ...facts.filter(isSpelling)])];
   }
 
   async resolve(typed: string): Promise<ResolvedKey> {
@@ -69,7 +83,7 @@ export class KeyResolver {
       const inUse = await keysInUse(graph, spellings, scope);
       return { key: inUse.includes(typed) ? typed : (inUse[0] ?? typed), spellings };
     }
-    const known = await this.keysContaining("");
+    const known = [...new Set([...(await this.keysContaining("")), ...(await this.factKeys())])];
     const wanted = foldName(typed);
     const isAlike = (one: string): boolean =>
       (!one.includes(".") && foldName(one).startsWith(wanted)) || foldName(one).endsWith(`.${wanted}`);
@@ -82,11 +96,7 @@ export class KeyResolver {
 
   /** Neo4j may know 100,000 names, so it picks among them itself. */
   private async keysContaining(part: string): Promise<string[]> {
-    const [rows, facts] = await Promise.all([
-      this.graph.read<{ key: string }>(KEYS_CONTAINING, { part }),
-      this.factKeys(),
-    ]);
-    return [...new Set([...rows.map(({ key }) => key), ...facts])];
+    return (await this.graph.read<{ key: string }>(KEYS_CONTAINING, { part })).map(({ key }) => key);
   }
 
   /** Lists the keys that no object need have as a property: those of the fact sheets in scope, and those that every model or room may have. */

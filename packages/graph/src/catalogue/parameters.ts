@@ -4,6 +4,7 @@ import {
   FINDING_CODES,
   foldName,
   parseRule,
+  parseTime,
   RULE_EXAMPLE,
   SheafError,
   splitKeys,
@@ -24,21 +25,6 @@ function oneOf(names: readonly string[], typed: string, what: string, spellings 
   throw new SheafError("BAD_USAGE", `There is no ${what} "${typed}".${didYouMean(typed, names)}`);
 }
 
-/** Gives a time as revisions store it. One without an offset is in UTC, and a date is the start or the end of that day. */
-function timeOf(text: string, isEnd: boolean): string | undefined {
-  const [, day = "", clock, offset] =
-    /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+ -]\d\d(?::?\d\d)?)?)?$/i.exec(text) ?? [];
-  // A plus sign in an address arrives as a blank.
-  const zone = (offset ?? "Z")
-    .toUpperCase()
-    .replace(" ", "+")
-    .replace(/^([+-]\d\d):?(\d\d)?$/, (_, hours: string, minutes: string = "00") => `${hours}:${minutes}`);
-  const time = new Date(`${day}T${clock ?? (isEnd ? "23:59:59.999" : "00:00")}${zone}`);
-  // JavaScript takes 30 February for a day in March.
-  const isRealDay = !Number.isNaN(time.getTime()) && new Date(day).toISOString().startsWith(day);
-  return isRealDay ? time.toISOString() : undefined;
-}
-
 function valueOf({ name, type }: Parameter, typed: string): Arguments[string] {
   const word = typed.trim();
   const refuse = (wanted: string): SheafError => new SheafError("BAD_USAGE", `${name} is "${typed}". Give ${wanted}.`);
@@ -57,7 +43,7 @@ function valueOf({ name, type }: Parameter, typed: string): Arguments[string] {
       throw refuse(`a rule, such as "${RULE_EXAMPLE}"`);
     }
     case "time": {
-      const time = timeOf(word, name === "until");
+      const time = parseTime(word, name === "until");
       if (time) return time;
       throw refuse("a date or a time in ISO 8601, such as 2026-10-01 or 2026-10-01T14:30+02:00");
     }

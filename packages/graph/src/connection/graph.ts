@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { SheafError, type Row } from "@sheaf/core";
+import { requirePortfolio, SheafError, withAllRights, type Caller, type Row } from "@sheaf/core";
+import { systemUser } from "@sheaf/core/node";
 import neo4j, { type Driver, type Session } from "neo4j-driver";
 import { explain, lostConnection, lostRace } from "./errors.ts";
 import { stepLabel } from "./steps.ts";
@@ -23,6 +24,9 @@ export class Graph {
   /** This is called when the server refuses all work until it is restarted. */
   onNeedsRestart = (): void => undefined;
 
+  /** Events name this caller, and statements see only its portfolios. */
+  readonly caller: Caller = withAllRights(systemUser());
+
   private readonly bookmarks = neo4j.bookmarkManager();
   private readonly driver: Driver;
 
@@ -43,6 +47,21 @@ export class Graph {
       maxConnectionPoolSize: 500,
       notificationFilter: { minimumSeverityLevel: "OFF" },
     });
+  }
+
+  /** Gives the same connection, for another caller. */
+  actingFor(caller: Caller): Graph {
+    return Object.assign(Object.create(this) as Graph, { caller });
+  }
+
+  /**
+   * Holds a statement to the caller's portfolios. Its `portfolio` must be one of those, and a null, which stands for all,
+   * becomes their list. So a statement whose `$portfolio` may be null must also take a list.
+   */
+  narrow(parameters: Parameters): Parameters {
+    const { portfolio } = parameters;
+    if (typeof portfolio === "string") requirePortfolio(this.caller, portfolio);
+    return portfolio === null ? { ...parameters, portfolio: this.caller.portfolios } : parameters;
   }
 
   /** Lends a session, and gives the driver's errors their codes. `signal` stops what runs in it, in the server too. */
@@ -107,7 +126,7 @@ export class Graph {
   read<T = Row>(cypher: string, parameters: Parameters = {}): Promise<T[]> {
     return this.retryRead(() =>
       this.withSession("READ", async (session) =>
-        (await session.run(cypher, parameters)).records.map((record) => record.toObject() as T),
+        (await session.run(cypher, this.narrow(parameters))).records.map((record) => record.toObject() as T),
       ),
     );
   }
@@ -120,7 +139,7 @@ export class Graph {
     return this.withSession("WRITE", async (session) => {
       for (let tries = 1; ; tries++) {
         try {
-          return (await session.run(cypher, parameters)).records.map((record) => record.toObject() as T);
+          return (await session.run(cypher, this.narrow(parameters))).records.map((record) => record.toObject() as T);
         } catch (error) {
           if (!lostRace(error) || tries === MAX_TRIES) throw error;
           await sleep(Math.random() * 50 * tries);

@@ -47,7 +47,16 @@ const MIGRATIONS: Step[][] = [
     "CREATE CONSTRAINT sheaf_fact_sheet IF NOT EXISTS FOR (n:SheafFactSheet) REQUIRE (n.portfolio, n.name) IS UNIQUE",
     "CREATE INDEX sheaf_removed_model IF NOT EXISTS FOR (n:SheafRemovedModel) ON (n.name)",
   ],
+  // A server of format 4 would heed no named token, and its workers would record no event.
+  [
+    "CREATE CONSTRAINT sheaf_token IF NOT EXISTS FOR (n:SheafToken) REQUIRE n.name IS UNIQUE",
+    "CREATE CONSTRAINT sheaf_event IF NOT EXISTS FOR (n:SheafEvent) REQUIRE n.id IS UNIQUE",
+    "CREATE INDEX sheaf_event_portfolio IF NOT EXISTS FOR (n:SheafEvent) ON (n.portfolio, n.id)",
+    "CREATE INDEX sheaf_event_attempt IF NOT EXISTS FOR (n:SheafEvent) ON (n.attempt)",
+  ],
 ];
+
+export const GRAPH_FORMAT = MIGRATIONS.length;
 
 interface Marker {
   format: number;

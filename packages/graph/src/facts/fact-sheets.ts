@@ -2,6 +2,7 @@
 import { randomUUID } from "node:crypto";
 import type { Source } from "@sheaf/core";
 import type { Graph } from "../connection/graph.ts";
+import { eventParameters, recordEvent } from "../teams/record-event.ts";
 
 export interface StoredFactSheet {
   portfolio: string;
@@ -26,8 +27,7 @@ export async function readFactsStamp(graph: Graph, portfolio: string): Promise<s
 
 export function listFactSheets(graph: Graph, portfolio: string | undefined): Promise<StoredFactSheet[]> {
   return graph.read(
-    `MATCH (sheet:SheafFactSheet) WHERE sheet.portfolio STARTS WITH coalesce($portfolio, '') AND sheet.name IS NOT NULL
-       AND ($portfolio IS NULL OR sheet.portfolio = $portfolio) AND sheet.sha256 IS NOT NULL
+    `MATCH (sheet:SheafFactSheet) WHERE ($portfolio IS NULL OR sheet.portfolio IN [] + $portfolio) AND sheet.sha256 IS NOT NULL
      RETURN sheet.portfolio AS portfolio, sheet.name AS name, sheet.sha256 AS sha256, sheet.encoding AS encoding,
        sheet.setAt AS setAt, sheet.rows AS rows, sheet.keys AS keys`,
     { portfolio: portfolio ?? null },
@@ -55,6 +55,7 @@ export async function readFactSheets(
 export interface FactSheetChange {
   portfolio: string;
   name: string;
+  job: string;
   /** The request's sequence number. */
   order: number;
   /** The sheet is removed where this is undefined. */
@@ -66,7 +67,7 @@ export interface FactSheetChange {
 /** Sets or removes a sheet, unless a later request has. A removed sheet leaves its node, with the request's order. Safe to repeat. */
 export async function changeFactSheet(
   graph: Graph,
-  { portfolio, name, order, content, basedOn }: FactSheetChange,
+  { portfolio, name, job, order, content, basedOn }: FactSheetChange,
 ): Promise<"changed" | "superseded" | "edited meanwhile"> {
   const properties = {
     order: BigInt(order),
@@ -81,12 +82,21 @@ export async function changeFactSheet(
     `MERGE (facts:SheafFacts {portfolio: $portfolio}) SET facts.lock = true REMOVE facts.lock
      MERGE (sheet:SheafFactSheet {portfolio: $portfolio, name: $name})
      WITH facts, sheet, CASE WHEN sheet.order = $properties.order THEN 'changed' WHEN sheet.order > $properties.order THEN 'superseded'
-       WHEN $basedOn <> coalesce(sheet.sha256, '') THEN 'edited meanwhile' ELSE 'new' END AS outcome
+       WHEN $basedOn <> coalesce(sheet.sha256, '') THEN 'edited meanwhile' ELSE 'new' END AS outcome,
+       coalesce(sheet.json, '') <> coalesce($properties.json, '') AS differs
      FOREACH (_ IN CASE WHEN outcome = 'new' THEN [1] END |
-       SET facts.stamp = CASE WHEN coalesce(sheet.json, '') = coalesce($properties.json, '') THEN facts.stamp ELSE $stamp END
+       SET facts.stamp = CASE WHEN differs THEN $stamp ELSE facts.stamp END
        SET sheet += $properties)
+     WITH outcome, differs CALL (outcome, differs) { WITH * WHERE outcome = 'new' AND differs ${recordEvent()} }
      RETURN CASE outcome WHEN 'new' THEN 'changed' ELSE outcome END AS outcome`,
-    { portfolio, name, properties, basedOn: basedOn === undefined ? null : (basedOn ?? ""), stamp: randomUUID() },
+    {
+      portfolio,
+      name,
+      properties,
+      basedOn: basedOn === undefined ? null : (basedOn ?? ""),
+      stamp: randomUUID(),
+      ...eventParameters(graph, { action: "facts", portfolio, job, detail: content ? name : `${name} removed` }),
+    },
   );
   return result?.outcome ?? "superseded";
 }

@@ -19,6 +19,10 @@ export interface StoredRevision {
   readerVersion: number;
   schema: string;
   importedAt: string;
+  /** Who made it. This and `restores` are null for a revision from before format 5. */
+  actor: string | null;
+  /** The number of the revision that it restores, if it does. */
+  restores: number | null;
   objects: number;
   groups: number;
   memberships: number;
@@ -45,13 +49,14 @@ export interface StoredRevision {
 
 /** Projects `r` without its lists of measures, which can be long. */
 export const REVISION_FIELDS = `r {.id, .number, .job, .sha256, .fileName, .entry, .sheetSha256, .sheetName, .encoding, .sheetEncoding,
-  .snapshot, .readerVersion, .schema, .importedAt, .objects, .groups, .memberships, .findings, .errors, .warnings,
+  .snapshot, .readerVersion, .schema, .importedAt, .actor, .restores, .objects, .groups, .memberships, .findings, .errors, .warnings,
   .spaces, .letSpaces, .distributionElements, .terminals, .locatedTerminals, .linksHash, .hasSystemRows, .hasFeeds, .proxies, .rooms, .factsScope}`;
 
 export type ListedRevision = ModelKey & {
   revision: StoredRevision;
   building: string | null;
   isCurrent: boolean;
+  isRecovering: boolean | null;
   failedUpload: FailedUpload | null;
 };
 
@@ -65,7 +70,7 @@ export function listModels(
     `${MODEL_SCOPE}
      WITH model, r ORDER BY model.portfolio, model.name ${page ? "SKIP toInteger($offset) LIMIT toInteger($limit)" : ""}
      RETURN model.portfolio AS portfolio, model.name AS model, model.building AS building, true AS isCurrent, ${FAILED_UPLOAD} AS failedUpload,
-       ${REVISION_FIELDS} AS revision`,
+       model.isRecovering AS isRecovering, ${REVISION_FIELDS} AS revision`,
     { ...scopeParameters(scope), ...page },
   );
 }
@@ -84,7 +89,7 @@ export function listRevisions(graph: Graph, scope: Scope = {}): Promise<ListedRe
      WITH model, r AS current MATCH (model)<-[:REVISION_OF]-(r)
      RETURN model.portfolio AS portfolio, model.name AS model, model.building AS building, r = current AS isCurrent,
        CASE WHEN r = current THEN ${FAILED_UPLOAD} END AS failedUpload,
-       ${REVISION_FIELDS} AS revision
+       model.isRecovering AS isRecovering, ${REVISION_FIELDS} AS revision
      ORDER BY portfolio, model, r.number`,
     scopeParameters(scope),
   );

@@ -23,8 +23,16 @@ export function olderReaderWarnings(models: (ModelKey & { readerVersion: number 
   return [{ code: "OLDER_READER", message }];
 }
 
+/** Says that models may be missing, where these come from a recovery that has not ended. */
+export function recoveryWarnings(models: { isRecovering: boolean | null }[]): Warning[] {
+  if (!models.some(({ isRecovering }) => isRecovering)) return [];
+  const message =
+    "Models may be missing: a recovery from a backup has not ended. If it was cut off, run `sheaf recover` again.";
+  return [{ code: "RECOVERY_UNFINISHED", message }];
+}
+
 /** Says which of the listed models have a failed upload, or were read by an older reader. */
 export function staleWarnings(listed: ListedRevision[]): Warning[] {
   const current = listed.filter(({ isCurrent }) => isCurrent).map((one) => ({ ...one, ...one.revision }));
-  return [...failedUploadWarnings(listed), ...olderReaderWarnings(current)];
+  return [...recoveryWarnings(listed), ...failedUploadWarnings(listed), ...olderReaderWarnings(current)];
 }

@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import type { Properties } from "@sheaf/model";
 import type { Graph, Parameters } from "../connection/graph.ts";
 import { PLAN_ONCE, stepLabel } from "../connection/steps.ts";
+import { eventParameters, recordEvent, type NewEvent } from "../teams/record-event.ts";
 
 /** A link leads from a node of one revision to a node of any revision of its building. */
 export type LinkRow = [from: number, toRevision: string, to: number, properties: Properties];
@@ -95,6 +96,9 @@ export interface ModelChange {
   body: string;
   result: string;
   parameters: Parameters;
+  event: NewEvent | undefined;
+  /** The expression for the event's revision, where only the statement knows that. */
+  eventRevision?: string;
 }
 
 /**
@@ -104,17 +108,19 @@ export interface ModelChange {
  */
 export async function changeModel<Row>(
   graph: Graph,
-  { body, result, parameters }: ModelChange,
+  { body, result, event, eventRevision, ...change }: ModelChange,
   relinking: Relinking | undefined,
 ): Promise<Row[]> {
-  if (!relinking) return graph.write(`${PLAN_ONCE} ${body} ${result}`, parameters);
+  const parameters = { ...change.parameters, ...eventParameters(graph, event) };
+  const ending = `${recordEvent(eventRevision)} ${result}`;
+  if (!relinking) return graph.write(`${PLAN_ONCE} ${body} WITH * ${ending}`, parameters);
   const { portfolio, buildings, members, model, newName = model, retired, links } = relinking;
   const linkedModels = [...new Set([model, newName, ...members.map((member) => member.model)])].sort();
   const marked = { portfolio, linkedModels };
   await graph.write(`${LINKED_MODELS} SET linked.isChanging = true`, marked);
   try {
     return await graph.write(
-      `${PLAN_ONCE} ${stepLabel("link")} ${IF_BUILDINGS_UNCHANGED} ${body} WITH * ${WRITE_LINKS} ${result}`,
+      `${PLAN_ONCE} ${stepLabel("link")} ${IF_BUILDINGS_UNCHANGED} ${body} WITH * ${WRITE_LINKS} ${ending}`,
       {
         ...parameters,
         ...marked,

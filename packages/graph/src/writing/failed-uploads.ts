@@ -1,5 +1,7 @@
+import { createHash } from "node:crypto";
 import { shorten, type ErrorReport, type ModelKey } from "@sheaf/core";
 import type { Graph } from "../connection/graph.ts";
+import { eventParameters, recordEvent, type NewEvent } from "../teams/record-event.ts";
 
 export interface FailedUpload extends ErrorReport {
   failedAt: string;
@@ -16,6 +18,21 @@ export const FAILED_UPLOAD = `CASE
 
 const MAX_MESSAGE_LENGTH = 500;
 
+/** Gives the event of a failure. It is recorded once for a job, and once more for each retry. */
+export function eventOfFailure(
+  { portfolio, model }: { portfolio: string; model?: string },
+  { code, message }: ErrorReport,
+  job?: { id: string; retries?: number },
+): NewEvent {
+  const detail = `${code}: ${shorten(message, MAX_MESSAGE_LENGTH)}`;
+  const attempt =
+    job &&
+    createHash("sha256")
+      .update(JSON.stringify([job.id, job.retries, model]))
+      .digest("hex");
+  return { action: "failed", portfolio, model, detail, job: job?.id, attempt };
+}
+
 /**
  * Notes on a model, or on the models of an archive of that name, that an upload has failed. One that was never queued has
  * no order, and counts as the latest. Safe to repeat.
@@ -23,7 +40,12 @@ const MAX_MESSAGE_LENGTH = 500;
 export async function markFailedUpload(
   graph: Graph,
   { portfolio, model }: ModelKey,
-  { part, order, error }: { part: "File" | "Sheet"; order?: number; error: ErrorReport },
+  {
+    part,
+    order,
+    error,
+    job,
+  }: { part: "File" | "Sheet"; order?: number; error: ErrorReport; job?: { id: string; retries?: number } },
 ): Promise<void> {
   await graph.write(
     `MATCH (m:Model)-[:CURRENT]->(r) USING INDEX m:Model(name)
@@ -32,10 +54,12 @@ export async function markFailedUpload(
      WITH m, coalesce($order, 1 + CASE WHEN m.fileOrder > m.sheetOrder THEN m.fileOrder ELSE m.sheetOrder END) AS order
      WHERE $order IS NULL OR order > coalesce(m.failed${part}Order, 0)
      SET m.failed${part} = $failure,
-       m.failed${part}Order = CASE WHEN m.failed${part}Order > order THEN m.failed${part}Order ELSE order END`,
+       m.failed${part}Order = CASE WHEN m.failed${part}Order > order THEN m.failed${part}Order ELSE order END
+     WITH count(*) AS marked ${recordEvent()}`,
     {
       portfolio,
       model,
+      ...eventParameters(graph, eventOfFailure({ portfolio, model }, error, job)),
       order: order === undefined ? null : BigInt(order),
       failure: [error.code, shorten(error.message, MAX_MESSAGE_LENGTH), new Date().toISOString()],
     },

@@ -6,6 +6,8 @@ import type { Draft } from "./draft.ts";
 import type { Graph } from "../connection/graph.ts";
 import { factsStampOf } from "../facts/fact-sheets.ts";
 import type { PropertyChanges } from "../facts/fact-values.ts";
+import { RECOVER_HISTORY, type RecoveredModel } from "../backup/recovered-model.ts";
+import { eventOfRevision } from "./event-of-revision.ts";
 import { REVIVE } from "./removed-models.ts";
 import { REGROUP, regroupParameters } from "./regroup.ts";
 import { REVISION_FIELDS, type StoredRevision } from "../reading/revisions.ts";
@@ -108,7 +110,11 @@ export async function confirmUnchanged(
   const body = `MATCH (m:Model {portfolio: $portfolio, name: $model}) ${IF_UNCHANGED}
     FOREACH (r IN [(m)-[:CURRENT]->(current) WHERE $isMoved | current] | REMOVE r.factsStamp)`;
   const parameters = { ...change(key, state, orders), isMoved: orders.building !== state.building };
-  return (await changeModel(graph, { body, result: "RETURN true", parameters }, relinking)).length > 0;
+  const detail =
+    orders.building === null ? "now a building by itself" : `now a file of the building ${orders.building}`;
+  const moved = { ...key, action: "imported", revision: state.current?.number, detail } as const;
+  const event = parameters.isMoved ? moved : undefined;
+  return (await changeModel(graph, { body, result: "RETURN true", parameters, event }, relinking)).length > 0;
 }
 
 export interface Publication extends Orders {
@@ -125,6 +131,16 @@ export interface Publication extends Orders {
   /** What the fact sheets give to the model and to the revision. */
   ownersFacts?: { onModel: PropertyChanges; onRevision: PropertyChanges };
   relinking: Relinking | undefined;
+  /** The number of the earlier revision whose file and sheet these are. */
+  restores?: number;
+  /** What a backup holds of the model, where this revision is made from that. */
+  recovered?: RecoveredModel;
+}
+
+function takeOverFor({ regrouping, recovered, revives }: Publication): string {
+  if (regrouping) return REGROUP;
+  if (recovered) return RECOVER_HISTORY;
+  return revives === undefined ? "" : REVIVE;
 }
 
 /** Makes a draft the current revision in one step, and gives its number. Returns undefined if the model or its building has changed since they were read. */
@@ -134,7 +150,7 @@ export async function publish(
   state: ModelState,
   publication: Publication,
 ): Promise<number | undefined> {
-  const { file, sheet, snapshot, facts, twins, regrouping, revives, ownersFacts } = publication;
+  const { file, sheet, snapshot, facts, twins, regrouping, revives, ownersFacts, restores, recovered } = publication;
   const counts = countFindings(facts.findings);
   const revision = {
     id: draft.revisionId,
@@ -150,6 +166,8 @@ export async function publish(
     readerVersion: BigInt(READER_VERSION),
     schema: facts.schema,
     importedAt: new Date().toISOString(),
+    actor: graph.caller.actor,
+    restores: restores === undefined ? null : BigInt(restores),
     objects: BigInt(facts.objects),
     groups: BigInt(facts.groups),
     memberships: BigInt(facts.memberships),
@@ -179,6 +197,7 @@ export async function publish(
     measureNames: facts.measures.map(({ name }) => name),
     measureUnits: facts.measures.map(({ unit }) => unit),
     measureObjects: facts.measures.map(({ objects }) => BigInt(objects)),
+    ...recovered?.onRevision,
   };
   const findings = facts.findings.map(({ stepId, count, ...rest }) => ({
     ...rest,
@@ -189,7 +208,8 @@ export async function publish(
     ...change(draft.key, state, publication),
     ...(regrouping && regroupParameters(draft, regrouping)),
     ...(revives !== undefined && { revives }),
-    onModel: ownersFacts?.onModel ?? {},
+    ...(recovered && { history: recovered.history }),
+    onModel: { ...recovered?.onModel, ...ownersFacts?.onModel },
     draft: draft.id,
     revision,
     findings,
@@ -202,7 +222,9 @@ export async function publish(
   const [published] = await changeModel<{ number: number }>(
     graph,
     {
-      body: publishing(regrouping ? REGROUP : revives === undefined ? "" : REVIVE),
+      body: publishing(takeOverFor(publication)),
+      event: recovered ? recovered.event : eventOfRevision(draft, state.current, publication),
+      eventRevision: "r.number",
       result: "RETURN r.number AS number",
       parameters,
     },

@@ -45,11 +45,13 @@ const DELETE_MODEL = `
 export async function deleteModel(
   graph: Graph,
   key: ModelKey,
-  { stamp, isRestorable }: { stamp: string; isRestorable: boolean },
+  { stamp, isRestorable, revision }: { stamp: string; isRestorable: boolean; revision?: number },
   relinking: Relinking | undefined,
 ): Promise<boolean> {
   const record = { id: randomUUID(), removedAt: new Date().toISOString(), isRestorable: isRestorable || null };
-  const change = { body: DELETE_MODEL, result: "RETURN isRemoved", parameters: { ...key, stamp, record } };
+  const detail = isRestorable ? "its file has left the mirrored folder" : undefined;
+  const event = { portfolio: key.portfolio, model: key.model, action: "removed", revision, detail } as const;
+  const change = { body: DELETE_MODEL, result: "RETURN isRemoved", parameters: { ...key, stamp, record }, event };
   return (await changeModel(graph, change, relinking)).length > 0;
 }
 

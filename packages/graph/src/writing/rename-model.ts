@@ -11,7 +11,7 @@ const RENAME_MODEL = `
   MATCH (m)-[:CURRENT]->(r)
   SET m.name = $name, m.stamp = $newStamp, r.factsStamp = null,
     m.formerNames = coalesce(m.formerNames, []) + [name IN [$model] WHERE NOT name IN coalesce(m.formerNames, [])]
-  WITH m CALL () {
+  WITH m, r CALL () {
     MATCH (other:Model {portfolio: $portfolio})-[:CURRENT]->(current) WHERE other.name IS NOT NULL AND $model IN current.twins
     SET current.twins = [twin IN current.twins | CASE twin WHEN $model THEN $name ELSE twin END]
   }`;
@@ -24,13 +24,8 @@ export async function renameModel(
   relinking: Relinking | undefined,
 ): Promise<boolean> {
   const parameters = { ...key, stamp, name, newStamp: randomUUID() };
-  return (
-    (
-      await changeModel(
-        graph,
-        { body: RENAME_MODEL, result: "RETURN true", parameters },
-        relinking && { ...relinking, newName: name },
-      )
-    ).length > 0
-  );
+  const { portfolio, model } = key;
+  const event = { portfolio, model: name, action: "renamed", formerName: model, detail: `from ${model}` } as const;
+  const change = { body: RENAME_MODEL, result: "RETURN true", parameters, event, eventRevision: "r.number" };
+  return (await changeModel(graph, change, relinking && { ...relinking, newName: name })).length > 0;
 }

@@ -1,5 +1,5 @@
-import { SheafError, shorten, type FactsSummary, type Outcome } from "@sheaf/core";
-import { changeFactSheet, listFactSheets, listModelsWithFacts } from "@sheaf/graph";
+import { asSheafError, isTransient, SheafError, shorten, type FactsSummary, type Outcome } from "@sheaf/core";
+import { changeFactSheet, eventOfFailure, writeEvent, listFactSheets, listModelsWithFacts } from "@sheaf/graph";
 import { ownUsesOf, unknownUsesOf, type FactRow } from "@sheaf/portfolio";
 import type { RunningJob } from "@sheaf/queue";
 import { applyFacts } from "../facts/apply-facts.ts";
@@ -66,7 +66,7 @@ async function applyToAll(
 }
 
 /** Stores or removes a fact sheet, and gives all the portfolio's models their facts. Safe to cut off anywhere and to repeat. */
-export async function runFactsJob(services: JobServices, job: RunningJob<"facts">): Promise<Outcome[]> {
+async function changeFacts(services: JobServices, job: RunningJob<"facts">): Promise<Outcome[]> {
   const { graph, files, readers, limits } = services;
   const { portfolio, name, sheet: source, order, editedFrom } = job.data;
   const read =
@@ -82,7 +82,7 @@ export async function runFactsJob(services: JobServices, job: RunningJob<"facts"
   const replaced = (await listFactSheets(graph, portfolio)).find(
     (one) => one.name === name && one.sha256 !== source?.sha256,
   );
-  const change = await changeFactSheet(graph, { portfolio, name, order, content, basedOn: editedFrom });
+  const change = await changeFactSheet(graph, { portfolio, name, job: job.id, order, content, basedOn: editedFrom });
   if (change === "edited meanwhile")
     throw new SheafError(
       "REFUSED",
@@ -100,4 +100,19 @@ export async function runFactsJob(services: JobServices, job: RunningJob<"facts"
     ...(change === "superseded" && { superseded: true }),
   };
   return [{ portfolio, model: "", status: "done", facts }];
+}
+
+export async function runFactsJob(services: JobServices, job: RunningJob<"facts">): Promise<Outcome[]> {
+  try {
+    return await changeFacts(services, job);
+  } catch (thrown) {
+    const { portfolio, name, retries } = job.data;
+    const { code, message } = asSheafError(thrown);
+    const error = { code, message: `${name}: ${message}` };
+    if (!job.signal.aborted && (!isTransient(error) || job.isLastAttempt))
+      await writeEvent(services.graph, eventOfFailure({ portfolio }, error, { id: job.id, retries })).catch(
+        services.trace,
+      );
+    throw thrown;
+  }
 }

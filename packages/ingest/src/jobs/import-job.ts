@@ -1,5 +1,13 @@
 import { asSheafError, checkName, isTransient, SheafError, type Outcome, type Source } from "@sheaf/core";
-import { discardDrafts, findRevisionsOfJob, listDrafts, markFailedUpload, readModelState } from "@sheaf/graph";
+import {
+  discardDrafts,
+  eventOfFailure,
+  writeEvent,
+  findRevisionsOfJob,
+  listDrafts,
+  markFailedUpload,
+  readModelState,
+} from "@sheaf/graph";
 import { listEntries } from "@sheaf/ifc";
 import { JobFailure, type Payload, type RunningJob } from "@sheaf/queue";
 import type { JobServices } from "../services.ts";
@@ -58,20 +66,21 @@ export async function mustWaitItsTurn({ queue }: JobServices, request: Request):
   );
 }
 
-/** Notes a job's failures on their models, so that each answer from them can warn. */
+/** Records a job's failures, and notes them on their models, so that each answer from those can warn. Safe to repeat. */
 export async function markFailures(
   { graph }: Pick<JobServices, "graph">,
-  request: Request,
+  { id, data: request }: { id: string; data: Request },
   outcomes: Outcome[],
 ): Promise<void> {
-  if (request.refreshes || request.basedOn !== undefined) return;
+  const job = { id, retries: request.retries };
+  // These leave the model as its owner last sent it.
+  const marksNothing = request.refreshes ?? request.basedOn !== undefined;
   for (const { portfolio, model, error } of outcomes) {
     if (!error || error.code === "CANCELLED") continue;
-    await markFailedUpload(
-      graph,
-      { portfolio, model },
-      { part: request.file ? "File" : "Sheet", order: request.order, error },
-    );
+    const key = { portfolio, model };
+    if (marksNothing) await writeEvent(graph, eventOfFailure(key, error, job));
+    else
+      await markFailedUpload(graph, key, { part: request.file ? "File" : "Sheet", order: request.order, error, job });
   }
 }
 
@@ -127,6 +136,6 @@ export async function runImportJob(services: JobServices, job: RunningJob<"impor
   }
   if (!error) return outcomes;
   // With Neo4j away this fails too, and pruning makes up for it.
-  if (!isTransient(error) || job.isLastAttempt) await markFailures(services, job.data, outcomes).catch(services.trace);
+  if (!isTransient(error) || job.isLastAttempt) await markFailures(services, job, outcomes).catch(services.trace);
   throw new JobFailure(error, outcomes);
 }

@@ -10,9 +10,8 @@ import {
   type Relinking,
   type StoredRevision,
 } from "@sheaf/graph";
-import type { RunningJob } from "@sheaf/queue";
 import { syncFacts } from "../facts/apply-facts.ts";
-import type { ImportAttempt } from "../write/import-attempt.ts";
+import type { ImportAttempt, ImportJob } from "../write/import-attempt.ts";
 import { changeInBuilding, memberOf } from "../write/link-buildings.ts";
 import { runPipeline } from "../pipeline.ts";
 import type { Published } from "../write/publish-draft.ts";
@@ -100,7 +99,7 @@ async function makeRevision(attempt: ImportAttempt): Promise<Outcome | undefined
 /** The model keeps its revision, though perhaps in another building. Returns undefined if it has changed meanwhile. */
 async function keepRevision(
   services: JobServices,
-  job: RunningJob<"import">,
+  job: ImportJob,
   state: ModelState & { current: StoredRevision },
   decision: ImportDecision,
 ): Promise<Outcome | undefined> {
@@ -126,7 +125,7 @@ async function keepRevision(
 /** Runs the pipeline for one model if it must, and again if another job gets in between. Safe to cut off anywhere and to repeat. */
 async function reviseModel(
   services: JobServices,
-  job: RunningJob<"import">,
+  job: ImportJob,
   onState: (state: ModelState) => void,
 ): Promise<Outcome> {
   const { graph } = services;
@@ -145,7 +144,7 @@ async function reviseModel(
         services,
         job,
         state,
-        formerNames: current ? state.formerNames : (job.data.revives?.formerNames ?? []),
+        formerNames: current ? state.formerNames : ((job.recovered ?? job.data.revives)?.formerNames ?? []),
         decision,
         draft,
         stopwatch: new Stopwatch(job.report),
@@ -161,7 +160,7 @@ async function reviseModel(
 }
 
 /** Imports one model. Its building's facts can rest on which models that has, so they are brought up to date afterwards. */
-export async function importModel(services: JobServices, job: RunningJob<"import">): Promise<Outcome> {
+export async function importModel(services: JobServices, job: ImportJob): Promise<Outcome> {
   const buildings = new Set<string>();
   const outcome = await reviseModel(
     services,

@@ -1,4 +1,4 @@
-import { isTransient } from "@sheaf/core";
+import { isTransient, withAllRights } from "@sheaf/core";
 import {
   clearLeftovers,
   discardDrafts,
@@ -41,8 +41,9 @@ export async function prune(
   const { dropped, open } = await queue.prune(before);
   for (const { payload, job } of open) {
     // A job whose workers kept dying, or could not reach Neo4j, has not marked its model itself.
-    if (job.kind === "import" && job.error && isTransient(job.error))
-      await markFailures({ graph }, payload as Payload<"import">, job.outcomes);
+    if (job.kind !== "import" || !job.error || !isTransient(job.error)) continue;
+    const asSender = { graph: graph.actingFor(withAllRights(job.actor)) };
+    await markFailures(asSender, { id: job.id, data: payload as Payload<"import"> }, job.outcomes);
   }
   for (const removal of await listRemovals(graph, before)) {
     if ((await queue.importsBefore(removal, removal.order)).length === 0) await forgetRemoval(graph, removal);

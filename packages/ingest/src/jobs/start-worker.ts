@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Outcome } from "@sheaf/core";
+import { withAllRights, type Outcome } from "@sheaf/core";
 import { rehearseImport } from "@sheaf/graph";
 import {
   consume,
@@ -11,7 +11,7 @@ import {
   type RunningJob,
 } from "@sheaf/queue";
 import { pruneWhenDue } from "./prune.ts";
-import type { JobServices } from "../services.ts";
+import { actingFor, type JobServices } from "../services.ts";
 import { JOB_HANDLERS } from "./handlers.ts";
 import { catchUpSearchTexts } from "./search-texts.ts";
 
@@ -55,7 +55,7 @@ export async function startWorker(
   function consumeKind<Kind extends JobKind>(kind: Kind): Promise<Consumer> {
     async function run(job: RunningJob<Kind>): Promise<Outcome[]> {
       if (isService && job.isRepeat) await waitForGraph(services, job);
-      return JOB_HANDLERS[kind].run(services, job);
+      return JOB_HANDLERS[kind].run(actingFor(services, withAllRights(job.data.actor ?? null)), job);
     }
     return consume(services.queue, kind, {
       concurrency: JOB_KINDS[kind].isFollowUp ? 1 : concurrency,

@@ -1,5 +1,5 @@
 import type { ModelKey } from "@sheaf/core";
-import type { Draft, ModelState } from "@sheaf/graph";
+import type { Draft, ModelState, RecoveredModel } from "@sheaf/graph";
 import type { RunningJob } from "@sheaf/queue";
 import type { ImportDecision } from "../jobs/import-decision.ts";
 import type { ReadInput } from "../read/read-model.ts";
@@ -7,10 +7,13 @@ import type { JobServices } from "../services.ts";
 import type { SheetInput } from "../read/sheet-input.ts";
 import type { Stopwatch } from "./stopwatch.ts";
 
+/** A recovery runs its imports itself, each with what the backup holds of the model. */
+export type ImportJob = RunningJob<"import"> & { recovered?: RecoveredModel };
+
 /** One try at making one revision. */
 export interface ImportAttempt {
   services: JobServices;
-  job: RunningJob<"import">;
+  job: ImportJob;
   /** The model as it was when the decision was made. */
   state: ModelState;
   /** The names that the model has had before. */

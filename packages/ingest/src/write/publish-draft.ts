@@ -36,7 +36,8 @@ async function tryToPublish(
     stopwatch.report({ stage: "publishing" });
     // Whoever cancels the job after this finds its draft, and discards it.
     await job.checkCancelled();
-    return publish(services.graph, draft, state, { ...decision, ...written, relinking });
+    const origin = { restores: job.data.restores, recovered: job.recovered };
+    return publish(services.graph, draft, state, { ...decision, ...written, ...origin, relinking });
   }
   const { file, sheet, building } = decision;
   if ((draft.building ?? state.building ?? building) === null) return { result: await commit() };
@@ -60,7 +61,7 @@ export async function publishDraft(attempt: ImportAttempt, written: Written): Pr
   const { services, job, draft, stopwatch } = attempt;
   let { state, decision } = attempt;
   stopwatch.report({ stage: "publishing" });
-  const { twins, findings } = await findSameBuilding(services.graph, draft);
+  const { twins, findings } = job.recovered?.sameBuilding ?? (await findSameBuilding(services.graph, draft));
   written.facts.findings.push(...findings);
   const ownersFacts = await factsFor(attempt, written);
   const revives = job.data.revives?.id;

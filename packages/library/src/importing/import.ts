@@ -1,4 +1,11 @@
-import { checkBuilding, priorityOfBatch, SheafError, type ModelKey, type Priority } from "@sheaf/core";
+import {
+  checkBuilding,
+  priorityOfBatch,
+  requirePortfolio,
+  SheafError,
+  type ModelKey,
+  type Priority,
+} from "@sheaf/core";
 import { assetPath } from "@sheaf/core/node";
 import { findInputs, type FoundInputs } from "./find-inputs.ts";
 import { setFactSheet } from "../facts/fact-sheets.ts";
@@ -48,6 +55,7 @@ export function importInputs(
 
 /** Imports the example buildings into the portfolio `examples`. Quay Works comes as two files. Their fact sheet comes first. */
 export async function importExamples(services: Services): Promise<{ facts: Submission; imports: Submission[] }> {
+  requirePortfolio(services.graph.caller, "examples");
   const found = await findInputs([assetPath("examples")], { portfolio: "examples" }, services.limits);
   const facts = setFactSheet(services, "examples", assetPath("examples", "facts.csv"));
   const imports = found.inputs.flatMap((input) => {

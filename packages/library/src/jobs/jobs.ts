@@ -19,13 +19,14 @@ export const JOB_COLUMNS: Column[] = [
   { name: "attempts", type: "id", valueType: "number" },
   { name: "kind", type: "id", valueType: "string" },
   { name: "fileName", type: "id" },
+  { name: "actor", type: "text", description: "who sent it, or last retried it" },
 ];
 
 /** A refused share sheet's message may name thousands of rows. */
 const LISTED_MESSAGE_LENGTH = 500;
 
 export function jobRow(job: JobView): JobRow {
-  const { id, status, portfolio, model, progress, error, queuedAt, finishedAt, attempts, kind, fileName } = job;
+  const { id, status, portfolio, model, progress, error, queuedAt, finishedAt, attempts, kind, fileName, actor } = job;
   const stage = progress?.stage ?? null;
   const message = error?.message ?? progress?.detail ?? null;
   return {
@@ -41,6 +42,7 @@ export function jobRow(job: JobView): JobRow {
     attempts,
     kind,
     fileName,
+    actor,
   };
 }
 

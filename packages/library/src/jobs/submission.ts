@@ -29,7 +29,7 @@ export async function storeUpload({ files }: Services, upload: Upload, encoding?
 type Prepared = Omit<ImportRequest, keyof ModelKey>;
 
 /** These codes say that the user has mistyped or broken off, rather than that a model has missed its upload. */
-const NO_FAILED_UPLOAD: ErrorCode[] = ["BAD_USAGE", "INTERRUPTED"];
+const NO_FAILED_UPLOAD: ErrorCode[] = ["BAD_USAGE", "INTERRUPTED", "FORBIDDEN"];
 
 /**
  * `prepare` stores the request's files. A full queue or disk is refused before that, so that nothing is stored in vain.

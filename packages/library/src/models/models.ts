@@ -33,6 +33,8 @@ export const MODEL_COLUMNS: Column[] = [
   { name: "uploadErrorMessage", type: "id" },
   { name: "uploadFailedAt", type: "id" },
   { name: "building", type: "text", description: "the building that the model is a file of" },
+  { name: "actor", type: "text", description: "who made the revision" },
+  { name: "restores", type: "id", valueType: "number | null", description: "the revision that this one restores" },
 ];
 
 function modelRow({ portfolio, model, building, revision, isCurrent, failedUpload }: ListedRevision): ModelRow {
@@ -55,6 +57,8 @@ function modelRow({ portfolio, model, building, revision, isCurrent, failedUploa
     uploadErrorMessage: failedUpload?.message ?? null,
     uploadFailedAt: failedUpload?.failedAt ?? null,
     building,
+    actor: revision.actor,
+    restores: revision.restores,
   };
 }
 

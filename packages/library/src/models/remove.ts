@@ -33,7 +33,7 @@ async function tryToDelete(services: Services, key: ModelKey, isRestorable: bool
   const { stamp, building } = state;
   if (stamp === null) return true;
   const commit = (relinking?: Relinking): Promise<boolean> =>
-    deleteModel(services.graph, key, { stamp, isRestorable }, relinking);
+    deleteModel(services.graph, key, { stamp, isRestorable, revision: state.current?.number }, relinking);
   if (building === null) return commit();
   const atOnce = { ...services, readers: services.requestReaders };
   const { result } = await changeInBuilding(atOnce, { key, state, next: undefined }, commit);

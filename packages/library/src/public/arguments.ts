@@ -30,10 +30,14 @@ export function optionalWhole(name: string, value: unknown, minimum = 1): number
   return value === undefined ? undefined : requireWhole(name, value, minimum);
 }
 
+export function requireChoice<Choice extends string>(name: string, value: unknown, choices: readonly Choice[]): Choice {
+  return parseArgument(name, value, z.literal(choices), `one of ${choices.join(", ")}`);
+}
+
 export function optionalChoice<Choice extends string>(
   name: string,
   value: unknown,
   choices: readonly Choice[],
 ): Choice | undefined {
-  return parseArgument(name, value, z.optional(z.literal(choices)), `one of ${choices.join(", ")}`);
+  return value === undefined ? undefined : requireChoice(name, value, choices);
 }

@@ -1,15 +1,5 @@
 // What `import "sheaf"` gives: the use cases, with plain arguments and results.
-import {
-  asSheafError,
-  JOB_STATUSES,
-  modelKey,
-  PRIORITIES,
-  warningText,
-  type ModelKey,
-  type Priority,
-  type Table,
-  type Warning,
-} from "@sheaf/core";
+import { asSheafError, JOB_STATUSES, PRIORITIES, type Priority } from "@sheaf/core";
 import { readSettings } from "@sheaf/core/node";
 import { prune } from "@sheaf/ingest";
 import { JOB_KIND_NAMES } from "@sheaf/queue";
@@ -44,23 +34,9 @@ import { rename } from "../models/rename.ts";
 import { assignToSystem } from "../systems/assign.ts";
 import type { Submission } from "../jobs/submission.ts";
 import { optionalChoice, optionalText, optionalTexts, optionalWhole, requireText, requireWhole } from "./arguments.ts";
+import { allRows, keyOf, portfolioOf, warned } from "./conversions.ts";
+import { teamMethodsOf } from "./team-methods.ts";
 import type * as Library from "./types.ts";
-
-async function allRows<Item>({ rows }: Table): Promise<Item[]> {
-  const all: Item[] = [];
-  for await (const row of rows) all.push(row as Item);
-  return all;
-}
-
-function warned(warnings: Warning[]): Library.Warned {
-  return { warnings: warnings.map(warningText), warningDetails: warnings };
-}
-
-const portfolioOf = ({ portfolio = "default" }: Library.ModelOptions = {}): string =>
-  requireText("portfolio", portfolio);
-
-const keyOf = (model: string, options?: Library.ModelOptions): ModelKey =>
-  modelKey(portfolioOf(options), requireText("model", model));
 
 const buildingOf = ({ building }: Library.ImportOptions): string | null | undefined =>
   building === null ? null : optionalText("building", building);
@@ -88,6 +64,7 @@ function methodsOf(services: Services, onDelay: (message: string) => void): Libr
     return (await runJobs(services, [await submission], { detach, onDelay }))[0] as Library.FactsResult;
   }
   return {
+    ...teamMethodsOf(services),
     async import(path, { portfolio = "default", ...options } = {}) {
       const found = await findInputs([requireText("path", path)], { portfolio, ...options }, services.limits);
       const encoding = checkedEncoding(optionalText("encoding", options.encoding));

@@ -134,7 +134,66 @@ export type ModelRow = {
   uploadFailedAt: string | null;
   /** Null where the model is a building by itself. */
   building: string | null;
+  /** Who made the revision: a token's name, or the system's user. */
+  actor: string | null;
+  /** The revision that this one restores. */
+  restores: number | null;
 };
+
+export type TokenRow = {
+  name: string;
+  role: "read" | "write" | "admin";
+  /** None stands for all. */
+  portfolios: string[];
+  status: "active" | "expired";
+  expiresAt: string | null;
+  createdAt: string;
+  createdBy: string | null;
+};
+
+export type EventRow = {
+  id: number;
+  at: string;
+  actor: string | null;
+  action: "imported" | "failed" | "shares" | "facts" | "leases" | "restored" | "renamed" | "removed" | "token";
+  portfolio: string | null;
+  model: string | null;
+  revision: number | null;
+  detail: string | null;
+  job: string | null;
+};
+
+export interface EventOptions {
+  portfolio?: string;
+  model?: string;
+  /** Only the events with a higher id. */
+  after?: number;
+}
+
+export interface BackupCounts {
+  models: number;
+  revisions: number;
+  factSheets: number;
+  tokens: number;
+  events: number;
+}
+
+export interface BackupResult extends BackupCounts {
+  madeAt: string;
+  files: number;
+  copiedFiles: number;
+  copiedBytes: number;
+  /** The files that the store has lost, each with the models or fact sheets that it is of. */
+  lacking: { sha256: string; of: string[] }[];
+}
+
+export interface RecoveryResult extends BackupCounts, Pick<BackupResult, "madeAt" | "lacking"> {
+  /** How many models an older Sheaf had read. Their answers may have been corrected. */
+  readAnew: number;
+  failed: { portfolio: string; model: string; error: { code: string; message: string } }[];
+  /** This is false where running it again may bring further models. */
+  isFinished: boolean;
+}
 
 export type SheetRow = {
   zone: string | null;
@@ -179,6 +238,8 @@ export type JobRow = {
   /** Such as `import`. */
   kind: string;
   fileName: string | null;
+  /** Who sent it, or last retried it. */
+  actor: string | null;
 };
 
 /** A job that is no import ends as `done`. */
@@ -303,6 +364,21 @@ export interface Sheaf {
   retry(ids: string[] | "all", options?: { detach?: boolean }): Promise<RetryResult[]>;
   /** Drops old finished jobs, and stored files that nothing refers to. Gives how many of each. */
   prune(): Promise<{ jobs: number; files: number }>;
+  /** Makes a token for the HTTP API. This is the one time that `token` is seen. `expires` is a date or a time. */
+  createToken(
+    name: string,
+    options: { role: TokenRow["role"]; portfolios?: string[]; expires?: string },
+  ): Promise<Warned & TokenRow & { token: string }>;
+  tokens(): Promise<TokenRow[]>;
+  revokeToken(name: string): Promise<void>;
+  /** Who changed what, the oldest first. */
+  events(options?: EventOptions & { limit?: number }): Promise<EventRow[]>;
+  /** Calls `onEvent` with each event, once and in order, until `signal` fires. */
+  followEvents(onEvent: (event: EventRow) => unknown, options: EventOptions & { signal: AbortSignal }): Promise<void>;
+  /** Writes all that Sheaf holds into a folder, while imports go on. */
+  backup(folder: string): Promise<BackupResult>;
+  /** Rebuilds a Sheaf that has no models from such a folder. */
+  recover(folder: string): Promise<RecoveryResult>;
   /** Closes the connections. Local servers stay up until `sheaf down`. */
   close(): Promise<void>;
 }

@@ -4,6 +4,7 @@ import {
   explainEmptyResult,
   readConsistently,
   readCypher,
+  recoveryWarnings,
   resolveMeasure,
   scopeOf,
   type Query,
@@ -68,7 +69,7 @@ export async function runQuery(
       const whyEmpty = checks.map((check) => check.whyEmpty?.()).find(Boolean);
       warnings.push(await explainEmptyResult(graph, query, parameters, { scope, whyEmpty }));
     }
-    warnings.push(...pendingFactsWarnings(query, parameters, scope));
+    warnings.push(...recoveryWarnings(scope), ...pendingFactsWarnings(query, parameters, scope));
     for (const check of checks) warnings.push(...check.warnings({ scope, earlier: warnings }));
   } catch (error) {
     await rows.close();

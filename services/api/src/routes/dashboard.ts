@@ -1,17 +1,10 @@
 // What the page's first screen shows, added up here so that its size does not grow with the portfolio.
-import {
-  areaBars,
-  dashboardTotals,
-  PORTFOLIO_COLUMNS,
-  portfoliosTable,
-  spaceKeys,
-  tenantBars,
-  type Services,
-} from "@sheaf/library";
+import { areaBars, dashboardTotals, PORTFOLIO_COLUMNS, portfoliosTable, spaceKeys, tenantBars } from "@sheaf/library";
 import { z } from "zod";
+import { READ } from "../access.ts";
 import type { App } from "../app.ts";
 import { clientLeft } from "../client-left.ts";
-import { failure, rowsOf, tableOptions } from "../schemas.ts";
+import { failure, rowsOf, tableOptions, warningsSchema as warnings } from "../schemas.ts";
 import { sendTable } from "../send-table.ts";
 import { unlessUnchanged } from "../unless-unchanged.ts";
 
@@ -19,7 +12,6 @@ const optional = z.string().optional();
 const scope = { portfolio: optional, where: optional.describe("A rule, such as region = North") };
 const count = z.number();
 const area = z.number().nullable();
-const warnings = z.array(z.object({ code: z.string(), message: z.string() }));
 const parts = z.array(z.number()).describe("A size for each of the stacks, and then one for all the further ones");
 const stacked = { stacks: z.array(z.string().nullable()), furtherStacks: count, portfolios: count };
 
@@ -55,12 +47,12 @@ const tenantsSchema = z.object({
   hasRepeats: z.boolean(),
 });
 
-function addChoiceRoutes(app: App, services: Services): void {
-  const preHandler = unlessUnchanged(services);
+function addChoiceRoutes(app: App): void {
   app.get(
     "/api/portfolios",
     {
-      preHandler,
+      preHandler: unlessUnchanged,
+      config: READ,
       schema: {
         operationId: "listPortfolios",
         summary: "List the portfolios",
@@ -68,12 +60,13 @@ function addChoiceRoutes(app: App, services: Services): void {
         response: rowsOf(PORTFOLIO_COLUMNS),
       },
     },
-    async ({ query }, reply) => sendTable(reply, "portfolios", await portfoliosTable(services), query),
+    async ({ services, query }, reply) => sendTable(reply, "portfolios", await portfoliosTable(services), query),
   );
   app.get(
     "/api/dashboard/keys",
     {
-      preHandler,
+      preHandler: unlessUnchanged,
+      config: READ,
       schema: {
         operationId: "getDashboardKeys",
         summary: "List the commonest keys of spaces; the query keys has all",
@@ -81,17 +74,17 @@ function addChoiceRoutes(app: App, services: Services): void {
         response: { 200: z.array(z.string()).describe("The keys"), ...failure },
       },
     },
-    ({ query }) => spaceKeys(services, query),
+    ({ services, query }) => spaceKeys(services, query),
   );
 }
 
-export function addDashboardRoutes(app: App, services: Services): void {
-  addChoiceRoutes(app, services);
-  const preHandler = unlessUnchanged(services);
+export function addDashboardRoutes(app: App): void {
+  addChoiceRoutes(app);
   app.get(
     "/api/dashboard/totals",
     {
-      preHandler,
+      preHandler: unlessUnchanged,
+      config: READ,
       schema: {
         operationId: "getDashboardTotals",
         summary: "The dashboard's headline figures",
@@ -99,12 +92,13 @@ export function addDashboardRoutes(app: App, services: Services): void {
         response: { 200: totalsSchema.describe("The figures"), ...failure },
       },
     },
-    ({ query }, reply) => dashboardTotals(services, query, clientLeft(reply)),
+    ({ services, query }, reply) => dashboardTotals(services, query, clientLeft(reply)),
   );
   app.get(
     "/api/dashboard/area",
     {
-      preHandler,
+      preHandler: unlessUnchanged,
+      config: READ,
       schema: {
         operationId: "getDashboardArea",
         summary: "The largest values of a key, stacked by a second",
@@ -112,12 +106,13 @@ export function addDashboardRoutes(app: App, services: Services): void {
         response: { 200: areaSchema.describe("The bars"), ...failure },
       },
     },
-    ({ query }, reply) => areaBars(services, query, clientLeft(reply)),
+    ({ services, query }, reply) => areaBars(services, query, clientLeft(reply)),
   );
   app.get(
     "/api/dashboard/tenants",
     {
-      preHandler,
+      preHandler: unlessUnchanged,
+      config: READ,
       schema: {
         operationId: "getDashboardTenants",
         summary: "The largest tenants, stacked by model",
@@ -125,6 +120,6 @@ export function addDashboardRoutes(app: App, services: Services): void {
         response: { 200: tenantsSchema.describe("The bars"), ...failure },
       },
     },
-    ({ query }, reply) => tenantBars(services, query, clientLeft(reply)),
+    ({ services, query }, reply) => tenantBars(services, query, clientLeft(reply)),
   );
 }

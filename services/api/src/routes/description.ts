@@ -2,6 +2,7 @@ import swagger from "@fastify/swagger";
 import { readManifest } from "@sheaf/core/node";
 import { jsonSchemaTransform, jsonSchemaTransformObject } from "fastify-type-provider-zod";
 import { z } from "zod";
+import { READ } from "../access.ts";
 import type { App } from "../app.ts";
 import { bodyOf, failure } from "../schemas.ts";
 
@@ -22,14 +23,19 @@ export async function addDescription(app: App): Promise<void> {
       info: { title: "Sheaf", ...readManifest() },
       components: {
         securitySchemes: {
-          token: { type: "http", scheme: "bearer", description: "SHEAF_TOKEN, where the server has one" },
+          token: {
+            type: "http",
+            scheme: "bearer",
+            description: "A named token or SHEAF_TOKEN, once the server has either",
+          },
         },
       },
       security: [{ token: [] }, {}],
     },
     transform(route) {
       const { schema, url } = jsonSchemaTransform(route);
-      return { schema: route.route.config?.takesFile ? { ...schema, ...FILE_BODY } : schema, url };
+      const { takesFile, access } = route.route.config ?? {};
+      return { schema: { ...schema, ...(takesFile && FILE_BODY), "x-role": access }, url };
     },
     transformObject: jsonSchemaTransformObject,
   });
@@ -37,13 +43,14 @@ export async function addDescription(app: App): Promise<void> {
   const response = { 200: z.looseObject({ openapi: z.string() }).describe("An OpenAPI document"), ...failure };
   app.get(
     "/api/openapi.json",
-    { schema: { operationId: "getDescription", summary: "This description", response } },
+    { config: READ, schema: { operationId: "getDescription", summary: "This description", response } },
     () => app.swagger() as { openapi: string },
   );
 
   app.get(
     "/api/docs",
     {
+      config: READ,
       schema: {
         operationId: "getDocs",
         summary: "This description as a page to read",

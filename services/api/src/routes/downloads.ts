@@ -1,20 +1,26 @@
-import { exportModel, openStoredFile, type Services } from "@sheaf/library";
+import { exportModel, openStoredFile } from "@sheaf/library";
 import { z } from "zod";
+import { READ } from "../access.ts";
 import type { App } from "../app.ts";
 import { asDownload, sendWarnings } from "../headers.ts";
 import { bodyOf, keyOf, MODEL_ROUTE, modelParams as params, revisionNumber } from "../schemas.ts";
 
 const BYTES = "application/octet-stream";
 
-export function addDownloadRoutes(app: App, services: Services): void {
+export function addDownloadRoutes(app: App): void {
   const querystring = z.strictObject({ revision: revisionNumber.optional().describe("The current one unless given") });
   for (const [part, operationId, summary] of [
     ["file", "downloadFile", "Download a revision's file"],
     ["sheet", "downloadShareSheet", "Download a revision's share sheet"],
   ] as const) {
     const schema = { operationId, summary, params, querystring, response: bodyOf(BYTES, "As it was uploaded") };
-    app.get(`${MODEL_ROUTE}/${part}`, { schema }, async (request, reply) => {
-      const { fileName, content } = await openStoredFile(services, keyOf(request.params), part, request.query.revision);
+    app.get(`${MODEL_ROUTE}/${part}`, { config: READ, schema }, async (request, reply) => {
+      const { fileName, content } = await openStoredFile(
+        request.services,
+        keyOf(request.params),
+        part,
+        request.query.revision,
+      );
       return asDownload(reply, fileName).type(BYTES).send(content);
     });
   }
@@ -22,6 +28,7 @@ export function addDownloadRoutes(app: App, services: Services): void {
   app.get(
     `${MODEL_ROUTE}/export`,
     {
+      config: READ,
       schema: {
         operationId: "exportModel",
         summary: "Download the model's IFC with its share sheet's zones and assignments in it",
@@ -31,7 +38,7 @@ export function addDownloadRoutes(app: App, services: Services): void {
     },
     async (request, reply) => {
       const key = keyOf(request.params);
-      const { content, warnings } = await exportModel(services, key);
+      const { content, warnings } = await exportModel(request.services, key);
       sendWarnings(asDownload(reply, `${key.model.replace(/\.\w+$/, "")}.ifc`), warnings);
       return reply.type(BYTES).send(content);
     },

@@ -1,14 +1,16 @@
 import { PassThrough } from "node:stream";
-import { CONTENT_TYPES, DUMP_FORMATS, DUMP_TABLES, dumpTable, writeTable, type Services } from "@sheaf/library";
+import { CONTENT_TYPES, DUMP_FORMATS, DUMP_TABLES, dumpTable, writeTable } from "@sheaf/library";
 import { z } from "zod";
+import { READ } from "../access.ts";
 import type { App } from "../app.ts";
 import { asDownload, sendWarnings } from "../headers.ts";
 import { bodyOf } from "../schemas.ts";
 
-export function addDumpRoute(app: App, services: Services): void {
+export function addDumpRoute(app: App): void {
   app.get(
     "/api/dump/:table",
     {
+      config: READ,
       schema: {
         operationId: "dumpTable",
         summary: "Download one table of the current revisions, for DuckDB or Power BI",
@@ -20,7 +22,7 @@ export function addDumpRoute(app: App, services: Services): void {
         response: bodyOf("application/octet-stream", "The table, as Parquet or CSV"),
       },
     },
-    async ({ params: { table: name }, query: { portfolio, format } }, reply) => {
+    async ({ services, params: { table: name }, query: { portfolio, format } }, reply) => {
       const table = await dumpTable(services, name, portfolio);
       sendWarnings(asDownload(reply, `${name}.${format}`).type(CONTENT_TYPES[format]), table.warnings);
       const body = new PassThrough();

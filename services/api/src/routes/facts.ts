@@ -7,10 +7,10 @@ import {
   removeFactSheet,
   setFactSheet,
   startingFactsTable,
-  type Services,
 } from "@sheaf/library";
 import { z } from "zod";
 import { acceptJob } from "../accept-job.ts";
+import { READ, WRITE } from "../access.ts";
 import type { App } from "../app.ts";
 import { asDownload } from "../headers.ts";
 import { MAX_JSON_BYTES, withJsonBodies } from "../json-routes.ts";
@@ -24,12 +24,12 @@ const params = z.object({ portfolio: name });
 const sheetParams = z.object({ portfolio: name, name: name.describe("The sheet's name, such as regions.csv") });
 const querystring = z.strictObject(tableOptions);
 
-function addSheetRoutes(app: App, services: Services): void {
+function addSheetRoutes(app: App): void {
   const url = `${PORTFOLIO_ROUTE}/facts/:name`;
   app.put(
     url,
     {
-      config: { takesFile: true },
+      config: { ...WRITE, takesFile: true },
       schema: {
         operationId: "setFactSheet",
         summary: "Add a fact sheet, from CSV or a workbook, or replace that of this name",
@@ -39,14 +39,19 @@ function addSheetRoutes(app: App, services: Services): void {
       },
     },
     async (request, reply) => {
-      const chunks = boundedBody(request.raw, services.limits.sheetBytes, "SHEAF_MAX_SHEET_BYTES");
+      const chunks = boundedBody(request.raw, request.services.limits.sheetBytes, "SHEAF_MAX_SHEET_BYTES");
       const upload = { fileName: request.params.name, chunks };
-      return acceptJob(reply, setFactSheet(services, request.params.portfolio, upload, request.query), "facts queued");
+      return acceptJob(
+        reply,
+        setFactSheet(request.services, request.params.portfolio, upload, request.query),
+        "facts queued",
+      );
     },
   );
   app.get(
     url,
     {
+      config: READ,
       schema: {
         operationId: "getFactSheet",
         summary: "Download a fact sheet",
@@ -54,7 +59,7 @@ function addSheetRoutes(app: App, services: Services): void {
         response: bodyOf("application/octet-stream", "The file, as it was sent"),
       },
     },
-    async ({ params: { portfolio, name: sheet } }, reply) => {
+    async ({ services, params: { portfolio, name: sheet } }, reply) => {
       const content = await openFactSheet(services, portfolio, sheet);
       return asDownload(reply, sheet).type("application/octet-stream").send(content);
     },
@@ -62,6 +67,7 @@ function addSheetRoutes(app: App, services: Services): void {
   app.delete(
     url,
     {
+      config: WRITE,
       schema: {
         operationId: "removeFactSheet",
         summary: "Remove a fact sheet",
@@ -69,16 +75,17 @@ function addSheetRoutes(app: App, services: Services): void {
         response: accepted,
       },
     },
-    async ({ params: { portfolio, name: sheet } }, reply) =>
+    async ({ services, params: { portfolio, name: sheet } }, reply) =>
       acceptJob(reply, await removeFactSheet(services, portfolio, sheet), "facts queued"),
   );
 }
 
-export function addFactRoutes(app: App, services: Services): void {
-  addSheetRoutes(app, services);
+export function addFactRoutes(app: App): void {
+  addSheetRoutes(app);
   app.get(
     `${PORTFOLIO_ROUTE}/facts`,
     {
+      config: READ,
       schema: {
         operationId: "listFactSheets",
         summary: "List a portfolio's fact sheets",
@@ -88,11 +95,12 @@ export function addFactRoutes(app: App, services: Services): void {
       },
     },
     async (request, reply) =>
-      sendTable(reply, "fact-sheets", await factSheetsTable(services, request.params.portfolio), request.query),
+      sendTable(reply, "fact-sheets", await factSheetsTable(request.services, request.params.portfolio), request.query),
   );
   app.get(
     `${PORTFOLIO_ROUTE}/starting-facts`,
     {
+      config: READ,
       schema: {
         operationId: "getStartingFacts",
         summary: "A fact sheet to start from",
@@ -101,7 +109,7 @@ export function addFactRoutes(app: App, services: Services): void {
         response: rowsOf([], { hasMore: true }),
       },
     },
-    async ({ params: { portfolio }, query }, reply) =>
+    async ({ services, params: { portfolio }, query }, reply) =>
       sendTable(reply, "facts", await startingFactsTable(services, portfolio, `facts.${query.format}`), query),
   );
   withJsonBodies(app, (scope) => {
@@ -109,6 +117,7 @@ export function addFactRoutes(app: App, services: Services): void {
       `${PORTFOLIO_ROUTE}/uses`,
       {
         bodyLimit: MAX_JSON_BYTES,
+        config: WRITE,
         schema: {
           operationId: "giveUses",
           summary: "Give rooms a use, by rows of the fact sheet uses-from-the-page.csv",
@@ -125,7 +134,7 @@ export function addFactRoutes(app: App, services: Services): void {
         },
       },
       async (request, reply) =>
-        acceptJob(reply, await giveUses(services, request.params.portfolio, request.body.uses), "facts queued"),
+        acceptJob(reply, await giveUses(request.services, request.params.portfolio, request.body.uses), "facts queued"),
     );
   });
 }

@@ -1,10 +1,11 @@
-import type { Services } from "@sheaf/library";
+import type { Services, TokenChecker } from "@sheaf/library";
 import { validatorCompiler } from "fastify-type-provider-zod";
 import type { App } from "../app.ts";
 import { addDashboardRoutes } from "./dashboard.ts";
 import { addDescription } from "./description.ts";
 import { addDownloadRoutes } from "./downloads.ts";
 import { addDumpRoute } from "./dump.ts";
+import { addEventRoute } from "./events.ts";
 import { addFactRoutes } from "./facts.ts";
 import { addHealthRoute } from "./health.ts";
 import { addJobRoutes } from "./jobs.ts";
@@ -16,9 +17,11 @@ import { addQueryRoutes } from "./queries.ts";
 import { addRevisionRoutes } from "./revisions.ts";
 import { addShareRoutes } from "./shares.ts";
 import { addSystemRoutes } from "./systems.ts";
+import { addTokenRoutes } from "./tokens.ts";
 import { addUploadRoutes } from "./uploads.ts";
+
 /** Adds every route of the API, with the description of them all. No service is used until a request comes. */
-export async function addApiRoutes(app: App, services: Services): Promise<void> {
+export async function addApiRoutes(app: App, tokens: TokenChecker, services: Services): Promise<void> {
   app.setValidatorCompiler(validatorCompiler);
   // Responses' schemas only describe them: a serializer would drop what a schema does not list.
   app.setSerializerCompiler(() => (data) => JSON.stringify(data));
@@ -37,9 +40,11 @@ export async function addApiRoutes(app: App, services: Services): Promise<void> 
     addJobRoutes,
     addQueryRoutes,
     addDashboardRoutes,
-    addHealthRoute,
+    addEventRoute,
     addMetricsRoute,
   ]) {
-    addRoutes(app, services);
+    addRoutes(app);
   }
+  addTokenRoutes(app, tokens);
+  addHealthRoute(app, services, tokens);
 }

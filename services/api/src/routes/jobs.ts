@@ -1,4 +1,3 @@
-import { Readable } from "node:stream";
 import { setTimeout as sleep } from "node:timers/promises";
 import { JOB_STATUSES } from "@sheaf/core";
 import {
@@ -16,39 +15,31 @@ import {
 } from "@sheaf/library";
 import { z } from "zod";
 import { acceptJob } from "../accept-job.ts";
+import { ADMIN_OF_ALL, READ, WRITE } from "../access.ts";
 import type { App } from "../app.ts";
+import { eventStreamsOf } from "../event-stream.ts";
 import { accepted, bodyOf, failure, jobSchema, rowsOf, tableOptions } from "../schemas.ts";
 import { sendPage } from "../send-table.ts";
 
 const POLL_MILLISECONDS = 200;
-const HEARTBEAT_MILLISECONDS = 15_000;
 
-export function addJobRoutes(app: App, services: Services): void {
-  const params = z.object({ id: z.string() });
-  let isClosing = false;
-  app.addHook("preClose", (done) => {
-    isClosing = true;
-    done();
-  });
-
-  async function* events(first: JobView, isGone: () => boolean): AsyncGenerator<string> {
-    let sent = "";
-    let sentAt = 0;
-    for (let now: JobView | undefined = first; now && !isGone();) {
-      const text = JSON.stringify(now);
-      if (text !== sent || Date.now() - sentAt > HEARTBEAT_MILLISECONDS) {
-        yield text === sent ? ":\n\n" : `data: ${text}\n\n`;
-        sent = text;
-        sentAt = Date.now();
-      }
-      if (isFinished(now)) return;
-      await sleep(POLL_MILLISECONDS);
-      // While Redis is away, the job stays as it was last seen.
-      const last: JobView = now;
-      now = await services.queue.find(first.id).catch(() => last);
-    }
+async function* jobEvents(services: Services, first: JobView): AsyncGenerator<string> {
+  let sent = "";
+  for (let now: JobView | undefined = first; now;) {
+    const text = JSON.stringify(now);
+    yield text === sent ? "" : `data: ${text}\n\n`;
+    sent = text;
+    if (isFinished(now)) return;
+    await sleep(POLL_MILLISECONDS);
+    // While Redis is away, the job stays as it was last seen.
+    const last: JobView = now;
+    now = await services.queue.find(first.id).catch(() => last);
   }
+}
 
+export function addJobRoutes(app: App): void {
+  const params = z.object({ id: z.string() });
+  const sendEventStream = eventStreamsOf(app);
   const querystring = z.strictObject({
     ...tableOptions,
     status: z.enum(JOB_STATUSES).optional(),
@@ -58,6 +49,7 @@ export function addJobRoutes(app: App, services: Services): void {
   app.get(
     "/api/jobs",
     {
+      config: READ,
       schema: {
         operationId: "listJobs",
         summary: "List the jobs, newest first",
@@ -65,12 +57,13 @@ export function addJobRoutes(app: App, services: Services): void {
         response: rowsOf(JOB_COLUMNS),
       },
     },
-    async ({ query }, reply) => sendPage(reply, "jobs", await jobsTable(services, query), query),
+    async ({ services, query }, reply) => sendPage(reply, "jobs", await jobsTable(services, query), query),
   );
 
   app.get(
     "/api/jobs/:id",
     {
+      config: READ,
       schema: {
         operationId: "getJob",
         summary: "A job's status, progress and error",
@@ -78,12 +71,13 @@ export function addJobRoutes(app: App, services: Services): void {
         response: { 200: jobSchema, ...failure },
       },
     },
-    (request) => getJob(services, request.params.id),
+    (request) => getJob(request.services, request.params.id),
   );
 
   app.get(
     "/api/jobs/:id/events",
     {
+      config: READ,
       schema: {
         operationId: "followJob",
         summary: "Follow a job until it ends",
@@ -91,19 +85,18 @@ export function addJobRoutes(app: App, services: Services): void {
         response: bodyOf("text/event-stream", "Server-sent events: the job at each change"),
       },
     },
-    async (request, reply) => {
-      const stream = Readable.from(
-        events(await getJob(services, request.params.id), () => isClosing || reply.raw.destroyed),
-      );
-      return reply.type("text/event-stream").header("x-accel-buffering", "no").send(stream);
-    },
+    async (request, reply) =>
+      sendEventStream(reply, jobEvents(request.services, await getJob(request.services, request.params.id))),
   );
 
   app.post(
     "/api/jobs/:id/retry",
-    { schema: { operationId: "retryJob", summary: "Queue a failed job again", params, response: accepted } },
+    {
+      config: WRITE,
+      schema: { operationId: "retryJob", summary: "Queue a failed job again", params, response: accepted },
+    },
     async (request, reply) => {
-      const [submission] = (await retryJobs(services, [request.params.id])) as [Submission];
+      const [submission] = (await retryJobs(request.services, [request.params.id])) as [Submission];
       return acceptJob(reply, submission, "job queued again");
     },
   );
@@ -111,6 +104,7 @@ export function addJobRoutes(app: App, services: Services): void {
   app.post(
     "/api/jobs/:id/cancel",
     {
+      config: WRITE,
       schema: {
         operationId: "cancelJob",
         summary: "End a waiting or running job before it publishes",
@@ -118,7 +112,7 @@ export function addJobRoutes(app: App, services: Services): void {
         response: { 200: jobSchema, ...failure },
       },
     },
-    (request) => cancelJob(services, request.params.id),
+    (request) => cancelJob(request.services, request.params.id),
   );
 
   const pruned = z.object({
@@ -129,12 +123,13 @@ export function addJobRoutes(app: App, services: Services): void {
   app.post(
     "/api/prune",
     {
+      config: ADMIN_OF_ALL,
       schema: {
         operationId: "prune",
         summary: "Drop old finished jobs, and stored files that nothing refers to",
         response: { 200: pruned.describe("How many were dropped"), ...failure },
       },
     },
-    () => prune(services),
+    (request) => prune(request.services),
   );
 }

@@ -1,13 +1,7 @@
-import {
-  CONTENT_TYPES,
-  makeStatement,
-  previewLetting,
-  saveLetting,
-  STATEMENT_FORMATS,
-  type Services,
-} from "@sheaf/library";
+import { CONTENT_TYPES, makeStatement, previewLetting, saveLetting, STATEMENT_FORMATS } from "@sheaf/library";
 import { z } from "zod";
 import { acceptJob } from "../accept-job.ts";
+import { READ, WRITE } from "../access.ts";
 import type { App } from "../app.ts";
 import { asDownload, sendWarnings } from "../headers.ts";
 import { MAX_JSON_BYTES, withJsonBodies } from "../json-routes.ts";
@@ -53,11 +47,12 @@ const letting = z
   })
   .meta({ id: "Letting" });
 
-function addEditRoutes(app: App, services: Services): void {
+function addEditRoutes(app: App): void {
   app.post(
     `${MODEL_ROUTE}/letting/preview`,
     {
       bodyLimit: MAX_JSON_BYTES,
+      config: READ,
       schema: {
         operationId: "previewLetting",
         summary: "What edits to the share sheet would give; nothing is stored",
@@ -66,12 +61,13 @@ function addEditRoutes(app: App, services: Services): void {
         response: { 200: letting, ...failure },
       },
     },
-    (request) => previewLetting(services, keyOf(request.params), request.body),
+    (request) => previewLetting(request.services, keyOf(request.params), request.body),
   );
   app.post(
     `${MODEL_ROUTE}/letting`,
     {
       bodyLimit: MAX_JSON_BYTES,
+      config: WRITE,
       schema: {
         operationId: "saveLetting",
         summary: "Save edits to the share sheet as one revision, unless the model has changed since",
@@ -80,16 +76,18 @@ function addEditRoutes(app: App, services: Services): void {
         response: accepted,
       },
     },
-    async (request, reply) => acceptJob(reply, await saveLetting(services, keyOf(request.params), request.body)),
+    async (request, reply) =>
+      acceptJob(reply, await saveLetting(request.services, keyOf(request.params), request.body)),
   );
 }
 
-export function addLettingRoutes(app: App, services: Services): void {
-  withJsonBodies(app, (scope) => addEditRoutes(scope, services));
+export function addLettingRoutes(app: App): void {
+  withJsonBodies(app, (scope) => addEditRoutes(scope));
 
   app.get(
     `${MODEL_ROUTE}/statement`,
     {
+      config: READ,
       schema: {
         operationId: "getStatement",
         summary: "Download a statement to send, with a page for each tenant",
@@ -105,7 +103,7 @@ export function addLettingRoutes(app: App, services: Services): void {
     async (request, reply) => {
       const key = keyOf(request.params);
       const { format, ...asked } = request.query;
-      const { content, warnings } = await makeStatement(services, key, asked, format);
+      const { content, warnings } = await makeStatement(request.services, key, asked, format);
       asDownload(reply, `${key.model.replace(/\.\w+$/, "")}-statement.${format}`);
       sendWarnings(reply.type(format === "xlsx" ? CONTENT_TYPES.xlsx : "text/html; charset=utf-8"), warnings);
       return reply.send(content);

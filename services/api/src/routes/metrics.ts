@@ -1,5 +1,6 @@
-import { readJobMetrics, type Services } from "@sheaf/library";
+import { readJobMetrics } from "@sheaf/library";
 import { Counter, Gauge, Histogram, Registry } from "prom-client";
+import { ADMIN_OF_ALL } from "../access.ts";
 import type { App } from "../app.ts";
 import { bodyOf } from "../schemas.ts";
 
@@ -12,7 +13,7 @@ const COUNTERS = {
   "failed-jobs": ["sheaf_failed_jobs_total", "kind", "Jobs that have failed for good"],
 } as const;
 
-export function addMetricsRoute(app: App, services: Services): void {
+export function addMetricsRoute(app: App): void {
   const registry = new Registry();
   const registers = [registry];
   const imports = new Gauge({
@@ -50,8 +51,8 @@ export function addMetricsRoute(app: App, services: Services): void {
     summary: "Prometheus metrics",
     response: bodyOf("text/plain", "Of all workers, and of this process's answers"),
   };
-  app.get("/metrics", { schema }, async (_request, reply) => {
-    const metrics = await readJobMetrics(services);
+  app.get("/metrics", { config: ADMIN_OF_ALL, schema }, async (request, reply) => {
+    const metrics = await readJobMetrics(request.services);
     for (const { kind, state, count } of metrics.jobs) {
       allJobs.labels(kind, state).set(count);
       if (kind === "import") imports.labels(state).set(count);

@@ -1,7 +1,8 @@
 import { segmentToName } from "@sheaf/core";
-import { getFloorPlans, getModel, MODEL_COLUMNS, modelsPage, remove, type Services } from "@sheaf/library";
+import { getFloorPlans, getModel, MODEL_COLUMNS, modelsPage, remove } from "@sheaf/library";
 import type { FastifyReply } from "fastify";
 import { z } from "zod";
+import { READ, WRITE } from "../access.ts";
 import type { App } from "../app.ts";
 import {
   failure,
@@ -35,7 +36,7 @@ const floorPlans = z.object({
   ),
 });
 
-export function addModelRoutes(app: App, services: Services): void {
+export function addModelRoutes(app: App): void {
   const response = rowsOf(MODEL_COLUMNS);
   async function sendModels(
     reply: FastifyReply,
@@ -43,12 +44,18 @@ export function addModelRoutes(app: App, services: Services): void {
     options: TableOptions,
   ): Promise<FastifyReply> {
     const { offset, limit = Number.MAX_SAFE_INTEGER } = options;
-    return sendPage(reply, "models", await modelsPage(services, { portfolio }, { offset, limit }), options);
+    return sendPage(
+      reply,
+      "models",
+      await modelsPage(reply.request.services, { portfolio }, { offset, limit }),
+      options,
+    );
   }
 
   app.get(
     "/api/models",
     {
+      config: READ,
       schema: {
         operationId: "listModels",
         summary: "List the models",
@@ -62,6 +69,7 @@ export function addModelRoutes(app: App, services: Services): void {
   app.get(
     "/api/portfolios/:portfolio/models",
     {
+      config: READ,
       schema: {
         operationId: "listPortfolioModels",
         summary: "List a portfolio's models",
@@ -76,6 +84,7 @@ export function addModelRoutes(app: App, services: Services): void {
   app.get(
     MODEL_ROUTE,
     {
+      config: READ,
       schema: {
         operationId: "getModel",
         summary: "A model's current revision",
@@ -83,12 +92,13 @@ export function addModelRoutes(app: App, services: Services): void {
         response: { 200: rowOf(MODEL_COLUMNS).describe("A row of the list of models"), ...failure },
       },
     },
-    (request) => getModel(services, keyOf(request.params)),
+    (request) => getModel(request.services, keyOf(request.params)),
   );
 
   app.delete(
     MODEL_ROUTE,
     {
+      config: WRITE,
       schema: {
         operationId: "removeModel",
         summary: "Remove a model with all its revisions",
@@ -97,7 +107,7 @@ export function addModelRoutes(app: App, services: Services): void {
       },
     },
     async (request, reply) => {
-      await remove(services, keyOf(request.params));
+      await remove(request.services, keyOf(request.params));
       return reply.code(204).send(null);
     },
   );
@@ -105,6 +115,7 @@ export function addModelRoutes(app: App, services: Services): void {
   app.get(
     `${MODEL_ROUTE}/floor-plans`,
     {
+      config: READ,
       schema: {
         operationId: "getFloorPlans",
         summary: "The spaces' outlines by storey",
@@ -117,7 +128,7 @@ export function addModelRoutes(app: App, services: Services): void {
       },
     },
     async (request, reply) => {
-      const plans = await getFloorPlans(services, keyOf(request.params));
+      const plans = await getFloorPlans(request.services, keyOf(request.params));
       return plans ?? reply.code(202).header("retry-after", 1).send({ status: "queued" });
     },
   );

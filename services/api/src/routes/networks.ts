@@ -1,5 +1,6 @@
-import { getPositions, getSchematic, type Services } from "@sheaf/library";
+import { getPositions, getSchematic } from "@sheaf/library";
 import { z } from "zod";
+import { READ } from "../access.ts";
 import type { App } from "../app.ts";
 import { failure, keyOf, MODEL_ROUTE, modelParams as params } from "../schemas.ts";
 
@@ -29,10 +30,11 @@ const schematic = z
   .meta({ id: "Schematic" });
 
 /** Adds the routes from which the page draws a network. The answers themselves are queries. */
-export function addNetworkRoutes(app: App, services: Services): void {
+export function addNetworkRoutes(app: App): void {
   app.get(
     `${MODEL_ROUTE}/schematic`,
     {
+      config: READ,
       schema: {
         operationId: "getSchematic",
         summary: "The network round one element, with its pipes collapsed",
@@ -41,12 +43,13 @@ export function addNetworkRoutes(app: App, services: Services): void {
         response: { 200: schematic.describe("Empty where the element has no connection"), ...failure },
       },
     },
-    (request) => getSchematic(services, keyOf(request.params), request.query.stepId),
+    (request) => getSchematic(request.services, keyOf(request.params), request.query.stepId),
   );
 
   app.get(
     `${MODEL_ROUTE}/positions`,
     {
+      config: READ,
       schema: {
         operationId: "getPositions",
         summary: "Where the distribution elements are, but for segments and fittings",
@@ -65,6 +68,6 @@ export function addNetworkRoutes(app: App, services: Services): void {
         },
       },
     },
-    (request) => getPositions(services, keyOf(request.params), request.query.on?.normalize()),
+    (request) => getPositions(request.services, keyOf(request.params), request.query.on?.normalize()),
   );
 }

@@ -6,6 +6,10 @@ import { isApi } from "../guards.ts";
 
 /** The page's files. Every view has a URL of its own, and all of them load the same page. */
 export async function addPage(app: App): Promise<void> {
+  // They hold no data, and the page must load to ask for a token.
+  app.addHook("onRoute", (route) => {
+    if (route.config && "file" in route.config) Object.assign(route.config, { access: "anyone" });
+  });
   await app.register(fastifyStatic, { root: assetPath("dist", "web"), wildcard: false });
   app.setNotFoundHandler((request, reply) => {
     if (request.method === "GET" && !isApi(request) && !request.url.startsWith("/assets/"))

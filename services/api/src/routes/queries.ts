@@ -1,7 +1,8 @@
 import { createHash } from "node:crypto";
 import { didYouMean, SheafError } from "@sheaf/core";
-import { arrangeRows, catalogue, runQuery, type Services } from "@sheaf/library";
+import { arrangeRows, catalogue, runQuery } from "@sheaf/library";
 import { z } from "zod";
+import { READ } from "../access.ts";
 import type { App } from "../app.ts";
 import { clientLeft } from "../client-left.ts";
 import { failure, rowsOf, tableOptions } from "../schemas.ts";
@@ -35,10 +36,11 @@ const operationIdOf = (name: string): string =>
   `query-${name}`.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
 
 /** A route for each file of the catalogue. There is none for free Cypher. */
-export function addQueryRoutes(app: App, services: Services): void {
+export function addQueryRoutes(app: App): void {
   app.get(
     "/api/queries",
     {
+      config: READ,
       schema: {
         operationId: "listQueries",
         summary: "List the catalogue's questions",
@@ -62,44 +64,48 @@ export function addQueryRoutes(app: App, services: Services): void {
       querystring,
       response: rowsOf(query.columns, { hasMore: query.parameters.some(({ type }) => type === "keys") }),
     };
-    app.get(`/api/queries/${query.name}`, { schema, preHandler: unlessUnchanged(services) }, async (request, reply) => {
-      const { format, limit, offset, sort, filter, columns, ...given } = request.query;
-      const isArranged = (sort ?? filter ?? columns) !== undefined;
-      // A query that takes a limit need make no row beyond the page.
-      const isBounded = limit !== undefined && !isArranged && query.parameters.some(({ name }) => name === "limit");
-      const bound = isBounded ? { limit: Math.max(1, (offset ?? 0) + limit) } : {};
-      const whole = await runQuery(
-        services,
-        query,
-        { ...(given as Record<string, string>), ...bound },
-        clientLeft(reply),
-      );
-      const answer = {
-        ...whole,
-        count: whole.matches,
-        ...(isArranged && (await arrangeRows(whole, { sort, filter, columns }, offset + (limit ?? Infinity)))),
-        warnings: whole.warnings.filter(({ code }) => code !== "ROWS_CUT"),
-      };
-      void reply.header(
-        "sheaf-revisions",
-        createHash("sha256")
-          .update([...answer.revisions, ...answer.links].join())
-          .digest("hex")
-          .slice(0, 16),
-      );
-      // A download's name says what it is broken down by.
-      const keys = [given.by, given.across].filter((key) => typeof key === "string");
-      return sendTable(reply, query.name + (keys.length > 0 ? ` by ${keys.join(" and ")}` : ""), answer, {
-        format,
-        limit,
-        offset,
-      });
-    });
+    app.get(
+      `/api/queries/${query.name}`,
+      { config: READ, schema, preHandler: unlessUnchanged },
+      async (request, reply) => {
+        const { format, limit, offset, sort, filter, columns, ...given } = request.query;
+        const isArranged = (sort ?? filter ?? columns) !== undefined;
+        // A query that takes a limit need make no row beyond the page.
+        const isBounded = limit !== undefined && !isArranged && query.parameters.some(({ name }) => name === "limit");
+        const bound = isBounded ? { limit: Math.max(1, (offset ?? 0) + limit) } : {};
+        const whole = await runQuery(
+          request.services,
+          query,
+          { ...(given as Record<string, string>), ...bound },
+          clientLeft(reply),
+        );
+        const answer = {
+          ...whole,
+          count: whole.matches,
+          ...(isArranged && (await arrangeRows(whole, { sort, filter, columns }, offset + (limit ?? Infinity)))),
+          warnings: whole.warnings.filter(({ code }) => code !== "ROWS_CUT"),
+        };
+        void reply.header(
+          "sheaf-revisions",
+          createHash("sha256")
+            .update([...answer.revisions, ...answer.links].join())
+            .digest("hex")
+            .slice(0, 16),
+        );
+        // A download's name says what it is broken down by.
+        const keys = [given.by, given.across].filter((key) => typeof key === "string");
+        return sendTable(reply, query.name + (keys.length > 0 ? ` by ${keys.join(" and ")}` : ""), answer, {
+          format,
+          limit,
+          offset,
+        });
+      },
+    );
   }
 
   app.get(
     "/api/queries/:name",
-    { schema: { hide: true, params: z.object({ name: z.string() }) } },
+    { config: READ, schema: { hide: true, params: z.object({ name: z.string() }) } },
     ({ params: { name } }) => {
       throw new SheafError(
         "NOT_FOUND",

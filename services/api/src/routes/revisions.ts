@@ -7,10 +7,10 @@ import {
   refreshModels,
   rename,
   restoreRevision,
-  type Services,
 } from "@sheaf/library";
 import { z } from "zod";
 import { acceptJob, acceptJobs } from "../accept-job.ts";
+import { ADMIN, READ, WRITE } from "../access.ts";
 import type { App } from "../app.ts";
 import {
   accepted,
@@ -26,10 +26,11 @@ import {
 } from "../schemas.ts";
 import { sendTable } from "../send-table.ts";
 
-export function addRevisionRoutes(app: App, services: Services): void {
+export function addRevisionRoutes(app: App): void {
   app.get(
     `${MODEL_ROUTE}/revisions`,
     {
+      config: READ,
       schema: {
         operationId: "listRevisions",
         summary: "List a model's revisions",
@@ -40,8 +41,13 @@ export function addRevisionRoutes(app: App, services: Services): void {
     },
     async (request, reply) => {
       const key = keyOf(request.params);
-      await getModel(services, key);
-      return sendTable(reply, "revisions", await modelsTable(services, { ...key, revisions: true }), request.query);
+      await getModel(request.services, key);
+      return sendTable(
+        reply,
+        "revisions",
+        await modelsTable(request.services, { ...key, revisions: true }),
+        request.query,
+      );
     },
   );
 
@@ -53,6 +59,7 @@ export function addRevisionRoutes(app: App, services: Services): void {
   app.get(
     `${MODEL_ROUTE}/diff`,
     {
+      config: READ,
       schema: {
         operationId: "diffRevisions",
         summary: "Compare two revisions",
@@ -62,12 +69,18 @@ export function addRevisionRoutes(app: App, services: Services): void {
       },
     },
     async (request, reply) =>
-      sendTable(reply, "diff", await diffRevisions(services, keyOf(request.params), request.query), request.query),
+      sendTable(
+        reply,
+        "diff",
+        await diffRevisions(request.services, keyOf(request.params), request.query),
+        request.query,
+      ),
   );
 
   app.post(
     `${MODEL_ROUTE}/restore`,
     {
+      config: WRITE,
       schema: {
         operationId: "restoreRevision",
         summary: "Make an earlier revision current again, as a new one",
@@ -79,12 +92,13 @@ export function addRevisionRoutes(app: App, services: Services): void {
       },
     },
     async (request, reply) =>
-      acceptJob(reply, await restoreRevision(services, keyOf(request.params), request.query.revision)),
+      acceptJob(reply, await restoreRevision(request.services, keyOf(request.params), request.query.revision)),
   );
 
   app.post(
     `${MODEL_ROUTE}/rename`,
     {
+      config: WRITE,
       schema: {
         operationId: "renameModel",
         summary: "Give a model another name; it keeps its revisions and sheets",
@@ -95,14 +109,15 @@ export function addRevisionRoutes(app: App, services: Services): void {
     },
     async (request) => {
       const key = keyOf(request.params);
-      await rename(services, key, request.query.name);
-      return getModel(services, { ...key, model: request.query.name });
+      await rename(request.services, key, request.query.name);
+      return getModel(request.services, { ...key, model: request.query.name });
     },
   );
 
   app.post(
     "/api/refresh",
     {
+      config: ADMIN,
       schema: {
         operationId: "refreshModels",
         summary: "Read the stored files again that an older Sheaf imported",
@@ -110,6 +125,6 @@ export function addRevisionRoutes(app: App, services: Services): void {
         response: acceptedEach,
       },
     },
-    async (request, reply) => acceptJobs(reply, await refreshModels(services, request.query)),
+    async (request, reply) => acceptJobs(reply, await refreshModels(request.services, request.query)),
   );
 }

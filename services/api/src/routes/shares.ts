@@ -1,16 +1,18 @@
-import { removeShareSheet, setShareSheet, SHEET_COLUMNS, startingSheetTable, type Services } from "@sheaf/library";
+import { removeShareSheet, setShareSheet, SHEET_COLUMNS, startingSheetTable } from "@sheaf/library";
 import { z } from "zod";
 import { acceptJob } from "../accept-job.ts";
+import { READ, WRITE } from "../access.ts";
 import type { App } from "../app.ts";
 import { accepted, keyOf, MODEL_ROUTE, modelParams as params, rowsOf, tableOptions } from "../schemas.ts";
 import { sendTable } from "../send-table.ts";
 import { boundedBody, encodingOption, fileNameOption } from "../upload-body.ts";
 
-export function addShareRoutes(app: App, services: Services): void {
+export function addShareRoutes(app: App): void {
   const url = `${MODEL_ROUTE}/shares`;
   app.get(
     url,
     {
+      config: READ,
       schema: {
         operationId: "getStartingSheet",
         summary: "A share sheet to start from",
@@ -24,7 +26,7 @@ export function addShareRoutes(app: App, services: Services): void {
       return sendTable(
         reply,
         `${key.model.replace(/\.\w+$/, "")}-shares`,
-        await startingSheetTable(services, key),
+        await startingSheetTable(request.services, key),
         request.query,
       );
     },
@@ -33,7 +35,7 @@ export function addShareRoutes(app: App, services: Services): void {
   app.put(
     url,
     {
-      config: { takesFile: true },
+      config: { ...WRITE, takesFile: true },
       schema: {
         operationId: "setShareSheet",
         summary: "Set a model's share sheet, from CSV or a workbook",
@@ -43,17 +45,18 @@ export function addShareRoutes(app: App, services: Services): void {
       },
     },
     async (request, reply) => {
-      const chunks = boundedBody(request.raw, services.limits.sheetBytes, "SHEAF_MAX_SHEET_BYTES");
+      const chunks = boundedBody(request.raw, request.services.limits.sheetBytes, "SHEAF_MAX_SHEET_BYTES");
       const sheet = { fileName: request.query.fileName ?? "shares", chunks };
-      return acceptJob(reply, await setShareSheet(services, keyOf(request.params), sheet, request.query));
+      return acceptJob(reply, await setShareSheet(request.services, keyOf(request.params), sheet, request.query));
     },
   );
 
   app.delete(
     url,
     {
+      config: WRITE,
       schema: { operationId: "removeShareSheet", summary: "Remove a model's share sheet", params, response: accepted },
     },
-    async (request, reply) => acceptJob(reply, await removeShareSheet(services, keyOf(request.params))),
+    async (request, reply) => acceptJob(reply, await removeShareSheet(request.services, keyOf(request.params))),
   );
 }

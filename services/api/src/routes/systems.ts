@@ -1,6 +1,7 @@
-import { assignToSystem, type Services } from "@sheaf/library";
+import { assignToSystem } from "@sheaf/library";
 import { z } from "zod";
 import { acceptJob } from "../accept-job.ts";
+import { WRITE } from "../access.ts";
 import type { App } from "../app.ts";
 import { MAX_JSON_BYTES, withJsonBodies } from "../json-routes.ts";
 import { accepted, keyOf, MODEL_ROUTE, modelParams as params } from "../schemas.ts";
@@ -16,12 +17,13 @@ const body = z.strictObject({
   revision: z.number().int().min(1).optional().describe("Refuse the change if this is no longer the current revision"),
 });
 
-export function addSystemRoutes(app: App, services: Services): void {
+export function addSystemRoutes(app: App): void {
   withJsonBodies(app, (scope) => {
     scope.post(
       `${MODEL_ROUTE}/assign`,
       {
         bodyLimit: MAX_JSON_BYTES,
+        config: WRITE,
         schema: {
           operationId: "assignToSystem",
           summary: "Put elements into a system, or take them out, as one revision",
@@ -30,7 +32,8 @@ export function addSystemRoutes(app: App, services: Services): void {
           response: accepted,
         },
       },
-      async (request, reply) => acceptJob(reply, await assignToSystem(services, keyOf(request.params), request.body)),
+      async (request, reply) =>
+        acceptJob(reply, await assignToSystem(request.services, keyOf(request.params), request.body)),
     );
   });
 }

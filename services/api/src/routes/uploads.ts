@@ -1,30 +1,23 @@
 import { PRIORITIES } from "@sheaf/core";
-import {
-  CHECK_COLUMNS,
-  checkedEncoding,
-  checkFile,
-  findingRows,
-  importExamples,
-  importFile,
-  type Services,
-} from "@sheaf/library";
+import { CHECK_COLUMNS, checkedEncoding, checkFile, findingRows, importExamples, importFile } from "@sheaf/library";
 import type { FastifyRequest } from "fastify";
 import { z } from "zod";
 import { acceptJob, acceptJobs } from "../accept-job.ts";
+import { READ, WRITE } from "../access.ts";
 import type { App } from "../app.ts";
 import { accepted, acceptedEach, keyOf, MODEL_ROUTE, modelParams as params, rowsOf, tableOptions } from "../schemas.ts";
 import { sendTable } from "../send-table.ts";
 import { boundedBody, encodingOption, fileNameOption } from "../upload-body.ts";
 
 /** The routes that take a model's file. */
-export function addUploadRoutes(app: App, services: Services): void {
-  const bodyOfUpload = ({ raw }: FastifyRequest): AsyncIterable<Buffer> =>
+export function addUploadRoutes(app: App): void {
+  const bodyOfUpload = ({ raw, services }: FastifyRequest): AsyncIterable<Buffer> =>
     boundedBody(raw, services.settings.maxUploadBytes, "SHEAF_MAX_UPLOAD_BYTES");
 
   app.put(
     MODEL_ROUTE,
     {
-      config: { takesFile: true },
+      config: { ...WRITE, takesFile: true },
       schema: {
         operationId: "uploadModel",
         summary: "Upload a model's file",
@@ -51,7 +44,12 @@ export function addUploadRoutes(app: App, services: Services): void {
       const building = request.query.building === "" ? null : request.query.building;
       return acceptJob(
         reply,
-        importFile(services, key, { fileName, chunks: bodyOfUpload(request) }, { force, encoding, building, priority }),
+        importFile(
+          request.services,
+          key,
+          { fileName, chunks: bodyOfUpload(request) },
+          { force, encoding, building, priority },
+        ),
       );
     },
   );
@@ -59,7 +57,7 @@ export function addUploadRoutes(app: App, services: Services): void {
   app.post(
     "/api/check",
     {
-      config: { takesFile: true },
+      config: { ...READ, takesFile: true },
       schema: {
         operationId: "checkFile",
         summary: "List a file's findings without importing it",
@@ -72,10 +70,10 @@ export function addUploadRoutes(app: App, services: Services): void {
       },
     },
     async (request, reply) => {
-      const { files } = services;
+      const { files } = request.services;
       const { fileName: name = "upload", encoding } = request.query;
       const checked = await files.withStream(bodyOfUpload(request), (path) =>
-        checkFile(services, path, { name, encoding }),
+        checkFile(request.services, path, { name, encoding }),
       );
       return sendTable(reply, "findings", { columns: CHECK_COLUMNS, rows: findingRows(checked) }, request.query);
     },
@@ -84,14 +82,15 @@ export function addUploadRoutes(app: App, services: Services): void {
   app.post(
     "/api/examples",
     {
+      config: WRITE,
       schema: {
         operationId: "importExamples",
         summary: "Import the example buildings into the portfolio examples",
         response: acceptedEach,
       },
     },
-    async (_request, reply) => {
-      const { facts, imports } = await importExamples(services);
+    async (request, reply) => {
+      const { facts, imports } = await importExamples(request.services);
       await facts.submit();
       return acceptJobs(reply, imports);
     },

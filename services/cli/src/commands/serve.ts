@@ -1,5 +1,4 @@
 import { once } from "node:events";
-import { readSettings } from "@sheaf/core/node";
 import { ReaderPool, type Services } from "@sheaf/library";
 import { pino, type Logger } from "pino";
 import type { Launchers } from "../launchers.ts";
@@ -39,8 +38,7 @@ export async function serveCommand(
   launchers: Launchers,
   { port, host, worker, concurrency }: { port: number; host: string; worker: boolean; concurrency: number },
 ): Promise<void> {
-  const [{ checkAddress, startApi }, { runWorker }] = await Promise.all([launchers.api(), launchers.worker()]);
-  checkAddress(host, readSettings());
+  const [{ startApi }, { runWorker }] = await Promise.all([launchers.api(), launchers.worker()]);
   await asService(concurrency, async (services, log, stopped) => {
     const api = await startApi(services, log, { host, port });
     say(`Sheaf is at ${api.url}`);

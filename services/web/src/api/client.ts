@@ -13,24 +13,34 @@ export class ApiError extends Error {
   }
 }
 
+/** Why the server has last refused this tab. It is empty where the tab had no token. */
+let refusalNote: string | undefined;
+
 /** The token is kept in session storage, so for this tab alone. */
 export const token = {
   get: (): string | null => sessionStorage.getItem("token"),
-  set(value: string | null): void {
-    if (value === null) sessionStorage.removeItem("token");
-    else sessionStorage.setItem("token", value);
+  whyRefused: (): string | undefined => refusalNote,
+  set(value: string): void {
+    sessionStorage.setItem("token", value);
+    refusalNote = undefined;
+    window.dispatchEvent(new Event("token"));
+  },
+  refuse(why: string): void {
+    refusalNote ??= token.get() === null ? "" : why;
+    sessionStorage.removeItem("token");
     window.dispatchEvent(new Event("token"));
   },
 };
 
 const unreachable = (): ApiError =>
   new ApiError("OFFLINE", "Sheaf does not answer. Check that `sheaf serve` is running, then try again.");
-const authorization = (given = token.get()): Record<string, string> =>
+const authorization = (given: string | null): Record<string, string> =>
   given ? { authorization: `Bearer ${given}` } : {};
 
-function refusal(status: number, body: string): ApiError {
-  if (status === 401) token.set(null);
+/** A late answer to a request with an earlier token says nothing of today's. */
+function refusal(status: number, body: string, sentToken: string | null): ApiError {
   const { error } = (body.startsWith("{") ? JSON.parse(body) : {}) as { error?: { code: string; message: string } };
+  if (status === 401 && sentToken === token.get()) token.refuse(error?.message ?? "");
   return new ApiError(
     error?.code ?? String(status),
     error?.message ?? `The server answered with status ${status}. Try again.`,
@@ -51,13 +61,18 @@ export const modelPath = ({ portfolio, model }: ModelKey): string =>
 
 export async function call(
   path: string,
-  { method = "GET", as, body, signal }: { method?: string; as?: string; body?: object; signal?: AbortSignal } = {},
+  {
+    method = "GET",
+    as = token.get(),
+    body,
+    signal,
+  }: { method?: string; as?: string | null; body?: object; signal?: AbortSignal } = {},
 ): Promise<Response> {
   const headers = { ...authorization(as), ...(body && { "content-type": "application/json" }) };
   const response = await fetch(path, { method, headers, signal, body: body && JSON.stringify(body) }).catch(() =>
     Promise.reject(unreachable()),
   );
-  if (!response.ok) throw refusal(response.status, await response.text());
+  if (!response.ok) throw refusal(response.status, await response.text(), as);
   return response;
 }
 
@@ -69,8 +84,9 @@ export async function json<T>(path: string, method?: string, body?: object): Pro
 export function upload(path: string, file: Blob, onProgress: (fraction: number) => void): Promise<string> {
   return new Promise((resolve, reject) => {
     const request = new XMLHttpRequest();
+    const sentToken = token.get();
     request.open("PUT", path);
-    for (const [name, value] of Object.entries(authorization())) request.setRequestHeader(name, value);
+    for (const [name, value] of Object.entries(authorization(sentToken))) request.setRequestHeader(name, value);
     request.upload.onprogress = ({ loaded, total }) => onProgress(loaded / (total || 1));
     request.onerror = () =>
       reject(
@@ -82,7 +98,7 @@ export function upload(path: string, file: Blob, onProgress: (fraction: number) 
     request.onload = () =>
       request.status === 202
         ? resolve((JSON.parse(request.responseText) as Job).id)
-        : reject(refusal(request.status, request.responseText));
+        : reject(refusal(request.status, request.responseText, sentToken));
     request.send(file);
   });
 }

@@ -1348,15 +1348,18 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
-    "/healthz": {
+    "/api/events": {
         parameters: {
             query?: never;
             header?: never;
             path?: never;
             cookie?: never;
         };
-        /** Readiness */
-        get: operations["getHealth"];
+        /**
+         * Who changed what
+         * @description With `follow=true` or `Accept: text/event-stream`, the answer is a stream of server-sent events that stays open. `Last-Event-ID` then takes the place of `after`.
+         */
+        get: operations["listEvents"];
         put?: never;
         post?: never;
         delete?: never;
@@ -1374,6 +1377,75 @@ export interface paths {
         };
         /** Prometheus metrics */
         get: operations["getMetrics"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/me": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Whose token this is, and what it may do */
+        get: operations["getCaller"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/tokens": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the tokens that are not revoked */
+        get: operations["listTokens"];
+        put?: never;
+        /** Make a token */
+        post: operations["createToken"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/tokens/{name}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /** Revoke a token, and end its open streams */
+        delete: operations["revokeToken"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/healthz": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Readiness */
+        get: operations["getHealth"];
         put?: never;
         post?: never;
         delete?: never;
@@ -1554,6 +1626,8 @@ export interface components {
             finishedAt: string | null;
             /** @enum {string} */
             kind: "import" | "floor-plans" | "facts";
+            /** @description Who sent it, or last retried it */
+            actor: string | null;
         };
         AnswerInput: {
             /** @description How many rows there are, with those past a limit */
@@ -1744,6 +1818,8 @@ export interface components {
             finishedAt: string | null;
             /** @enum {string} */
             kind: "import" | "floor-plans" | "facts";
+            /** @description Who sent it, or last retried it */
+            actor: string | null;
         };
         Answer: {
             /** @description How many rows there are, with those past a limit */
@@ -1948,6 +2024,10 @@ export interface operations {
                         uploadFailedAt: string | null;
                         /** @description the building that the model is a file of */
                         building: string | null;
+                        /** @description who made the revision */
+                        actor: string | null;
+                        /** @description the revision that this one restores */
+                        restores: number | null;
                     };
                 };
             };
@@ -2194,6 +2274,10 @@ export interface operations {
                         uploadFailedAt: string | null;
                         /** @description the building that the model is a file of */
                         building: string | null;
+                        /** @description who made the revision */
+                        actor: string | null;
+                        /** @description the revision that this one restores */
+                        restores: number | null;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
@@ -2258,6 +2342,10 @@ export interface operations {
                         uploadFailedAt: string | null;
                         /** @description the building that the model is a file of */
                         building: string | null;
+                        /** @description who made the revision */
+                        actor: string | null;
+                        /** @description the revision that this one restores */
+                        restores: number | null;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
@@ -2893,6 +2981,10 @@ export interface operations {
                         uploadFailedAt: string | null;
                         /** @description the building that the model is a file of */
                         building: string | null;
+                        /** @description who made the revision */
+                        actor: string | null;
+                        /** @description the revision that this one restores */
+                        restores: number | null;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
@@ -3058,6 +3150,10 @@ export interface operations {
                         uploadFailedAt: string | null;
                         /** @description the building that the model is a file of */
                         building: string | null;
+                        /** @description who made the revision */
+                        actor: string | null;
+                        /** @description the revision that this one restores */
+                        restores: number | null;
                     };
                 };
             };
@@ -3262,6 +3358,8 @@ export interface operations {
                         attempts: number;
                         kind: string;
                         fileName: string | null;
+                        /** @description who sent it, or last retried it */
+                        actor: string | null;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
@@ -7038,6 +7136,279 @@ export interface operations {
             };
         };
     };
+    listEvents: {
+        parameters: {
+            query?: {
+                /** @description The format answer is JSON with the warnings, uncut, beside the rows */
+                format?: "json" | "csv" | "xlsx" | "parquet" | "answer";
+                /** @description At most this many rows; all unless given. A Link header then leads to the next page */
+                limit?: number;
+                /** @description Skip this many rows */
+                offset?: number;
+                portfolio?: string;
+                /** @description Only this model's, also from before it was renamed */
+                model?: string;
+                /** @description Only the events with a higher id */
+                after?: number;
+                /** @description Which come first */
+                order?: "oldest" | "newest";
+                /** @description Go on with new ones, as server-sent events */
+                follow?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The rows. X-Total-Count says how many there are. Sheaf-Warnings and Sheaf-Warning-Codes hold any warnings and their codes, as JSON arrays */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description rises with each event */
+                        id: number;
+                        at: string;
+                        /** @description the token's name, or the system's user */
+                        actor: string | null;
+                        action: string;
+                        portfolio: string | null;
+                        model: string | null;
+                        revision: number | null;
+                        detail: string | null;
+                        job: string | null;
+                    }[];
+                    "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
+                    "text/csv": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                    "application/vnd.apache.parquet": string;
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    getMetrics: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Of all workers, and of this process's answers */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/plain": string;
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    getCaller: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The caller */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description The token's name. Where none is needed, it is the server's system user */
+                        actor: string | null;
+                        /** @enum {string} */
+                        role: "read" | "write" | "admin";
+                        /** @description Null stands for all */
+                        portfolios: string[] | null;
+                    };
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    listTokens: {
+        parameters: {
+            query?: {
+                /** @description The format answer is JSON with the warnings, uncut, beside the rows */
+                format?: "json" | "csv" | "xlsx" | "parquet" | "answer";
+                /** @description At most this many rows; all unless given. A Link header then leads to the next page */
+                limit?: number;
+                /** @description Skip this many rows */
+                offset?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The rows. X-Total-Count says how many there are. Sheaf-Warnings and Sheaf-Warning-Codes hold any warnings and their codes, as JSON arrays */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        name: string;
+                        role: string;
+                        /** @description none stands for all */
+                        portfolios: string[];
+                        /** @description active or expired */
+                        status: string;
+                        expiresAt: string | null;
+                        createdAt: string;
+                        createdBy: string | null;
+                    }[];
+                    "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
+                    "text/csv": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                    "application/vnd.apache.parquet": string;
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    createToken: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    name: string;
+                    /** @enum {string} */
+                    role: "read" | "write" | "admin";
+                    /** @description With none, it has all that its maker has */
+                    portfolios?: string[];
+                    /** @description A date, to its end in UTC, or a time */
+                    expires?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description This is the one time that the token is seen */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        name: string;
+                        role: string;
+                        /** @description none stands for all */
+                        portfolios: string[];
+                        /** @description active or expired */
+                        status: string;
+                        expiresAt: string | null;
+                        createdAt: string;
+                        createdBy: string | null;
+                        token: string;
+                        warnings: {
+                            code: string;
+                            message: string;
+                        }[];
+                    };
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    revokeToken: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description It is revoked */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
     getHealth: {
         parameters: {
             query?: never;
@@ -7078,37 +7449,6 @@ export interface operations {
                         /** @description ok, or the code of its fault */
                         redis: string;
                         needsToken: boolean;
-                    };
-                };
-            };
-        };
-    };
-    getMetrics: {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        requestBody?: never;
-        responses: {
-            /** @description Of all workers, and of this process's answers */
-            200: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "text/plain": string;
-                };
-            };
-            /** @description An error, with one of the command's codes */
-            default: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": {
-                        error: components["schemas"]["ErrorReport"];
                     };
                 };
             };

@@ -30,3 +30,6 @@ export type Letting = Schemas["Letting"];
 export type LettingEdit = operations["previewLetting"]["requestBody"]["content"]["application/json"]["edits"][number];
 export type Schematic = Schemas["Schematic"];
 export type Position = RowOf<operations["getPositions"]>;
+export type EventRow = RowOf<operations["listEvents"]>;
+export type TokenRow = RowOf<operations["listTokens"]>;
+export type MadeToken = operations["createToken"]["responses"][201]["content"]["application/json"];

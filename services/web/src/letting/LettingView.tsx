@@ -1,12 +1,13 @@
 import { foldName, modelId, type ModelKey } from "@sheaf/core";
 import { useEffect, useMemo, type ReactNode } from "react";
+import { useMay } from "../api/caller.tsx";
 import { Link } from "wouter";
 import { download, modelPath } from "../api/client.ts";
 import { useAnswer, useFloorPlans, viewPath } from "../api/hooks.ts";
 import type { Revision, Rows, Storey } from "../api/types.ts";
 import { plural } from "../format.ts";
 import { Choice } from "../parts/Layout.tsx";
-import { Action, Await, Failed, Loading, SHOWN_ABOVE, Warnings } from "../parts/States.tsx";
+import { Action, Await, Empty, Failed, Loading, SHOWN_ABOVE, Warnings } from "../parts/States.tsx";
 import { storeysWith } from "../plans/room-facts.ts";
 import { nestedSchemes } from "../plans/schemes.ts";
 import { useDraft, usePreview } from "./draft.ts";
@@ -134,6 +135,7 @@ export function LettingView({ at, revisions }: { at: ModelKey; revisions: Revisi
     () => plans.data?.storeys && spaces.data && storeysWith(plans.data.storeys, spaces.data.rows),
     [plans.data, spaces.data],
   );
+  if (!useMay("write")) return <Empty title="Letting needs the role write">Rental shares shows who holds what.</Empty>;
   return (
     <Await all={[plans, spaces, tree]}>
       {(_, { rows, warnings }, steps) =>

@@ -5,9 +5,8 @@ import { fetching } from "../api/hooks.ts";
 import type { Answer, Rows } from "../api/types.ts";
 import { plural } from "../format.ts";
 import { DataTable, type Order, type TableColumn } from "./DataTable.tsx";
+import { PAGE_SIZE } from "./Paging.tsx";
 import { Await } from "./States.tsx";
-
-const PAGE_SIZE = 50;
 
 interface Props<Name extends keyof Rows> {
   label: string;

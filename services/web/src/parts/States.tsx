@@ -1,6 +1,6 @@
 import { warningText, type Row, type WarningCode } from "@sheaf/core";
 import { useMutation, type UseQueryResult } from "@tanstack/react-query";
-import type { ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import { download, withParameters, type Parameters } from "../api/client.ts";
 import type { Answer } from "../api/types.ts";
 
@@ -88,6 +88,16 @@ export function Action({
       {error && <Failed error={error} />}
     </>
   );
+}
+
+export function CopyButton({ text }: { text: string }): ReactNode {
+  const [copied, setCopied] = useState<string>();
+  async function copy(): Promise<void> {
+    if (!isSecureContext) throw new Error("The browser allows copying only over HTTPS. Select the text instead.");
+    await navigator.clipboard.writeText(text);
+    setCopied(text);
+  }
+  return <Action run={copy}>{copied === text ? "Copied" : "Copy"}</Action>;
 }
 
 export function Downloads({ path, parameters }: { path: string; parameters?: Parameters }): ReactNode {

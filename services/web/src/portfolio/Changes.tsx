@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { IfMayWrite } from "../api/caller.tsx";
 import { Link } from "wouter";
 import { finished, json, modelPath } from "../api/client.ts";
 import { refreshAll, useUrlState, viewPath } from "../api/hooks.ts";
@@ -48,9 +49,9 @@ const COLUMNS: TableColumn<Line>[] = [
       <>
         {row.change}{" "}
         {row.isRestorable && (
-          <Action key={row.model} run={() => restore(row)}>
-            Restore
-          </Action>
+          <IfMayWrite key={row.model}>
+            <Action run={() => restore(row)}>Restore</Action>
+          </IfMayWrite>
         )}
       </>
     ),

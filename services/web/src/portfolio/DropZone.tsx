@@ -1,5 +1,6 @@
 import { buildingNote } from "@sheaf/core";
 import { useEffect, useState, type ReactNode } from "react";
+import { useCaller } from "../api/caller.tsx";
 import { Link } from "wouter";
 import { viewPath } from "../api/hooks.ts";
 import { plural } from "../format.ts";
@@ -43,7 +44,8 @@ function UploadLine({ upload }: { upload: Upload }): ReactNode {
 
 /** Files may be dropped anywhere on the page. */
 export function DropZone({ portfolio: shown }: { portfolio: string | undefined }): ReactNode {
-  const [typed, setTyped] = useState(shown ?? "default");
+  const usual = useCaller().portfolios?.[0] ?? "default";
+  const [typed, setTyped] = useState(shown ?? usual);
   const [building, setBuilding] = useState("");
   const [isOverPage, setOverPage] = useState(false);
   const [note, setNote] = useState("");
@@ -52,7 +54,7 @@ export function DropZone({ portfolio: shown }: { portfolio: string | undefined }
   function send(picked: Picked[]): void {
     const models = picked.filter(isWorthSending);
     setNote(models.length < picked.length ? `Skipped ${plural(picked.length - models.length, "other file")}.` : "");
-    uploadFiles(typed.trim() || "default", models, building.trim());
+    uploadFiles(typed.trim() || usual, models, building.trim());
     // The next files may be of another building, and would be linked to these rooms.
     setBuilding("");
   }

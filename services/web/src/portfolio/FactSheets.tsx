@@ -1,6 +1,7 @@
 import { factsNotes, nameToSegment } from "@sheaf/core";
 import { useMutation } from "@tanstack/react-query";
 import type { ReactNode } from "react";
+import { IfMayWrite } from "../api/caller.tsx";
 import { download, finished, json, portfolioPath, upload } from "../api/client.ts";
 import { refreshAll, useRows } from "../api/hooks.ts";
 import type { FactSheetRow, Job } from "../api/types.ts";
@@ -34,7 +35,9 @@ export function FactSheets({ portfolio }: { portfolio: string }): ReactNode {
           <Action key={name} run={() => download(path(name))}>
             ↓ File
           </Action>
-          <button onClick={() => remove(name)}>Remove</button>
+          <IfMayWrite>
+            <button onClick={() => remove(name)}>Remove</button>
+          </IfMayWrite>
         </span>
       ),
     },
@@ -44,7 +47,9 @@ export function FactSheets({ portfolio }: { portfolio: string }): ReactNode {
       <Action run={() => download(`${portfolioPath(portfolio)}/starting-facts?format=xlsx`)}>
         ↓ One to start from
       </Action>
-      <FileButton onFiles={send}>Upload a fact sheet</FileButton>
+      <IfMayWrite>
+        <FileButton onFiles={send}>Upload a fact sheet</FileButton>
+      </IfMayWrite>
     </>
   );
   return (

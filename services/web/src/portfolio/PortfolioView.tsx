@@ -1,4 +1,6 @@
+import { hasPortfolio } from "@sheaf/core";
 import type { ReactNode } from "react";
+import { IfMayWrite, useCaller, useMay } from "../api/caller.tsx";
 import { useJson, usePortfolios, useUrlState } from "../api/hooks.ts";
 import type { DashboardTotals } from "../api/types.ts";
 import { Choice, Page } from "../parts/Layout.tsx";
@@ -44,6 +46,22 @@ function Dashboard({ scope }: { scope: Scope }): ReactNode {
   );
 }
 
+function NoModels(): ReactNode {
+  const [, change] = useUrlState();
+  const mayHaveExamples = hasPortfolio(useCaller(), "examples");
+  if (!useMay("write")) return <Empty title="No models yet">Someone with the role write can upload them.</Empty>;
+  return (
+    <Empty title="No models yet">
+      Drop in a building of your own{mayHaveExamples && ", or look around in four invented ones"}.
+      {mayHaveExamples && (
+        <Action className="primary" run={() => importExamples().then(() => change({ portfolio: "examples" }))}>
+          Import the examples
+        </Action>
+      )}
+    </Empty>
+  );
+}
+
 export function PortfolioView(): ReactNode {
   const [{ portfolio, where }, change] = useUrlState();
   const portfolios = usePortfolios();
@@ -68,7 +86,9 @@ export function PortfolioView(): ReactNode {
   );
   return (
     <Page title="Portfolio" tools={tools}>
-      <DropZone key={portfolio} portfolio={portfolio} />
+      <IfMayWrite>
+        <DropZone key={portfolio} portfolio={portfolio} />
+      </IfMayWrite>
       <Await all={[portfolios]}>
         {() =>
           hasModels ? (
@@ -82,12 +102,7 @@ export function PortfolioView(): ReactNode {
               <DumpLinks portfolio={portfolio} />
             </>
           ) : (
-            <Empty title="No models yet">
-              Drop in a building of your own, or look around in four invented ones.
-              <Action className="primary" run={() => importExamples().then(() => change({ portfolio: "examples" }))}>
-                Import the examples
-              </Action>
-            </Empty>
+            <NoModels />
           )
         }
       </Await>

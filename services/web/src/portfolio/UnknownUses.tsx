@@ -1,6 +1,7 @@
 import { groupBy } from "@sheaf/core";
 import { USES } from "@sheaf/model/uses";
 import { useState, type ReactNode } from "react";
+import { IfMayWrite, useMay } from "../api/caller.tsx";
 import { finished, json, portfolioPath } from "../api/client.ts";
 import { refreshAll } from "../api/hooks.ts";
 import type { Job, Rows } from "../api/types.ts";
@@ -50,7 +51,7 @@ export function UnknownUses({ scope }: { scope: Scope }): ReactNode {
     { name: "area", type: "area" },
     { name: "rooms", type: "integer" },
     { name: "portfolio" },
-    { name: "where", title: "Use", render: choice },
+    ...(useMay("write") ? [{ name: "where", title: "Use", render: choice }] : []),
   ];
   const tools = (
     <>
@@ -71,9 +72,11 @@ export function UnknownUses({ scope }: { scope: Scope }): ReactNode {
         columns={columns}
         empty={<p className="muted">Every room has a use.</p>}
       />
-      <p className="footnote">
-        A use goes to every room of that name in its portfolio, also in later uploads. It is kept in a fact sheet.
-      </p>
+      <IfMayWrite>
+        <p className="footnote">
+          A use goes to every room of that name in its portfolio, also in later uploads. It is kept in a fact sheet.
+        </p>
+      </IfMayWrite>
     </Card>
   );
 }

@@ -1,7 +1,8 @@
 import type { ModelKey } from "@sheaf/core";
 import { useEffect, useRef, useState, type ReactNode } from "react";
 import { Link, Route, Switch, useLocation } from "wouter";
-import { modelPath } from "../api/client.ts";
+import { useMay } from "../api/caller.tsx";
+import { modelPath, withParameters } from "../api/client.ts";
 import { useRows, useUrlState, viewPath } from "../api/hooks.ts";
 import type { Revision } from "../api/types.ts";
 import { ApiDocsView } from "../docs/ApiDocsView.tsx";
@@ -21,6 +22,9 @@ import { QueriesView } from "../views/QueriesView.tsx";
 import { RevisionsView } from "../views/RevisionsView.tsx";
 import { SearchView } from "../views/SearchView.tsx";
 import { SharesView } from "../views/SharesView.tsx";
+import { ActivityView, ModelActivity } from "../teams/ActivityView.tsx";
+import { TokensView } from "../teams/TokensView.tsx";
+import { Account } from "./Account.tsx";
 import { TokenGate } from "./TokenGate.tsx";
 
 const MODEL_VIEWS: [
@@ -35,6 +39,7 @@ const MODEL_VIEWS: [
   ["loads", "Load combinations", LoadsView],
   ["findings", "Findings", FindingsView],
   ["revisions", "Revisions", RevisionsView],
+  ["activity", "Activity", ModelActivity],
 ];
 
 /** Only links lead to the object view, so it is not in the menu. */
@@ -71,15 +76,14 @@ function ThemeSwitch(): ReactNode {
     localStorage.setItem("theme", theme);
   }, [theme]);
   const isDark = theme ? theme === "dark" : matchMedia("(prefers-color-scheme: dark)").matches;
-  return (
-    <button className="theme" onClick={() => setTheme(isDark ? "light" : "dark")}>
-      {isDark ? "Light" : "Dark"} theme
-    </button>
-  );
+  return <button onClick={() => setTheme(isDark ? "light" : "dark")}>{isDark ? "Light" : "Dark"} theme</button>;
 }
 
 function Navigation({ at }: { at: ModelKey | undefined }): ReactNode {
   const [location] = useLocation();
+  const [{ portfolio }] = useUrlState();
+  const isAdmin = useMay("admin");
+  const mayWrite = useMay("write");
   const item = (href: string, title: string): ReactNode => {
     const [path = ""] = href.split("?");
     return (
@@ -103,16 +107,23 @@ function Navigation({ at }: { at: ModelKey | undefined }): ReactNode {
           item("/search", "Search"),
           item("/queries", "Queries"),
           item("/jobs", "Jobs"),
+          item(withParameters("/activity", { portfolio }), "Activity"),
+          isAdmin && item("/tokens", "Tokens"),
           item("/docs", "API"),
         ]}
       </div>
       {at && (
         <div className="links of-model">
           <span title={at.model}>{at.model}</span>
-          {MODEL_VIEWS.map(([path, title]) => item(viewPath(path, at), title))}
+          {MODEL_VIEWS.filter(([path]) => mayWrite || path !== "letting").map(([path, title]) =>
+            item(viewPath(path, at), title),
+          )}
         </div>
       )}
-      <ThemeSwitch />
+      <div className="own">
+        <Account />
+        <ThemeSwitch />
+      </div>
     </nav>
   );
 }
@@ -140,6 +151,8 @@ export function App(): ReactNode {
           <Route path="/" component={PortfolioView} />
           <Route path={/^(\/api)?\/docs$/} component={ApiDocsView} />
           <Route path="/jobs" component={JobsView} />
+          <Route path="/activity" component={ActivityView} />
+          <Route path="/tokens" component={TokensView} />
           <Route path="/search" component={SearchView} />
           <Route path="/queries/:name?">{({ name }) => <QueriesView name={name} />}</Route>
           {at &&

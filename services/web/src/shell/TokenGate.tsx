@@ -1,38 +1,37 @@
+import type { Caller } from "@sheaf/core";
 import { useMutation, useQuery } from "@tanstack/react-query";
 import { useState, useSyncExternalStore, type ReactNode } from "react";
-import { call, token } from "../api/client.ts";
-import { refreshAll } from "../api/hooks.ts";
+import { CallerContext } from "../api/caller.tsx";
+import { call, json, token } from "../api/client.ts";
+import { forgetAnswers } from "../api/hooks.ts";
 import type { Health } from "../api/types.ts";
 import { Failed, Loading } from "../parts/States.tsx";
+import { clearFinished } from "../portfolio/uploads.ts";
+import { cleanToken } from "./clean-token.ts";
 
 function onTokenChange(notify: () => void): () => void {
   window.addEventListener("token", notify);
   return () => window.removeEventListener("token", notify);
 }
 
-/** Asks for the token where the server has one, and again whenever the server refuses it. */
-export function TokenGate({ children }: { children: ReactNode }): ReactNode {
-  const health = useQuery({
-    queryKey: ["health"],
-    queryFn: async () => (await (await fetch("/healthz")).json()) as Health,
-  });
-  const known = useSyncExternalStore(onTokenChange, token.get);
+function SignIn({ whyRefused }: { whyRefused: string | undefined }): ReactNode {
   const [typed, setTyped] = useState("");
   const signIn = useMutation({
-    mutationFn: () => call("/api/models?limit=1", { as: typed.trim() }),
-    onSuccess() {
-      token.set(typed.trim());
-      void refreshAll();
+    async mutationFn() {
+      const cleaned = cleanToken(typed);
+      await call("/api/me", { as: cleaned });
+      // What the tab has seen so far may be another team's.
+      forgetAnswers();
+      clearFinished();
+      token.set(cleaned);
     },
   });
-
-  if (health.isPending) return <Loading />;
-  if (known || !health.data?.needsToken) return children;
+  const error = signIn.error ?? (signIn.isIdle && whyRefused ? new Error(whyRefused) : undefined);
   return (
     <main className="gate">
       <form className="card" onSubmit={(event) => (event.preventDefault(), signIn.mutate())}>
         <h1>Sheaf</h1>
-        <p className="muted">This server needs its token. Whoever runs it has set that as SHEAF_TOKEN.</p>
+        <p className="muted">Sign in with your token. Whoever runs this server can make you one.</p>
         <label className="field stacked">
           Token
           <input
@@ -44,9 +43,30 @@ export function TokenGate({ children }: { children: ReactNode }): ReactNode {
             onChange={({ target }) => setTyped(target.value)}
           />
         </label>
-        {signIn.error && <Failed error={signIn.error} />}
-        <button className="primary">Continue</button>
+        {error && <Failed error={error} />}
+        <button className="primary">Sign in</button>
       </form>
     </main>
   );
+}
+
+function SignedIn({ children }: { children: ReactNode }): ReactNode {
+  const caller = useQuery({ queryKey: ["/api/me"], queryFn: () => json<Caller>("/api/me"), staleTime: Infinity });
+  if (caller.data) return <CallerContext value={caller.data}>{children}</CallerContext>;
+  return (
+    <main className="gate">{caller.error ? <Failed error={caller.error} retry={caller.refetch} /> : <Loading />}</main>
+  );
+}
+
+/** Asks for a token where the server needs one, and again whenever the server refuses the tab. */
+export function TokenGate({ children }: { children: ReactNode }): ReactNode {
+  const health = useQuery({
+    queryKey: ["health"],
+    queryFn: async () => (await (await fetch("/healthz")).json()) as Health,
+  });
+  const known = useSyncExternalStore(onTokenChange, token.get);
+  const whyRefused = useSyncExternalStore(onTokenChange, token.whyRefused);
+  if (health.isPending) return <Loading />;
+  if (!known && (health.data?.needsToken || whyRefused !== undefined)) return <SignIn whyRefused={whyRefused} />;
+  return <SignedIn key={known}>{children}</SignedIn>;
 }

@@ -1,6 +1,7 @@
 import { foldName, groupBy, type ModelKey } from "@sheaf/core";
 import { useMutation } from "@tanstack/react-query";
 import { useId, useState, type ReactNode } from "react";
+import { useMay } from "../api/caller.tsx";
 import { useAnswer } from "../api/hooks.ts";
 import { Failed, Loading } from "../parts/States.tsx";
 import { assign, type Element } from "./assign.ts";
@@ -65,6 +66,7 @@ export function AssignForm({ at, elements, system, changes = ["add", "remove"], 
     mutationFn: (change: Change) => assign(system?.cell ?? name, change, elements),
     onSuccess: onDone,
   });
+  if (!useMay("write")) return null;
   const isReady = elements.length > 0 && !isPending;
   const titles = { add: `Put into ${system?.name ?? "the system"}`, remove: `Take out of ${system?.name ?? "it"}` };
   return (

@@ -1,5 +1,6 @@
 import type { ModelKey, Row } from "@sheaf/core";
 import { useState, type ComponentProps, type ReactNode } from "react";
+import { useMay } from "../api/caller.tsx";
 import { nameOf } from "../format.ts";
 import { DataTable, type TableColumn } from "../parts/DataTable.tsx";
 import type { Element } from "./assign.ts";
@@ -64,6 +65,7 @@ type Props<Item> = Omit<ComponentProps<typeof AssignForm>, "elements" | "onDone"
 /** A table of elements, of which some can be chosen and put into a system or taken out. */
 export function ElementList<Item extends ElementRow>({ label, columns, rows, ...form }: Props<Item>): ReactNode {
   const { elements, checkbox, chooseAll, clear } = useChosen(rows);
+  if (!useMay("write")) return rows.length > 0 && <DataTable isStacked label={label} columns={columns} rows={rows} />;
   return (
     <>
       {rows.length > 0 && (

@@ -1,5 +1,6 @@
 import { groupBy, type ModelKey, type Row } from "@sheaf/core";
 import type { ReactNode } from "react";
+import { IfMayWrite } from "../api/caller.tsx";
 import { Link } from "wouter";
 import { objectPath, useAnswer, useUrlState } from "../api/hooks.ts";
 import type { Rows } from "../api/types.ts";
@@ -112,11 +113,13 @@ export function Equipment({ at, group }: { at: ModelKey; group: Rows["groups"] }
           )}
         </Await>
       </Card>
-      <AddToSystem
-        at={at}
-        system={system}
-        members={new Set(answer.data?.rows.map(({ memberStepId }) => memberStepId))}
-      />
+      <IfMayWrite>
+        <AddToSystem
+          at={at}
+          system={system}
+          members={new Set(answer.data?.rows.map(({ memberStepId }) => memberStepId))}
+        />
+      </IfMayWrite>
     </>
   );
 }

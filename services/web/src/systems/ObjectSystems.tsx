@@ -1,5 +1,6 @@
 import type { ModelKey } from "@sheaf/core";
 import type { ReactNode } from "react";
+import { IfMayWrite } from "../api/caller.tsx";
 import { Link } from "wouter";
 import { groupPath, useAnswer } from "../api/hooks.ts";
 import type { Rows } from "../api/types.ts";
@@ -46,7 +47,7 @@ export function ObjectSystems({ at, stepId }: { at: ModelKey; stepId: number }):
                 />
               ) : (
                 <Empty title="It is in no system">
-                  Neither the file nor its properties name one. You can assign one here.
+                  Neither the file nor its properties name one. <IfMayWrite>You can assign one here.</IfMayWrite>
                 </Empty>
               )}
               <AssignForm at={at} elements={[{ ...at, stepId }]} changes={isMember ? ["add", "remove"] : ["add"]} />

@@ -1,14 +1,15 @@
-import { compareText, JOB_STATUSES } from "@sheaf/core";
+import { JOB_STATUSES } from "@sheaf/core";
 import { useState, type ReactNode } from "react";
+import { useMay } from "../api/caller.tsx";
 import { json } from "../api/client.ts";
-import { refreshAll, usePortfolios, useRows, useUrlState } from "../api/hooks.ts";
+import { refreshAll, useRows, useUrlState } from "../api/hooks.ts";
 import type { Job, JobRow } from "../api/types.ts";
-import { formatTime, plural } from "../format.ts";
+import { formatTime } from "../format.ts";
 import { DataTable, type TableColumn } from "../parts/DataTable.tsx";
-import { Card, Choice, Page } from "../parts/Layout.tsx";
+import { Choice, Page } from "../parts/Layout.tsx";
+import { PAGE_SIZE, PageOfList, PortfolioChoice, useOffset } from "../parts/Paging.tsx";
 import { Action, Await, Empty } from "../parts/States.tsx";
 
-const PAGE_SIZE = 50;
 const REFRESH_MILLISECONDS = 2_000;
 const BADGES: Record<string, string> = { failed: "error", queued: "warning", running: "warning" };
 
@@ -66,37 +67,25 @@ const COLUMNS: TableColumn<JobRow>[] = [
   },
   { name: "id", title: "Action", render: (job) => <Actions key={job.id} job={job} /> },
   { name: "message", render: (job) => <Message key={job.id} job={job} /> },
+  { name: "actor", title: "Sent by" },
 ];
 
 export function JobsView(): ReactNode {
-  const [{ portfolio, status, offset: typedOffset }, change] = useUrlState();
-  const offset = Number(typedOffset) || 0;
+  const [{ portfolio, status }, change] = useUrlState();
+  const mayWrite = useMay("write");
   const jobs = useRows<JobRow>(
     "/api/jobs",
-    { portfolio, status, limit: PAGE_SIZE, offset },
+    { portfolio, status, limit: PAGE_SIZE, offset: useOffset() },
     true,
     REFRESH_MILLISECONDS,
   );
-  const known = usePortfolios().data?.rows ?? [];
-  const portfolios = new Set(
-    [...known, ...(jobs.data?.rows ?? [])].map((row) => row.portfolio).concat(portfolio ?? []),
-  );
-  const optionsOf = (names: string[]): [string, string][] => [
-    ["", "All"],
-    ...names.map((name): [string, string] => [name, name]),
-  ];
   const tools = (
     <>
-      <Choice
-        label="Portfolio"
-        value={portfolio ?? ""}
-        options={optionsOf([...portfolios].sort(compareText))}
-        onChange={(value) => change({ portfolio: value, offset: null })}
-      />
+      <PortfolioChoice more={jobs.data?.rows.map((row) => row.portfolio)} />
       <Choice
         label="Status"
         value={status ?? ""}
-        options={optionsOf(JOB_STATUSES.filter((name) => name !== "done"))}
+        options={[["", "All"], ...JOB_STATUSES.map((name): [string, string] => [name, name])]}
         onChange={(value) => change({ status: value, offset: null })}
       />
     </>
@@ -110,25 +99,9 @@ export function JobsView(): ReactNode {
               Each upload, sheet and restore is a job. Finished ones are dropped after a while.
             </Empty>
           ) : (
-            <Card
-              title={
-                count > PAGE_SIZE
-                  ? `${offset + 1} to ${offset + rows.length} of ${plural(count, "job")}`
-                  : plural(count, "job")
-              }
-              tools={
-                <>
-                  {offset > 0 && (
-                    <button onClick={() => change({ offset: Math.max(0, offset - PAGE_SIZE) })}>Newer</button>
-                  )}
-                  {offset + PAGE_SIZE < count && (
-                    <button onClick={() => change({ offset: offset + PAGE_SIZE })}>Older</button>
-                  )}
-                </>
-              }
-            >
-              <DataTable label="Jobs" columns={COLUMNS} rows={rows} />
-            </Card>
+            <PageOfList noun="job" count={count}>
+              <DataTable label="Jobs" columns={COLUMNS.filter(({ name }) => mayWrite || name !== "id")} rows={rows} />
+            </PageOfList>
           )
         }
       </Await>

@@ -7,20 +7,14 @@ import type { Query, Revision } from "../api/types.ts";
 import { plural, titleOf } from "../format.ts";
 import { DataTable } from "../parts/DataTable.tsx";
 import { Card, Page } from "../parts/Layout.tsx";
-import { Action, Await, Downloads, Empty, Warnings } from "../parts/States.tsx";
+import { Await, CopyButton, Downloads, Empty, Warnings } from "../parts/States.tsx";
 
 const MAX_ROWS = 10_000;
 const MAX_SUGGESTED = 300;
 
 function Cypher({ text }: { text: string }): ReactNode {
-  const [copied, setCopied] = useState<string>();
-  async function copy(): Promise<void> {
-    if (!isSecureContext) throw new Error("The browser allows copying only over HTTPS. Select the text instead.");
-    await navigator.clipboard.writeText(text);
-    setCopied(text);
-  }
   return (
-    <Card title="Cypher" tools={<Action run={copy}>{copied === text ? "Copied" : "Copy"}</Action>}>
+    <Card title="Cypher" tools={<CopyButton text={text} />}>
       <pre className="scrolls" tabIndex={0} role="group" aria-label="The query's Cypher">
         {text}
       </pre>

@@ -1,5 +1,6 @@
 import type { ModelKey } from "@sheaf/core";
 import type { ReactNode } from "react";
+import { IfMayWrite } from "../api/caller.tsx";
 import { useLocation } from "wouter";
 import { call, download, finished, json, modelPath, withParameters } from "../api/client.ts";
 import { forgetAnswers, refreshAll, useRows, useUrlState, viewPath } from "../api/hooks.ts";
@@ -77,6 +78,7 @@ export function RevisionsView({ at, revisions }: { at: ModelKey; revisions: Revi
       title: "Imported",
       render: ({ importedAt }) => formatTime(importedAt),
     },
+    { name: "actor", title: "By" },
     { name: "fileName", title: "File" },
     { name: "sheet", title: "Share sheet" },
     { name: "objects", type: "integer" },
@@ -87,7 +89,7 @@ export function RevisionsView({ at, revisions }: { at: ModelKey; revisions: Revi
       render: ({ revision, current }) => (
         <span className="tools">
           <Action run={() => download(`${modelPath(at)}/file?revision=${revision}`)}>↓ File</Action>
-          {!current && <Action run={() => restore(revision)}>Restore</Action>}
+          <IfMayWrite>{!current && <Action run={() => restore(revision)}>Restore</Action>}</IfMayWrite>
         </span>
       ),
     },
@@ -97,10 +99,10 @@ export function RevisionsView({ at, revisions }: { at: ModelKey; revisions: Revi
       <Card
         title="History"
         tools={
-          <>
+          <IfMayWrite>
             <Action run={rename}>Rename</Action>
             <Action run={remove}>Remove the model</Action>
-          </>
+          </IfMayWrite>
         }
       >
         <DataTable label="Revisions" columns={columns} rows={revisions.toReversed()} />

@@ -1,4 +1,5 @@
 import { useEffect, useRef, useState, type ReactNode } from "react";
+import { useMay } from "../api/caller.tsx";
 import { Link } from "wouter";
 import { objectPath, useAnswer, useUrlState } from "../api/hooks.ts";
 import type { Rows } from "../api/types.ts";
@@ -27,6 +28,7 @@ export function SearchView(): ReactNode {
     }, 250);
   }
   const found = useAnswer("search", { text: text.trim(), portfolio, model, limit: MAX_SHOWN }, text.trim() !== "");
+  const mayWrite = useMay("write");
   const { elements, checkbox, chooseAll, clear } = useChosen(
     found.data?.rows.filter(({ kind }) => kind === "element") ?? [],
   );
@@ -72,7 +74,7 @@ export function SearchView(): ReactNode {
                   <ul className="choices tall" aria-label="Objects">
                     {rows.map((row) => (
                       <li key={keyOf(row)}>
-                        {row.kind === "element" && checkbox(row)}
+                        {mayWrite && row.kind === "element" && checkbox(row)}
                         <button aria-current={row === selected} onClick={() => change({ object: keyOf(row) })}>
                           <span className="name">
                             {[nameOf(row.member, row.memberStepId), row.longName, row.tag].filter(Boolean).join(" · ")}
@@ -89,7 +91,7 @@ export function SearchView(): ReactNode {
                       </li>
                     ))}
                   </ul>
-                  {rows.some(({ kind }) => kind === "element") && (
+                  {mayWrite && rows.some(({ kind }) => kind === "element") && (
                     <>
                       <p className="tools">{chooseAll}</p>
                       <AssignForm at={elements[0] ?? selected} elements={elements} onDone={clear} />

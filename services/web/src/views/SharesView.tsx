@@ -1,6 +1,7 @@
 import { INCOMPLETE_MARK, isIncomplete, keptFromFileNote, type ModelKey } from "@sheaf/core";
 import { useMutation } from "@tanstack/react-query";
 import type { ReactNode } from "react";
+import { IfMayWrite } from "../api/caller.tsx";
 import { Link } from "wouter";
 import { ApiError, download, follow, json, modelPath, upload, withParameters } from "../api/client.ts";
 import { refreshAll, useAnswer, useUrlState, viewPath } from "../api/hooks.ts";
@@ -37,10 +38,12 @@ function SheetCard({ at, sheet }: { at: ModelKey; sheet: string | null | undefin
   const tools = (
     <>
       <Downloads path={path} />
-      <FileButton className="primary" onFiles={([file]) => file && mutate(file)}>
-        Upload a sheet
-      </FileButton>
-      {sheet && <button onClick={() => mutate(null)}>Remove the sheet</button>}
+      <IfMayWrite>
+        <FileButton className="primary" onFiles={([file]) => file && mutate(file)}>
+          Upload a sheet
+        </FileButton>
+        {sheet && <button onClick={() => mutate(null)}>Remove the sheet</button>}
+      </IfMayWrite>
     </>
   );
   return (
