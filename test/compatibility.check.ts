@@ -44,7 +44,7 @@ function expectSameRows(now, then, what) {
 async function flagsOf(sheaf, words = []) {
   const { stdout } = await sheaf.run(...words, "--help");
   const flags = (stdout.match(/(?<=^ {2}(-\w, )?)--[\w-]+( <)?/gm) ?? []).map((flag) => [...words, flag].join(" "));
-  const hasCommands = words.length === 0 || words.join() === "query";
+  const hasCommands = words.length === 0 || ["query", "token"].includes(words.join());
   for (const name of hasCommands ? stdout.match(/(?<=^ {2})(?!help)[a-z][\w-]+/gm) : [])
     flags.push(...(await flagsOf(sheaf, [...words, name])));
   return flags;

@@ -1,5 +1,6 @@
 import { startApi } from "@sheaf/api";
 import {
+  actingFor,
   catalogue,
   eventsTable,
   findInputs,
@@ -147,8 +148,13 @@ export class InProcess {
   }
 
   /** Starts the API and the page on a free port, as `sheaf serve` does, and gives a client for them. */
-  async serve({ withWorker = true } = {}) {
-    const api = await this.use(startApi, pino({ enabled: false }), { host: "127.0.0.1", port: 0 });
+  async serve({ withWorker = true, caller = undefined } = {}) {
+    const api = await this.use((services) =>
+      startApi(caller ? actingFor(services, caller) : services, pino({ enabled: false }), {
+        host: "127.0.0.1",
+        port: 0,
+      }),
+    );
     const worker = withWorker ? await this.worker() : undefined;
     return {
       ...apiClient(api.url, this.portfolio, this.env.SHEAF_TOKEN),
