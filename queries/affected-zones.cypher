@@ -22,6 +22,7 @@
 // @column deviceStepId {id} its step id
 // @column wholes {id: string[]} the names of the zones that it is directly in, to choose `within` from
 // @column inferred {integer} how many of those spaces are known to be cut off only because properties name a board
+// @column tenant {text} who holds the zone today, by its leases; null where it is vacant, or in no whole
 // @example --object V-411 --within Lettable
 @scope
 @find-object(device)

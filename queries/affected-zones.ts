@@ -1,9 +1,11 @@
-import { listSome, plural, type Warning } from "@sheaf/core";
+import { listSome, plural, today, type Warning } from "@sheaf/core";
+import { leasesOrOwn, occupancyOn } from "@sheaf/leasing";
 import { AREAS_OF_GROUPS, ROOMS, WEIGHTS } from "./src/basis.ts";
 import { deviceWarnings, whyNothingAffected, type Trace } from "./src/cannot-trace.ts";
 import type { AnswerCheck, Question, RowOf } from "./src/question.ts";
 import { restsOn } from "./src/rests-on.ts";
 import { roomWarnings } from "./src/room-warnings.ts";
+import { goneUnits, readLeases } from "./src/with-leases.ts";
 
 const NO_ZONE = "It cuts terminals off, and none of them is known to be in such a zone.";
 
@@ -35,5 +37,15 @@ export default {
   checks: ({ alsoAsk }) => [
     checkZones(alsoAsk("traceability"), alsoAsk("affected")),
     restsOn(ROOMS, WEIGHTS, AREAS_OF_GROUPS),
+    goneUnits({ alsoAsk }),
   ],
+  async *rows(run, cypher) {
+    const leasesOf = await readLeases(run);
+    for await (const found of run(cypher)) {
+      const row = found as RowOf<"affected-zones">;
+      const own = leasesOf({ portfolio: row.portfolio, model: row.groupModel ?? row.model }, row.groupStepId);
+      const leases = row.wholes.length > 0 ? leasesOrOwn(own, row.group || `#${row.groupStepId}`) : [];
+      yield { ...row, tenant: occupancyOn(leases, today()).tenant };
+    }
+  },
 } satisfies Question<"affected-zones">;

@@ -12,7 +12,7 @@
 // @column cost {money} its part of the cost; null while there are problems
 // @column missing {gap} its spaces without an area
 // @column undefinedWeights {gap} its spaces whose weight is undefined, because of a cycle with a factor
-// @column problems {id: string[]} what stands against dividing a cost: rooms without an area or a weight, and over-allocated ones
+// @column problems {id: string[]} what stands against dividing a cost: rooms without an area or a weight, over-allocated ones, and negative shares
 // @column underAllocated {id: string[]} the rooms that the tenants share only in part
 // @column unallocated {id: string[]} the rooms that no tenant holds; first those that a share sheet gives to some other zone
 // @column groupId {id} the GlobalId of the group

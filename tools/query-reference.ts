@@ -53,6 +53,7 @@ it, with the values of the form, under each query. An installed Sheaf has the wh
 In Neo4j Browser, \`where\` and \`show\` are lists, as the \`:param\` line has them, and the values of \`show\` come as the one
 column \`shown\`. Classes, keys and measures must be spelt exactly there, and nothing warns of a model's errors.
 \`tenant-statement\` gives the areas and percentages there, and neither the cost nor the lists of rooms.
+Nor do \`occupancy\` and \`affected-zones\` give their tenants there.
 
 ## The questions
 `;

@@ -1,5 +1,6 @@
 // Gives a row for each zone that $within means, with the spaces that stand against a statement of its tenants.
 // `shared` has those that lack an area or whose shares are not one whole, and `unallocated` the rooms that no tenant holds.
+// `negative` has the spaces and groups in it that have a factor below zero, which is meant for loads.
 // @piece rooms-in-doubt
 @scope
 @find-groups(within, IfcZone, $within)
@@ -26,4 +27,10 @@ RETURN model.portfolio AS portfolio, model.name AS model, within.stepId AS withi
   // A misspelt tenant is a zone of the sheet that is no tenant.
   WITH space, head([holder IN holders WHERE holder.source = 'sheet' | holder.name]) AS otherZone
   RETURN space {.name, .longName, .globalId, .stepId, otherZone} ORDER BY otherZone, space.name, space.stepId
-} AS unallocated
+} AS unallocated, COLLECT {
+  UNWIND [within] + [(within)<-[:MEMBER_OF]-(inner) WHERE 'IfcGroup' IN labels(inner) | inner] AS holder
+  MATCH (holder)<-[assigned:ASSIGNED_TO]-(member)
+  WHERE assigned.factor < 0 AND (@is-space(member) OR 'IfcGroup' IN labels(member))
+  WITH DISTINCT member
+  RETURN member {.name, .longName, .globalId, .stepId} ORDER BY member.name, member.stepId
+} AS negative

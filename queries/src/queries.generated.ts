@@ -116,6 +116,8 @@ export interface Queries {
       wholes: string[];
       /** how many of those spaces are known to be cut off only because properties name a board */
       inferred: number;
+      /** who holds the zone today, by its leases; null where it is vacant, or in no whole */
+      tenant: string | null;
     };
   };
   /** Which spaces are let in part, more than once, or not at all? */
@@ -890,6 +892,49 @@ export interface Queries {
       [key: string]: unknown;
     };
   };
+  /** Who holds each unit on a day, and which are vacant? */
+  occupancy: {
+    parameters: {
+      /** the zone that directly holds the units */
+      within: string;
+      /** a date; today unless given */
+      on?: string;
+      /** only the models of this portfolio */
+      portfolio?: string;
+      /** only the model of this name */
+      model?: string;
+    };
+    row: {
+      /** the model's portfolio */
+      portfolio: string;
+      /** the model's name */
+      model: string;
+      /** the unit */
+      group: string | null;
+      /** its weighted area in m² */
+      area: number | null;
+      /** who holds it; null where it is vacant */
+      tenant: string | null;
+      /** that tenant's last day, with any renewals; null where that is open */
+      leaseEnds: string | null;
+      /** who holds it next */
+      nextTenant: string | null;
+      /** that tenant's first day */
+      nextLeaseStarts: string | null;
+      /** its spaces without an area */
+      missing: number;
+      /** its spaces whose weight is undefined, because of a cycle with a factor */
+      undefinedWeights: number;
+      /** the GlobalId of the group */
+      groupId: string | null;
+      /** its class */
+      groupClass: string;
+      /** its step id */
+      groupStepId: number;
+      /** the day */
+      on: string;
+    };
+  };
   /** Which objects are of a type? */
   occurrences: {
     parameters: {
@@ -1544,7 +1589,7 @@ export interface Queries {
       missing: number;
       /** its spaces whose weight is undefined, because of a cycle with a factor */
       undefinedWeights: number;
-      /** what stands against dividing a cost: rooms without an area or a weight, and over-allocated ones */
+      /** what stands against dividing a cost: rooms without an area or a weight, over-allocated ones, and negative shares */
       problems: string[];
       /** the rooms that the tenants share only in part */
       underAllocated: string[];

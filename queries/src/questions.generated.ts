@@ -15,6 +15,7 @@ import isolate from "../isolate.ts";
 import members from "../members.ts";
 import multiMembership from "../multi-membership.ts";
 import objects from "../objects.ts";
+import occupancy from "../occupancy.ts";
 import occurrences from "../occurrences.ts";
 import overlap from "../overlap.ts";
 import portfolio from "../portfolio.ts";
@@ -49,6 +50,7 @@ export const QUESTIONS: { [Name in QueryName]?: Question<Name> } = {
   "members": members,
   "multi-membership": multiMembership,
   "objects": objects,
+  "occupancy": occupancy,
   "occurrences": occurrences,
   "overlap": overlap,
   "portfolio": portfolio,

@@ -78,6 +78,53 @@ test("a statement names the room that a misspelt tenant took, and no cost is div
   });
 });
 
+test("a download that would undo later changes is refused with them, unless it is forced or undoes none", async () => {
+  const sheaf = new InProcess();
+  await sheaf.put("m", rental());
+  const download = (await sheaf.command.here("shares", "m", "--format", "csv")).stdout;
+  await sheaf.put("m", rental().replace("$,$,50)", "$,$,55)"));
+  expect(await sheaf.setSheet("m", download.replace("Tenant B,Office B,", "Tenant B,Office B,50%"))).toMatchObject({
+    revision: 3,
+  });
+  await sheaf.setSheet("m", ["zone,member,share", ...SHARES].join("\n"));
+  const { error } = await sheaf.setSheet("m", download);
+  expect(error.message).toMatch(/downloaded at revision 1, and would undo 4 changes of revisions 2 .*, 3 .*, 4/);
+  expect(error.message).toContain("Corridor in Tenant A: 25% now, and 60% in this sheet");
+  expect((await sheaf.answer("rollup")).warnings).toMatchObject([
+    { code: "UPLOAD_FAILED", message: expect.stringMatching(/^A share sheet was refused for .*as it was before/) },
+  ]);
+  expect((await sheaf.setSheet("m", "zone,member,share\n")).error.message).toMatch(
+    /has no rows.*4 rows go, and with them Café's/,
+  );
+  expect((await sheaf.command.here("shares", "m", "--set", save("old.csv", download), "--force")).stdout).toContain(
+    "revision 5",
+  );
+});
+
+test("a restore and a removal say what changes, a sheet can be restored alone, and the history tells them apart", async () => {
+  const sheaf = new InProcess();
+  await sheaf.put("m", rental());
+  await sheaf.setSheet("m", ["zone,member,share", ...SHARES].join("\n"));
+  expect((await sheaf.command.here("shares", "m", "--remove")).stderr).toMatch(/4 rows go, and with them Café's/);
+  await sheaf.put("m", rental().replace("$,$,50)", "$,$,150)"));
+  await sheaf.command.here("restore", "m", "--revision", 2, "--sheet-only");
+  expect(await sheaf.totals("m")).toEqual({ ...TOTALS, Lettable: 200, "Tenant A": 155 });
+  const { notices } = await sheaf.put("m", rental().replace(guid(30), guid(930)).replace("'Corridor'", "'Hallway'"));
+  expect(pick(notices, "message").join()).toContain(`"Café's" has lost the space "Corridor" (20 m², held at 75%)`);
+  expect((await sheaf.command.here("restore", "m", "--revision", 1)).stderr).toMatch(
+    /file goes back.*sheet goes.*Groups that go: Café's/s,
+  );
+  expect(pick(await sheaf.models({ revisions: true }), "changed", "restores").map(String)).toEqual([
+    "file,",
+    "sheet,",
+    "sheet,",
+    "file,",
+    "sheet,2",
+    "file,",
+    "file and sheet,1",
+  ]);
+});
+
 async function exported(sheaf, file, rows) {
   const output = join(scratch, `${sheaf.portfolio}.ifc`);
   await sheaf.import(save("source.ifc", file), { shares: csv("c.csv", ...rows) });

@@ -52,6 +52,14 @@ const EXPECTED = {
       ["Tenant B", 1, 8],
     ],
   ],
+  occupancy: [
+    { within: "Lettable", on: "2026-07-01" },
+    "group area tenant leaseEnds",
+    [
+      ["Tenant A", 62, "Tenant A", null],
+      ["Tenant B", 38, "Tenant B", null],
+    ],
+  ],
   "depends-on": [
     { object: "Tenant B" },
     "device space terminals",

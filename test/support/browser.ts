@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import axe from "axe-core";
 import { chromium } from "playwright-core";
-import { beforeEach, expect } from "vitest";
+import { afterAll, beforeAll, beforeEach, expect, vi } from "vitest";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
 
@@ -71,3 +71,32 @@ export const cellsOf = (table) =>
   table
     .locator("tbody tr")
     .evaluateAll((rows) => rows.map((row) => [...row.children].map((cell) => cell.textContent.trim())));
+
+export const button = (scope, name) => scope.getByRole("button", { name, exact: typeof name === "string" });
+
+export const hasRows = (page, name, rows) =>
+  vi.waitFor(async () => expect(await cellsOf(page.getByRole("table", { name, exact: true }))).toEqual(rows), {
+    timeout: 90_000,
+  });
+
+/** Gives a test file a server and a browser, or skips its tests where there is none. */
+export function usePages(sheaf) {
+  const pages = {
+    server: undefined,
+    browser: undefined,
+    pathOf: (view, model, more = {}) =>
+      `/model/${view}?${new URLSearchParams({ portfolio: sheaf.portfolio, model, ...more })}`,
+    async goto(path, options?) {
+      const page = await openPage(pages.browser, pages.server.url, options);
+      await page.goto(path);
+      return page;
+    },
+    open: (view, model, more?) => pages.goto(pages.pathOf(view, model, more)),
+  };
+  skipWithoutBrowser();
+  beforeAll(async () => {
+    if (executablePath) [pages.server, pages.browser] = await Promise.all([sheaf.serve(), launch()]);
+  });
+  afterAll(() => pages.browser?.close());
+  return pages;
+}

@@ -72,7 +72,13 @@ test("each operation that changes something refuses a reader, and those of admin
           allowed[role].push(operationId);
     }
   }
-  expect(allowed.read.sort()).toEqual(["checkFile", "previewLetting"]);
+  expect(allowed.read.sort()).toEqual([
+    "checkFile",
+    "getCharge",
+    "getChargeMatrix",
+    "getChargePages",
+    "previewLetting",
+  ]);
   expect(allowed.write).toContain("removeModel");
   const ofAdmins = ["getMetrics", "listTokens", "createToken", "revokeToken", "prune", "refreshModels"];
   expect(allowed.write.filter((id) => [...ofAdmins, "importExamples"].includes(id))).toEqual([]);

@@ -12,6 +12,7 @@ import {
   rename,
   restoreRevision,
   revokeToken,
+  setLeases,
   tokensTable,
 } from "@sheaf/library";
 import { beforeAll, describe, expect, test } from "vitest";
@@ -236,6 +237,7 @@ describe("a backup", () => {
     const seen = { tokens: (await sheaf.use(tokensTable)).rows, events: await sheaf.events({ portfolio: undefined }) };
     seen.revisions = await sheaf.models({ portfolio: undefined, revisions: true });
     seen.diff = (await sheaf.use(diffRevisions, sheaf.key("Tower 2"), { from: 1 })).rows;
+    seen.leases = await sheaf.query("occupancy", { model: "Tower 2", within: "Lettable" });
     seen.graph = await sheaf.dump("Tower 2");
     for (const query of catalogue.queries) {
       seen[query.name] = await sheaf.answer(query.name, { ...exampleValues(query), portfolio: undefined });
@@ -259,6 +261,9 @@ describe("a backup", () => {
       "zone,member,share\nTenant B,Corridor,none\nCafé,Corridor,40%\nCafé,Office B,0%\nLettable,Café,",
     );
     await ours.put("tower", rental().replace("'Corridor'", "'Hall'").replace("Office B", "Store"));
+    await ours.use(setLeases, ours.key("tower"), {
+      content: Buffer.from("unit,tenant,to\nTenant A,Bakery,2999-06-30"),
+    });
     await ours.put("twin", rental());
     await ours.use(rename, ours.key("tower"), "Tower 2");
     const first = await ours.use(backUp, folder);
@@ -317,6 +322,7 @@ describe("a backup", () => {
     await expect(fresh.use(backUp, join(scratch, "partial"))).rejects.toThrow(/recovery has not ended/);
     expect(await fresh.use(recover, folder)).toMatchObject({ models: 9, failed: [], isFinished: true, readAnew: 0 });
     expect(await look(fresh)).toEqual(before);
+    expect(pick(before.leases, "tenant")).toContainEqual(["Bakery"]);
 
     const [revived] = await fresh.runJobs(restoreRevision, theirs.key(`gone-${SECRET}`));
     expect([revived.status, (await fresh.put("Tower 2", rental(0.1))).revision]).toEqual(["imported", 4]);

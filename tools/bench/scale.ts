@@ -19,6 +19,7 @@ const DASHBOARD = [
   "dashboard/keys",
   "dashboard/area?by=use",
   "dashboard/tenants",
+  "dashboard/occupancy",
   "queries/buildings?sort=-efficiency&limit=16",
   "queries/readiness?limit=50",
   "queries/changes?sort=-changedAt&limit=50",

@@ -19,7 +19,7 @@ export {
 } from "./jobs.ts";
 export { limitExceeded, readLimits, type Limits } from "./limits.ts";
 export { checkBuilding, checkName, modelId, modelKey, nameAndArchives, type ModelKey } from "./model-key.ts";
-export { didYouMean, isNearlySame, nearest, foldCellText, foldName } from "./names.ts";
+export { didYouMean, findSlips, isNearlySame, nearest, foldCellText, foldName } from "./names.ts";
 export { nameToSegment, segmentToName } from "./path-segment.ts";
 export { bindCondition, matcherOf, parseRule, RULE_EXAMPLE, type BoundCondition, type Condition } from "./rule.ts";
 export { roundToDecimals } from "./rounding.ts";
@@ -38,4 +38,4 @@ export { isDebugging, traceOf } from "./trace.ts";
 export { warningText, type Warning, type WarningCode } from "./warnings.ts";
 export { hasPortfolio, hasRole, requirePortfolio, ROLES, withAllRights, type Caller, type Role } from "./access.ts";
 export { EVENT_ACTIONS, type EventAction } from "./events.ts";
-export { parseTime } from "./time.ts";
+export { addDays, countDays, dayOf, parseDay, parseTime, today } from "./time.ts";

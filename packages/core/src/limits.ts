@@ -12,7 +12,7 @@ export const LIMITS = {
   nesting: ["SHEAF_MAX_NESTING", 256, "levels of lists, XML elements or complex properties within each other"],
   propertyNames: ["SHEAF_MAX_PROPERTY_NAMES", 100_000, "distinct property names"],
   archiveModels: ["SHEAF_MAX_ARCHIVE_MODELS", 1_000, "models in one archive"],
-  sheetBytes: ["SHEAF_MAX_SHEET_BYTES", 64 * 2 ** 20, "bytes in a share sheet or a fact sheet, when unpacked"],
+  sheetBytes: ["SHEAF_MAX_SHEET_BYTES", 64 * 2 ** 20, "bytes in a sheet, when unpacked"],
   readSeconds: ["SHEAF_MAX_READ_SECONDS", 30 * 60, "seconds to read"],
   // This one refuses no file: a full batch is sent, and the next is begun.
   batchNodes: ["SHEAF_MAX_BATCH_NODES", 2_000, "nodes in one transaction"],

@@ -26,21 +26,45 @@ export function nearest(typed: string, names: Iterable<string>, maxNames = 3): s
     .map(({ name }) => name);
 }
 
+interface Spelling {
+  folded: string;
+  /** Its words, without numbers and single letters, which tell one unit from the next. */
+  words: string;
+  /** The name without the punctuation at its ends. */
+  bare: string;
+}
+
+function spellingOf(name: string): Spelling {
+  const folded = foldCellText(name).slice(0, 200);
+  const words = folded
+    .replace(/\d+/g, " ")
+    .split(" ")
+    .filter(({ length }) => length > 2)
+    .join(" ");
+  return { folded, words, bare: folded.replace(/^[\s.,;:'"]+|[\s.,;:'"]+$/g, "") };
+}
+
+function areNear(a: Spelling, b: Spelling): boolean {
+  if (a.bare === b.bare) return a.folded !== b.folded;
+  if (a.words === b.words || Math.abs(a.folded.length - b.folded.length) > 2) return false;
+  return distance(a.words, b.words) <= Math.min(2, a.words.length / 5) && distance(a.folded, b.folded) <= 2;
+}
+
 /** Tells whether one name may be a slip for the other. "Heating A" and "Heating B", or "Loop 11" and "Loop 12", are two names. */
-export function isNearlySame(a: string, b: string): boolean {
-  const wordsOf = (name: string): string =>
-    foldCellText(name)
-      .slice(0, 200)
-      .replace(/\d+/g, " ")
-      .split(" ")
-      .filter(({ length }) => length > 2)
-      .join(" ");
-  const edits = distance(wordsOf(a), wordsOf(b));
-  return (
-    edits > 0 &&
-    edits <= Math.min(2, wordsOf(a).length / 5) &&
-    distance(foldCellText(a).slice(0, 200), foldCellText(b).slice(0, 200)) <= 2
-  );
+export const isNearlySame = (a: string, b: string): boolean => areNear(spellingOf(a), spellingOf(b));
+
+/** Comparing each of more names with all others would take seconds. */
+const MAX_COMPARED = 3_000;
+
+/** Pairs each new name that may be a slip with the known name, or the earlier new one, that it is near. */
+export function findSlips(newNames: string[], known: string[] = []): [slip: string, near: string][] {
+  const earlier = known.slice(0, MAX_COMPARED).map((name) => ({ name, ...spellingOf(name) }));
+  return newNames.slice(0, MAX_COMPARED).flatMap((name): [string, string][] => {
+    const spelling = spellingOf(name);
+    const near = earlier.find((other) => areNear(spelling, other));
+    earlier.push({ name, ...spelling });
+    return near ? [[name, near.name]] : [];
+  });
 }
 
 /** Gives a sentence to append to a message, with its leading space; empty where no name is near. */

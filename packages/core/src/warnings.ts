@@ -30,6 +30,11 @@ export type WarningCode =
   | "ROOMS_UNDER_ALLOCATED"
   | "NO_BASIS_FOR_BILL"
   | "TENANT_WEIGHTED"
+  | "TENANT_WITHOUT_ROOMS"
+  | "AREAS_CHANGED"
+  | "ROW_SKIPPED"
+  | "TENANT_NAME_NEAR"
+  | "EARLIER_PAGES"
   | "ROOMS_REPEATED"
   // More may be affected than the answer shows.
   | "CANNOT_TRACE"

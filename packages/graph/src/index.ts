@@ -1,5 +1,5 @@
 export { Catalogue } from "./catalogue/catalogue.ts";
-export { readConsistently, type InScope, type RunCypher } from "./catalogue/consistent-read.ts";
+export { readConsistently, readRevisionInScope, type InScope, type RunCypher } from "./catalogue/consistent-read.ts";
 export { explainEmptyResult, explainNoObject } from "./catalogue/empty-result.ts";
 export type { Parameter, Query } from "./catalogue/header.ts";
 export { KeyResolver } from "./catalogue/keys.ts";
@@ -38,7 +38,7 @@ export { readBuildingNames } from "./reading/building-names.ts";
 export { findObjects, type FoundObject } from "./reading/find-objects.ts";
 export { readCypher } from "./reading/free-cypher.ts";
 export { describeEmptyScope, isLargeScope, type Scope } from "./reading/model-scope.ts";
-export { listFailedUploads, listPortfolios, listSpaceKeys } from "./reading/portfolios.ts";
+export { hasLeases, listFailedUploads, listPortfolios, listSpaceKeys } from "./reading/portfolios.ts";
 export { propertyNameWarnings } from "./reading/property-names.ts";
 export { readNetwork, type NetworkElement } from "./reading/network.ts";
 export {
@@ -86,3 +86,4 @@ export { beginRecovery, checkRecoverable, finishRecovery, writeBackupRecords } f
 export { countEvents, listEvents, readLastEventId, type EventFilter, type StoredEvent } from "./teams/read-events.ts";
 export { writeEvent } from "./teams/record-event.ts";
 export { listTokens, writeRevocation, writeToken, type StoredToken } from "./teams/tokens.ts";
+export { writeLeases } from "./writing/set-leases.ts";

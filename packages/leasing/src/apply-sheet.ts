@@ -1,4 +1,4 @@
-import { groupBy, printable, SheafError } from "@sheaf/core";
+import { groupBy, printable } from "@sheaf/core";
 import {
   firstFreeStepId,
   isA,
@@ -16,7 +16,8 @@ import { apportionByArea, isByArea, type Apportioned } from "./by-area.ts";
 import { matchRows, type Assignment, type MatchOptions } from "./match-rows.ts";
 import type { Sheet } from "./read-sheet.ts";
 import type { AppliedSystemRows } from "./system-rows.ts";
-import type { RowFault } from "./row-error.ts";
+import { refuseRows, sentenceOf, type RowFault } from "./row-error.ts";
+import { checkNewNames, findSlipFaults } from "./sheet-slips.ts";
 
 export interface AppliedSheet {
   /** The model with the sheet applied. */
@@ -43,18 +44,7 @@ export interface SheetOptions extends MatchOptions {
   systemRows?: AppliedSystemRows;
 }
 
-const sentence = ({ fault }: RowFault): string => printable(fault.endsWith("?") ? fault : `${fault}.`);
-
-function refuse(faults: RowFault[]): SheafError {
-  const lines = new Set(
-    faults.sort((a, b) => a.number - b.number).map((fault) => `Row ${fault.number}: ${sentence(fault)}`),
-  );
-  const count = new Set(faults.map(({ number }) => number)).size;
-  return new SheafError(
-    "BAD_SHEET",
-    `The share sheet has ${count === 1 ? "a bad row" : `${count} bad rows`}, so nothing was changed.\n${[...lines].join("\n")}`,
-  );
-}
+const refuse = (faults: RowFault[]): Error => refuseRows(faults, "share sheet", "nothing was changed");
 
 /** Makes one relationship for each zone and share. */
 function toRelationships(
@@ -135,15 +125,18 @@ function report(unmatched: RowFault[], byArea: Apportioned, { findings, isNew }:
   if (isNew && unmatched.length + byArea.faults.length > 0)
     throw refuse(unmatched.length > 0 ? unmatched : byArea.faults);
   for (const fault of unmatched) {
-    const message = `Row ${fault.number} of the share sheet is left out: ${sentence(fault)} Import a corrected sheet.`;
+    const what = fault.loss
+      ? `${printable(fault.loss)} Row ${fault.number} of the share sheet is left out.`
+      : `Row ${fault.number} of the share sheet is left out: ${sentenceOf(fault)}`;
+    const message = `${what} Check the letting on the plan, or download the sheet anew and correct it.`;
     findings.add("SHEET_ROW_UNMATCHED", null, message);
   }
   for (const fault of byArea.faults) {
-    const message = `Row ${fault.number} of the share sheet gives no sound share: ${sentence(fault)}`;
+    const message = `Row ${fault.number} of the share sheet gives no sound share: ${sentenceOf(fault)}`;
     findings.add("SHEET_ROW_UNMATCHED", null, message, "error");
   }
   for (const fault of byArea.zeroShares) {
-    findings.add("SHEET_ZERO_SHARE", null, `Row ${fault.number} of the share sheet: ${sentence(fault)}`);
+    findings.add("SHEET_ZERO_SHARE", null, `Row ${fault.number} of the share sheet: ${sentenceOf(fault)}`);
     findings.addToScope("SHEET_ZERO_SHARE", { objects: fault.zones });
   }
 }
@@ -167,9 +160,13 @@ export function applySheet(original: Model, sheet: Sheet, options: SheetOptions)
   report([...zoneFaults, ...systemFaults], byArea, options);
 
   const added = [...stated, ...toRelationships(byArea.factored, firstStepId - stated.length, { byArea: true })];
+  const applied = { ...model, relationships: [...remaining, ...added] };
+  const slips = options.isNew ? findSlipFaults(applied, assignments, changes) : [];
+  if (slips.length > 0) throw refuse(slips);
+  checkNewNames(original, zones, options.findings);
   const { keys, byKey } = original.spaceValues;
   return {
-    model: { ...model, relationships: [...remaining, ...added] },
+    model: applied,
     zones,
     added,
     removed,

@@ -1,4 +1,4 @@
-import type { GridRow } from "@sheaf/tables";
+import type { Cell, GridRow } from "@sheaf/tables";
 import type { Header } from "./sheet-header.ts";
 
 const MONTH = String.raw`(jan|feb|m[aä]r|apr|ma[iy]|ju[nl]|aug|sep|o[ck]t|nov|de[cz])\p{L}{0,6}\.?`;
@@ -14,13 +14,15 @@ const DATE_FORMS = [
 ];
 const DATE = new RegExp(String.raw`^(${DATE_FORMS.join("|")})([ T]\d\d?:.*)?$`, "iu");
 
+export const looksLikeDate = ({ text, isDate }: Cell): boolean => isDate === true || DATE.test(text);
+
 /** The headings of the further columns that mostly hold dates. Whoever wrote them may expect them to apply. */
 export function findDateColumns(header: Header, rows: GridRow[]): string[] {
   const leads = new Map<number, number>();
   for (const { cells } of rows) {
-    for (const [column, { text, isDate }] of cells) {
+    for (const [column, cell] of cells) {
       if (![header.zone, header.system, header.member, header.share].includes(column))
-        leads.set(column, (leads.get(column) ?? 0) + (isDate || DATE.test(text) ? 1 : -1));
+        leads.set(column, (leads.get(column) ?? 0) + (looksLikeDate(cell) ? 1 : -1));
     }
   }
   return [...leads]

@@ -43,5 +43,5 @@ function editRows(rows: SnapshotSystemRow[], { system, add, remove }: SystemEdit
 export function editSystems(snapshot: Snapshot, edit: SystemEdit): Promise<Buffer> {
   if (!snapshot.spaces) throw new SheafError("REFUSED", "An older Sheaf read this model. Run `sheaf refresh` first.");
   const { named = [], systemRows = [] } = snapshot.sheet ?? {};
-  return sheetAsCsv(new SheetWriter(snapshot).sheet(named, editRows(systemRows, edit)));
+  return sheetAsCsv(new SheetWriter(snapshot).sheet(named, { systemRows: editRows(systemRows, edit) }));
 }

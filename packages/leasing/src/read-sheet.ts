@@ -2,6 +2,7 @@ import { limitExceeded, type Limits } from "@sheaf/core";
 import type { FindingLog } from "@sheaf/model";
 import { readGrids, type Cell, type GridRow } from "@sheaf/tables";
 import { findDateColumns } from "./date-columns.ts";
+import { findMark } from "./download-mark.ts";
 import type { RowFault } from "./row-error.ts";
 import { hasDroppableZeros } from "./share-names.ts";
 import { parseShare, type Share } from "./share.ts";
@@ -34,6 +35,8 @@ export interface Sheet {
   faults: RowFault[];
   systemRows: SystemRow[];
   systemFaults: RowFault[];
+  /** The mark of the download that it was made from, if it has one. */
+  mark?: string;
 }
 
 const EMPTY: Cell = { text: "" };
@@ -111,7 +114,7 @@ export async function readSheet(
     findings.add(
       "SHEET_COLUMN_IGNORED",
       null,
-      `The share sheet's column "${heading}" holds dates, which are not applied: Sheaf knows no lease periods, so every row counts in full. Keep only the rows that apply now.`,
+      `The share sheet's column "${heading}" holds dates, which are not applied: every row counts in full. Keep only the rows that apply now, and give the dates to \`sheaf leases\`.`,
     );
   }
 
@@ -120,7 +123,7 @@ export async function readSheet(
     const { text, isText } = cells.get(header.member) ?? EMPTY;
     return !isText && hasDroppableZeros(text);
   });
-  const sheet: Sheet = { rows: [], faults: [], systemRows: [], systemFaults: [] };
+  const sheet: Sheet = { rows: [], faults: [], systemRows: [], systemFaults: [], mark: findMark(header.row, rows) };
   for (const row of rows) {
     const { number, cells } = row;
     const member = cells.get(header.member) ?? EMPTY;

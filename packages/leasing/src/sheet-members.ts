@@ -1,4 +1,4 @@
-import { didYouMean, foldCellText, listSome } from "@sheaf/core";
+import { didYouMean, foldCellText, listSome, roundToDecimals } from "@sheaf/core";
 import { isSpace, type Binding, type IfcObject, type Model, type Snapshot, type SnapshotSheet } from "@sheaf/model";
 import { looksLikeGlobalId } from "./global-id.ts";
 import type { Sheet, SheetRow } from "./read-sheet.ts";
@@ -16,7 +16,20 @@ export function ambiguous(text: string, found: IfcObject[]): RowError {
   return new RowError(`"${text}" fits ${found.length} objects; write the GlobalId of one: ${listSome(each)}`);
 }
 
-const bindingOf = ({ globalId, name, longName }: Binding): Binding => ({ globalId, name, longName });
+const bindingOf = ({ globalId, name, longName, area }: Binding): Binding => ({ globalId, name, longName, area });
+
+/** Whoever reads this may no longer have the sheet, so it says whose room has gone, and how large that was. */
+function lapsed({ zone, member, share }: SheetRow, { name, longName, area }: Binding): RowError {
+  const space = `the space "${name ?? member}"`;
+  const facts = [
+    longName !== name && longName,
+    area !== undefined && `${roundToDecimals(area, 2)} m²`,
+    typeof share === "number" && `held at ${roundToDecimals(100 * share, 2)}%`,
+  ].filter(Boolean);
+  const isHeld = zone !== "" && share !== "none";
+  const loss = `"${zone}" has lost ${space}${facts.length > 0 ? ` (${facts.join(", ")})` : ""}, which is no longer in the model.`;
+  return new RowError(`${space} is no longer in the model`, isHeld ? loss : undefined);
+}
 
 /** The spaces that a stored sheet's rows named in the revision that it last applied to. */
 export function bindingsOf({ sheet, objects }: Snapshot, { rows }: Sheet): SnapshotSheet["bindings"] {
@@ -61,7 +74,7 @@ export class SheetMembers {
     const [member, ...others] = found.filter((object) => object !== zone);
     if (!member && found.length > 0)
       throw new RowError(`the zone "${row.zone}" cannot hold itself; name another member`);
-    if (!member && binding) throw new RowError(`the space "${binding.name ?? row.member}" is no longer in the model`);
+    if (!member && binding) throw lapsed(row, binding);
     if (!member && looksLikeGlobalId(row.member))
       throw new RowError(
         `no space or zone has the GlobalId ${row.member}. That of a sheet's own zone changes with its name, as when a spreadsheet makes 7 of 007; check the names`,

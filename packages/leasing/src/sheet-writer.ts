@@ -70,8 +70,9 @@ export class SheetWriter {
   }
 
   /** The stored sheet's rules, then these rows by zone and from the ground up, then those that have a system. */
-  sheet(named: SnapshotSheet["named"], systemRows = this.snapshot.sheet?.systemRows ?? []): Row[] {
-    const rules = (this.snapshot.sheet?.rules ?? []).map(({ zone, member, where, share }) => ({
+  sheet(named: SnapshotSheet["named"], changed: Partial<Pick<SnapshotSheet, "rules" | "systemRows">> = {}): Row[] {
+    const { rules: ruleRows = [], systemRows = [] } = { ...this.snapshot.sheet, ...changed };
+    const rules = ruleRows.map(({ zone, member, where, share }) => ({
       ...BLANK_ROW,
       zone: zone || null,
       member: member || null,

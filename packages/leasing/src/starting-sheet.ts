@@ -15,7 +15,8 @@ export const SHEET_HELP = {
     "where, in place of a member: picks rooms by rule, afresh for each revision, such as: storey = Ground floor and longName = Office*. A row that names a member beats a rule, and a later rule beats an earlier one.",
     "A property in braces, such as {storey}, in a zone's name makes one zone for each of its values. As a member, the same text stands for all those zones.",
     "system, in a row with no zone: puts an element, by its name, tag or GlobalId, or another system into that system. A new name makes a new system. There, where picks distribution elements, and the share none takes out.",
-    "Dates are not read. For a tenant who stays a part of the period, write that part, such as 184/365, as the share in the tenant's row of the whole.",
+    "Dates are not read. Where tenants come and go, name the zones after the units, and say who holds which when with `sheaf leases`.",
+    "downloaded at: the revision that this sheet shows. If someone changes the model meanwhile, Sheaf says what this sheet would undo. Leave it as it is.",
     "Save this workbook, and apply it with `sheaf shares MODEL --set FILE`, or upload it on the page.",
   ],
 };

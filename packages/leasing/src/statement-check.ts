@@ -24,6 +24,7 @@ export class StatementCheck {
   private readonly underAllocated = new Listed();
   private readonly unallocated = new Listed();
   private readonly weighted = new Listed();
+  private readonly empty = new Listed();
   private lacksCost = false;
 
   constructor(private readonly hasCost: boolean) {}
@@ -32,6 +33,7 @@ export class StatementCheck {
     this.models.add(modelId(row));
     this.lacksCost ||= row.cost === null;
     if (row.weight !== 1) this.weighted.add([`${row.group} at ${roundToDecimals(100 * row.weight, 2)}%`], 1);
+    if (row.total === 0 && row.missing === 0) this.empty.add([row.group ?? `#${row.groupStepId}`], 1);
     // Every row of one whole repeats its lists.
     const whole = `${modelId(row)} ${row.withinId}`;
     if (this.wholes.has(whole)) return;
@@ -57,6 +59,11 @@ export class StatementCheck {
         this.weighted,
         "TENANT_WEIGHTED",
         "These tenants count by their own factor, in their percentage and cost but not in their areas",
+      ),
+      ...about(
+        this.empty,
+        "TENANT_WITHOUT_ROOMS",
+        "These tenants have no area. If one is misspelt or has left, remove it",
       ),
       ...about(this.problems, "NO_BASIS_FOR_BILL", "These totals are no basis for a bill"),
       ...about(

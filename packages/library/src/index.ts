@@ -37,14 +37,20 @@ export {
 export { runJobs, type JobResult } from "./jobs/run-jobs.ts";
 export { type Submission } from "./jobs/submission.ts";
 export { previewLetting, saveLetting } from "./letting/letting.ts";
-export { removeShareSheet, setShareSheet, SHEET_COLUMNS, startingSheetTable } from "./letting/shares.ts";
+export {
+  describeSheetRemoval,
+  removeShareSheet,
+  setShareSheet,
+  SHEET_COLUMNS,
+  startingSheetTable,
+} from "./letting/shares.ts";
 export { makeStatement, STATEMENT_FORMATS, statementToFile } from "./letting/statement.ts";
 export { DIFF_COLUMNS, diffRevisions } from "./models/diff.ts";
 export { openStoredFile } from "./models/downloads.ts";
 export { exportModel, exportToFile } from "./models/export.ts";
 export { getModel, MODEL_COLUMNS, modelsPage, modelsTable } from "./models/models.ts";
 export { remove } from "./models/remove.ts";
-export { restoreRevision } from "./models/restore.ts";
+export { describeRestore, restoreRevision } from "./models/restore.ts";
 export { connect, repair } from "./public/index.ts";
 export { bindParameters, catalogue, exampleValues, optionOf, type Query } from "./questions/catalogue.ts";
 export { runCypher, runQuery } from "./questions/query.ts";
@@ -67,3 +73,7 @@ export { recover } from "./backup/recover.ts";
 export { EVENT_COLUMNS, eventsTable, followEvents, type EventQuery } from "./teams/events.ts";
 export { TokenChecker } from "./teams/token-checker.ts";
 export { createToken, revokeToken, TOKEN_COLUMNS, tokensTable } from "./teams/tokens.ts";
+export { BALANCE_COLUMNS, CHARGE_COLUMNS, matrixOf } from "@sheaf/leasing";
+export { occupancySummary } from "./dashboard/occupancy.ts";
+export { chargeArchive, chargeTable, chargeToFolder, makeCharge } from "./leases/charge.ts";
+export { LEASE_COLUMNS, leasesTable, removeLeases, setLeases, setUnitLeases } from "./leases/leases.ts";

@@ -79,6 +79,7 @@ export {
 export { checkModel, unsetInfiniteWeights } from "./rules.ts";
 export {
   fileModelOf,
+  modelOf,
   stepsOf,
   takeSnapshot,
   type Binding,
@@ -106,3 +107,4 @@ export { areaInDoubt } from "./floor/area-in-doubt.ts";
 export { weighModel } from "./weigh-model.ts";
 export type { Membership } from "./weights.ts";
 export { zoneArea } from "./zone-area.ts";
+export type { Vertex } from "./nesting.ts";

@@ -111,6 +111,9 @@ export interface RevisionFacts {
   systems: SystemFacts;
   /** How many of the file's assignments to zones the share sheet has no row for. */
   keptFromFile: number;
+  /** The mark of the download that the share sheet was made from, if it has one. */
+  sheetMark?: string;
+  hasEmptySheet?: boolean;
 }
 
 /** Raise this whenever the same file and sheet would give another graph: `refresh` and the next import then read each file again. */

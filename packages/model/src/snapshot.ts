@@ -30,7 +30,7 @@ export interface SnapshotStep {
 }
 
 /** The space or element that a share sheet's row named when it last applied. */
-export type Binding = Pick<SnapshotObject, "globalId" | "name" | "longName">;
+export type Binding = Pick<SnapshotObject, "globalId" | "name" | "longName" | "area">;
 
 /** A row of a share sheet that has a system, with cells that name the same objects when they are read again. */
 export interface SnapshotSystemRow {
@@ -115,31 +115,38 @@ export function takeSnapshot(
 
 const LABELS = { zone: ["IfcZone", "IfcGroup"], group: ["IfcGroup"], space: [], member: [] };
 
-/**
- * Returns a revision's groups and spaces as its file has them, without its share sheet. Returns undefined for a
- * snapshot of reader version 1.
- */
-export function fileModelOf({ objects, steps, spaces, sheet }: Snapshot, limits: Limits): Model | undefined {
-  if (!spaces) return undefined;
-  const ofFile = objects
-    .filter(({ stepId }) => stepId >= 0)
-    .map((object) => ({
-      ...object,
-      ifcClass: { name: object.ifcClass, labels: [object.ifcClass, ...LABELS[object.kind]] },
-    }));
-  const fileSteps = (sheet?.fileSteps ?? steps).filter(({ member, group }) => member >= 0 && group >= 0);
+function modelFrom(objects: SnapshotObject[], steps: SnapshotStep[], floor: Floor, sheet?: SnapshotSheet): Model {
   const { keys = [], byKey = [] } = sheet?.spaceValues ?? {};
+  const withClass = (object: SnapshotObject): IfcObject => ({
+    ...object,
+    // A zone's area there is its total, which is no area of its own.
+    area: object.kind === "space" ? object.area : undefined,
+    ifcClass: { name: object.ifcClass, labels: [object.ifcClass, ...LABELS[object.kind]] },
+  });
   return {
     schema: "IFC4",
-    objects: new Map(ofFile.map((object) => [object.stepId, object])),
-    relationships: fileSteps.map(({ member, group, factor, part }, stepId): Relationship => ({
+    objects: new Map(objects.map((object) => [object.stepId, withClass(object)])),
+    relationships: steps.map(({ member, group, factor, part }, stepId): Relationship => ({
       type: part ? "PART_OF" : "ASSIGNED_TO",
       stepId,
       starts: [member],
       end: group,
       properties: factor === undefined ? {} : { factor },
     })),
-    floor: new Floor(spaces, limits),
+    floor,
     spaceValues: { keys, byKey: new Map(byKey.map(([key, values]) => [key, new Map(values)])) },
   };
+}
+
+/** Returns a revision's groups and spaces. Returns undefined for a snapshot of reader version 1. */
+export function modelOf({ objects, steps, spaces }: Snapshot, limits: Limits): Model | undefined {
+  const excluded = new Set(objects.filter(({ isExcluded }) => isExcluded).map(({ stepId }) => stepId));
+  return spaces && modelFrom(objects, steps, new Floor(spaces, limits, excluded));
+}
+
+/** Returns the same as its file has them, without its share sheet. */
+export function fileModelOf({ objects, steps, spaces, sheet }: Snapshot, limits: Limits): Model | undefined {
+  const ofFile = objects.filter(({ stepId }) => stepId >= 0);
+  const fileSteps = (sheet?.fileSteps ?? steps).filter(({ member, group }) => member >= 0 && group >= 0);
+  return spaces && modelFrom(ofFile, fileSteps, new Floor(spaces, limits), sheet);
 }

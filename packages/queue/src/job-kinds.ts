@@ -13,9 +13,11 @@ export interface ImportRequest extends ModelKey {
   /** The snapshot of the revision that `restores` names. */
   snapshot?: string;
   /** The removed model whose history the new revision goes on with, and the names that it had before its last. */
-  revives?: { id: string; formerNames: string[] };
+  revives?: { id: string; formerNames: string[]; leases?: string | null };
   /** The revision from which the sheet was edited. The job is refused if that is no longer current. */
   basedOn?: number;
+  /** The new names of the units that the edited sheet renames, by their GlobalIds. Their leases go with them. */
+  renamings?: Record<string, string>;
   /** Reads the stored file and sheet again, if an older reader made the current revision. */
   refreshes?: true;
   /** The folder whose import found the file, which `--mirror` goes by. */

@@ -5,3 +5,5 @@ export { readGrids } from "./read-grids.ts";
 export { numberReaderFor } from "./read-numbers.ts";
 export { CONTENT_TYPES, csvWriter, writeTable } from "./write-table.ts";
 export { cellValue } from "./write-xlsx.ts";
+export { dayReaderFor } from "./read-days.ts";
+export { centsReaderFor } from "./read-money.ts";

@@ -50,7 +50,7 @@ async function openArchive(bytes: Buffer, maxBytes: number): Promise<SheetJS.Wor
     if (unpacked > maxBytes) {
       throw new SheafError(
         "LIMIT_EXCEEDED",
-        `The share sheet unpacks to over ${maxBytes} bytes. Keep only its one worksheet, or raise SHEAF_MAX_SHEET_BYTES.`,
+        `The sheet unpacks to over ${maxBytes} bytes. Keep only its one worksheet, or raise SHEAF_MAX_SHEET_BYTES.`,
       );
     }
     const content = Buffer.concat((await (await archive.openReadStreamPromise(entry)).toArray()) as Buffer[]);
@@ -76,6 +76,6 @@ export async function openWorkbook(bytes: Buffer, maxBytes: number): Promise<She
     const why = /password|encrypt/i.test(String(error))
       ? "has a password. Save it without one"
       : "is damaged, cut short or no workbook. Save it again as .xlsx or CSV";
-    throw new SheafError("BAD_SHEET", `The share sheet ${why}.`, { cause: error });
+    throw new SheafError("BAD_SHEET", `The sheet ${why}.`, { cause: error });
   }
 }

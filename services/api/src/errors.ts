@@ -8,6 +8,7 @@ const STATUSES: Partial<Record<ErrorCode, number>> = {
   NOT_FOUND: 404,
   REFUSED: 409,
   LIMIT_EXCEEDED: 413,
+  BAD_SHEET: 422,
   TOO_MANY_REQUESTS: 429,
   QUEUE_FULL: 429,
   // nginx logs a client that has left under this number.

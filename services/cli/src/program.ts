@@ -2,8 +2,9 @@ import { JOB_STATUSES, PRIORITIES } from "@sheaf/core";
 import { readManifest } from "@sheaf/core/node";
 import { DUMP_FORMATS, JOB_KIND_NAMES } from "@sheaf/library";
 import { Command, Option } from "commander";
-import { encoding, lazy, wholeNumber } from "./command-parts.ts";
+import { encoding, lazy, modelCommand, refuseSecondAmount, wholeNumber } from "./command-parts.ts";
 import type { Launchers } from "./launchers.ts";
+import { addLettingCommands } from "./letting-commands.ts";
 import { withOutputOptions } from "./output/options.ts";
 import { addQueryCommands } from "./query-commands.ts";
 import { addTeamCommands } from "./team-commands.ts";
@@ -16,13 +17,6 @@ const serving = (): Promise<typeof import("./commands/serve.ts")> => import("./c
 const servers = (): Promise<typeof import("./commands/servers.ts")> => import("./commands/servers.ts");
 
 function addModelCommands(program: Command): void {
-  const modelCommand = (name: string, description: string): Command =>
-    program
-      .command(name)
-      .description(description)
-      .argument("<model>", "the model's name, as `sheaf models` lists it")
-      .option("--portfolio <name>", "the model's portfolio", "default");
-
   program.commandsGroup("Models:");
   program
     .command("import")
@@ -55,31 +49,26 @@ function addModelCommands(program: Command): void {
     .option("--model <name>", "only this model")
     .option("--revisions", "list every revision, not only the current")
     .action(lazy(models, "modelsCommand"));
-  withOutputOptions(modelCommand("shares", "write a share sheet to start from; or set or remove the model's"))
-    .addOption(new Option("--set <sheet>", "give the model this share sheet").conflicts(["remove", "output"]))
-    .addOption(new Option("--remove", "take the model's share sheet away").conflicts("output"))
-    .addOption(encoding().conflicts(["remove", "output"]))
-    .action(lazy(() => import("./commands/shares.ts"), "sharesCommand"));
-  modelCommand("assign", "put elements into a system, or take them out, by rows of the share sheet")
+  modelCommand(program, "assign", "put elements into a system, or take them out, by rows of the share sheet")
     .requiredOption("--system <name>", "the system; a new name makes one")
     .option("--add <objects...>", "the elements or systems to put in: GlobalIds, names, tags, or step ids like #12")
     .option("--remove <objects...>", "those to take out")
     .option("--json", "print the result as JSON")
     .action(lazy(() => import("./commands/assign.ts"), "assignCommand"));
-  modelCommand("statement", "write a statement to send, with a page for each tenant")
-    .requiredOption("--within <zone>", "the zone that directly holds the tenants' zones")
-    .option("--cost <amount>", "an amount to divide among them, such as 1250.50")
-    .requiredOption("--output <file>", "the .xlsx or .html file to write")
-    .action(lazy(() => import("./commands/statement.ts"), "statementCommand"));
-  withOutputOptions(modelCommand("diff", "compare two revisions of a model"))
+  withOutputOptions(modelCommand(program, "diff", "compare two revisions of a model"))
     .option("--from <number>", "the earlier revision (default: the one before --to)", wholeNumber(1))
     .option("--to <number>", "the later revision (default: the current)", wholeNumber(1))
     .action(lazy(history, "diffCommand"));
-  modelCommand("restore", "make an earlier revision current again, or bring back a model that --mirror removed")
+  modelCommand(
+    program,
+    "restore",
+    "make an earlier revision current again, or bring back a model that --mirror removed",
+  )
     .option("--revision <number>", "as `sheaf models --revisions` lists it; a removed model needs none", wholeNumber(1))
+    .option("--sheet-only", "keep the model's file, and restore only that revision's share sheet")
     .option("--json", "print the result as JSON")
     .action(lazy(history, "restoreCommand"));
-  modelCommand("rename", "give a model another name; it keeps its history and sheets")
+  modelCommand(program, "rename", "give a model another name; it keeps its history and sheets")
     .argument("<name>", "its new name")
     .action(lazy(history, "renameCommand"));
   program
@@ -90,10 +79,10 @@ function addModelCommands(program: Command): void {
     .option("--detach", "only queue them")
     .option("--json", "print one result for each model as JSON")
     .action(lazy(history, "refreshCommand"));
-  modelCommand("export", "write the model's IFC with its share sheet's zones, systems and assignments in it")
+  modelCommand(program, "export", "write the model's IFC with its share sheet's zones, systems and assignments in it")
     .requiredOption("--output <file>", "the .ifc file to write")
     .action(lazy(() => import("./commands/export.ts"), "exportCommand"));
-  modelCommand("remove", "delete a model with all its revisions").action(
+  modelCommand(program, "remove", "delete a model with all its revisions").action(
     lazy(() => import("./commands/remove.ts"), "removeCommand"),
   );
 }
@@ -189,9 +178,11 @@ export function buildProgram(launchers: Launchers): Command {
     .exitOverride()
     .showHelpAfterError("(--help shows the usage)");
   addModelCommands(program);
+  addLettingCommands(program);
   addPortfolioCommands(program);
   addQueryCommands(program.commandsGroup("Questions:"));
   addTeamCommands(program);
   addServiceCommands(program, launchers);
+  program.hook("preSubcommand", (_, command) => refuseSecondAmount(command));
   return program;
 }

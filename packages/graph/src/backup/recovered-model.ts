@@ -9,6 +9,7 @@ import { propertiesOf, type BackupMoment, type ModelRecord, type NodeRecord } fr
 export interface RecoveredModel extends ModelKey {
   building: string | null;
   formerNames: string[];
+  leases: string | null;
   current: StoredRevision;
   /** The properties of the earlier revisions. */
   history: Record<string, unknown>[];
@@ -32,7 +33,13 @@ export async function recoveredModelOf(
   { node, revisions, twinFindings }: ModelRecord,
   { lastEvent, madeAt }: BackupMoment,
 ): Promise<RecoveredModel> {
-  const stored = node.properties as { portfolio: string; name: string; building?: string; formerNames?: string[] };
+  const stored = node.properties as {
+    portfolio: string;
+    name: string;
+    building?: string;
+    formerNames?: string[];
+    leases?: string;
+  };
   const key = { portfolio: stored.portfolio, model: stored.name };
   const last = revisions.at(-1) as NodeRecord;
   const { importedAt, actor = null, restores = null, hasTwin = null, twins = null } = propertiesOf(last);
@@ -42,6 +49,7 @@ export async function recoveredModelOf(
     ...key,
     building: stored.building ?? null,
     formerNames: stored.formerNames ?? [],
+    leases: stored.leases ?? null,
     current: last.properties as unknown as StoredRevision,
     history: revisions.slice(0, -1).map(propertiesOf),
     onModel: {

@@ -50,6 +50,14 @@ const SCOPE = `${stepLabel("read-scope")} ${MODEL_SCOPE}
   RETURN ${FIELDS} ORDER BY portfolio, model`;
 const LOCK = `${MODEL_SCOPE} WITH model ORDER BY model.portfolio, model.name SET model.lock = true REMOVE model.lock`;
 
+/** Gives one revision of a model, which may be an earlier one, as an answer's checks take it. */
+export function readRevisionInScope(graph: Graph, { portfolio, model }: ModelKey, number: number): Promise<InScope[]> {
+  return graph.read(
+    `MATCH (model:Model {portfolio: $portfolio, name: $model})<-[:REVISION_OF]-(r) WHERE r.number = $number RETURN ${FIELDS}`,
+    { portfolio, model, number },
+  );
+}
+
 const TRIES_WITHOUT_LOCKS = 3;
 const MAX_TRIES = 8;
 const FETCH_SIZE = 5_000;

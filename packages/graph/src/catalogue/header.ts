@@ -15,6 +15,7 @@ export const PARAMETER_TYPES = [
   "integer",
   "money",
   "time",
+  "day",
 ] as const;
 const COLUMN_TYPES: ColumnType[] = [
   "text",

@@ -3,6 +3,7 @@ import {
   didYouMean,
   FINDING_CODES,
   foldName,
+  parseDay,
   parseRule,
   parseTime,
   RULE_EXAMPLE,
@@ -46,6 +47,11 @@ function valueOf({ name, type }: Parameter, typed: string): Arguments[string] {
       const time = parseTime(word, name === "until");
       if (time) return time;
       throw refuse("a date or a time in ISO 8601, such as 2026-10-01 or 2026-10-01T14:30+02:00");
+    }
+    case "day": {
+      const day = parseDay(word);
+      if (day) return day;
+      throw refuse("a date, such as 2026-07-01");
     }
     case "integer":
       if (/^\d{1,15}$/.test(word)) return BigInt(word);

@@ -38,3 +38,11 @@ export async function listSpaceKeys(graph: Graph, scope: Scope): Promise<string[
   );
   return rows.map(({ key }) => key);
 }
+
+export async function hasLeases(graph: Graph, scope: Scope): Promise<boolean> {
+  const rows = await graph.read(
+    `${MODEL_SCOPE} AND model.leases IS NOT NULL RETURN true LIMIT 1`,
+    scopeParameters(scope),
+  );
+  return rows.length > 0;
+}

@@ -57,8 +57,13 @@ export type ListedRevision = ModelKey & {
   building: string | null;
   isCurrent: boolean;
   isRecovering: boolean | null;
+  /** The hashes of the file and the sheet of the revision before it, if there is one. */
+  before: { sha256: string; sheetSha256: string | null } | null;
   failedUpload: FailedUpload | null;
 };
+
+const BEFORE =
+  "head([(model)<-[:REVISION_OF]-(earlier) WHERE earlier.number = r.number - 1 | earlier {.sha256, .sheetSha256}])";
 
 /** Lists the current revision of each model, or of one page of them. */
 export function listModels(
@@ -70,7 +75,7 @@ export function listModels(
     `${MODEL_SCOPE}
      WITH model, r ORDER BY model.portfolio, model.name ${page ? "SKIP toInteger($offset) LIMIT toInteger($limit)" : ""}
      RETURN model.portfolio AS portfolio, model.name AS model, model.building AS building, true AS isCurrent, ${FAILED_UPLOAD} AS failedUpload,
-       model.isRecovering AS isRecovering, ${REVISION_FIELDS} AS revision`,
+       model.isRecovering AS isRecovering, ${BEFORE} AS before, ${REVISION_FIELDS} AS revision`,
     { ...scopeParameters(scope), ...page },
   );
 }
@@ -89,7 +94,7 @@ export function listRevisions(graph: Graph, scope: Scope = {}): Promise<ListedRe
      WITH model, r AS current MATCH (model)<-[:REVISION_OF]-(r)
      RETURN model.portfolio AS portfolio, model.name AS model, model.building AS building, r = current AS isCurrent,
        CASE WHEN r = current THEN ${FAILED_UPLOAD} END AS failedUpload,
-       model.isRecovering AS isRecovering, ${REVISION_FIELDS} AS revision
+       model.isRecovering AS isRecovering, ${BEFORE} AS before, ${REVISION_FIELDS} AS revision
      ORDER BY portfolio, model, r.number`,
     scopeParameters(scope),
   );

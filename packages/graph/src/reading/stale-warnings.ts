@@ -3,14 +3,26 @@ import { READER_VERSION } from "@sheaf/model";
 import type { FailedUpload } from "../writing/failed-uploads.ts";
 import type { ListedRevision } from "./revisions.ts";
 
-/** Says which of these models answer from an earlier revision than their owners sent. */
+/** Says which of these models answer from an earlier file than their owners sent, or have had a share sheet refused. */
 export function failedUploadWarnings(models: (ModelKey & { failedUpload: FailedUpload | null })[]): Warning[] {
-  const names = models.flatMap(({ portfolio, model, failedUpload }) =>
-    failedUpload ? `${portfolio}/${model} (${failedUpload.code} on ${failedUpload.failedAt.slice(0, 10)})` : [],
-  );
-  if (names.length === 0) return [];
-  const message = `This may be out of date: the latest upload failed for ${listSome(names, 5)}. \`sheaf models --format json\` says why; put that right and send it again, or keep the current revision with \`sheaf restore\`.`;
-  return [{ code: "UPLOAD_FAILED", message }];
+  function about(part: FailedUpload["part"], messageFor: (names: string) => string): Warning[] {
+    const names = models.flatMap(({ portfolio, model, failedUpload: failed }) =>
+      failed?.part === part ? `${portfolio}/${model} (${failed.code} on ${failed.failedAt.slice(0, 10)})` : [],
+    );
+    return names.length > 0 ? [{ code: "UPLOAD_FAILED", message: messageFor(listSome(names, 5)) }] : [];
+  }
+  return [
+    ...about(
+      "file",
+      (names) =>
+        `This may be out of date: the latest upload failed for ${names}. \`sheaf models --format json\` says why; put that right and send it again, or keep the current revision with \`sheaf restore\`.`,
+    ),
+    ...about(
+      "sheet",
+      (names) =>
+        `A share sheet was refused for ${names}, so this answer has none of its changes, and the model is as it was before. \`sheaf events\` says why.`,
+    ),
+  ];
 }
 
 /** Says which of these models a newer reader might answer otherwise for. */

@@ -5,6 +5,7 @@ import { eventParameters, recordEvent, type NewEvent } from "../teams/record-eve
 
 export interface FailedUpload extends ErrorReport {
   failedAt: string;
+  part: "file" | "sheet";
 }
 
 /**
@@ -12,9 +13,9 @@ export interface FailedUpload extends ErrorReport {
  * failed share sheet until a later sheet is, or a later file makes a revision. So a mark needs no clearing.
  */
 export const FAILED_UPLOAD = `CASE
-  WHEN model.failedFileOrder > model.fileOrder THEN {code: model.failedFile[0], message: model.failedFile[1], failedAt: model.failedFile[2]}
+  WHEN model.failedFileOrder > model.fileOrder THEN {code: model.failedFile[0], message: model.failedFile[1], failedAt: model.failedFile[2], part: 'file'}
   WHEN model.failedSheetOrder > model.sheetOrder AND (model.failedSheetOrder > model.fileOrder OR model.failedSheet[2] > r.importedAt)
-    THEN {code: model.failedSheet[0], message: model.failedSheet[1], failedAt: model.failedSheet[2]} END`;
+    THEN {code: model.failedSheet[0], message: model.failedSheet[1], failedAt: model.failedSheet[2], part: 'sheet'} END`;
 
 const MAX_MESSAGE_LENGTH = 500;
 

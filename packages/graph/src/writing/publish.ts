@@ -34,6 +34,8 @@ export interface ModelState extends Orders {
   formerNames: string[];
   /** The stamp of the portfolio's fact sheets, if it has ever had any. */
   factsStamp: string | null;
+  /** Its leases, as JSON. */
+  leases: string | null;
 }
 
 export async function readModelState(graph: Graph, { portfolio, model }: ModelKey): Promise<ModelState> {
@@ -44,7 +46,7 @@ export async function readModelState(graph: Graph, { portfolio, model }: ModelKe
      OPTIONAL MATCH (m)-[:CURRENT]->(r)
      OPTIONAL MATCH (removal:SheafRemoval {key: $key})
      RETURN stamp, fileOrder, sheetOrder, folder, buildingOrder, building, coalesce(removal.order, 0) AS removedOrder, ${REVISION_FIELDS} AS current,
-       coalesce(m.formerNames, []) AS formerNames, ${factsStampOf("$portfolio")} AS factsStamp`,
+       coalesce(m.formerNames, []) AS formerNames, m.leases AS leases, ${factsStampOf("$portfolio")} AS factsStamp`,
     { portfolio, model, key: modelId({ portfolio, model }) },
   );
   return state as ModelState;
@@ -135,6 +137,8 @@ export interface Publication extends Orders {
   restores?: number;
   /** What a backup holds of the model, where this revision is made from that. */
   recovered?: RecoveredModel;
+  /** The model's leases as they are in this revision, as JSON. */
+  leases: string | null;
 }
 
 function takeOverFor({ regrouping, recovered, revives }: Publication): string {
@@ -209,7 +213,7 @@ export async function publish(
     ...(regrouping && regroupParameters(draft, regrouping)),
     ...(revives !== undefined && { revives }),
     ...(recovered && { history: recovered.history }),
-    onModel: { ...recovered?.onModel, ...ownersFacts?.onModel },
+    onModel: { ...recovered?.onModel, ...ownersFacts?.onModel, leases: publication.leases },
     draft: draft.id,
     revision,
     findings,

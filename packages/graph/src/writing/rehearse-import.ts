@@ -20,7 +20,15 @@ class PlanningGraph extends Graph {
 // Only the types of these values matter.
 const KEY = { portfolio: "rehearsal", model: "rehearsal" };
 const ORDERS = { fileOrder: 0, sheetOrder: 0, buildingOrder: 0, folder: null, building: null };
-const STATE: ModelState = { ...ORDERS, stamp: null, current: null, removedOrder: 0, formerNames: [], factsStamp: null };
+const STATE: ModelState = {
+  ...ORDERS,
+  stamp: null,
+  current: null,
+  removedOrder: 0,
+  formerNames: [],
+  factsStamp: null,
+  leases: null,
+};
 const FACTS: RevisionFacts = {
   schema: "",
   objects: 0,
@@ -46,6 +54,7 @@ const PUBLICATION: Publication = {
   snapshot: "",
   facts: FACTS,
   twins: [],
+  leases: null,
   relinking: undefined,
 };
 

@@ -28,6 +28,7 @@ const DELETE_MODEL = `
   MATCH (m)-[:CURRENT]->(current)
   MERGE (l:Leftover {id: current.id}) SET l.portfolio = $portfolio, l.model = $model
   CREATE (gone:SheafRemovedModel) SET gone = m {.portfolio, .name, .building, .formerNames}, gone += $record
+  SET gone.leases = CASE WHEN gone.isRestorable THEN m.leases END
   FOREACH (key IN [key IN keys(m) WHERE key STARTS WITH '${FACT_PREFIX}'] | SET gone[key] = m[key])
   WITH m, gone, [(m)<-[:REVISION_OF]-(r) | r] AS revisions
   FOREACH (r IN revisions |

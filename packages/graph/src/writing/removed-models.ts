@@ -13,6 +13,7 @@ export interface RemovedModel {
   building: string | null;
   formerNames: string[];
   removedAt: string;
+  leases: string | null;
   /** Its revisions, the oldest first. The list is empty once it can no longer be restored. */
   revisions: StoredRevision[];
 }
@@ -25,7 +26,8 @@ export async function findRemovedModel(
   const [found] = await graph.read<RemovedModel>(
     `MATCH (gone:SheafRemovedModel {name: $model, portfolio: $portfolio})
      WITH gone, COLLECT { MATCH (gone)<-[:REVISION_OF]-(r:Revision) RETURN ${REVISION_FIELDS} ORDER BY r.number } AS revisions
-     RETURN gone.id AS id, gone.building AS building, coalesce(gone.formerNames, []) AS formerNames, gone.removedAt AS removedAt, revisions
+     RETURN gone.id AS id, gone.building AS building, coalesce(gone.formerNames, []) AS formerNames, gone.removedAt AS removedAt,
+       gone.leases AS leases, revisions
      ORDER BY revisions = [], removedAt DESC LIMIT 1`,
     { portfolio, model },
   );
@@ -38,13 +40,13 @@ export const REVIVE = `
     MATCH (gone:SheafRemovedModel {name: $model, id: $revives})<-[link:REVISION_OF]-(earlier:Revision) WHERE old IS NULL
     CREATE (earlier)-[:REVISION_OF]->(m)
     DELETE link
-    SET m.formerNames = gone.formerNames, gone.isRestorable = null
+    SET m.formerNames = gone.formerNames, gone.isRestorable = null, gone.leases = null
   }`;
 
 /** Ends the time in which the models that were removed before `before` can be restored. */
 export async function forgetRemovedFiles(graph: Graph, before: Date): Promise<void> {
   await graph.write(
-    `MATCH (gone:SheafRemovedModel) WHERE gone.isRestorable AND gone.removedAt < $before REMOVE gone.isRestorable
+    `MATCH (gone:SheafRemovedModel) WHERE gone.isRestorable AND gone.removedAt < $before REMOVE gone.isRestorable, gone.leases
      WITH gone MATCH (gone)<-[:REVISION_OF]-(r:Revision)
      FOREACH (finding IN [(r)-[:HAS_FINDING]->(f) | f] | DETACH DELETE finding)
      ${STRIP_REVISION}`,

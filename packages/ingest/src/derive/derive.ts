@@ -56,7 +56,7 @@ export async function derive(read: ReadModel, emit: Emit): Promise<Derived> {
   }
   for (const batch of deriving.edges.rest()) await emit(batch);
 
-  const { model, nesting, findings, zoneAreas, appliedSheet, systems } = deriving;
+  const { model, nesting, findings, zoneAreas, sheet, appliedSheet, systems } = deriving;
   checkModel(model, nesting, findings);
   const groups = [...model.objects.values()].filter((object) => isA(object, "IfcGroup"));
   const answerFindings = deriving.answerFindings
@@ -87,6 +87,8 @@ export async function derive(read: ReadModel, emit: Emit): Promise<Derived> {
     sheetZones: appliedSheet?.zones.map(({ name = "" }) => name) ?? [],
     systems: systems.facts,
     keptFromFile: appliedSheet?.keptFromFile ?? 0,
+    sheetMark: sheet?.mark,
+    hasEmptySheet: sheet && sheet.rows.length + sheet.systemRows.length === 0,
   };
   return { facts, snapshotJson: JSON.stringify(snapshot) };
 }

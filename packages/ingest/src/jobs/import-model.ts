@@ -1,4 +1,4 @@
-import { countFindings, type ModelKey, type Outcome } from "@sheaf/core";
+import { countFindings, type FindingCode, type ModelKey, type Outcome } from "@sheaf/core";
 import {
   clearLeftovers,
   confirmUnchanged,
@@ -23,6 +23,14 @@ import { decideImport, type ImportDecision } from "./import-decision.ts";
 import { repairStoredFiles } from "./repair-stored-files.ts";
 
 const ERRORS_SHOWN = 5;
+/** The findings that say what a share sheet may have got wrong, or what a new file has taken from the letting. */
+const NOTICED: FindingCode[] = [
+  "SHEET_NAME_NEAR",
+  "SEVERAL_BOARDS",
+  "SHEET_ZERO_SHARE",
+  "SHEET_ROW_UNMATCHED",
+  "LEASE_UNMATCHED",
+];
 const MAX_OBJECTS_FOR_SEARCH_TEXT = 5_000;
 
 export function outcomeOf(
@@ -76,7 +84,7 @@ async function makeRevision(attempt: ImportAttempt): Promise<Outcome | undefined
   await afterPublishing(attempt, published);
   const { objects, groups, findings, sheetZones, keptFromFile, systems } = published.facts;
   const notices = findings
-    .filter(({ code }) => code === "SHEET_NAME_NEAR" || code === "SEVERAL_BOARDS")
+    .filter(({ code, severity }) => NOTICED.includes(code) && severity !== "error")
     .slice(0, ERRORS_SHOWN);
   return {
     ...attempt.draft.key,

@@ -3,6 +3,15 @@ import { readFactSheet } from "@sheaf/portfolio";
 import type { Finding } from "@sheaf/core";
 import { IfcFile, type IndexedAhead } from "@sheaf/ifc";
 import {
+  describeSheetLoss,
+  findLostChanges,
+  followUnits,
+  parseLeases,
+  unitsOf,
+  type LeasedUnit,
+  type Renamings,
+} from "@sheaf/leasing";
+import {
   elementsToMeasure,
   FindingLog,
   linkBuilding,
@@ -109,6 +118,20 @@ export class ReaderTasks {
 
   async factSheet({ name, path, ...options }: FileInput & { name: string }): ReturnType<typeof readFactSheet> {
     return readFactSheet(name, await readFile(path), options);
+  }
+
+  /** Gives a model's leases as they are in the revision of this snapshot. */
+  async followUnits(input: { leases: string; snapshot: string; renamings?: Renamings }): Promise<LeasedUnit[]> {
+    return followUnits(parseLeases(input.leases), unitsOf(await readSnapshot(input.snapshot)), input.renamings);
+  }
+
+  /** Takes the paths of three snapshots. */
+  async lostChanges([base = "", current = "", next = ""]: (string | undefined)[]): Promise<string[]> {
+    return findLostChanges(await readSnapshot(base), await readSnapshot(current), await readSnapshot(next));
+  }
+
+  async sheetLoss(snapshot: string): Promise<string | undefined> {
+    return describeSheetLoss(await readSnapshot(snapshot));
   }
 
   async globalIds({ path, entry, encoding, limits }: FileInput): Promise<string[]> {

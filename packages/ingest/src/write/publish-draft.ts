@@ -1,7 +1,9 @@
 import type { BuildingSummary } from "@sheaf/core";
 import { findSameBuilding, publish, readModelState, type Publication, type Relinking } from "@sheaf/graph";
+import { goneUnitFindings } from "@sheaf/leasing";
 import type { RevisionFacts } from "@sheaf/model";
 import { applyFactsToDraft } from "../facts/apply-facts.ts";
+import { checkNewSheet } from "./check-new-sheet.ts";
 import type { ImportAttempt } from "./import-attempt.ts";
 import { decideImport, hasSameSources } from "../jobs/import-decision.ts";
 import { changeInBuilding, type Member } from "./link-buildings.ts";
@@ -27,10 +29,28 @@ async function factsFor(
   );
 }
 
+/** Gives the model's leases as they are in the new revision, and the findings of those whose unit has gone. */
+async function leasesFor(
+  { services, job, state }: ImportAttempt,
+  written: Written,
+): Promise<Pick<Publication, "leases" | "facts">> {
+  const { files, readers, limits } = services;
+  const { facts } = written;
+  const leases = state.current ? state.leases : (job.recovered ?? job.data.revives)?.leases;
+  if (!leases) return { leases: null, facts };
+  const followed = await files.withFile(written.snapshot, (snapshot) =>
+    readers.call("followUnits", { leases, snapshot, renamings: job.data.renamings }, limits, job.signal),
+  );
+  return {
+    leases: JSON.stringify(followed),
+    facts: { ...facts, findings: [...facts.findings, ...goneUnitFindings(followed)] },
+  };
+}
+
 /** Tries once to publish. It gives no revision if the model or its building has changed since it was read. */
 async function tryToPublish(
   { services, job, draft, state, decision, stopwatch }: ImportAttempt,
-  written: Written & Pick<Publication, "twins" | "ownersFacts" | "revives">,
+  written: Written & Pick<Publication, "twins" | "ownersFacts" | "revives" | "leases">,
 ): Promise<{ result: number | undefined; summary?: BuildingSummary }> {
   async function commit(relinking?: Relinking): Promise<number | undefined> {
     stopwatch.report({ stage: "publishing" });
@@ -66,11 +86,11 @@ export async function publishDraft(attempt: ImportAttempt, written: Written): Pr
   const ownersFacts = await factsFor(attempt, written);
   const revives = job.data.revives?.id;
   for (;;) {
-    const { result, summary } = await tryToPublish(
-      { ...attempt, state, decision },
-      { ...written, twins, ownersFacts, revives },
-    );
-    if (result !== undefined) return { revision: result, facts: written.facts, building: summary };
+    const now = { ...attempt, state, decision };
+    await checkNewSheet(now, written);
+    const { leases, facts } = await leasesFor(now, written);
+    const { result, summary } = await tryToPublish(now, { ...written, facts, twins, ownersFacts, revives, leases });
+    if (result !== undefined) return { revision: result, facts, building: summary };
     state = await readModelState(services.graph, draft.key);
     decision = decideImport(job.data, state);
     // The draft has the facts of the building that it was begun for.

@@ -1,8 +1,8 @@
-import { printable, warningText } from "@sheaf/core";
+import { warningText } from "@sheaf/core";
+import { escaped, pageHead, table } from "./printed-page.ts";
 import { COLOURS, PLAN_LEGEND, SmallPlans } from "./small-plans.ts";
 import {
   basisOf,
-  cellText,
   originOf,
   ROOM_COLUMNS,
   STATEMENT_NOTE,
@@ -11,56 +11,16 @@ import {
   totalOfRooms,
   warningNoteOf,
   type Statement,
-  type StatementColumn,
   type StatementTenant,
 } from "./statement.ts";
 
-const STYLE = `
-@page { size: A4; margin: 12mm 14mm; }
-body { font: 9.5pt/1.3 system-ui, sans-serif; color: #111; max-width: 182mm; margin: 0 auto; }
-section + section { break-before: page; }
-@media screen { section { padding: 12mm 4mm; border-bottom: 1px solid #bbb; } }
-h1, h2 { margin: 0; font-size: 17pt; overflow-wrap: anywhere; }
-h3 { margin: 14pt 0 4pt; font-size: 11pt; }
-p { margin: 4pt 0; }
-.quiet, figcaption { color: #555; font-size: 8.5pt; }
-table { width: 100%; margin: 10pt 0 4pt; border-collapse: collapse; }
-table.rooms { font-size: 8pt; line-height: 1.15; }
-th, td { padding: 2.5pt 5pt; border-bottom: 0.5pt solid #ccc; text-align: left; overflow-wrap: anywhere; }
-.rooms :is(th, td) { padding-block: 0.5pt; }
-thead th { border-bottom: 1pt solid #111; }
-tr { break-inside: avoid; }
-.total td { border-top: 1pt solid #111; border-bottom: 0; font-weight: 700; }
-.number { text-align: right; font-variant-numeric: tabular-nums; white-space: nowrap; }
-.warning { padding: 4pt 8pt; border-left: 3pt solid #b45309; break-inside: avoid; overflow-wrap: anywhere; }
+const PLANS_STYLE = `
 .plans { display: flex; flex-wrap: wrap; gap: 4pt 8pt; margin-top: 8pt; }
 figure { width: 42mm; margin: 0; break-inside: avoid; }
 figure:only-child, figure:first-child:nth-last-child(2), figure:first-child:nth-last-child(2) + figure { width: 70mm; }
 figure svg { display: block; width: 100%; }
 path { stroke: ${COLOURS.wall}; stroke-width: 1.5; fill-rule: evenodd; }
 `;
-
-const escaped = (text: string): string => printable(text).replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
-
-/** The `title` stands in the table's head, which each printed page repeats. */
-function table<Item>(
-  className: string,
-  columns: StatementColumn<Item>[],
-  items: Item[],
-  total?: Item,
-  title?: string,
-): string {
-  const cell = (tag: string, { type }: StatementColumn<Item>, text: string): string =>
-    `<${tag}${type === "text" ? "" : ' class="number"'}>${escaped(text)}</${tag}>`;
-  const row = (item: Item): string => {
-    const cells = columns.map((column) => cell("td", column, cellText(column.of(item), column.type)));
-    return `<tr${item === total ? ' class="total"' : ""}>${cells.join("")}</tr>`;
-  };
-  const head = columns.map((column) => cell("th", column, column.title)).join("");
-  const titleRow = title ? `<tr><td colspan="${columns.length}" class="quiet">${escaped(title)}</td></tr>` : "";
-  const body = [...items, ...(total ? [total] : [])].map(row).join("\n");
-  return `<table class="${className}"><thead>${titleRow}<tr>${head}</tr></thead><tbody>\n${body}\n</tbody></table>`;
-}
 
 const pathOf = (rings: [number, number][][] = []): string =>
   rings
@@ -96,10 +56,7 @@ export function* statementPage(statement: Statement): Generator<string> {
   const basis = basisOf(statement);
   const warningNote = warningNoteOf(statement);
   const warnings = statement.warnings.map((warning) => `<p class="warning">${escaped(warningText(warning))}</p>`);
-  yield `<!doctype html>
-<html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-<title>Statement for ${building}</title><style>${STYLE}</style></head><body>${wallsOf(plans)}<main>
+  yield `${pageHead(`Statement for ${statement.building}`, PLANS_STYLE)}<body>${wallsOf(plans)}<main>
 <section><h1>Statement for ${building}</h1>${origin}
 ${table("summary", columns, statement.tenants, totalLine(statement))}
 ${warnings.join("\n")}<p class="quiet">${escaped(STATEMENT_NOTE)}</p></section>

@@ -41,7 +41,11 @@ interface SharedRoom extends Room {
 }
 
 /** A row of queries/shared/rooms-in-doubt.cypher. */
-export type RoomsInDoubt = WholeKey & { shared: SharedRoom[]; unallocated: (Room & { otherZone: string | null })[] };
+export type RoomsInDoubt = WholeKey & {
+  shared: SharedRoom[];
+  unallocated: (Room & { otherZone: string | null })[];
+  negative: Room[];
+};
 
 type RoomLists = Record<"problems" | "underAllocated" | "unallocated", string[]>;
 type RoomCounts = Record<"problemCount" | "underAllocatedCount" | "unallocatedCount", number>;
@@ -67,9 +71,12 @@ function problemOf(room: SharedRoom): string | undefined {
   return `${roomName(room)} is over-allocated at ${Number.isInteger(percent) ? percent.toFixed(1) : percent}%`;
 }
 
-function listRooms({ shared, unallocated }: RoomsInDoubt): RoomLists {
+function listRooms({ shared, unallocated, negative }: RoomsInDoubt): RoomLists {
   return {
-    problems: shared.flatMap((room) => problemOf(room) ?? []),
+    problems: [
+      ...shared.flatMap((room) => problemOf(room) ?? []),
+      ...negative.map((one) => `${roomName(one)} has a negative share`),
+    ],
     underAllocated: shared
       .filter(({ isCounted, status }) => isCounted && (status === "under" || status === "none"))
       .map(roomName),

@@ -20,7 +20,14 @@ import {
 
 /** Each picture takes some milliseconds and kilobytes, so the tenants after this many get none. */
 const MAX_PICTURES = 1_000;
-const NUMBER_FORMATS = { text: "@", area: "#,##0.00", share: "0.00%", percent: "0.00%", money: "#,##0.00" };
+export const NUMBER_FORMATS = {
+  text: "@",
+  integer: "0",
+  area: "#,##0.00",
+  share: "0.00%",
+  percent: "0.00%",
+  money: "#,##0.00",
+};
 const COLUMN_WIDTHS = [25, 25, 16, 12, 11, 14, 14];
 /** About as many characters as fit across a page. */
 const LINE_LENGTH = 105;

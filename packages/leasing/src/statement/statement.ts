@@ -48,7 +48,7 @@ export const STATEMENT_NOTE =
 /** A column of a statement's tables. A `share` runs to 1, and a `percent` to 100. */
 export interface StatementColumn<Item> {
   title: string;
-  type: "text" | "area" | "share" | "percent" | "money";
+  type: "text" | "area" | "share" | "percent" | "money" | "integer";
   of: (item: Item) => string | number | null | undefined;
 }
 
@@ -102,9 +102,13 @@ export function originOf({ within, portfolio, model, revision, importedOn, madeO
   return `${within} · ${portfolio}/${model}, revision ${revision} of ${importedOn} · statement of ${madeOn}`;
 }
 
-/** No formatter is made ahead: the first takes 30 ms, which every command would pay. */
-const withTwoDecimals = (value: number): string =>
-  roundToDecimals(value, 2).toLocaleString("en", { minimumFractionDigits: 2, maximumFractionDigits: 2 });
+/** The formatter is made at its first use, since that takes 30 ms, which every command would pay. */
+let formatter: Intl.NumberFormat | undefined;
+
+function withTwoDecimals(value: number): string {
+  formatter ??= new Intl.NumberFormat("en", { minimumFractionDigits: 2, maximumFractionDigits: 2 });
+  return formatter.format(roundToDecimals(value, 2));
+}
 
 /** Says what total a tenant's part refers to, so that its page can be checked by itself. */
 export function basisOf({ tenants, cost }: Statement): string {
@@ -122,6 +126,7 @@ export function warningNoteOf({ warnings }: Statement): string | undefined {
 /** An unknown figure is a dash, and one that does not apply is empty. */
 export function cellText(value: string | number | null | undefined, type: StatementColumn<never>["type"]): string {
   if (typeof value !== "number") return value === null ? "–" : (value ?? "");
+  if (type === "integer") return String(value);
   if (type === "share") return `${withTwoDecimals(100 * value)}%`;
   return withTwoDecimals(value) + (type === "percent" ? "%" : "");
 }

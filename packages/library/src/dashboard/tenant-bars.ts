@@ -3,6 +3,7 @@ import type { GraphServices } from "../connection/graph-services.ts";
 import { askForEach } from "../questions/query.ts";
 import { Stacks, type Stacked } from "./stacks.ts";
 import type { DashboardScope } from "./totals.ts";
+import { chooseWhole } from "./wholes.ts";
 
 const MAX_TENANTS = 15;
 const MAX_WHOLES = 100;
@@ -27,38 +28,21 @@ export interface TenantBars extends Stacked {
   hasRepeats: boolean;
 }
 
-/** Zones that stand alone may be anything, such as rooms of one temperature, so only those that hold zones count. */
-async function findWholes(
-  services: GraphServices,
-  portfolio: string | undefined,
-  signal?: AbortSignal,
-): Promise<string[]> {
-  const counts = new Map<string, number>();
-  await askForEach(services, "tree", { portfolio }, signal, ({ parent, parentClass, childClass }) => {
-    if (parent && parentClass === "IfcZone" && childClass === "IfcZone")
-      counts.set(parent, (counts.get(parent) ?? 0) + 1);
-  });
-  return [...counts].sort(([, a], [, b]) => b - a).map(([name]) => name);
-}
-
 /** Gives the largest tenants of a whole, each divided by its models. The filter picks models, and never part of one. */
 export async function tenantBars(
   services: GraphServices,
-  { portfolio, where, within: chosen }: DashboardScope & { within?: string },
+  scope: DashboardScope & { within?: string },
   signal?: AbortSignal,
 ): Promise<TenantBars> {
-  const wholes = await findWholes(services, portfolio, signal);
-  const within = chosen ?? wholes.find((name) => foldName(name) === "lettable") ?? wholes[0];
-  const picked = new Set<string>();
-  if (within !== undefined && where !== undefined)
-    await askForEach(services, "portfolio", { portfolio, where }, signal, (row) => picked.add(modelId(row)));
+  const { portfolio } = scope;
+  const { wholes, within, picked } = await chooseWhole(services, scope, signal);
   const tenants = new Map<string, Omit<TenantBar, "parts">>();
   const stacks = new Stacks();
   let hasRepeats = false;
   if (within !== undefined) {
     await askForEach(services, "rental-shares", { portfolio, within }, signal, (row) => {
       const key = row as ModelKey;
-      if (where !== undefined && !picked.has(modelId(key))) return;
+      if (picked && !picked.has(modelId(key))) return;
       const id = JSON.stringify([key.portfolio, foldName(row.group ?? "")]);
       const tenant = tenants.get(id) ?? { portfolio: key.portfolio, tenant: row.group, total: null, hasGaps: false };
       // A room that two files of one building have counts once, in the file with the original.

@@ -5,7 +5,7 @@ import {
   editLetting,
   startingSheet,
   writeStatement,
-  type Letting,
+  type EditedLetting,
   type LettingEdits,
   type Statement,
 } from "@sheaf/leasing";
@@ -26,9 +26,9 @@ export async function lettingTask({
   snapshotPath,
   edits,
   ...options
-}: LettingInput): Promise<{ csv: string; letting: Letting }> {
-  const { csv, letting } = await editLetting(await readSnapshot(snapshotPath), edits, options);
-  return { csv: csv.toString(), letting };
+}: LettingInput): Promise<Omit<EditedLetting, "csv"> & { csv: string }> {
+  const edited = await editLetting(await readSnapshot(snapshotPath), edits, options);
+  return { ...edited, csv: edited.csv.toString() };
 }
 
 export function statementTask(input: { statement: Statement; format: "xlsx" | "html"; output: string }): Promise<void> {

@@ -1,8 +1,9 @@
 import type { ModelKey } from "@sheaf/core";
 import { findRevision, readModelState } from "@sheaf/graph";
 import { changedMeanwhile, firstKeyOf } from "@sheaf/ingest";
-import type { Letting, LettingEdits } from "@sheaf/leasing";
+import type { EditedLetting, LettingEdits } from "@sheaf/leasing";
 import type { Services } from "../connection/services.ts";
+import type { lettingTask } from "./letting-tasks.ts";
 import { saveEditedSheet } from "./save-edited-sheet.ts";
 import type { Submission } from "../jobs/submission.ts";
 import { runInReader } from "../reader/run-in-reader.ts";
@@ -16,7 +17,7 @@ async function edit(
   services: Services,
   key: ModelKey,
   { revision, ...edits }: LettingRequest,
-): Promise<{ csv: string; letting: Letting }> {
+): ReturnType<typeof lettingTask> {
   const { graph, files, limits } = services;
   const stored = await findRevision(graph, key, revision);
   const firstKey = firstKeyOf(key, await readModelState(graph, key));
@@ -26,7 +27,11 @@ async function edit(
 }
 
 /** Shows how the edits would let the building. Nothing is stored. */
-export async function previewLetting(services: Services, key: ModelKey, request: LettingRequest): Promise<Letting> {
+export async function previewLetting(
+  services: Services,
+  key: ModelKey,
+  request: LettingRequest,
+): Promise<EditedLetting["letting"]> {
   return (await edit(services, key, request)).letting;
 }
 
@@ -34,6 +39,6 @@ export async function previewLetting(services: Services, key: ModelKey, request:
 export async function saveLetting(services: Services, key: ModelKey, request: LettingRequest): Promise<Submission> {
   const { number } = await findRevision(services.graph, key);
   if (number !== request.revision) throw changedMeanwhile(request.revision, number);
-  const { csv } = await edit(services, key, request);
-  return saveEditedSheet(services, key, csv, request.revision);
+  const { csv, renamings } = await edit(services, key, request);
+  return saveEditedSheet(services, key, csv, request.revision, renamings);
 }

@@ -34,10 +34,26 @@ export const MODEL_COLUMNS: Column[] = [
   { name: "uploadFailedAt", type: "id" },
   { name: "building", type: "text", description: "the building that the model is a file of" },
   { name: "actor", type: "text", description: "who made the revision" },
-  { name: "restores", type: "id", valueType: "number | null", description: "the revision that this one restores" },
+  { name: "restores", type: "integer", valueType: "number | null", description: "the revision that this one restores" },
+  {
+    name: "changed",
+    type: "text",
+    valueType: "string",
+    description: "what differs from the revision before: file, sheet, file and sheet, or nothing",
+  },
+  { name: "uploadFailedPart", type: "id", description: "what that upload was: file or sheet" },
 ];
 
-function modelRow({ portfolio, model, building, revision, isCurrent, failedUpload }: ListedRevision): ModelRow {
+function changeOf({ revision, before }: ListedRevision): string {
+  const parts = [
+    revision.sha256 !== before?.sha256 && "file",
+    revision.sheetSha256 !== (before?.sheetSha256 ?? null) && "sheet",
+  ];
+  return parts.filter(Boolean).join(" and ") || "nothing";
+}
+
+function modelRow(listed: ListedRevision): ModelRow {
+  const { portfolio, model, building, revision, isCurrent, failedUpload } = listed;
   const { number, importedAt, schema, objects, groups, findings, errors, sheetName, fileName, sha256 } = revision;
   return {
     portfolio,
@@ -59,6 +75,8 @@ function modelRow({ portfolio, model, building, revision, isCurrent, failedUploa
     building,
     actor: revision.actor,
     restores: revision.restores,
+    changed: changeOf(listed),
+    uploadFailedPart: failedUpload?.part ?? null,
   };
 }
 

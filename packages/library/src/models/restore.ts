@@ -7,9 +7,11 @@ import {
   type RemovedModel,
   type StoredRevision,
 } from "@sheaf/graph";
+import { describeDiff } from "@sheaf/leasing";
 import type { ImportRequest } from "@sheaf/queue";
 import type { Services } from "../connection/services.ts";
 import { importSubmission, type Submission } from "../jobs/submission.ts";
+import { diffRevisions } from "./diff.ts";
 
 function restore(
   services: Services,
@@ -19,11 +21,16 @@ function restore(
 ): Submission {
   const { file, sheet = null } = sourcesOf(stored);
   const request = { file, sheet, restores: stored.number, snapshot: stored.snapshot, ...more };
-  return importSubmission(services, key, { file: file.fileName, part: "File", priority: "high" }, () => request);
+  return importSubmission(
+    services,
+    key,
+    { file: file.fileName, part: request.file ? "File" : "Sheet", priority: "high" },
+    () => request,
+  );
 }
 
 function revive(services: Services, key: ModelKey, removed: RemovedModel, number: number | undefined): Submission {
-  const { id, building, formerNames, removedAt, revisions } = removed;
+  const { id, building, formerNames, leases, removedAt, revisions } = removed;
   const { keepHours } = services.settings;
   if (revisions.length === 0 || Date.now() - Date.parse(removedAt) > keepHours * 3_600_000) {
     throw new SheafError(
@@ -37,14 +44,19 @@ function revive(services: Services, key: ModelKey, removed: RemovedModel, number
       "NOT_FOUND",
       `"${key.model}" has no revision ${number}. Its revisions run from 1 to ${revisions.length}.`,
     );
-  return restore(services, key, stored, { building, revives: { id, formerNames } });
+  return restore(services, key, stored, { building, revives: { id, formerNames, leases } });
 }
 
 /**
  * Makes an earlier revision's file and share sheet current again, as a new revision. A model that a mirror has removed comes
- * back with its history and its building, as its last revision unless another is named.
+ * back with its history and its building, as its last revision unless another is named. With `sheetOnly`, the model keeps its file.
  */
-export async function restoreRevision(services: Services, key: ModelKey, revision?: number): Promise<Submission> {
+export async function restoreRevision(
+  services: Services,
+  key: ModelKey,
+  revision?: number,
+  { sheetOnly = false } = {},
+): Promise<Submission> {
   const { graph } = services;
   const { current } = await readModelState(graph, key);
   const removed = await findRemovedModel(graph, key);
@@ -58,5 +70,25 @@ export async function restoreRevision(services: Services, key: ModelKey, revisio
       `Name the revision of "${key.model}" to restore, from 1 to ${current.number}.${earlier}`,
     );
   }
-  return restore(services, key, await findRevision(graph, key, revision));
+  return restore(services, key, await findRevision(graph, key, revision), sheetOnly ? { file: undefined } : {});
+}
+
+/** Says what restoring a revision would change. */
+export async function describeRestore(
+  services: Services,
+  key: ModelKey,
+  revision: number,
+): Promise<{ changesFile: boolean; notes: string[] }> {
+  const current = await findRevision(services.graph, key);
+  const earlier = await findRevision(services.graph, key, revision);
+  const changesFile = earlier.sha256 !== current.sha256;
+  const file = `The building's file goes back to ${earlier.fileName}, as it was on ${earlier.importedAt.slice(0, 10)}.`;
+  const sheet =
+    earlier.sheetName === null ? "The share sheet goes." : `The share sheet goes back to ${earlier.sheetName}.`;
+  const { rows } = await diffRevisions(services, key, { from: current.number, to: revision });
+  const notes = [
+    changesFile ? file : "The building's file stays.",
+    earlier.sheetSha256 === current.sheetSha256 ? [] : sheet,
+  ];
+  return { changesFile, notes: [...notes.flat(), ...describeDiff(rows)] };
 }

@@ -1,6 +1,7 @@
 // A program in plain JavaScript has no compiler to check what it passes.
 import { SheafError } from "@sheaf/core";
 import * as z from "zod/mini";
+import type { Lease } from "./types.ts";
 
 function parseArgument<T>(name: string, value: unknown, schema: z.ZodMiniType<T>, wanted: string): T {
   const result = schema.safeParse(value);
@@ -40,4 +41,10 @@ export function optionalChoice<Choice extends string>(
   choices: readonly Choice[],
 ): Choice | undefined {
   return value === undefined ? undefined : requireChoice(name, value, choices);
+}
+
+export function requireLeases(name: string, value: unknown): Partial<Lease>[] {
+  const text = z.nullish(z.string());
+  const schema = z.array(z.strictObject({ tenant: text, from: text, to: text }));
+  return parseArgument(name, value, schema, "a list of objects with tenant, from and to");
 }

@@ -35,6 +35,7 @@ import { assignToSystem } from "../systems/assign.ts";
 import type { Submission } from "../jobs/submission.ts";
 import { optionalChoice, optionalText, optionalTexts, optionalWhole, requireText, requireWhole } from "./arguments.ts";
 import { allRows, keyOf, portfolioOf, warned } from "./conversions.ts";
+import { leaseMethodsOf } from "./lease-methods.ts";
 import { teamMethodsOf } from "./team-methods.ts";
 import type * as Library from "./types.ts";
 
@@ -64,6 +65,7 @@ function methodsOf(services: Services, onDelay: (message: string) => void): Libr
     return (await runJobs(services, [await submission], { detach, onDelay }))[0] as Library.FactsResult;
   }
   return {
+    ...leaseMethodsOf(services),
     ...teamMethodsOf(services),
     async import(path, { portfolio = "default", ...options } = {}) {
       const found = await findInputs([requireText("path", path)], { portfolio, ...options }, services.limits);
@@ -126,7 +128,7 @@ function methodsOf(services: Services, onDelay: (message: string) => void): Libr
       return (await diffRevisions(services, keyOf(model, options), numbers)).rows;
     },
     restore: (model, revision, options) =>
-      change(restoreRevision(services, keyOf(model, options), optionalWhole("revision", revision)), options),
+      change(restoreRevision(services, keyOf(model, options), optionalWhole("revision", revision), options), options),
     rename: (model, name, options) => rename(services, keyOf(model, options), requireText("name", name)),
     facts: async ({ portfolio } = {}) => (await factSheetsTable(services, optionalText("portfolio", portfolio))).rows,
     startingFacts: async (options) => (await startingFactsTable(services, portfolioOf(options))).rows,

@@ -138,6 +138,9 @@ export type ModelRow = {
   actor: string | null;
   /** The revision that this one restores. */
   restores: number | null;
+  /** What differs from the revision before: file, sheet, file and sheet, or nothing. */
+  changed: string;
+  uploadFailedPart: "file" | "sheet" | null;
 };
 
 export type TokenRow = {
@@ -205,7 +208,41 @@ export type SheetRow = {
   area: number | null;
   where: string | null;
   system: string | null;
+  /** The revision that the sheet shows. */
+  "downloaded at": string;
 };
+
+/** Days are written like 2026-07-01. Both count, and a null is open. With no tenant, the unit is vacant. */
+export type Lease = { tenant: string | null; from: string | null; to: string | null };
+
+/** `unitStepId` is null where the unit has gone. */
+export type LeaseRow = Lease & { unit: string; unitStepId: number | null };
+
+export type LeasesResult = Warned & { units: number; leases: number };
+
+export interface ChargeOptions extends ModelOptions {
+  /** The zone that directly holds the units. */
+  within: string;
+  /** The first and the last day. */
+  from: string;
+  to: string;
+  /** The paths of the sheets. */
+  costs: string;
+  payments?: string;
+  encoding?: string;
+  /** The revision whose areas count; the current one unless given. */
+  revision?: number;
+  /** A folder for the workbook and the tenants' pages. */
+  output?: string;
+}
+
+export interface ChargeResult extends Warned {
+  revision: number;
+  rows: { cost: string; unit: string; tenant: string; days: number; percent: number; amount: number }[];
+  summary: { tenant: string; charged: number; paid: number; balance: number }[];
+  /** The names of the files that were written into `output`. */
+  files: string[];
+}
 
 export type DiffRow = {
   change: string;
@@ -294,8 +331,12 @@ export interface Sheaf {
   models(options?: { portfolio?: string; model?: string; revisions?: boolean }): Promise<ModelRow[]>;
   /** The rows of a share sheet to start from. */
   shares(model: string, options?: ModelOptions): Promise<SheetRow[]>;
-  /** Gives a model the share sheet at a path. */
-  setShares(model: string, sheet: string, options?: ChangeOptions & { encoding?: string }): Promise<ImportResult>;
+  /** Gives a model the share sheet at a path. Unless forced, a download that would undo later changes is refused. */
+  setShares(
+    model: string,
+    sheet: string,
+    options?: ChangeOptions & { encoding?: string; force?: boolean },
+  ): Promise<ImportResult>;
   removeShares(model: string, options?: ChangeOptions): Promise<ImportResult>;
   /**
    * Puts elements or systems into a system, or takes them out, by new rows of the model's share sheet. Each is named by its
@@ -308,7 +349,7 @@ export interface Sheaf {
   /** Compares two revisions: unless they are named, the current one and the one before it. */
   diff(model: string, options?: ModelOptions & { from?: number; to?: number }): Promise<DiffRow[]>;
   /** Makes an earlier revision current again, as a new one. Without a revision, it brings back a model that `mirror` has removed. */
-  restore(model: string, revision?: number, options?: ChangeOptions): Promise<ImportResult>;
+  restore(model: string, revision?: number, options?: ChangeOptions & { sheetOnly?: boolean }): Promise<ImportResult>;
   /** Gives a model another name. It keeps its revisions and its sheets. */
   rename(model: string, name: string, options?: ModelOptions): Promise<void>;
   /** The fact sheets of one portfolio, or of all. */
@@ -337,6 +378,14 @@ export interface Sheaf {
     output: string,
     options: ModelOptions & { within: string; cost?: number },
   ): Promise<Warned & { tenants: number; revision: number }>;
+  leases(model: string, options?: ModelOptions): Promise<LeaseRow[]>;
+  /** Replaces a model's leases by those of the sheet at a path. It makes no revision. */
+  setLeases(model: string, sheet: string, options?: ModelOptions & { encoding?: string }): Promise<LeasesResult>;
+  /** Replaces one unit's leases. With none, it is its own tenant again. */
+  setUnitLeases(model: string, unit: string, leases: Partial<Lease>[], options?: ModelOptions): Promise<LeasesResult>;
+  removeLeases(model: string, options?: ModelOptions): Promise<void>;
+  /** Divides a period's costs among the units of a whole, and their tenants. */
+  charge(model: string, options: ChargeOptions): Promise<ChargeResult>;
   /** Undefined until `sheaf worker` or `sheaf serve` has drawn them. */
   floorPlans(model: string, options?: ModelOptions): Promise<FloorPlan[] | undefined>;
   /** The network round the element with this step id. */

@@ -1,10 +1,19 @@
 // What the page's first screen shows, added up here so that its size does not grow with the portfolio.
-import { areaBars, dashboardTotals, PORTFOLIO_COLUMNS, portfoliosTable, spaceKeys, tenantBars } from "@sheaf/library";
+import {
+  areaBars,
+  catalogue,
+  dashboardTotals,
+  occupancySummary,
+  PORTFOLIO_COLUMNS,
+  portfoliosTable,
+  spaceKeys,
+  tenantBars,
+} from "@sheaf/library";
 import { z } from "zod";
 import { READ } from "../access.ts";
 import type { App } from "../app.ts";
 import { clientLeft } from "../client-left.ts";
-import { failure, rowsOf, tableOptions, warningsSchema as warnings } from "../schemas.ts";
+import { failure, rowOf, rowsOf, tableOptions, warningsSchema as warnings } from "../schemas.ts";
 import { sendTable } from "../send-table.ts";
 import { unlessUnchanged } from "../unless-unchanged.ts";
 
@@ -45,6 +54,21 @@ const tenantsSchema = z.object({
   ...stacked,
   tenants: count,
   hasRepeats: z.boolean(),
+});
+
+const units = z.array(rowOf(catalogue.get("occupancy").columns));
+const occupancySchema = z.object({
+  within: z.string(),
+  on: z.string(),
+  units: count,
+  area: z.number(),
+  vacantUnits: count,
+  vacantArea: z.number(),
+  hasGaps: z.boolean(),
+  endingLeases: count,
+  vacant: units,
+  ending: units,
+  warnings,
 });
 
 function addChoiceRoutes(app: App): void {
@@ -121,5 +145,19 @@ export function addDashboardRoutes(app: App): void {
       },
     },
     ({ services, query }, reply) => tenantBars(services, query, clientLeft(reply)),
+  );
+  app.get(
+    "/api/dashboard/occupancy",
+    {
+      preHandler: unlessUnchanged,
+      config: READ,
+      schema: {
+        operationId: "getDashboardOccupancy",
+        summary: "What is vacant today, and the leases that end within half a year",
+        querystring: z.strictObject({ ...scope, within: optional }),
+        response: { 200: occupancySchema.nullable().describe("Null where no model has leases"), ...failure },
+      },
+    },
+    ({ services, query }, reply) => occupancySummary(services, query, clientLeft(reply)),
   );
 }

@@ -1,6 +1,7 @@
 import type { Services, TokenChecker } from "@sheaf/library";
 import { validatorCompiler } from "fastify-type-provider-zod";
 import type { App } from "../app.ts";
+import { addChargeRoutes } from "./charge.ts";
 import { addDashboardRoutes } from "./dashboard.ts";
 import { addDescription } from "./description.ts";
 import { addDownloadRoutes } from "./downloads.ts";
@@ -9,6 +10,7 @@ import { addEventRoute } from "./events.ts";
 import { addFactRoutes } from "./facts.ts";
 import { addHealthRoute } from "./health.ts";
 import { addJobRoutes } from "./jobs.ts";
+import { addLeaseRoutes } from "./leases.ts";
 import { addLettingRoutes } from "./letting.ts";
 import { addMetricsRoute } from "./metrics.ts";
 import { addModelRoutes } from "./models.ts";
@@ -32,6 +34,8 @@ export async function addApiRoutes(app: App, tokens: TokenChecker, services: Ser
     addNetworkRoutes,
     addShareRoutes,
     addLettingRoutes,
+    addLeaseRoutes,
+    addChargeRoutes,
     addSystemRoutes,
     addFactRoutes,
     addDumpRoute,

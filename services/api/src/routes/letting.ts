@@ -5,22 +5,25 @@ import { READ, WRITE } from "../access.ts";
 import type { App } from "../app.ts";
 import { asDownload, sendWarnings } from "../headers.ts";
 import { MAX_JSON_BYTES, withJsonBodies } from "../json-routes.ts";
-import { accepted, bodyOf, failure, keyOf, MODEL_ROUTE, modelParams as params } from "../schemas.ts";
+import { accepted, bodyOf, failure, keyOf, MODEL_ROUTE, modelParams as params, warningsSchema } from "../schemas.ts";
 
 const zone = z.string().trim().min(1).max(900);
 const share = z.union([z.number(), z.enum(["plain", "by area", "by storey area"])]);
 const body = z.strictObject({
   revision: z.number().int().min(1).describe("The revision that the edits start from"),
   within: zone.describe("The zone that holds the tenants, by name or GlobalId. A new name makes it"),
-  edits: z
-    .array(
-      z.strictObject({
-        spaces: z.array(z.number().int()).describe("Their step ids"),
-        shares: z.array(z.strictObject({ tenant: zone, share })).describe("With none, the spaces are vacant"),
-        exclude: z.boolean().optional(),
-      }),
-    )
-    .describe("Each replaces what the tenants hold of its spaces"),
+  edits: z.array(
+    z.union([
+      z
+        .strictObject({
+          spaces: z.array(z.number().int()).describe("Their step ids"),
+          shares: z.array(z.strictObject({ tenant: zone, share })).describe("With none, the spaces are vacant"),
+          exclude: z.boolean().optional(),
+        })
+        .describe("Replaces what the tenants hold of these spaces"),
+      z.strictObject({ tenant: zone, name: zone.nullable() }).describe("Renames a tenant, or with null removes it"),
+    ]),
+  ),
 });
 const letting = z
   .object({
@@ -44,6 +47,7 @@ const letting = z
       }),
     ),
     floorKinds: z.array(z.object({ stepId: z.number(), floorKind: z.string() })),
+    warnings: warningsSchema,
   })
   .meta({ id: "Letting" });
 

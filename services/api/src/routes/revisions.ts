@@ -1,4 +1,5 @@
 import {
+  describeRestore,
   DIFF_COLUMNS,
   diffRevisions,
   getModel,
@@ -77,6 +78,24 @@ export function addRevisionRoutes(app: App): void {
       ),
   );
 
+  app.get(
+    `${MODEL_ROUTE}/restore`,
+    {
+      config: READ,
+      schema: {
+        operationId: "describeRestore",
+        summary: "What restoring a revision would change",
+        params,
+        querystring: z.strictObject({ revision: revisionNumber }),
+        response: {
+          200: z.object({ changesFile: z.boolean(), notes: z.array(z.string()) }).describe("In words"),
+          ...failure,
+        },
+      },
+    },
+    (request) => describeRestore(request.services, keyOf(request.params), request.query.revision),
+  );
+
   app.post(
     `${MODEL_ROUTE}/restore`,
     {
@@ -87,12 +106,16 @@ export function addRevisionRoutes(app: App): void {
         params,
         querystring: z.strictObject({
           revision: revisionNumber.optional().describe("A model that a mirror has removed needs none"),
+          sheetOnly: z.stringbool().optional().describe("Keep the model's file, and restore only the share sheet"),
         }),
         response: accepted,
       },
     },
     async (request, reply) =>
-      acceptJob(reply, await restoreRevision(request.services, keyOf(request.params), request.query.revision)),
+      acceptJob(
+        reply,
+        await restoreRevision(request.services, keyOf(request.params), request.query.revision, request.query),
+      ),
   );
 
   app.post(

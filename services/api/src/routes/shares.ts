@@ -1,9 +1,15 @@
-import { removeShareSheet, setShareSheet, SHEET_COLUMNS, startingSheetTable } from "@sheaf/library";
+import {
+  describeSheetRemoval,
+  removeShareSheet,
+  setShareSheet,
+  SHEET_COLUMNS,
+  startingSheetTable,
+} from "@sheaf/library";
 import { z } from "zod";
 import { acceptJob } from "../accept-job.ts";
 import { READ, WRITE } from "../access.ts";
 import type { App } from "../app.ts";
-import { accepted, keyOf, MODEL_ROUTE, modelParams as params, rowsOf, tableOptions } from "../schemas.ts";
+import { accepted, failure, keyOf, MODEL_ROUTE, modelParams as params, rowsOf, tableOptions } from "../schemas.ts";
 import { sendTable } from "../send-table.ts";
 import { boundedBody, encodingOption, fileNameOption } from "../upload-body.ts";
 
@@ -40,7 +46,11 @@ export function addShareRoutes(app: App): void {
         operationId: "setShareSheet",
         summary: "Set a model's share sheet, from CSV or a workbook",
         params,
-        querystring: z.strictObject({ fileName: fileNameOption, encoding: encodingOption }),
+        querystring: z.strictObject({
+          fileName: fileNameOption,
+          encoding: encodingOption,
+          force: z.stringbool().optional().describe("Take a download even where it undoes later changes"),
+        }),
         response: accepted,
       },
     },
@@ -49,6 +59,20 @@ export function addShareRoutes(app: App): void {
       const sheet = { fileName: request.query.fileName ?? "shares", chunks };
       return acceptJob(reply, await setShareSheet(request.services, keyOf(request.params), sheet, request.query));
     },
+  );
+
+  app.get(
+    `${url}/removal`,
+    {
+      config: READ,
+      schema: {
+        operationId: "describeSheetRemoval",
+        summary: "What removing the share sheet would change",
+        params,
+        response: { 200: z.object({ notes: z.array(z.string()) }).describe("In words"), ...failure },
+      },
+    },
+    async (request) => ({ notes: await describeSheetRemoval(request.services, keyOf(request.params)) }),
   );
 
   app.delete(

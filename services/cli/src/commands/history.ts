@@ -1,9 +1,10 @@
 import { modelKey, plural, printable } from "@sheaf/core";
-import { diffRevisions, refreshModels, rename, restoreRevision } from "@sheaf/library";
+import { describeRestore, diffRevisions, refreshModels, rename, restoreRevision } from "@sheaf/library";
 import { runAndReport } from "../output/job-report.ts";
 import type { OutputOptions } from "../output/options.ts";
 import { print, say } from "../output/say.ts";
 import { show } from "../output/show.ts";
+import { sayWrapped } from "../output/warnings.ts";
 import { withServices } from "../with-services.ts";
 
 export function diffCommand(
@@ -21,10 +22,19 @@ export function diffCommand(
 
 export function restoreCommand(
   model: string,
-  options: { portfolio: string; revision?: number; json?: boolean },
+  options: { portfolio: string; revision?: number; sheetOnly?: boolean; json?: boolean },
 ): Promise<void> {
   return withServices(async (services) => {
-    const submission = await restoreRevision(services, modelKey(options.portfolio, model), options.revision);
+    const key = modelKey(options.portfolio, model);
+    const { revision, sheetOnly } = options;
+    const submission = await restoreRevision(services, key, revision, { sheetOnly });
+    // A removed model has nothing to compare with.
+    const what =
+      revision === undefined || sheetOnly
+        ? undefined
+        : await describeRestore(services, key, revision).catch(() => undefined);
+    for (const note of what?.notes ?? []) sayWrapped(note);
+    if (what?.changesFile) sayWrapped("--sheet-only restores a share sheet and keeps the file.");
     await runAndReport(services, [submission], options);
   });
 }

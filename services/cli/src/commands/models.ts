@@ -8,7 +8,12 @@ export function modelsCommand(options: OutputOptions & Partial<ModelKey> & { rev
   return withGraphServices(say, async (services) => {
     const table = await modelsTable(services, options);
     // A narrow table leaves these out, rather than give each model ten lines.
-    const minor = ["schema", "groups", "findings", ...(options.revisions ? [] : ["current", "actor"])];
+    const minor = [
+      "schema",
+      "groups",
+      "findings",
+      ...(options.revisions ? ["objects", "building"] : ["current", "actor", "restores", "changed"]),
+    ];
     const columns = table.columns.map((column) =>
       minor.includes(column.name) ? { ...column, type: "id" as const } : column,
     );

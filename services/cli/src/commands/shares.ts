@@ -1,13 +1,14 @@
 import { modelKey } from "@sheaf/core";
-import { ReaderPool, removeShareSheet, setShareSheet, startingSheetTable } from "@sheaf/library";
+import { describeSheetRemoval, ReaderPool, removeShareSheet, setShareSheet, startingSheetTable } from "@sheaf/library";
 import { runAndReport } from "../output/job-report.ts";
 import type { OutputOptions } from "../output/options.ts";
 import { asSheet, show } from "../output/show.ts";
+import { sayWrapped } from "../output/warnings.ts";
 import { withServices } from "../with-services.ts";
 
 export function sharesCommand(
   model: string,
-  options: OutputOptions & { portfolio: string; set?: string; encoding?: string; remove?: boolean },
+  options: OutputOptions & { portfolio: string; set?: string; encoding?: string; remove?: boolean; force?: boolean },
 ): Promise<void> {
   const readers = new ReaderPool();
   // The reader starts while the servers are being reached.
@@ -17,6 +18,8 @@ export function sharesCommand(
       const key = modelKey(options.portfolio, model);
       if (options.set === undefined && !options.remove)
         return show(await startingSheetTable(services, key), asSheet(options));
+      for (const note of options.remove ? await describeSheetRemoval(services, key).catch(() => []) : [])
+        sayWrapped(`${note} \`sheaf restore --sheet-only\` brings them back.`);
       const submission =
         options.set === undefined
           ? removeShareSheet(services, key)

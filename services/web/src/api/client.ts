@@ -69,9 +69,12 @@ export async function call(
   }: { method?: string; as?: string | null; body?: object; signal?: AbortSignal } = {},
 ): Promise<Response> {
   const headers = { ...authorization(as), ...(body && { "content-type": "application/json" }) };
-  const response = await fetch(path, { method, headers, signal, body: body && JSON.stringify(body) }).catch(() =>
-    Promise.reject(unreachable()),
-  );
+  const response = await fetch(path, {
+    method,
+    headers,
+    signal,
+    body: body instanceof Blob ? body : body && JSON.stringify(body),
+  }).catch(() => Promise.reject(unreachable()));
   if (!response.ok) throw refusal(response.status, await response.text(), as);
   return response;
 }
@@ -128,9 +131,9 @@ export function saveBlob(blob: Blob, fileName: string): void {
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
-/** Downloads with fetch, because a plain link could not send the token. */
-export async function download(path: string): Promise<void> {
-  const response = await call(path);
+/** Downloads with fetch, because a plain link could not send the token. With a `body`, the request is a POST. */
+export async function download(path: string, body?: object): Promise<void> {
+  const response = await call(path, { method: body ? "POST" : "GET", body });
   const name = /filename\*=UTF-8''(.*)$/.exec(response.headers.get("content-disposition") ?? "")?.[1];
   saveBlob(await response.blob(), decodeURIComponent(name ?? "sheaf"));
 }

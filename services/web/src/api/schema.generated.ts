@@ -191,6 +191,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/portfolios/{portfolio}/models/{model}/shares/removal": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** What removing the share sheet would change */
+        get: operations["describeSheetRemoval"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/portfolios/{portfolio}/models/{model}/statement": {
         parameters: {
             query?: never;
@@ -203,6 +220,26 @@ export interface paths {
         put?: never;
         post?: never;
         delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/portfolios/{portfolio}/models/{model}/leases": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Who holds which unit when */
+        get: operations["listLeases"];
+        /** Replace a model's leases, from CSV or a workbook */
+        put: operations["setLeases"];
+        /** Replace one unit's leases */
+        post: operations["setUnitLeases"];
+        /** Remove a model's leases */
+        delete: operations["removeLeases"];
         options?: never;
         head?: never;
         patch?: never;
@@ -319,7 +356,8 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        get?: never;
+        /** What restoring a revision would change */
+        get: operations["describeRestore"];
         put?: never;
         /** Make an earlier revision current again, as a new one */
         post: operations["restoreRevision"];
@@ -921,6 +959,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/queries/occupancy": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Who holds each unit on a day, and which are vacant?
+         * @description The units are the zones directly in the whole. One that has no lease at all is its own tenant.
+         */
+        get: operations["queryOccupancy"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/queries/occurrences": {
         parameters: {
             query?: never;
@@ -1348,6 +1406,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/dashboard/occupancy": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** What is vacant today, and the leases that end within half a year */
+        get: operations["getDashboardOccupancy"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/events": {
         parameters: {
             query?: never;
@@ -1482,6 +1557,57 @@ export interface paths {
         put?: never;
         /** Save edits to the share sheet as one revision, unless the model has changed since */
         post: operations["saveLetting"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/portfolios/{portfolio}/models/{model}/charge": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Divide a period's costs among the units and their tenants */
+        post: operations["getCharge"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/portfolios/{portfolio}/models/{model}/charge/matrix": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** The same as a matrix of units and costs, with the tenants' balances */
+        post: operations["getChargeMatrix"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/portfolios/{portfolio}/models/{model}/charge/pages": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** The same as a page for each tenant, and a workbook */
+        post: operations["getChargePages"];
         delete?: never;
         options?: never;
         head?: never;
@@ -1660,6 +1786,10 @@ export interface components {
             floorKinds: {
                 stepId: number;
                 floorKind: string;
+            }[];
+            warnings: {
+                code: string;
+                message: string;
             }[];
         };
         FloorPlanInput: {
@@ -1853,6 +1983,10 @@ export interface components {
                 stepId: number;
                 floorKind: string;
             }[];
+            warnings: {
+                code: string;
+                message: string;
+            }[];
         };
         FloorPlan: {
             /** @description Null for the spaces that are on no storey */
@@ -2028,6 +2162,10 @@ export interface operations {
                         actor: string | null;
                         /** @description the revision that this one restores */
                         restores: number | null;
+                        /** @description what differs from the revision before: file, sheet, file and sheet, or nothing */
+                        changed: string;
+                        /** @description what that upload was: file or sheet */
+                        uploadFailedPart: string | null;
                     };
                 };
             };
@@ -2278,6 +2416,10 @@ export interface operations {
                         actor: string | null;
                         /** @description the revision that this one restores */
                         restores: number | null;
+                        /** @description what differs from the revision before: file, sheet, file and sheet, or nothing */
+                        changed: string;
+                        /** @description what that upload was: file or sheet */
+                        uploadFailedPart: string | null;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
@@ -2346,6 +2488,10 @@ export interface operations {
                         actor: string | null;
                         /** @description the revision that this one restores */
                         restores: number | null;
+                        /** @description what differs from the revision before: file, sheet, file and sheet, or nothing */
+                        changed: string;
+                        /** @description what that upload was: file or sheet */
+                        uploadFailedPart: string | null;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
@@ -2533,6 +2679,8 @@ export interface operations {
                         area: number | null;
                         where: string | null;
                         system: string | null;
+                        /** @description the revision that the sheet shows */
+                        "downloaded at": string;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
@@ -2560,6 +2708,8 @@ export interface operations {
                 fileName?: string;
                 /** @description The code page of a file that declares none, such as windows-1251. It stays with the model */
                 encoding?: string;
+                /** @description Take a download even where it undoes later changes */
+                force?: string;
             };
             header?: never;
             path: {
@@ -2640,6 +2790,43 @@ export interface operations {
             };
         };
     };
+    describeSheetRemoval: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                portfolio: string;
+                /** @description The model's name, with any slash written %2F. The names . and .. are written ~. and ~.. */
+                model: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description In words */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        notes: string[];
+                    };
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
     getStatement: {
         parameters: {
             query: {
@@ -2666,6 +2853,210 @@ export interface operations {
                 };
                 content: {
                     "application/octet-stream": string;
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    listLeases: {
+        parameters: {
+            query?: {
+                /** @description The format answer is JSON with the warnings, uncut, beside the rows */
+                format?: "json" | "csv" | "xlsx" | "parquet" | "answer";
+                /** @description At most this many rows; all unless given. A Link header then leads to the next page */
+                limit?: number;
+                /** @description Skip this many rows */
+                offset?: number;
+                /** @description As a sheet to edit, with each other unit as its own tenant */
+                toStartFrom?: string;
+            };
+            header?: never;
+            path: {
+                portfolio: string;
+                /** @description The model's name, with any slash written %2F. The names . and .. are written ~. and ~.. */
+                model: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The rows. X-Total-Count says how many there are. Sheaf-Warnings and Sheaf-Warning-Codes hold any warnings and their codes, as JSON arrays */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        unit: string;
+                        /** @description null where the unit is vacant */
+                        tenant: string | null;
+                        /** @description the first day; null where it is open */
+                        from: string | null;
+                        /** @description the last day; null where it is open */
+                        to: string | null;
+                        /** @description null where the unit has gone */
+                        unitStepId: number | null;
+                    }[];
+                    "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
+                    "text/csv": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                    "application/vnd.apache.parquet": string;
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    setLeases: {
+        parameters: {
+            query?: {
+                /** @description The code page of a file that declares none, such as windows-1251. It stays with the model */
+                encoding?: string;
+            };
+            header?: never;
+            path: {
+                portfolio: string;
+                /** @description The model's name, with any slash written %2F. The names . and .. are written ~. and ~.. */
+                model: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/octet-stream": string;
+            };
+        };
+        responses: {
+            /** @description How many the model has now. No revision is made */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        units: number;
+                        leases: number;
+                        warnings: {
+                            code: string;
+                            message: string;
+                        }[];
+                    };
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    setUnitLeases: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                portfolio: string;
+                /** @description The model's name, with any slash written %2F. The names . and .. are written ~. and ~.. */
+                model: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description Its name or GlobalId */
+                    unit: string;
+                    /** @description With none, it is its own tenant */
+                    leases: {
+                        tenant?: string | null;
+                        from?: string | null;
+                        to?: string | null;
+                    }[];
+                };
+            };
+        };
+        responses: {
+            /** @description How many the model has now. No revision is made */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        units: number;
+                        leases: number;
+                        warnings: {
+                            code: string;
+                            message: string;
+                        }[];
+                    };
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    removeLeases: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                portfolio: string;
+                /** @description The model's name, with any slash written %2F. The names . and .. are written ~. and ~.. */
+                model: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description How many the model has now. No revision is made */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        units: number;
+                        leases: number;
+                        warnings: {
+                            code: string;
+                            message: string;
+                        }[];
+                    };
                 };
             };
             /** @description An error, with one of the command's codes */
@@ -2985,6 +3376,10 @@ export interface operations {
                         actor: string | null;
                         /** @description the revision that this one restores */
                         restores: number | null;
+                        /** @description what differs from the revision before: file, sheet, file and sheet, or nothing */
+                        changed: string;
+                        /** @description what that upload was: file or sheet */
+                        uploadFailedPart: string | null;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
@@ -3066,11 +3461,53 @@ export interface operations {
             };
         };
     };
+    describeRestore: {
+        parameters: {
+            query: {
+                revision: number;
+            };
+            header?: never;
+            path: {
+                portfolio: string;
+                /** @description The model's name, with any slash written %2F. The names . and .. are written ~. and ~.. */
+                model: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description In words */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        changesFile: boolean;
+                        notes: string[];
+                    };
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
     restoreRevision: {
         parameters: {
             query?: {
                 /** @description A model that a mirror has removed needs none */
                 revision?: number;
+                /** @description Keep the model's file, and restore only the share sheet */
+                sheetOnly?: string;
             };
             header?: never;
             path: {
@@ -3154,6 +3591,10 @@ export interface operations {
                         actor: string | null;
                         /** @description the revision that this one restores */
                         restores: number | null;
+                        /** @description what differs from the revision before: file, sheet, file and sheet, or nothing */
+                        changed: string;
+                        /** @description what that upload was: file or sheet */
+                        uploadFailedPart: string | null;
                     };
                 };
             };
@@ -3765,6 +4206,8 @@ export interface operations {
                         wholes: string[];
                         /** @description how many of those spaces are known to be cut off only because properties name a board */
                         inferred: number;
+                        /** @description who holds the zone today, by its leases; null where it is vacant, or in no whole */
+                        tenant: string | null;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
@@ -5311,6 +5754,91 @@ export interface operations {
             };
         };
     };
+    queryOccupancy: {
+        parameters: {
+            query: {
+                /** @description the zone that directly holds the units */
+                within: string;
+                /** @description a date; today unless given */
+                on?: string;
+                /** @description only the models of this portfolio */
+                portfolio?: string;
+                /** @description only the model of this name */
+                model?: string;
+                /** @description The format answer is JSON with the warnings, uncut, beside the rows */
+                format?: "json" | "csv" | "xlsx" | "parquet" | "answer";
+                /** @description At most this many rows; all unless given. A Link header then leads to the next page */
+                limit?: number;
+                /** @description Skip this many rows */
+                offset?: number;
+                /** @description A column to sort by; with a minus sign before it, from the largest down */
+                sort?: string;
+                /** @description Only the rows that have this text in some cell that is no id */
+                filter?: string;
+                /** @description Only these columns, with commas between */
+                columns?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The rows. X-Total-Count says how many there are. Sheaf-Warnings and Sheaf-Warning-Codes hold any warnings and their codes, as JSON arrays */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description the model's portfolio */
+                        portfolio: string;
+                        /** @description the model's name */
+                        model: string;
+                        /** @description the unit */
+                        group: string | null;
+                        /** @description its weighted area in m² */
+                        area: number | null;
+                        /** @description who holds it; null where it is vacant */
+                        tenant: string | null;
+                        /** @description that tenant's last day, with any renewals; null where that is open */
+                        leaseEnds: string | null;
+                        /** @description who holds it next */
+                        nextTenant: string | null;
+                        /** @description that tenant's first day */
+                        nextLeaseStarts: string | null;
+                        /** @description its spaces without an area */
+                        missing: number;
+                        /** @description its spaces whose weight is undefined, because of a cycle with a factor */
+                        undefinedWeights: number;
+                        /** @description the GlobalId of the group */
+                        groupId: string | null;
+                        /** @description its class */
+                        groupClass: string;
+                        /** @description its step id */
+                        groupStepId: number;
+                        /** @description the day */
+                        on: string;
+                    }[];
+                    "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
+                    "text/csv": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                    "application/vnd.apache.parquet": string;
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
     queryOccurrences: {
         parameters: {
             query: {
@@ -6531,7 +7059,7 @@ export interface operations {
                         missing: number;
                         /** @description its spaces whose weight is undefined, because of a cycle with a factor */
                         undefinedWeights: number;
-                        /** @description what stands against dividing a cost: rooms without an area or a weight, and over-allocated ones */
+                        /** @description what stands against dividing a cost: rooms without an area or a weight, over-allocated ones, and negative shares */
                         problems: string[];
                         /** @description the rooms that the tenants share only in part */
                         underAllocated: string[];
@@ -7136,6 +7664,115 @@ export interface operations {
             };
         };
     };
+    getDashboardOccupancy: {
+        parameters: {
+            query?: {
+                portfolio?: string;
+                /** @description A rule, such as region = North */
+                where?: string;
+                within?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Null where no model has leases */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        within: string;
+                        on: string;
+                        units: number;
+                        area: number;
+                        vacantUnits: number;
+                        vacantArea: number;
+                        hasGaps: boolean;
+                        endingLeases: number;
+                        vacant: {
+                            /** @description the model's portfolio */
+                            portfolio: string;
+                            /** @description the model's name */
+                            model: string;
+                            /** @description the unit */
+                            group: string | null;
+                            /** @description its weighted area in m² */
+                            area: number | null;
+                            /** @description who holds it; null where it is vacant */
+                            tenant: string | null;
+                            /** @description that tenant's last day, with any renewals; null where that is open */
+                            leaseEnds: string | null;
+                            /** @description who holds it next */
+                            nextTenant: string | null;
+                            /** @description that tenant's first day */
+                            nextLeaseStarts: string | null;
+                            /** @description its spaces without an area */
+                            missing: number;
+                            /** @description its spaces whose weight is undefined, because of a cycle with a factor */
+                            undefinedWeights: number;
+                            /** @description the GlobalId of the group */
+                            groupId: string | null;
+                            /** @description its class */
+                            groupClass: string;
+                            /** @description its step id */
+                            groupStepId: number;
+                            /** @description the day */
+                            on: string;
+                        }[];
+                        ending: {
+                            /** @description the model's portfolio */
+                            portfolio: string;
+                            /** @description the model's name */
+                            model: string;
+                            /** @description the unit */
+                            group: string | null;
+                            /** @description its weighted area in m² */
+                            area: number | null;
+                            /** @description who holds it; null where it is vacant */
+                            tenant: string | null;
+                            /** @description that tenant's last day, with any renewals; null where that is open */
+                            leaseEnds: string | null;
+                            /** @description who holds it next */
+                            nextTenant: string | null;
+                            /** @description that tenant's first day */
+                            nextLeaseStarts: string | null;
+                            /** @description its spaces without an area */
+                            missing: number;
+                            /** @description its spaces whose weight is undefined, because of a cycle with a factor */
+                            undefinedWeights: number;
+                            /** @description the GlobalId of the group */
+                            groupId: string | null;
+                            /** @description its class */
+                            groupClass: string;
+                            /** @description its step id */
+                            groupStepId: number;
+                            /** @description the day */
+                            on: string;
+                        }[];
+                        warnings: {
+                            code: string;
+                            message: string;
+                        }[];
+                    } | null;
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
     listEvents: {
         parameters: {
             query?: {
@@ -7472,8 +8109,7 @@ export interface operations {
                     revision: number;
                     /** @description The zone that holds the tenants, by name or GlobalId. A new name makes it */
                     within: string;
-                    /** @description Each replaces what the tenants hold of its spaces */
-                    edits: {
+                    edits: ({
                         /** @description Their step ids */
                         spaces: number[];
                         /** @description With none, the spaces are vacant */
@@ -7482,7 +8118,10 @@ export interface operations {
                             share: number | ("plain" | "by area" | "by storey area");
                         }[];
                         exclude?: boolean;
-                    }[];
+                    } | {
+                        tenant: string;
+                        name: string | null;
+                    })[];
                 };
             };
         };
@@ -7527,8 +8166,7 @@ export interface operations {
                     revision: number;
                     /** @description The zone that holds the tenants, by name or GlobalId. A new name makes it */
                     within: string;
-                    /** @description Each replaces what the tenants hold of its spaces */
-                    edits: {
+                    edits: ({
                         /** @description Their step ids */
                         spaces: number[];
                         /** @description With none, the spaces are vacant */
@@ -7537,7 +8175,10 @@ export interface operations {
                             share: number | ("plain" | "by area" | "by storey area");
                         }[];
                         exclude?: boolean;
-                    }[];
+                    } | {
+                        tenant: string;
+                        name: string | null;
+                    })[];
                 };
             };
         };
@@ -7553,6 +8194,242 @@ export interface operations {
                         /** @enum {string} */
                         status: "queued";
                     };
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    getCharge: {
+        parameters: {
+            query?: {
+                /** @description The format answer is JSON with the warnings, uncut, beside the rows */
+                format?: "json" | "csv" | "xlsx" | "parquet" | "answer";
+                /** @description At most this many rows; all unless given. A Link header then leads to the next page */
+                limit?: number;
+                /** @description Skip this many rows */
+                offset?: number;
+                /** @description A row for each tenant instead: tenant, charged, paid and balance */
+                summary?: string;
+            };
+            header?: never;
+            path: {
+                portfolio: string;
+                /** @description The model's name, with any slash written %2F. The names . and .. are written ~. and ~.. */
+                model: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description The zone that directly holds the units */
+                    within: string;
+                    /** @description The first day, such as 2026-01-01 */
+                    from: string;
+                    /** @description The last day */
+                    to: string;
+                    costs: string | {
+                        /**
+                         * Format: byte
+                         * @description The bytes of a CSV file or a workbook
+                         */
+                        base64: string;
+                    };
+                    payments?: string | {
+                        /**
+                         * Format: byte
+                         * @description The bytes of a CSV file or a workbook
+                         */
+                        base64: string;
+                    };
+                    /** @description The code page of a sheet that declares none */
+                    encoding?: string;
+                    /** @description The revision whose areas count; the current one unless given */
+                    revision?: number;
+                };
+            };
+        };
+        responses: {
+            /** @description The rows. X-Total-Count says how many there are. Sheaf-Warnings and Sheaf-Warning-Codes hold any warnings and their codes, as JSON arrays */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        cost: string;
+                        unit: string;
+                        tenant: string;
+                        days: number;
+                        /** @description the unit's part of that cost */
+                        percent: number;
+                        amount: number;
+                    }[];
+                    "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
+                    "text/csv": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                    "application/vnd.apache.parquet": string;
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    getChargeMatrix: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                portfolio: string;
+                /** @description The model's name, with any slash written %2F. The names . and .. are written ~. and ~.. */
+                model: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description The zone that directly holds the units */
+                    within: string;
+                    /** @description The first day, such as 2026-01-01 */
+                    from: string;
+                    /** @description The last day */
+                    to: string;
+                    costs: string | {
+                        /**
+                         * Format: byte
+                         * @description The bytes of a CSV file or a workbook
+                         */
+                        base64: string;
+                    };
+                    payments?: string | {
+                        /**
+                         * Format: byte
+                         * @description The bytes of a CSV file or a workbook
+                         */
+                        base64: string;
+                    };
+                    /** @description The code page of a sheet that declares none */
+                    encoding?: string;
+                    /** @description The revision whose areas count; the current one unless given */
+                    revision?: number;
+                };
+            };
+        };
+        responses: {
+            /** @description The charge */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        revision: number;
+                        costs: {
+                            name: string;
+                            amount: number;
+                        }[];
+                        units: {
+                            name: string;
+                            area: number;
+                            /** @description Its part of each cost; null where it bears none */
+                            amounts: (number | null)[];
+                        }[];
+                        tenants: {
+                            tenant: string;
+                            charged: number;
+                            paid: number;
+                            /** @description what is still owed */
+                            balance: number;
+                        }[];
+                        warnings: {
+                            code: string;
+                            message: string;
+                        }[];
+                    };
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    getChargePages: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                portfolio: string;
+                /** @description The model's name, with any slash written %2F. The names . and .. are written ~. and ~.. */
+                model: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description The zone that directly holds the units */
+                    within: string;
+                    /** @description The first day, such as 2026-01-01 */
+                    from: string;
+                    /** @description The last day */
+                    to: string;
+                    costs: string | {
+                        /**
+                         * Format: byte
+                         * @description The bytes of a CSV file or a workbook
+                         */
+                        base64: string;
+                    };
+                    payments?: string | {
+                        /**
+                         * Format: byte
+                         * @description The bytes of a CSV file or a workbook
+                         */
+                        base64: string;
+                    };
+                    /** @description The code page of a sheet that declares none */
+                    encoding?: string;
+                    /** @description The revision whose areas count; the current one unless given */
+                    revision?: number;
+                };
+            };
+        };
+        responses: {
+            /** @description One archive of them all */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/zip": string;
                 };
             };
             /** @description An error, with one of the command's codes */

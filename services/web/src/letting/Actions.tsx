@@ -1,8 +1,10 @@
+import { foldName, isNearlySame } from "@sheaf/core";
 import { useId, useState, type FormEvent, type ReactNode, type RefObject } from "react";
-import type { Letting, LettingEdit } from "../api/types.ts";
+import type { Letting, SpacesEdit } from "../api/types.ts";
+import { Ask } from "../parts/Ask.tsx";
 
 type Tenant = Letting["tenants"][number];
-type Change = Omit<LettingEdit, "spaces">;
+type Change = Omit<SpacesEdit, "spaces">;
 
 const METHODS = ["by area", "by storey area", "by percentage"] as const;
 type Method = (typeof METHODS)[number];
@@ -14,36 +16,54 @@ interface Props {
 }
 
 /** A file's zones may share a name, so they are named by GlobalId where they have one. */
-const cellOf = ({ stepId, name, globalId }: Tenant): string => (stepId < 0 ? name : globalId || name);
+export const cellOf = ({ stepId, name, globalId }: Tenant): string => (stepId < 0 ? name : globalId || name);
 
 function GiveForm({ tenants, tenantField, onChange }: Props): ReactNode {
   const list = useId();
+  const [slip, setSlip] = useState<{ typed: string; near: Tenant }>();
+  const giveTo = (tenant: string): void => onChange({ shares: [{ tenant, share: "plain" }] });
   function give(event: FormEvent<HTMLFormElement>): void {
     event.preventDefault();
     const typed = (new FormData(event.currentTarget).get("tenant") as string).trim();
-    const known = tenants.find(({ name }) => name === typed);
-    if (typed) onChange({ shares: [{ tenant: known ? cellOf(known) : typed, share: "plain" }] });
+    const known = tenants.find(({ name }) => foldName(name) === foldName(typed));
+    const near = tenants.find(({ name }) => isNearlySame(name, typed));
+    if (!known && near) setSlip({ typed, near });
+    else if (typed) giveTo(known ? cellOf(known) : typed);
     event.currentTarget.reset();
   }
   return (
-    <form className="tools" onSubmit={give}>
-      <input
-        ref={tenantField}
-        name="tenant"
-        aria-label="Tenant"
-        placeholder="Tenant's name"
-        list={list}
-        size={16}
-        required
-        autoComplete="off"
-      />
-      <datalist id={list}>
-        {tenants.map(({ stepId, name }) => (
-          <option key={stepId} value={name} />
-        ))}
-      </datalist>
-      <button>Give</button>
-    </form>
+    <>
+      <form className="tools" onSubmit={give}>
+        <input
+          ref={tenantField}
+          name="tenant"
+          aria-label="Tenant"
+          placeholder="Tenant's name"
+          list={list}
+          size={16}
+          required
+          autoComplete="off"
+        />
+        <datalist id={list}>
+          {tenants.map(({ stepId, name }) => (
+            <option key={stepId} value={name} />
+          ))}
+        </datalist>
+        <button>Give</button>
+      </form>
+      {slip && (
+        <Ask
+          title={`Do you mean ${slip.near.name}?`}
+          choices={[
+            [`Make the tenant ${slip.typed}`, () => giveTo(slip.typed)],
+            [`Give to ${slip.near.name}`, () => giveTo(cellOf(slip.near))],
+          ]}
+          onClose={() => setSlip(undefined)}
+        >
+          <p>No tenant is named {slip.typed}.</p>
+        </Ask>
+      )}
+    </>
   );
 }
 

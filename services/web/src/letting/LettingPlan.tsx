@@ -1,7 +1,7 @@
 import type { ModelKey } from "@sheaf/core";
 import { useMemo, useRef, useState, type ReactNode } from "react";
 import { useUrlState } from "../api/hooks.ts";
-import type { Letting, LettingEdit, Rows, Storey } from "../api/types.ts";
+import type { Letting, LettingEdit, Rows, SpacesEdit, Storey } from "../api/types.ts";
 import { formatArea, plural, sumOf } from "../format.ts";
 import { Card, Choice } from "../parts/Layout.tsx";
 import { Empty } from "../parts/States.tsx";
@@ -60,7 +60,7 @@ export function LettingPlan({ at, storeys, spaces, letting, tools, onEdit }: Pro
   const hereIds = new Set(storey.spaces.map(({ stepId }) => stepId));
   const elsewhere = [...selected].filter((stepId) => !hereIds.has(stepId)).length;
   const area = sumOf([...selected].map((stepId) => rooms.get(stepId)?.space.area ?? null));
-  async function edit(what: Omit<LettingEdit, "spaces">): Promise<void> {
+  async function edit(what: Omit<SpacesEdit, "spaces">): Promise<void> {
     if (selected.size === 0) return setHint("Select some rooms first.");
     setSelected(new Set());
     if (!(await onEdit({ spaces: [...selected], ...what }))) setSelected((now) => (now.size > 0 ? now : selected));
@@ -90,7 +90,9 @@ export function LettingPlan({ at, storeys, spaces, letting, tools, onEdit }: Pro
         zones={letting.tenants}
         rooms={rooms}
         picking={picking}
-        below={<Totals tenants={letting.tenants} rooms={[...rooms.values()]} />}
+        below={
+          <Totals tenants={letting.tenants} rooms={[...rooms.values()]} onEdit={(change) => void onEdit(change)} />
+        }
       >
         <p role="status" aria-label="Selection">
           {selected.size === 0

@@ -1,4 +1,4 @@
-import { foldName, modelId, type ModelKey } from "@sheaf/core";
+import type { ModelKey } from "@sheaf/core";
 import { useEffect, useMemo, type ReactNode } from "react";
 import { useMay } from "../api/caller.tsx";
 import { Link } from "wouter";
@@ -9,29 +9,22 @@ import { plural } from "../format.ts";
 import { Choice } from "../parts/Layout.tsx";
 import { Action, Await, Empty, Failed, Loading, SHOWN_ABOVE, Warnings } from "../parts/States.tsx";
 import { storeysWith } from "../plans/room-facts.ts";
-import { nestedSchemes } from "../plans/schemes.ts";
-import { useDraft, usePreview } from "./draft.ts";
+import { isUsualWhole, USUAL_WHOLE, wholesOf } from "../plans/schemes.ts";
+import { startOf, useDraft, usePreview } from "./draft.ts";
 import { LettingPlan } from "./LettingPlan.tsx";
-
-const USUAL_WHOLE = "Lettable";
 
 interface Props {
   at: ModelKey;
-  current: Revision;
+  revisions: Revision[];
   storeys: Storey[];
   spaces: Rows["allocation"][];
   tree: Rows["tree"][];
 }
 
 /** The zones that hold zones, by how an edit names them. A model without one named Lettable is offered a new one, last. */
-function wholesOf(tree: Rows["tree"][]): [string, string][] {
-  const wholes = nestedSchemes(tree).flatMap(({ within, title }): [string, string][] =>
-    within ? [[within, title]] : [],
-  );
-  const isUsual = ([, title]: [string, string]): number => Number(foldName(title) === foldName(USUAL_WHOLE));
-  return wholes.some(isUsual)
-    ? wholes.sort((a, b) => isUsual(b) - isUsual(a))
-    : [...wholes, [USUAL_WHOLE, `${USUAL_WHOLE} (new)`]];
+function choicesOfWhole(tree: Rows["tree"][]): [string, string][] {
+  const wholes = wholesOf(tree).map(({ within, title }): [string, string] => [within, title]);
+  return wholes.some(([, title]) => isUsualWhole(title)) ? wholes : [...wholes, [USUAL_WHOLE, `${USUAL_WHOLE} (new)`]];
 }
 
 function useUndoKeys(undo: () => void, redo: () => void): void {
@@ -48,10 +41,15 @@ function useUndoKeys(undo: () => void, redo: () => void): void {
   });
 }
 
-function Editor({ at, current, storeys, spaces, tree }: Props): ReactNode {
-  const wholes = wholesOf(tree);
+function Editor({ at, revisions, storeys, spaces, tree }: Props): ReactNode {
+  const wholes = choicesOfWhole(tree);
+  const current = revisions.at(-1) as Revision;
   const { revision, sha256 } = current;
-  const { draft, change, save, isSaving, savedRevision, error } = useDraft(at, current, wholes[0]?.[0] ?? USUAL_WHOLE);
+  const { draft, change, save, isSaving, hadOrphan, savedRevision, error } = useDraft(
+    at,
+    revisions,
+    wholes[0]?.[0] ?? USUAL_WHOLE,
+  );
   const { edits, undone } = draft;
   const isUnsaved = edits.length > 0;
   const preview = usePreview(at, draft);
@@ -81,11 +79,16 @@ function Editor({ at, current, storeys, spaces, tree }: Props): ReactNode {
       <button className="primary" aria-disabled={!isUnsaved || isSaving} onClick={save}>
         {isSaving ? "Saving…" : isUnsaved ? `Save ${plural(edits.length, "change")}` : "Save"}
       </button>
-      {current.sheet && <Action run={() => download(`${modelPath(at)}/sheet`)}>↓ Saved sheet</Action>}
+      {current.sheet && <Action run={() => download(`${modelPath(at)}/shares?format=xlsx`)}>↓ Saved sheet</Action>}
     </>
   );
   return (
     <>
+      {hadOrphan && (
+        <p className="notice warning" role="status">
+          This tab had unsaved changes for an earlier model of this name, which has been removed. They are dropped.
+        </p>
+      )}
       {isOvertaken && (
         <p className="notice warning" role="alert">
           <span>
@@ -93,9 +96,9 @@ function Editor({ at, current, storeys, spaces, tree }: Props): ReactNode {
             are not saved. <Link href={viewPath("revisions", at)}>See what has changed</Link>
           </span>
           {draft.sha256 === sha256 && (
-            <button onClick={() => void change((now) => ({ ...now, revision }))}>Put mine on top</button>
+            <button onClick={() => void change((now) => ({ ...now, ...startOf(current) }))}>Put mine on top</button>
           )}
-          <button onClick={() => void change((now) => ({ ...now, revision, sha256, edits: [], undone: [] }))}>
+          <button onClick={() => void change((now) => ({ ...now, ...startOf(current), edits: [], undone: [] }))}>
             Discard mine
           </button>
         </p>
@@ -111,14 +114,17 @@ function Editor({ at, current, storeys, spaces, tree }: Props): ReactNode {
       {draft.sha256 === sha256 && (
         <Await all={[preview]}>
           {(letting) => (
-            <LettingPlan
-              at={at}
-              storeys={storeys}
-              spaces={spaces}
-              letting={letting}
-              tools={tools}
-              onEdit={(edit) => change((now) => ({ ...now, edits: [...now.edits, edit], undone: [] }))}
-            />
+            <>
+              <Warnings warnings={letting.warnings} />
+              <LettingPlan
+                at={at}
+                storeys={storeys}
+                spaces={spaces}
+                letting={letting}
+                tools={tools}
+                onEdit={(edit) => change((now) => ({ ...now, edits: [...now.edits, edit], undone: [] }))}
+              />
+            </>
           )}
         </Await>
       )}
@@ -130,7 +136,6 @@ export function LettingView({ at, revisions }: { at: ModelKey; revisions: Revisi
   const plans = useFloorPlans(at);
   const spaces = useAnswer("allocation", at);
   const tree = useAnswer("tree", at);
-  const current = revisions.at(-1);
   const storeys = useMemo(
     () => plans.data?.storeys && spaces.data && storeysWith(plans.data.storeys, spaces.data.rows),
     [plans.data, spaces.data],
@@ -139,10 +144,17 @@ export function LettingView({ at, revisions }: { at: ModelKey; revisions: Revisi
   return (
     <Await all={[plans, spaces, tree]}>
       {(_, { rows, warnings }, steps) =>
-        storeys && current ? (
+        storeys ? (
           <>
             <Warnings warnings={warnings} except={[...SHOWN_ABOVE, "SCHEMES_MIXED"]} />
-            <Editor key={modelId(at)} at={at} current={current} storeys={storeys} spaces={rows} tree={steps.rows} />
+            <Editor
+              key={revisions[0]?.importedAt}
+              at={at}
+              revisions={revisions}
+              storeys={storeys}
+              spaces={rows}
+              tree={steps.rows}
+            />
           </>
         ) : (
           <Loading what="Waiting for a worker to draw the rooms" />

@@ -9,12 +9,15 @@ export const failedJobsPath = (portfolio: string): string => withParameters("/jo
 /** Shows a notice if a model's latest upload failed, so that it answers from an earlier revision. */
 export function FailedUploadNotice({ revision }: { revision: Revision | undefined }): ReactNode {
   if (!revision?.uploadFailedAt) return null;
+  const { uploadFailedAt, uploadFailedPart, uploadErrorMessage, importedAt } = revision;
+  const isSheet = uploadFailedPart === "sheet";
   return (
-    <p className="notice error" role="status">
+    <p className={`notice ${isSheet ? "warning" : "error"}`} role="status">
       <span>
-        The upload of {formatTime(revision.uploadFailedAt)} failed, so this is still revision {revision.revision} of{" "}
-        {formatTime(revision.importedAt)}. {revision.uploadErrorMessage}{" "}
-        <Link href={failedJobsPath(revision.portfolio)}>See the jobs</Link>
+        {isSheet
+          ? `The share sheet of ${formatTime(uploadFailedAt)} was refused, so the model is as it was before: revision ${revision.revision}.`
+          : `The upload of ${formatTime(uploadFailedAt)} failed, so this is still revision ${revision.revision} of ${formatTime(importedAt)}. ${uploadErrorMessage}`}{" "}
+        <Link href={failedJobsPath(revision.portfolio)}>{isSheet ? "See why" : "See the jobs"}</Link>
       </span>
     </p>
   );

@@ -8,7 +8,8 @@ const TEXTURES = ["", "M3 3h2v2h-2z", "M0 3.500h8v1h-8z", "M0 3.500h8v1h-8zM3.50
 /** For what is left over, or unknown. */
 export const GREY = "#9aa3ad";
 export const PLAIN_COLOURS = COLOURS.length;
-export const colourOf = (colourIndex: number): string => COLOURS[colourIndex % COLOURS.length] ?? "";
+/** A negative index gives grey. */
+export const colourOf = (colourIndex: number): string => COLOURS[colourIndex % COLOURS.length] ?? GREY;
 const textureOf = (colourIndex: number): string =>
   TEXTURES[Math.floor(colourIndex / COLOURS.length) % TEXTURES.length] ?? "";
 

@@ -9,7 +9,7 @@ import { layOut, type PlanLayout } from "./lay-out.ts";
 import type { RoomFacts } from "./room-facts.ts";
 import { Room, roomTitle, STATUS_WORDS, type Picking } from "./Room.tsx";
 import { saveSvg } from "./save-svg.ts";
-import type { Zone } from "./schemes.ts";
+import { colourIndexOf, type Zone } from "./schemes.ts";
 
 export function ScaleBar({ layout: { unitsPerMetre, height, turn } }: { layout: PlanLayout }): ReactNode {
   const metres = [1000, 200, 100, 50, 20, 10, 5, 2, 1].find((length) => length * unitsPerMetre <= 200) ?? 1;
@@ -69,24 +69,26 @@ function RoomDetails({ facts }: { facts: RoomFacts | undefined }): ReactNode {
   );
 }
 
+const isDrawn = ({ stepId }: Zone, rooms: RoomFacts[]): boolean =>
+  rooms.some(({ shares }) => shares.some(({ zone }) => zone.stepId === stepId));
+
 function Legend({ zones, rooms }: { zones: Zone[]; rooms: RoomFacts[] }): ReactNode {
   const parts = rooms.flatMap(({ space: { area }, shares }) =>
     shares
       .filter(({ counts }) => counts)
-      .map(({ colourIndex, weight }) => ({
-        colourIndex,
+      .map(({ zone, weight }) => ({
+        zone,
         area: weight === null || area === null ? null : weight * area,
       })),
   );
   return (
     <ul className="legend" aria-label="Legend">
-      {zones.map(({ name }, colourIndex) => {
-        const areas = parts.filter((part) => part.colourIndex === colourIndex).map(({ area }) => area);
-        const isDrawn = rooms.some(({ shares }) => shares.some((share) => share.colourIndex === colourIndex));
+      {zones.map((zone, index) => {
+        const areas = parts.filter((part) => part.zone.stepId === zone.stepId).map(({ area }) => area);
         return (
-          isDrawn && (
-            <li key={colourIndex}>
-              <Swatch colourIndex={colourIndex} /> <span className="name">{name}</span>{" "}
+          isDrawn(zone, rooms) && (
+            <li key={index}>
+              <Swatch colourIndex={colourIndexOf(zone, index)} /> <span className="name">{zone.name}</span>{" "}
               <span className="muted">
                 {areas.length > 0 ? formatArea(sumOf(areas)) : "not counted"}
                 {areas.includes(null) && " (incomplete)"}
@@ -116,6 +118,7 @@ export function StoreyPlan({
   zones,
   rooms,
   picking,
+  onChoose,
   below,
   children,
 }: {
@@ -124,9 +127,11 @@ export function StoreyPlan({
   zones: Zone[];
   rooms: Map<number, RoomFacts>;
   picking?: Picking;
+  /** This hears of a room that is clicked, where none can be picked. */
+  onChoose?: (stepId: number) => void;
   /** What stands below the plan. */
   below?: ReactNode;
-  /** What stands beside the plan, instead of its legend. */
+  /** What stands beside the plan, above its legend. */
   children?: ReactNode;
 }): ReactNode {
   const layout = useMemo(() => layOut(storey), [storey]);
@@ -160,7 +165,9 @@ export function StoreyPlan({
                 <Texture key={colourIndex} colourIndex={colourIndex} />
               ))}
             </defs>
-            <g {...dragging}>{shapes}</g>
+            <g {...dragging} onClick={() => pointed !== undefined && onChoose?.(pointed)}>
+              {shapes}
+            </g>
             <ScaleBar layout={layout} />
           </Zoomable>
         )}

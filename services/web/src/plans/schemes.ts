@@ -1,4 +1,4 @@
-import { appendTo, groupBy } from "@sheaf/core";
+import { appendTo, foldName, groupBy } from "@sheaf/core";
 import { allocationStatus, ownFactor } from "@sheaf/leasing/allocation";
 import type { Letting, Rows } from "../api/types.ts";
 import { nameOf } from "../format.ts";
@@ -8,6 +8,8 @@ export interface Zone {
   name: string;
   /** The zone's own factor in the zone that holds it. */
   factor?: number;
+  /** It stands for what nobody holds, or for all that has no colour left. */
+  isGrey?: boolean;
 }
 
 /** Zones that divide a building in one way, such as its tenants or its fire compartments. */
@@ -20,6 +22,9 @@ export interface Scheme {
   /** Whether only direct shares count, because its zones may hold each other. */
   isDirect?: boolean;
 }
+
+/** Gives the index that a zone of a scheme has its colour by. */
+export const colourIndexOf = (zone: Zone, index: number): number => (zone.isGrey ? -1 : index);
 
 export interface Share {
   zone: Zone;
@@ -55,6 +60,17 @@ export function nestedSchemes(tree: Rows["tree"][]): Scheme[] {
       within,
     };
   });
+}
+
+export const USUAL_WHOLE = "Lettable";
+
+export const isUsualWhole = (name: string): boolean => foldName(name) === foldName(USUAL_WHOLE);
+
+/** Lists the zones that hold zones and that a query can name. The one that is let comes first. */
+export function wholesOf(tree: Rows["tree"][]): (Scheme & { within: string })[] {
+  return nestedSchemes(tree)
+    .flatMap((scheme) => (scheme.within ? { ...scheme, within: scheme.within } : []))
+    .sort((a, b) => Number(isUsualWhole(b.title)) - Number(isUsualWhole(a.title)));
 }
 
 /** Exporters seldom nest zones, so those that stand alone are sorted into sets that give no room out twice. */
@@ -111,7 +127,10 @@ export function sharesIn(
   spaces: Rows["allocation"][],
 ): Map<number, Share[]> {
   const byZone = new Map(
-    scheme?.zones.map((zone, colourIndex) => [zone.stepId, { zone, colourIndex, factor: zone.factor ?? 1 }]),
+    scheme?.zones.map((zone, index) => [
+      zone.stepId,
+      { zone, colourIndex: colourIndexOf(zone, index), factor: zone.factor ?? 1 },
+    ]),
   );
   const sharesByRoom = new Map<number, Share[]>();
   for (const { groupStepId, memberStepId, weight, depth, covered } of members) {
@@ -123,7 +142,7 @@ export function sharesIn(
     spaces.map(({ spaceStepId, coveredBy }) => {
       const borne = coveredBy.flatMap((outer) => sharesByRoom.get(outer) ?? []).filter(({ counts }) => counts);
       const others = (sharesByRoom.get(spaceStepId) ?? []).filter(
-        ({ colourIndex }) => !borne.some((share) => share.colourIndex === colourIndex),
+        ({ zone }) => !borne.some((share) => share.zone === zone),
       );
       return [spaceStepId, [...others, ...borne.map((share) => ({ ...share, counts: false }))]];
     }),

@@ -18,6 +18,7 @@ import { TenantChart } from "./TenantChart.tsx";
 import { Totals } from "./Totals.tsx";
 import { UnknownUses } from "./UnknownUses.tsx";
 import { importExamples } from "./uploads.ts";
+import { Vacancy } from "./Vacancy.tsx";
 
 function Dashboard({ scope }: { scope: Scope }): ReactNode {
   const totals = useJson<DashboardTotals>("/api/dashboard/totals", scope);
@@ -34,6 +35,7 @@ function Dashboard({ scope }: { scope: Scope }): ReactNode {
             <Totals totals={found} isFiltered={Boolean(scope.where)} />
             <AreaByKey scope={scope} models={found.models} />
             {found.area !== null && <Efficiency scope={scope} />}
+            <Vacancy scope={scope} />
             <Readiness scope={scope} />
             <Changes scope={scope} />
             {found.area !== null && <UnknownUses scope={scope} />}

@@ -8,6 +8,8 @@ import type { Revision } from "../api/types.ts";
 import { ApiDocsView } from "../docs/ApiDocsView.tsx";
 import { plural } from "../format.ts";
 import { GroupsView } from "../groups/GroupsView.tsx";
+import { ChargeView } from "../leases/ChargeView.tsx";
+import { LeasesView } from "../leases/LeasesView.tsx";
 import { LettingView } from "../letting/LettingView.tsx";
 import { ObjectView } from "../objects/ObjectView.tsx";
 import { FailedUploadNotice } from "../parts/FailedUploadNotice.tsx";
@@ -35,6 +37,8 @@ const MODEL_VIEWS: [
   ["plans", "Floor plans", PlansView],
   ["letting", "Letting", LettingView],
   ["shares", "Rental shares", SharesView],
+  ["leases", "Leases", LeasesView],
+  ["charge", "Service charge", ChargeView],
   ["groups", "Groups", GroupsView],
   ["loads", "Load combinations", LoadsView],
   ["findings", "Findings", FindingsView],

@@ -2,13 +2,14 @@ import type { ModelKey } from "@sheaf/core";
 import type { ReactNode } from "react";
 import { IfMayWrite } from "../api/caller.tsx";
 import { useLocation } from "wouter";
-import { call, download, finished, json, modelPath, withParameters } from "../api/client.ts";
-import { forgetAnswers, refreshAll, useRows, useUrlState, viewPath } from "../api/hooks.ts";
-import type { Job, Revision } from "../api/types.ts";
+import { call, download, json, modelPath, withParameters } from "../api/client.ts";
+import { forgetAnswers, useRows, useUrlState, viewPath } from "../api/hooks.ts";
+import type { Revision } from "../api/types.ts";
 import { formatTime } from "../format.ts";
 import { DataTable, type TableColumn } from "../parts/DataTable.tsx";
 import { Card, Choice } from "../parts/Layout.tsx";
 import { Action, Await, Downloads, Empty } from "../parts/States.tsx";
+import { RestoreButton } from "./RestoreButton.tsx";
 
 const DIFF_COLUMNS = [
   { name: "change" },
@@ -47,10 +48,6 @@ function Diff({ at, revisions }: { at: ModelKey; revisions: Revision[] }): React
 
 export function RevisionsView({ at, revisions }: { at: ModelKey; revisions: Revision[] }): ReactNode {
   const [, navigate] = useLocation();
-  async function restore(revision: number): Promise<void> {
-    await finished((await json<Job>(`${modelPath(at)}/restore?revision=${revision}`, "POST")).id);
-    await refreshAll();
-  }
   async function rename(): Promise<void> {
     const name = prompt(`A new name for ${at.model}. It keeps its revisions and sheets.`, at.model)?.trim();
     if (!name || name === at.model) return;
@@ -79,6 +76,14 @@ export function RevisionsView({ at, revisions }: { at: ModelKey; revisions: Revi
       render: ({ importedAt }) => formatTime(importedAt),
     },
     { name: "actor", title: "By" },
+    {
+      name: "changed",
+      render: ({ changed, restores }) => (
+        <>
+          {changed} {restores !== null && <span className="badge">restores revision {restores}</span>}
+        </>
+      ),
+    },
     { name: "fileName", title: "File" },
     { name: "sheet", title: "Share sheet" },
     { name: "objects", type: "integer" },
@@ -89,7 +94,7 @@ export function RevisionsView({ at, revisions }: { at: ModelKey; revisions: Revi
       render: ({ revision, current }) => (
         <span className="tools">
           <Action run={() => download(`${modelPath(at)}/file?revision=${revision}`)}>↓ File</Action>
-          <IfMayWrite>{!current && <Action run={() => restore(revision)}>Restore</Action>}</IfMayWrite>
+          <IfMayWrite>{!current && <RestoreButton key={revision} at={at} revision={revision} />}</IfMayWrite>
         </span>
       ),
     },

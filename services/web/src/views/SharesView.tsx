@@ -1,73 +1,25 @@
-import { INCOMPLETE_MARK, isIncomplete, keptFromFileNote, type ModelKey } from "@sheaf/core";
-import { useMutation } from "@tanstack/react-query";
-import type { ReactNode } from "react";
-import { IfMayWrite } from "../api/caller.tsx";
+import { INCOMPLETE_MARK, isIncomplete, type ModelKey } from "@sheaf/core";
+import { useState, type ReactNode } from "react";
 import { Link } from "wouter";
-import { ApiError, download, follow, json, modelPath, upload, withParameters } from "../api/client.ts";
-import { refreshAll, useAnswer, useUrlState, viewPath } from "../api/hooks.ts";
-import type { Job, Revision, Rows } from "../api/types.ts";
+import { download, modelPath, withParameters } from "../api/client.ts";
+import { useAnswer, useUrlState, viewPath } from "../api/hooks.ts";
+import type { Revision, Rows } from "../api/types.ts";
 import { formatArea, formatNumber, nameOf } from "../format.ts";
+import { SheetCard } from "../letting/SheetCard.tsx";
+import { UnsavedNotice } from "../letting/UnsavedNotice.tsx";
 import { Bars } from "../parts/Bars.tsx";
 import { DataTable } from "../parts/DataTable.tsx";
-import { Card, Choice, FileButton } from "../parts/Layout.tsx";
+import { Card, Choice } from "../parts/Layout.tsx";
 import { colourOf } from "../parts/palette.tsx";
-import { Action, Await, Downloads, Empty, Failed, Loading, SHOWN_ABOVE, Warnings } from "../parts/States.tsx";
+import { Action, Await, Downloads, Empty, Failed, SHOWN_ABOVE, Warnings } from "../parts/States.tsx";
 import { PlansView } from "../plans/PlansView.tsx";
-import { nestedSchemes, type Scheme } from "../plans/schemes.ts";
+import { wholesOf, type Scheme } from "../plans/schemes.ts";
 
 const COLUMNS = [
   { name: "group", title: "Tenant" },
   ...["exclusive", "common", "total"].map((name) => ({ name, type: "area" })),
   { name: "percent", type: "percent" },
 ];
-
-function SheetCard({ at, sheet }: { at: ModelKey; sheet: string | null | undefined }): ReactNode {
-  const path = `${modelPath(at)}/shares`;
-  const { mutate, data, error, isPending } = useMutation({
-    async mutationFn(file: File | null) {
-      const job = await follow(
-        file
-          ? await upload(withParameters(path, { fileName: file.name }), file, () => undefined)
-          : (await json<Job>(path, "DELETE")).id,
-      );
-      if (job.error) throw new ApiError(job.error.code, job.error.message);
-      await refreshAll();
-      return job.outcomes[0];
-    },
-  });
-  const tools = (
-    <>
-      <Downloads path={path} />
-      <IfMayWrite>
-        <FileButton className="primary" onFiles={([file]) => file && mutate(file)}>
-          Upload a sheet
-        </FileButton>
-        {sheet && <button onClick={() => mutate(null)}>Remove the sheet</button>}
-      </IfMayWrite>
-    </>
-  );
-  return (
-    <Card title="Share sheet" tools={tools}>
-      <p className="muted">
-        {sheet && `${sheet} is applied to this model. `}Download today's assignments, edit them, and upload the sheet. A
-        row gives a member to a zone; its share is empty for all of it, a percentage, <code>by area</code> or{" "}
-        <code>none</code>.
-      </p>
-      {isPending && <Loading what="Applying the sheet" />}
-      {error && <Failed error={error} />}
-      {data && (
-        <p className="notice" role="status">
-          {data.status === "unchanged" ? "Nothing has changed." : `Revision ${data.revision} is current.`}{" "}
-          {Boolean(data.sheetZones?.length) && `Zones that only the sheet names: ${data.sheetZones?.join(", ")}.`}{" "}
-          {data.notices?.map(({ message }) => `${message} `)}
-          {Boolean(data.sheetSystems?.length) &&
-            `Systems that only the sheet names: ${data.sheetSystems?.join(", ")}.`}{" "}
-          {data.keptFromFile !== undefined && keptFromFileNote(data.keptFromFile)}
-        </p>
-      )}
-    </Card>
-  );
-}
 
 function Lines({
   rows,
@@ -114,7 +66,14 @@ function Lines({
 }
 
 function Statement({ at, schemes, scheme }: { at: ModelKey; schemes: Scheme[]; scheme: Scheme }): ReactNode {
-  const [{ cost }, change] = useUrlState();
+  const [{ cost: divided }, change] = useUrlState();
+  // The table and the downloads follow the field, whether or not Divide is pressed.
+  const [typed, setTyped] = useState<string>();
+  const cost = (typed ?? divided ?? "").trim();
+  function divide(): void {
+    if (typed !== undefined) change({ cost }, { replace: true });
+    setTyped(undefined);
+  }
   const asked = { ...at, within: scheme.within };
   const plain = useAnswer("tenant-statement", asked);
   const costed = useAnswer("tenant-statement", { ...asked, cost });
@@ -128,9 +87,16 @@ function Statement({ at, schemes, scheme }: { at: ModelKey; schemes: Scheme[]; s
           onChange={(value) => change({ scheme: value })}
         />
       )}
-      <form className="tools" action={(form) => change({ cost: (form.get("cost") as string).trim() })}>
+      <form className="tools" onSubmit={(event) => (event.preventDefault(), divide())}>
         <label className="field">
-          Cost <input key={cost} name="cost" size={9} inputMode="decimal" defaultValue={cost} />
+          Cost{" "}
+          <input
+            size={9}
+            inputMode="decimal"
+            value={typed ?? cost}
+            onChange={({ target }) => setTyped(target.value)}
+            onBlur={divide}
+          />
         </label>
         <button>Divide</button>
       </form>
@@ -146,12 +112,12 @@ function Statement({ at, schemes, scheme }: { at: ModelKey; schemes: Scheme[]; s
           ↓ Statement, {title}
         </Action>
       ))}
-      <Downloads path="/api/queries/tenant-statement" parameters={costed.error ? asked : { ...asked, cost }} />
+      <Downloads path="/api/queries/tenant-statement" parameters={{ ...asked, cost }} />
     </>
   );
   return (
     <Card title={`Statement for ${scheme.title}`} tools={tools}>
-      {cost && costed.error && <Failed error={costed.error} />}
+      {cost && typed === undefined && costed.error && <Failed error={costed.error} />}
       <Await all={[plain]}>
         {({ rows, warnings }) => (
           <>
@@ -204,9 +170,10 @@ export function SharesView({ at, revisions }: { at: ModelKey; revisions: Revisio
   const [chosen] = useUrlState();
   return (
     <>
+      <UnsavedNotice at={at} revisions={revisions} />
       <Await all={[useAnswer("tree", at)]}>
         {({ rows }) => {
-          const schemes = nestedSchemes(rows).filter(({ within }) => within);
+          const schemes = wholesOf(rows);
           const scheme = schemes.find(({ key }) => key === chosen.scheme) ?? schemes[0];
           return scheme ? <Statement at={at} schemes={schemes} scheme={scheme} /> : <LooseZones at={at} />;
         }}
