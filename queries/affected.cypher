@@ -32,12 +32,12 @@
 // @column source {text} what the row rests on: stated connections, or a board that is named by property or by sheet
 // @column terminalModel {id} the name of the terminal's model
 // @column throughModel {id} the name of the model of the element that the device stops
+// @column throughId {id} the GlobalId of the element that the device stops
 // @example --object V-411
 @scope
 @find-object(device)
 @cut-off-by(device)
-WITH model, device, dependency, terminal, @room-of(terminal) AS space,
-  [(terminal)-[:LOCATED_IN {isRival: true}]->(rival) | rival] AS rivals,
+WITH model, device, dependency, terminal, @room-of(terminal) AS space, @rivals-of(terminal) AS rivals,
   @stopped-by(dependency) AS stopped
 RETURN model.portfolio AS portfolio, model.name AS model, device.name AS device, terminal.name AS terminal,
   space.name AS space, space.longName AS longName, coalesce(space.storey, terminal.storey) AS storey, COLLECT {
@@ -49,8 +49,8 @@ RETURN model.portfolio AS portfolio, model.name AS model, device.name AS device,
   } AS zones, [rival IN rivals | @display-name(rival)] AS orSpaces,
   head([(terminal)-[located:LOCATED_IN]->(room) WHERE room = space | located.how]) AS how, @ids(terminal), @ids(device),
   @model-of(space) AS spaceModel, space.globalId AS spaceId, space.stepId AS spaceStepId,
-  [rival IN rivals WHERE rival.revision = space.revision | rival.stepId] AS orSpaceStepIds,
+  @step-ids-beside(rivals, space) AS orSpaceStepIds,
   @display-name(stopped) AS through, dependency.medium AS medium, stopped.stepId AS throughStepId,
   coalesce(stopped.typeClass, stopped.ifcClass) AS throughClass, coalesce(dependency.source, 'stated') AS source,
-  @model-of(terminal) AS terminalModel, @model-of(stopped) AS throughModel
+  @model-of(terminal) AS terminalModel, @model-of(stopped) AS throughModel, stopped.globalId AS throughId
 ORDER BY portfolio, model, device, deviceStepId, space, terminal, terminalModel, terminalStepId

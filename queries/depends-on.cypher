@@ -25,6 +25,9 @@
 // @column throughStepId {id: number | null} its step id
 // @column throughModel {id} the name of its model
 // @column source {text} what the row rests on: stated connections, or a board that is named by property or by sheet
+// @column spaceId {id} the room's GlobalId
+// @column spaceHow {text} how the device's room is known: stated, inside or near; between, where another is about as near
+// @column throughId {id} the GlobalId of the element that the device stops
 // @example --object "Eider Architects"
 @scope
 @find-object(member)
@@ -44,5 +47,6 @@ RETURN model.portfolio AS portfolio, model.name AS model, member.name AS member,
   device.tag AS tag, space.name AS space, terminals, ofTerminals, @model-of(device) AS deviceModel,
   @ids(device), @ids(member), device.typeName AS typeName, @model-of(space) AS spaceModel, space.stepId AS spaceStepId,
   @display-name(stopped) AS through, stopped.stepId AS throughStepId, @model-of(stopped) AS throughModel,
-  coalesce(dependency.source, 'stated') AS source
+  coalesce(dependency.source, 'stated') AS source, space.globalId AS spaceId, @space-how(device) AS spaceHow,
+  stopped.globalId AS throughId
 ORDER BY portfolio, model, member, memberStepId, terminals DESC, device, deviceModel, deviceStepId

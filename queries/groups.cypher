@@ -14,6 +14,7 @@
 // @column isSystem {id: boolean} whether it is a system, and no zone
 // @column board {id} the board that it, or a system that holds it, is named after
 // @column boardStepId {id: number | null} its step id
+// @column boardId {id} the board's GlobalId
 // @example --group-class IfcZone
 @scope
 WITH model, r
@@ -23,5 +24,6 @@ WITH model, group, @board-of(group) AS board
 RETURN model.portfolio AS portfolio, model.name AS model, group.name AS group,
   COUNT { (group)<-[:MEMBER_OF {depth: 1}]-() } AS directMembers, COUNT { (group)<-[:MEMBER_OF]-() } AS members,
   group.predefinedType AS predefinedType, @ids(group), group.description AS description,
-  coalesce(group.source, 'stated') AS how, @is-system(group) AS isSystem, board.name AS board, board.stepId AS boardStepId
+  coalesce(group.source, 'stated') AS how, @is-system(group) AS isSystem, board.name AS board, board.stepId AS boardStepId,
+  board.globalId AS boardId
 ORDER BY portfolio, model, group, groupStepId

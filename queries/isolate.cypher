@@ -22,6 +22,8 @@
 // @column spaceModel {id} the name of the room's model
 // @column spaceStepId {id: number | null} its step id
 // @column medium {text} what the device shuts off: pipe, fuel, air, drain, power or signal; null where that is not known
+// @column spaceId {id} the room's GlobalId
+// @column spaceHow {text} how the device's room is known: stated, inside or near; between, where another is about as near
 // @example --object "Radiator 1.01" --model quay-works-heating.ifc
 @scope
 @find-object(member)
@@ -44,5 +46,5 @@ RETURN model.portfolio AS portfolio, model.name AS model, member.name AS member,
     RETURN terminal
   } END AS terminals,
   @ids(device), @ids(member), device.typeName AS typeName, @model-of(space) AS spaceModel, space.stepId AS spaceStepId,
-  medium
+  medium, space.globalId AS spaceId, @space-how(device) AS spaceHow
 ORDER BY portfolio, model, member, memberStepId, device, deviceStepId

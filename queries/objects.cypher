@@ -30,6 +30,7 @@
 // @column how {id} with `group`, where its membership comes from: stated, sheet or property
 // @column spaceHow {text} how that space is known: stated; inside or near, by its position; between, where another is about as near
 // @column groups {id: number} with `group`, how many groups of its model that means
+// @column spaceId {id} the room's GlobalId
 // @example --member-class IfcSpace --by storey --value "Ground floor"
 @scope
 @wanted-name($group)
@@ -59,4 +60,4 @@ RETURN model.portfolio AS portfolio, model.name AS model, member.name AS member,
   member.typeName AS typeName, member.storey AS storey, space.name AS space, value, member.area AS area, @ids(member),
   member.floorKind AS floorKind, space.stepId AS spaceStepId, matches, @model-of(space) AS spaceModel,
   EXISTS { (member)-[:REPEATS]->() } AS isRepeat, model.building AS building, @system-columns(systems), how,
-  @space-how(member) AS spaceHow, groups, [key IN $show | @value-of(member, key)] AS shown
+  @space-how(member) AS spaceHow, groups, space.globalId AS spaceId, [key IN $show | @value-of(member, key)] AS shown

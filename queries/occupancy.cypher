@@ -27,5 +27,6 @@ CALL (group) {
   RETURN CASE WHEN count(space) = 0 THEN 0.0 ELSE @weighted-total(weight, space.area) END AS area, @gaps(space, weight, space.area)
 }
 // occupancy.ts adds the columns that come from the leases.
-RETURN model.portfolio AS portfolio, model.name AS model, group.name AS group, area, missing, undefinedWeights, @ids(group), $on AS on
+RETURN model.portfolio AS portfolio, model.name AS model, group.name AS group, area, missing, undefinedWeights,
+  @ids(group), $on AS on
 ORDER BY portfolio, model, group, groupStepId

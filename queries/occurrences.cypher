@@ -18,6 +18,7 @@
 // @column typeClass {id} its class
 // @column typeStepId {id} its step id
 // @column spaceHow {text} how that space is known: stated; inside or near, by its position; between, where another is about as near
+// @column spaceId {id} the room's GlobalId
 // @example --object "Panel radiator"
 @scope
 @find-object(type)
@@ -25,5 +26,6 @@ MATCH (type)<-[:OF_TYPE]-(member)
 WITH model, type, member, @space-of(member) AS space, @systems-of(member) AS systems
 RETURN model.portfolio AS portfolio, model.name AS model, type.name AS type, member.name AS member,
   member.storey AS storey, space.name AS space, @system-columns(systems), @ids(member), member.tag AS tag,
-  @model-of(space) AS spaceModel, space.stepId AS spaceStepId, @ids(type), @space-how(member) AS spaceHow
+  @model-of(space) AS spaceModel, space.stepId AS spaceStepId, @ids(type), @space-how(member) AS spaceHow,
+  space.globalId AS spaceId
 ORDER BY portfolio, model, type, typeStepId, member, memberStepId

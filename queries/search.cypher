@@ -1,5 +1,7 @@
 // Which objects have some text in their name, tag, class, type or description?
-// Occurrences come before types. Among each, exact names come first, then parts of names, then the rest.
+// Occurrences come before types. Among each, exact names come first, then parts of names, then other texts, and last the objects
+// that only have each word somewhere. A word may also be of the type's Description, or lack a name's marks, as V411 does of V-411.
+// Beside another word, it may be of the storey or the room.
 // @param text {text} a part of a name, long name, tag, class, type, ObjectType or Description, in any letter case; or a whole GlobalId, or a step id like #12
 // @param memberClass? {class} only objects of this class or its subtypes
 // @param limit? {integer} at most this many rows
@@ -16,16 +18,23 @@
 // @column storey {text} its storey
 // @column matches {id: number} how many rows there are without a limit
 // @column kind {id} element, space, type, system or group; null for any other object
+// @column space {text} the space that it is located in, or that contains it or its whole
+// @column spaceHow {id} how that space is known: stated, inside or near; between, where another is about as near
 // @example --text valve
 @scope
 WITH model, r, @fold($text) AS wanted
-// A revision's `searchText` joins all its texts, so most models need not be opened. It lacks step ids, and GlobalIds of the usual length.
-WHERE coalesce(r.searchText CONTAINS wanted, true) OR trim($text) STARTS WITH '#' OR size(trim($text)) = 22
+WITH model, r, wanted, @words-of(wanted) AS words
+// A revision's `searchText` joins all its texts, so most models need not be opened. It lacks step ids, GlobalIds of the usual
+// length, and the rooms of the building's other models.
+WHERE r.searchText IS NULL OR trim($text) STARTS WITH '#' OR size(trim($text)) = 22
+  OR size([word IN words WHERE r.searchText CONTAINS word.typed OR r.searchText CONTAINS word.bare])
+    >= CASE WHEN model.building IS NULL THEN size(words) ELSE sign(size(words)) END
 @match-objects(member, r.id)
-WITH model, member, wanted, @folded-names(member) AS names
+WITH model, member, wanted, words, @folded-names(member) AS names
 WITH model, member, CASE WHEN trim($text) IN [member.globalId, '#' + member.stepId] THEN 0 WHEN wanted IN names THEN 1
   WHEN any(name IN names WHERE name CONTAINS wanted) THEN 2
-  WHEN any(text IN @other-texts(member) WHERE text CONTAINS wanted) THEN 3 END AS rank
+  WHEN any(text IN @other-texts(member) WHERE text CONTAINS wanted) THEN 3
+  WHEN @has-words(member, names, words) THEN 4 END AS rank
 WHERE rank IS NOT NULL
 WITH model, member
 ORDER BY rank > 0, 'IfcTypeObject' IN labels(member), rank, model.portfolio, model.name, member.name, member.stepId
@@ -34,4 +43,5 @@ UNWIND found[..coalesce($limit, size(found))] AS row
 WITH row[0] AS model, row[1] AS member, size(found) AS matches
 RETURN model.portfolio AS portfolio, model.name AS model, member.name AS member, member.longName AS longName,
   member.tag AS tag, COUNT { (member)-[:MEMBER_OF]->() } AS groups, @ids(member),
-  member.typeName AS typeName, member.storey AS storey, matches, @kind-of(member) AS kind
+  member.typeName AS typeName, member.storey AS storey, matches, @kind-of(member) AS kind,
+  @space-of(member).name AS space, @space-how(member) AS spaceHow

@@ -187,6 +187,7 @@ test("every operation has an id of its own and describes its answer, and real an
     by: "storey",
     stepId: 10,
     from: 1,
+    revision: 1,
   };
   const ajv = new Ajv({ strict: false, validateFormats: false });
   for (const [path, { get }] of Object.entries(paths)) {
@@ -197,6 +198,7 @@ test("every operation has an id of its own and describes its answer, and real an
     const response = await server.call(
       `${path.replace(/\{(\w+)\}/g, (_, name) => values[name])}?${new URLSearchParams(given)}`,
     );
+    expect(response.ok, path).toBe(true);
     const { schema } = get.responses[response.status].content["application/json"];
     expect(ajv.validate({ ...schema, components }, await response.json()) || ajv.errorsText(), path).toBe(true);
   }

@@ -82,9 +82,7 @@ function deviceDoubts(traces: Trace[]): Warning[] {
     if (isDevice) return statedReasons(own);
     if (role === "passage") return ["it is a segment or a fitting, and `isolate` names the valves to shut for it"];
     if (role === "group")
-      return [
-        "it is a group, not a device: `objects --group` lists its members, and `depends-on` what can cut them off",
-      ];
+      return ["it is a group, not a device: `objects` lists its members, and `depends-on` what can cut them off"];
     if (role === "terminal" || role === "space")
       return [`it is a ${role}, not a device, and \`depends-on\` names the devices that can cut it off`];
     return [whatItIs(object, "a device")];

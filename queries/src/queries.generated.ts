@@ -65,6 +65,8 @@ export interface Queries {
       terminalModel: string | null;
       /** the name of the model of the element that the device stops */
       throughModel: string | null;
+      /** the GlobalId of the element that the device stops */
+      throughId: string | null;
     };
   };
   /** Which zones, such as tenants, have rooms that a device cuts off? */
@@ -447,6 +449,12 @@ export interface Queries {
       throughModel: string | null;
       /** what the row rests on: stated connections, or a board that is named by property or by sheet */
       source: string | null;
+      /** the room's GlobalId */
+      spaceId: string | null;
+      /** how the device's room is known: stated, inside or near; between, where another is about as near */
+      spaceHow: string | null;
+      /** the GlobalId of the element that the device stops */
+      throughId: string | null;
     };
   };
   /** What is wrong in the files? */
@@ -515,6 +523,8 @@ export interface Queries {
       board: string | null;
       /** its step id */
       boardStepId: number | null;
+      /** the board's GlobalId */
+      boardId: string | null;
     };
   };
   /** Which groups hold an object, through any nesting? */
@@ -611,6 +621,10 @@ export interface Queries {
       spaceStepId: number | null;
       /** what the device shuts off: pipe, fuel, air, drain, power or signal; null where that is not known */
       medium: string | null;
+      /** the room's GlobalId */
+      spaceId: string | null;
+      /** how the device's room is known: stated, inside or near; between, where another is about as near */
+      spaceHow: string | null;
     };
   };
   /** Which attributes, properties and facts are there to break a total down by? */
@@ -888,6 +902,8 @@ export interface Queries {
       spaceHow: string | null;
       /** with `group`, how many groups of its model that means */
       groups: number;
+      /** the room's GlobalId */
+      spaceId: string | null;
       /** each key of `show` */
       [key: string]: unknown;
     };
@@ -982,6 +998,8 @@ export interface Queries {
       typeStepId: number;
       /** how that space is known: stated; inside or near, by its position; between, where another is about as near */
       spaceHow: string | null;
+      /** the room's GlobalId */
+      spaceId: string | null;
     };
   };
   /** Which groups share members, without one holding the other? */
@@ -1235,6 +1253,14 @@ export interface Queries {
       spaceHow: string | null;
       /** whether it comes from a fact sheet */
       isFact: boolean;
+      /** the room's GlobalId */
+      spaceId: string | null;
+      /** the GlobalId of its type */
+      typeId: string | null;
+      /** other rooms that are about as near to it */
+      orSpaces: string[];
+      /** the step ids of those that are in the same model as its room */
+      orSpaceStepIds: number[];
     };
   };
   /** How far can each model's answers be trusted, and what should be fixed first? */
@@ -1464,6 +1490,10 @@ export interface Queries {
       matches: number;
       /** element, space, type, system or group; null for any other object */
       kind: string | null;
+      /** the space that it is located in, or that contains it or its whole */
+      space: string | null;
+      /** how that space is known: stated, inside or near; between, where another is about as near */
+      spaceHow: string | null;
     };
   };
   /** Which places does a system serve, or have members in? */

@@ -31,6 +31,7 @@ test("every piece says what it is, and is used", () => {
   const pieces = readdirSync("queries/shared").map((file) => file.replace(".cypher", ""));
   const users = [
     ...readdirSync("queries").filter((file) => /\.(cypher|ts)$/.test(file)),
+    "src/with-leases.ts",
     ...pieces.map((name) => `shared/${name}.cypher`),
   ];
   const text = users.flatMap((file) => linesOf(`queries/${file}`)).join("\n");

@@ -12,6 +12,7 @@ import findings from "../findings.ts";
 import groups from "../groups.ts";
 import groupsOf from "../groups-of.ts";
 import isolate from "../isolate.ts";
+import loadCombinations from "../load-combinations.ts";
 import members from "../members.ts";
 import multiMembership from "../multi-membership.ts";
 import objects from "../objects.ts";
@@ -47,6 +48,7 @@ export const QUESTIONS: { [Name in QueryName]?: Question<Name> } = {
   "groups": groups,
   "groups-of": groupsOf,
   "isolate": isolate,
+  "load-combinations": loadCombinations,
   "members": members,
   "multi-membership": multiMembership,
   "objects": objects,

@@ -79,7 +79,7 @@ const session = (portfolio) => [
       ...portfolio,
     ],
     0,
-    /Water +Tenant A +Bakery +366 +62.00% +62.00/,
+    /Water +Tenant A +Bakery +366 +62.00 +62.00/,
   ],
   [["assign", "a.ifc", "--system", "Heating", "--add", "Pump", ...portfolio], 1, /Pump/],
   [["facts", "--set", save("f.csv", "building,region\na.ifc,North"), ...portfolio], 0, /1 row, for 1 building/],

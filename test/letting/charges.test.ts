@@ -134,9 +134,9 @@ test("leases follow their unit through revisions, a renaming on the plan and a m
   expect(pick((await sheaf.use(leasesTable, sheaf.key("followed"))).rows, "unitStepId")).toEqual([[null], [null]]);
   await sheaf.use(removeLeases, sheaf.key("followed"));
   expect([
-    await sheaf.query("findings", { model: "followed" }),
+    pick(await sheaf.query("findings", { model: "followed" }), "code"),
     pick(await sheaf.models({ model: "followed" }), "findings"),
-  ]).toEqual([[], [[0]]]);
+  ]).toEqual([[["SAME_BUILDING"]], [[1]]]);
 });
 
 test("an earlier revision can be charged, and a period in which a unit had another area is warned of", async () => {

@@ -36,7 +36,7 @@ test("leases are edited beside the plan, the dashboard shows the one that ends, 
   await page.getByRole("img", { name: /^Front.*Vacant 100%/ }).waitFor();
 
   await page.getByRole("link", { name: "Service charge" }).click();
-  await page.getByLabel("From").fill(addDays(ends, -2));
+  await page.getByLabel("From", { exact: true }).fill(addDays(ends, -2));
   await page.getByLabel("To", { exact: true }).fill(addDays(ends, 1));
   await page.getByLabel("Costs", { exact: true }).fill("cost,amount,units\nHeating\t1.000,00 €\nLift\t50\tLoft");
   await page
@@ -60,7 +60,7 @@ test("leases are edited beside the plan, the dashboard shows the one that ends, 
   ).eachEntry())
     names.push(entry.fileName);
   expect(names).toEqual(["service-charge.xlsx", "Landlord.html", "Loft.html", "Old Bakery.html"]);
-  await page.getByLabel("From").fill("2020-01-01");
+  await page.getByLabel("From", { exact: true }).fill("2020-01-01");
   await page.getByRole("table", { name: "Balances" }).waitFor({ state: "detached" });
 
   await page.goto(`/?portfolio=${sheaf.portfolio}`);

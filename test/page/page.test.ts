@@ -101,6 +101,7 @@ describe("the page", () => {
     );
     await expectSound(page);
     await button("Restore").click();
+    await page.getByRole("dialog").getByRole("button", { name: "Restore" }).click();
     await page.getByRole("cell", { name: "3 current" }).waitFor();
   });
 

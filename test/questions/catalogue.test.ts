@@ -283,8 +283,8 @@ describe.each(new Catalogue("queries").queries)("$name", ({ name, cypher, parame
     const used = operators((await sheaf.cypher(`CYPHER replan=force EXPLAIN ${cypher}`, exact)).plan);
     expect(used).toEqual(expect.arrayContaining(["NodeIndexSeek", "NodeUniqueIndexSeek"]));
     expect(used.filter((operator) => /Scan|VarLengthExpand\(All|Repeat|ShortestPath/.test(operator))).toEqual([]);
-    // The cost, which is the last of these columns, is divided outside Neo4j.
-    const inCypher = names.split(" ").filter((column) => column !== "cost");
+    // A cost is divided and leases are read outside Neo4j. Their columns are the last of these.
+    const inCypher = names.split(" ").filter((column) => !["cost", "tenant", "leaseEnds"].includes(column));
     expect(pick(await sheaf.cypher(cypher, exact), ...inCypher)).toEqual(
       rows.map((row) => row.slice(0, inCypher.length)),
     );

@@ -56,9 +56,12 @@ export async function expectSound(page) {
   await expect.poll(() => page.locator("[aria-busy]").count(), { timeout: 90_000 }).toBe(0);
   await page.evaluate(axe.source);
   const { violations } = await page.evaluate("axe.run()");
-  const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
-  expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
   expect(page.problems).toEqual([]);
+  // The page has buttons and links of its own for what the terminal does with commands.
+  expect(
+    (await page.locator(".notice, .error-text, .findings, .job-message").allTextContents()).join("\n"),
+  ).not.toMatch(/`sheaf |\s--[a-z]/);
   expect(await page.evaluate("document.documentElement.scrollWidth - innerWidth")).toBeLessThanOrEqual(0);
 }
 

@@ -11,6 +11,7 @@ export {
   type Priority,
   buildingNote,
   keptFromFileNote,
+  SUPERSEDED_NOTE,
   type BuildingSummary,
   type JobStatus,
   type Outcome,

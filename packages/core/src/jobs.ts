@@ -106,3 +106,5 @@ export function buildingNote({
   const repeated = counts.length > 0 ? `, ${counts.join(" and ")} counted once` : "";
   return `The building "${name}" has ${plural(models, "model")}: ${plural(located, "element")} located in rooms${repeated}.`;
 }
+
+export const SUPERSEDED_NOTE = "A later upload of this model stays current, so this one was not read.";

@@ -36,6 +36,7 @@ export type WarningCode =
   | "TENANT_NAME_NEAR"
   | "EARLIER_PAGES"
   | "ROOMS_REPEATED"
+  | "COMBINATION_UNKNOWN"
   // More may be affected than the answer shows.
   | "CANNOT_TRACE"
   | "NOT_ISOLATED"

@@ -40,7 +40,7 @@ export { readCypher } from "./reading/free-cypher.ts";
 export { describeEmptyScope, isLargeScope, type Scope } from "./reading/model-scope.ts";
 export { hasLeases, listFailedUploads, listPortfolios, listSpaceKeys } from "./reading/portfolios.ts";
 export { propertyNameWarnings } from "./reading/property-names.ts";
-export { readNetwork, type NetworkElement } from "./reading/network.ts";
+export { describePassages, readNetwork, type NetworkElement } from "./reading/network.ts";
 export {
   countModels,
   findRevision,
@@ -78,7 +78,7 @@ export { beginRegrouping } from "./writing/regroup.ts";
 export { rehearseImport } from "./writing/rehearse-import.ts";
 export { deleteModel, forgetRemoval, listRemovals, recordRemoval } from "./writing/remove-model.ts";
 export { listRevisionsWithoutSearchText, writeSearchText } from "./writing/search-text.ts";
-export { findSameBuilding } from "./writing/same-building.ts";
+export { findSameBuilding, reviewTwins } from "./writing/same-building.ts";
 export { readBackupRecords } from "./backup/read-records.ts";
 export { filesOfRecord, type BackupMoment, type BackupRecord, type ModelRecord } from "./backup/records.ts";
 export { recoveredModelOf, type RecoveredModel } from "./backup/recovered-model.ts";

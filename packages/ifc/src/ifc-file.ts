@@ -1,7 +1,8 @@
 import type { Limits, Progress } from "@sheaf/core";
-import type { FindingLog, FloorPlan, IfcClass, Layout, Position, Relationship, SchemaName } from "@sheaf/model";
+import type { Course, FindingLog, FloorPlan, IfcClass, Layout, Position, Relationship, SchemaName } from "@sheaf/model";
 import { readPositions } from "./geometry/element-positions.ts";
 import { readFloorPlans } from "./geometry/floor-plans.ts";
+import { readCourses } from "./geometry/passage-courses.ts";
 import { chunksOf, type ByteFile } from "./input/byte-file.ts";
 import { unpack } from "./input/unpack.ts";
 import { ObjectReader } from "./read/objects.ts";
@@ -129,6 +130,11 @@ export class IfcFile {
   /** Measures where some elements are. One that has neither a shape nor a placed port is left out. */
   positions(elements: number[]): Promise<Map<number, Position>> {
     return readPositions(this.reading, elements, (this.ports ?? readRoles(this.reading)).owners);
+  }
+
+  /** Measures where the segments and fittings run. */
+  courses(): Promise<Course[]> {
+    return readCourses(this.reading, this.ports ?? readRoles(this.reading));
   }
 
   floorPlans(): Promise<FloorPlan[]> {

@@ -13,5 +13,5 @@ export { floorPlansKey, parseJson, readSnapshot, readStoredFloorPlans } from "./
 export type { Exported } from "./write-ifc.ts";
 export { firstKeyOf, withReadInput } from "./write/import-attempt.ts";
 export { changeInBuilding, memberOf } from "./write/link-buildings.ts";
-export { measureBuilding } from "./write/measure-building.ts";
+export { measureBuilding, measureCourses } from "./write/measure-building.ts";
 export { tryToClear } from "./write/try-to-clear.ts";

@@ -32,6 +32,7 @@ function derivedKey(kind: DerivedKind, { sha256, entry = "", encoding = "" }: So
 export const floorPlansKey = (file: Source): string => derivedKey("plans", file);
 export const readingKey = (file: Source): string => derivedKey("reading", file);
 export const layoutKey = (file: Source, proxies: number[]): string => derivedKey("layout", file, proxies.join());
+export const coursesKey = (file: Source): string => derivedKey("positions", file, " courses");
 export const positionsKey = (file: Source, elements: number[]): string =>
   derivedKey("positions", file, ` ${elements.join()}`);
 

@@ -41,7 +41,11 @@ function editRows(rows: SnapshotSystemRow[], { system, add, remove }: SystemEdit
 
 /** Gives the share sheet that an edit makes of a revision's, as CSV. Its rows about zones stay. */
 export function editSystems(snapshot: Snapshot, edit: SystemEdit): Promise<Buffer> {
-  if (!snapshot.spaces) throw new SheafError("REFUSED", "An older Sheaf read this model. Run `sheaf refresh` first.");
+  if (!snapshot.spaces)
+    throw new SheafError(
+      "REFUSED",
+      "An older Sheaf read this model. Have it read again first. `sheaf refresh` does that.",
+    );
   const { named = [], systemRows = [] } = snapshot.sheet ?? {};
   return sheetAsCsv(new SheetWriter(snapshot).sheet(named, { systemRows: editRows(systemRows, edit) }));
 }

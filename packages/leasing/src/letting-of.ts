@@ -33,9 +33,10 @@ export function lettingOf(model: Model, isWhole: (zone: IfcObject) => boolean): 
     return { stepId, name, globalId, factor: ownFactor(stepsByMember.get(stepId) ?? []), area };
   });
   const sum = lines.reduce((total, { area, factor }) => total + (area ?? 0) * factor, 0);
+  const hasWeights = [...weighed.values()].every((all) => all.every(({ weight }) => weight !== undefined));
   const tenants = lines.map((line) => ({
     ...line,
-    percent: line.area !== null && sum > 0 ? (100 * (line.area * line.factor)) / sum : null,
+    percent: hasWeights && line.area !== null && sum > 0 ? (100 * (line.area * line.factor)) / sum : null,
   }));
   const members = zones.flatMap((zone) =>
     (weighed.get(zone) ?? [])

@@ -125,7 +125,7 @@ test.each([
   for (const earlier of [snapshot, { ...snapshot, sheet: undefined }]) {
     const found = await read(step(later), { sheet, isNew: false, earlier });
     expect(found.areas.A).toBeUndefined();
-    expect(found.findings[0].message).toMatch(/Row 2 .* the space "2.1" is no longer in the model/);
+    expect(found.findings[0].message).toMatch(/"A" has lost the space "2.1" \(5 m²\), which is no longer/);
   }
 });
 

@@ -94,7 +94,7 @@ export async function editLetting(
   if (!fileModel)
     throw new SheafError(
       "REFUSED",
-      "An older Sheaf read this model. Run `sheaf refresh` before letting it on the plan.",
+      "An older Sheaf read this model. Have it read again before letting it on the plan. `sheaf refresh` does that.",
     );
   let editor = new SheetEditor(snapshot, fileModel, within, options);
   const whole = identityOf(editor.whole);

@@ -114,7 +114,7 @@ export async function readSheet(
     findings.add(
       "SHEET_COLUMN_IGNORED",
       null,
-      `The share sheet's column "${heading}" holds dates, which are not applied: every row counts in full. Keep only the rows that apply now, and give the dates to \`sheaf leases\`.`,
+      `The share sheet's column "${heading}" holds dates, which are not applied: every row counts in full. Keep only the rows that apply now, and put the dates into the leases.`,
     );
   }
 

@@ -14,6 +14,7 @@ export { tenantBars } from "./dashboard/tenant-bars.ts";
 export { dashboardTotals } from "./dashboard/totals.ts";
 export { arrangeRows } from "./questions/arrange-rows.ts";
 export { getFloorPlans } from "./drawings/floor-plans.ts";
+export { getPassages } from "./drawings/passages.ts";
 export { getPositions } from "./drawings/positions.ts";
 export { getSchematic } from "./drawings/schematic.ts";
 export { writeFile } from "./files/write-file.ts";

@@ -10,6 +10,7 @@ export {
   type Point,
   type Position,
 } from "./building/layout.ts";
+export { findCourses, type Course, type PlacedCourse } from "./building/passages.ts";
 export { linkBuilding, positionsOn } from "./building/link-building.ts";
 export { APART_METRES, elementsToMeasure } from "./building/repeated-objects.ts";
 export {

@@ -170,7 +170,7 @@ export class JobQueue {
     if (job) return job;
     throw new SheafError(
       "NOT_FOUND",
-      `There is no job ${id.slice(0, 120)}. Finished jobs are kept for ${this.settings.keepHours} hours; \`sheaf jobs\` lists them.`,
+      `There is no job ${id.slice(0, 120)}. Finished jobs are kept for ${this.settings.keepHours} hours. \`sheaf jobs\` lists them.`,
     );
   }
 

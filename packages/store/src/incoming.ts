@@ -32,7 +32,7 @@ export async function withIncoming<T>(
     if (error instanceof SheafError || asSheafError(error).code !== "DISK_FULL") throw error;
     throw new SheafError(
       "DISK_FULL",
-      `The disk of ${folder} is full, so the file was not stored. Free some room (\`sheaf prune\` may help), then send it again.`,
+      `The disk of ${folder} is full, so the file was not stored. Free some room, then send it again. \`sheaf prune\` may help.`,
     );
   } finally {
     await rm(path, { force: true });

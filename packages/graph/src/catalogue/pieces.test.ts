@@ -21,7 +21,7 @@ const fileWith = (body) => `// Which?\r\n// @column a {text} b\r\n// @example --
 test("a query gets the parameters of its scope, also from a file with Windows' line ends", () => {
   const { parameters, cypher } = parseQuery("q", fileWith("@scope\r\nRETURN 1 AS a"));
   expect(parameters.map(({ name }) => name)).toEqual(["portfolio", "model"]);
-  expect(parseQuery("q", cypher).cypher).toBe(cypher);
+  expect(cypher).not.toMatch(/\r|@scope/);
 });
 
 test.each([

@@ -53,6 +53,9 @@ const MIGRATIONS: Step[][] = [
     "CREATE CONSTRAINT sheaf_event IF NOT EXISTS FOR (n:SheafEvent) REQUIRE n.id IS UNIQUE",
     "CREATE INDEX sheaf_event_portfolio IF NOT EXISTS FOR (n:SheafEvent) ON (n.portfolio, n.id)",
     "CREATE INDEX sheaf_event_attempt IF NOT EXISTS FOR (n:SheafEvent) ON (n.attempt)",
+    "CREATE INDEX sheaf_twin IF NOT EXISTS FOR (n:Revision) ON (n.hasTwin)",
+    // These texts lack the names without their marks. A worker writes them anew.
+    "MATCH (r:Revision) WHERE r.searchText IS NOT NULL REMOVE r.searchText",
   ],
 ];
 

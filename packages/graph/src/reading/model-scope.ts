@@ -22,7 +22,7 @@ export async function describeEmptyScope(graph: Graph, { portfolio, model }: Sco
   const elsewhere = all.find((key) => key.model === model);
   if (all.length === 0) return "There are no models yet. Import one with `sheaf import FILE`.";
   if (elsewhere)
-    return `The portfolio "${portfolio}" has no model "${model}". There is one in the portfolio "${elsewhere.portfolio}": name that with --portfolio.`;
+    return `The portfolio "${portfolio}" has no model "${model}". There is one in the portfolio "${elsewhere.portfolio}". Name that with --portfolio.`;
   if (inPortfolio.length === 0)
     return `There is no portfolio "${portfolio}".${
       didYouMean(

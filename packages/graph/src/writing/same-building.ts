@@ -1,4 +1,4 @@
-import { listSome, type Finding } from "@sheaf/core";
+import { listSome, type Finding, type ModelKey } from "@sheaf/core";
 import type { Draft } from "./draft.ts";
 import type { Graph } from "../connection/graph.ts";
 import { PLAN_ONCE } from "../connection/steps.ts";
@@ -70,4 +70,39 @@ export async function findSameBuilding(
     twins: names,
     findings: [{ code: "SAME_BUILDING", severity: "warning", message, stepId: null, count: 1 }],
   };
+}
+
+// A model of very many twins has no names, and keeps its finding.
+const WITH_TWIN = `${PLAN_ONCE}
+  MATCH (r:Revision {hasTwin: true}) USING INDEX r:Revision(hasTwin)
+  MATCH (r)<-[:CURRENT]-(m) WHERE m.portfolio = $portfolio AND ($model IN r.twins OR m.name = $model AND $isOwnDue)
+  RETURN m.name AS model, m.building AS building, r.id AS nodesId, r.number AS number`;
+
+const SET_TWINS = `${PLAN_ONCE}
+  MATCH (m:Model {portfolio: $portfolio, name: $model}) SET m.lock = true REMOVE m.lock
+  WITH m MATCH (m)-[:CURRENT]->(r) WHERE r.number = $number
+  WITH r, [(r)-[:HAS_FINDING]->(f {code: 'SAME_BUILDING'}) | f] AS earlier
+  SET r.twins = $twins, r.hasTwin = $twins IS NULL OR $twins <> [],
+    r.findings = r.findings + size($messages) - size(earlier), r.warnings = r.warnings + size($messages) - size(earlier)
+  FOREACH (finding IN earlier | DETACH DELETE finding)
+  FOREACH (message IN $messages |
+    CREATE (r)-[:HAS_FINDING]->(:Finding {code: 'SAME_BUILDING', severity: 'warning', message: message, count: 1}))`;
+
+/** Looks again at the models that had this one as a twin, once it is removed, replaced or in another building. */
+export async function reviewTwins(
+  graph: Graph,
+  { portfolio, model }: ModelKey,
+  { isOwnDue = false } = {},
+): Promise<void> {
+  type Found = Pick<Draft, "nodesId" | "building"> & { model: string; number: number };
+  for (const other of await graph.read<Found>(WITH_TWIN, { portfolio, model, isOwnDue })) {
+    const key = { portfolio, model: other.model };
+    const { twins, findings } = await findSameBuilding(graph, { ...other, key });
+    await graph.write(SET_TWINS, {
+      ...key,
+      number: other.number,
+      twins,
+      messages: findings.map(({ message }) => message),
+    });
+  }
 }

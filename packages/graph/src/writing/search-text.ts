@@ -11,7 +11,8 @@ export interface RevisionKey {
 }
 
 const READ = expandPieces(`${PLAN_ONCE} @match-objects(object, $id)
-  UNWIND @folded-names(object) + @other-texts(object) + [id IN [object.globalId] WHERE size(id) <> 22 | @fold(id)] AS text
+  UNWIND @folded-names(object) + [name IN @folded-names(object) | @without-marks(name)] + @other-texts(object)
+    + [id IN [object.globalId] WHERE size(id) <> 22 | @fold(id)] AS text
   RETURN collect(DISTINCT text) AS texts`);
 
 /** Writes it, unless the revision is no longer current: its nodes may then have changed while they were read. */

@@ -21,6 +21,8 @@ export function cross(a: Vector, b: Vector): Vector {
   return [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
 }
 
+export const meanOf = (points: Vector[]): Vector => scaled(points.reduce(plus), 1 / points.length);
+
 /** Returns undefined for a vector too short to have a direction. */
 export function unitVector(a: Vector): Vector | undefined {
   const length = lengthOf(a);

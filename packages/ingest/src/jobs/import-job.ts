@@ -1,4 +1,13 @@
-import { asSheafError, checkName, isTransient, SheafError, type Outcome, type Source } from "@sheaf/core";
+import {
+  asSheafError,
+  checkName,
+  isTransient,
+  plural,
+  SheafError,
+  type ErrorReport,
+  type Outcome,
+  type Source,
+} from "@sheaf/core";
 import {
   discardDrafts,
   eventOfFailure,
@@ -118,13 +127,22 @@ async function importAll(services: JobServices, job: RunningJob<"import">): Prom
   return job.isRepeat ? creditPublished(services, job, outcomes) : outcomes;
 }
 
+/** Gives a job's error. That of an archive names its entry, and says what became of the others. */
+function errorOfJob({ model }: Request, outcomes: Outcome[]): ErrorReport | undefined {
+  const failed = outcomes.filter(({ error }) => error);
+  const chosen = failed.find(({ error }) => error && isTransient(error)) ?? failed[0];
+  if (!chosen?.error || chosen.model === model) return chosen?.error;
+  const taken = outcomes.length - failed.length;
+  const counts = `Of the archive's ${plural(outcomes.length, "model")}, ${taken} ${taken === 1 ? "is" : "are"} imported and ${failed.length} failed.`;
+  return { ...chosen.error, message: `${counts} "${chosen.model.slice(model.length + 1)}": ${chosen.error.message}` };
+}
+
 /** Makes one attempt at an import job. A model that fails does not stop the others of its archive. */
 export async function runImportJob(services: JobServices, job: RunningJob<"import">): Promise<Outcome[]> {
   const { log } = services;
   log.info({ jobId: job.id, portfolio: job.data.portfolio, model: job.data.model }, "import started");
   const outcomes = await importAll(services, job);
-  const errors = outcomes.flatMap(({ error }) => error ?? []);
-  const error = errors.find(isTransient) ?? errors[0];
+  const error = errorOfJob(job.data, outcomes);
   if (error && job.signal.aborted) {
     log.info({ jobId: job.id }, "import stopped");
     throw new JobFailure(error, outcomes);

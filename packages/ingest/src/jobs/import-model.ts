@@ -5,6 +5,7 @@ import {
   discardDrafts,
   Draft,
   readModelState,
+  reviewTwins,
   writeSearchText,
   type ModelState,
   type Relinking,
@@ -41,7 +42,7 @@ export function outcomeOf(
   return { ...key, status, revision: number, objects, groups, findings: { total: findings, errors, warnings } };
 }
 
-/** What follows publishing: floor plans, clearing the superseded nodes, and the search text. None can fail the job. */
+/** What follows publishing: floor plans, other models' twins, clearing the superseded nodes, and the search text. None can fail the job. */
 async function afterPublishing(
   { services, job, draft, state, decision, stopwatch }: ImportAttempt,
   { facts, revision: number }: Published,
@@ -51,6 +52,8 @@ async function afterPublishing(
   const drawing =
     hasRooms && requestFloorPlans(services, draft.key, decision.file, job.data.priority).catch(() => undefined);
   if (state.current) {
+    if (state.current.sha256 !== decision.file.sha256 || state.building !== decision.building)
+      await reviewTwins(services.graph, draft.key).catch(services.trace);
     stopwatch.report({ stage: "clearing" });
     await tryToClear(services, draft.key);
   }
@@ -121,6 +124,8 @@ async function keepRevision(
       ? { result: await commit(), summary: undefined }
       : await changeInBuilding(services, { key, state, next, signal: job.signal }, commit);
   if (!isConfirmed) return undefined;
+  if (decision.building !== state.building)
+    await reviewTwins(services.graph, key, { isOwnDue: true }).catch(services.trace);
   const isRepaired = await repairStoredFiles(services, job, decision, state);
   if (isRepaired) await redrawFailedFloorPlans(services, key, decision.file);
   return {

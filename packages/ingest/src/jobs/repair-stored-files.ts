@@ -22,7 +22,7 @@ export async function repairStoredFiles(
   if (sheet && !(await files.has(sheet.sha256))) {
     throw new SheafError(
       "FILE_MISSING",
-      `The file store ${files.location} has lost the model's share sheet, ${sheet.fileName}. Its numbers are still in the graph. Import the file again with --shares.`,
+      `The file store ${files.location} has lost the model's share sheet, ${sheet.fileName}. Its numbers are still in the graph. Import the file again, with that sheet.`,
     );
   }
   if (await files.has(current.snapshot)) return false;

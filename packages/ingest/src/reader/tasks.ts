@@ -13,6 +13,9 @@ import {
 } from "@sheaf/leasing";
 import {
   elementsToMeasure,
+  findCourses,
+  type Course,
+  type PlacedCourse,
   FindingLog,
   linkBuilding,
   linkFeeds,
@@ -28,9 +31,21 @@ import { regroup } from "../derive/regroup.ts";
 import { readModel, type FileInput, type ReadInput, type ReadModel } from "../read/read-model.ts";
 import { restoreReading, saveReading } from "../read/saved-reading.ts";
 import { parseModels, type StoredModel } from "../read/stored-layouts.ts";
-import { readSnapshot } from "../stored-json.ts";
+import { parseJson, readSnapshot } from "../stored-json.ts";
 import { writeIfcWithSheet, type Exported } from "../write-ifc.ts";
 import type { Emit } from "./protocol.ts";
+
+async function withIfcFile<Result>(
+  { path, entry, encoding, limits }: FileInput,
+  read: (file: IfcFile) => Result | Promise<Result>,
+): Promise<Result> {
+  const file = await IfcFile.open(path, { entry, encoding, limits, findings: new FindingLog() });
+  try {
+    return await read(file);
+  } finally {
+    file.close();
+  }
+}
 
 /** What a reader does with IFC files. Such work would hold up an event loop, and on a bad file it might never end. */
 export class ReaderTasks {
@@ -67,25 +82,31 @@ export class ReaderTasks {
     return facts.findings;
   }
 
-  async floorPlans({ path, entry, encoding, limits }: FileInput): Promise<FloorPlan[]> {
-    const file = await IfcFile.open(path, { entry, encoding, limits, findings: new FindingLog() });
-    return file.floorPlans().finally(() => file.close());
+  floorPlans(input: FileInput): Promise<FloorPlan[]> {
+    return withIfcFile(input, (file) => file.floorPlans());
   }
 
-  async layout({ path, entry, encoding, limits, proxies }: FileInput & { proxies: number[] }): Promise<Layout> {
-    const file = await IfcFile.open(path, { entry, encoding, limits, findings: new FindingLog() });
-    return file.layout({ proxies }).finally(() => file.close());
+  layout(input: FileInput & { proxies: number[] }): Promise<Layout> {
+    return withIfcFile(input, (file) => file.layout({ proxies: input.proxies }));
   }
 
-  async positions({
-    path,
-    entry,
-    encoding,
-    limits,
-    elements,
-  }: FileInput & { elements: number[] }): Promise<[number, Position][]> {
-    const file = await IfcFile.open(path, { entry, encoding, limits, findings: new FindingLog() });
-    return [...(await file.positions(elements).finally(() => file.close()))];
+  positions(input: FileInput & { elements: number[] }): Promise<[number, Position][]> {
+    return withIfcFile(input, async (file) => [...(await file.positions(input.elements))]);
+  }
+
+  courses(input: FileInput): Promise<Course[]> {
+    return withIfcFile(input, (file) => file.courses());
+  }
+
+  /** `courses` has each model's, gzipped. */
+  async findCourses(input: {
+    models: StoredModel[];
+    courses: (Uint8Array | undefined)[];
+    model: number;
+    stepId: number;
+  }): Promise<PlacedCourse[]> {
+    const courses = await Promise.all(input.courses.map(async (bytes) => (bytes ? parseJson<Course[]>(bytes) : [])));
+    return findCourses(await parseModels(input.models), courses, input.model, input.stepId);
   }
 
   async elementsToMeasure(models: StoredModel[]): Promise<number[][]> {
@@ -134,13 +155,8 @@ export class ReaderTasks {
     return describeSheetLoss(await readSnapshot(snapshot));
   }
 
-  async globalIds({ path, entry, encoding, limits }: FileInput): Promise<string[]> {
-    const file = await IfcFile.open(path, { entry, encoding, limits, findings: new FindingLog() });
-    try {
-      return file.globalIds();
-    } finally {
-      file.close();
-    }
+  globalIds(input: FileInput): Promise<string[]> {
+    return withIfcFile(input, (file) => file.globalIds());
   }
 
   export(input: ReadInput & { output: string }): Promise<Exported> {

@@ -30,7 +30,7 @@ async function checkUpToDate(
   ];
   throw new SheafError(
     "REFUSED",
-    `This sheet was downloaded at revision ${number}, and would undo ${plural(lost.length, "change")} of ${later.length > 1 ? "revisions" : "revision"} ${listSome(later)}, so nothing was changed. Download it again and repeat your edits, or send it with --force.\n${lines.map(printable).join("\n")}`,
+    `This sheet was downloaded at revision ${number}, and would undo ${plural(lost.length, "change")} of ${later.length > 1 ? "revisions" : "revision"} ${listSome(later)}, so nothing was changed. Download it again and repeat your edits. With --force it is taken as it is.\n${lines.map(printable).join("\n")}`,
   );
 }
 

@@ -54,7 +54,9 @@ function checkDateColumns(sheet: Sheet): void {
 /** A remark below the table has only a first cell, and is no slip for a unit's name. */
 function isRemark(sheet: Sheet, row: GridRow, names: UnitNames): boolean {
   const [only, another] = row.cells.values();
-  if (!only || another || only === sheet.cell(row, "tenant") || names.findAll(only).length > 0) return false;
+  if (!only || another || names.findAll(only).length > 0) return false;
+  // A tenant's name may have any number of words.
+  if (only === sheet.cell(row, "tenant")) return /^\*|: /.test(only.text);
   return /^(\*|totals?\b)|:|\S+ \S+ \S+/i.test(only.text) && nearest(only.text, names.units.map(unitName)).length === 0;
 }
 

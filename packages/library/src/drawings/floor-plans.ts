@@ -17,7 +17,7 @@ export async function getFloorPlans(
   if (job?.error) {
     throw new SheafError(
       job.error.code,
-      `The floor plans could not be drawn. ${job.error.message} \`sheaf retry ${job.id}\` tries again.`,
+      `The floor plans could not be drawn. ${job.error.message} Retry its job. \`sheaf retry ${job.id}\` does that.`,
     );
   }
   // Someone is waiting for these.

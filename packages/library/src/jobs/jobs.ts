@@ -1,4 +1,4 @@
-import { shorten, type Column, type Table } from "@sheaf/core";
+import { shorten, SUPERSEDED_NOTE, type Column, type Table } from "@sheaf/core";
 import type { JobFilter, JobView } from "@sheaf/queue";
 import type { JobRow } from "../public/types.ts";
 import type { Services } from "../connection/services.ts";
@@ -20,6 +20,7 @@ export const JOB_COLUMNS: Column[] = [
   { name: "kind", type: "id", valueType: "string" },
   { name: "fileName", type: "id" },
   { name: "actor", type: "text", description: "who sent it, or last retried it" },
+  { name: "superseded", type: "id", valueType: "boolean", description: "whether a later upload had replaced it" },
 ];
 
 /** A refused share sheet's message may name thousands of rows. */
@@ -28,7 +29,8 @@ const LISTED_MESSAGE_LENGTH = 500;
 export function jobRow(job: JobView): JobRow {
   const { id, status, portfolio, model, progress, error, queuedAt, finishedAt, attempts, kind, fileName, actor } = job;
   const stage = progress?.stage ?? null;
-  const message = error?.message ?? progress?.detail ?? null;
+  const superseded = job.outcomes.length > 0 && job.outcomes.every((outcome) => outcome.superseded);
+  const message = error?.message ?? progress?.detail ?? (superseded ? SUPERSEDED_NOTE : null);
   return {
     id,
     status,
@@ -43,6 +45,7 @@ export function jobRow(job: JobView): JobRow {
     kind,
     fileName,
     actor,
+    superseded,
   };
 }
 

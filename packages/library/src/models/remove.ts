@@ -5,6 +5,7 @@ import {
   listRevisions,
   readModelState,
   recordRemoval,
+  reviewTwins,
   setRoomTotals,
   type Relinking,
 } from "@sheaf/graph";
@@ -56,5 +57,6 @@ export async function remove(services: Services, key: ModelKey, { isRestorable =
   await recordRemoval(graph, key, order);
   await keepRoomTotals(services, key);
   while (!(await tryToDelete(services, key, isRestorable)));
+  await reviewTwins(graph, key);
   await tryToClear(services, key);
 }

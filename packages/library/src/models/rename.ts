@@ -31,7 +31,7 @@ export async function rename(services: Services, key: ModelKey, name: string): P
     if ((await services.queue.importsBefore(one)).some(({ hasEnded }) => !hasEnded))
       throw new SheafError(
         "REFUSED",
-        `A job for "${one.model}" has not ended. Rename the model once it has, or cancel it; \`sheaf jobs\` lists it.`,
+        `A job for "${one.model}" has not ended. Rename the model once it has, or cancel it. \`sheaf jobs\` lists it.`,
       );
   }
   while (!(await tryToRename(services, key, renamed)));

@@ -15,6 +15,7 @@ import { importInputs } from "../importing/import.ts";
 import { getJob, jobRow, jobsTable, retryJobs } from "../jobs/jobs.ts";
 import { mirrorFolders } from "../importing/mirror.ts";
 import { modelsTable } from "../models/models.ts";
+import { getPassages } from "../drawings/passages.ts";
 import { getPositions } from "../drawings/positions.ts";
 import { runCypher, runQuery } from "../questions/query.ts";
 import { refreshModels } from "../importing/refresh.ts";
@@ -167,6 +168,7 @@ function methodsOf(services: Services, onDelay: (message: string) => void): Libr
     floorPlans: async (model, options) => (await getFloorPlans(services, keyOf(model, options)))?.storeys,
     schematic: (model, stepId, options) =>
       getSchematic(services, keyOf(model, options), requireWhole("stepId", stepId)),
+    passages: (model, stepId, options) => getPassages(services, keyOf(model, options), requireWhole("stepId", stepId)),
     positions: (model, options) =>
       getPositions(services, keyOf(model, options), optionalText("on", options?.on)?.normalize()),
     remove: (model, options) => remove(services, keyOf(model, options)),

@@ -277,6 +277,8 @@ export type JobRow = {
   fileName: string | null;
   /** Who sent it, or last retried it. */
   actor: string | null;
+  /** A later upload of its model was published first, and stays current. */
+  superseded: boolean;
 };
 
 /** A job that is no import ends as `done`. */
@@ -290,10 +292,24 @@ export interface FloorPlan {
   spaces: { stepId: number; footprint: number | null; rings: [number, number][][] }[];
 }
 
+/** A segment or a fitting. Its points are in metres, on the floor plans of `spaceModel`, which has its rooms. */
+export interface Passage {
+  model: string;
+  stepId: number;
+  globalId: string | null;
+  name: string | null;
+  ifcClass: string;
+  systems: string[];
+  spaceModel: string;
+  spaceStepIds: number[];
+  points: [x: number, y: number, z: number][];
+}
+
 /** A network without its pipes. A `passage` stands for the segments and fittings that join its neighbours. */
 export interface Schematic {
   elements: {
     stepId: number;
+    globalId: string | null;
     name: string | null;
     tag: string | null;
     ifcClass: string;
@@ -302,8 +318,14 @@ export interface Schematic {
     /** The element that was asked about stops it, and so cuts terminals off in another medium. */
     isStopped: boolean;
   }[];
-  /** `medium` is pipe, fuel, air, drain, power or signal, and null where it is not known. */
-  links: { from: number; to: number; isDirected: boolean; medium: string | null }[];
+  /** `medium` is pipe, fuel, air, drain, power or signal, and null where it is not known. `through` is one of the link's segments. */
+  links: {
+    from: number;
+    to: number;
+    isDirected: boolean;
+    medium: string | null;
+    through: { stepId: number; globalId: string | null; name: string | null } | null;
+  }[];
   /** How many more elements and junctions the network has. */
   leftOut: number;
 }
@@ -390,6 +412,8 @@ export interface Sheaf {
   floorPlans(model: string, options?: ModelOptions): Promise<FloorPlan[] | undefined>;
   /** The network round the element with this step id. */
   schematic(model: string, stepId: number, options?: ModelOptions): Promise<Schematic>;
+  /** For a room, the segments and fittings that run through it or close by. For one of those, itself. */
+  passages(model: string, stepId: number, options?: ModelOptions): Promise<Passage[]>;
   /** Where the distribution elements are, in metres, on the floor plans of the model `on` or of their own. */
   positions(
     model: string,

@@ -9,7 +9,7 @@ import { isGeoreferenced, shareCoordinates } from "./shared-coordinates.ts";
 import { indexRooms, measureSpaces, type BuildingSpace, type SpaceIndex } from "./space-index.ts";
 
 /** Of two models that have one room, the earlier in this order has the original. */
-function byPrecedence(a: BuildingModel, b: BuildingModel): number {
+export function byPrecedence(a: BuildingModel, b: BuildingModel): number {
   return (
     Number(b.hasSheet) - Number(a.hasSheet) ||
     b.letSpaces - a.letSpaces ||
@@ -32,11 +32,16 @@ function arrange(models: BuildingModel[]): { ranked: number[]; main: number; con
   return { ranked, main: ranked[first] ?? 0, conversions };
 }
 
-/** Returns where linking takes the elements of the model at the index `of` to be, in the coordinates of that at `on`. */
-export function positionsOn(models: BuildingModel[], of: number, on: number): [stepId: number, Position][] {
+/** Returns the way from the coordinates of the model at the index `of` to those of that at `on`, as linking takes it. */
+export function conversionBetween(models: BuildingModel[], of: number, on: number): Conversion {
+  if (of === on) return NO_CONVERSION;
   const { conversions } = arrange(models);
-  const conversion =
-    of === on ? NO_CONVERSION : chain(conversions[of] ?? NO_CONVERSION, inverseOf(conversions[on] ?? NO_CONVERSION));
+  return chain(conversions[of] ?? NO_CONVERSION, inverseOf(conversions[on] ?? NO_CONVERSION));
+}
+
+/** Returns where the elements of the model at the index `of` are, in the coordinates of that at `on`. */
+export function positionsOn(models: BuildingModel[], of: number, on: number): [stepId: number, Position][] {
+  const conversion = conversionBetween(models, of, on);
   return (models[of]?.layout.elements ?? []).flatMap(({ stepId, position }) =>
     position ? [[stepId, convert(conversion, position)]] : [],
   );

@@ -7,13 +7,14 @@ import type { Role } from "./roles.ts";
 /** A network without its pipes. Where three or more elements meet, one segment or fitting stays, as their junction. */
 export interface Schematic {
   stepIds: number[];
-  links: { from: number; to: number; isDirected: boolean; medium: Medium | null }[];
+  /** `through` is the step id of a segment or fitting that the link stands for. */
+  links: { from: number; to: number; isDirected: boolean; medium: Medium | null; through?: number }[];
   /** How many more elements and junctions the network has, further away. */
   leftOut: number;
 }
 
 /** Returns the connections that remain once each run of segments and fittings is one line, or one junction. */
-function collapse(elements: Element[], kept: number): Connection[] {
+function collapse(elements: Element[], kept: number): (Connection & { through?: number })[] {
   const isPipe = ({ role, stepId }: Element): boolean => role === "passage" && stepId !== kept;
   /** Tells whether the flow is stated to go out from `inner` to `outer`, or to come in from `outer`. */
   const flowOf = (inner: Element, outer: Element): "out" | "in" | undefined =>
@@ -32,13 +33,14 @@ function collapse(elements: Element[], kept: number): Connection[] {
     );
   const throughPipes = piecesOf(elements.filter(isPipe)).flatMap((run) => {
     const ends = run.flatMap((pipe) =>
-      pipe.neighbours.filter((end) => !isPipe(end)).map((end) => ({ end, flow: flowOf(pipe, end) })),
+      pipe.neighbours.filter((end) => !isPipe(end)).map((end) => ({ pipe, end, flow: flowOf(pipe, end) })),
     );
     const [first, second] = ends;
     const isLine = first && second && ends.length === 2 && first.end !== second.end;
-    if (!isLine) return ends.map(({ end, flow }) => connect(run[0] as Element, end, flow));
+    if (!isLine)
+      return ends.map(({ pipe, end, flow }) => ({ ...connect(run[0] as Element, end, flow), through: pipe.stepId }));
     const isStated = first.flow && second.flow && first.flow !== second.flow;
-    return connect(first.end, second.end, isStated ? second.flow : undefined);
+    return { ...connect(first.end, second.end, isStated ? second.flow : undefined), through: first.pipe.stepId };
   });
   return [...direct, ...throughPipes];
 }
@@ -75,7 +77,8 @@ export function schematicOf(
     stepIds: [...shown],
     links: links
       .filter(({ from, to }) => shown.has(from) && shown.has(to))
-      .map(({ from, to, direction, medium }) => ({
+      .map(({ from, to, direction, medium, through }) => ({
+        through,
         from,
         to,
         isDirected: direction === "stated",

@@ -1,15 +1,24 @@
-import { getPositions, getSchematic } from "@sheaf/library";
+import { getPassages, getPositions, getSchematic } from "@sheaf/library";
 import { z } from "zod";
 import { READ } from "../access.ts";
 import type { App } from "../app.ts";
 import { failure, keyOf, MODEL_ROUTE, modelParams as params } from "../schemas.ts";
 
+const element = z.object({ stepId: z.number(), globalId: z.string().nullable(), name: z.string().nullable() });
+const passage = element
+  .extend({
+    model: z.string(),
+    ifcClass: z.string(),
+    systems: z.array(z.string()),
+    spaceModel: z.string().describe("The model of the building that has its rooms"),
+    spaceStepIds: z.array(z.number()),
+    points: z.array(z.array(z.number())).describe("Its course as x, y and z, in metres, on that model's floor plans"),
+  })
+  .meta({ id: "Passage" });
 const schematic = z
   .object({
     elements: z.array(
-      z.object({
-        stepId: z.number(),
-        name: z.string().nullable(),
+      element.extend({
         tag: z.string().nullable(),
         ifcClass: z.string(),
         role: z.string().describe("A passage stands for the segments and fittings that join its neighbours"),
@@ -23,6 +32,7 @@ const schematic = z
         to: z.number(),
         isDirected: z.boolean(),
         medium: z.string().nullable().describe("pipe, fuel, air, drain, power or signal; null where it is not known"),
+        through: element.nullable().describe("One of the segments and fittings that it stands for"),
       }),
     ),
     leftOut: z.number().describe("How many more elements and junctions the network has"),
@@ -44,6 +54,23 @@ export function addNetworkRoutes(app: App): void {
       },
     },
     (request) => getSchematic(request.services, keyOf(request.params), request.query.stepId),
+  );
+
+  app.get(
+    `${MODEL_ROUTE}/passages`,
+    {
+      config: READ,
+      schema: {
+        operationId: "getPassages",
+        summary: "The segments and fittings that run through a room; or where one of them runs",
+        params,
+        querystring: z.strictObject({
+          stepId: z.coerce.number().int().describe("The room's step id, or the element's"),
+        }),
+        response: { 200: z.array(passage).describe("Only those that have a shape or placed ports"), ...failure },
+      },
+    },
+    (request) => getPassages(request.services, keyOf(request.params), request.query.stepId),
   );
 
   app.get(

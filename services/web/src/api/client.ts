@@ -1,6 +1,6 @@
 import { nameToSegment, type ModelKey } from "@sheaf/core";
 import { EventSourceParserStream } from "eventsource-parser/stream";
-import type { Job } from "./types.ts";
+import type { Answer, Job } from "./types.ts";
 
 export type Parameters = Record<string, string | number | null | undefined>;
 
@@ -33,7 +33,7 @@ export const token = {
 };
 
 const unreachable = (): ApiError =>
-  new ApiError("OFFLINE", "Sheaf does not answer. Check that `sheaf serve` is running, then try again.");
+  new ApiError("OFFLINE", "Sheaf does not answer. Check the connection and its server, then try again.");
 const authorization = (given: string | null): Record<string, string> =>
   given ? { authorization: `Bearer ${given}` } : {};
 
@@ -46,6 +46,9 @@ function refusal(status: number, body: string, sentToken: string | null): ApiErr
     error?.message ?? `The server answered with status ${status}. Try again.`,
   );
 }
+
+export const pause = (milliseconds: number): Promise<void> =>
+  new Promise((resolve) => setTimeout(resolve, milliseconds));
 
 export function withParameters(path: string, parameters: Parameters = {}): string {
   const given = Object.entries(parameters).flatMap(([name, value]) =>
@@ -131,9 +134,23 @@ export function saveBlob(blob: Blob, fileName: string): void {
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
-/** Downloads with fetch, because a plain link could not send the token. With a `body`, the request is a POST. */
-export async function download(path: string, body?: object): Promise<void> {
+/**
+ * Downloads with fetch, because a plain link could not send the token. With a `body`, the request is a POST. Gives the file's
+ * name, and the warnings that came with it.
+ */
+export async function download(
+  path: string,
+  body?: object,
+): Promise<{ name: string; warnings: Answer<never>["warnings"] }> {
   const response = await call(path, { method: body ? "POST" : "GET", body });
-  const name = /filename\*=UTF-8''(.*)$/.exec(response.headers.get("content-disposition") ?? "")?.[1];
-  saveBlob(await response.blob(), decodeURIComponent(name ?? "sheaf"));
+  const listIn = (header: string): string[] => JSON.parse(response.headers.get(header) ?? "[]") as string[];
+  const encoded = /filename\*=UTF-8''(.*)$/.exec(response.headers.get("content-disposition") ?? "")?.[1];
+  const name = decodeURIComponent(encoded ?? "sheaf");
+  saveBlob(await response.blob(), name);
+  const texts = listIn("sheaf-warnings");
+  const warnings = listIn("sheaf-warning-codes").map((code, index) => ({
+    code,
+    message: texts[index]?.replace(` [${code}]`, "") ?? "",
+  }));
+  return { name, warnings };
 }

@@ -1,5 +1,6 @@
 import type { ModelKey, Row } from "@sheaf/core";
 import { QueryClient, useQuery, type UseQueryResult } from "@tanstack/react-query";
+import { useEffect, useRef, useState } from "react";
 import { useSearchParams } from "wouter";
 import { call, json, modelPath, withParameters, type Parameters } from "./client.ts";
 import type { Answer, PortfolioRow, Query, Rows, Storey } from "./types.ts";
@@ -77,14 +78,25 @@ export function useUrlState(): [
   ];
 }
 
+const TYPING_MILLISECONDS = 250;
+
+/** Keeps a field's text in the address once typing pauses, so that Back finds it again. `also` changes with it. */
+export function useTypedInUrl(name: string, also: Parameters = {}): [string, (text: string) => void] {
+  const [search, setSearch] = useSearchParams();
+  const [typed, setTyped] = useState<string>();
+  const timer = useRef(0);
+  useEffect(() => () => clearTimeout(timer.current), []);
+  function onType(text: string): void {
+    setTyped(text);
+    clearTimeout(timer.current);
+    timer.current = window.setTimeout(() => {
+      const now = Object.fromEntries(new URLSearchParams(location.search));
+      setSearch(new URLSearchParams(withParameters("", { ...now, ...also, [name]: text })), { replace: true });
+      setTyped(undefined);
+    }, TYPING_MILLISECONDS);
+  }
+  return [typed ?? search.get(name) ?? "", onType];
+}
+
 export const viewPath = (view: string, { portfolio, model }: ModelKey, more: Parameters = {}): string =>
   withParameters(`/model/${view}`, { portfolio, model, ...more });
-
-/** A group that the file lacks may get another step id with each revision, so its address has its GlobalId. */
-export const groupAddress = ({ groupStepId, groupId }: { groupStepId: number; groupId: string | null }): string =>
-  groupStepId < 0 && groupId ? groupId : String(groupStepId);
-
-export const groupPath = (at: ModelKey, group: { groupStepId: number; groupId: string | null }): string =>
-  viewPath("groups", at, { group: groupAddress(group) });
-
-export const objectPath = (at: ModelKey, stepId: number): string => viewPath("object", at, { stepId });

@@ -155,6 +155,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/portfolios/{portfolio}/models/{model}/passages": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The segments and fittings that run through a room; or where one of them runs */
+        get: operations["getPassages"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/portfolios/{portfolio}/models/{model}/positions": {
         parameters: {
             query?: never;
@@ -1173,7 +1190,7 @@ export interface paths {
         };
         /**
          * Which objects have some text in their name, tag, class, type or description?
-         * @description Occurrences come before types. Among each, exact names come first, then parts of names, then the rest.
+         * @description Occurrences come before types. Among each, exact names come first, then parts of names, then other texts, and last the objects that only have each word somewhere. A word may also be of the type's Description, or lack a name's marks, as V411 does of V-411. Beside another word, it may be of the storey or the room.
          */
         get: operations["querySearch"];
         put?: never;
@@ -1806,9 +1823,23 @@ export interface components {
                 ][][];
             }[];
         };
+        PassageInput: {
+            stepId: number;
+            globalId: string | null;
+            name: string | null;
+            model: string;
+            ifcClass: string;
+            systems: string[];
+            /** @description The model of the building that has its rooms */
+            spaceModel: string;
+            spaceStepIds: number[];
+            /** @description Its course as x, y and z, in metres, on that model's floor plans */
+            points: number[][];
+        };
         SchematicInput: {
             elements: {
                 stepId: number;
+                globalId: string | null;
                 name: string | null;
                 tag: string | null;
                 ifcClass: string;
@@ -1825,6 +1856,12 @@ export interface components {
                 isDirected: boolean;
                 /** @description pipe, fuel, air, drain, power or signal; null where it is not known */
                 medium: string | null;
+                /** @description One of the segments and fittings that it stands for */
+                through: {
+                    stepId: number;
+                    globalId: string | null;
+                    name: string | null;
+                } | null;
             }[];
             /** @description How many more elements and junctions the network has */
             leftOut: number;
@@ -2002,9 +2039,23 @@ export interface components {
                 ][][];
             }[];
         };
+        Passage: {
+            stepId: number;
+            globalId: string | null;
+            name: string | null;
+            model: string;
+            ifcClass: string;
+            systems: string[];
+            /** @description The model of the building that has its rooms */
+            spaceModel: string;
+            spaceStepIds: number[];
+            /** @description Its course as x, y and z, in metres, on that model's floor plans */
+            points: number[][];
+        };
         Schematic: {
             elements: {
                 stepId: number;
+                globalId: string | null;
                 name: string | null;
                 tag: string | null;
                 ifcClass: string;
@@ -2021,6 +2072,12 @@ export interface components {
                 isDirected: boolean;
                 /** @description pipe, fuel, air, drain, power or signal; null where it is not known */
                 medium: string | null;
+                /** @description One of the segments and fittings that it stands for */
+                through: {
+                    stepId: number;
+                    globalId: string | null;
+                    name: string | null;
+                } | null;
             }[];
             /** @description How many more elements and junctions the network has */
             leftOut: number;
@@ -2585,6 +2642,44 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Schematic"];
+                };
+            };
+            /** @description An error, with one of the command's codes */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        error: components["schemas"]["ErrorReport"];
+                    };
+                };
+            };
+        };
+    };
+    getPassages: {
+        parameters: {
+            query: {
+                /** @description The room's step id, or the element's */
+                stepId: number;
+            };
+            header?: never;
+            path: {
+                portfolio: string;
+                /** @description The model's name, with any slash written %2F. The names . and .. are written ~. and ~.. */
+                model: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Only those that have a shape or placed ports */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Passage"][];
                 };
             };
             /** @description An error, with one of the command's codes */
@@ -3801,6 +3896,8 @@ export interface operations {
                         fileName: string | null;
                         /** @description who sent it, or last retried it */
                         actor: string | null;
+                        /** @description whether a later upload had replaced it */
+                        superseded: boolean;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
@@ -4113,6 +4210,8 @@ export interface operations {
                         terminalModel: string | null;
                         /** @description the name of the model of the element that the device stops */
                         throughModel: string | null;
+                        /** @description the GlobalId of the element that the device stops */
+                        throughId: string | null;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
@@ -4831,6 +4930,12 @@ export interface operations {
                         throughModel: string | null;
                         /** @description what the row rests on: stated connections, or a board that is named by property or by sheet */
                         source: string | null;
+                        /** @description the room's GlobalId */
+                        spaceId: string | null;
+                        /** @description how the device's room is known: stated, inside or near; between, where another is about as near */
+                        spaceHow: string | null;
+                        /** @description the GlobalId of the element that the device stops */
+                        throughId: string | null;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
@@ -4983,6 +5088,8 @@ export interface operations {
                         board: string | null;
                         /** @description its step id */
                         boardStepId: number | null;
+                        /** @description the board's GlobalId */
+                        boardId: string | null;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
@@ -5163,6 +5270,10 @@ export interface operations {
                         spaceStepId: number | null;
                         /** @description what the device shuts off: pipe, fuel, air, drain, power or signal; null where that is not known */
                         medium: string | null;
+                        /** @description the room's GlobalId */
+                        spaceId: string | null;
+                        /** @description how the device's room is known: stated, inside or near; between, where another is about as near */
+                        spaceHow: string | null;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
@@ -5732,6 +5843,8 @@ export interface operations {
                         spaceHow: string | null;
                         /** @description with `group`, how many groups of its model that means */
                         groups: number;
+                        /** @description the room's GlobalId */
+                        spaceId: string | null;
                     } & {
                         [key: string]: unknown;
                     })[];
@@ -5910,6 +6023,8 @@ export interface operations {
                         typeStepId: number;
                         /** @description how that space is known: stated; inside or near, by its position; between, where another is about as near */
                         spaceHow: string | null;
+                        /** @description the room's GlobalId */
+                        spaceId: string | null;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
@@ -6373,6 +6488,14 @@ export interface operations {
                         spaceHow: string | null;
                         /** @description whether it comes from a fact sheet */
                         isFact: boolean;
+                        /** @description the room's GlobalId */
+                        spaceId: string | null;
+                        /** @description the GlobalId of its type */
+                        typeId: string | null;
+                        /** @description other rooms that are about as near to it */
+                        orSpaces: string[];
+                        /** @description the step ids of those that are in the same model as its room */
+                        orSpaceStepIds: number[];
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;
@@ -6808,6 +6931,10 @@ export interface operations {
                         matches: number;
                         /** @description element, space, type, system or group; null for any other object */
                         kind: string | null;
+                        /** @description the space that it is located in, or that contains it or its whole */
+                        space: string | null;
+                        /** @description how that space is known: stated, inside or near; between, where another is about as near */
+                        spaceHow: string | null;
                     }[];
                     "application/vnd.sheaf.answer+json": components["schemas"]["Answer"];
                     "text/csv": string;

@@ -29,6 +29,7 @@ export type Point = Storey["spaces"][number]["rings"][number][number];
 export type Letting = Schemas["Letting"];
 export type LettingEdit = operations["previewLetting"]["requestBody"]["content"]["application/json"]["edits"][number];
 export type Schematic = Schemas["Schematic"];
+export type Passage = Schemas["Passage"];
 export type Position = RowOf<operations["getPositions"]>;
 export type EventRow = RowOf<operations["listEvents"]>;
 export type TokenRow = RowOf<operations["listTokens"]>;

@@ -1,3 +1,4 @@
+import { Downloads } from "../parts/Download.tsx";
 import type { ModelKey, Row } from "@sheaf/core";
 import type { ReactNode } from "react";
 import { useAnswer, useUrlState } from "../api/hooks.ts";
@@ -5,7 +6,7 @@ import type { Rows } from "../api/types.ts";
 import { formatNumber, nameOf } from "../format.ts";
 import { DataTable, type TableColumn } from "../parts/DataTable.tsx";
 import { Card, Choice, Figures } from "../parts/Layout.tsx";
-import { Await, Downloads, Empty, SHOWN_ABOVE, Warnings } from "../parts/States.tsx";
+import { Await, Empty, SHOWN_ABOVE, Warnings } from "../parts/States.tsx";
 import { howColumn } from "../systems/how.tsx";
 
 const COLUMNS: TableColumn<Rows["members"]>[] = [

@@ -1,10 +1,12 @@
 import { foldName, groupBy, type ModelKey } from "@sheaf/core";
 import { Fragment, useState, type ReactNode } from "react";
-import { groupAddress, useAnswer, useUrlState } from "../api/hooks.ts";
-import type { Rows } from "../api/types.ts";
+import { findGroup, groupAddress, groupPath } from "../api/addresses.ts";
+import { useAnswer, useTypedInUrl, useUrlState } from "../api/hooks.ts";
+import type { Revision, Rows } from "../api/types.ts";
 import { nameOf, plural } from "../format.ts";
 import { Card } from "../parts/Layout.tsx";
 import { Await, Empty } from "../parts/States.tsx";
+import { StepIdNotice } from "../parts/StepIdNotice.tsx";
 import { Equipment } from "../systems/Equipment.tsx";
 import { howText } from "../systems/how.tsx";
 import { GroupGraph } from "./GroupGraph.tsx";
@@ -41,15 +43,21 @@ function around(start: number, steps: Rows["tree"][]): Set<number> {
   return found;
 }
 
-function Groups({ at, groups, steps }: { at: ModelKey; groups: Rows["groups"][]; steps: Rows["tree"][] }): ReactNode {
+interface Props {
+  at: ModelKey;
+  revisions: Revision[];
+  groups: Rows["groups"][];
+  steps: Rows["tree"][];
+}
+
+function Groups({ at, revisions, groups, steps }: Props): ReactNode {
   const [chosen, change] = useUrlState();
-  const [filter, setFilter] = useState("");
-  const selected =
-    groups.find((group) => [String(group.groupStepId), groupAddress(group)].includes(chosen.group ?? "")) ??
-    groups.reduce((largest, group) => (group.members > largest.members ? group : largest));
+  const [filter, setFilter] = useTypedInUrl("filter");
+  const largest = groups.reduce((most, group) => (group.members > most.members ? group : most));
+  const selected = chosen.group === undefined ? largest : findGroup(groups, chosen);
   function select(stepId: number): void {
     const group = groups.find(({ groupStepId }) => groupStepId === stepId);
-    change({ group: group && groupAddress(group), measure: null });
+    if (group) change({ ...groupAddress(group), filter, measure: null });
   }
   const listed = groups.filter(({ group, groupClass, description }) =>
     foldName(`${group} ${groupClass} ${description ?? ""}`).includes(foldName(filter)),
@@ -57,7 +65,7 @@ function Groups({ at, groups, steps }: { at: ModelKey; groups: Rows["groups"][];
   const near =
     groups.length <= MAX_SIDE_BY_SIDE
       ? new Set(groups.map(({ groupStepId }) => groupStepId))
-      : around(selected.groupStepId, steps);
+      : around((selected ?? largest).groupStepId, steps);
   const drawn = groups.filter(({ groupStepId }) => near.has(groupStepId));
   const drawnSteps = steps.filter(({ parentStepId, childStepId }) => near.has(parentStepId) && near.has(childStepId));
   const isCut = steps.some(({ parentStepId, childStepId }) => near.has(parentStepId) !== near.has(childStepId));
@@ -65,6 +73,14 @@ function Groups({ at, groups, steps }: { at: ModelKey; groups: Rows["groups"][];
 
   return (
     <>
+      {!selected && (
+        <p className="notice warning" role="status">
+          The model has no such group{chosen.name && ` as "${chosen.name}"`} now, or several. Choose one below.
+        </p>
+      )}
+      {selected && chosen.group === String(selected.groupStepId) && !chosen.name && (
+        <StepIdNotice revisions={revisions} lasting={selected.groupId && groupPath(at, selected)} />
+      )}
       <Card
         title="Nesting"
         tools={
@@ -87,7 +103,7 @@ function Groups({ at, groups, steps }: { at: ModelKey; groups: Rows["groups"][];
             <ul className="choices" aria-label="Groups">
               {listed.slice(0, MAX_LISTED).map(({ group, groupStepId, members, description, how }) => (
                 <li key={groupStepId}>
-                  <button aria-current={groupStepId === selected.groupStepId} onClick={() => select(groupStepId)}>
+                  <button aria-current={groupStepId === selected?.groupStepId} onClick={() => select(groupStepId)}>
                     <span className="name">
                       {nameOf(group, groupStepId)}
                       {description && <small className="muted">{description}</small>}
@@ -103,23 +119,25 @@ function Groups({ at, groups, steps }: { at: ModelKey; groups: Rows["groups"][];
               <p className="footnote">{listed.length - MAX_LISTED} more: narrow the filter.</p>
             )}
           </div>
-          <GroupGraph groups={drawn} steps={drawnSteps} selected={selected.groupStepId} onSelect={select} />
+          <GroupGraph groups={drawn} steps={drawnSteps} selected={selected?.groupStepId} onSelect={select} />
         </div>
       </Card>
-      <Fragment key={groupAddress(selected)}>
-        {selected.isSystem && <Equipment at={at} group={selected} />}
-        <GroupPanel at={at} group={selected} />
-      </Fragment>
+      {selected && (
+        <Fragment key={selected.groupId ?? selected.groupStepId}>
+          {selected.isSystem && <Equipment at={at} group={selected} />}
+          <GroupPanel at={at} group={selected} />
+        </Fragment>
+      )}
     </>
   );
 }
 
-export function GroupsView({ at }: { at: ModelKey }): ReactNode {
+export function GroupsView({ at, revisions }: Pick<Props, "at" | "revisions">): ReactNode {
   return (
     <Await all={[useAnswer("groups", at), useAnswer("tree", at)]}>
       {(groups, tree) =>
         groups.rows.length > 0 ? (
-          <Groups at={at} groups={groups.rows} steps={tree.rows} />
+          <Groups at={at} revisions={revisions} groups={groups.rows} steps={tree.rows} />
         ) : (
           <Empty title="This model has no groups">
             Export it with its zones and systems, or add zones with a share sheet.

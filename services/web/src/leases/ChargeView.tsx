@@ -1,3 +1,4 @@
+import { Download } from "../parts/Download.tsx";
 import { modelId, type ModelKey, type Row } from "@sheaf/core";
 import { useMutation } from "@tanstack/react-query";
 import { useEffect, useState, type ReactNode } from "react";
@@ -90,9 +91,9 @@ function Result({ at, request, charge }: { at: ModelKey; request: ChargeRequest;
     total: sum(amounts),
   }));
   const pages = (
-    <Action className="primary" run={() => download(`${modelPath(at)}/charge/pages`, { ...request, revision })}>
+    <Download className="primary" path={`${modelPath(at)}/charge/pages`} body={{ ...request, revision }}>
       ↓ The tenants' pages and the workbook
-    </Action>
+    </Download>
   );
   return (
     <>
@@ -105,10 +106,10 @@ function Result({ at, request, charge }: { at: ModelKey; request: ChargeRequest;
             ["Areas of revision", String(revision)],
           ]}
         />
-        <DataTable isStacked label="Balances" columns={TENANT_COLUMNS} rows={tenants} />
+        <DataTable label="Balances" columns={TENANT_COLUMNS} rows={tenants} />
       </Card>
       <Card title="Units and costs">
-        <DataTable isStacked label="Units and costs" columns={columns} rows={rows} />
+        <DataTable label="Units and costs" columns={columns} rows={rows} />
         <p className="footnote">
           A dash says that the unit bears no part of that cost. Vacant days are the landlord's.
         </p>

@@ -1,3 +1,4 @@
+import { Downloads } from "../parts/Download.tsx";
 import type { ModelKey } from "@sheaf/core";
 import { useMutation } from "@tanstack/react-query";
 import type { ReactNode } from "react";
@@ -7,7 +8,7 @@ import { refreshAll } from "../api/hooks.ts";
 import type { LeaseRow, LeasesResult } from "../api/types.ts";
 import { plural } from "../format.ts";
 import { Card, FileButton } from "../parts/Layout.tsx";
-import { Downloads, Failed, Loading, Warnings } from "../parts/States.tsx";
+import { Failed, Loading, Warnings } from "../parts/States.tsx";
 
 /** All of a model's leases as one sheet, and those whose unit has gone. */
 export function LeaseSheet({ at, leases }: { at: ModelKey; leases: LeaseRow[] }): ReactNode {

@@ -1,3 +1,4 @@
+import { Downloads } from "../parts/Download.tsx";
 import { groupBy, today, type ModelKey } from "@sheaf/core";
 import { useMemo, type ReactNode } from "react";
 import { modelPath } from "../api/client.ts";
@@ -7,7 +8,7 @@ import { nameOf } from "../format.ts";
 import { UnsavedNotice } from "../letting/UnsavedNotice.tsx";
 import { DataTable, type TableColumn } from "../parts/DataTable.tsx";
 import { Card, Choice } from "../parts/Layout.tsx";
-import { Await, Downloads, Loading, SHOWN_ABOVE, Warnings } from "../parts/States.tsx";
+import { Await, Loading, SHOWN_ABOVE, Warnings } from "../parts/States.tsx";
 import { chooseStorey, roomFacts, storeyKey, storeysWith, storeyTitle } from "../plans/room-facts.ts";
 import { StoreyPlan } from "../plans/StoreyPlan.tsx";
 import { LeaseSheet } from "./LeaseSheet.tsx";
@@ -141,7 +142,7 @@ function Leases({ at, within, choice }: { at: ModelKey; within: string; choice: 
       </Card>
       {units.data && (
         <Card title="Units" tools={<Downloads path="/api/queries/occupancy" parameters={asked} />}>
-          <DataTable isStacked label="Units" columns={COLUMNS} rows={units.data.rows} />
+          <DataTable label="Units" columns={COLUMNS} rows={units.data.rows} />
         </Card>
       )}
       {leases.data && <LeaseSheet at={at} leases={leases.data.rows} />}

@@ -1,3 +1,4 @@
+import { Download } from "../parts/Download.tsx";
 import type { ModelKey } from "@sheaf/core";
 import { useEffect, useMemo, type ReactNode } from "react";
 import { useMay } from "../api/caller.tsx";
@@ -79,7 +80,7 @@ function Editor({ at, revisions, storeys, spaces, tree }: Props): ReactNode {
       <button className="primary" aria-disabled={!isUnsaved || isSaving} onClick={save}>
         {isSaving ? "Saving…" : isUnsaved ? `Save ${plural(edits.length, "change")}` : "Save"}
       </button>
-      {current.sheet && <Action run={() => download(`${modelPath(at)}/shares?format=xlsx`)}>↓ Saved sheet</Action>}
+      {current.sheet && <Download path={`${modelPath(at)}/shares?format=xlsx`}>↓ Saved sheet</Download>}
     </>
   );
   return (

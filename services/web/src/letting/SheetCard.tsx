@@ -1,3 +1,4 @@
+import { Downloads } from "../parts/Download.tsx";
 import { keptFromFileNote, type ModelKey } from "@sheaf/core";
 import { useMutation } from "@tanstack/react-query";
 import { useState, type ReactNode } from "react";
@@ -7,7 +8,7 @@ import { refreshAll } from "../api/hooks.ts";
 import type { Job } from "../api/types.ts";
 import { Ask } from "../parts/Ask.tsx";
 import { Card, FileButton } from "../parts/Layout.tsx";
-import { Action, Downloads, Failed, Loading } from "../parts/States.tsx";
+import { Action, Failed, Loading } from "../parts/States.tsx";
 
 /** With no file, the sheet is removed. */
 type Change = { file?: File; force?: "true" };

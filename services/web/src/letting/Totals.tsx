@@ -57,7 +57,7 @@ export function Totals({
   const withoutArea = rooms.filter(({ space, shares }) => space.area === null && shares.some(({ counts }) => counts));
   return (
     <div className="totals">
-      {tenants.length > 0 && <DataTable isStacked label="Tenants" columns={columns} rows={tenants} />}
+      {tenants.length > 0 && <DataTable label="Tenants" columns={columns} rows={tenants} />}
       {withoutArea.length > 0 && (
         <p className="notice warning">
           These have no area, so the totals leave them out: {listSome(withoutArea.map(({ space }) => roomTitle(space)))}

@@ -1,14 +1,16 @@
+import { Downloads } from "../parts/Download.tsx";
 import { groupBy, type ModelKey } from "@sheaf/core";
 import { useState, type ReactNode } from "react";
 import { useAnswer } from "../api/hooks.ts";
 import type { Answer, Rows } from "../api/types.ts";
 import { formatNumber, nameOf } from "../format.ts";
-import { DataTable } from "../parts/DataTable.tsx";
+import { DataTable, type TableColumn } from "../parts/DataTable.tsx";
 import { Card, Choice, Figures } from "../parts/Layout.tsx";
-import { Await, Downloads, Empty, Warnings } from "../parts/States.tsx";
+import { Await, Empty, Warnings } from "../parts/States.tsx";
 import { MarkedPlans } from "../plans/MarkedPlans.tsx";
-import { howColumn } from "../systems/how.tsx";
+import { howColumn, placeText } from "../systems/how.tsx";
 import { CutOffWays } from "./CutOffWays.tsx";
+import { CutOffZones } from "./CutOffZones.tsx";
 import { mediumColumn } from "./media.tsx";
 
 interface Props {
@@ -18,14 +20,14 @@ interface Props {
   name: string;
 }
 
-const ZONE_COLUMNS = [
-  { name: "group", title: "Zone" },
-  { name: "area", type: "area" },
-  { name: "spaceNames", title: "Rooms", type: "list" },
-];
-const TERMINAL_COLUMNS = [
+const TERMINAL_COLUMNS: TableColumn<Rows["affected"]>[] = [
   { name: "terminal" },
   { name: "space", title: "Room" },
+  {
+    name: "how",
+    title: "Place",
+    render: ({ how, orSpaces }) => (orSpaces.length > 0 ? `or ${orSpaces.join(" or ")}` : placeText(how)),
+  },
   { name: "longName" },
   { name: "storey" },
   { name: "zones", type: "list" },
@@ -33,50 +35,6 @@ const TERMINAL_COLUMNS = [
   { name: "through" },
   howColumn("source"),
 ];
-
-/** Tenants are the zones directly in a whole. Where there are several wholes, the user chooses. */
-function Zones({
-  asked,
-  all,
-  shown,
-}: {
-  asked: Record<string, string>;
-  all: Rows["affected-zones"][];
-  shown: string[];
-}): ReactNode {
-  const wholes = [...new Set(all.flatMap((row) => row.wholes))];
-  const [within, setWithin] = useState(wholes[0] ?? "");
-  const parameters = { ...asked, within };
-  const tools = (
-    <>
-      {wholes.length > 0 && (
-        <Choice
-          label="Within"
-          value={within}
-          options={[...wholes.map((whole): [string, string] => [whole, whole]), ["", "All zones"]]}
-          onChange={setWithin}
-        />
-      )}
-      <Downloads path="/api/queries/affected-zones" parameters={parameters} />
-    </>
-  );
-  return (
-    <Card title={within ? "Tenants that are cut off" : "Zones that are cut off"} tools={tools} className="answer">
-      <Await all={[useAnswer("affected-zones", parameters)]}>
-        {({ rows, warnings }) => (
-          <>
-            <Warnings warnings={warnings.filter(({ code }) => code !== "NO_MATCH" && !shown.includes(code))} />
-            {rows.length > 0 ? (
-              <DataTable isStacked label="Zones that are cut off" columns={ZONE_COLUMNS} rows={rows} />
-            ) : (
-              <Empty title="No zone is known to hold these rooms" />
-            )}
-          </>
-        )}
-      </Await>
-    </Card>
-  );
-}
 
 function Result({
   at,
@@ -118,10 +76,11 @@ function Result({
             word="cut off"
             legend="A dot is a terminal that is cut off."
             marks={terminals.map(
-              ({ terminal, terminalModel, terminalStepId: stepId, spaceStepId, orSpaceStepIds }) => ({
+              ({ terminal, terminalModel, terminalStepId: stepId, terminalId, spaceStepId, orSpaceStepIds }) => ({
                 portfolio: at.portfolio,
                 model: terminalModel ?? at.model,
                 stepId,
+                globalId: terminalId,
                 name: nameOf(terminal, stepId),
                 spaceStepId,
                 orSpaceStepIds,
@@ -131,15 +90,16 @@ function Result({
               ...at,
               name,
               stepId: object.memberStepId,
+              globalId: object.memberId,
               spaceStepId: object.spaceModel === model ? object.spaceStepId : null,
             }}
           />
         ))}
       </Card>
-      {located.length > 0 && <Zones asked={asked} all={zones} shown={warnings.map(({ code }) => code)} />}
+      {located.length > 0 && <CutOffZones asked={asked} all={zones} shown={warnings.map(({ code }) => code)} />}
       {rows.length > 0 && (
         <Card title="Terminals that are cut off" tools={<Downloads path="/api/queries/affected" parameters={asked} />}>
-          <DataTable isStacked label="Terminals" columns={TERMINAL_COLUMNS} rows={rows} />
+          <DataTable label="Terminals" columns={TERMINAL_COLUMNS} rows={rows} />
         </Card>
       )}
     </>

@@ -1,7 +1,7 @@
 import { groupBy, listSome, type ModelKey } from "@sheaf/core";
 import type { ReactNode } from "react";
 import { Link } from "wouter";
-import { objectPath } from "../api/hooks.ts";
+import { objectPath } from "../api/addresses.ts";
 import type { Rows } from "../api/types.ts";
 import { plural } from "../format.ts";
 import { mediumName } from "./media.tsx";
@@ -35,7 +35,16 @@ export function CutOffWays({ at, rows }: { at: ModelKey; rows: Rows["affected"][
             <strong>{mediumName(first.medium)}:</strong> {plural(terminals.length, "terminal")}
             {first.throughStepId !== null && (
               <>
-                , through the <Link href={objectPath(at, first.throughStepId)}>{phraseOf(first)}</Link>
+                , through the{" "}
+                <Link
+                  href={objectPath(
+                    { ...at, model: first.throughModel ?? at.model },
+                    first.throughStepId,
+                    first.throughId,
+                  )}
+                >
+                  {phraseOf(first)}
+                </Link>
               </>
             )}
             {rooms.length > 0 && `, in ${listSome(rooms, MAX_ROOMS_NAMED)}`}

@@ -1,14 +1,16 @@
+import { Downloads } from "../parts/Download.tsx";
 import type { ModelKey } from "@sheaf/core";
 import type { ReactNode } from "react";
 import { useAnswer } from "../api/hooks.ts";
 import type { Rows } from "../api/types.ts";
 import { DataTable } from "../parts/DataTable.tsx";
 import { Card } from "../parts/Layout.tsx";
-import { Await, Downloads, Empty, Warnings } from "../parts/States.tsx";
+import { Await, Empty, Warnings } from "../parts/States.tsx";
 import { Circuits } from "../systems/Circuits.tsx";
-import { howColumn } from "../systems/how.tsx";
+import { howColumn, placeColumn } from "../systems/how.tsx";
 import { CutOff } from "./CutOff.tsx";
 import { mediumColumn } from "./media.tsx";
+import { Passages } from "./Passages.tsx";
 import { SchematicDrawing } from "./SchematicDrawing.tsx";
 
 const DEVICE = [
@@ -16,6 +18,7 @@ const DEVICE = [
   { name: "tag" },
   { name: "typeName", title: "Type" },
   { name: "space", title: "Room" },
+  placeColumn("spaceHow"),
 ];
 const LISTS = {
   "depends-on": {
@@ -48,9 +51,9 @@ function Devices({ query, asked }: { query: keyof typeof LISTS; asked: Record<st
           <>
             <Warnings warnings={warnings} except={["NO_MATCH"]} />
             {rows.length > 0 ? (
-              <DataTable isStacked label={title} columns={columns} rows={rows} />
+              <DataTable label={title} columns={columns} rows={rows} />
             ) : (
-              <Empty title={warnings.find(({ code }) => code === "NO_MATCH")?.message ?? ""} />
+              <Empty title={warnings.find(({ code }) => code === "NO_MATCH")?.message ?? "None is known"} />
             )}
           </>
         )}
@@ -80,6 +83,7 @@ export function NetworkAnswers({
         const isSpaceOrGroup = role === "space" || role === "group";
         return (
           <>
+            {(role === "space" || role === "passage") && <Passages at={at} stepId={stepId} isRoom={role === "space"} />}
             {isDevice && <Circuits at={at} stepId={stepId} />}
             {isDevice && <CutOff at={at} object={object} name={name} />}
             {(role === "terminal" || role === "space" || (isSpaceOrGroup && terminals > 0)) && (

@@ -3,7 +3,8 @@ import { useQuery } from "@tanstack/react-query";
 import { useMemo, type ReactNode } from "react";
 import { Link } from "wouter";
 import { modelPath } from "../api/client.ts";
-import { objectPath, useJson } from "../api/hooks.ts";
+import { objectPath } from "../api/addresses.ts";
+import { useJson } from "../api/hooks.ts";
 import type { Schematic } from "../api/types.ts";
 import { nameOf, plural } from "../format.ts";
 import { ArrowHead, curve, layOutGraph } from "../parts/graph-drawing.tsx";
@@ -29,8 +30,15 @@ function Element({
   centre,
 }: Props & { element: Schematic["elements"][number]; centre: Coordinates }): ReactNode {
   const isAsked = element.stepId === stepId;
-  if (element.role === "passage" && !isAsked) return <circle className="junction" cx={centre.x} cy={centre.y} r={4} />;
   const name = nameOf(element.name, element.stepId);
+  const href = objectPath(at, element.stepId, element.globalId);
+  if (element.role === "passage" && !isAsked)
+    return (
+      <Link href={href}>
+        <title>{`${name} #${element.stepId}`}</title>
+        <circle className="junction" cx={centre.x} cy={centre.y} r={5} />
+      </Link>
+    );
   const kind = [
     element.ifcClass.slice(3),
     element.tag ?? `#${element.stepId}`,
@@ -40,7 +48,7 @@ function Element({
     .filter(Boolean)
     .join(" · ");
   return (
-    <Link href={objectPath(at, element.stepId)}>
+    <Link href={href}>
       <title>{`${name}, ${kind}`}</title>
       <g
         className={`node ${isAsked ? "selected" : element.isCutOff ? "cut-off" : element.isStopped ? "stopped" : ""}`}
@@ -99,14 +107,20 @@ function Drawing({ at, stepId, schematic: { elements, links } }: Props & { schem
           <ArrowHead />
           {links.map((link, index) => {
             const points = edges[index]?.points ?? [];
-            return (
+            const path = curve(isBack(link) ? points.toReversed() : points);
+            const line = (
               <g key={index} className={`step ${link.medium ?? ""} ${link.isDirected ? "" : "undirected"}`}>
-                <title>{mediumName(link.medium)}</title>
-                <path
-                  d={curve(isBack(link) ? points.toReversed() : points)}
-                  markerEnd={link.isDirected ? "url(#arrow)" : undefined}
-                />
+                <path d={path} markerEnd={link.isDirected ? "url(#arrow)" : undefined} />
               </g>
+            );
+            const { through } = link;
+            if (!through) return line;
+            return (
+              <Link key={index} href={objectPath(at, through.stepId, through.globalId)}>
+                <title>{`${through.name ?? mediumName(link.medium)} #${through.stepId}`}</title>
+                <path className="reach" d={path} />
+                {line}
+              </Link>
             );
           })}
           {elements.map((element, index) => (
@@ -134,7 +148,8 @@ export function SchematicDrawing({ at, stepId }: Props): ReactNode {
             <Drawing at={at} stepId={stepId} schematic={schematic} />
             <MediaLegend media={schematic.links.map(({ medium }) => medium)} />
             <p className="footnote">
-              Pipes, ducts and cables are lines, and a dot joins several. A dotted line has no stated direction.
+              Pipes, ducts and cables are lines, and a dot joins several. Each leads to one of its pipes. A dotted line
+              has no stated direction.
               {schematic.leftOut > 0 && ` Further away lie ${plural(schematic.leftOut, "more element")}.`}
             </p>
           </Card>

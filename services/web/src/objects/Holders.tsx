@@ -1,7 +1,8 @@
 import type { ModelKey } from "@sheaf/core";
 import type { ReactNode } from "react";
 import { Link } from "wouter";
-import { groupPath, useAnswer } from "../api/hooks.ts";
+import { groupPath } from "../api/addresses.ts";
+import { useAnswer } from "../api/hooks.ts";
 import type { Rows } from "../api/types.ts";
 import { nameOf } from "../format.ts";
 import { DataTable, type TableColumn } from "../parts/DataTable.tsx";
@@ -43,7 +44,6 @@ export function Holders({
               <Warnings warnings={warnings} except={["NO_MATCH"]} />
               {ofObject.length > 0 ? (
                 <DataTable
-                  isStacked
                   label="Groups"
                   columns={COLUMNS.filter(
                     ({ name: column }) => column !== "description" || ofObject.some((row) => row.description),

@@ -1,9 +1,10 @@
+import { Downloads } from "../parts/Download.tsx";
 import type { ModelKey, Row } from "@sheaf/core";
 import type { ReactNode } from "react";
 import { useAnswer } from "../api/hooks.ts";
 import type { TableColumn } from "../parts/DataTable.tsx";
 import { Card } from "../parts/Layout.tsx";
-import { Await, Downloads, Empty, SHOWN_ABOVE, Warnings } from "../parts/States.tsx";
+import { Await, Empty, SHOWN_ABOVE, Warnings } from "../parts/States.tsx";
 import { ElementList, type ElementRow } from "../systems/ElementList.tsx";
 import { placeColumn, SYSTEMS_COLUMN } from "../systems/how.tsx";
 

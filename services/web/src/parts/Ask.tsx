@@ -1,4 +1,11 @@
-import { useEffect, useId, useRef, type ReactNode } from "react";
+import { useEffect, useId, useRef, type MouseEvent, type ReactNode } from "react";
+import { isRepeatedClick } from "./States.tsx";
+
+function ignoreRepeatedClick(event: MouseEvent): void {
+  if (!isRepeatedClick(event)) return;
+  event.preventDefault();
+  event.stopPropagation();
+}
 
 /** A question that must be answered before anything else. Escape, like Cancel, changes nothing. */
 export function Ask({
@@ -17,7 +24,7 @@ export function Ask({
   useEffect(() => dialog.current?.showModal(), []);
   return (
     <dialog ref={dialog} aria-labelledby={id} onClose={onClose}>
-      <form method="dialog" className="panel">
+      <form method="dialog" className="panel" onClickCapture={ignoreRepeatedClick}>
         <h2 id={id}>{title}</h2>
         {children}
         <div className="tools">

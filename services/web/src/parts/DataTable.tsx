@@ -1,7 +1,7 @@
 import { byColumn, groupBy, INCOMPLETE_MARK, INCOMPLETE_NOTE, isIncomplete, type Row } from "@sheaf/core";
 import { useMemo, useState, type ReactNode } from "react";
 import { Link } from "wouter";
-import { objectPath } from "../api/hooks.ts";
+import { objectPath } from "../api/addresses.ts";
 import { formatNumber, nameOf, plural, titleOf } from "../format.ts";
 
 interface Column {
@@ -51,28 +51,26 @@ function repeatedNames(rows: Row[], columns: Column[]): Map<string, Set<unknown>
 /** A name leads to its object, wherever the row says which that is. A repeated name comes with its step id. */
 function linkOf(row: Row, { name }: Column, repeated: Set<unknown> | undefined): ReactNode {
   // A room or a zone may be in another model of the building.
-  const { portfolio, [`${name}Model`]: model = row.model, [`${name}StepId`]: stepId } = row;
+  const { portfolio, [`${name}Model`]: model = row.model, [`${name}StepId`]: stepId, [`${name}Id`]: globalId } = row;
   if (typeof stepId !== "number" || typeof portfolio !== "string" || typeof model !== "string") return undefined;
   return (
-    <Link href={objectPath({ portfolio, model }, stepId)}>
+    <Link href={objectPath({ portfolio, model }, stepId, globalId as string | undefined)}>
       {nameOf(row[name] as string | null, stepId)}
       {Boolean(row[name]) && repeated?.has(row[name]) && ` #${stepId}`}
     </Link>
   );
 }
 
+/** On a narrow screen each row becomes a block, so that no figure is out of view. */
 export function DataTable<Item extends Row>({
   label,
   columns,
   rows,
-  isStacked,
   onOrder,
 }: {
   label: string;
   columns: TableColumn<Item>[];
   rows: Item[];
-  /** On a narrow screen each row becomes a block, so that no figure is out of view. */
-  isStacked?: boolean;
   /** Where this is given, the rows are one page of many, and the caller sorts them. */
   onOrder?: (order: Order) => void;
 }): ReactNode {
@@ -96,7 +94,7 @@ export function DataTable<Item extends Row>({
   return (
     <>
       <div className="scrolls" tabIndex={0} role="group" aria-label={label}>
-        <table aria-label={label} className={isStacked ? "stacked" : undefined}>
+        <table aria-label={label} className="stacked">
           <thead>
             <tr>
               {columns.map((column) => (

@@ -3,6 +3,7 @@ import { Link } from "wouter";
 import { withParameters } from "../api/client.ts";
 import type { Revision } from "../api/types.ts";
 import { formatTime } from "../format.ts";
+import { withoutCommands } from "./without-commands.ts";
 
 export const failedJobsPath = (portfolio: string): string => withParameters("/jobs", { portfolio, status: "failed" });
 
@@ -16,7 +17,7 @@ export function FailedUploadNotice({ revision }: { revision: Revision | undefine
       <span>
         {isSheet
           ? `The share sheet of ${formatTime(uploadFailedAt)} was refused, so the model is as it was before: revision ${revision.revision}.`
-          : `The upload of ${formatTime(uploadFailedAt)} failed, so this is still revision ${revision.revision} of ${formatTime(importedAt)}. ${uploadErrorMessage}`}{" "}
+          : `The upload of ${formatTime(uploadFailedAt)} failed, so this is still revision ${revision.revision} of ${formatTime(importedAt)}. ${withoutCommands(uploadErrorMessage ?? "")}`}{" "}
         <Link href={failedJobsPath(revision.portfolio)}>{isSheet ? "See why" : "See the jobs"}</Link>
       </span>
     </p>

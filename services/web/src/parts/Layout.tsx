@@ -2,18 +2,20 @@ import { useEffect, useId, type ReactNode } from "react";
 
 export function Page({
   title,
+  tabTitle = title,
   above,
   tools,
   children,
 }: {
   title: string;
+  tabTitle?: string;
   above?: string;
   tools?: ReactNode;
   children: ReactNode;
 }): ReactNode {
   useEffect(() => {
-    document.title = [title, above, "Sheaf"].filter(Boolean).join(" · ");
-  }, [title, above]);
+    document.title = [tabTitle, above, "Sheaf"].filter(Boolean).join(" · ");
+  }, [tabTitle, above]);
   return (
     <>
       <header className="page-head">

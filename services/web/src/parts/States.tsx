@@ -1,8 +1,9 @@
-import { warningText, type Row, type WarningCode } from "@sheaf/core";
+import { type Row, type WarningCode } from "@sheaf/core";
 import { useMutation, type UseQueryResult } from "@tanstack/react-query";
-import { useState, type ReactNode } from "react";
-import { download, withParameters, type Parameters } from "../api/client.ts";
+import { useState, type MouseEvent, type ReactNode } from "react";
 import type { Answer } from "../api/types.ts";
+import { Advice } from "./Advice.tsx";
+import { withoutCommands } from "./without-commands.ts";
 
 export function Loading({ what = "Loading" }: { what?: string }): ReactNode {
   return (
@@ -24,7 +25,7 @@ export function Empty({ title, children }: { title: string; children?: ReactNode
 export function Failed({ error, retry }: { error: Error; retry?: () => unknown }): ReactNode {
   return (
     <div className="notice error" role="alert">
-      <span>{error.message}</span>
+      <span>{withoutCommands(error.message)}</span>
       {retry && <button onClick={() => void retry()}>Try again</button>}
     </div>
   );
@@ -45,7 +46,9 @@ export function Warnings({
     .filter(({ code }) => !except.includes(code as WarningCode))
     .map(({ code, message }) => (
       <p key={message} className="notice warning" role="status">
-        {warningText({ code: code as WarningCode, message })}
+        <span>
+          {withoutCommands(message)} <Advice code={code} /> [{code}]
+        </span>
       </p>
     ));
 }
@@ -69,6 +72,9 @@ export function Await<const Results extends UseQueryResult[]>({
   );
 }
 
+/** The second click of a double click may land on another button, which has just moved under the pointer. */
+export const isRepeatedClick = ({ detail }: MouseEvent): boolean => detail > 1;
+
 /** A button whose work takes a while and may fail. */
 export function Action({
   run,
@@ -82,7 +88,12 @@ export function Action({
   const { mutate, isPending, error } = useMutation({ mutationFn: run });
   return (
     <>
-      <button type="button" className={className} aria-disabled={isPending} onClick={() => isPending || mutate()}>
+      <button
+        type="button"
+        className={className}
+        aria-disabled={isPending}
+        onClick={(event) => isPending || isRepeatedClick(event) || mutate()}
+      >
         {children}
       </button>
       {error && <Failed error={error} />}
@@ -98,12 +109,4 @@ export function CopyButton({ text }: { text: string }): ReactNode {
     setCopied(text);
   }
   return <Action run={copy}>{copied === text ? "Copied" : "Copy"}</Action>;
-}
-
-export function Downloads({ path, parameters }: { path: string; parameters?: Parameters }): ReactNode {
-  return ["xlsx", "csv"].map((format) => (
-    <Action key={format} run={() => download(withParameters(path, { ...parameters, format }))}>
-      ↓ {format.toUpperCase()}
-    </Action>
-  ));
 }

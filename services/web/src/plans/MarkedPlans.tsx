@@ -3,8 +3,9 @@ import { useQueries } from "@tanstack/react-query";
 import { useMemo, useState, type ReactNode } from "react";
 import { Link } from "wouter";
 import { json, modelPath, withParameters } from "../api/client.ts";
-import { objectPath, useAnswer, useFloorPlans } from "../api/hooks.ts";
-import type { Position, Rows, Storey } from "../api/types.ts";
+import { objectPath } from "../api/addresses.ts";
+import { useAnswer, useFloorPlans } from "../api/hooks.ts";
+import type { Point, Position, Rows, Storey } from "../api/types.ts";
 import { nameOf, plural } from "../format.ts";
 import { Choice } from "../parts/Layout.tsx";
 import { Await, Loading } from "../parts/States.tsx";
@@ -20,12 +21,17 @@ const PLANS_AT_ONCE = 4;
 /** An element on a plan. It may be in another model of the building than the plan's rooms are. */
 export interface Mark extends ModelKey {
   stepId: number;
+  globalId: string | null;
   name: string;
   /** Its room, if that is in the model of the plans. */
   spaceStepId: number | null;
   /** The other rooms that are about as near. */
   orSpaceStepIds?: number[];
+  /** A segment or a fitting is drawn as a line. */
+  course?: Point[];
 }
+
+const roomsOf = ({ spaceStepId, orSpaceStepIds = [] }: Mark): (number | null)[] => [spaceStepId, ...orSpaceStepIds];
 
 interface Marks {
   /** The model that has the rooms. */
@@ -43,18 +49,18 @@ type Drawn = Marks & { spaces: Rows["allocation"][]; positions: Map<string, Map<
 function Plan({ at, device, marks, word, spaces, positions, storey }: Drawn & { storey: Storey }): ReactNode {
   const layout = useMemo(() => layOut(storey), [storey]);
   const here = new Set<number | null>(storey.spaces.map(({ stepId }) => stepId));
-  const marked = new Set(marks.flatMap(({ spaceStepId, orSpaceStepIds = [] }) => [spaceStepId, ...orSpaceStepIds]));
+  const marked = new Set(marks.flatMap(roomsOf));
   const rooms = new Map(spaces.map((space) => [space.spaceStepId, space]));
   function draw(mark: Mark, shape: ReactNode): ReactNode {
-    const { model, stepId, name, spaceStepId } = mark;
+    const { model, stepId, globalId, name, course } = mark;
     const position = positions.get(model)?.get(stepId);
-    if (!position || !here.has(spaceStepId)) return null;
+    if (!(course ?? position) || !roomsOf(mark).some((room) => here.has(room))) return null;
+    const line = course && `M${course.map((point) => layout.toDrawing(point).join(" ")).join("L")}h0`;
     return (
-      <Link key={`${stepId} ${model}`} href={objectPath(mark, stepId)} aria-label={name}>
-        <g transform={`translate(${layout.toDrawing([position.x, position.y]).join(" ")})`}>
-          <title>{name}</title>
-          {shape}
-        </g>
+      <Link key={`${stepId} ${model}`} href={objectPath(mark, stepId, globalId)} aria-label={name}>
+        <title>{name}</title>
+        {line && <path className="course" d={line} />}
+        {position && <g transform={`translate(${layout.toDrawing([position.x, position.y]).join(" ")})`}>{shape}</g>}
       </Link>
     );
   }
@@ -64,8 +70,8 @@ function Plan({ at, device, marks, word, spaces, positions, storey }: Drawn & { 
         const room = rooms.get(stepId) as Rows["allocation"];
         const isMarked = marked.has(stepId);
         return (
-          <Link key={stepId} href={objectPath(at, stepId)}>
-            <title>{roomTitle(room) + (isMarked ? `, ${word}` : "")}</title>
+          <Link key={stepId} href={objectPath(at, stepId, room.spaceId)}>
+            <title>{roomTitle(room) + (isMarked && word ? `, ${word}` : "")}</title>
             <g className={`room ${isMarked ? "cut-off" : ""}`}>
               <path className="floor" d={path} fillRule="evenodd" />
               <path className="walls" d={path} fill="none" />
@@ -88,13 +94,13 @@ function Plans({ storeys, ...drawn }: Drawn & { storeys: Storey[] }): ReactNode 
   const [chosen, choose] = useState<string>();
   const { device, marks, legend, spaces } = drawn;
   const all = useMemo(() => storeysWith(storeys, spaces), [storeys, spaces]);
-  const marked = new Set([device?.spaceStepId, ...marks.map(({ spaceStepId }) => spaceStepId)]);
+  const marked = new Set([device?.spaceStepId, ...marks.flatMap(roomsOf)]);
   const concerned = all.filter((storey) =>
     storey.spaces.some(({ stepId, rings }) => marked.has(stepId) && rings.length > 0),
   );
   const isMany = concerned.length > PLANS_AT_ONCE;
   const key = chosen ?? concerned.map(storeyKey)[0] ?? "";
-  if (concerned.length === 0) return null;
+  if (concerned.length === 0) return <p className="footnote">There is no plan, since the rooms have no shape.</p>;
   return (
     <>
       {isMany && (
@@ -124,7 +130,8 @@ function Plans({ storeys, ...drawn }: Drawn & { storeys: Storey[] }): ReactNode 
 /** The plans of one model's storeys, with some elements and their rooms marked. */
 export function MarkedPlans(marked: Marks): ReactNode {
   const { at, marks, device } = marked;
-  const models = [...new Set([...marks, ...(device ? [device] : [])].map(({ model }) => model))];
+  const dots = [...marks, ...(device ? [device] : [])].filter(({ course }) => !course);
+  const models = [...new Set(dots.map(({ model }) => model))];
   const urls = models.map((model) => withParameters(`${modelPath({ ...at, model })}/positions`, { on: at.model }));
   const positions = useQueries({
     queries: urls.map((url) => ({ queryKey: [url], queryFn: () => json<Position[]>(url) })),

@@ -69,13 +69,18 @@ function Plans({ at, storeys, spaces, zones, tree, members }: Data): ReactNode {
     <Card title={storeyTitle(storey)} tools={tools}>
       {objects.isLoading && <Loading what={`Colouring by ${by}`} />}
       {objects.error && <Failed error={objects.error} />}
-      <StoreyPlan
-        key={storeyKey(storey)}
-        title={`${at.model}, ${storeyTitle(storey)}`}
-        storey={storey}
-        zones={coloured.zones}
-        rooms={coloured.rooms}
-      />
+      {by !== undefined && (
+        <Warnings warnings={objects.data?.warnings.filter(({ code }) => code === "UNKNOWN_KEY") ?? []} />
+      )}
+      {(by === undefined || objects.data) && (
+        <StoreyPlan
+          key={storeyKey(storey)}
+          title={`${at.model}, ${storeyTitle(storey)}, by ${by ?? scheme?.title}`}
+          storey={storey}
+          zones={coloured.zones}
+          rooms={coloured.rooms}
+        />
+      )}
     </Card>
   );
 }

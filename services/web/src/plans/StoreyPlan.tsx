@@ -112,6 +112,21 @@ function Legend({ zones, rooms }: { zones: Zone[]; rooms: RoomFacts[] }): ReactN
   );
 }
 
+const STATUS_MARKS = {
+  none: "A dashed border without a colour",
+  under: "A dashed border with stripes",
+  over: "A red border",
+  undefined: "A red border",
+} as const;
+
+/** Says what a saved plan's borders mean, and which rooms it lacks. */
+function notesOn(rooms: RoomFacts[], undrawn: RoomFacts[]): string[] {
+  const marks = Object.entries(STATUS_MARKS)
+    .filter(([status]) => rooms.some((room) => room.status === status))
+    .map(([status, mark]) => `${mark}: ${STATUS_WORDS[status as keyof typeof STATUS_MARKS].toLowerCase()}.`);
+  return undrawn.length > 0 ? [...marks, `Not drawn, for lack of a shape: ${plural(undrawn.length, "room")}.`] : marks;
+}
+
 export function StoreyPlan({
   title,
   storey,
@@ -152,17 +167,20 @@ export function StoreyPlan({
   }, [layout, rooms, picking]);
   const here = storey.spaces.flatMap(({ stepId }) => rooms.get(stepId) ?? []);
   const undrawn = storey.spaces.flatMap(({ stepId, rings }) => (rings.length > 0 ? [] : (rooms.get(stepId) ?? [])));
+  const legend = zones.flatMap((zone, index) =>
+    isDrawn(zone, here) ? { name: zone.name, colourIndex: colourIndexOf(zone, index) } : [],
+  );
 
   return (
-    <div className="beside">
+    <div className={picking ? "beside letting" : "beside"}>
       <div className={picking && "picking"}>
         {layout.outlines.length === 0 ? (
           <Empty title="No room on this storey has a shape">Export the model with its spaces' geometry.</Empty>
         ) : (
           <Zoomable label={title} width={layout.width} height={layout.height} drawing={drawing}>
             <defs>
-              {zones.map((_, colourIndex) => (
-                <Texture key={colourIndex} colourIndex={colourIndex} />
+              {legend.map(({ colourIndex }, index) => (
+                <Texture key={index} colourIndex={colourIndex} />
               ))}
             </defs>
             <g {...dragging} onClick={() => pointed !== undefined && onChoose?.(pointed)}>
@@ -171,7 +189,7 @@ export function StoreyPlan({
             <ScaleBar layout={layout} />
           </Zoomable>
         )}
-        {below}
+        <div className="below">{below}</div>
       </div>
       <div className="panel">
         {children}
@@ -201,7 +219,9 @@ export function StoreyPlan({
           </p>
         )}
         {!picking && layout.outlines.length > 0 && (
-          <button onClick={() => drawing.current && saveSvg(drawing.current, layout, title, zones)}>
+          <button
+            onClick={() => drawing.current && saveSvg(drawing.current, layout, title, legend, notesOn(here, undrawn))}
+          >
             ↓ Save as SVG
           </button>
         )}

@@ -38,7 +38,8 @@ export function storeysWith(storeys: Storey[], spaces: Rows["allocation"][]): St
     .filter((storey) => storey.spaces.length > 0);
 }
 
-export const storeyKey = ({ stepId }: Storey): string => String(stepId ?? "none");
+/** A storey's step id changes with each export, so it only tells apart those of one name. */
+export const storeyKey = ({ name, stepId }: Storey): string => `${name ?? ""}#${stepId ?? "none"}`;
 export const storeyTitle = ({ name, stepId }: Storey): string =>
   name || (stepId === null ? "No storey" : `Storey #${stepId}`);
 
@@ -47,7 +48,8 @@ export function chooseStorey(storeys: Storey[], key: string | undefined): Storey
   const drawn = storeys.filter((storey) => storey.spaces.some(({ rings }) => rings.length > 0));
   const distance = ({ elevation }: Storey): number => Math.abs(elevation ?? Number.MAX_SAFE_INTEGER);
   return (
-    storeys.find((storey) => storeyKey(storey) === key) ??
+    storeys.find((storey) => [storeyKey(storey), String(storey.stepId ?? "none")].includes(key ?? "")) ??
+    storeys.find(({ name }) => name && name === key?.replace(/#\w+$/, "")) ??
     drawn.sort((a, b) => distance(a) - distance(b))[0] ??
     storeys[0]
   );

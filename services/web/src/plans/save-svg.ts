@@ -1,6 +1,5 @@
 import { saveBlob } from "../api/client.ts";
 import { paintOf } from "../parts/palette.tsx";
-import type { Zone } from "./schemes.ts";
 
 const STYLES = ["fill", "fill-opacity", "stroke", "stroke-width", "stroke-dasharray", "stroke-linejoin", "font-family"];
 const LEGEND_LINE = 22;
@@ -17,7 +16,8 @@ export function saveSvg(
   drawing: SVGGElement,
   { width, height }: { width: number; height: number },
   title: string,
-  zones: Zone[],
+  legend: { name: string; colourIndex: number }[],
+  notes: string[],
 ): void {
   const copy = drawing.cloneNode(true) as SVGGElement;
   const originals = drawing.querySelectorAll("path, rect, text");
@@ -28,7 +28,7 @@ export function saveSvg(
   });
   const { color, backgroundColor, fontFamily } = getComputedStyle(drawing.ownerSVGElement as Element);
   const across = Math.max(width, 600);
-  const down = height + (zones.length + 2) * LEGEND_LINE;
+  const down = height + (legend.length + notes.length + 2) * LEGEND_LINE;
   const svg = element("svg", {
     viewBox: `0 0 ${across} ${down}`,
     "font-family": fontFamily,
@@ -41,8 +41,10 @@ export function saveSvg(
     copy,
   );
   svg.append(element("text", { x: 40, y: height + 14, "font-weight": 600 }, title));
-  zones.forEach(({ name }, colourIndex) => {
-    const y = height + (colourIndex + 1) * LEGEND_LINE + 2;
+  const topOf = (line: number): number => height + (line + 1) * LEGEND_LINE + 2;
+  notes.forEach((note, index) => svg.append(element("text", { x: 40, y: topOf(legend.length + index) + 13 }, note)));
+  legend.forEach(({ name, colourIndex }, index) => {
+    const y = topOf(index);
     svg.append(
       element("rect", { x: 40, y, width: 16, height: 16, fill: paintOf(colourIndex) }),
       element("text", { x: 64, y: y + 13 }, name),

@@ -66,11 +66,17 @@ export const USUAL_WHOLE = "Lettable";
 
 export const isUsualWhole = (name: string): boolean => foldName(name) === foldName(USUAL_WHOLE);
 
+/** Names that say that a whole is let, in several languages. */
+const LET_WHOLE = /lettab|letting|leas(e|ab|ing)|\brent|tenan|miet|huur|locati[fv]|alquil|affitt|hyr|leje|leie|vuokra/i;
+
+/** Ranks a whole by how surely its name says that it is let. The rank 0 is for one that may be anything, such as fire compartments. */
+export const letRankOf = (name: string): number => Number(isUsualWhole(name)) + Number(LET_WHOLE.test(name));
+
 /** Lists the zones that hold zones and that a query can name. The one that is let comes first. */
 export function wholesOf(tree: Rows["tree"][]): (Scheme & { within: string })[] {
   return nestedSchemes(tree)
     .flatMap((scheme) => (scheme.within ? { ...scheme, within: scheme.within } : []))
-    .sort((a, b) => Number(isUsualWhole(b.title)) - Number(isUsualWhole(a.title)));
+    .sort((a, b) => letRankOf(b.title) - letRankOf(a.title));
 }
 
 /** Exporters seldom nest zones, so those that stand alone are sorted into sets that give no room out twice. */

@@ -1,3 +1,6 @@
+import { Downloads } from "../parts/Download.tsx";
+import { Advice } from "../parts/Advice.tsx";
+import { withoutCommands } from "../parts/without-commands.ts";
 import { INCOMPLETE_MARK } from "@sheaf/core";
 import type { ReactNode } from "react";
 import { useJson, useUrlState } from "../api/hooks.ts";
@@ -9,7 +12,7 @@ import { Card, Choice } from "../parts/Layout.tsx";
 import { Folded, PagedTable } from "../parts/PagedTable.tsx";
 import { colourOf, GREY } from "../parts/palette.tsx";
 import { useSpaceKeys } from "../parts/space-keys.ts";
-import { Await, Downloads, Empty, Warnings } from "../parts/States.tsx";
+import { Await, Empty, Warnings } from "../parts/States.tsx";
 import type { Scope } from "./Filter.tsx";
 import { addressOfRow, RoomsBehind } from "./RoomsBehind.tsx";
 import { legendOf, partsOf } from "./stacks.ts";
@@ -70,7 +73,11 @@ function Chart({ scope, by, across, chart }: Props): ReactNode {
     <>
       <Bars label="Floor area" bars={bars} />
       {across && <Legend entries={legend} />}
-      {guessed && <p className="footnote">{guessed.message}</p>}
+      {guessed && (
+        <p className="footnote">
+          {withoutCommands(guessed.message)} <Advice code={guessed.code} />
+        </p>
+      )}
       {chart.countsRoomsAgain && (
         <p className="footnote">
           A room counts under each of its values, as under a heading and its own code, so the bars add up to more than

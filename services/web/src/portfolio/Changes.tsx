@@ -1,3 +1,4 @@
+import { Downloads } from "../parts/Download.tsx";
 import type { ReactNode } from "react";
 import { IfMayWrite } from "../api/caller.tsx";
 import { Link } from "wouter";
@@ -8,7 +9,7 @@ import { formatTime } from "../format.ts";
 import type { TableColumn } from "../parts/DataTable.tsx";
 import { Card } from "../parts/Layout.tsx";
 import { PagedTable } from "../parts/PagedTable.tsx";
-import { Action, Downloads, Empty } from "../parts/States.tsx";
+import { Action, Empty } from "../parts/States.tsx";
 import type { Scope } from "./Filter.tsx";
 
 type Line = Rows["changes"];

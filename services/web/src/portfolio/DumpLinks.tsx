@@ -1,3 +1,4 @@
+import { Download } from "../parts/Download.tsx";
 import type { ReactNode } from "react";
 import { download, withParameters } from "../api/client.ts";
 import type { DumpTable } from "../api/types.ts";
@@ -11,9 +12,9 @@ export function DumpLinks({ portfolio }: { portfolio: string | undefined }): Rea
     <Card title="Tables for DuckDB and Power BI">
       <div className="tools">
         {TABLES.map((table) => (
-          <Action key={table} run={() => download(withParameters(`/api/dump/${table}`, { portfolio }))}>
+          <Download key={table} path={withParameters(`/api/dump/${table}`, { portfolio })}>
             ↓ {table}.parquet
-          </Action>
+          </Download>
         ))}
       </div>
       <p className="footnote">These hold the whole portfolio, whatever the filter.</p>

@@ -1,3 +1,4 @@
+import { Downloads } from "../parts/Download.tsx";
 import type { ReactNode } from "react";
 import { useAnswer, useUrlState } from "../api/hooks.ts";
 import type { Rows } from "../api/types.ts";
@@ -6,7 +7,7 @@ import { Bars, Legend } from "../parts/Bars.tsx";
 import { Card } from "../parts/Layout.tsx";
 import { Folded, PagedTable } from "../parts/PagedTable.tsx";
 import { colourOf, GREY } from "../parts/palette.tsx";
-import { Await, Downloads } from "../parts/States.tsx";
+import { Await } from "../parts/States.tsx";
 import type { Scope } from "./Filter.tsx";
 import { addressOfRow, RoomsBehind } from "./RoomsBehind.tsx";
 

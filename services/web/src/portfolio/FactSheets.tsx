@@ -1,3 +1,4 @@
+import { Download } from "../parts/Download.tsx";
 import { factsNotes, nameToSegment } from "@sheaf/core";
 import { useMutation } from "@tanstack/react-query";
 import type { ReactNode } from "react";
@@ -32,9 +33,9 @@ export function FactSheets({ portfolio }: { portfolio: string }): ReactNode {
       title: "Actions",
       render: ({ name }) => (
         <span className="tools">
-          <Action key={name} run={() => download(path(name))}>
+          <Download key={name} path={path(name)}>
             ↓ File
-          </Action>
+          </Download>
           <IfMayWrite>
             <button onClick={() => remove(name)}>Remove</button>
           </IfMayWrite>
@@ -44,9 +45,7 @@ export function FactSheets({ portfolio }: { portfolio: string }): ReactNode {
   ];
   const tools = (
     <>
-      <Action run={() => download(`${portfolioPath(portfolio)}/starting-facts?format=xlsx`)}>
-        ↓ One to start from
-      </Action>
+      <Download path={`${portfolioPath(portfolio)}/starting-facts?format=xlsx`}>↓ One to start from</Download>
       <IfMayWrite>
         <FileButton onFiles={send}>Upload a fact sheet</FileButton>
       </IfMayWrite>

@@ -1,3 +1,4 @@
+import { Downloads } from "../parts/Download.tsx";
 import { modelId, type ModelKey } from "@sheaf/core";
 import type { ReactNode } from "react";
 import { Link } from "wouter";
@@ -8,7 +9,7 @@ import type { TableColumn } from "../parts/DataTable.tsx";
 import { failedJobsPath } from "../parts/FailedUploadNotice.tsx";
 import { Card } from "../parts/Layout.tsx";
 import { PagedTable } from "../parts/PagedTable.tsx";
-import { Downloads } from "../parts/States.tsx";
+import {} from "../parts/States.tsx";
 import type { Scope } from "./Filter.tsx";
 
 type Line = Rows["portfolio"];

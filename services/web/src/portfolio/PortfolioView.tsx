@@ -7,7 +7,7 @@ import { Choice, Page } from "../parts/Layout.tsx";
 import { Action, Await, Empty, Warnings } from "../parts/States.tsx";
 import { AreaByKey } from "./AreaByKey.tsx";
 import { Changes } from "./Changes.tsx";
-import { DropZone } from "./DropZone.tsx";
+import { DropZone } from "../uploads/DropZone.tsx";
 import { DumpLinks } from "./DumpLinks.tsx";
 import { Efficiency } from "./Efficiency.tsx";
 import { FactSheets } from "./FactSheets.tsx";
@@ -17,7 +17,7 @@ import { Readiness } from "./Readiness.tsx";
 import { TenantChart } from "./TenantChart.tsx";
 import { Totals } from "./Totals.tsx";
 import { UnknownUses } from "./UnknownUses.tsx";
-import { importExamples } from "./uploads.ts";
+import { importExamples } from "../uploads/uploads.ts";
 import { Vacancy } from "./Vacancy.tsx";
 
 function Dashboard({ scope }: { scope: Scope }): ReactNode {

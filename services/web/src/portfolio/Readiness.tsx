@@ -1,3 +1,4 @@
+import { Downloads } from "../parts/Download.tsx";
 import type { ReactNode } from "react";
 import { Link } from "wouter";
 import { viewPath } from "../api/hooks.ts";
@@ -6,7 +7,7 @@ import { UNKNOWN } from "../format.ts";
 import type { TableColumn } from "../parts/DataTable.tsx";
 import { Card } from "../parts/Layout.tsx";
 import { PagedTable } from "../parts/PagedTable.tsx";
-import { Downloads } from "../parts/States.tsx";
+import {} from "../parts/States.tsx";
 import type { Scope } from "./Filter.tsx";
 
 type Line = Rows["readiness"];

@@ -1,8 +1,9 @@
+import { Downloads } from "../parts/Download.tsx";
 import type { ReactNode } from "react";
 import { useUrlState } from "../api/hooks.ts";
 import { Card } from "../parts/Layout.tsx";
 import { PagedTable } from "../parts/PagedTable.tsx";
-import { Downloads } from "../parts/States.tsx";
+import {} from "../parts/States.tsx";
 
 const COLUMNS = [
   { name: "space", title: "Room" },

@@ -1,3 +1,4 @@
+import { Downloads } from "../parts/Download.tsx";
 import { groupBy } from "@sheaf/core";
 import { USES } from "@sheaf/model/uses";
 import { useState, type ReactNode } from "react";
@@ -9,7 +10,7 @@ import { plural } from "../format.ts";
 import type { TableColumn } from "../parts/DataTable.tsx";
 import { Card } from "../parts/Layout.tsx";
 import { PagedTable } from "../parts/PagedTable.tsx";
-import { Action, Downloads } from "../parts/States.tsx";
+import { Action } from "../parts/States.tsx";
 import type { Scope } from "./Filter.tsx";
 
 type Line = Rows["unknown-uses"];

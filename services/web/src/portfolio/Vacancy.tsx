@@ -1,3 +1,4 @@
+import { Downloads } from "../parts/Download.tsx";
 import { INCOMPLETE_MARK, INCOMPLETE_NOTE } from "@sheaf/core";
 import type { ReactNode } from "react";
 import { Link } from "wouter";
@@ -6,7 +7,7 @@ import type { Occupancy, Rows } from "../api/types.ts";
 import { formatArea, formatNumber, formatShare, nameOf } from "../format.ts";
 import { DataTable, type TableColumn } from "../parts/DataTable.tsx";
 import { Card, Figures } from "../parts/Layout.tsx";
-import { Downloads, Failed, Warnings } from "../parts/States.tsx";
+import { Failed, Warnings } from "../parts/States.tsx";
 import type { Scope } from "./Filter.tsx";
 
 type Column = TableColumn<Rows["occupancy"]>;
@@ -39,7 +40,7 @@ function List({
   return (
     <>
       <h3>{title + (count > rows.length ? `: the first ${rows.length} of ${count}` : "")}</h3>
-      <DataTable isStacked label={title} columns={columns} rows={rows} />
+      <DataTable label={title} columns={columns} rows={rows} />
     </>
   );
 }

@@ -11,7 +11,7 @@ import { GroupsView } from "../groups/GroupsView.tsx";
 import { ChargeView } from "../leases/ChargeView.tsx";
 import { LeasesView } from "../leases/LeasesView.tsx";
 import { LettingView } from "../letting/LettingView.tsx";
-import { ObjectView } from "../objects/ObjectView.tsx";
+import { ObjectPage } from "../objects/ObjectPage.tsx";
 import { FailedUploadNotice } from "../parts/FailedUploadNotice.tsx";
 import { Page } from "../parts/Layout.tsx";
 import { Await, Empty } from "../parts/States.tsx";
@@ -27,6 +27,7 @@ import { SharesView } from "../views/SharesView.tsx";
 import { ActivityView, ModelActivity } from "../teams/ActivityView.tsx";
 import { TokensView } from "../teams/TokensView.tsx";
 import { Account } from "./Account.tsx";
+import { ModelPage } from "./ModelPage.tsx";
 import { TokenGate } from "./TokenGate.tsx";
 
 const MODEL_VIEWS: [
@@ -45,32 +46,6 @@ const MODEL_VIEWS: [
   ["revisions", "Revisions", RevisionsView],
   ["activity", "Activity", ModelActivity],
 ];
-
-/** Only links lead to the object view, so it is not in the menu. */
-const OBJECT_VIEW: (typeof MODEL_VIEWS)[number] = ["object", "Object", ObjectView];
-
-function ModelPage({ at, view: [path, title, View] }: { at: ModelKey; view: (typeof MODEL_VIEWS)[number] }): ReactNode {
-  return (
-    <Page title={title} above={`${at.portfolio} / ${at.model}`}>
-      <Await all={[useRows<Revision>(`${modelPath(at)}/revisions`)]}>
-        {({ rows }) => (
-          <>
-            {Boolean(rows.at(-1)?.errors) && path !== "findings" && (
-              <p className="notice warning">
-                <span>
-                  This model has {plural(rows.at(-1)?.errors ?? 0, "error")}, so its numbers may be wrong.{" "}
-                  <Link href={viewPath("findings", at)}>See the findings</Link>
-                </span>
-              </p>
-            )}
-            <FailedUploadNotice revision={rows.at(-1)} />
-            <View at={at} revisions={rows} />
-          </>
-        )}
-      </Await>
-    </Page>
-  );
-}
 
 function ThemeSwitch(): ReactNode {
   const [theme, setTheme] = useState(localStorage.getItem("theme"));
@@ -160,11 +135,18 @@ export function App(): ReactNode {
           <Route path="/search" component={SearchView} />
           <Route path="/queries/:name?">{({ name }) => <QueriesView name={name} />}</Route>
           {at &&
-            [...MODEL_VIEWS, OBJECT_VIEW].map((view) => (
-              <Route key={view[0]} path={`/model/${view[0]}`}>
-                <ModelPage key={JSON.stringify([at, view[0]])} at={at} view={view} />
+            MODEL_VIEWS.map(([path, title, View]) => (
+              <Route key={path} path={`/model/${path}`}>
+                <ModelPage key={JSON.stringify([at, path])} at={at} title={title} showsFindings={path === "findings"}>
+                  {(revisions) => <View at={at} revisions={revisions} />}
+                </ModelPage>
               </Route>
             ))}
+          {at && (
+            <Route path="/model/object">
+              <ObjectPage key={JSON.stringify(at)} at={at} />
+            </Route>
+          )}
           <Route>
             <Page title="No such page">
               <Empty title="There is nothing at this address.">

@@ -6,7 +6,7 @@ import { call, json, token } from "../api/client.ts";
 import { forgetAnswers } from "../api/hooks.ts";
 import type { Health } from "../api/types.ts";
 import { Failed, Loading } from "../parts/States.tsx";
-import { clearFinished } from "../portfolio/uploads.ts";
+import { clearFinished } from "../uploads/uploads.ts";
 import { cleanToken } from "./clean-token.ts";
 
 function onTokenChange(notify: () => void): () => void {

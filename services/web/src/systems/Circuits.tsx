@@ -1,12 +1,14 @@
+import { Downloads } from "../parts/Download.tsx";
 import type { ModelKey } from "@sheaf/core";
 import type { ReactNode } from "react";
 import { Link } from "wouter";
-import { groupPath, useAnswer } from "../api/hooks.ts";
+import { groupPath } from "../api/addresses.ts";
+import { useAnswer } from "../api/hooks.ts";
 import type { Rows } from "../api/types.ts";
 import { nameOf } from "../format.ts";
 import { DataTable, type TableColumn } from "../parts/DataTable.tsx";
 import { Card } from "../parts/Layout.tsx";
-import { Await, Downloads } from "../parts/States.tsx";
+import { Await } from "../parts/States.tsx";
 import { howColumn } from "./how.tsx";
 
 const COLUMNS: TableColumn<Rows["circuits"]>[] = [
@@ -17,7 +19,7 @@ const COLUMNS: TableColumn<Rows["circuits"]>[] = [
       groupStepId === null ? (
         "In no circuit"
       ) : (
-        <Link href={groupPath({ portfolio, model: groupModel ?? "" }, { groupId, groupStepId })}>
+        <Link href={groupPath({ portfolio, model: groupModel ?? "" }, { group, groupId, groupStepId })}>
           {nameOf(group, groupStepId)}
         </Link>
       ),
@@ -47,7 +49,6 @@ export function Circuits({ at, stepId }: { at: ModelKey; stepId: number }): Reac
             tools={<Downloads path="/api/queries/circuits" parameters={asked} />}
           >
             <DataTable
-              isStacked
               label="Circuits"
               columns={COLUMNS.filter(({ name }) => name !== "description" || rows.some((row) => row.description))}
               rows={rows}

@@ -65,13 +65,12 @@ type Props<Item> = Omit<ComponentProps<typeof AssignForm>, "elements" | "onDone"
 /** A table of elements, of which some can be chosen and put into a system or taken out. */
 export function ElementList<Item extends ElementRow>({ label, columns, rows, ...form }: Props<Item>): ReactNode {
   const { elements, checkbox, chooseAll, clear } = useChosen(rows);
-  if (!useMay("write")) return rows.length > 0 && <DataTable isStacked label={label} columns={columns} rows={rows} />;
+  if (!useMay("write")) return rows.length > 0 && <DataTable label={label} columns={columns} rows={rows} />;
   return (
     <>
       {rows.length > 0 && (
         <>
           <DataTable
-            isStacked
             label={label}
             columns={[{ name: "chosen", title: "Choose", render: checkbox }, ...columns]}
             rows={rows}

@@ -1,13 +1,15 @@
+import { Downloads } from "../parts/Download.tsx";
 import { groupBy, type ModelKey, type Row } from "@sheaf/core";
 import type { ReactNode } from "react";
 import { IfMayWrite } from "../api/caller.tsx";
 import { Link } from "wouter";
-import { objectPath, useAnswer, useUrlState } from "../api/hooks.ts";
+import { objectPath } from "../api/addresses.ts";
+import { useAnswer, useUrlState } from "../api/hooks.ts";
 import type { Rows } from "../api/types.ts";
 import { nameOf, plural, valueText } from "../format.ts";
 import type { TableColumn } from "../parts/DataTable.tsx";
 import { Card, Choice } from "../parts/Layout.tsx";
-import { Await, Downloads, Empty, SHOWN_ABOVE, Warnings } from "../parts/States.tsx";
+import { Await, Empty, SHOWN_ABOVE, Warnings } from "../parts/States.tsx";
 import { MarkedPlans } from "../plans/MarkedPlans.tsx";
 import { AddToSystem } from "./AddToSystem.tsx";
 import { ColumnChooser } from "./ColumnChooser.tsx";
@@ -40,9 +42,10 @@ function EquipmentPlans({ at, rows }: { at: ModelKey; rows: Rows["objects"][] })
           at={{ ...at, model }}
           word="served"
           legend="A dot is an element of the system."
-          marks={same.map(({ member, memberStepId: stepId, spaceStepId }) => ({
+          marks={same.map(({ member, memberId: globalId, memberStepId: stepId, spaceStepId }) => ({
             ...at,
             stepId,
+            globalId,
             name: nameOf(member, stepId),
             spaceStepId,
           }))}
@@ -90,7 +93,10 @@ export function Equipment({ at, group }: { at: ModelKey; group: Rows["groups"] }
           {group.boardStepId !== null && (
             <>
               Its board is{" "}
-              <Link href={objectPath(at, group.boardStepId)}>{nameOf(group.board, group.boardStepId)}</Link>.
+              <Link href={objectPath(at, group.boardStepId, group.boardId)}>
+                {nameOf(group.board, group.boardStepId)}
+              </Link>
+              .
             </>
           )}
         </p>

@@ -2,7 +2,8 @@ import type { ModelKey } from "@sheaf/core";
 import type { ReactNode } from "react";
 import { IfMayWrite } from "../api/caller.tsx";
 import { Link } from "wouter";
-import { groupPath, useAnswer } from "../api/hooks.ts";
+import { groupPath } from "../api/addresses.ts";
+import { useAnswer } from "../api/hooks.ts";
 import type { Rows } from "../api/types.ts";
 import { nameOf } from "../format.ts";
 import { DataTable, type TableColumn } from "../parts/DataTable.tsx";
@@ -40,7 +41,6 @@ export function ObjectSystems({ at, stepId }: { at: ModelKey; stepId: number }):
               <Warnings warnings={warnings} except={["NO_MATCH", "NO_SYSTEM", ...SHOWN_ABOVE]} />
               {own.length > 0 ? (
                 <DataTable
-                  isStacked
                   label="Systems"
                   columns={COLUMNS.filter(({ name }) => name === "group" || !isEmpty(name))}
                   rows={own}

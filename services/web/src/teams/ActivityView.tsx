@@ -1,3 +1,4 @@
+import { Downloads } from "../parts/Download.tsx";
 import type { ModelKey } from "@sheaf/core";
 import type { ReactNode } from "react";
 import { useRows, useUrlState } from "../api/hooks.ts";
@@ -6,7 +7,7 @@ import { formatTime } from "../format.ts";
 import { DataTable, type TableColumn } from "../parts/DataTable.tsx";
 import { Page } from "../parts/Layout.tsx";
 import { PAGE_SIZE, PageOfList, PortfolioChoice, useOffset } from "../parts/Paging.tsx";
-import { Await, Downloads, Empty } from "../parts/States.tsx";
+import { Await, Empty } from "../parts/States.tsx";
 
 const REFRESH_MILLISECONDS = 5_000;
 
@@ -41,7 +42,6 @@ function Activity({ scope }: { scope: Partial<ModelKey> }): ReactNode {
         ) : (
           <PageOfList noun="event" count={count} tools={<Downloads path="/api/events" parameters={asked} />}>
             <DataTable
-              isStacked
               label="Activity"
               columns={COLUMNS.map((column) => ({ ...column, isUnsorted: true }))}
               rows={rows}

@@ -143,7 +143,7 @@ function Tokens(): ReactNode {
       {({ rows }) =>
         rows.length > 0 && (
           <Card title="Tokens in use">
-            <DataTable isStacked label="Tokens" columns={columns} rows={rows} />
+            <DataTable label="Tokens" columns={columns} rows={rows} />
           </Card>
         )
       }

@@ -1,7 +1,10 @@
 import { groupBy, type ModelKey } from "@sheaf/core";
 import type { ReactNode } from "react";
 import { Link } from "wouter";
-import { objectPath, useAnswer } from "../api/hooks.ts";
+import { useAnswer, viewPath } from "../api/hooks.ts";
+import type { Revision } from "../api/types.ts";
+import { Advice } from "../parts/Advice.tsx";
+import { withoutCommands } from "../parts/without-commands.ts";
 import { Card } from "../parts/Layout.tsx";
 import { Await, Empty } from "../parts/States.tsx";
 
@@ -11,19 +14,20 @@ const MENTION = /(\bIfc\w+(?: ".{0,82}?")? \(#\d+\))/s;
 const NO_NODE =
   /^Ifc(Rel|\w*Propert|\w*Quantity|\w*Unit|OwnerHistory|\w*Representation|ProductDefinitionShape)(?!ary)(?!\w*Type\b)/;
 
-function linked(message: string, at: ModelKey): ReactNode {
+/** A message has no GlobalIds, so its links say which revision their step ids are of. */
+function linked(message: string, at: ModelKey, revision: number | undefined): ReactNode {
   return message.split(MENTION).map((part, index) =>
     index % 2 === 0 || NO_NODE.test(part) ? (
       part
     ) : (
-      <Link key={index} href={objectPath(at, Number(/(\d+)\)$/.exec(part)?.[1]))}>
+      <Link key={index} href={viewPath("object", at, { stepId: /(\d+)\)$/.exec(part)?.[1], revision })}>
         {part}
       </Link>
     ),
   );
 }
 
-export function FindingsView({ at }: { at: ModelKey }): ReactNode {
+export function FindingsView({ at, revisions }: { at: ModelKey; revisions: Revision[] }): ReactNode {
   return (
     <Await all={[useAnswer("findings", at)]}>
       {({ rows }) =>
@@ -44,9 +48,12 @@ export function FindingsView({ at }: { at: ModelKey }): ReactNode {
               >
                 <ul className="findings">
                   {same.map(({ message }, index) => (
-                    <li key={index}>{linked(message, at)}</li>
+                    <li key={index}>{linked(withoutCommands(message), at, revisions.at(-1)?.revision)}</li>
                   ))}
                 </ul>
+                <p className="footnote">
+                  <Advice code={code} isFinding />
+                </p>
                 {count > same.length && (
                   <p className="footnote">
                     The first {same.length} of {count}.

@@ -1,7 +1,8 @@
 import { JOB_STATUSES } from "@sheaf/core";
+import { useIsMutating } from "@tanstack/react-query";
 import { useState, type ReactNode } from "react";
 import { useMay } from "../api/caller.tsx";
-import { json } from "../api/client.ts";
+import { json, pause } from "../api/client.ts";
 import { refreshAll, useRows, useUrlState } from "../api/hooks.ts";
 import type { Job, JobRow } from "../api/types.ts";
 import { formatTime } from "../format.ts";
@@ -9,8 +10,11 @@ import { DataTable, type TableColumn } from "../parts/DataTable.tsx";
 import { Choice, Page } from "../parts/Layout.tsx";
 import { PAGE_SIZE, PageOfList, PortfolioChoice, useOffset } from "../parts/Paging.tsx";
 import { Action, Await, Empty } from "../parts/States.tsx";
+import { withoutCommands } from "../parts/without-commands.ts";
 
 const REFRESH_MILLISECONDS = 2_000;
+/** After a click, the rows stand still for this long, so that a second click cannot hit another job's button. */
+const STILL_MILLISECONDS = 800;
 const BADGES: Record<string, string> = { failed: "error", queued: "warning", running: "warning" };
 
 /** A list cuts a long message, and this fetches the rest on request. */
@@ -20,7 +24,7 @@ function Message({ job: { id, stage, code, message } }: { job: JobRow }): ReactN
   return (
     <span className="job-message">
       {code ? <strong>{code} </strong> : stage !== "queued" && stage}{" "}
-      {whole ?? (isCut ? message?.slice(0, message.lastIndexOf(" (")) : message)}{" "}
+      {withoutCommands(whole ?? (isCut ? message?.slice(0, message.lastIndexOf(" (")) : message) ?? "")}{" "}
       {isCut && (
         <Action run={async () => setWhole((await json<Job>(`/api/jobs/${id}`)).error?.message)}>Show all</Action>
       )}
@@ -29,7 +33,10 @@ function Message({ job: { id, stage, code, message } }: { job: JobRow }): ReactN
 }
 
 function Actions({ job: { id, status } }: { job: JobRow }): ReactNode {
-  const run = (action: string) => () => json(`/api/jobs/${id}/${action}`, "POST").then(refreshAll);
+  const run = (action: string) => async () => {
+    await Promise.all([json(`/api/jobs/${id}/${action}`, "POST"), pause(STILL_MILLISECONDS)]);
+    await refreshAll();
+  };
   if (status === "failed")
     return (
       <Action key="retry" run={run("retry")}>
@@ -58,9 +65,9 @@ const COLUMNS: TableColumn<JobRow>[] = [
   },
   {
     name: "status",
-    render: ({ status, code }) =>
-      code === "CANCELLED" ? (
-        <span className="badge">cancelled</span>
+    render: ({ status, code, superseded }) =>
+      code === "CANCELLED" || superseded ? (
+        <span className="badge">{superseded ? "superseded" : "cancelled"}</span>
       ) : (
         <span className={`badge ${BADGES[status] ?? ""}`}>{status}</span>
       ),
@@ -77,7 +84,7 @@ export function JobsView(): ReactNode {
     "/api/jobs",
     { portfolio, status, limit: PAGE_SIZE, offset: useOffset() },
     true,
-    REFRESH_MILLISECONDS,
+    useIsMutating() > 0 ? undefined : REFRESH_MILLISECONDS,
   );
   const tools = (
     <>

@@ -1,6 +1,7 @@
 import { appendTo, groupBy, listSome, type ModelKey } from "@sheaf/core";
 import { useQueries } from "@tanstack/react-query";
 import type { ReactNode } from "react";
+import { findGroup, groupAddress } from "../api/addresses.ts";
 import { json, withParameters } from "../api/client.ts";
 import { useAnswer, useUrlState } from "../api/hooks.ts";
 import type { Rows } from "../api/types.ts";
@@ -37,7 +38,7 @@ function useLoadValues(at: ModelKey): Map<number, string[]> | Error | undefined 
   return values;
 }
 
-/** The loads in one combination, and its cases that have none. */
+/** The loads in one combination or case, and a combination's cases that have none. */
 export function Loads({
   at,
   groups,
@@ -47,9 +48,12 @@ export function Loads({
   groups: Rows["groups"][];
   cases: Rows["load-combinations"][];
 }): ReactNode {
-  const [{ combination: chosen }, change] = useUrlState();
-  const combinations = groups.filter(({ predefinedType }) => predefinedType === "LOAD_COMBINATION");
-  const combination = combinations.find(({ groupStepId }) => String(groupStepId) === chosen) ?? combinations[0];
+  const [chosen, change] = useUrlState();
+  const ofType = (type: string): Rows["groups"][] => groups.filter(({ predefinedType }) => predefinedType === type);
+  const options = [...ofType("LOAD_COMBINATION"), ...ofType("LOAD_CASE")];
+  const addressed = findGroup(options, { ...chosen, group: chosen.group ?? chosen.combination });
+  const combination = addressed ?? options.find(({ members }) => members > 0) ?? options[0];
+  const isCase = combination?.predefinedType === "LOAD_CASE";
   const loads = useAnswer("load-combinations", { ...at, memberClass: LOADS });
   const members = useAnswer("members", { ...at, memberClass: LOADS });
   const values = useLoadValues(at);
@@ -58,10 +62,12 @@ export function Loads({
   const isHere = ({ groupStepId }: { groupStepId: number }): boolean => groupStepId === combination.groupStepId;
   const choice = (
     <Choice
-      label="Combination"
+      label="Combination or case"
       value={String(combination.groupStepId)}
-      options={combinations.map(({ group, groupStepId }) => [String(groupStepId), nameOf(group, groupStepId)])}
-      onChange={(value) => change({ combination: value })}
+      options={options.map(({ group, groupStepId }) => [String(groupStepId), nameOf(group, groupStepId)])}
+      onChange={(value) =>
+        change(groupAddress(options.find(({ groupStepId }) => String(groupStepId) === value) ?? combination))
+      }
     />
   );
   return (
@@ -75,16 +81,16 @@ export function Loads({
           const casesOf = groupBy(inCases, ({ memberStepId }) => memberStepId);
           const filled = new Set(inCases.map(({ groupStepId }) => groupStepId));
           const empty = [...ownCases].filter(([stepId]) => !filled.has(stepId)).map(([, name]) => name);
-          const lines = rows.filter(isHere).map((row) => ({
+          const lines = (isCase ? held.rows : rows).filter(isHere).map((row) => ({
             ...row,
             cases: casesOf.get(row.memberStepId)?.map(({ groupStepId }) => ownCases.get(groupStepId)) ?? [],
             values: values ? (values.get(row.memberStepId) ?? ["no single value"]) : ["…"],
           }));
           const columns = [
             { name: "member", title: "Load" },
-            { name: "cases", title: "Case" },
+            ...(isCase ? [] : [{ name: "cases", title: "Case" }]),
             { name: "values", title: "Before the factor" },
-            { name: "effectiveFactor", type: "number" },
+            isCase ? { name: "weight", title: "Factor", type: "number" } : { name: "effectiveFactor", type: "number" },
           ];
           return (
             <>
@@ -97,7 +103,7 @@ export function Loads({
               {lines.length > 0 ? (
                 <DataTable label="Loads" columns={columns} rows={lines} />
               ) : (
-                <Empty title="The file assigns no load to this combination" />
+                <Empty title={`The file assigns no load to this ${isCase ? "case" : "combination"}`} />
               )}
             </>
           );

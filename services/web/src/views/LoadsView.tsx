@@ -1,12 +1,21 @@
+import { Downloads } from "../parts/Download.tsx";
 import { compareText, type ModelKey } from "@sheaf/core";
 import type { ReactNode } from "react";
 import { Link } from "wouter";
-import { objectPath, useAnswer, useUrlState } from "../api/hooks.ts";
+import { objectPath } from "../api/addresses.ts";
+import { useAnswer, useUrlState } from "../api/hooks.ts";
 import type { Rows } from "../api/types.ts";
 import { formatNumber, nameOf, plural } from "../format.ts";
 import { Card, Choice } from "../parts/Layout.tsx";
-import { Await, Downloads, Empty } from "../parts/States.tsx";
+import { DataTable } from "../parts/DataTable.tsx";
+import { SHOWN_ABOVE, Warnings, Await, Empty } from "../parts/States.tsx";
 import { Loads } from "./Loads.tsx";
+
+const CASE_COLUMNS = [
+  { name: "group", title: "Load case" },
+  { name: "description" },
+  { name: "members", type: "integer" },
+];
 
 function Matrix({
   at,
@@ -19,50 +28,54 @@ function Matrix({
   rows: Rows["load-combinations"][];
   value: "factor" | "effectiveFactor";
 }): ReactNode {
-  const ofType = (type: string): [number, string][] =>
+  const ofType = (type: string): Rows["groups"][] =>
     groups
       .filter(({ predefinedType }) => predefinedType === type)
-      .map(({ group, groupStepId }): [number, string] => [groupStepId, nameOf(group, groupStepId)])
-      .sort(([, a], [, b]) => compareText(a, b));
+      .sort((a, b) => compareText(a.group ?? "", b.group ?? ""));
   const cases = ofType("LOAD_CASE");
   const combinations = ofType("LOAD_COMBINATION");
   if (combinations.length === 0)
     return (
-      <Empty title="This model has no load combinations">
-        They are load groups whose PredefinedType is LOAD_COMBINATION.
-      </Empty>
+      <>
+        <Empty title="This model has no load combinations">
+          They are load groups whose PredefinedType is LOAD_COMBINATION.
+        </Empty>
+        {cases.length > 0 && <DataTable label="Load cases" columns={CASE_COLUMNS} rows={cases} />}
+      </>
     );
+  const linkTo = ({ group, groupStepId, groupId }: Rows["groups"]): ReactNode => (
+    <Link href={objectPath(at, groupStepId, groupId)}>{nameOf(group, groupStepId)}</Link>
+  );
   const factors = new Map(rows.map((row) => [`${row.memberStepId} ${row.groupStepId}`, row[value]]));
   const largest = rows.reduce((max, row) => Math.max(max, Math.abs(row[value] ?? 0)), 1);
-  const unfilled = combinations.filter(([stepId]) => !rows.some(({ groupStepId }) => groupStepId === stepId)).length;
+  const isUnknown = ({ members }: Rows["groups"]): boolean => members === 0;
   return (
     <>
-      {unfilled > 0 && (
-        <p className="notice warning">
-          No load case is assigned to {plural(unfilled, "combination")}. Some exporters keep the factors in a property
-          set instead.
-        </p>
-      )}
       <div className="scrolls" tabIndex={0} role="group" aria-label="Load cases by combination">
         <table className="matrix" aria-label="Factors">
           <thead>
             <tr>
               <th scope="col">Load case</th>
-              {combinations.map(([stepId, name]) => (
-                <th key={stepId} scope="col">
-                  <Link href={objectPath(at, stepId)}>{name}</Link>
+              {combinations.map((combination) => (
+                <th key={combination.groupStepId} scope="col">
+                  {linkTo(combination)}
                 </th>
               ))}
             </tr>
           </thead>
           <tbody>
-            {cases.map(([caseId, name]) => (
-              <tr key={caseId}>
-                <th scope="row">
-                  <Link href={objectPath(at, caseId)}>{name}</Link>
-                </th>
-                {combinations.map(([stepId]) => {
-                  const factor = factors.get(`${caseId} ${stepId}`);
+            {cases.map((loadCase) => (
+              <tr key={loadCase.groupStepId}>
+                <th scope="row">{linkTo(loadCase)}</th>
+                {combinations.map((combination) => {
+                  const { groupStepId: stepId } = combination;
+                  if (isUnknown(combination))
+                    return (
+                      <td key={stepId} className="muted">
+                        not known
+                      </td>
+                    );
+                  const factor = factors.get(`${loadCase.groupStepId} ${stepId}`);
                   const shade = factor
                     ? `color-mix(in srgb, ${factor < 0 ? "#e69f00" : "#0072b2"} ${Math.round(10 + (30 * Math.abs(factor)) / largest)}%, transparent)`
                     : undefined;
@@ -78,8 +91,8 @@ function Matrix({
         </table>
       </div>
       <p className="footnote">
-        An effective factor includes the Coefficient of every load group on the way. An empty cell means that the case
-        is not in the combination.
+        An effective factor includes the Coefficient of every load group on the way.
+        {!combinations.every(isUnknown) && " An empty cell means that the case is not in the combination."}
       </p>
     </>
   );
@@ -105,9 +118,10 @@ export function LoadsView({ at }: { at: ModelKey }): ReactNode {
   const groups = useAnswer("groups", { ...at, groupClass: "IfcStructuralLoadGroup" });
   return (
     <Await all={[groups, useAnswer("load-combinations", at)]}>
-      {(all, { rows }) => (
+      {(all, { rows, warnings }) => (
         <>
           <Card title="Cases by combination" tools={tools}>
+            <Warnings warnings={warnings} except={["NO_MATCH", ...SHOWN_ABOVE]} />
             <Matrix at={at} groups={all.rows} rows={rows} value={value} />
           </Card>
           <Loads at={at} groups={all.rows} cases={rows} />

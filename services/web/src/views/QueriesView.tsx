@@ -1,13 +1,14 @@
+import { Downloads } from "../parts/Download.tsx";
 import { browserParameters, type Row } from "@sheaf/core";
 import { useState, type ReactNode } from "react";
 import { Link, useSearch } from "wouter";
 import { withParameters, type Parameters } from "../api/client.ts";
-import { useCatalogue, usePortfolios, useRows, useUrlState } from "../api/hooks.ts";
+import { refreshAll, useCatalogue, usePortfolios, useRows, useUrlState } from "../api/hooks.ts";
 import type { Query, Revision } from "../api/types.ts";
-import { plural, titleOf } from "../format.ts";
+import { formatNumber, plural, titleOf } from "../format.ts";
 import { DataTable } from "../parts/DataTable.tsx";
 import { Card, Page } from "../parts/Layout.tsx";
-import { Await, CopyButton, Downloads, Empty, Warnings } from "../parts/States.tsx";
+import { Await, CopyButton, Empty, Warnings } from "../parts/States.tsx";
 
 const MAX_ROWS = 10_000;
 const MAX_SUGGESTED = 300;
@@ -76,7 +77,15 @@ function Runner({ query }: { query: Query }): ReactNode {
   const given = Object.fromEntries(query.parameters.map(({ name }) => [name, state[name]]));
   const isReady = "run" in state && query.parameters.every(({ name, required }) => !required || given[name]);
   const path = `/api/queries/${query.name}`;
-  const answer = useRows(path, { ...given, limit: MAX_ROWS }, isReady);
+  const isOverMost = Number(given.limit ?? Infinity) > MAX_ROWS;
+  const answer = useRows(path, isOverMost ? { ...given, limit: MAX_ROWS } : given, isReady);
+  function run(values: Parameters): void {
+    change({ ...values, run: 1 });
+    // The same question may have another answer by now.
+    void refreshAll();
+  }
+  const { rows: shown, count = 0 } = answer.data ?? {};
+  const title = shown && (shown.length < count ? `${formatNumber(shown.length)} of ` : "") + plural(count, "row");
   const tools = (
     <>
       <label className="field">
@@ -90,17 +99,18 @@ function Runner({ query }: { query: Query }): ReactNode {
     <>
       <Card title={query.question}>
         {query.notes && <p className="muted">{query.notes}</p>}
-        <Form key={useSearch()} query={query} given={given} onRun={(values) => change({ ...values, run: 1 })} />
+        <Form key={useSearch()} query={query} given={given} onRun={run} />
       </Card>
       {isReady && (
-        <Card title={answer.data ? plural(answer.data.count, "row") : "Result"} tools={tools}>
+        <Card title={title ?? "Result"} tools={tools}>
           <Await all={[answer]}>
-            {({ rows, count, warnings }) => (
+            {({ rows, warnings }) => (
               <>
-                <Warnings warnings={warnings} />
-                {count > rows.length && (
+                <Warnings warnings={warnings} except={["ROWS_CUT"]} />
+                {isOverMost && count > rows.length && (
                   <p className="notice warning" role="status">
-                    Only the first {plural(rows.length, "row")} are shown and sorted here. A download has all.
+                    Only the first {plural(rows.length, "row")} are shown and sorted here. A download has{" "}
+                    {given.limit ? "as many as the limit" : "all"}.
                   </p>
                 )}
                 {rows.length > 0 && (

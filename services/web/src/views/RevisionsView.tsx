@@ -1,3 +1,4 @@
+import { Download, Downloads } from "../parts/Download.tsx";
 import type { ModelKey } from "@sheaf/core";
 import type { ReactNode } from "react";
 import { IfMayWrite } from "../api/caller.tsx";
@@ -8,7 +9,7 @@ import type { Revision } from "../api/types.ts";
 import { formatTime } from "../format.ts";
 import { DataTable, type TableColumn } from "../parts/DataTable.tsx";
 import { Card, Choice } from "../parts/Layout.tsx";
-import { Action, Await, Downloads, Empty } from "../parts/States.tsx";
+import { Action, Await, Empty } from "../parts/States.tsx";
 import { RestoreButton } from "./RestoreButton.tsx";
 
 const DIFF_COLUMNS = [
@@ -93,7 +94,7 @@ export function RevisionsView({ at, revisions }: { at: ModelKey; revisions: Revi
       title: "Actions",
       render: ({ revision, current }) => (
         <span className="tools">
-          <Action run={() => download(`${modelPath(at)}/file?revision=${revision}`)}>↓ File</Action>
+          <Download path={`${modelPath(at)}/file?revision=${revision}`}>↓ File</Download>
           <IfMayWrite>{!current && <RestoreButton key={revision} at={at} revision={revision} />}</IfMayWrite>
         </span>
       ),

@@ -1,116 +1,170 @@
-import { useEffect, useRef, useState, type ReactNode } from "react";
-import { useMay } from "../api/caller.tsx";
+import { useEffect, useId, useRef, type ReactNode } from "react";
 import { Link } from "wouter";
-import { objectPath, useAnswer, useUrlState } from "../api/hooks.ts";
-import type { Rows } from "../api/types.ts";
-import { nameOf, plural } from "../format.ts";
+import { objectPath } from "../api/addresses.ts";
+import { useMay } from "../api/caller.tsx";
+import { useAnswer, useRows, useTypedInUrl, useUrlState } from "../api/hooks.ts";
+import type { Revision, Rows } from "../api/types.ts";
+import { nameOf } from "../format.ts";
 import { Holders } from "../objects/Holders.tsx";
-import { Card, Page } from "../parts/Layout.tsx";
+import { Page } from "../parts/Layout.tsx";
+import { PAGE_SIZE, PageOfList, PortfolioChoice, useOffset } from "../parts/Paging.tsx";
 import { Await, Empty } from "../parts/States.tsx";
+import { withoutCommands } from "../parts/without-commands.ts";
 import { AssignForm } from "../systems/AssignForm.tsx";
 import { useChosen } from "../systems/ElementList.tsx";
 
-const MAX_SHOWN = 100;
+type Found = Rows["search"];
 
-const keyOf = ({ portfolio, model, memberStepId }: Rows["search"]): string => `${memberStepId} ${portfolio}/${model}`;
+const MAX_SUGGESTED = 300;
+const USUAL_CLASSES = [
+  "IfcSpace",
+  "IfcZone",
+  "IfcSystem",
+  "IfcElement",
+  "IfcFlowTerminal",
+  "IfcFlowController",
+  "IfcFlowSegment",
+];
+const FROM_THE_START = { object: null, offset: null };
+
+const keyOf = ({ portfolio, model, memberStepId }: Found): string => `${memberStepId} ${portfolio}/${model}`;
+
+function roomText({ space, spaceHow }: Found): string | null {
+  if (space === null) return null;
+  return spaceHow === "between" ? `in ${space} or next door` : `${spaceHow === "near" ? "near" : "in"} ${space}`;
+}
+
+/** A filter that is taken once it is left, or one of its suggestions is chosen. */
+function FilterField({ name, label, suggested }: { name: string; label: string; suggested: string[] }): ReactNode {
+  const [{ [name]: value = "" }, change] = useUrlState();
+  const list = useId();
+  const take = (text: string): void =>
+    void (text.trim() !== value && change({ [name]: text.trim(), ...FROM_THE_START }));
+  return (
+    <label className="field">
+      {label}
+      <input
+        key={value}
+        list={list}
+        size={16}
+        placeholder="All"
+        defaultValue={value}
+        onChange={({ target }) => suggested.includes(target.value) && take(target.value)}
+        onBlur={({ target }) => take(target.value)}
+        onKeyDown={({ key, currentTarget }) => key === "Enter" && take(currentTarget.value)}
+      />
+      <datalist id={list}>
+        {[...new Set(suggested)].map((option) => (
+          <option key={option} value={option} />
+        ))}
+      </datalist>
+    </label>
+  );
+}
+
+function Results({ rows, count }: { rows: Found[]; count: number }): ReactNode {
+  const [{ object }, change] = useUrlState();
+  const mayWrite = useMay("write");
+  const { elements, checkbox, chooseAll, clear } = useChosen(rows.filter(({ kind }) => kind === "element"));
+  const selected = rows.find((row) => keyOf(row) === object) ?? rows[0];
+  const list = useRef<HTMLUListElement>(null);
+  useEffect(() => list.current?.querySelector('[aria-current="true"]')?.scrollIntoView({ block: "nearest" }), []);
+  return (
+    <div className="beside reversed">
+      <PageOfList noun="object" count={count} words={["Previous", "Next"]}>
+        <ul ref={list} className="choices tall" aria-label="Objects">
+          {rows.map((row) => (
+            <li key={keyOf(row)}>
+              {mayWrite && row.kind === "element" && checkbox(row)}
+              <button aria-current={row === selected} onClick={() => change({ object: keyOf(row) }, { replace: true })}>
+                <span className="name">
+                  {[nameOf(row.member, row.memberStepId), row.longName, row.tag].filter(Boolean).join(" · ")}
+                  <small className="muted">
+                    {[row.memberClass, row.typeName, row.storey, roomText(row), `#${row.memberStepId}`]
+                      .filter(Boolean)
+                      .join(" · ")}
+                  </small>
+                  <small className="muted">
+                    {row.portfolio} / {row.model}
+                  </small>
+                </span>
+              </button>
+            </li>
+          ))}
+        </ul>
+        {rows.some(({ memberClass }) => /(Segment|Fitting)$/.test(memberClass ?? "")) && (
+          <p className="footnote">
+            To find a pipe by its place, open its room. That has a plan with all that runs through it.
+          </p>
+        )}
+        {mayWrite && selected && rows.some(({ kind }) => kind === "element") && (
+          <>
+            <p className="tools">{chooseAll}</p>
+            <AssignForm at={elements[0] ?? selected} elements={elements} onDone={clear} />
+          </>
+        )}
+      </PageOfList>
+      {selected && (
+        <Holders
+          at={selected}
+          stepId={selected.memberStepId}
+          name={nameOf(selected.member, selected.memberStepId)}
+          tools={
+            <Link href={objectPath(selected, selected.memberStepId, selected.memberId)}>
+              All about this {selected.memberClass}
+            </Link>
+          }
+        />
+      )}
+    </div>
+  );
+}
 
 export function SearchView(): ReactNode {
-  const [{ text = "", portfolio, model, object }, change] = useUrlState();
-  const [typed, setTyped] = useState<string>();
-  const timer = useRef(0);
-  useEffect(() => () => clearTimeout(timer.current), []);
-  function onType(value: string): void {
-    setTyped(value);
-    clearTimeout(timer.current);
-    timer.current = window.setTimeout(() => {
-      change({ text: value, object: null }, { replace: true });
-      setTyped(undefined);
-    }, 250);
-  }
-  const found = useAnswer("search", { text: text.trim(), portfolio, model, limit: MAX_SHOWN }, text.trim() !== "");
-  const mayWrite = useMay("write");
-  const { elements, checkbox, chooseAll, clear } = useChosen(
-    found.data?.rows.filter(({ kind }) => kind === "element") ?? [],
+  const [{ text = "", portfolio, model, memberClass }] = useUrlState();
+  const [typed, onType] = useTypedInUrl("text", FROM_THE_START);
+  const asked = { text: text.trim(), portfolio, model, memberClass, limit: PAGE_SIZE, offset: useOffset() };
+  const found = useAnswer("search", asked, asked.text !== "");
+  const rows = found.data?.rows ?? [];
+  const models = useRows<Revision>("/api/models", { portfolio, limit: MAX_SUGGESTED }).data?.rows ?? [];
+  const tools = (
+    <>
+      <PortfolioChoice />
+      <FilterField name="model" label="Model" suggested={[...rows, ...models].map((row) => row.model)} />
+      <FilterField
+        name="memberClass"
+        label="Class"
+        suggested={[...rows.flatMap((row) => row.memberClass ?? []), ...USUAL_CLASSES]}
+      />
+    </>
   );
-
   return (
-    <Page
-      title="Search"
-      above={model ?? portfolio}
-      tools={
-        (model ?? portfolio) && (
-          <button onClick={() => change({ portfolio: null, model: null })}>Search all models</button>
-        )
-      }
-    >
+    <Page title="Search" tools={tools}>
       <input
         type="search"
         className="large"
         autoFocus
         aria-label="A name, tag or GlobalId"
-        placeholder="A name, tag, class, type or GlobalId, such as valve"
-        value={typed ?? text}
+        placeholder="A name, tag, type or GlobalId, or words such as valve first floor"
+        value={typed}
         onChange={({ target }) => onType(target.value)}
       />
-      {text.trim() === "" ? (
+      {asked.text === "" ? (
         <Empty title="Find an object">
           See every zone, system and other group that contains it, and by which route.
         </Empty>
       ) : (
         <Await all={[found]}>
-          {({ rows, count }) => {
-            const selected = rows.find((row) => keyOf(row) === object) ?? rows[0];
-            if (!selected)
-              return (
-                <Empty title={`Nothing matches "${text}"`}>
-                  Try a part of a name, tag, class or type, or a whole GlobalId.
-                </Empty>
-              );
-            return (
-              <div className="beside reversed">
-                <Card
-                  title={count > rows.length ? `${rows.length} of ${plural(count, "object")}` : plural(count, "object")}
-                >
-                  <ul className="choices tall" aria-label="Objects">
-                    {rows.map((row) => (
-                      <li key={keyOf(row)}>
-                        {mayWrite && row.kind === "element" && checkbox(row)}
-                        <button aria-current={row === selected} onClick={() => change({ object: keyOf(row) })}>
-                          <span className="name">
-                            {[nameOf(row.member, row.memberStepId), row.longName, row.tag].filter(Boolean).join(" · ")}
-                            <small className="muted">
-                              {[row.memberClass, row.typeName, row.storey, `#${row.memberStepId}`]
-                                .filter(Boolean)
-                                .join(" · ")}
-                            </small>
-                            <small className="muted">
-                              {row.portfolio} / {row.model}
-                            </small>
-                          </span>
-                        </button>
-                      </li>
-                    ))}
-                  </ul>
-                  {mayWrite && rows.some(({ kind }) => kind === "element") && (
-                    <>
-                      <p className="tools">{chooseAll}</p>
-                      <AssignForm at={elements[0] ?? selected} elements={elements} onDone={clear} />
-                    </>
-                  )}
-                </Card>
-                <Holders
-                  at={selected}
-                  stepId={selected.memberStepId}
-                  name={nameOf(selected.member, selected.memberStepId)}
-                  tools={
-                    <Link href={objectPath(selected, selected.memberStepId)}>
-                      All about this {selected.memberClass}
-                    </Link>
-                  }
-                />
-              </div>
-            );
-          }}
+          {({ count, warnings }) =>
+            count > 0 || asked.offset > 0 ? (
+              <Results rows={rows} count={count} />
+            ) : (
+              <Empty title={`Nothing matches "${text}"`}>
+                {withoutCommands(warnings.find(({ code }) => code === "NO_MODEL")?.message ?? "") ||
+                  `Try fewer words, or a part of a name, tag, class or type${(portfolio ?? model ?? memberClass) ? ", or clear the filters" : ""}.`}
+              </Empty>
+            )
+          }
         </Await>
       )}
     </Page>

@@ -1,3 +1,4 @@
+import { Download, Downloads } from "../parts/Download.tsx";
 import { INCOMPLETE_MARK, isIncomplete, type ModelKey } from "@sheaf/core";
 import { useState, type ReactNode } from "react";
 import { Link } from "wouter";
@@ -11,7 +12,7 @@ import { Bars } from "../parts/Bars.tsx";
 import { DataTable } from "../parts/DataTable.tsx";
 import { Card, Choice } from "../parts/Layout.tsx";
 import { colourOf } from "../parts/palette.tsx";
-import { Action, Await, Downloads, Empty, Failed, SHOWN_ABOVE, Warnings } from "../parts/States.tsx";
+import { Action, Await, Empty, Failed, SHOWN_ABOVE, Warnings } from "../parts/States.tsx";
 import { PlansView } from "../plans/PlansView.tsx";
 import { wholesOf, type Scheme } from "../plans/schemes.ts";
 
@@ -49,7 +50,6 @@ function Lines({
     <>
       <Bars label="Tenants' shares" bars={bars} />
       <DataTable
-        isStacked
         label="Statement"
         columns={[
           ...COLUMNS,
@@ -104,13 +104,13 @@ function Statement({ at, schemes, scheme }: { at: ModelKey; schemes: Scheme[]; s
         ["xlsx", "workbook"],
         ["html", "page to print"],
       ].map(([format, title]) => (
-        <Action
+        <Download
           key={format}
           className="primary"
-          run={() => download(withParameters(`${modelPath(at)}/statement`, { within: scheme.within, cost, format }))}
+          path={withParameters(`${modelPath(at)}/statement`, { within: scheme.within, cost, format })}
         >
           ↓ Statement, {title}
-        </Action>
+        </Download>
       ))}
       <Downloads path="/api/queries/tenant-statement" parameters={{ ...asked, cost }} />
     </>

@@ -1,13 +1,15 @@
 import type { ModelKey } from "@sheaf/core";
 import type { ReactNode } from "react";
 import { Link } from "wouter";
-import { groupPath, objectPath, useAnswer, useUrlState } from "../api/hooks.ts";
+import { groupPath, objectPath } from "../api/addresses.ts";
+import { useAnswer, useUrlState } from "../api/hooks.ts";
 import type { Rows } from "../api/types.ts";
 import { nameOf, plural, valueText } from "../format.ts";
 import { NetworkAnswers } from "../networks/NetworkAnswers.tsx";
 import { DataTable, type TableColumn } from "../parts/DataTable.tsx";
 import { Card } from "../parts/Layout.tsx";
 import { Await, Empty } from "../parts/States.tsx";
+import { MarkedPlans } from "../plans/MarkedPlans.tsx";
 import { placeText } from "../systems/how.tsx";
 import { ObjectSystems } from "../systems/ObjectSystems.tsx";
 import { Holders } from "./Holders.tsx";
@@ -18,15 +20,38 @@ const COLUMNS: TableColumn<Rows["properties"]>[] = [
   { name: "value", render: ({ value, unit }) => [valueText(value), unit].filter(Boolean).join(" ") },
 ];
 
-function Details({ at, stepId, rows }: { at: ModelKey; stepId: number; rows: Rows["properties"][] }): ReactNode {
-  const [first] = rows;
-  if (!first) {
-    return (
-      <Empty title={`This revision has no object #${stepId}`}>
-        Step ids change with each export. Search for its name instead.
-      </Empty>
-    );
-  }
+type Property = Rows["properties"];
+
+/** Names an object's room, and says so where that is not certain. */
+function Room({ at, object }: { at: ModelKey; object: Property }): ReactNode {
+  const { space, spaceModel, spaceStepId, spaceId, spaceHow, orSpaces } = object;
+  if (spaceStepId === null) return null;
+  return (
+    <>
+      {spaceHow === "near" && "near "}
+      <Link href={objectPath({ ...at, model: spaceModel ?? at.model }, spaceStepId, spaceId)}>
+        {nameOf(space, spaceStepId)}
+      </Link>
+      {orSpaces.map((other) => ` or ${other}`)}
+    </>
+  );
+}
+
+function Whereabouts({ at, object, name }: { at: ModelKey; object: Property; name: string }): ReactNode {
+  const { memberStepId: stepId, memberId: globalId, spaceModel, spaceStepId, orSpaceStepIds } = object;
+  return (
+    <MarkedPlans
+      at={{ ...at, model: spaceModel ?? at.model }}
+      word=""
+      legend={orSpaceStepIds.length > 0 ? "It is about as near to each of the marked rooms." : ""}
+      marks={[{ ...at, stepId, globalId, name, spaceStepId, orSpaceStepIds }]}
+    />
+  );
+}
+
+/** One object: what and where it is, its groups, and all its properties. `first` is any one of `rows`. */
+export function ObjectDetails({ at, first, rows }: { at: ModelKey; first: Property; rows: Property[] }): ReactNode {
+  const stepId = first.memberStepId;
   const name = nameOf(first.member, stepId);
   const valueOf = (key: string): string => valueText(rows.find(({ property }) => property === key)?.value);
   const facts: [string, ReactNode][] = [
@@ -41,20 +66,13 @@ function Details({ at, stepId, rows }: { at: ModelKey; stepId: number; rows: Row
     [
       "Type",
       first.typeStepId !== null && (
-        <Link href={objectPath(at, first.typeStepId)}>
+        <Link href={objectPath(at, first.typeStepId, first.typeId)}>
           {[valueOf("typeName"), `(${valueOf("typeClass")})`].filter(Boolean).join(" ")}
         </Link>
       ),
     ],
     ["Storey", valueOf("storey")],
-    [
-      "Space",
-      first.spaceStepId !== null && (
-        <Link href={objectPath({ ...at, model: first.spaceModel ?? at.model }, first.spaceStepId)}>
-          {nameOf(first.space, first.spaceStepId)}
-        </Link>
-      ),
-    ],
+    ["Space", first.spaceStepId !== null && <Room at={at} object={first} />],
     ["Place", first.spaceHow !== "stated" && placeText(first.spaceHow)],
     [
       "Use",
@@ -68,7 +86,7 @@ function Details({ at, stepId, rows }: { at: ModelKey; stepId: number; rows: Row
         title={name}
         tools={
           first.members > 0 && (
-            <Link href={groupPath(at, { groupStepId: stepId, groupId: first.memberId })}>
+            <Link href={groupPath(at, { group: first.member, groupStepId: stepId, groupId: first.memberId })}>
               Its {plural(first.members, "member")}
             </Link>
           )
@@ -85,6 +103,9 @@ function Details({ at, stepId, rows }: { at: ModelKey; stepId: number; rows: Row
               ),
           )}
         </dl>
+        {first.spaceStepId !== null && first.spaceHow !== "stated" && (
+          <Whereabouts at={at} object={first} name={name} />
+        )}
       </Card>
       {first.kind === "element" && <ObjectSystems at={at} stepId={stepId} />}
       {first.kind === "space" && <RelatedElements at={at} stepId={stepId} query="contents" />}
@@ -92,26 +113,8 @@ function Details({ at, stepId, rows }: { at: ModelKey; stepId: number; rows: Row
       <NetworkAnswers at={at} object={first} name={name} />
       <Holders at={at} stepId={stepId} name={name} />
       <Card title="Attributes and properties">
-        <DataTable isStacked label="Properties" columns={COLUMNS} rows={rows} />
+        <DataTable label="Properties" columns={COLUMNS} rows={rows} />
       </Card>
     </>
-  );
-}
-
-/** One object: what and where it is, its groups, and all its properties. */
-export function ObjectView({ at }: { at: ModelKey }): ReactNode {
-  const [chosen] = useUrlState();
-  const stepId = Number(chosen.stepId);
-  return (
-    <Await all={[useAnswer("properties", { ...at, object: `#${stepId}` })]}>
-      {({ rows }) => (
-        <Details
-          key={stepId}
-          at={at}
-          stepId={stepId}
-          rows={rows.filter(({ memberStepId }) => memberStepId === stepId)}
-        />
-      )}
-    </Await>
   );
 }
