@@ -345,6 +345,9 @@ importers:
       '@sheaf/model':
         specifier: workspace:*
         version: link:../model
+      '@sheaf/tables':
+        specifier: workspace:*
+        version: link:../tables
       clipper2-ts:
         specifier: 2.0.1
         version: 2.0.1
@@ -387,6 +390,9 @@ importers:
       '@sheaf/store':
         specifier: workspace:*
         version: link:../store
+      '@sheaf/tables':
+        specifier: workspace:*
+        version: link:../tables
 
   packages/leasing:
     dependencies:

@@ -35,6 +35,7 @@ export const SEVERITIES = {
   ELEMENTS_APART: "warning",
   SYSTEM_AMBIGUOUS: "warning",
   SHEET_NAME_NEAR: "warning",
+  NAME_AMBIGUOUS: "warning",
   LEASE_UNMATCHED: "warning",
   SEVERAL_BOARDS: "warning",
   EMPTY_GROUP: "info",

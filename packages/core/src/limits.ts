@@ -13,6 +13,7 @@ export const LIMITS = {
   propertyNames: ["SHEAF_MAX_PROPERTY_NAMES", 100_000, "distinct property names"],
   archiveModels: ["SHEAF_MAX_ARCHIVE_MODELS", 1_000, "models in one archive"],
   sheetBytes: ["SHEAF_MAX_SHEET_BYTES", 64 * 2 ** 20, "bytes in a sheet, when unpacked"],
+  workbookBytes: ["SHEAF_MAX_WORKBOOK_BYTES", 256 * 2 ** 20, "bytes in a workbook's COBie worksheets, when unpacked"],
   readSeconds: ["SHEAF_MAX_READ_SECONDS", 30 * 60, "seconds to read"],
   // This one refuses no file: a full batch is sent, and the next is begun.
   batchNodes: ["SHEAF_MAX_BATCH_NODES", 2_000, "nodes in one transaction"],

@@ -33,3 +33,4 @@ export { readLeases, tenantSlipWarnings } from "./leases/read-leases.ts";
 export { statementOfSnapshot } from "./statement/snapshot-statement.ts";
 export { unitName, UnitNames, unitsOf, type Unit } from "./units.ts";
 export { describeDiff, describeSheetLoss, findLostChanges } from "./what-changes.ts";
+export { findHeader } from "./sheet-header.ts";

@@ -1,4 +1,5 @@
 import { groupBy, SEVERITIES, type Finding, type FindingCode, type Severity } from "@sheaf/core";
+import { nameRows } from "./workbook-rows.ts";
 
 const SAMPLE_SIZE = 50;
 const RANK = { error: 0, warning: 1, info: 2 };
@@ -27,10 +28,13 @@ export interface FindingScope {
 export interface SavedFindings {
   findings: Finding[];
   bearings: [FindingCode, { objects: number[]; units: string[] }][];
+  isOfWorkbook?: boolean;
 }
 
 /** Collects findings, and keeps a flood of one code to a sample and a true count. */
 export class FindingLog {
+  /** The findings of a COBie workbook name rows instead of step ids. */
+  isOfWorkbook = false;
   private readonly kinds = new Map<string, { count: number; sample: Omit<Finding, "count">[] }>();
   /** A record that many others share may be read, and reported, more than once. */
   private readonly seen = new Set<number>();
@@ -52,7 +56,8 @@ export class FindingLog {
     }
     const kind = this.kinds.get(code + severity) ?? { count: 0, sample: [] };
     this.kinds.set(code + severity, kind);
-    if (++kind.count <= SAMPLE_SIZE) kind.sample.push({ code, severity, message, stepId });
+    if (++kind.count <= SAMPLE_SIZE)
+      kind.sample.push({ code, severity, message: this.isOfWorkbook ? nameRows(message) : message, stepId });
   }
 
   addToScope(code: FindingCode, { objects = [], units = [] }: { objects?: number[]; units?: string[] }): void {
@@ -69,6 +74,7 @@ export class FindingLog {
 
   save(): SavedFindings {
     return {
+      ...(this.isOfWorkbook && { isOfWorkbook: true }),
       findings: this.list(),
       bearings: [...this.scopes].map(([code, { objects, units }]) => [
         code,
@@ -78,7 +84,8 @@ export class FindingLog {
   }
 
   /** Adds all the findings of a saved log. */
-  addSaved({ findings, bearings }: SavedFindings): void {
+  addSaved({ findings, bearings, isOfWorkbook = false }: SavedFindings): void {
+    this.isOfWorkbook ||= isOfWorkbook;
     for (const [key, same] of groupBy(findings, ({ code, severity }) => code + severity)) {
       const { count = 0, sample = [] } = this.kinds.get(key) ?? {};
       this.kinds.set(key, { count: count + (same[0]?.count ?? 0), sample: [...sample, ...same].slice(0, SAMPLE_SIZE) });

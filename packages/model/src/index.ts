@@ -91,7 +91,7 @@ export {
   type SnapshotSystemRow,
 } from "./snapshot.ts";
 export { ruleValuesOf, type ObjectProperties } from "./rule-values.ts";
-export { stableGlobalId } from "./global-id.ts";
+export { isGlobalId, stableGlobalId } from "./global-id.ts";
 export { countWithoutBoard, findFeeds, type FeedDoubt, type Feeds } from "./systems/feeds.ts";
 export { assignFromProperties, panelOfCircuit } from "./systems/from-properties.ts";
 export { fedByProperties, linkFeeds, type FeedLinks } from "./systems/link-feeds.ts";
@@ -109,3 +109,4 @@ export { weighModel } from "./weigh-model.ts";
 export type { Membership } from "./weights.ts";
 export { zoneArea } from "./zone-area.ts";
 export type { Vertex } from "./nesting.ts";
+export { FIRST_FURTHER_ID, stepIdOfRow, WORKSHEETS, type WorksheetName } from "./workbook-rows.ts";

@@ -1,5 +1,6 @@
 import { checkAssignments } from "./assignment-rules.ts";
 import type { FindingLog } from "./finding-log.ts";
+import { isGlobalId } from "./global-id.ts";
 import { describe, isA, type IfcObject, type Model } from "./model.ts";
 import type { Nesting } from "./nesting.ts";
 import type { Membership } from "./weights.ts";
@@ -11,7 +12,7 @@ function checkGlobalIds({ objects, relationships }: Model, findings: FindingLog)
   for (const { stepId, globalId = "" } of [...objects.values(), ...relationships]) {
     const earlier = first.get(globalId) ?? stepId;
     first.set(globalId, earlier);
-    if (!/^[\w$]{22}$/.test(globalId)) {
+    if (!isGlobalId(globalId)) {
       const has = globalId
         ? `the GlobalId "${globalId.slice(0, 60)}", which is not 22 letters, digits, _ or $`
         : "no GlobalId";

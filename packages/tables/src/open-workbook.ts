@@ -1,15 +1,17 @@
 import { createRequire } from "node:module";
+import { crc32 } from "node:zlib";
 import type * as SheetJS from "@e965/xlsx";
 import { SheafError } from "@sheaf/core";
-import yauzl from "yauzl";
+import yauzl, { type Entry, type ZipFile } from "yauzl";
 import { hiddenOdsWorksheets } from "./hidden-ods-worksheets.ts";
+import { findWorksheetParts } from "./worksheet-parts.ts";
 
 // Only this build of SheetJS brings the code pages of old .xls files.
 export const sheetJs = createRequire(import.meta.url)("@e965/xlsx") as typeof SheetJS;
 
 /** The placeholder that a cell gets when its formula has no stored value. */
 export const NO_STORED_VALUE = "sheaf:no-stored-value";
-const OPTIONS: SheetJS.ParsingOptions = { cellNF: true, cellHTML: false, cellFormula: false };
+const OPTIONS: SheetJS.ParsingOptions = { cellNF: true, cellHTML: false, cellFormula: false, dense: true };
 
 /** Matches the XML of a cell that has a formula, and no value or an empty one. */
 const BARE_FORMULA =
@@ -34,31 +36,50 @@ interface ArchiveReader {
   parse_zip: (container: object, options: SheetJS.ParsingOptions) => SheetJS.WorkBook;
 }
 
-/** Unpacks with yauzl, which holds each entry to the size that it declares. */
-async function openArchive(bytes: Buffer, maxBytes: number): Promise<SheetJS.WorkBook> {
+/** Which parts of a workbook are read, and how large they may be. */
+export interface Selection {
+  /** Where this is given, the other worksheets are not even unpacked, and stay empty. */
+  isWanted?: (worksheet: string) => boolean;
+  maxBytes: number;
+  tooLarge: () => SheafError;
+}
+
+const PICTURE_OR_FOLDER = /\.(png|jpe?g|gif|emf|wmf|tiff?)$|\/$/i;
+
+async function contentOf(archive: ZipFile, entry: Entry): Promise<Buffer> {
+  const content = Buffer.concat((await (await archive.openReadStreamPromise(entry)).toArray()) as Buffer[]);
+  if (crc32(content) !== entry.crc32) throw new Error(`The checksum of ${entry.fileName} is wrong.`);
+  return content;
+}
+
+/** Unpacks with yauzl, which holds each entry to the size that it declares. So a workbook is refused before it is unpacked. */
+async function openArchive(bytes: Buffer, { isWanted, maxBytes, tooLarge }: Selection): Promise<SheetJS.WorkBook> {
   const {
     CFB: { utils },
     parse_zip: parseArchive,
   } = sheetJs as unknown as ArchiveReader;
-  const container = utils.cfb_new();
   const archive = await yauzl.fromBufferPromise(bytes);
-  let unpacked = 0;
+  const entries = new Map<string, Entry>();
+  for await (const entry of archive.eachEntry())
+    if (!PICTURE_OR_FOLDER.test(entry.fileName)) entries.set(entry.fileName, entry);
+  const parts = await findWorksheetParts(async (name) => {
+    const entry = entries.get(name);
+    return isWanted && entry && entry.uncompressedSize <= maxBytes
+      ? String(await contentOf(archive, entry))
+      : undefined;
+  });
+  for (const [name, part] of parts) if (!isWanted?.(name)) entries.delete(part);
+  if ([...entries.values()].reduce((sum, entry) => sum + entry.uncompressedSize, 0) > maxBytes) throw tooLarge();
+
+  const container = utils.cfb_new();
   let hidden = new Set<number>();
-  for await (const entry of archive.eachEntry()) {
-    if (/\.(png|jpe?g|gif|emf|wmf|tiff?)$|\/$/i.test(entry.fileName)) continue;
-    unpacked += entry.uncompressedSize;
-    if (unpacked > maxBytes) {
-      throw new SheafError(
-        "LIMIT_EXCEEDED",
-        `The sheet unpacks to over ${maxBytes} bytes. Keep only its one worksheet, or raise SHEAF_MAX_SHEET_BYTES.`,
-      );
-    }
-    const content = Buffer.concat((await (await archive.openReadStreamPromise(entry)).toArray()) as Buffer[]);
-    if (entry.fileName === "content.xml") hidden = hiddenOdsWorksheets(content.toString());
-    const isXml = /\.xml$/i.test(entry.fileName);
-    utils.cfb_add(container, entry.fileName, isXml ? markBareFormulas(content) : content, { unsafe: true });
+  for (const [name, entry] of entries) {
+    const content = await contentOf(archive, entry);
+    if (name === "content.xml") hidden = hiddenOdsWorksheets(content.toString());
+    utils.cfb_add(container, name, /\.xml$/i.test(name) ? markBareFormulas(content) : content, { unsafe: true });
   }
-  const workbook = parseArchive(container, { ...OPTIONS });
+  const sheets = parts.size > 0 && isWanted ? [...parts.keys()].filter(isWanted) : undefined;
+  const workbook = parseArchive(container, { ...OPTIONS, ...(sheets && { sheets }) });
   if (hidden.size > 0) {
     const Sheets = workbook.SheetNames.map((name, index) => ({ name, Hidden: hidden.has(index) ? 1 : 0 }) as const);
     workbook.Workbook = { ...workbook.Workbook, Sheets };
@@ -67,10 +88,10 @@ async function openArchive(bytes: Buffer, maxBytes: number): Promise<SheetJS.Wor
 }
 
 /** Opens an .xlsx, .ods or .xls workbook. */
-export async function openWorkbook(bytes: Buffer, maxBytes: number): Promise<SheetJS.WorkBook> {
+export async function openWorkbook(bytes: Buffer, selection: Selection): Promise<SheetJS.WorkBook> {
   try {
     const isArchive = bytes.toString("latin1", 0, 2) === "PK";
-    return isArchive ? await openArchive(bytes, maxBytes) : sheetJs.read(bytes, { ...OPTIONS, type: "buffer" });
+    return isArchive ? await openArchive(bytes, selection) : sheetJs.read(bytes, { ...OPTIONS, type: "buffer" });
   } catch (error) {
     if (error instanceof SheafError) throw error;
     const why = /password|encrypt/i.test(String(error))

@@ -1,6 +1,7 @@
-import type { CellObject, WorkSheet } from "@e965/xlsx";
+import type { CellObject, WorkBook, WorkSheet } from "@e965/xlsx";
+import { SheafError } from "@sheaf/core";
 import type { Cell, Grid, Grids } from "./grid.ts";
-import { NO_STORED_VALUE, openWorkbook, sheetJs } from "./open-workbook.ts";
+import { NO_STORED_VALUE, openWorkbook, sheetJs, type Selection } from "./open-workbook.ts";
 
 const RETYPE_ADVICE = "format the column as text, and type the value again";
 
@@ -46,12 +47,12 @@ function gridOf(name: string, worksheet: WorkSheet, isFrom1904: boolean): Grid {
   const rows = new Map<number, Map<number, Cell>>();
   const put = (row: number, column: number, cell: Cell): void =>
     void rows.set(row, (rows.get(row) ?? new Map<number, Cell>()).set(column, cell));
-  for (const [address, stored] of Object.entries(worksheet)) {
-    const cell = address.startsWith("!") ? undefined : toCell(stored as CellObject, isFrom1904);
-    if (!cell?.text) continue;
-    const { r: row, c: column } = sheetJs.utils.decode_cell(address);
-    put(row, column, cell);
-  }
+  (worksheet["!data"] as CellObject[][] | undefined)?.forEach((stored, row) =>
+    stored.forEach((one, column) => {
+      const cell = toCell(one, isFrom1904);
+      if (cell.text) put(row, column, cell);
+    }),
+  );
   // A tenant's name that is merged down its rooms stands in each of their rows.
   for (const { s: first, e: last } of worksheet["!merges"] ?? []) {
     const cell = rows.get(first.r)?.get(first.c);
@@ -61,10 +62,25 @@ function gridOf(name: string, worksheet: WorkSheet, isFrom1904: boolean): Grid {
   return { name, rows: inOrder.map(([row, cells]) => ({ number: row + 1, cells })) };
 }
 
+function gridsOf(workbook: WorkBook, names: string[]): Grids["grids"] {
+  const isFrom1904 = workbook.Workbook?.WBProps?.date1904 ?? false;
+  return names.map((name) => () => gridOf(name, workbook.Sheets[name] ?? {}, isFrom1904));
+}
+
 /** Gives a grid for each visible worksheet. A formula is read as its stored value. */
 export async function workbookGrids(bytes: Buffer, maxBytes: number): Promise<Grids> {
-  const workbook = await openWorkbook(bytes, maxBytes);
+  const message = `The sheet unpacks to over ${maxBytes} bytes. Keep only its one worksheet, or raise SHEAF_MAX_SHEET_BYTES.`;
+  const workbook = await openWorkbook(bytes, { maxBytes, tooLarge: () => new SheafError("LIMIT_EXCEEDED", message) });
   const visible = workbook.SheetNames.filter((_, index) => !workbook.Workbook?.Sheets?.[index]?.Hidden);
-  const isFrom1904 = workbook.Workbook?.WBProps?.date1904 ?? false;
-  return { grids: visible.map((name) => () => gridOf(name, workbook.Sheets[name] ?? {}, isFrom1904)) };
+  return { grids: gridsOf(workbook, visible) };
+}
+
+/** Gives the names of all worksheets, and a grid for each that is wanted, hidden or not. */
+export async function selectedGrids(
+  bytes: Buffer,
+  selection: Required<Selection>,
+): Promise<{ names: string[]; grids: Grid[] }> {
+  const workbook = await openWorkbook(bytes, selection);
+  const { SheetNames: names } = workbook;
+  return { names, grids: gridsOf(workbook, names.filter(selection.isWanted)).map((read) => read()) };
 }

@@ -20,8 +20,8 @@ function addModelCommands(program: Command): void {
   program.commandsGroup("Models:");
   program
     .command("import")
-    .description("read IFC files, and folders of them, into the graph")
-    .argument("<paths...>", ".ifc, .ifcxml, .ifczip, .zip or .gz files, or folders")
+    .description("read IFC files and COBie workbooks, and folders of them, into the graph")
+    .argument("<paths...>", ".ifc, .ifcxml, .ifczip, .zip, .gz, .xlsx or .xls files, or folders")
     .option("--portfolio <name>", "the portfolio to put them in", "default")
     .option("--model <name>", "the model's name, instead of the file's")
     .option("--building <name>", "the building that these files are parts of; it stays with each model")
@@ -33,6 +33,7 @@ function addModelCommands(program: Command): void {
     .addOption(
       new Option("--priority <priority>", "low for more than ten files, else normal, unless given").choices(PRIORITIES),
     )
+    .option("--cobie", "also take the COBie workbooks in these folders")
     .option("--mirror", "also follow renamed files, and remove the models whose files have left these folders")
     .option("--json", "print one result for each file as JSON")
     .action(lazy(importing, "importCommand"));

@@ -1,8 +1,9 @@
+import { basename } from "node:path";
 import { SheafError, type Limits } from "@sheaf/core";
 import { ByteFile, slice } from "./byte-file.ts";
 import { formOf, HEAD_BYTES, looksLikeIfc } from "./sniff.ts";
 import { gunzip } from "./unpack.ts";
-import { MODEL_EXTENSION, SIDE_FILE, Zip } from "./zip.ts";
+import { MODEL_EXTENSION, SIDE_FILE, WORKBOOK_EXTENSION, Zip } from "./zip.ts";
 
 async function withHead<T>(path: string, work: (head: Buffer, file: ByteFile) => Promise<T>): Promise<T> {
   const file = ByteFile.open(path);
@@ -40,4 +41,14 @@ export async function isModelFile(path: string, limits: Limits): Promise<boolean
   } catch (error) {
     return error instanceof SheafError || /\.(zip|gz)$/i.test(path);
   }
+}
+
+/** Whether a file in a folder is named as a workbook. Excel keeps a lock file beside each that is open. */
+export const isWorkbookFile = (path: string): boolean =>
+  WORKBOOK_EXTENSION.test(path) && !SIDE_FILE.test(path) && !basename(path).startsWith("~$");
+
+/** Whether a workbook is meant as COBie. Throws for one that cannot be opened. */
+export async function isCobieFile(path: string, limits: Limits): Promise<boolean> {
+  const { hasCobieWorksheets } = await import("../cobie/open-cobie.ts");
+  return withHead(path, (_, file) => hasCobieWorksheets(file, limits));
 }

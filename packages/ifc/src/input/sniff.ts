@@ -1,6 +1,7 @@
 import { SheafError } from "@sheaf/core";
+import { chunksOf, type Bytes } from "./byte-file.ts";
 
-export type Form = "step" | "xml" | "zip" | "gzip" | "utf-16le" | "utf-16be";
+export type Form = "step" | "xml" | "zip" | "gzip" | "ole" | "utf-16le" | "utf-16be";
 
 /** This many bytes at a file's start are enough to tell its form. */
 export const HEAD_BYTES = 2 ** 14;
@@ -12,6 +13,8 @@ export function formOf(head: Buffer): Form | undefined {
   const [first, second, third, fourth] = head;
   if (first === 0x50 && second === 0x4b && (third === 3 || third === 5 || third === 7)) return "zip";
   if (first === 0x1f && second === 0x8b) return "gzip";
+  // Old workbooks are in this container, and so are Revit's files.
+  if (head.toString("latin1", 0, 4) === "\xd0\xcf\x11\xe0") return "ole";
   if ((first === 0xff && second === 0xfe && third) || (first && second === 0 && third && fourth === 0))
     return "utf-16le";
   if ((first === 0xfe && second === 0xff) || (first === 0 && second && third === 0 && fourth)) return "utf-16be";
@@ -34,6 +37,15 @@ export function looksLikeIfc(head: Buffer): boolean {
   );
 }
 
+/** The name of a workbook's stream, and that of any Office document with a password. */
+const WORKBOOK_STREAMS = ["Workbook\0", "EncryptedPackage\0"].map((name) => Buffer.from(name, "utf16le"));
+
+/** Tells whether an OLE file holds a workbook. The names of its streams stand at multiples of 128 bytes, so no chunk cuts one. */
+export function holdsWorkbook(file: Bytes): boolean {
+  for (const chunk of chunksOf(file)) if (WORKBOOK_STREAMS.some((name) => chunk.includes(name))) return true;
+  return false;
+}
+
 const EXPORT_IT = "Export the model as IFC from the program that made it.";
 const LOOKALIKES: [RegExp, string, string][] = [
   [/^$/, "empty", "Copy or download it again."],
@@ -44,7 +56,7 @@ const LOOKALIKES: [RegExp, string, string][] = [
     "Sign in if the site asks for it, and download the raw file.",
   ],
   [/^%PDF/, "a PDF", EXPORT_IT],
-  [/^\xd0\xcf\x11\xe0/, "a Revit file, or an old Office document", EXPORT_IT],
+  [/^\xd0\xcf\x11\xe0/, "a Revit file, or an old Office document that is no workbook", EXPORT_IT],
   [/^AC10\d\d/, "a DWG drawing", EXPORT_IT],
   [/^(Rar!|7z\xbc\xaf|\xfd7zXZ|BZh)|^[^]{257}ustar/, "an archive other than zip or gzip", "Unpack it first."],
   [/^(\x89PNG|\xff\xd8\xff|GIF8)/, "a picture", EXPORT_IT],

@@ -3,7 +3,7 @@ import { createGunzip } from "node:zlib";
 import { limitExceeded, SheafError, type Limits } from "@sheaf/core";
 import type { FindingLog } from "@sheaf/model";
 import { ByteFile, chunksOf, slice, type Bytes } from "./byte-file.ts";
-import { formOf, HEAD_BYTES, notIfc } from "./sniff.ts";
+import { formOf, HEAD_BYTES, holdsWorkbook, notIfc } from "./sniff.ts";
 import { damagedArchive, Zip } from "./zip.ts";
 
 const MAX_LAYERS = 5;
@@ -45,7 +45,7 @@ export interface UnpackOptions {
   findings: FindingLog;
 }
 
-/** Peels archives, UTF-16 and XML off a file, each as a stream into a temporary file, until plain STEP is left. */
+/** Peels archives, UTF-16, XML and COBie off a file, each into a temporary file, until plain STEP is left. */
 export async function unpack(
   path: string,
   { entry, encoding, limits, findings }: UnpackOptions,
@@ -56,17 +56,19 @@ export async function unpack(
     for (let layer = 0; layer <= MAX_LAYERS; layer++) {
       const head = slice(file, 0, HEAD_BYTES);
       const form = formOf(head);
-      if (!form) throw notIfc(head);
+      if (!form || (form === "ole" && !holdsWorkbook(file))) throw notIfc(head);
       if (form !== "zip" && file.size > limits.unpackedBytes) throw limitExceeded(limits, "unpackedBytes");
       if (form === "step") return { file, fromXml };
       const outer = file;
       file = ByteFile.temporary();
       try {
-        if (form === "xml") {
+        const zip = form === "zip" ? await Zip.open(outer, limits, encoding) : undefined;
+        if (form === "ole" || zip?.isWorkbook) {
+          await (await import("../cobie/cobie-to-step.ts")).cobieToStep(outer, file, { limits, findings });
+        } else if (form === "xml") {
           (await import("../xml/xml-to-step.ts")).xmlToStep(outer, file, { encoding, limits, findings });
           fromXml = true;
-        } else if (form === "zip") {
-          const zip = await Zip.open(outer, limits, encoding);
+        } else if (zip) {
           if (layer === 0 && entry !== undefined) zip.reportGuessedName(entry, findings);
           await fill(file, zip.read(zip.choose(layer === 0 ? entry : undefined)), limits);
         } else {

@@ -8,6 +8,7 @@ import { HEAD_BYTES, looksLikeIfc } from "./sniff.ts";
 import { encodingOfNames, isUnicodeName, nameOf, standardNameOf } from "./zip-names.ts";
 
 export const MODEL_EXTENSION = /\.(ifc|ifcxml|ifczip)(\.(gz|zip))?$/i;
+export const WORKBOOK_EXTENSION = /\.(xls[xmb]?|ods)$/i;
 /** macOS keeps a side file of the same extension beside each file that it copies or zips. */
 export const SIDE_FILE = /(^|[\\/])(__MACOSX[\\/]|\._)/;
 const MAX_SNIFFED = 2_000;
@@ -35,6 +36,7 @@ export function damagedArchive(error: unknown): unknown {
 export class Zip {
   readonly models = new Map<string, Entry>();
   private readonly others: string[] = [];
+  private readonly workbooks: Entry[] = [];
   /** The code page that the entries' names were guessed to be in. */
   private guessedEncoding: string | undefined;
 
@@ -51,6 +53,7 @@ export class Zip {
         if (name.endsWith("/") || SIDE_FILE.test(name)) continue;
         if (!MODEL_EXTENSION.test(name) && !(await zip.sniff(entry))) {
           if (zip.others.length < MAX_SNIFFED) zip.others.push(name);
+          if (WORKBOOK_EXTENSION.test(name)) zip.workbooks.push(entry);
           continue;
         }
         if (entries.push(entry) > limits.archiveModels) throw limitExceeded(limits, "archiveModels");
@@ -61,6 +64,15 @@ export class Zip {
     } catch (error) {
       throw damagedArchive(error);
     }
+  }
+
+  /** Whether the archive is itself a workbook, such as an .xlsx file. */
+  get isWorkbook(): boolean {
+    const has = (name: string): boolean => this.others.includes(name);
+    return (
+      this.models.size === 0 &&
+      (has("xl/workbook.xml") || has("xl/workbook.bin") || (has("mimetype") && has("content.xml")))
+    );
   }
 
   /** Adds a finding if a model's name was decoded with a guessed code page. */
@@ -101,15 +113,19 @@ export class Zip {
     return false;
   }
 
-  /** Returns the named model, or else the archive's only one. */
+  /** Returns the named model, or else the archive's only one. A workbook counts where there is no IFC file. */
   choose(name: string | undefined): Entry {
     const [only, another] = name === undefined ? this.models.values() : [this.find(name)];
     if (only && !another) return only;
     if (another)
       throw new SheafError("NOT_IFC", "An archive inside an archive holds several models. Unpack the outer one first.");
-    const holds = this.others.includes("[Content_Types].xml")
-      ? "it looks like a spreadsheet or another Office document. Give a share sheet with --shares"
-      : `it is an archive ${this.others.length > 0 ? `of ${listSome(this.others, 5)}` : "with nothing in it"}. Zip the .ifc or .ifcxml file itself`;
+    const isDocument = this.others.includes("[Content_Types].xml");
+    if (!isDocument && this.workbooks.length === 1) return this.workbooks[0] as Entry;
+    const advice =
+      this.workbooks.length > 1 ? "Unpack it, and import each workbook" : "Zip the .ifc or .ifcxml file itself";
+    const holds = isDocument
+      ? "it looks like an Office document that is no workbook"
+      : `it is an archive ${this.others.length > 0 ? `of ${listSome(this.others, 5)}` : "with nothing in it"}. ${advice}`;
     throw new SheafError("NOT_IFC", `This is not an IFC model: ${holds}.`);
   }
 

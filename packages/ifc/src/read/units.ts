@@ -103,7 +103,9 @@ export class Units {
     if (type && this.hasLostUnit) return null;
     const { factor, readAs } = this.assumedArea;
     if (type === "AREAUNIT" && readAs) {
-      const message = `The project declares no area unit, so areas are read as ${readAs}. Add an AREAUNIT to its units.`;
+      const message = this.records.findings.isOfWorkbook
+        ? `The worksheet Facility has no AreaUnits that Sheaf knows, so areas are read as ${readAs}. Fill in one such as square meters or square feet.`
+        : `The project declares no area unit, so areas are read as ${readAs}. Add an AREAUNIT to its units.`;
       this.reportAssumed([type], null, message);
     }
     return { type, factor: type === "AREAUNIT" ? factor : 1, offset: 0, symbol: symbolOf(type) ?? "" };

@@ -115,3 +115,9 @@ export function encodeString(text: string): string {
       : `\\X4\\${[...run].map((sign) => sign.codePointAt(0)?.toString(16).toUpperCase().padStart(8, "0")).join("")}\\X0\\`;
   return `'${text.replace(/['\\]/g, "$&$&").replace(/[^ -~]+/g, escape)}'`;
 }
+
+/** A number as a STEP real, which has a decimal point, also before its exponent. */
+export const encodeReal = (value: number): string =>
+  String(value)
+    .toUpperCase()
+    .replace(/^(-?\d+)(E|$)/, "$1.$2");

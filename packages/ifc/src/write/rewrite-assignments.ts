@@ -1,7 +1,7 @@
 import { groupBy, SheafError } from "@sheaf/core";
 import { describe, type IfcObject, type Relationship, type RemovedMembers } from "@sheaf/model";
 import { chunksOf, slice } from "../input/byte-file.ts";
-import { encodeString } from "../step/strings.ts";
+import { encodeReal, encodeString } from "../step/strings.ts";
 import { dropEmptyGroups, referencesIn, type MemberLists } from "./empty-groups.ts";
 import { deleteRecord, replaceMembers, type Edit, type Original } from "./record-edits.ts";
 
@@ -23,12 +23,6 @@ const FROM_PROPERTIES = "Written by Sheaf from the properties of elements";
 
 /** What IFC4 adds to the attributes of a group. */
 const FURTHER_ATTRIBUTES: Record<string, string> = { IfcZone: ",$", IfcDistributionCircuit: ",$,.ELECTRICAL." };
-
-/** A real has a decimal point, also before its exponent. */
-const real = (value: number): string =>
-  String(value)
-    .toUpperCase()
-    .replace(/^(-?\d+)(E|$)/, "$1.$2");
 
 function check({ fromXml, records }: Original, { added, groups }: Rewrite): void {
   if (fromXml)
@@ -109,7 +103,7 @@ function editsFor(original: Original, { lists, groups, added, emptyGroups }: Rec
     const { factor, source } = properties;
     const attributes = `${encodeString(globalId)},${history},$,${description(source)},${list(starts)},$,${reference(end)}`;
     lines.push(
-      `#${++lastId}=${factor === undefined ? `IFCRELASSIGNSTOGROUP(${attributes})` : `IFCRELASSIGNSTOGROUPBYFACTOR(${attributes},${real(factor)})`};`,
+      `#${++lastId}=${factor === undefined ? `IFCRELASSIGNSTOGROUP(${attributes})` : `IFCRELASSIGNSTOGROUPBYFACTOR(${attributes},${encodeReal(factor)})`};`,
     );
   }
   const edits = [

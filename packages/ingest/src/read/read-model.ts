@@ -17,6 +17,7 @@ import {
   type Tracing,
 } from "@sheaf/model";
 import type { Emit } from "../reader/protocol.ts";
+import { explainOtherWorkbook } from "./other-workbook.ts";
 import { assignSystems, describeSystems, systemNodes, type ReadSystems } from "./read-systems.ts";
 import { readSheetInput, type ReadSheet, type SheetInput } from "./sheet-input.ts";
 
@@ -71,7 +72,9 @@ export async function readModel(input: ReadInput, emit: Emit, ahead?: IndexedAhe
   const sheetFindings = new FindingLog();
   const sheet = await readSheetInput(input, sheetFindings);
   const indexed = ahead?.sha256 === input.sha256 ? ahead?.indexed : undefined;
-  const file = await IfcFile.open(input.path, { entry, encoding, limits, findings, onProgress, indexed });
+  const file = await IfcFile.open(input.path, { entry, encoding, limits, findings, onProgress, indexed }).catch(
+    (error: unknown) => explainOtherWorkbook(error, limits),
+  );
   try {
     const { relationships, declaredSchema, zoneClass } = file;
     // A nesting that is past a limit is refused before anything is written.

@@ -1,7 +1,7 @@
 import { readdir, realpath, stat } from "node:fs/promises";
 import { basename, join, resolve } from "node:path";
 import { asSheafError, checkName, groupBy, listSome, SheafError, type ErrorReport, type Limits } from "@sheaf/core";
-import { isModelFile } from "@sheaf/ifc";
+import { isCobieFile, isModelFile, isWorkbookFile } from "@sheaf/ifc";
 
 /** A file to import under a model's name, unless it has failed already. */
 export interface Input {
@@ -60,13 +60,15 @@ export interface FoundInputs {
   inputs: Input[];
   /** How many of the folders' files are no models. */
   skipped: number;
+  /** How many of those are workbooks that were not looked at. */
+  workbooks: number;
   folders: FoundFolder[];
 }
 
 /** Finds the models among files and folders, and names them. It needs no server. */
 export async function findInputs(
   paths: string[],
-  options: { portfolio: string; model?: string; shares?: string; mirror?: boolean },
+  options: { portfolio: string; model?: string; shares?: string; mirror?: boolean; cobie?: boolean },
   limits: Limits,
 ): Promise<FoundInputs> {
   const portfolio = checkName("portfolio", options.portfolio);
@@ -74,6 +76,10 @@ export async function findInputs(
   const inputs = new Map<string, Input>();
   const folders: FoundFolder[] = [];
   let skipped = 0;
+  let workbooks = 0;
+  // A workbook often lies beside its own IFC file, so it is taken only on request. A damaged one fails aloud.
+  const isMeant = (file: string): Promise<boolean> =>
+    options.cobie && isWorkbookFile(file) ? isCobieFile(file, limits).catch(() => true) : isModelFile(file, limits);
   if (options.mirror && name !== undefined)
     throw new SheafError("BAD_USAGE", "--mirror names models by their paths, so leave --model out.");
   const add = async ({ file, model, folder, error }: Input): Promise<void> => {
@@ -100,10 +106,13 @@ export async function findInputs(
     for await (const found of walk(path, "", [])) {
       folder.names.push(found.model.normalize());
       if (found.error) folder.doubt = `${found.file} cannot be read`;
-      if (found.error || (found.isPlain && (await isModelFile(found.file, limits)))) {
+      if (found.error || (found.isPlain && (await isMeant(found.file)))) {
         isEmpty = false;
         await add({ ...found, folder: folder.path });
-      } else skipped++;
+      } else {
+        skipped++;
+        if (!options.cobie && isWorkbookFile(found.file)) workbooks++;
+      }
     }
     if (isEmpty) {
       folder.doubt = "it holds no model";
@@ -116,7 +125,7 @@ export async function findInputs(
   }
   markClashes([...inputs.values()]);
   if (options.shares !== undefined) checkSheetHasOneModel(inputs.size);
-  return { portfolio, inputs: [...inputs.values()], skipped, folders };
+  return { portfolio, inputs: [...inputs.values()], skipped, workbooks, folders };
 }
 
 export function checkSheetHasOneModel(models: number): void {

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { asSheafError, groupBy, nameAndArchives } from "@sheaf/core";
 import { listModelsOfFolder } from "@sheaf/graph";
-import { startsLikeModel } from "@sheaf/ifc";
+import { isCobieFile, isWorkbookFile, startsLikeModel } from "@sheaf/ifc";
 import type { FoundInputs } from "./find-inputs.ts";
 import { remove } from "../models/remove.ts";
 import type { JobResult } from "../jobs/run-jobs.ts";
@@ -46,7 +46,8 @@ async function holdsModel(
   const files = new Set(inputs.filter((input) => input.folder === folder).map(({ file }) => file));
   for (const { file, status } of results) {
     if (!files.has(file) || status === "failed") continue;
-    if (status !== "queued" || (await startsLikeModel(file, limits).catch(() => false))) return true;
+    const looksRight = isWorkbookFile(file) ? isCobieFile : startsLikeModel;
+    if (status !== "queued" || (await looksRight(file, limits).catch(() => false))) return true;
   }
   return false;
 }

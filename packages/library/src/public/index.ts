@@ -83,7 +83,7 @@ function methodsOf(services: Services, onDelay: (message: string) => void): Libr
     },
     async mirror(folder, { portfolio = "default", force, detach, ...options } = {}) {
       const encoding = checkedEncoding(optionalText("encoding", options.encoding));
-      const found = await findInputs([folder], { portfolio, mirror: true }, services.limits);
+      const found = await findInputs([folder], { portfolio, mirror: true, cobie: options.cobie }, services.limits);
       const formerNames = await followRenames(services, found, { encoding, onDoubt: onDelay });
       const results = await runJobs(
         services,

@@ -25,6 +25,8 @@ export interface ImportOptions {
   force?: boolean;
   /** More than ten files at once are low, and fewer are normal, unless this is given. */
   priority?: "high" | "normal" | "low";
+  /** Also take the COBie workbooks in a folder. */
+  cobie?: boolean;
   /** Only queue the file, for a worker elsewhere. */
   detach?: boolean;
 }

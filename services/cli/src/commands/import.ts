@@ -27,6 +27,8 @@ export async function importCommand(
   }
   if (found.skipped > 0)
     say(`Skipped ${plural(found.skipped, "file")} that ${found.skipped === 1 ? "is" : "are"} no IFC model.`);
+  if (found.workbooks > 0)
+    say(`With --cobie, ${plural(found.workbooks, "workbook")} among them would be looked at too.`);
   for (const { file, model } of options.model === undefined ? found.inputs : []) {
     if (NAMELESS.test(file))
       say(
