@@ -145,3 +145,17 @@ test.each([
   const known = new Set(faultsOf(real(name)));
   expect(faultsOf(output).filter((fault) => !known.has(fault))).toEqual([]);
 });
+
+test.each(["Duplex-Handover.xlsx", "Dormitory-COBie.xlsx"])(
+  "the export of %s is valid IFC4, and has the same totals",
+  async (name) => {
+    const sheaf = new Sheaf();
+    const output = join(scratch, "cobie.ifc");
+    await sheaf.import(real(name), "--model", "m");
+    await sheaf.here("export", "m", "--output", output);
+    await sheaf.import(output, "--model", "again");
+    expect(Object.values(await sheaf.totals("m")).filter((area) => area > 0)).not.toEqual([]);
+    expect(await sheaf.totals("again")).toEqual(await sheaf.totals("m"));
+    expect(faultsOf(output)).toEqual([]);
+  },
+);

@@ -8,6 +8,7 @@ import {
   openPage,
   skipWithoutBrowser,
 } from "../support/browser.ts";
+import { school } from "../support/cobie.ts";
 import { InProcess } from "../support/in-process.ts";
 import { eventually, pick } from "../support/sheaf.ts";
 import { box, step } from "../support/step.ts";
@@ -42,7 +43,7 @@ const hasTotals = (page, rows) =>
 async function give(page, tenant) {
   await page.getByRole("combobox", { name: "Tenant", exact: true }).fill(tenant);
   await page.keyboard.press("Enter");
-  await page.getByText("Click or drag").waitFor();
+  await page.getByText("Enter goes on to the tenant").waitFor();
 }
 async function middleOf(locator) {
   const { x, y, width, height } = await locator.boundingBox();
@@ -116,4 +117,27 @@ test("a building is let by mouse and keyboard, its statement has those numbers, 
     ["Bakery", "75.00"],
     ["Clinic", "25.00"],
   ]);
+});
+
+test("a COBie workbook is taken by the page, and its rooms are let from a list", async () => {
+  const page = await openPage(browser, server.url);
+  await page.goto(`/?portfolio=${sheaf.portfolio}`);
+  const file = { name: "school.xlsx", mimeType: "application/octet-stream", buffer: school({ Zone: undefined }) };
+  await page.getByLabel("Choose files").setInputFiles(file);
+  await page.getByText("imported: revision 1").waitFor();
+  await page.goto(path.replace("court", "school.xlsx"));
+  await page.getByLabel("Filter the rooms").fill("10");
+  await button(page, "Select these").click();
+  await give(page, "Club");
+  await page.getByLabel("Filter the rooms").fill("");
+  await room(page, /^Store/).press("Enter");
+  await page.keyboard.type("Caterer\n");
+  await eventually(async () =>
+    expect(await cellsOf(page.getByRole("table", { name: "Rooms without a shape" }))).toEqual([
+      ["101 Classroom", "100.00 m²", "Club"],
+      ["102 Office", "50.00 m²", "Club"],
+      ["Store, cold Storage", "25.00 m²", "Caterer"],
+    ]),
+  );
+  await expectSound(page);
 });

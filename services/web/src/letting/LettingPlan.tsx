@@ -57,6 +57,7 @@ export function LettingPlan({ at, storeys, spaces, letting, tools, onEdit }: Pro
       chosenRooms.map(({ space }) => space.spaceStepId),
       true,
     );
+  const hasPlan = storey.spaces.some(({ rings }) => rings.length > 0);
   const hereIds = new Set(storey.spaces.map(({ stepId }) => stepId));
   const elsewhere = [...selected].filter((stepId) => !hereIds.has(stepId)).length;
   const area = sumOf([...selected].map((stepId) => rooms.get(stepId)?.space.area ?? null));
@@ -75,7 +76,7 @@ export function LettingPlan({ at, storeys, spaces, letting, tools, onEdit }: Pro
   );
   return (
     <Card
-      title="Plan"
+      title={hasPlan ? "Plan" : "Rooms"}
       tools={
         <>
           {storeyChoice}
@@ -96,7 +97,8 @@ export function LettingPlan({ at, storeys, spaces, letting, tools, onEdit }: Pro
       >
         <p role="status" aria-label="Selection">
           {selected.size === 0
-            ? hint || "Click or drag over rooms, or reach them with Tab and press Space. Enter goes on to the tenant."
+            ? hint ||
+              `${hasPlan ? "Click or drag over" : "Tick"} rooms, or reach them with Tab and press Space. Enter goes on to the tenant.`
             : `${plural(selected.size, "room")} selected, ${formatArea(area)}${elsewhere > 0 ? `; ${elsewhere} on other storeys` : ""}`}
         </p>
         <div className="tools">

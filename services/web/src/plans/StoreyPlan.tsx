@@ -2,12 +2,12 @@ import { useMemo, useRef, useState, type ReactNode } from "react";
 import type { Storey } from "../api/types.ts";
 import { formatArea, formatShare, plural, sumOf } from "../format.ts";
 import { Swatch, Texture } from "../parts/palette.tsx";
-import { Empty } from "../parts/States.tsx";
 import { Zoomable } from "../parts/Zoomable.tsx";
 import { useDragToPick } from "./drag-to-pick.ts";
 import { layOut, type PlanLayout } from "./lay-out.ts";
 import type { RoomFacts } from "./room-facts.ts";
 import { Room, roomTitle, STATUS_WORDS, type Picking } from "./Room.tsx";
+import { RoomList } from "./RoomList.tsx";
 import { saveSvg } from "./save-svg.ts";
 import { colourIndexOf, type Zone } from "./schemes.ts";
 
@@ -165,6 +165,7 @@ export function StoreyPlan({
         );
       });
   }, [layout, rooms, picking]);
+  const hasPlan = layout.outlines.length > 0;
   const here = storey.spaces.flatMap(({ stepId }) => rooms.get(stepId) ?? []);
   const undrawn = storey.spaces.flatMap(({ stepId, rings }) => (rings.length > 0 ? [] : (rooms.get(stepId) ?? [])));
   const legend = zones.flatMap((zone, index) =>
@@ -174,8 +175,8 @@ export function StoreyPlan({
   return (
     <div className={picking ? "beside letting" : "beside"}>
       <div className={picking && "picking"}>
-        {layout.outlines.length === 0 ? (
-          <Empty title="No room on this storey has a shape">Export the model with its spaces' geometry.</Empty>
+        {!hasPlan ? (
+          <p className="muted">No room on this storey has a shape, so there is no plan.</p>
         ) : (
           <Zoomable label={title} width={layout.width} height={layout.height} drawing={drawing}>
             <defs>
@@ -189,6 +190,9 @@ export function StoreyPlan({
             <ScaleBar layout={layout} />
           </Zoomable>
         )}
+        {undrawn.length > 0 && (picking || !hasPlan) && (
+          <RoomList rooms={undrawn} picking={picking} onChoose={onChoose} onPoint={setPointed} />
+        )}
         <div className="below">{below}</div>
       </div>
       <div className="panel">
@@ -198,27 +202,12 @@ export function StoreyPlan({
         </div>
         {zones.length > 0 && !picking && <h3>On this storey</h3>}
         {!picking && <Legend zones={zones} rooms={here} />}
-        {picking && undrawn.length > 0 && (
-          <fieldset className="checks">
-            <legend>Rooms without a shape</legend>
-            {undrawn.map(({ space, shares }) => (
-              <label key={space.spaceStepId}>
-                <input
-                  type="checkbox"
-                  checked={picking.selected.has(space.spaceStepId)}
-                  onChange={({ target }) => picking.pick([space.spaceStepId], target.checked)}
-                />
-                {roomTitle(space)} <span className="muted">{shares.map(({ zone }) => zone.name).join(", ")}</span>
-              </label>
-            ))}
-          </fieldset>
-        )}
-        {!picking && undrawn.length > 0 && (
+        {!picking && hasPlan && undrawn.length > 0 && (
           <p className="footnote">
             Not drawn, for lack of a shape: {undrawn.map(({ space }) => roomTitle(space)).join(", ")}.
           </p>
         )}
-        {!picking && layout.outlines.length > 0 && (
+        {!picking && hasPlan && (
           <button
             onClick={() => drawing.current && saveSvg(drawing.current, layout, title, legend, notesOn(here, undrawn))}
           >

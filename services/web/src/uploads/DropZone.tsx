@@ -3,11 +3,10 @@ import { useQuery } from "@tanstack/react-query";
 import { useEffect, useId, useState, type ComponentProps, type ReactNode } from "react";
 import { useCaller } from "../api/caller.tsx";
 import { usePortfolios } from "../api/hooks.ts";
-import { plural } from "../format.ts";
 import { Ask } from "../parts/Ask.tsx";
 import { FileButton } from "../parts/Layout.tsx";
 import { findDoubt, listBuildings, type Destination, type Doubt } from "./destination.ts";
-import { chosenFiles, droppedFiles, isWorthSending, type Picked } from "./dropped-files.ts";
+import { chosenFiles, droppedFiles, isWorthSending, noteOnSkipped, type Picked } from "./dropped-files.ts";
 import { UploadList } from "./UploadList.tsx";
 import { uploadFiles } from "./uploads.ts";
 
@@ -73,7 +72,7 @@ export function DropZone({ portfolio: shown }: { portfolio: string | undefined }
   }
   function send(picked: Picked[]): void {
     const files = picked.filter(isWorthSending);
-    setNote(files.length < picked.length ? `Skipped ${plural(picked.length - files.length, "other file")}.` : "");
+    setNote(noteOnSkipped(picked));
     if (files.length > 0) void sendOrAsk({ files, to: { portfolio, building: building.trim() }, settled: [] });
   }
   function answer({ files, to, settled, field }: Sending & Doubt, name: string): [string, () => void] {
@@ -101,9 +100,9 @@ export function DropZone({ portfolio: shown }: { portfolio: string | undefined }
     <>
       <div className={`drop ${isOverPage ? "over" : ""}`}>
         <div>
-          <strong>Drop IFC files or a folder here</strong>
+          <strong>Drop IFC files, COBie workbooks or a folder here</strong>
           <p className="muted" role="status">
-            {note || ".ifc, .ifcxml, .ifczip, .zip or .gz. A file of a known name becomes its next revision."}
+            {note || ".ifc, .ifcxml, .ifczip, .zip, .gz or .xlsx. A file of a known name becomes its next revision."}
           </p>
         </div>
         <div className="tools">

@@ -1,3 +1,5 @@
+import { plural } from "../format.ts";
+
 export interface Picked {
   /** The file's name, or its path below the folder that was given. */
   model: string;
@@ -46,3 +48,11 @@ export function chosenFiles(files: File[]): Picked[] {
 /** A file that was picked by itself is always sent, since the server tells by content. */
 export const isWorthSending = ({ model, isFromFolder }: Picked): boolean =>
   !isFromFolder || (/\.(ifc|ifcxml|ifczip|zip|gz)$/i.test(model) && !/(^|\/)(\._|__MACOSX\/|\.git\/)/.test(model));
+
+export function noteOnSkipped(picked: Picked[]): string {
+  const skipped = picked.filter((one) => !isWorthSending(one));
+  if (skipped.length === 0) return "";
+  const hasWorkbook = skipped.some(({ model }) => /\.xlsx?$/i.test(model));
+  const advice = hasWorkbook ? " A COBie workbook is taken only where you choose the file itself." : "";
+  return `Skipped ${plural(skipped.length, "other file")}.${advice}`;
+}
