@@ -2,6 +2,8 @@
 import { cpus, totalmem } from "node:os";
 import { Command } from "commander";
 import { withBench, type Bench } from "./bench.ts";
+import { benchCharge } from "./charge.ts";
+import { benchCobie } from "./cobie.ts";
 import { benchFirstImport } from "./first-import.ts";
 import { generateBuilding, generatePortfolio } from "./generated.ts";
 import { benchImports, type ImportOptions } from "./imports.ts";
@@ -38,6 +40,7 @@ program
       await benchShapes(bench);
       await benchNetworks(bench);
       await benchLetting(bench, generateBuilding(bench, "tower.ifc", 400));
+      await benchCharge(bench);
       await benchFirstImport(bench, "examples/harbour-house.ifc");
     }),
   );
@@ -70,6 +73,18 @@ program
   .description("set share sheets on a model, against importing it")
   .argument("<file>")
   .action((file: string) => withBench((bench) => benchLetting(bench, file)));
+program
+  .command("charge")
+  .description("work out a year's service charge for 2,000 units")
+  .action(() => withBench(benchCharge));
+program
+  .command("cobie")
+  .description("see whether time and memory grow in step with a COBie workbook's rows")
+  .argument("<file>")
+  .option("--sizes <numbers>", "how many times its rows are copied, with commas between", "1,3,10")
+  .action((file: string, { sizes }: { sizes: string }) =>
+    withBench((bench) => benchCobie(bench, file, sizes.split(",").map(Number))),
+  );
 program
   .command("first-import")
   .description("import a file just after Neo4j has started, and again")
