@@ -33,7 +33,8 @@ RETURN model.portfolio AS portfolio, model.name AS model, member.name AS member,
   CASE WHEN size(units) = 1 THEN nullIf(units[0], '') END AS unit, @ids(member),
   space.name AS space, space.stepId AS spaceStepId, members, @model-of(space) AS spaceModel, @kind-of(member) AS kind,
   head([(member)-[:OF_TYPE]->(type) | type.stepId]) AS typeStepId, @space-how(member) AS spaceHow,
-  member[property] IS NULL OR (property STARTS WITH 'use' AND NOT property CONTAINS '.' AND member.builtInUse IS NOT NULL) AS isFact,
+  member[property] IS NULL
+    OR (property STARTS WITH 'use' AND NOT property CONTAINS '.' AND member.builtInUse IS NOT NULL) AS isFact,
   space.globalId AS spaceId, head([(member)-[:OF_TYPE]->(type) | type.globalId]) AS typeId,
   [rival IN rivals | @display-name(rival)] AS orSpaces, @step-ids-beside(rivals, space) AS orSpaceStepIds
 ORDER BY portfolio, model, member, memberStepId, property CONTAINS '.', property

@@ -34,7 +34,8 @@ WITH model, member, wanted, words, @folded-names(member) AS names
 WITH model, member, CASE WHEN trim($text) IN [member.globalId, '#' + member.stepId] THEN 0 WHEN wanted IN names THEN 1
   WHEN any(name IN names WHERE name CONTAINS wanted) THEN 2
   WHEN any(text IN @other-texts(member) WHERE text CONTAINS wanted) THEN 3
-  WHEN @has-words(member, names, words) THEN 4 END AS rank
+  WHEN @has-words(member, names, words)
+    THEN CASE WHEN @without-marks(wanted) IN [name IN names | @without-marks(name)] THEN 4 ELSE 5 END END AS rank
 WHERE rank IS NOT NULL
 WITH model, member
 ORDER BY rank > 0, 'IfcTypeObject' IN labels(member), rank, model.portfolio, model.name, member.name, member.stepId

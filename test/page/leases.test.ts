@@ -83,6 +83,7 @@ test("letting renames a tenant, asks of a slip, is not lost sight of, and outliv
   await page.getByText("Letting has 3 unsaved changes").waitFor();
   await page.getByLabel("Cost").fill("500");
   expect(String(await downloaded(page, button(page, /Statement, page/)))).toMatch(/300\.00.*500\.00/s);
+  await page.getByRole("cell", { name: "300.00" }).waitFor();
 
   await sheaf.remove("wing");
   await sheaf.put("wing", COURT.replace("Loft", "Attic"));

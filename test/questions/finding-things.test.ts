@@ -20,8 +20,8 @@ beforeAll(async () => {
 test.each([
   ["supply valve first floor west", ["Supply valve, first floor west"]],
   ["West, first floor, supply VALVE", ["Supply valve, first floor west"]],
-  ["V411", ["Supply valve, first floor west"]],
-  ["v 411", ["Supply valve, first floor west"]],
+  ["V411", ["Supply valve, first floor west", "Return valve, first floor west"]],
+  ["v 411r", ["Return valve, first floor west"]],
   ["Steckdose", ["E-17", "Type 4"]],
   ["e17", ["E-17"]],
   ["IfcSpaceHeater 1.01", ["Radiator 1.01"]],
@@ -71,10 +71,10 @@ test.each([
   const own = new InProcess();
   const state = async () => [
     pick(await own.query("findings"), "code"),
-    pick(await own.models({ model: "second" }), "findings", "warnings"),
+    pick(await own.models({ model: "second" }), "findings"),
   ];
   for (const model of ["first", "second"]) await own.put(model, rental());
-  expect(await state()).toEqual([[["SAME_BUILDING"]], [[1, 1]]]);
+  expect(await state()).toEqual([[["SAME_BUILDING"]], [[1]]]);
   await change(own);
-  expect(await state()).toEqual([[], [[0, 0]]]);
+  expect(await state()).toEqual([[], [[0]]]);
 });

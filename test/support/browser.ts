@@ -37,7 +37,10 @@ export async function openPage(browser, baseURL, options = {}) {
   ).newPage();
   page.setDefaultTimeout(90_000);
   const problems = [];
-  page.on("console", (message) => message.type() === "error" && problems.push(message.text()));
+  page.on(
+    "console",
+    (message) => message.type() === "error" && problems.push(`${message.text()} ${message.location().url}`),
+  );
   page.on("pageerror", (error) => problems.push(error.message));
   page.on(
     "request",

@@ -41,7 +41,7 @@ export async function benchCharge({ folder, sheaf }: Bench): Promise<void> {
   const works = {
     "setting the leases": ["leases", "units.ifc", "--set", leases],
     "the balances": [...charge, "--summary", "--format", "csv"],
-    "every row": [...charge, "--output", join(folder, "rows.csv")],
+    "every row": [...charge, "--format", "csv"],
     "the pages and the workbook": [...charge, "--output", join(folder, "pages")],
   };
   const rows: string[][] = [];

@@ -22,7 +22,7 @@ test.each([
   ["NOT_IFC", Buffer.from("d0cf11e0a1b11ae1", "hex"), /Revit/],
   ["NOT_IFC", " \r\n", /is empty/],
   ["NOT_IFC", await zip({ "plan.dwg": "AC1032" }), /archive of plan.dwg/],
-  ["NOT_IFC", await zip({ "[Content_Types].xml": "<Types/>" }), /--shares/],
+  ["NOT_IFC", await zip({ "[Content_Types].xml": "<Types/>" }), /Office document that is no workbook/],
   ["TRUNCATED", stored.subarray(0, -30), /archive ends early/],
   ["TRUNCATED", gzipSync(rental()).subarray(0, -30), /archive ends early/],
   ["TRUNCATED", Buffer.concat([Buffer.from(rental().slice(0, 900)), Buffer.alloc(5000)]), /cut short/],

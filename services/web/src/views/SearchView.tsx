@@ -68,7 +68,10 @@ function Results({ rows, count }: { rows: Found[]; count: number }): ReactNode {
   const { elements, checkbox, chooseAll, clear } = useChosen(rows.filter(({ kind }) => kind === "element"));
   const selected = rows.find((row) => keyOf(row) === object) ?? rows[0];
   const list = useRef<HTMLUListElement>(null);
-  useEffect(() => list.current?.querySelector('[aria-current="true"]')?.scrollIntoView({ block: "nearest" }), []);
+  useEffect(() => {
+    // Newer browsers return a promise here, which React must not take for a clean-up.
+    list.current?.querySelector('[aria-current="true"]')?.scrollIntoView({ block: "nearest" });
+  }, []);
   return (
     <div className="beside reversed">
       <PageOfList noun="object" count={count} words={["Previous", "Next"]}>
