@@ -117,4 +117,4 @@ export interface RevisionFacts {
 }
 
 /** Raise this whenever the same file and sheet would give another graph: `refresh` and the next import then read each file again. */
-export const READER_VERSION = 5;
+export const READER_VERSION = 6;

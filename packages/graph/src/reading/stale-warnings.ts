@@ -31,7 +31,7 @@ export function olderReaderWarnings(models: (ModelKey & { readerVersion: number 
     readerVersion < READER_VERSION ? `${portfolio}/${model}` : [],
   );
   if (names.length === 0) return [];
-  const message = `An older Sheaf read ${listSome(names, 5)}, and may have missed areas, mismeasured them or counted them twice. \`sheaf refresh\` reads the stored files again.`;
+  const message = `An older Sheaf read ${listSome(names, 5)}, and today's may find other areas, uses or faults. \`sheaf refresh\` reads the stored files again.`;
   return [{ code: "OLDER_READER", message }];
 }
 

@@ -193,3 +193,8 @@ test("the limit counts the worksheets that are read, and no others", async () =>
     message: expect.stringContaining("SHEAF_MAX_WORKBOOK_BYTES"),
   });
 });
+
+test("the space that stands for the site is not taken for floor without a word", async () => {
+  const model = await read(school({ Space: [...SCHOOL.Space, ["Site", "n/a", "Ground", 2000]] }));
+  expect(said(model)).toEqual([expect.stringMatching(/^OUTDOOR_SUSPECTED: 2,000 m².*"Site"/)]);
+});

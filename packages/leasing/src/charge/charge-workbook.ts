@@ -13,6 +13,7 @@ type Value = string | number | null;
 const THIN = { style: "thin" } as const;
 const TEXT_WIDTH = 28;
 const NUMBER_WIDTH = 14;
+const NOTE_WIDTH = 100;
 /** A wider table would print too small on one page. */
 const MAX_COLUMNS_ON_ONE_PAGE = 14;
 /** The title, the origin and the count of the warnings stand above the headings. */
@@ -59,6 +60,20 @@ function addTable(
   for (const row of rows) sheet.addRow(cellsOf(row)).commit();
   Object.assign(sheet.addRow(cellsOf(total)), { font, border: { top: THIN } });
   sheet.commit();
+}
+
+/** Not every program makes a row as high as its wrapped text, so the height is estimated. */
+function addNotes(workbook: ExcelJS.Workbook, lines: string[]): void {
+  const notes = workbook.addWorksheet("Notes", {
+    pageSetup: { orientation: "landscape", fitToPage: true, fitToWidth: 1, fitToHeight: 0 },
+  });
+  notes.columns = [{ width: NOTE_WIDTH }];
+  for (const line of lines) {
+    const row = notes.addRow(cellsOf([line]));
+    row.getCell(1).style = { alignment: { wrapText: true, vertical: "top" } };
+    row.height = Math.min(400, 15 * (1 + Math.ceil((1.1 * line.length) / NOTE_WIDTH)));
+  }
+  notes.commit();
 }
 
 function addMatrix(workbook: ExcelJS.Workbook, charge: Charge): void {
@@ -124,10 +139,7 @@ export async function chargeWorkbook(charge: Charge): Promise<Buffer> {
     rows: chargeRows(charge).map((row) => Object.values({ ...row, percent: row.percent / 100 })),
     total: ["Total", null, null, null, null, charged],
   });
-  const notes = workbook.addWorksheet("Notes", { pageSetup: { fitToPage: true, fitToHeight: 0 } });
-  notes.columns = [{ width: 110, style: { alignment: { wrapText: true, vertical: "top" } } }];
-  for (const line of [...warnings.map(warningText), CHARGE_NOTE]) notes.addRow(cellsOf([line]));
-  notes.commit();
+  addNotes(workbook, [...warnings.map(warningText), CHARGE_NOTE]);
   await workbook.commit();
   return bytes;
 }

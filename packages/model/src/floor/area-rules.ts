@@ -11,7 +11,7 @@ const SMALLEST_ROOM = 0.005;
 const GROSS_TOLERANCE = 1.02;
 /** The names of spaces under the open sky, in English, German, French and Dutch. "Roof access" and "Dachboden" are rooms. */
 const OUTDOOR_NAME =
-  /^(roof(top)?|(flat )?roof (space|area|terrace)|(external|exterior|outdoor|outside) (space|area)|(\S+ )?terrace|balcony|(flach)?dach|(dach)?terr?asse|balkon|au(ss|ß)enbereich|toit(ure)?|balcon|dak|(dak)?terras)( level)?[\s\d.-]*$/;
+  /^((building )?site|outside( of building)?|roof(top)?|(flat )?roof (space|area|terrace)|(external|exterior|outdoor|outside) (space|area)|(\S+ )?terrace|balcony|(flach)?dach|(dach)?terr?asse|balkon|au(ss|ß)enbereich|toit(ure)?|balcon|dak|(dak)?terras)( level)?[\s\d.-]*$/;
 /** Rooms with such names are reported once they make up more than this share of the floor area. */
 const NOTABLE_SHARE = 0.1;
 

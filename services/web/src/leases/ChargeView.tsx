@@ -33,7 +33,8 @@ interface Form {
 /** The form is kept for this tab, so that a look at the leases loses nothing. */
 function useKeptForm(at: ModelKey): [Form, (changes: Partial<Form>) => void] {
   const key = `charge ${modelId(at)}`;
-  const year = new Date().getFullYear();
+  // A year is charged once it is over.
+  const year = new Date().getFullYear() - 1;
   const fresh = {
     from: `${year}-01-01`,
     to: `${year}-12-31`,

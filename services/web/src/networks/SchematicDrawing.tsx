@@ -78,7 +78,9 @@ function Drawing({ at, stepId, schematic: { elements, links } }: Props & { schem
     size: SIZE,
     gap: 26,
     nodes: elements.map((element) => element.stepId),
-    dots: elements.filter(({ role }) => role === "passage").map((element) => element.stepId),
+    dots: elements.flatMap((element) =>
+      element.role === "passage" && element.stepId !== stepId ? element.stepId : [],
+    ),
     edges: links.map((link) => ({
       from: isBack(link) ? link.to : link.from,
       to: isBack(link) ? link.from : link.to,
