@@ -20,7 +20,7 @@ function notIsolatedWarnings(traces: Trace[]): Warning[] {
   const fed = traces
     .filter(({ feed }) => feed !== null)
     .map((row) => `${nameOf(row)} from the ${row.feedRole} ${row.feed}`);
-  const message = `No valve, damper or breaker parts ${listSome([...new Set(fed)], MAX_NAMED)}, so shutting these does not isolate it.`;
+  const message = `No valve, damper or breaker parts ${listSome([...new Set(fed)], MAX_NAMED)}, so it cannot be isolated.`;
   return fed.length > 0 ? [{ code: "NOT_ISOLATED", message }] : [];
 }
 

@@ -13,6 +13,7 @@ import {
   restoreRevision,
   saveLetting,
   setLeases,
+  setUnitLeases,
 } from "@sheaf/library";
 import ExcelJS from "exceljs";
 import { expect, test } from "vitest";
@@ -138,6 +139,38 @@ test("leases follow their unit through revisions, a renaming on the plan and a m
     pick(await sheaf.models({ model: "followed" }), "findings"),
   ]).toEqual([[["SAME_BUILDING"]], [[1]]]);
 });
+
+test.each([
+  ["swapped", ["Shop>Spare", "Loft>Shop", "Spare>Loft"]],
+  ["renumbered", ["Loft>Attic", "Shop>Loft"]],
+])(
+  "leases stay with their rooms in an earlier revision and after a restore, where units were %s",
+  async (model, moves) => {
+    await sheaf.put(model, SHOP);
+    await sheaf.runJobs(saveLetting, sheaf.key(model), {
+      revision: 1,
+      within: "Lettable",
+      edits: [
+        { tenant: "Shop", name: "Shop 1" },
+        { tenant: "Loft", name: "Loft 1" },
+      ],
+    });
+    const edits = moves.map((move) => move.split(">")).map(([from, to]) => ({ tenant: `${from} 1`, name: `${to} 1` }));
+    await sheaf.runJobs(saveLetting, sheaf.key(model), { revision: 2, within: "Lettable", edits });
+    // The shop's rooms are now in Loft 1.
+    await sheaf.use(setUnitLeases, sheaf.key(model), { unit: "Loft 1", leases: [{ tenant: "Bakery" }] });
+    async function bakery(options?) {
+      const { rows, warnings } = await charge(model, { from: "2020-01-01", to: "2999-12-31", ...options });
+      return [rows.find(({ tenant }) => tenant === "Bakery").amount, warnings];
+    }
+    const expected = [22_630, []];
+    expect([await bakery(), await bakery({ revision: 2 }), await bakery({ revision: 1 })]).toEqual(
+      Array(3).fill(expected),
+    );
+    await sheaf.runJobs(restoreRevision, sheaf.key(model), 2);
+    expect([await bakery(), await bakery({ revision: 3 })]).toEqual([expected, expected]);
+  },
+);
 
 test("an earlier revision can be charged, and a period in which a unit had another area is warned of", async () => {
   await sheaf.put("grown", SHOP);

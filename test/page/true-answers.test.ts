@@ -93,6 +93,10 @@ test("a saved address follows its object and its group to other step ids, and sa
   await heading(page, "Plant").waitFor();
   expect(await page.getByText("only a step id").count()).toBe(0);
 
+  await page.goto(`/search?portfolio=${sheaf.portfolio}&model=moved&text=IfcSpace`);
+  await button(page, /^Store/).click();
+  saved.search = page.url();
+
   await sheaf.put("moved", exported(20, 10, 55));
   for (const [address, text] of [
     [saved.plant, "Groups that contain Plant"],
@@ -102,6 +106,7 @@ test("a saved address follows its object and its group to other step ids, and sa
     [pages.pathOf("object", "moved", { stepId: 10 }), "This address has only a step id"],
     [pages.pathOf("object", "moved", { id: guid(7), stepId: 10 }), "This object is no longer in the model"],
     [pages.pathOf("object", "moved", { stepId: "abc" }), "This address names no object"],
+    [saved.search, "Groups that contain Store"],
     [`/jobs?portfolio=${sheaf.portfolio}&offset=500`, "The list ends after"],
   ]) {
     await page.goto(address);

@@ -2,7 +2,7 @@
 import { SheafError, type Warning } from "@sheaf/core";
 import { fileModelOf, type Snapshot } from "@sheaf/model";
 import { changeTenant } from "./change-tenant.ts";
-import type { Renamings } from "./leases/follow-units.ts";
+import type { RenamingStep } from "./leases/renamings.ts";
 import { lettingOf, type Letting } from "./letting-of.ts";
 import { identityOf, SheetEditor, type EditedSheet, type EditOptions } from "./sheet-editor.ts";
 
@@ -31,7 +31,7 @@ export interface LettingEdits {
 export interface EditedLetting {
   csv: Buffer;
   letting: Letting & { warnings: Warning[] };
-  renamings: Renamings;
+  renamings: RenamingStep[];
 }
 
 /** A tenant of the sheet's own goes with its last room, so that a misspelt one does not stay on the statement. */
@@ -98,7 +98,7 @@ export async function editLetting(
     );
   let editor = new SheetEditor(snapshot, fileModel, within, options);
   const whole = identityOf(editor.whole);
-  const renamings = new Map<string, string>();
+  const renamings: RenamingStep[] = [];
   let ofSpaces: SpacesEdit[] = [];
   for (const edit of edits) {
     if ("spaces" in edit) {
@@ -108,9 +108,10 @@ export async function editLetting(
     if (ofSpaces.length > 0) editor = editor.after(await editSpaces(editor, ofSpaces));
     ofSpaces = [];
     const { old, isMerged } = changeTenant(editor, edit.tenant, edit.name ?? undefined);
-    const [firstId = old.globalId] = [...renamings].find(([, name]) => name === old.name) ?? [];
-    if (firstId !== undefined) renamings.delete(firstId);
-    if (firstId !== undefined && edit.name !== null && !isMerged) renamings.set(firstId, edit.name.trim().normalize());
+    if (edit.name !== null && !isMerged)
+      renamings.push([
+        { from: { globalId: old.globalId, name: old.name }, to: { name: edit.name.trim().normalize() } },
+      ]);
     editor = editor.after(await editor.apply(true));
   }
   const edited = await editSpaces(editor, ofSpaces);
@@ -118,6 +119,6 @@ export async function editLetting(
   return {
     csv: edited.csv,
     letting: { ...letting, warnings: warningsOf(edited) },
-    renamings: Object.fromEntries(renamings),
+    renamings,
   };
 }

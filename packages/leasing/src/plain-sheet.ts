@@ -64,7 +64,9 @@ export class PlainSheet<Name extends string> {
     if (!grid) {
       const texts = [...(all[0]?.rows[0]?.cells.values() ?? [])].map(({ text }) => text);
       const seen = texts.length === 0 ? "It is empty" : `Its first row is "${texts.join(", ").slice(0, 80)}"`;
-      throw refuse(`has no header row with the columns ${Object.keys(form.headings).join(", ")}. ${seen}`);
+      throw refuse(
+        `has no header row with the columns ${Object.keys(form.headings).slice(0, 2).join(" and ")}. ${seen}`,
+      );
     }
     if (another && !grid.separator)
       throw refuse(`has two such worksheets, "${grid.name}" and "${another.name}". Hide or delete all but one`);

@@ -48,7 +48,9 @@ export class UnitNames {
     if (found.length > 1)
       throw new RowError(`"${cell.text}" fits ${found.length} units; write the GlobalId of one: ${ids}`);
     const known = ++this.suggestions > MAX_SUGGESTIONS ? [] : this.units.map(unitName);
-    const advice = didYouMean(cell.text, known) || " A unit is a zone that is directly in a whole, such as Lettable";
+    const advice =
+      didYouMean(cell.text, known) ||
+      " The units are the zones that are directly in the whole, and not the whole itself";
     throw new RowError(`no unit is named "${cell.text}".${advice}`);
   }
 

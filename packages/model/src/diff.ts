@@ -81,9 +81,12 @@ const shown = (share?: Share): Side =>
 const isGroup = ({ kind }: SnapshotObject): boolean => kind === "zone" || kind === "group";
 
 /** Numbers that differ only by the order in which they were added up are the same. */
-function differ(a: Side, b: Side): boolean {
+/** A square millimetre. Less is the rounding of another export. */
+const LEAST_AREA_CHANGE = 1e-6;
+
+function differ(a: Side, b: Side, leastChange = 0): boolean {
   return typeof a === "number" && typeof b === "number"
-    ? Math.abs(a - b) > 1e-9 * Math.max(Math.abs(a), Math.abs(b))
+    ? Math.abs(a - b) > Math.max(leastChange, 1e-9 * Math.max(Math.abs(a), Math.abs(b)))
     : a !== b;
 }
 
@@ -163,7 +166,7 @@ export function diffSnapshots(before: Snapshot, after: Snapshot): DiffRow[] {
       ["coefficient changed", "coefficient"],
       ["area changed", "area"],
     ] as const) {
-      if (earlier && differ(earlier[key] ?? null, object[key] ?? null))
+      if (earlier && differ(earlier[key] ?? null, object[key] ?? null, key === "area" ? LEAST_AREA_CHANGE : 0))
         add(change, object, earlier[key] ?? null, object[key] ?? null);
     }
   }

@@ -16,8 +16,8 @@ export interface ImportRequest extends ModelKey {
   revives?: { id: string; formerNames: string[]; leases?: string | null };
   /** The revision from which the sheet was edited. The job is refused if that is no longer current. */
   basedOn?: number;
-  /** The new names of the units that the edited sheet renames, by their GlobalIds. Their leases go with them. */
-  renamings?: Record<string, string>;
+  /** How the edited or restored sheet renames the current units, as JSON. Their leases go with them. */
+  renamings?: string;
   /** Reads the stored file and sheet again, if an older reader made the current revision. */
   refreshes?: true;
   /** The folder whose import found the file, which `--mirror` goes by. */

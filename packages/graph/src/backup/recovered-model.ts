@@ -42,7 +42,14 @@ export async function recoveredModelOf(
   };
   const key = { portfolio: stored.portfolio, model: stored.name };
   const last = revisions.at(-1) as NodeRecord;
-  const { importedAt, actor = null, restores = null, hasTwin = null, twins = null } = propertiesOf(last);
+  const {
+    importedAt,
+    actor = null,
+    restores = null,
+    renamings = null,
+    hasTwin = null,
+    twins = null,
+  } = propertiesOf(last);
   const upTo = await readLastEventId(graph);
   const isChangedSince = upTo > lastEvent && (await countEvents(graph, { ...key, after: lastEvent, upTo })) > 0;
   return {
@@ -56,7 +63,7 @@ export async function recoveredModelOf(
       ...Object.fromEntries(Object.entries(propertiesOf(node)).filter(([name]) => !isDerived(name))),
       isRecovering: true,
     },
-    onRevision: { importedAt, actor, restores, hasTwin },
+    onRevision: { importedAt, actor, restores, renamings, hasTwin },
     sameBuilding: { twins: twins as string[] | null, findings: twinFindings },
     event: isChangedSince ? { ...key, action: "restored", detail: `from the backup of ${madeAt}` } : undefined,
   };

@@ -23,6 +23,8 @@ export interface StoredRevision {
   actor: string | null;
   /** The number of the revision that it restores, if it does. */
   restores: number | null;
+  /** The units that it renames, as JSON. */
+  renamings: string | null;
   objects: number;
   groups: number;
   memberships: number;
@@ -50,7 +52,8 @@ export interface StoredRevision {
 /** Projects `r` without its lists of measures, which can be long. */
 export const REVISION_FIELDS = `r {.id, .number, .job, .sha256, .fileName, .entry, .sheetSha256, .sheetName, .encoding, .sheetEncoding,
   .snapshot, .readerVersion, .schema, .importedAt, .actor, .restores, .objects, .groups, .memberships, .findings, .errors, .warnings,
-  .spaces, .letSpaces, .distributionElements, .terminals, .locatedTerminals, .linksHash, .hasSystemRows, .hasFeeds, .proxies, .rooms, .factsScope}`;
+  .spaces, .letSpaces, .distributionElements, .terminals, .locatedTerminals, .linksHash, .hasSystemRows, .hasFeeds, .proxies, .rooms, .factsScope,
+  .renamings}`;
 
 export type ListedRevision = ModelKey & {
   revision: StoredRevision;

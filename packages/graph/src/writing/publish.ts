@@ -135,6 +135,8 @@ export interface Publication extends Orders {
   relinking: Relinking | undefined;
   /** The number of the earlier revision whose file and sheet these are. */
   restores?: number;
+  /** The units that it renames, as JSON. */
+  renamings?: string;
   /** What a backup holds of the model, where this revision is made from that. */
   recovered?: RecoveredModel;
   /** The model's leases as they are in this revision, as JSON. */
@@ -172,6 +174,7 @@ export async function publish(
     importedAt: new Date().toISOString(),
     actor: graph.caller.actor,
     restores: restores === undefined ? null : BigInt(restores),
+    renamings: publication.renamings ?? null,
     objects: BigInt(facts.objects),
     groups: BigInt(facts.groups),
     memberships: BigInt(facts.memberships),

@@ -56,8 +56,19 @@ function readRoots(row: Row | undefined, writer: StepWriter): Record<"project" |
   };
 }
 
+function checkAreaColumns({ workbook: { Space }, findings }: Facility): void {
+  const other = Space.headings.find((heading) => /area/i.test(heading));
+  if (other === undefined || Space.columnOf("NetArea") >= 0 || Space.columnOf("GrossArea") >= 0) return;
+  findings.add(
+    "MALFORMED_RECORD",
+    null,
+    `The worksheet Space has no column NetArea or GrossArea, so its rooms have no area. If "${other}" is one of them, head it so.`,
+  );
+}
+
 function writeSpaces(writing: Writing): void {
   const { facility, writer, measures } = writing;
+  checkAreaColumns(facility);
   const areaOf = measures.readerFor(facility.workbook.Space.rows, ["NetArea", "GrossArea"], "area");
   for (const space of facility.all("Space")) {
     const quantities = ["Net", "Gross"].flatMap((kind) => {

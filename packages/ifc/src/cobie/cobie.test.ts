@@ -52,6 +52,14 @@ test.each([
   ],
   ["a row for each member", school({ Zone: ["Name|SpaceNames", ["North", 101], "South|Store, cold", ["north", 102]] })],
   ["a row of totals", school({ Space: [...SCHOOL.Space, ["Total", "", "", 175, 165]] })],
+  [
+    "rows of subtotals",
+    school({ Space: [...SCHOOL.Space, ["Subtotal Ground", "", "Ground", 175], ["Level 1 total:", "", "", 175]] }),
+  ],
+  [
+    "worksheets with near names",
+    school({ Zone: undefined, Component: undefined, "Zone List": SCHOOL.Zone, "COBie.Component": SCHOOL.Component }),
+  ],
   ["no worksheet of floors or of types", school({ Floor: undefined, Type: undefined })],
   ["worksheets that are not read", school({ Contact: ["Email", "n/a"], Job: ["Name|TypeName", "Oil it|Nothing"] })],
   [
@@ -59,8 +67,8 @@ test.each([
     workbook(Object.fromEntries(Object.entries(SCHOOL).map(([name, rows]) => [name.toUpperCase(), rows]))),
   ],
 ])("a workbook with %s gives the same areas, and no finding", async (_, bytes) => {
-  const { areas, codes } = await read(bytes);
-  expect([areas, codes]).toEqual([AREAS, []]);
+  const { areas, codes, roomTotals } = await read(bytes);
+  expect([areas, roomTotals.area, codes]).toEqual([AREAS, 175, []]);
 });
 
 test.each([
@@ -197,4 +205,22 @@ test("the limit counts the worksheets that are read, and no others", async () =>
 test("the space that stands for the site is not taken for floor without a word", async () => {
   const model = await read(school({ Space: [...SCHOOL.Space, ["Site", "n/a", "Ground", 2000]] }));
   expect(said(model)).toEqual([expect.stringMatching(/^OUTDOOR_SUSPECTED: 2,000 m².*"Site"/)]);
+});
+
+test.each(["NetArea (sq ft)", "Net Area [ft²]", "NetArea sqft"])(
+  "the unit of the heading %s beats the facility's",
+  async (heading) => {
+    const { areas } = await read(
+      school({ Space: [`Name|${heading}`, ["101", 1000], ["102", 500], ["Store, cold", 250]] }),
+    );
+    expect(areas.North).toBeCloseTo(139.35456);
+  },
+);
+
+test.each([
+  [{ "Space (2)": ["Name|NetArea", "201|9"] }, /"Space \(2\)" is left out/],
+  [{ Space: ["Name|Area", "101|1", "102|1", "Store, cold|1"] }, /no column NetArea or GrossArea.*"Area"/],
+  [{ Component: undefined }, /the workbook has no worksheet Component/],
+])("what is left out is named: %j", async (changes, message) => {
+  expect(said(await read(school(changes)))[0]).toMatch(message);
 });

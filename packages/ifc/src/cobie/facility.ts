@@ -24,9 +24,15 @@ const TOLD_APART_BY: Partial<Record<WorksheetName, string[]>> = {
   System: [],
 };
 
-const isTotal = (row: Row): boolean =>
-  /^((sub|grand) ?-?)?(totals?|sum|summe):?$|^$/i.test(row.name ?? "") &&
-  ["ExtIdentifier", "FloorName", "TypeName", "Description", "Category"].every((heading) => !row.cell(heading));
+const TOTAL = /^((sub|grand)-?)?totals?$|^(sum|summe|gesamt)$/i;
+
+/** A row of sums has no name, or one such as "Total Level 1", and nothing that only a room or a product has. */
+function isTotal(row: Row): boolean {
+  const lacks = (...headings: string[]): boolean => headings.every((heading) => !row.cell(heading));
+  const fitsName =
+    row.name === undefined ? lacks("FloorName") : row.name.split(/[\s:]+/).some((word) => TOTAL.test(word));
+  return fitsName && lacks("ExtIdentifier", "TypeName", "Space", "Description", "Category");
+}
 
 export class Facility {
   private readonly items = new Map<WorksheetName, Item[]>();
@@ -146,7 +152,10 @@ export class Facility {
   }
 
   private reportDangling(row: Row, heading: string, name: string, worksheet: WorksheetName): void {
-    const message = `${heading} of ${row.toString()} names "${name.slice(0, 80)}", which is not in the worksheet ${worksheet}. That entry is left out: correct the name, or add its row.`;
+    const why = this.workbook[worksheet].isPresent
+      ? `which is not in the worksheet ${worksheet}. That entry is left out: correct the name, or add its row`
+      : `and the workbook has no worksheet ${worksheet}. That entry is left out: add the worksheet, or name it so`;
+    const message = `${heading} of ${row.toString()} names "${name.slice(0, 80)}", ${why}.`;
     this.findings.add("DANGLING_REFERENCE", row.stepId, message);
   }
 

@@ -94,7 +94,8 @@ export class Measures {
     return (row, heading) => {
       const cell = row.cell(heading);
       if (!cell) return undefined;
-      const { bare, unit } = split(cell);
+      const headed = row.worksheet.unitOf(heading);
+      const { bare, unit = headed?.dimension === dimension ? headed : undefined } = split(cell);
       // Nobody who measures in feet writes a decimal comma.
       const isInFeet =
         (unit ?? this.declared.get(dimension))?.name.endsWith("foot") && /^\d{1,3},\d{3}$/.test(bare.text);

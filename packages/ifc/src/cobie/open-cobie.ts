@@ -5,8 +5,11 @@ import { slice, type Bytes } from "../input/byte-file.ts";
 import { OtherWorkbook } from "../input/other-workbook.ts";
 import { Worksheet, type Workbook } from "./worksheet.ts";
 
+/** Besides its own name, a worksheet may have one such as "Spaces", "COBie.Space", "Space list" or "Space (2)". */
 function worksheetMeant(name: string): WorksheetName | undefined {
-  const folded = foldCellText(name).replace(/^levels?$/, "floor");
+  const folded = foldCellText(name)
+    .replace(/cobie|list$|[^\p{L}]/gu, "")
+    .replace(/^levels?$/, "floor");
   return WORKSHEETS.find((known) =>
     [known, `${known}s`, known.replace(/y$/, "ies")].some((one) => one.toLowerCase() === folded),
   );
@@ -42,15 +45,23 @@ export async function hasCobieWorksheets(file: Bytes, limits: Limits): Promise<b
   return isCobie((await read(file, limits, () => false)).names);
 }
 
-function onlyGrid(name: WorksheetName, grids: Grid[]): Grid | undefined {
+/** A second worksheet of one kind may be a copy of the first, or go on from it. */
+function onlyGrid(name: WorksheetName, grids: Grid[], findings: FindingLog): Grid | undefined {
   const filled = grids.filter((grid) => worksheetMeant(grid.name) === name && grid.rows.length > 0);
-  return filled.find((grid) => grid.name === name) ?? filled[0];
+  const chosen = filled.find((grid) => grid.name === name) ?? filled[0];
+  for (const other of filled.filter((grid) => grid !== chosen && grid.rows.length > 1))
+    findings.add(
+      "MALFORMED_RECORD",
+      null,
+      `The worksheet "${other.name}" is left out, since "${chosen?.name}" is read. Move its rows there, or delete it.`,
+    );
+  return chosen;
 }
 
 /** Reads the worksheets that Sheaf knows. Throws NOT_IFC for any other workbook, and for a template that is still empty. */
 export async function openCobie(file: Bytes, limits: Limits, findings: FindingLog): Promise<Workbook> {
   const { names, grids } = await read(file, limits, (name) => worksheetMeant(name) !== undefined);
-  const worksheets = WORKSHEETS.map((name) => new Worksheet(name, onlyGrid(name, grids), findings));
+  const worksheets = WORKSHEETS.map((name) => new Worksheet(name, onlyGrid(name, grids, findings), findings));
   const workbook = Object.fromEntries(worksheets.map((worksheet) => [worksheet.name, worksheet])) as Workbook;
   const { Facility, Floor, Space, Type, Component } = workbook;
   if (![Facility, Space, Component].some(({ isPresent }) => isPresent))

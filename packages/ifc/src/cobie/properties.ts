@@ -18,6 +18,8 @@ const NUMBERS = /^(replacementcost|expectedlife|warrantyduration(parts|labou?r))
 /** What exporters write under Unit where a value has none. */
 const NO_UNIT = /^(each|ea|count|number|nr|none|ratio|real|integer|boolean|logical|-)$/i;
 const TEXT_UNIT = /^(label|text|string|enum|enumeration|identifier|classification)$/i;
+/** Under ExtObject, some exporters name the class of the attribute, and not its set. */
+const CLASS_NAME = /^(Ifc\w+|Autodesk\.[\w.]+)$/i;
 const MAX_LABEL_LENGTH = 255;
 
 const textValue = (value: string): string =>
@@ -70,7 +72,7 @@ export class Properties {
       const item = row.name && cell && row.text("Value") ? this.ownerOf(row, building) : undefined;
       if (!item || !cell || !row.name) continue;
       const named = row.text("ExtObject");
-      const set = named && !/^Ifc[A-Z]\w+$/i.test(named) ? named : "COBie_Attribute";
+      const set = named && !CLASS_NAME.test(named) ? named : "COBie_Attribute";
       this.add(item, set, row.name, this.valueOf(cell, numberOf(cell), row.text("Unit")), row.stepId);
     }
   }

@@ -1,6 +1,7 @@
 import { foldCellText } from "@sheaf/core";
 import { stepIdOfRow, type FindingLog, type WorksheetName } from "@sheaf/model";
 import type { Cell, Grid, GridRow } from "@sheaf/tables";
+import { readUnit, type SpeltUnit } from "./units.ts";
 
 /** COBie's word for no value. */
 const UNSET = /^n[/.]a\.?$/i;
@@ -20,11 +21,22 @@ const OTHER_HEADINGS: Record<string, string> = {
   spacename: "space",
   spacenames: "space",
   componentname: "componentnames",
+  netfloorarea: "netarea",
+  grossfloorarea: "grossarea",
 };
 
-/** Headings are compared by their letters and digits alone, and without a remark in brackets. */
+/** Gives the unit at a heading's end, as in "NetArea (sq ft)" or "Net area m2". */
+function unitInHeading(heading: string): SpeltUnit | undefined {
+  const [, inBrackets, afterArea] = /[([](.*)[)\]]$|area[ _]+(?![([])(.+)$/i.exec(heading) ?? [];
+  return readUnit(inBrackets ?? afterArea);
+}
+
+const withoutRemark = (heading: string): string =>
+  heading.replace(/[([].*[)\]]/, "").replace(/(?<=area)[ _].*/i, (rest) => (readUnit(rest) ? "" : rest));
+
+/** Headings are compared by their letters and digits alone, and without a remark. */
 function headingKey(heading: string): string {
-  const key = foldCellText(heading).replace(/\(.*\)|[^\p{L}\d]/gu, "");
+  const key = foldCellText(withoutRemark(heading)).replace(/[^\p{L}\d]/gu, "");
   return OTHER_HEADINGS[key] ?? key;
 }
 
@@ -67,6 +79,7 @@ export class Worksheet {
   readonly rows: Row[] = [];
   readonly headings: string[] = [];
   private readonly columns = new Map<string, number>();
+  private readonly units = new Map<number, SpeltUnit | undefined>();
   private readonly asked = new Map<string, number>();
 
   constructor(
@@ -91,6 +104,7 @@ export class Worksheet {
     for (const [column, { text }] of header.cells) {
       if (this.columns.has(headingKey(text))) continue;
       this.columns.set(headingKey(text), column);
+      this.units.set(column, unitInHeading(text));
       this.headings.push(text);
     }
     const repeatsHeader = ({ cells }: GridRow): boolean =>
@@ -111,6 +125,11 @@ export class Worksheet {
     const column = this.asked.get(heading) ?? this.columns.get(headingKey(heading)) ?? -1;
     this.asked.set(heading, column);
     return column;
+  }
+
+  /** Gives the unit that a column's heading names. */
+  unitOf(heading: string): SpeltUnit | undefined {
+    return this.units.get(this.columnOf(heading));
   }
 
   cellsOf(...headings: string[]): Cell[] {

@@ -9,7 +9,7 @@ import {
   parseLeases,
   unitsOf,
   type LeasedUnit,
-  type Renamings,
+  parseRenamings,
 } from "@sheaf/leasing";
 import {
   elementsToMeasure,
@@ -142,8 +142,12 @@ export class ReaderTasks {
   }
 
   /** Gives a model's leases as they are in the revision of this snapshot. */
-  async followUnits(input: { leases: string; snapshot: string; renamings?: Renamings }): Promise<LeasedUnit[]> {
-    return followUnits(parseLeases(input.leases), unitsOf(await readSnapshot(input.snapshot)), input.renamings);
+  async followUnits(input: { leases: string; snapshot: string; renamings?: string }): Promise<LeasedUnit[]> {
+    return followUnits(
+      parseLeases(input.leases),
+      unitsOf(await readSnapshot(input.snapshot)),
+      parseRenamings(input.renamings),
+    );
   }
 
   /** Takes the paths of three snapshots. */

@@ -56,7 +56,7 @@ async function tryToPublish(
     stopwatch.report({ stage: "publishing" });
     // Whoever cancels the job after this finds its draft, and discards it.
     await job.checkCancelled();
-    const origin = { restores: job.data.restores, recovered: job.recovered };
+    const origin = { restores: job.data.restores, renamings: job.data.renamings, recovered: job.recovered };
     return publish(services.graph, draft, state, { ...decision, ...written, ...origin, relinking });
   }
   const { file, sheet, building } = decision;

@@ -3,6 +3,8 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { followUnits } from "../leases/follow-units.ts";
 import { occupancyOn } from "../leases/leases.ts";
+import { renamingsBetween } from "../leases/renamings.ts";
+import { describeReplaced } from "../leases/replaced-leases.ts";
 import { readLeases } from "../leases/read-leases.ts";
 import { UnitNames } from "../units.ts";
 import { balanceRows, chargeRows } from "./charge.ts";
@@ -177,7 +179,8 @@ test.each([
   [["cost,amount", "Heating,10", "Total,11"], /Row 3: it is a total of 11, and the rows above add up to 10.00/],
   [["cost,amount,only for", "Lift,10,Loft"], /units under "only for"/],
   [["cost;units;amount", "Lift;Loft; Studio;10"], /Row 2: the amount "Studio"/],
-  [["name,price", "Lift,10"], /no header row with the columns cost, amount, units/],
+  [["name,price", "Lift,10"], /no header row with the columns cost and amount/],
+  [["cost,amount,tenant", "Repair,10,Old Bakery"], /tenants under "tenant". A cost is borne by units/],
 ])("the costs %j are refused", async (lines, message) => {
   await expect(costsOf(...lines)).rejects.toMatchObject({ code: "BAD_SHEET", message: expect.stringMatching(message) });
 });
@@ -206,4 +209,38 @@ test("leases follow a unit through a new GlobalId and then a new name, go with i
     UNITS,
   ].map((units) => (leased = followUnits(leased, units))[0].stepId);
   expect(stepIds).toEqual([7, 8, null, 1]);
+});
+
+test("dates outside the period, and a last row that is the sum of the others, are warned of", async () => {
+  const codesOf = ({ warnings }) => warnings.map(({ code }) => code);
+  const dated = (day) => readPayments(sheet("Date,Tenant,Amount", `${day},Shop,5`), limits, YEAR);
+  expect([codesOf(await dated("2025-04-05")), codesOf(await dated("31.12.2026"))]).toEqual([
+    ["DATES_OUTSIDE_PERIOD"],
+    [],
+  ]);
+  expect(codesOf(await costsOf("cost,amount", "Gas,100", "Power,200", "All costs,300"))).toEqual(["TOTAL_SUSPECTED"]);
+  expect(codesOf(await costsOf("cost,amount", "Gas,100", "Power,100"))).toEqual([]);
+});
+
+test("the usual words for no tenant and for no end are understood", async () => {
+  expect((await leasesOf("Shop,VOID,,", "Loft,A,2026-01-01,ongoing")).leased).toEqual(
+    (await leasesOf("Shop,,,", "Loft,A,2026-01-01,")).leased,
+  );
+});
+
+test("a sheet that lacks a lease names it, and one that only gives it an end does not warn", async () => {
+  const { leased } = await leasesOf("Shop,A,,", "Loft,B,2026-02-01,");
+  expect(describeReplaced(leased, (await leasesOf("Shop,A,,2026-06-30")).leased)).toEqual({
+    replaced: "A in Shop, B in Loft from 2026-02-01",
+    warnings: [{ code: "LEASES_DROPPED", message: expect.stringContaining("gone: B in Loft from 2026-02-01.") }],
+  });
+});
+
+test("the way between two revisions undoes and redoes their renamings, round any restore", () => {
+  const renaming = (from, to) => JSON.stringify([[{ from: { name: from }, to: { name: to } }]]);
+  const revisions = [[], [renaming("A", "B")], [renaming("B", "C")], [null, 2], [renaming("B", "D")]].map(
+    ([renamings = null, restores = null], index) => ({ number: index + 1, renamings, restores }),
+  );
+  const way = (...ends) => renamingsBetween(revisions, ...ends).map(([{ from, to }]) => from.name + to.name);
+  expect([way(5, 1), way(5, 3), way(4, 2), way(1, 3)]).toEqual([["DB", "BA"], ["DB", "BC"], [], ["AB", "BC"]]);
 });

@@ -1,6 +1,8 @@
 // The sheets of costs and of payments: a name and an amount in each row.
 import { listSome, type Limits, type Warning } from "@sheaf/core";
-import { centsReaderFor, type Cell, type GridRow } from "@sheaf/tables";
+import { centsReaderFor, dayReaderFor, type Cell, type GridRow } from "@sheaf/tables";
+import { looksLikeDate } from "../date-columns.ts";
+import { tenantKey, type Period } from "../leases/leases.ts";
 import { PlainSheet, type SheetBytes } from "../plain-sheet.ts";
 import { forEachRow, RowError } from "../row-error.ts";
 import type { Unit, UnitNames } from "../units.ts";
@@ -36,6 +38,23 @@ function splitAmountOf<Name extends string>(sheet: PlainSheet<Name | "amount">):
   return (row) => sheet.grid.separator === "," && !hasOwnNumbers && isRest(row);
 }
 
+/** A row's date is not read, since a bill for December may come in January. Whoever wrote it may expect that it is. */
+function dateWarnings<Name extends string>(
+  sheet: PlainSheet<Name>,
+  what: string,
+  period: Period | undefined,
+): Warning[] {
+  return sheet.furtherColumns().flatMap(({ heading, cells }): Warning[] => {
+    const dates = cells.filter(looksLikeDate);
+    const days = dates.map(dayReaderFor(dates));
+    const outside = days.filter(
+      (day): day is string => typeof day === "string" && period !== undefined && (day < period.from || day > period.to),
+    );
+    const message = `Every row of the ${what} counts, whatever its date. Under "${heading}", these lie outside the period: ${listSome(outside, 5)}. Delete the rows that belong to another.`;
+    return outside.length > 0 ? [{ code: "DATES_OUTSIDE_PERIOD", message }] : [];
+  });
+}
+
 /** Reads each row that has an amount. A row that adds up those above it is skipped, and one that only claims to is bad. */
 function readAmounts<Name extends string>(
   sheet: PlainSheet<Name | "amount">,
@@ -46,6 +65,7 @@ function readAmounts<Name extends string>(
   const isSplit = splitAmountOf(sheet);
   const sums = { all: 0, sinceTotal: 0, rows: 0 };
   const skipped: string[] = [];
+  let likeTotal: string | undefined;
   forEachRow(sheet.rows, sheet.faults, (row) => {
     const name = sheet.cell(row, nameColumn);
     const amount = sheet.cell(row, "amount");
@@ -65,13 +85,20 @@ function readAmounts<Name extends string>(
       throw new RowError(
         `it is a total of ${amount.text}, and the rows above add up to ${(sums.all / 100).toFixed(2)}; correct or delete it`,
       );
+    likeTotal = sums.rows > 1 && cents === sums.all ? `Row ${row.number} (${name.text.slice(0, 60)})` : undefined;
     sums.all += cents;
     sums.sinceTotal += cents;
     sums.rows++;
     take({ number: row.number, name: name.text.normalize(), cents }, row);
   });
-  const message = `These have no amount, and are left out: ${listSome(skipped)}.`;
-  return skipped.length > 0 ? [...sheet.warnings, { code: "ROW_SKIPPED", message }] : sheet.warnings;
+  const warnings = [...sheet.warnings];
+  if (skipped.length > 0)
+    warnings.push({ code: "ROW_SKIPPED", message: `These have no amount, and are left out: ${listSome(skipped)}.` });
+  if (likeTotal) {
+    const message = `${likeTotal} is the sum of the rows above it, and counts as one more ${nameColumn === "cost" ? "cost" : "payment"}. If it is their total, delete it.`;
+    warnings.push({ code: "TOTAL_SUSPECTED", message });
+  }
+  return warnings;
 }
 
 /** A list has semicolons or line breaks between its units, or else commas. A name may itself hold any of those. */
@@ -86,6 +113,7 @@ export async function readCosts(
   input: SheetBytes,
   names: UnitNames,
   limits: Limits,
+  { tenants = [], period }: { tenants?: string[]; period?: Period } = {},
 ): Promise<{ costs: Cost[]; warnings: Warning[] }> {
   const sheet = await PlainSheet.read(COSTS, input, limits);
   const namesUnit = ({ text }: Cell): boolean =>
@@ -93,6 +121,17 @@ export async function readCosts(
   const misnamed = sheet.furtherColumns().find(({ cells }) => cells.length > 0 && cells.every(namesUnit));
   if (sheet.columns.units < 0 && misnamed)
     throw sheet.refuse(`has units under "${misnamed.heading}". Head that column units`);
+  const keys = new Set(tenants.map(tenantKey));
+  const ofTenants = sheet
+    .furtherColumns()
+    .find(
+      ({ heading, cells }) =>
+        cells.length > 0 && (/^tenants?$/i.test(heading) || cells.every(({ text }) => keys.has(tenantKey(text)))),
+    );
+  if (ofTenants)
+    throw sheet.refuse(
+      `has tenants under "${ofTenants.heading}". A cost is borne by units, whoever holds them: name those in a column units, and delete this one`,
+    );
   const isLast = sheet.columns.units === Math.max(...sheet.header.cells.keys());
   const costs: Cost[] = [];
   const warnings = readAmounts(sheet, "cost", (amount, row) => {
@@ -108,16 +147,17 @@ export async function readCosts(
   });
   sheet.check("nothing was charged");
   if (costs.length === 0) throw sheet.refuse("has no row with an amount");
-  return { costs, warnings };
+  return { costs, warnings: [...warnings, ...dateWarnings(sheet, "costs", period)] };
 }
 
 export async function readPayments(
   input: SheetBytes,
   limits: Limits,
+  period?: Period,
 ): Promise<{ payments: Amount[]; warnings: Warning[] }> {
   const sheet = await PlainSheet.read(PAYMENTS, input, limits);
   const payments: Amount[] = [];
   const warnings = readAmounts(sheet, "tenant", (amount) => void payments.push(amount));
   sheet.check("nothing was charged");
-  return { payments, warnings };
+  return { payments, warnings: [...warnings, ...dateWarnings(sheet, "payments", period)] };
 }

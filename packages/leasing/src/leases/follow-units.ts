@@ -1,45 +1,59 @@
 import { foldCellText, groupBy, listSome, type Finding } from "@sheaf/core";
 import { unitName, type Unit } from "../units.ts";
 import type { LeasedUnit } from "./leases.ts";
+import { afterRenamings, type RenamingStep, type UnitIdentity } from "./renamings.ts";
 
-type Known = Pick<LeasedUnit, "globalId" | "name" | "formerIds">;
-
-/** The new names of the units that an edit on the plan has renamed, by their GlobalIds before it. */
-export type Renamings = Record<string, string>;
+type Known = Pick<LeasedUnit, "stepId" | "globalId" | "name" | "formerIds">;
 
 /**
- * Finds each known unit among another revision's: by its GlobalId, else by its name, else by a GlobalId that it once had.
+ * Finds each known unit among another revision's, after any renamings between the two: by its GlobalId, else by its name, else
+ * by a GlobalId that it once had.
  * Its rooms do not tell, since a zone with another name and the same rooms may be meant as another tenant.
  */
-export function matchUnits<One extends Known>(known: One[], units: Unit[], renamings: Renamings = {}): Map<One, Unit> {
+export function matchUnits<One extends Known>(
+  known: One[],
+  units: Unit[],
+  renamings: RenamingStep[] = [],
+): Map<One, Unit> {
   const matches = new Map<One, Unit>();
   const taken = new Set<Unit>();
-  function pairBy(keyOf: (unit: Unit) => string | undefined, keysOf: (one: One) => (string | undefined)[]): void {
+  const byName = ({ name = "" }: UnitIdentity): string => foldCellText(name);
+  const byId = ({ globalId }: UnitIdentity): string | undefined => globalId;
+  const byBoth = (unit: UnitIdentity): string => `${byId(unit)} ${byName(unit)}`;
+  function pairBy(
+    sought: Map<One, UnitIdentity | undefined>,
+    keyOf: (unit: UnitIdentity) => string | undefined,
+    keysOf = (_: One, now: UnitIdentity) => [keyOf(now)],
+  ): void {
     const byKey = groupBy(
       units.filter((unit) => !taken.has(unit)),
       keyOf,
     );
-    for (const one of known.filter((other) => !matches.has(other))) {
-      const [unit, another] = keysOf(one).flatMap((key) => (key && byKey.get(key)) || []);
+    for (const [one, now] of sought) {
+      if (!now || matches.has(one)) continue;
+      const [unit, another] = keysOf(one, now).flatMap((key) => (key && byKey.get(key)) || []);
       if (!unit || another || taken.has(unit)) continue;
       matches.set(one, unit);
       taken.add(unit);
     }
   }
-  const byName = ({ name = "" }: Known): string => foldCellText(name);
-  const byId = ({ globalId }: Known): string | undefined => globalId;
-  const byBoth = (unit: Known): string => `${byId(unit)} ${byName(unit)}`;
-  const newNames = new Map(Object.entries(renamings));
-  pairBy(byName, ({ globalId = "" }) => [byName({ name: newNames.get(globalId) })]);
-  pairBy(byBoth, (one) => [byBoth(one)]);
-  pairBy(byId, (one) => [byId(one)]);
-  pairBy(byName, (one) => [byName(one)]);
-  pairBy(byId, ({ formerIds = [] }) => formerIds);
+  const present = known
+    .filter(({ stepId }) => stepId !== null)
+    .map((one) => [one, afterRenamings(one, renamings)] as const);
+  // A unit that has gone comes back only where no other has taken its name.
+  const gone = known.filter(({ stepId }) => stepId === null).map((one) => [one, one] as const);
+  for (const sought of [
+    new Map<One, UnitIdentity | undefined>(present),
+    new Map<One, UnitIdentity | undefined>(gone),
+  ]) {
+    for (const keyOf of [byBoth, byId, byName]) pairBy(sought, keyOf);
+    pairBy(sought, byId, ({ formerIds = [] }) => formerIds);
+  }
   return matches;
 }
 
 /** Gives the leases as they are in another revision. Those whose unit has gone stay, in case it comes back. */
-export function followUnits(leased: LeasedUnit[], units: Unit[], renamings?: Renamings): LeasedUnit[] {
+export function followUnits(leased: LeasedUnit[], units: Unit[], renamings?: RenamingStep[]): LeasedUnit[] {
   const matches = matchUnits(leased, units, renamings);
   return leased.map((one) => {
     const unit = matches.get(one);

@@ -17,8 +17,8 @@ const FORM = {
 };
 type Sheet = PlainSheet<keyof typeof FORM.headings>;
 
-const OPEN_END = /^([-–—]|open([ -]ended)?)$/i;
-const NO_TENANT = /^([-–—]|\(?vacant\)?)$/i;
+const OPEN_END = /^([-–—]|open([ -]ended)?|ongoing|indefinite|unlimited|unbefristet|offen|n\/a)$/i;
+const NO_TENANT = /^([-–—]|\(?(vacant|vacancy|void|empty|unlet|none|n\/a|leer|leerstand)\)?)$/i;
 
 export type LeaseRow = Lease & { number: number };
 
@@ -85,7 +85,8 @@ export async function readLeases(
   const readDay = dayReaderFor(sheet.cellsOf("from", "to"));
   function dayOf(cell: Cell | undefined, column: string): string | null {
     const day = !cell || OPEN_END.test(cell.text) ? null : readDay(cell);
-    if (day !== null && typeof day === "object") throw new RowError(`${column}: ${day.fault}`);
+    if (day !== null && typeof day === "object")
+      throw new RowError(`${column}: ${day.fault}; an open end is an empty cell`);
     return day;
   }
   const byUnit = new Map<Unit, LeaseRow[]>();

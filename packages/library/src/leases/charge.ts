@@ -23,6 +23,7 @@ import {
   balanceRows,
   CHARGE_COLUMNS,
   chargeRows,
+  renamingsBetween,
   type Charge,
   type Period,
   type StatementRow,
@@ -133,10 +134,15 @@ async function tryToCharge(services: Services, key: ModelKey, request: ChargeReq
     ([snapshot = "", ...paths]) =>
       runInReader(services, "division", {
         snapshot,
-        others: others.map(({ number }, index) => ({ revision: number, path: paths[index] ?? "" })),
+        others: others.map(({ number }, index) => ({
+          revision: number,
+          path: paths[index] ?? "",
+          renamings: renamingsBetween(revisions, revision.number, number),
+        })),
         withinId: statement.rows[0]?.withinId ?? null,
         areas: statement.rows.map(({ groupStepId, total }) => [groupStepId, total ?? 0]),
         leases,
+        renamings: renamingsBetween(revisions, current.number, revision.number),
         period,
         costs: { content: request.costs, encoding },
         payments: request.payments === undefined ? undefined : { content: request.payments, encoding },

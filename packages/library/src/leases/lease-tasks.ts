@@ -21,6 +21,7 @@ import {
   type Charge,
   type Division,
   type Period,
+  type RenamingStep,
   type StatementRow,
   type Unit,
 } from "@sheaf/leasing";
@@ -65,11 +66,13 @@ export async function pastStatementTask(input: {
 interface DivisionInput {
   /** The paths of the snapshots: of the revision that is charged, and of the others of the period. */
   snapshot: string;
-  others: { revision: number; path: string }[];
+  others: { revision: number; path: string; renamings: RenamingStep[] }[];
   withinId: string | null;
   /** The weighted area of each unit, by its step id. */
   areas: [number, number][];
   leases: string | null;
+  /** These lead from the current revision, whose units the leases name, to the one that is charged. */
+  renamings: RenamingStep[];
   period: Period;
   costs: SheetSource;
   payments: SheetSource | undefined;
@@ -86,11 +89,15 @@ export async function divisionTask(input: DivisionInput): Promise<Division & { w
   const whole = snapshot.objects.find(
     ({ stepId, globalId = null }) => holders.has(stepId) && globalId === input.withinId,
   ) as Unit;
-  const leased = followUnits(parseLeases(input.leases), all);
+  const leased = followUnits(parseLeases(input.leases), all, input.renamings);
   const leasesOf = leasesByUnit(leased);
-  const { costs, warnings: ofCosts } = await readCosts(await bytesOf(input.costs), new UnitNames(units), limits);
+  const tenants = leased.flatMap(({ leases }) => leases.flatMap(({ tenant }) => tenant ?? []));
+  const { costs, warnings: ofCosts } = await readCosts(await bytesOf(input.costs), new UnitNames(units), limits, {
+    tenants,
+    period,
+  });
   const { payments = [], warnings: ofPayments = [] } = input.payments
-    ? await readPayments(await bytesOf(input.payments), limits)
+    ? await readPayments(await bytesOf(input.payments), limits, period)
     : {};
   const division = divideCosts({
     units: units.map((unit) => ({
@@ -107,7 +114,7 @@ export async function divisionTask(input: DivisionInput): Promise<Division & { w
     payments,
   });
   const changes = new AreaChanges(snapshot, whole);
-  for (const { revision, path } of input.others) changes.see(revision, await readSnapshot(path));
+  for (const { revision, path, renamings } of input.others) changes.see(revision, await readSnapshot(path), renamings);
   const gone = goneUnitFindings(leased).map(({ code, message }) => ({ code, message }));
   return {
     ...division,

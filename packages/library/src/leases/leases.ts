@@ -1,6 +1,7 @@
 import { plural, type ModelKey, type Table, type Warning } from "@sheaf/core";
 import { findRevision, readModelState, writeLeases, type ModelState } from "@sheaf/graph";
 import {
+  describeReplaced,
   editLeases,
   goneUnitFindings,
   LEASE_COLUMNS,
@@ -61,11 +62,12 @@ async function changeLeases(
     const { leased, warnings } = await change(before, units);
     const json = leased.length > 0 ? JSON.stringify(leased) : null;
     const count = leased.flatMap(({ leases }) => leases).filter(({ tenant }) => tenant !== null).length;
+    const { replaced } = describeReplaced(before, leased);
     const written = {
       stamp: state.stamp ?? "",
       leases: json,
       findings: goneUnitFindings(leased),
-      detail: `${detail}; ${plural(count, "lease")} in all`,
+      detail: `${detail}; ${plural(count, "lease")} in all${replaced && `; before: ${replaced}`}`,
     };
     if (json === state.leases || (await writeLeases(services.graph, key, written)))
       return { units: leased.length, leases: count, warnings: [...warnings, ...goneWarnings(leased)] };
@@ -79,9 +81,10 @@ export function setLeases(
   { content, encoding }: SheetSource,
 ): Promise<LeasesResult> {
   const sheet = { content, encoding: checkedEncoding(encoding) };
-  return changeLeases(services, key, "set from a sheet", (_, units) =>
-    runInReader(services, "leases", { sheet, units, limits: services.limits }),
-  );
+  return changeLeases(services, key, "set from a sheet", async (before, units) => {
+    const { leased, warnings } = await runInReader(services, "leases", { sheet, units, limits: services.limits });
+    return { leased, warnings: [...warnings, ...describeReplaced(before, leased).warnings] };
+  });
 }
 
 export function removeLeases(services: Services, key: ModelKey): Promise<LeasesResult> {

@@ -40,5 +40,11 @@ export async function saveLetting(services: Services, key: ModelKey, request: Le
   const { number } = await findRevision(services.graph, key);
   if (number !== request.revision) throw changedMeanwhile(request.revision, number);
   const { csv, renamings } = await edit(services, key, request);
-  return saveEditedSheet(services, key, csv, request.revision, renamings);
+  return saveEditedSheet(
+    services,
+    key,
+    csv,
+    request.revision,
+    renamings.length > 0 ? JSON.stringify(renamings) : undefined,
+  );
 }

@@ -8,7 +8,7 @@ export function saveEditedSheet(
   key: ModelKey,
   csv: string,
   basedOn: number,
-  renamings?: Record<string, string>,
+  renamings?: string,
 ): Submission {
   const fileName = `${key.model.replace(/^.*\/|\.\w+$/g, "")}-shares.csv`;
   return importSubmission(services, key, { file: fileName, part: "Sheet" }, async () => ({

@@ -1,6 +1,7 @@
 import type { Readable } from "node:stream";
-import type { ModelKey } from "@sheaf/core";
+import { SheafError, type ModelKey } from "@sheaf/core";
 import { failedUploadWarnings, findRevision, listModels, readModelState, sourcesOf } from "@sheaf/graph";
+import { isWorkbookFile } from "@sheaf/ifc";
 import { firstKeyOf, withReadInput, type Exported } from "@sheaf/ingest";
 import { makeFile, saveContent } from "../files/temporary-file.ts";
 import type { Services } from "../connection/services.ts";
@@ -34,6 +35,11 @@ export async function exportToFile(
   key: ModelKey,
   path: string,
 ): Promise<Omit<ExportedModel, "content">> {
+  if (isWorkbookFile(path) && isWorkbookFile((await findRevision(services.graph, key)).fileName))
+    throw new SheafError(
+      "BAD_USAGE",
+      "An export is IFC, since Sheaf does not write COBie. Give the file a name that ends in .ifc.",
+    );
   const { content, ...exported } = await exportModel(services, key);
   await saveContent(content, path);
   return exported;

@@ -2,12 +2,13 @@ import { SheafError, type ModelKey } from "@sheaf/core";
 import {
   findRemovedModel,
   findRevision,
+  listRevisions,
   readModelState,
   sourcesOf,
   type RemovedModel,
   type StoredRevision,
 } from "@sheaf/graph";
-import { describeDiff } from "@sheaf/leasing";
+import { describeDiff, renamingsBetween } from "@sheaf/leasing";
 import type { ImportRequest } from "@sheaf/queue";
 import type { Services } from "../connection/services.ts";
 import { importSubmission, type Submission } from "../jobs/submission.ts";
@@ -17,10 +18,12 @@ function restore(
   services: Services,
   key: ModelKey,
   stored: StoredRevision,
+  revisions: StoredRevision[],
   more: Partial<ImportRequest> = {},
 ): Submission {
   const { file, sheet = null } = sourcesOf(stored);
-  const request = { file, sheet, restores: stored.number, snapshot: stored.snapshot, ...more };
+  const renamings = JSON.stringify(renamingsBetween(revisions, revisions.at(-1)?.number ?? 0, stored.number));
+  const request = { file, sheet, restores: stored.number, renamings, snapshot: stored.snapshot, ...more };
   return importSubmission(
     services,
     key,
@@ -44,7 +47,7 @@ function revive(services: Services, key: ModelKey, removed: RemovedModel, number
       "NOT_FOUND",
       `"${key.model}" has no revision ${number}. Its revisions run from 1 to ${revisions.length}.`,
     );
-  return restore(services, key, stored, { building, revives: { id, formerNames, leases } });
+  return restore(services, key, stored, revisions, { building, revives: { id, formerNames, leases } });
 }
 
 /**
@@ -70,7 +73,9 @@ export async function restoreRevision(
       `Name the revision of "${key.model}" to restore, from 1 to ${current.number}.${earlier}`,
     );
   }
-  return restore(services, key, await findRevision(graph, key, revision), sheetOnly ? { file: undefined } : {});
+  const stored = await findRevision(graph, key, revision);
+  const revisions = (await listRevisions(graph, key)).map((listed) => listed.revision);
+  return restore(services, key, stored, revisions, sheetOnly ? { file: undefined } : {});
 }
 
 /** Says what restoring a revision would change. */

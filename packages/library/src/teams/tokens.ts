@@ -124,7 +124,10 @@ export async function createToken(
   };
   const warnings = await emptyPortfolioWarnings(graph, stored.portfolios);
   if (!(await writeToken(graph, stored)))
-    throw new SheafError("REFUSED", `The name "${stored.name}" is taken. Choose another, or revoke that token first.`);
+    throw new SheafError(
+      "REFUSED",
+      `The name "${stored.name}" is taken. Names are unique across all portfolios, so choose another.`,
+    );
   return { ...tokenRow(stored), token, warnings };
 }
 

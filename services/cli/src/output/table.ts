@@ -58,8 +58,10 @@ function tellingIds(all: SizedColumn[], sample: Row[]): SizedColumn[] {
   return telling;
 }
 
-/** The usual value says nothing: it is empty, a weight of 1, or says that the file states the row. */
-function isUsualValue({ name }: Column, value: unknown): boolean {
+/** The usual value says nothing: it is empty, a weight of 1, a zone that is its own tenant, or says that the file states the row. */
+function isUsualValue({ name }: Column, row: Row): boolean {
+  const value = row[name];
+  if (name === "tenant") return value === row.group || String(row.wholes) === "";
   if (Array.isArray(value)) return value.every((item) => item === "stated");
   return name === "weight" ? value === 1 : !value || value === "stated";
 }
@@ -78,11 +80,7 @@ function fit(
   // The columns that follow the ids are about rare cases, and go with them unless a row is such a case.
   const firstId = all.findIndex(({ type }) => type === "id");
   const isUsual = (column: Column, index: number): boolean =>
-    firstId >= 0 &&
-    index > firstId &&
-    !column.isChosen &&
-    sample.every((row) => isUsualValue(column, row[column.name])) &&
-    isWhole;
+    firstId >= 0 && index > firstId && !column.isChosen && sample.every((row) => isUsualValue(column, row)) && isWhole;
   const ids =
     totalWidth(all) > width
       ? all.filter((column, index) => (column.type === "id" && !telling.includes(column)) || isUsual(column, index))

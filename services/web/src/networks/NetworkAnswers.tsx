@@ -90,7 +90,7 @@ export function NetworkAnswers({
               <Devices query="depends-on" asked={asked} />
             )}
             {isConnected && <SchematicDrawing at={at} stepId={stepId} />}
-            {isConnected && <Devices query="isolate" asked={asked} />}
+            {(isConnected || role === "passage") && <Devices query="isolate" asked={asked} />}
           </>
         );
       }}

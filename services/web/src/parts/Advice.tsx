@@ -39,7 +39,9 @@ const ADVICE: Partial<Record<WarningCode, Step>> = {
   SHEET_ROW_UNMATCHED: findings("SHEET_ROW_UNMATCHED"),
   SHEET_ZERO_SHARE: findings("SHEET_ZERO_SHARE"),
   TERMINALS_WITHOUT_BOARD: query("See those in no system", "unassigned", { memberClass: "IfcFlowTerminal" }),
-  TERMINALS_WITHOUT_ROOM: { text: "If the rooms are in another file, upload both as one building." },
+  TERMINALS_WITHOUT_ROOM: {
+    text: "If the rooms are in a file that is no part of this building yet, upload that into it.",
+  },
   TEXT_REPAIRED: { text: "If names read wrongly, save the file as UTF-8, and upload it again." },
   UNIT_ASSUMED: findings("UNIT_ASSUMED"),
   UNKNOWN_KEY: query("See the keys", "keys"),

@@ -3,6 +3,7 @@ import { useQuery } from "@tanstack/react-query";
 import { useEffect, useId, useState, type ComponentProps, type ReactNode } from "react";
 import { useCaller } from "../api/caller.tsx";
 import { usePortfolios } from "../api/hooks.ts";
+import { plural } from "../format.ts";
 import { Ask } from "../parts/Ask.tsx";
 import { FileButton } from "../parts/Layout.tsx";
 import { findDoubt, listBuildings, type Destination, type Doubt } from "./destination.ts";
@@ -48,6 +49,7 @@ export function DropZone({ portfolio: shown }: { portfolio: string | undefined }
   const [wantsBuildings, setWantsBuildings] = useState(false);
   const [isOverPage, setOverPage] = useState(false);
   const [note, setNote] = useState("");
+  const [checking, setChecking] = useState(0);
   const [asking, setAsking] = useState<Sending & Doubt>();
   const portfolios = usePortfolios().data?.rows.map((row) => row.portfolio);
   const buildings = useQuery({
@@ -62,8 +64,10 @@ export function DropZone({ portfolio: shown }: { portfolio: string | undefined }
   }
   async function sendOrAsk({ files, to, settled }: Sending): Promise<void> {
     const models = files.map(({ model }) => model);
+    setChecking(files.length);
     // If Sheaf does not answer, the upload says so.
     const doubt = await findDoubt(to, { models, hasChosen: typed !== undefined, settled }).catch(() => undefined);
+    setChecking(0);
     if (doubt) return setAsking({ files, to, settled, ...doubt });
     uploadFiles(to.portfolio, files, to);
     if (typed !== undefined || to.portfolio !== usual) choosePortfolio(to.portfolio);
@@ -102,7 +106,8 @@ export function DropZone({ portfolio: shown }: { portfolio: string | undefined }
         <div>
           <strong>Drop IFC files, COBie workbooks or a folder here</strong>
           <p className="muted" role="status">
-            {note || ".ifc, .ifcxml, .ifczip, .zip, .gz or .xlsx. A file of a known name becomes its next revision."}
+            {(checking > 0 ? `Getting ready to send ${plural(checking, "file")}…` : note) ||
+              ".ifc, .ifcxml, .ifczip, .zip, .gz or .xlsx. A file of a known name becomes its next revision."}
           </p>
         </div>
         <div className="tools">

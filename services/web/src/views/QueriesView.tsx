@@ -107,7 +107,7 @@ function Runner({ query }: { query: Query }): ReactNode {
             {({ rows, warnings }) => (
               <>
                 <Warnings warnings={warnings} except={["ROWS_CUT"]} />
-                {isOverMost && count > rows.length && (
+                {count > rows.length && (
                   <p className="notice warning" role="status">
                     Only the first {plural(rows.length, "row")} are shown and sorted here. A download has{" "}
                     {given.limit ? "as many as the limit" : "all"}.

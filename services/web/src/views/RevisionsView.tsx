@@ -39,7 +39,9 @@ function Diff({ at, revisions }: { at: ModelKey; revisions: Revision[] }): React
           rows.length > 0 ? (
             <DataTable label="Changes" columns={DIFF_COLUMNS} rows={rows} />
           ) : (
-            <Empty title="No change">Rooms, groups, members, factors and zone areas are the same.</Empty>
+            <Empty title="No change in rooms or groups">
+              Members, factors and zone areas are the same too. Other elements and properties are not compared.
+            </Empty>
           )
         }
       </Await>

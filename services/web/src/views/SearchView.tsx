@@ -25,9 +25,17 @@ const USUAL_CLASSES = [
   "IfcFlowController",
   "IfcFlowSegment",
 ];
-const FROM_THE_START = { object: null, offset: null };
+const FROM_THE_START = { object: null, id: null, offset: null };
 
 const keyOf = ({ portfolio, model, memberStepId }: Found): string => `${memberStepId} ${portfolio}/${model}`;
+
+/** The address has the chosen object's GlobalId too, since its step id changes with each export. */
+function findChosen(rows: Found[], object: string, id: string | undefined): Found | undefined {
+  const modelOf = (key: string): string => key.slice(key.indexOf(" "));
+  const fitting = rows.filter((row) => id === undefined || row.memberId === id);
+  const moved = id === undefined ? undefined : fitting.find((row) => modelOf(keyOf(row)) === modelOf(object));
+  return fitting.find((row) => keyOf(row) === object) ?? moved;
+}
 
 function roomText({ space, spaceHow }: Found): string | null {
   if (space === null) return null;
@@ -63,10 +71,10 @@ function FilterField({ name, label, suggested }: { name: string; label: string; 
 }
 
 function Results({ rows, count }: { rows: Found[]; count: number }): ReactNode {
-  const [{ object }, change] = useUrlState();
+  const [{ object, id }, change] = useUrlState();
   const mayWrite = useMay("write");
   const { elements, checkbox, chooseAll, clear } = useChosen(rows.filter(({ kind }) => kind === "element"));
-  const selected = rows.find((row) => keyOf(row) === object) ?? rows[0];
+  const selected = object === undefined ? rows[0] : findChosen(rows, object, id);
   const list = useRef<HTMLUListElement>(null);
   useEffect(() => {
     // Newer browsers return a promise here, which React must not take for a clean-up.
@@ -79,7 +87,10 @@ function Results({ rows, count }: { rows: Found[]; count: number }): ReactNode {
           {rows.map((row) => (
             <li key={keyOf(row)}>
               {mayWrite && row.kind === "element" && checkbox(row)}
-              <button aria-current={row === selected} onClick={() => change({ object: keyOf(row) }, { replace: true })}>
+              <button
+                aria-current={row === selected}
+                onClick={() => change({ object: keyOf(row), id: row.memberId }, { replace: true })}
+              >
                 <span className="name">
                   {[nameOf(row.member, row.memberStepId), row.longName, row.tag].filter(Boolean).join(" · ")}
                   <small className="muted">
@@ -100,13 +111,14 @@ function Results({ rows, count }: { rows: Found[]; count: number }): ReactNode {
             To find a pipe by its place, open its room. That has a plan with all that runs through it.
           </p>
         )}
-        {mayWrite && selected && rows.some(({ kind }) => kind === "element") && (
+        {mayWrite && rows[0] && rows.some(({ kind }) => kind === "element") && (
           <>
             <p className="tools">{chooseAll}</p>
-            <AssignForm at={elements[0] ?? selected} elements={elements} onDone={clear} />
+            <AssignForm at={elements[0] ?? selected ?? rows[0]} elements={elements} onDone={clear} />
           </>
         )}
       </PageOfList>
+      {!selected && <Empty title="Choose an object">The one that was chosen is not among these.</Empty>}
       {selected && (
         <Holders
           at={selected}
