@@ -80,10 +80,10 @@ const shown = (share?: Share): Side =>
   !share ? null : share.factor === undefined ? "plain" : share.factor + Number(share.plain);
 const isGroup = ({ kind }: SnapshotObject): boolean => kind === "zone" || kind === "group";
 
-/** Numbers that differ only by the order in which they were added up are the same. */
 /** A square millimetre. Less is the rounding of another export. */
 const LEAST_AREA_CHANGE = 1e-6;
 
+/** Numbers that differ only by the order in which they were added up are the same. */
 function differ(a: Side, b: Side, leastChange = 0): boolean {
   return typeof a === "number" && typeof b === "number"
     ? Math.abs(a - b) > Math.max(leastChange, 1e-9 * Math.max(Math.abs(a), Math.abs(b)))
