@@ -1,12 +1,14 @@
 import { useMemo, useRef, useState, type ReactNode } from "react";
 import type { Storey } from "../api/types.ts";
-import { formatArea, formatShare, plural, sumOf } from "../format.ts";
-import { Swatch, Texture } from "../parts/palette.tsx";
+import { plural } from "../format.ts";
+import { Texture } from "../parts/palette.tsx";
 import { Zoomable } from "../parts/Zoomable.tsx";
 import { useDragToPick } from "./drag-to-pick.ts";
 import { layOut, type PlanLayout } from "./lay-out.ts";
+import { isDrawn, Legend } from "./Legend.tsx";
 import type { RoomFacts } from "./room-facts.ts";
 import { Room, roomTitle, STATUS_WORDS, type Picking } from "./Room.tsx";
+import { RoomDetails } from "./RoomDetails.tsx";
 import { RoomList } from "./RoomList.tsx";
 import { saveSvg } from "./save-svg.ts";
 import { colourIndexOf, type Zone } from "./schemes.ts";
@@ -20,95 +22,6 @@ export function ScaleBar({ layout: { unitsPerMetre, height, turn } }: { layout: 
         {metres} m{turn !== 0 && `; turned ${Math.abs(turn).toFixed(0)}° ${turn > 0 ? "clockwise" : "anticlockwise"}`}
       </text>
     </g>
-  );
-}
-
-const SOURCE_WORDS: Record<string, string> = {
-  geometry: "measured from its shape",
-  rooms: "the sum of the spaces that it covers",
-};
-const KIND_WORDS: Record<string, string> = {
-  outline: "An outline of other spaces, and no further floor.",
-  part: "A part of another space, and no further floor.",
-  excluded: "Excluded from the model's floor area.",
-  outdoor: "Outdoors, and no part of the model's floor area.",
-};
-
-function RoomDetails({ facts }: { facts: RoomFacts | undefined }): ReactNode {
-  if (!facts) return <p className="muted">Point at a room, or reach it with Tab, to see its area and shares.</p>;
-  const { space, shares, status } = facts;
-  return (
-    <>
-      <h3>{roomTitle(space)}</h3>
-      <p>
-        {space.area === null ? "No area" : formatArea(space.area)}{" "}
-        <span className="muted">
-          {space.areaSource && (SOURCE_WORDS[space.areaSource] ?? `stated as ${space.areaSource}`)}
-        </span>
-      </p>
-      {space.floorKind !== "room" && <p className="muted">{KIND_WORDS[space.floorKind]}</p>}
-      {status && status !== "full" && (
-        <p>
-          <span className={`badge ${status === "none" || status === "under" ? "warning" : "error"}`}>
-            {STATUS_WORDS[status]}
-          </span>
-        </p>
-      )}
-      <ul className="legend">
-        {shares.map(({ zone, colourIndex, weight }, key) => (
-          <li key={key}>
-            <Swatch colourIndex={colourIndex} /> <span className="name">{zone.name}</span>{" "}
-            <strong>{formatShare(weight)}</strong>
-            <span className="muted">
-              {formatArea(weight === null || space.area === null ? null : weight * space.area)}
-            </span>
-          </li>
-        ))}
-      </ul>
-    </>
-  );
-}
-
-const isDrawn = ({ stepId }: Zone, rooms: RoomFacts[]): boolean =>
-  rooms.some(({ shares }) => shares.some(({ zone }) => zone.stepId === stepId));
-
-function Legend({ zones, rooms }: { zones: Zone[]; rooms: RoomFacts[] }): ReactNode {
-  const parts = rooms.flatMap(({ space: { area }, shares }) =>
-    shares
-      .filter(({ counts }) => counts)
-      .map(({ zone, weight }) => ({
-        zone,
-        area: weight === null || area === null ? null : weight * area,
-      })),
-  );
-  return (
-    <ul className="legend" aria-label="Legend">
-      {zones.map((zone, index) => {
-        const areas = parts.filter((part) => part.zone.stepId === zone.stepId).map(({ area }) => area);
-        return (
-          isDrawn(zone, rooms) && (
-            <li key={index}>
-              <Swatch colourIndex={colourIndexOf(zone, index)} /> <span className="name">{zone.name}</span>{" "}
-              <span className="muted">
-                {areas.length > 0 ? formatArea(sumOf(areas)) : "not counted"}
-                {areas.includes(null) && " (incomplete)"}
-              </span>
-            </li>
-          )
-        );
-      })}
-      {(["none", "under", "over", "undefined"] as const).map((status) => {
-        const count = rooms.filter((room) => room.status === status).length;
-        return (
-          count > 0 && (
-            <li key={status}>
-              <span className={`swatch ${status}`} /> <span className="name">{STATUS_WORDS[status]}</span>{" "}
-              <span className="muted">{plural(count, "room")}</span>
-            </li>
-          )
-        );
-      })}
-    </ul>
   );
 }
 
