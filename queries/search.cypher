@@ -22,13 +22,17 @@
 // @column spaceHow {id} how that space is known: stated, inside or near; between, where another is about as near
 // @example --text valve
 @scope
-WITH model, r, @fold($text) AS wanted
-WITH model, r, wanted, @words-of(wanted) AS words
+WITH collect([model, r]) AS scope
+WITH scope, @fold($text) AS wanted
+WITH scope, wanted, @words-of(wanted) AS words
+UNWIND scope AS pair
+WITH wanted, words, pair[0] AS model, pair[1] AS r
 // A revision's `searchText` joins all its texts, so most models need not be opened. It lacks step ids, GlobalIds of the usual
 // length, and the rooms of the building's other models.
-WHERE r.searchText IS NULL OR trim($text) STARTS WITH '#' OR size(trim($text)) = 22
-  OR size([word IN words WHERE r.searchText CONTAINS word.typed OR r.searchText CONTAINS word.bare])
-    >= CASE WHEN model.building IS NULL THEN size(words) ELSE sign(size(words)) END
+WITH model, r, wanted, words, r.searchText AS joined
+WHERE joined IS NULL OR trim($text) STARTS WITH '#' OR size(trim($text)) = 22
+  OR all(word IN words WHERE joined CONTAINS word.typed OR joined CONTAINS word.bare)
+  OR model.building IS NOT NULL AND any(word IN words WHERE joined CONTAINS word.typed OR joined CONTAINS word.bare)
 @match-objects(member, r.id)
 WITH model, member, wanted, words, @folded-names(member) AS names
 WITH model, member, CASE WHEN trim($text) IN [member.globalId, '#' + member.stepId] THEN 0 WHEN wanted IN names THEN 1

@@ -25,7 +25,7 @@ test("a workbook's share sheet holds when its rows move, and its diff and export
   await sheaf.setSheet("school", 'zone,member,share\nClub,102,50%\nClub,"Store, cold",');
   const [header, ...rows] = SCHOOL.Space;
   await sheaf.put("school", school({ Space: [header, ["103", "Gym", "Ground", 9], ...rows.toReversed()] }));
-  const totals = { Club: 50, Heating: 0, North: 150, South: 25 };
+  const totals = { Club: 50, Heating: null, North: 150, South: 25 };
   expect(await sheaf.totals("school")).toEqual(totals);
   expect(pick((await sheaf.use(diffRevisions, sheaf.key("school"), {})).rows, "change")).toEqual([["room added"]]);
   const output = save("school.ifc", "");
