@@ -3,7 +3,7 @@ import { readSettings } from "@sheaf/core/node";
 import { consume, JobQueue } from "@sheaf/queue";
 import { expect, onTestFinished, test } from "vitest";
 import { InProcess } from "../support/in-process.ts";
-import { eventually, pick, Sheaf } from "../support/sheaf.ts";
+import { eventually, Sheaf } from "../support/sheaf.ts";
 import { rental, save } from "../support/step.ts";
 
 /** A queue of its own, whose worker only notes the order of the jobs. `onJob` may add more. */

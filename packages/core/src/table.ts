@@ -57,9 +57,10 @@ export function valueTypeOf({ name, type, valueType }: Column): ValueType {
 
 /** Gives the order of rows by one column: upwards for the sign 1, downwards for -1. Unknown values come last either way. */
 export function byColumn(name: string, sign: number): (a: Row, b: Row) => number {
+  const textOf = (value: unknown): string => (Array.isArray(value) ? value.join("; ") : String(value));
   return ({ [name]: a = null }, { [name]: b = null }) => {
     if (a === null || b === null) return Number(a === null) - Number(b === null);
     const areNumbers = typeof a === "number" && typeof b === "number";
-    return sign * (areNumbers ? a - b : compareText([a].flat().join("; "), [b].flat().join("; ")));
+    return sign * (areNumbers ? a - b : compareText(textOf(a), textOf(b)));
   };
 }

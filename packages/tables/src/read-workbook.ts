@@ -47,7 +47,7 @@ function gridOf(name: string, worksheet: WorkSheet, isFrom1904: boolean): Grid {
   const rows = new Map<number, Map<number, Cell>>();
   const put = (row: number, column: number, cell: Cell): void =>
     void rows.set(row, (rows.get(row) ?? new Map<number, Cell>()).set(column, cell));
-  (worksheet["!data"] as CellObject[][] | undefined)?.forEach((stored, row) =>
+  worksheet["!data"]?.forEach((stored, row) =>
     stored.forEach((one, column) => {
       const cell = toCell(one, isFrom1904);
       if (cell.text) put(row, column, cell);

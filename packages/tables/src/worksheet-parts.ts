@@ -18,7 +18,8 @@ function elementsNamed(name: string, xml: string): Record<string, string | undef
 export async function findWorksheetParts(
   read: (entry: string) => Promise<string | undefined>,
 ): Promise<Map<string, string>> {
-  const [workbook, relationships] = [await read("xl/workbook.xml"), await read("xl/_rels/workbook.xml.rels")];
+  const workbook = await read("xl/workbook.xml");
+  const relationships = await read("xl/_rels/workbook.xml.rels");
   if (workbook === undefined || relationships === undefined) return new Map();
   const targets = new Map(elementsNamed("Relationship", relationships).map(({ Id, Target = "" }) => [Id, Target]));
   return new Map(

@@ -12,7 +12,11 @@ const MAX_TRIES = 3;
 
 async function readEarlier(folder: string): Promise<BackupMoment | undefined> {
   const list = await ListReader.open(folder);
-  return list?.check().finally(() => list.close());
+  try {
+    return await list?.check();
+  } finally {
+    await list?.close();
+  }
 }
 
 /** After a loss, tonight's backup of a new and empty Sheaf must not replace the last good one. */

@@ -1,10 +1,10 @@
-import { Downloads } from "../parts/Download.tsx";
 import type { ModelKey, Row } from "@sheaf/core";
 import type { ReactNode } from "react";
 import { useAnswer, useUrlState } from "../api/hooks.ts";
 import type { Rows } from "../api/types.ts";
 import { formatNumber, nameOf } from "../format.ts";
 import { DataTable, type TableColumn } from "../parts/DataTable.tsx";
+import { Downloads } from "../parts/Download.tsx";
 import { Card, Choice, Figures } from "../parts/Layout.tsx";
 import { Await, Empty, SHOWN_ABOVE, Warnings } from "../parts/States.tsx";
 import { howColumn } from "../systems/how.tsx";

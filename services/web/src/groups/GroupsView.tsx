@@ -1,5 +1,5 @@
 import { foldName, groupBy, type ModelKey } from "@sheaf/core";
-import { Fragment, useState, type ReactNode } from "react";
+import { Fragment, type ReactNode } from "react";
 import { findGroup, groupAddress, groupPath } from "../api/addresses.ts";
 import { useAnswer, useTypedInUrl, useUrlState } from "../api/hooks.ts";
 import type { Revision, Rows } from "../api/types.ts";

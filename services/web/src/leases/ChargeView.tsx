@@ -1,14 +1,14 @@
-import { Download } from "../parts/Download.tsx";
 import { modelId, type ModelKey, type Row } from "@sheaf/core";
 import { useMutation } from "@tanstack/react-query";
 import { useEffect, useState, type ReactNode } from "react";
-import { download, json, modelPath } from "../api/client.ts";
+import { json, modelPath } from "../api/client.ts";
 import type { ChargeMatrix, ChargeRequest, Revision } from "../api/types.ts";
 import { formatNumber } from "../format.ts";
 import { UnsavedNotice } from "../letting/UnsavedNotice.tsx";
 import { DataTable, type TableColumn } from "../parts/DataTable.tsx";
+import { Download } from "../parts/Download.tsx";
 import { Card, Choice, Figures } from "../parts/Layout.tsx";
-import { Action, Failed, Loading, Warnings } from "../parts/States.tsx";
+import { Failed, Loading, Warnings } from "../parts/States.tsx";
 import { SheetField, type Sheet } from "./SheetField.tsx";
 import { WholePage } from "./WholePage.tsx";
 

@@ -1,4 +1,3 @@
-import { Downloads } from "../parts/Download.tsx";
 import type { ModelKey } from "@sheaf/core";
 import { useMutation } from "@tanstack/react-query";
 import type { ReactNode } from "react";
@@ -7,6 +6,7 @@ import { json, modelPath } from "../api/client.ts";
 import { refreshAll } from "../api/hooks.ts";
 import type { LeaseRow, LeasesResult } from "../api/types.ts";
 import { plural } from "../format.ts";
+import { Downloads } from "../parts/Download.tsx";
 import { Card, FileButton } from "../parts/Layout.tsx";
 import { Failed, Loading, Warnings } from "../parts/States.tsx";
 

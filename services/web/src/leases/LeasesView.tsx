@@ -1,4 +1,3 @@
-import { Downloads } from "../parts/Download.tsx";
 import { groupBy, today, type ModelKey } from "@sheaf/core";
 import { useMemo, type ReactNode } from "react";
 import { modelPath } from "../api/client.ts";
@@ -7,6 +6,7 @@ import type { LeaseRow, Revision, Rows, Storey } from "../api/types.ts";
 import { nameOf } from "../format.ts";
 import { UnsavedNotice } from "../letting/UnsavedNotice.tsx";
 import { DataTable, type TableColumn } from "../parts/DataTable.tsx";
+import { Downloads } from "../parts/Download.tsx";
 import { Card, Choice } from "../parts/Layout.tsx";
 import { Await, Loading, SHOWN_ABOVE, Warnings } from "../parts/States.tsx";
 import { chooseStorey, roomFacts, storeyKey, storeysWith, storeyTitle } from "../plans/room-facts.ts";

@@ -1,14 +1,14 @@
-import { Download } from "../parts/Download.tsx";
 import type { ModelKey } from "@sheaf/core";
 import { useEffect, useMemo, type ReactNode } from "react";
-import { useMay } from "../api/caller.tsx";
 import { Link } from "wouter";
-import { download, modelPath } from "../api/client.ts";
+import { useMay } from "../api/caller.tsx";
+import { modelPath } from "../api/client.ts";
 import { useAnswer, useFloorPlans, viewPath } from "../api/hooks.ts";
 import type { Revision, Rows, Storey } from "../api/types.ts";
 import { plural } from "../format.ts";
+import { Download } from "../parts/Download.tsx";
 import { Choice } from "../parts/Layout.tsx";
-import { Action, Await, Empty, Failed, Loading, SHOWN_ABOVE, Warnings } from "../parts/States.tsx";
+import { Await, Empty, Failed, Loading, SHOWN_ABOVE, Warnings } from "../parts/States.tsx";
 import { storeysWith } from "../plans/room-facts.ts";
 import { isUsualWhole, USUAL_WHOLE, wholesOf } from "../plans/schemes.ts";
 import { startOf, useDraft, usePreview } from "./draft.ts";

@@ -1,4 +1,3 @@
-import { Downloads } from "../parts/Download.tsx";
 import { keptFromFileNote, type ModelKey } from "@sheaf/core";
 import { useMutation } from "@tanstack/react-query";
 import { useState, type ReactNode } from "react";
@@ -7,6 +6,7 @@ import { finished, json, modelPath, upload, withParameters, type ApiError } from
 import { refreshAll } from "../api/hooks.ts";
 import type { Job } from "../api/types.ts";
 import { Ask } from "../parts/Ask.tsx";
+import { Downloads } from "../parts/Download.tsx";
 import { Card, FileButton } from "../parts/Layout.tsx";
 import { Action, Failed, Loading } from "../parts/States.tsx";
 

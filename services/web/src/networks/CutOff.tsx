@@ -1,11 +1,11 @@
-import { Downloads } from "../parts/Download.tsx";
 import { groupBy, type ModelKey } from "@sheaf/core";
-import { useState, type ReactNode } from "react";
+import { type ReactNode } from "react";
 import { useAnswer } from "../api/hooks.ts";
 import type { Answer, Rows } from "../api/types.ts";
 import { formatNumber, nameOf } from "../format.ts";
 import { DataTable, type TableColumn } from "../parts/DataTable.tsx";
-import { Card, Choice, Figures } from "../parts/Layout.tsx";
+import { Downloads } from "../parts/Download.tsx";
+import { Card, Figures } from "../parts/Layout.tsx";
 import { Await, Empty, Warnings } from "../parts/States.tsx";
 import { MarkedPlans } from "../plans/MarkedPlans.tsx";
 import { howColumn, placeText } from "../systems/how.tsx";

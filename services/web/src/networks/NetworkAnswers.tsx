@@ -1,9 +1,9 @@
-import { Downloads } from "../parts/Download.tsx";
 import type { ModelKey } from "@sheaf/core";
 import type { ReactNode } from "react";
 import { useAnswer } from "../api/hooks.ts";
 import type { Rows } from "../api/types.ts";
 import { DataTable } from "../parts/DataTable.tsx";
+import { Downloads } from "../parts/Download.tsx";
 import { Card } from "../parts/Layout.tsx";
 import { Await, Empty, Warnings } from "../parts/States.tsx";
 import { Circuits } from "../systems/Circuits.tsx";

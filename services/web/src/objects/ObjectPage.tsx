@@ -9,8 +9,8 @@ import { nameOf } from "../format.ts";
 import { DataTable } from "../parts/DataTable.tsx";
 import { Card } from "../parts/Layout.tsx";
 import { Await, Empty } from "../parts/States.tsx";
-import { ModelPage } from "../shell/ModelPage.tsx";
 import { StepIdNotice } from "../parts/StepIdNotice.tsx";
+import { ModelPage } from "../shell/ModelPage.tsx";
 import { ObjectDetails } from "./ObjectDetails.tsx";
 
 type Property = Rows["properties"];

@@ -1,8 +1,8 @@
-import { Downloads } from "../parts/Download.tsx";
 import type { ModelKey, Row } from "@sheaf/core";
 import type { ReactNode } from "react";
 import { useAnswer } from "../api/hooks.ts";
 import type { TableColumn } from "../parts/DataTable.tsx";
+import { Downloads } from "../parts/Download.tsx";
 import { Card } from "../parts/Layout.tsx";
 import { Await, Empty, SHOWN_ABOVE, Warnings } from "../parts/States.tsx";
 import { ElementList, type ElementRow } from "../systems/ElementList.tsx";

@@ -1,12 +1,12 @@
-import { Downloads } from "../parts/Download.tsx";
 import type { ReactNode } from "react";
-import { IfMayWrite } from "../api/caller.tsx";
 import { Link } from "wouter";
+import { IfMayWrite } from "../api/caller.tsx";
 import { finished, json, modelPath } from "../api/client.ts";
 import { refreshAll, useUrlState, viewPath } from "../api/hooks.ts";
 import type { Job, Rows } from "../api/types.ts";
 import { formatTime } from "../format.ts";
 import type { TableColumn } from "../parts/DataTable.tsx";
+import { Downloads } from "../parts/Download.tsx";
 import { Card } from "../parts/Layout.tsx";
 import { PagedTable } from "../parts/PagedTable.tsx";
 import { Action, Empty } from "../parts/States.tsx";

@@ -1,9 +1,8 @@
-import { Download } from "../parts/Download.tsx";
 import type { ReactNode } from "react";
-import { download, withParameters } from "../api/client.ts";
+import { withParameters } from "../api/client.ts";
 import type { DumpTable } from "../api/types.ts";
+import { Download } from "../parts/Download.tsx";
 import { Card } from "../parts/Layout.tsx";
-import { Action } from "../parts/States.tsx";
 
 const TABLES: DumpTable[] = ["buildings", "models", "objects", "memberships", "properties", "findings"];
 

@@ -1,9 +1,9 @@
-import { Downloads } from "../parts/Download.tsx";
 import type { ReactNode } from "react";
 import { useAnswer, useUrlState } from "../api/hooks.ts";
 import type { Rows } from "../api/types.ts";
 import { formatArea, formatNumber, plural } from "../format.ts";
 import { Bars, Legend } from "../parts/Bars.tsx";
+import { Downloads } from "../parts/Download.tsx";
 import { Card } from "../parts/Layout.tsx";
 import { Folded, PagedTable } from "../parts/PagedTable.tsx";
 import { colourOf, GREY } from "../parts/palette.tsx";

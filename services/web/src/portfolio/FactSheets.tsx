@@ -1,15 +1,15 @@
-import { Download } from "../parts/Download.tsx";
 import { factsNotes, nameToSegment } from "@sheaf/core";
 import { useMutation } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { IfMayWrite } from "../api/caller.tsx";
-import { download, finished, json, portfolioPath, upload } from "../api/client.ts";
+import { finished, json, portfolioPath, upload } from "../api/client.ts";
 import { refreshAll, useRows } from "../api/hooks.ts";
 import type { FactSheetRow, Job } from "../api/types.ts";
 import { formatTime } from "../format.ts";
 import { DataTable, type TableColumn } from "../parts/DataTable.tsx";
+import { Download } from "../parts/Download.tsx";
 import { Card, FileButton } from "../parts/Layout.tsx";
-import { Action, Await, Failed, Loading } from "../parts/States.tsx";
+import { Await, Failed, Loading } from "../parts/States.tsx";
 
 /** Lists a portfolio's fact sheets, and takes new ones. */
 export function FactSheets({ portfolio }: { portfolio: string }): ReactNode {

@@ -1,4 +1,3 @@
-import { Downloads } from "../parts/Download.tsx";
 import { modelId, type ModelKey } from "@sheaf/core";
 import type { ReactNode } from "react";
 import { Link } from "wouter";
@@ -6,6 +5,7 @@ import { viewPath } from "../api/hooks.ts";
 import type { Rows } from "../api/types.ts";
 import { formatShare, plural, UNKNOWN } from "../format.ts";
 import type { TableColumn } from "../parts/DataTable.tsx";
+import { Downloads } from "../parts/Download.tsx";
 import { failedJobsPath } from "../parts/FailedUploadNotice.tsx";
 import { Card } from "../parts/Layout.tsx";
 import { PagedTable } from "../parts/PagedTable.tsx";

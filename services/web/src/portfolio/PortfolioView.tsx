@@ -5,9 +5,10 @@ import { useJson, usePortfolios, useUrlState } from "../api/hooks.ts";
 import type { DashboardTotals } from "../api/types.ts";
 import { Choice, Page } from "../parts/Layout.tsx";
 import { Action, Await, Empty, Warnings } from "../parts/States.tsx";
+import { DropZone } from "../uploads/DropZone.tsx";
+import { importExamples } from "../uploads/uploads.ts";
 import { AreaByKey } from "./AreaByKey.tsx";
 import { Changes } from "./Changes.tsx";
-import { DropZone } from "../uploads/DropZone.tsx";
 import { DumpLinks } from "./DumpLinks.tsx";
 import { Efficiency } from "./Efficiency.tsx";
 import { FactSheets } from "./FactSheets.tsx";
@@ -17,7 +18,6 @@ import { Readiness } from "./Readiness.tsx";
 import { TenantChart } from "./TenantChart.tsx";
 import { Totals } from "./Totals.tsx";
 import { UnknownUses } from "./UnknownUses.tsx";
-import { importExamples } from "../uploads/uploads.ts";
 import { Vacancy } from "./Vacancy.tsx";
 
 function Dashboard({ scope }: { scope: Scope }): ReactNode {

@@ -1,10 +1,10 @@
-import { Downloads } from "../parts/Download.tsx";
 import type { ReactNode } from "react";
 import { Link } from "wouter";
 import { viewPath } from "../api/hooks.ts";
 import type { Rows } from "../api/types.ts";
 import { UNKNOWN } from "../format.ts";
 import type { TableColumn } from "../parts/DataTable.tsx";
+import { Downloads } from "../parts/Download.tsx";
 import { Card } from "../parts/Layout.tsx";
 import { PagedTable } from "../parts/PagedTable.tsx";
 import {} from "../parts/States.tsx";

@@ -1,6 +1,6 @@
-import { Downloads } from "../parts/Download.tsx";
 import type { ReactNode } from "react";
 import { useUrlState } from "../api/hooks.ts";
+import { Downloads } from "../parts/Download.tsx";
 import { Card } from "../parts/Layout.tsx";
 import { PagedTable } from "../parts/PagedTable.tsx";
 import {} from "../parts/States.tsx";

@@ -1,4 +1,3 @@
-import { Downloads } from "../parts/Download.tsx";
 import { groupBy } from "@sheaf/core";
 import { USES } from "@sheaf/model/uses";
 import { useState, type ReactNode } from "react";
@@ -8,6 +7,7 @@ import { refreshAll } from "../api/hooks.ts";
 import type { Job, Rows } from "../api/types.ts";
 import { plural } from "../format.ts";
 import type { TableColumn } from "../parts/DataTable.tsx";
+import { Downloads } from "../parts/Download.tsx";
 import { Card } from "../parts/Layout.tsx";
 import { PagedTable } from "../parts/PagedTable.tsx";
 import { Action } from "../parts/States.tsx";

@@ -1,4 +1,3 @@
-import { Downloads } from "../parts/Download.tsx";
 import { INCOMPLETE_MARK, INCOMPLETE_NOTE } from "@sheaf/core";
 import type { ReactNode } from "react";
 import { Link } from "wouter";
@@ -6,6 +5,7 @@ import { useJson, useUrlState, viewPath } from "../api/hooks.ts";
 import type { Occupancy, Rows } from "../api/types.ts";
 import { formatArea, formatNumber, formatShare, nameOf } from "../format.ts";
 import { DataTable, type TableColumn } from "../parts/DataTable.tsx";
+import { Downloads } from "../parts/Download.tsx";
 import { Card, Figures } from "../parts/Layout.tsx";
 import { Failed, Warnings } from "../parts/States.tsx";
 import type { Scope } from "./Filter.tsx";

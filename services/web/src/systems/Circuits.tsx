@@ -1,4 +1,3 @@
-import { Downloads } from "../parts/Download.tsx";
 import type { ModelKey } from "@sheaf/core";
 import type { ReactNode } from "react";
 import { Link } from "wouter";
@@ -7,6 +6,7 @@ import { useAnswer } from "../api/hooks.ts";
 import type { Rows } from "../api/types.ts";
 import { nameOf } from "../format.ts";
 import { DataTable, type TableColumn } from "../parts/DataTable.tsx";
+import { Downloads } from "../parts/Download.tsx";
 import { Card } from "../parts/Layout.tsx";
 import { Await } from "../parts/States.tsx";
 import { howColumn } from "./how.tsx";

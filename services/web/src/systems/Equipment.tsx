@@ -1,13 +1,13 @@
-import { Downloads } from "../parts/Download.tsx";
 import { groupBy, type ModelKey, type Row } from "@sheaf/core";
 import type { ReactNode } from "react";
-import { IfMayWrite } from "../api/caller.tsx";
 import { Link } from "wouter";
 import { objectPath } from "../api/addresses.ts";
+import { IfMayWrite } from "../api/caller.tsx";
 import { useAnswer, useUrlState } from "../api/hooks.ts";
 import type { Rows } from "../api/types.ts";
 import { nameOf, plural, valueText } from "../format.ts";
 import type { TableColumn } from "../parts/DataTable.tsx";
+import { Downloads } from "../parts/Download.tsx";
 import { Card, Choice } from "../parts/Layout.tsx";
 import { Await, Empty, SHOWN_ABOVE, Warnings } from "../parts/States.tsx";
 import { MarkedPlans } from "../plans/MarkedPlans.tsx";

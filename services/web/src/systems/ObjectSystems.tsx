@@ -1,8 +1,8 @@
 import type { ModelKey } from "@sheaf/core";
 import type { ReactNode } from "react";
-import { IfMayWrite } from "../api/caller.tsx";
 import { Link } from "wouter";
 import { groupPath } from "../api/addresses.ts";
+import { IfMayWrite } from "../api/caller.tsx";
 import { useAnswer } from "../api/hooks.ts";
 import type { Rows } from "../api/types.ts";
 import { nameOf } from "../format.ts";

@@ -1,10 +1,10 @@
-import { Downloads } from "../parts/Download.tsx";
 import type { ModelKey } from "@sheaf/core";
 import type { ReactNode } from "react";
 import { useRows, useUrlState } from "../api/hooks.ts";
 import type { EventRow } from "../api/types.ts";
 import { formatTime } from "../format.ts";
 import { DataTable, type TableColumn } from "../parts/DataTable.tsx";
+import { Downloads } from "../parts/Download.tsx";
 import { Page } from "../parts/Layout.tsx";
 import { PAGE_SIZE, PageOfList, PortfolioChoice, useOffset } from "../parts/Paging.tsx";
 import { Await, Empty } from "../parts/States.tsx";

@@ -4,9 +4,9 @@ import { Link } from "wouter";
 import { useAnswer, viewPath } from "../api/hooks.ts";
 import type { Revision } from "../api/types.ts";
 import { Advice } from "../parts/Advice.tsx";
-import { withoutCommands } from "../parts/without-commands.ts";
 import { Card } from "../parts/Layout.tsx";
 import { Await, Empty } from "../parts/States.tsx";
+import { withoutCommands } from "../parts/without-commands.ts";
 
 /** How a message names a record: `IfcZone "Tenant A" (#20)`. */
 const MENTION = /(\bIfc\w+(?: ".{0,82}?")? \(#\d+\))/s;

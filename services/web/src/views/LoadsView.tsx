@@ -1,14 +1,14 @@
-import { Downloads } from "../parts/Download.tsx";
 import { compareText, type ModelKey } from "@sheaf/core";
 import type { ReactNode } from "react";
 import { Link } from "wouter";
 import { objectPath } from "../api/addresses.ts";
 import { useAnswer, useUrlState } from "../api/hooks.ts";
 import type { Rows } from "../api/types.ts";
-import { formatNumber, nameOf, plural } from "../format.ts";
-import { Card, Choice } from "../parts/Layout.tsx";
+import { formatNumber, nameOf } from "../format.ts";
 import { DataTable } from "../parts/DataTable.tsx";
-import { SHOWN_ABOVE, Warnings, Await, Empty } from "../parts/States.tsx";
+import { Downloads } from "../parts/Download.tsx";
+import { Card, Choice } from "../parts/Layout.tsx";
+import { Await, Empty, SHOWN_ABOVE, Warnings } from "../parts/States.tsx";
 import { Loads } from "./Loads.tsx";
 
 const CASE_COLUMNS = [

@@ -1,4 +1,3 @@
-import { Downloads } from "../parts/Download.tsx";
 import { browserParameters, type Row } from "@sheaf/core";
 import { useState, type ReactNode } from "react";
 import { Link, useSearch } from "wouter";
@@ -7,6 +6,7 @@ import { refreshAll, useCatalogue, usePortfolios, useRows, useUrlState } from ".
 import type { Query, Revision } from "../api/types.ts";
 import { formatNumber, plural, titleOf } from "../format.ts";
 import { DataTable } from "../parts/DataTable.tsx";
+import { Downloads } from "../parts/Download.tsx";
 import { Card, Page } from "../parts/Layout.tsx";
 import { Await, CopyButton, Empty, Warnings } from "../parts/States.tsx";
 

@@ -1,13 +1,13 @@
-import { Download, Downloads } from "../parts/Download.tsx";
 import type { ModelKey } from "@sheaf/core";
 import type { ReactNode } from "react";
-import { IfMayWrite } from "../api/caller.tsx";
 import { useLocation } from "wouter";
-import { call, download, json, modelPath, withParameters } from "../api/client.ts";
+import { IfMayWrite } from "../api/caller.tsx";
+import { call, json, modelPath, withParameters } from "../api/client.ts";
 import { forgetAnswers, useRows, useUrlState, viewPath } from "../api/hooks.ts";
 import type { Revision } from "../api/types.ts";
 import { formatTime } from "../format.ts";
 import { DataTable, type TableColumn } from "../parts/DataTable.tsx";
+import { Download, Downloads } from "../parts/Download.tsx";
 import { Card, Choice } from "../parts/Layout.tsx";
 import { Action, Await, Empty } from "../parts/States.tsx";
 import { RestoreButton } from "./RestoreButton.tsx";

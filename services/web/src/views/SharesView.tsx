@@ -1,8 +1,7 @@
-import { Download, Downloads } from "../parts/Download.tsx";
 import { INCOMPLETE_MARK, isIncomplete, type ModelKey } from "@sheaf/core";
 import { useState, type ReactNode } from "react";
 import { Link } from "wouter";
-import { download, modelPath, withParameters } from "../api/client.ts";
+import { modelPath, withParameters } from "../api/client.ts";
 import { useAnswer, useUrlState, viewPath } from "../api/hooks.ts";
 import type { Revision, Rows } from "../api/types.ts";
 import { formatArea, formatNumber, nameOf } from "../format.ts";
@@ -10,9 +9,10 @@ import { SheetCard } from "../letting/SheetCard.tsx";
 import { UnsavedNotice } from "../letting/UnsavedNotice.tsx";
 import { Bars } from "../parts/Bars.tsx";
 import { DataTable } from "../parts/DataTable.tsx";
+import { Download, Downloads } from "../parts/Download.tsx";
 import { Card, Choice } from "../parts/Layout.tsx";
 import { colourOf } from "../parts/palette.tsx";
-import { Action, Await, Empty, Failed, SHOWN_ABOVE, Warnings } from "../parts/States.tsx";
+import { Await, Empty, Failed, SHOWN_ABOVE, Warnings } from "../parts/States.tsx";
 import { PlansView } from "../plans/PlansView.tsx";
 import { wholesOf, type Scheme } from "../plans/schemes.ts";
 
