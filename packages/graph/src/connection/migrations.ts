@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { SheafError } from "@sheaf/core";
 import type { Graph } from "./graph.ts";
 import { completeFirstReadersRevisions } from "./migrate-first-reader.ts";
@@ -59,6 +60,8 @@ const MIGRATIONS: Step[][] = [
   ],
 ];
 
+const INDEX_MINUTES = 60;
+
 export const GRAPH_FORMAT = MIGRATIONS.length;
 
 interface Marker {
@@ -95,6 +98,27 @@ async function checkUnused(graph: Graph): Promise<void> {
   );
 }
 
+/**
+ * Waits until Sheaf's indexes are built. `db.awaitIndexes` would hold their locks meanwhile, and so block for good a constraint
+ * that another process is just making.
+ */
+async function awaitIndexes(graph: Graph): Promise<void> {
+  const deadline = Date.now() + INDEX_MINUTES * 60_000;
+  for (;;) {
+    const waiting = await graph.write<{ name: string; state: string }>(
+      "SHOW INDEXES YIELD name, state WHERE name STARTS WITH 'sheaf_' AND state <> 'ONLINE'",
+    );
+    if (waiting.length === 0) return;
+    const stuck = waiting.find(({ state }) => state === "FAILED" || Date.now() > deadline);
+    if (stuck)
+      throw new SheafError(
+        "SERVER_FAILED",
+        `Neo4j has not built the index ${stuck.name}, which is ${stuck.state}. Its log says why. Drop that index, and try again.`,
+      );
+    await sleep(50);
+  }
+}
+
 /** Applies the migrations that the graph lacks, and refuses a graph that a later release has written. Gives the graph's id. */
 export async function migrate(graph: Graph): Promise<string> {
   let marker = await readMarker(graph);
@@ -108,7 +132,7 @@ export async function migrate(graph: Graph): Promise<string> {
   }
   for (let next = format + 1; next <= MIGRATIONS.length; next++) {
     for (const step of MIGRATIONS[next - 1] ?? []) await (typeof step === "string" ? graph.write(step) : step(graph));
-    await graph.write("CALL db.awaitIndexes(3600)");
+    await awaitIndexes(graph);
     [marker] = await graph.write<Marker>(
       `MERGE (n:Sheaf {name: 'graph'}) ON CREATE SET n.id = randomUUID()
        SET n.format = CASE WHEN n.format > $format THEN n.format ELSE $format END RETURN n.format AS format, n.id AS id`,

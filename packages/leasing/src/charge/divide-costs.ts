@@ -88,7 +88,7 @@ function linesOf({ units, costs }: Pick<Division, "units" | "costs">): ChargeLin
         cost,
         unit,
         ...holder,
-        percent: (100 * area) / whole,
+        percent: 100 * (area / whole),
         cents: shares[share] ?? 0,
       }));
     });
