@@ -85,7 +85,7 @@ test("a worker that starts has an import's statements planned, and writes nothin
   const sheaf = new Sheaf();
   const { url, seen } = await relay(sheaf.env.NEO4J_URI);
   await sheaf.with({ NEO4J_URI: url }).worker();
-  await eventually(() => expect([...seen.planned].sort()).toEqual(["publish", "write-edges", "write-nodes"]));
+  await eventually(() => expect([...seen.planned].sort()).toEqual(["link", "publish", "write-edges", "write-nodes"]));
   expect(seen.errors).toBe(0);
   expect(await sheaf.cypher("MATCH (n:Draft|Model {portfolio: 'rehearsal'}) RETURN n")).toEqual([]);
 });
