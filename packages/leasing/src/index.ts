@@ -20,8 +20,8 @@ export { readCosts, readPayments } from "./charge/read-amounts.ts";
 export { MARK_COLUMN, markOf, revisionOfMark } from "./download-mark.ts";
 export { editLeases, LEASE_COLUMNS, listLeases, type LeaseEdit, type ListedLease } from "./leases/edit-leases.ts";
 export { followUnits, goneUnitFindings } from "./leases/follow-units.ts";
-export { parseRenamings, renamingsBetween, type RenamingStep } from "./leases/renamings.ts";
-export { describeReplaced } from "./leases/replaced-leases.ts";
+export { parseRenamings, renamingsBetween, type Renaming } from "./leases/renamings.ts";
+export { droppedLeaseWarnings, listReplacedLeases } from "./leases/replaced-leases.ts";
 export {
   leasesByUnit,
   leasesOrOwn,

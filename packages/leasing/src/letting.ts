@@ -2,7 +2,7 @@
 import { SheafError, type Warning } from "@sheaf/core";
 import { fileModelOf, type Snapshot } from "@sheaf/model";
 import { changeTenant } from "./change-tenant.ts";
-import type { RenamingStep } from "./leases/renamings.ts";
+import type { Renaming } from "./leases/renamings.ts";
 import { lettingOf, type Letting } from "./letting-of.ts";
 import { identityOf, SheetEditor, type EditedSheet, type EditOptions } from "./sheet-editor.ts";
 
@@ -31,7 +31,7 @@ export interface LettingEdits {
 export interface EditedLetting {
   csv: Buffer;
   letting: Letting & { warnings: Warning[] };
-  renamings: RenamingStep[];
+  renamings: Renaming[];
 }
 
 /** A tenant of the sheet's own goes with its last room, so that a misspelt one does not stay on the statement. */
@@ -98,7 +98,7 @@ export async function editLetting(
     );
   let editor = new SheetEditor(snapshot, fileModel, within, options);
   const whole = identityOf(editor.whole);
-  const renamings: RenamingStep[] = [];
+  const renamings: Renaming[] = [];
   let ofSpaces: SpacesEdit[] = [];
   for (const edit of edits) {
     if ("spaces" in edit) {
@@ -109,9 +109,7 @@ export async function editLetting(
     ofSpaces = [];
     const { old, isMerged } = changeTenant(editor, edit.tenant, edit.name ?? undefined);
     if (edit.name !== null && !isMerged)
-      renamings.push([
-        { from: { globalId: old.globalId, name: old.name }, to: { name: edit.name.trim().normalize() } },
-      ]);
+      renamings.push({ from: { globalId: old.globalId, name: old.name }, to: { name: edit.name.trim().normalize() } });
     editor = editor.after(await editor.apply(true));
   }
   const edited = await editSpaces(editor, ofSpaces);

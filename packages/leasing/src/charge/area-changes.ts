@@ -1,7 +1,7 @@
 import { listSome, roundToDecimals, type Warning } from "@sheaf/core";
 import type { Snapshot } from "@sheaf/model";
 import { matchUnits } from "../leases/follow-units.ts";
-import type { RenamingStep } from "../leases/renamings.ts";
+import type { Renaming } from "../leases/renamings.ts";
 import { unitName, unitsOf, type Unit } from "../units.ts";
 
 /** A smaller difference shows as the same area, and may be an exporter's rounding. */
@@ -21,7 +21,7 @@ export class AreaChanges {
     this.units = unitsOf(charged, whole.stepId);
   }
 
-  see(revision: number, snapshot: Snapshot, renamings: RenamingStep[]): void {
+  see(revision: number, snapshot: Snapshot, renamings: Renaming[]): void {
     const zones = snapshot.objects.filter(({ kind }) => kind === "zone");
     const whole = matchUnits([this.whole], zones).get(this.whole);
     const others = whole ? unitsOf(snapshot, whole.stepId) : [];

@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { followUnits } from "../leases/follow-units.ts";
 import { occupancyOn } from "../leases/leases.ts";
 import { renamingsBetween } from "../leases/renamings.ts";
-import { describeReplaced } from "../leases/replaced-leases.ts";
+import { droppedLeaseWarnings, listReplacedLeases } from "../leases/replaced-leases.ts";
 import { readLeases } from "../leases/read-leases.ts";
 import { UnitNames } from "../units.ts";
 import { balanceRows, chargeRows } from "./charge.ts";
@@ -230,17 +230,18 @@ test("the usual words for no tenant and for no end are understood", async () => 
 
 test("a sheet that lacks a lease names it, and one that only gives it an end does not warn", async () => {
   const { leased } = await leasesOf("Shop,A,,", "Loft,B,2026-02-01,");
-  expect(describeReplaced(leased, (await leasesOf("Shop,A,,2026-06-30")).leased)).toEqual({
+  const { leased: after } = await leasesOf("Shop,A,,2026-06-30");
+  expect({ replaced: listReplacedLeases(leased, after), warnings: droppedLeaseWarnings(leased, after) }).toEqual({
     replaced: "A in Shop, B in Loft from 2026-02-01",
     warnings: [{ code: "LEASES_DROPPED", message: expect.stringContaining("gone: B in Loft from 2026-02-01.") }],
   });
 });
 
 test("the way between two revisions undoes and redoes their renamings, round any restore", () => {
-  const renaming = (from, to) => JSON.stringify([[{ from: { name: from }, to: { name: to } }]]);
+  const renaming = (from, to) => JSON.stringify([{ from: { name: from }, to: { name: to } }]);
   const revisions = [[], [renaming("A", "B")], [renaming("B", "C")], [null, 2], [renaming("B", "D")]].map(
     ([renamings = null, restores = null], index) => ({ number: index + 1, renamings, restores }),
   );
-  const way = (...ends) => renamingsBetween(revisions, ...ends).map(([{ from, to }]) => from.name + to.name);
+  const way = (...ends) => renamingsBetween(revisions, ...ends).map(({ from, to }) => from.name + to.name);
   expect([way(5, 1), way(5, 3), way(4, 2), way(1, 3)]).toEqual([["DB", "BA"], ["DB", "BC"], [], ["AB", "BC"]]);
 });

@@ -1,7 +1,7 @@
 import { foldCellText, groupBy, listSome, type Finding } from "@sheaf/core";
 import { unitName, type Unit } from "../units.ts";
 import type { LeasedUnit } from "./leases.ts";
-import { afterRenamings, type RenamingStep, type UnitIdentity } from "./renamings.ts";
+import { afterRenamings, type Renaming, type UnitIdentity } from "./renamings.ts";
 
 type Known = Pick<LeasedUnit, "stepId" | "globalId" | "name" | "formerIds">;
 
@@ -10,11 +10,7 @@ type Known = Pick<LeasedUnit, "stepId" | "globalId" | "name" | "formerIds">;
  * by a GlobalId that it once had.
  * Its rooms do not tell, since a zone with another name and the same rooms may be meant as another tenant.
  */
-export function matchUnits<One extends Known>(
-  known: One[],
-  units: Unit[],
-  renamings: RenamingStep[] = [],
-): Map<One, Unit> {
+export function matchUnits<One extends Known>(known: One[], units: Unit[], renamings: Renaming[] = []): Map<One, Unit> {
   const matches = new Map<One, Unit>();
   const taken = new Set<Unit>();
   const byName = ({ name = "" }: UnitIdentity): string => foldCellText(name);
@@ -53,7 +49,7 @@ export function matchUnits<One extends Known>(
 }
 
 /** Gives the leases as they are in another revision. Those whose unit has gone stay, in case it comes back. */
-export function followUnits(leased: LeasedUnit[], units: Unit[], renamings?: RenamingStep[]): LeasedUnit[] {
+export function followUnits(leased: LeasedUnit[], units: Unit[], renamings?: Renaming[]): LeasedUnit[] {
   const matches = matchUnits(leased, units, renamings);
   return leased.map((one) => {
     const unit = matches.get(one);

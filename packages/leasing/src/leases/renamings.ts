@@ -7,18 +7,19 @@ export interface UnitIdentity {
   name?: string | undefined;
 }
 
-/** The units that one revision renames, all at once. */
-export type RenamingStep = { from: UnitIdentity; to: UnitIdentity }[];
+export interface Renaming {
+  from: UnitIdentity;
+  to: UnitIdentity;
+}
 
-/** A revision, as far as it tells of renamings. Those are a list of steps, as JSON. */
+/** A revision, as far as it tells of renamings. Those are a list in the order of their making, as JSON. */
 interface Revision {
   number: number;
   restores: number | null;
   renamings: string | null;
 }
 
-export const parseRenamings = (json: string | null | undefined): RenamingStep[] =>
-  JSON.parse(json ?? "[]") as RenamingStep[];
+export const parseRenamings = (json: string | null | undefined): Renaming[] => JSON.parse(json ?? "[]") as Renaming[];
 
 /** Lists the revisions whose renamings hold in one revision, the earliest first. A restore undoes those since its original. */
 function lineOf(revisions: Map<number, Revision>, number: number): Revision[] {
@@ -28,15 +29,15 @@ function lineOf(revisions: Map<number, Revision>, number: number): Revision[] {
   return line.reverse();
 }
 
-/** Gives the steps that lead from one revision's units to another's. */
-export function renamingsBetween(revisions: Revision[], from: number, to: number): RenamingStep[] {
+/** Gives the renamings that lead from one revision's units to another's. */
+export function renamingsBetween(revisions: Revision[], from: number, to: number): Renaming[] {
   const byNumber = new Map(revisions.map((revision) => [revision.number, revision]));
   const behind = lineOf(byNumber, from);
   const ahead = lineOf(byNumber, to);
-  const stepsOf = (line: Revision[], other: Revision[]): RenamingStep[] =>
+  const onlyIn = (line: Revision[], other: Revision[]): Renaming[] =>
     line.filter((revision) => !other.includes(revision)).flatMap(({ renamings }) => parseRenamings(renamings));
-  const undone = stepsOf(behind, ahead).map((step) => step.map((one) => ({ from: one.to, to: one.from })));
-  return [...undone.reverse(), ...stepsOf(ahead, behind)];
+  const undone = onlyIn(behind, ahead).map((one) => ({ from: one.to, to: one.from }));
+  return [...undone.reverse(), ...onlyIn(ahead, behind)];
 }
 
 const hasSameName = (a: UnitIdentity, b: UnitIdentity): boolean =>
@@ -44,14 +45,12 @@ const hasSameName = (a: UnitIdentity, b: UnitIdentity): boolean =>
 const isSame = (a: UnitIdentity, b: UnitIdentity): boolean =>
   a.globalId && b.globalId ? a.globalId === b.globalId : hasSameName(a, b);
 
-/** Gives a unit as it is after some steps. Returns undefined if another unit has taken its name, so that it does not exist there. */
-export function afterRenamings(unit: UnitIdentity, steps: RenamingStep[]): UnitIdentity | undefined {
+/** Gives a unit as it is after some renamings. Returns undefined if another unit has taken its name, so that it does not exist there. */
+export function afterRenamings(unit: UnitIdentity, renamings: Renaming[]): UnitIdentity | undefined {
   let here = unit;
-  for (const step of steps) {
-    const now = here;
-    const own = step.find(({ from }) => isSame(from, now));
-    if (!own && step.some(({ to }) => isSame(to, now))) return undefined;
-    here = own?.to ?? here;
+  for (const { from, to } of renamings) {
+    if (isSame(from, here)) here = to;
+    else if (isSame(to, here)) return undefined;
   }
   return here;
 }

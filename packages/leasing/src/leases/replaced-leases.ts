@@ -13,21 +13,19 @@ const termsOf = (row: Row): string => `${stayOf(row)} ${row.from} ${row.to}`;
 const textOf = ({ unit, tenant, from, to }: Row): string =>
   `${tenant} in ${unitName(unit)}${from ? ` from ${from}` : ""}${to ? ` to ${to}` : ""}`;
 
-/**
- * Leases make no revision, so a change says what it takes away. `replaced` lists the leases that are gone or have other days.
- * The warning is about those that are gone, as where a sheet is older than they are.
- */
-export function describeReplaced(before: LeasedUnit[], after: LeasedUnit[]): { replaced: string; warnings: Warning[] } {
-  function lostBy(keyOf: (row: Row) => string): string {
-    const kept = new Set(rowsOf(after).map(keyOf));
-    return listSome(
-      rowsOf(before)
-        .filter((row) => !kept.has(keyOf(row)))
-        .map(textOf),
-      MAX_LISTED,
-    );
-  }
-  const gone = lostBy(stayOf);
+function listLost(before: LeasedUnit[], after: LeasedUnit[], keyOf: (row: Row) => string): string {
+  const kept = new Set(rowsOf(after).map(keyOf));
+  const lost = rowsOf(before).filter((row) => !kept.has(keyOf(row)));
+  return listSome(lost.map(textOf), MAX_LISTED);
+}
+
+/** Lists the leases that are gone or have other days. Leases make no revision, so their event keeps this. */
+export const listReplacedLeases = (before: LeasedUnit[], after: LeasedUnit[]): string =>
+  listLost(before, after, termsOf);
+
+/** Warns of the leases that a sheet lacks, as one does that is older than they are. */
+export function droppedLeaseWarnings(before: LeasedUnit[], after: LeasedUnit[]): Warning[] {
+  const gone = listLost(before, after, stayOf);
   const message = `The sheet lacks these leases, so they are gone: ${gone}. If that is not meant, add them to it, and set it again.`;
-  return { replaced: lostBy(termsOf), warnings: gone ? [{ code: "LEASES_DROPPED", message }] : [] };
+  return gone ? [{ code: "LEASES_DROPPED", message }] : [];
 }

@@ -21,7 +21,7 @@ import {
   type Charge,
   type Division,
   type Period,
-  type RenamingStep,
+  type Renaming,
   type StatementRow,
   type Unit,
 } from "@sheaf/leasing";
@@ -66,13 +66,13 @@ export async function pastStatementTask(input: {
 interface DivisionInput {
   /** The paths of the snapshots: of the revision that is charged, and of the others of the period. */
   snapshot: string;
-  others: { revision: number; path: string; renamings: RenamingStep[] }[];
+  others: { revision: number; path: string; renamings: Renaming[] }[];
   withinId: string | null;
   /** The weighted area of each unit, by its step id. */
   areas: [number, number][];
   leases: string | null;
   /** These lead from the current revision, whose units the leases name, to the one that is charged. */
-  renamings: RenamingStep[];
+  renamings: Renaming[];
   period: Period;
   costs: SheetSource;
   payments: SheetSource | undefined;

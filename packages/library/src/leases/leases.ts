@@ -1,11 +1,12 @@
 import { plural, type ModelKey, type Table, type Warning } from "@sheaf/core";
 import { findRevision, readModelState, writeLeases, type ModelState } from "@sheaf/graph";
 import {
-  describeReplaced,
+  droppedLeaseWarnings,
   editLeases,
   goneUnitFindings,
   LEASE_COLUMNS,
   listLeases,
+  listReplacedLeases,
   parseLeases,
   tenantSlipWarnings,
   type LeasedUnit,
@@ -62,7 +63,7 @@ async function changeLeases(
     const { leased, warnings } = await change(before, units);
     const json = leased.length > 0 ? JSON.stringify(leased) : null;
     const count = leased.flatMap(({ leases }) => leases).filter(({ tenant }) => tenant !== null).length;
-    const { replaced } = describeReplaced(before, leased);
+    const replaced = listReplacedLeases(before, leased);
     const written = {
       stamp: state.stamp ?? "",
       leases: json,
@@ -83,7 +84,7 @@ export function setLeases(
   const sheet = { content, encoding: checkedEncoding(encoding) };
   return changeLeases(services, key, "set from a sheet", async (before, units) => {
     const { leased, warnings } = await runInReader(services, "leases", { sheet, units, limits: services.limits });
-    return { leased, warnings: [...warnings, ...describeReplaced(before, leased).warnings] };
+    return { leased, warnings: [...warnings, ...droppedLeaseWarnings(before, leased)] };
   });
 }
 
