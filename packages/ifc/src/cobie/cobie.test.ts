@@ -224,3 +224,11 @@ test.each([
 ])("what is left out is named: %j", async (changes, message) => {
   expect(said(await read(school(changes)))[0]).toMatch(message);
 });
+
+test("an attribute finds its worksheet by any name that the worksheet may have", async () => {
+  const Attribute = ["Name|SheetName|RowName|Value", "Seats|Spaces|101|30", "Exits|Level|Ground|2"];
+  const model = await read(school({ Attribute }));
+  expect([named(model, "101")["COBie_Attribute.Seats"], named(model, "Ground")["COBie_Attribute.Exits"]]).toEqual([
+    30, 2,
+  ]);
+});

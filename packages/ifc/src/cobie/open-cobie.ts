@@ -1,19 +1,9 @@
-import { foldCellText, limitExceeded, listSome, SheafError, type Limits } from "@sheaf/core";
+import { limitExceeded, listSome, SheafError, type Limits } from "@sheaf/core";
 import { WORKSHEETS, type FindingLog, type WorksheetName } from "@sheaf/model";
 import { readWorksheets, type Grid } from "@sheaf/tables";
 import { slice, type Bytes } from "../input/byte-file.ts";
 import { OtherWorkbook } from "../input/other-workbook.ts";
-import { Worksheet, type Workbook } from "./worksheet.ts";
-
-/** Besides its own name, a worksheet may have one such as "Spaces", "COBie.Space", "Space list" or "Space (2)". */
-function worksheetMeant(name: string): WorksheetName | undefined {
-  const folded = foldCellText(name)
-    .replace(/cobie|list$|[^\p{L}]/gu, "")
-    .replace(/^levels?$/, "floor");
-  return WORKSHEETS.find((known) =>
-    [known, `${known}s`, known.replace(/y$/, "ies")].some((one) => one.toLowerCase() === folded),
-  );
-}
+import { Worksheet, worksheetMeant, type Workbook } from "./worksheet.ts";
 
 /** One worksheet named Zone or System may be a share sheet. */
 function isCobie(names: string[]): boolean {

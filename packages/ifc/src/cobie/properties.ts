@@ -1,13 +1,12 @@
 // Writes the worksheet Attribute, and the further columns of the others, as properties.
-import { foldCellText } from "@sheaf/core";
-import { WORKSHEETS, type WorksheetName } from "@sheaf/model";
+import type { WorksheetName } from "@sheaf/model";
 import type { Cell } from "@sheaf/tables";
 import { encodeReal } from "../step/strings.ts";
 import type { Facility, Item } from "./facility.ts";
 import { cobieNumberReader, DIMENSIONS, type Measures } from "./measures.ts";
 import { references, text, type StepWriter } from "./step-writer.ts";
 import { readUnit, type SpeltUnit } from "./units.ts";
-import type { Row } from "./worksheet.ts";
+import { worksheetMeant, type Row } from "./worksheet.ts";
 
 /** These say who wrote a row, or become attributes, quantities and relationships. */
 const NO_PROPERTY =
@@ -89,8 +88,7 @@ export class Properties {
 
   /** The attributes of contacts, jobs, spares and documents are not read, as those are not. */
   private ownerOf(row: Row, building: Item): Item | undefined {
-    const named = foldCellText(row.text("SheetName") ?? "");
-    const worksheet = WORKSHEETS.find((name) => name.toLowerCase() === named);
+    const worksheet = worksheetMeant(row.text("SheetName") ?? "");
     if (worksheet === "Facility") return building;
     if (!worksheet || worksheet === "Assembly" || worksheet === "Attribute") return undefined;
     return this.facility.follow(row, "RowName", worksheet);

@@ -1,8 +1,8 @@
 // Writes what a workbook's names stand for: wholes and their parts, rooms and their contents, types, groups and categories.
-import { appendTo, foldCellText, groupBy } from "@sheaf/core";
-import { WORKSHEETS } from "@sheaf/model";
+import { appendTo, groupBy } from "@sheaf/core";
 import type { Facility, Item } from "./facility.ts";
 import { references, text, type StepWriter } from "./step-writer.ts";
+import { worksheetMeant } from "./worksheet.ts";
 
 /** For each relationship, its attributes for the one object and for the many. */
 const SIDES = {
@@ -34,8 +34,7 @@ export function readAssemblies(facility: Facility): Map<Item, Item> {
     return false;
   }
   for (const row of facility.workbook.Assembly.rows) {
-    const named = foldCellText(row.text("SheetName") ?? "Component");
-    const worksheet = WORKSHEETS.find((name) => name.toLowerCase() === named) ?? "Component";
+    const worksheet = worksheetMeant(row.text("SheetName") ?? "") ?? "Component";
     const whole = facility.follow(row, "ParentName", worksheet);
     for (const part of whole ? facility.followLists([row], "ChildNames", worksheet) : []) {
       if (!whole || wholes.get(part) === whole) continue;

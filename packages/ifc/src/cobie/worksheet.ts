@@ -1,5 +1,5 @@
 import { foldCellText } from "@sheaf/core";
-import { stepIdOfRow, type FindingLog, type WorksheetName } from "@sheaf/model";
+import { stepIdOfRow, WORKSHEETS, type FindingLog, type WorksheetName } from "@sheaf/model";
 import type { Cell, Grid, GridRow } from "@sheaf/tables";
 import { readUnit, type SpeltUnit } from "./units.ts";
 
@@ -38,6 +38,16 @@ const withoutRemark = (heading: string): string =>
 function headingKey(heading: string): string {
   const key = foldCellText(withoutRemark(heading)).replace(/[^\p{L}\d]/gu, "");
   return OTHER_HEADINGS[key] ?? key;
+}
+
+/** Besides its own name, a worksheet may have one such as "Spaces", "COBie.Space", "Space list" or "Space (2)". */
+export function worksheetMeant(name: string): WorksheetName | undefined {
+  const folded = foldCellText(name)
+    .replace(/cobie|list$|[^\p{L}]/gu, "")
+    .replace(/^levels?$/, "floor");
+  return WORKSHEETS.find((known) =>
+    [known, `${known}s`, known.replace(/y$/, "ies")].some((one) => one.toLowerCase() === folded),
+  );
 }
 
 export class Row {
