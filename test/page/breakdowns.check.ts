@@ -1,25 +1,22 @@
-import { afterAll, beforeAll, expect, test } from "vitest";
-import { cellsOf, executablePath, expectSound, launch, openPage, skipWithoutBrowser } from "../support/browser.ts";
+import { beforeAll, expect, test } from "vitest";
+import { cellsOf, executablePath, expectSound, openPage, usePages } from "../support/browser.ts";
 import { InProcess } from "../support/in-process.ts";
 import { PLANT } from "../support/plant.ts";
 import { eventually } from "../support/sheaf.ts";
 import { box, rental, step } from "../support/step.ts";
 
-skipWithoutBrowser();
 const sheaf = new InProcess();
-let server, browser;
+const pages = usePages(sheaf);
 beforeAll(async () => {
   if (!executablePath) return;
-  [server, browser] = await Promise.all([sheaf.serve(), launch()]);
-  await server.upload("plant", PLANT);
+  await pages.server.upload("plant", PLANT);
 });
-afterAll(() => browser?.close());
 const view = (name, model = "plant") => `/model/${name}?${new URLSearchParams({ portfolio: sheaf.portfolio, model })}`;
 const hasRows = (page, name, rows) =>
   eventually(async () => expect(await cellsOf(page.getByRole("table", { name, exact: true }))).toEqual(rows));
 
 test("a bar leads to its rooms, and a room to its properties; loose zones are no tenants; a twin is named", async () => {
-  const page = await openPage(browser, server.url);
+  const page = await openPage(pages.browser, pages.server.url);
   await page.goto(`/?portfolio=${sheaf.portfolio}`);
   await page.getByLabel("By", { exact: true }).selectOption("storey");
   await page.getByRole("list", { name: "Floor area" }).getByRole("button", { name: "Ground" }).click();
@@ -34,13 +31,13 @@ test("a bar leads to its rooms, and a room to its properties; loose zones are no
   expect(await cellsOf(page.getByRole("table", { name: "Properties" }))).toContainEqual(["Qto.NetFloorArea", "120 m²"]);
   await expectSound(page);
 
-  await server.upload("copy", PLANT);
+  await pages.server.upload("copy", PLANT);
   await page.goto(`/?portfolio=${sheaf.portfolio}`);
   await page.getByText(/A building may count twice/).waitFor();
 });
 
 test("a combination shows its loads, and names its case without any", async () => {
-  const page = await openPage(browser, server.url);
+  const page = await openPage(pages.browser, pages.server.url);
   await page.goto(view("loads"));
   await hasRows(page, "Loads", [["Crane", "Dead", "ForceZ -2,000 N", "1.5"]]);
   await page.getByText(/no load to the case Wind/).waitFor();
@@ -58,8 +55,8 @@ test("a slanted plan is upright, opens on the ground floor, and is coloured by a
     ),
     `#${110 + 20 * n}=IFCBUILDINGSTOREY(@,$,'${name}',$,$,$,$,$,.ELEMENT.,${z}.);#${111 + 20 * n}=IFCRELAGGREGATES(@,$,$,$,#${110 + 20 * n},(#${100 + 20 * n}));`,
   ]);
-  await server.upload("slanted", step(["#90=IFCDIRECTION((0.,0.,1.));#91=IFCDIRECTION((0.8,0.6,0.));", floors]));
-  const page = await openPage(browser, server.url);
+  await pages.server.upload("slanted", step(["#90=IFCDIRECTION((0.,0.,1.));#91=IFCDIRECTION((0.8,0.6,0.));", floors]));
+  const page = await openPage(pages.browser, pages.server.url);
   await page.goto(view("plans", "slanted"));
   await page.getByLabel("Colour by").selectOption("storey");
   const { width, height } = await page
@@ -75,8 +72,8 @@ test("a slanted plan is upright, opens on the ground floor, and is coloured by a
 });
 
 test("at 390 px, a statement's figures and a search's answer are in view", async () => {
-  await server.upload("let", rental());
-  const page = await openPage(browser, server.url, { viewport: { width: 390, height: 800 } });
+  await pages.server.upload("let", rental());
+  const page = await openPage(pages.browser, pages.server.url, { viewport: { width: 390, height: 800 } });
   const cornerOf = async (locator) => {
     const { x, y, width, height } = await locator.boundingBox();
     return [x + width, y + height];

@@ -1,30 +1,19 @@
-import { afterAll, beforeAll, expect, test } from "vitest";
-import {
-  cellsOf,
-  downloaded,
-  executablePath,
-  expectSound,
-  launch,
-  openPage,
-  skipWithoutBrowser,
-} from "../support/browser.ts";
+import { beforeAll, expect, test } from "vitest";
+import { cellsOf, downloaded, executablePath, expectSound, openPage, usePages } from "../support/browser.ts";
 import { InProcess } from "../support/in-process.ts";
 import { eventually } from "../support/sheaf.ts";
 import { rental, save, space, step } from "../support/step.ts";
 
-skipWithoutBrowser();
 const sheaf = new InProcess();
-let server, browser;
+const pages = usePages(sheaf);
 beforeAll(async () => {
   if (!executablePath) return;
-  [server, browser] = await Promise.all([sheaf.serve(), launch()]);
-  await server.upload("tower", rental());
-  await server.upload("barn", step([space(100, "1", 30, "Büro"), space(110, "2", 20, "X9")]));
+  await pages.server.upload("tower", rental());
+  await pages.server.upload("barn", step([space(100, "1", 30, "Büro"), space(110, "2", 20, "X9")]));
 });
-afterAll(() => browser?.close());
 
 test("a fact sheet stacks and filters the dashboard, a bar gives its rooms, and a room is given a use", async () => {
-  const page = await openPage(browser, server.url);
+  const page = await openPage(pages.browser, pages.server.url);
   const hasBars = (name, texts) =>
     eventually(async () =>
       expect(await page.getByRole("list", { name }).getByRole("listitem").allTextContents()).toEqual(texts),

@@ -1,25 +1,12 @@
-import { afterAll, beforeAll, expect, test } from "vitest";
-import {
-  cellsOf,
-  downloaded,
-  executablePath,
-  expectSound,
-  launch,
-  openPage,
-  skipWithoutBrowser,
-} from "../support/browser.ts";
+import { expect, test } from "vitest";
+import { button, cellsOf, downloaded, expectSound, openPage, usePages } from "../support/browser.ts";
 import { school } from "../support/cobie.ts";
 import { InProcess } from "../support/in-process.ts";
 import { eventually, pick } from "../support/sheaf.ts";
 import { box, step } from "../support/step.ts";
 
-skipWithoutBrowser();
 const sheaf = new InProcess();
-let server, browser;
-beforeAll(async () => {
-  if (executablePath) [server, browser] = await Promise.all([sheaf.serve(), launch()]);
-});
-afterAll(() => browser?.close());
+const pages = usePages(sheaf);
 
 /** Five rooms in a row, each 4 m deep: of 40, 20, 20, 20 and 10 m². */
 const SHOPS = step(
@@ -32,7 +19,6 @@ const SHOPS = step(
   ].map(([name, x, width], n) => box(10 + 10 * n, "IFCSPACE", { x, width, name })),
 );
 const path = `/model/letting?${new URLSearchParams({ portfolio: sheaf.portfolio, model: "court" })}`;
-const button = (page, name) => page.getByRole("button", { name, exact: typeof name === "string" });
 const room = (page, name) => page.getByRole("checkbox", { name });
 const hasTotals = (page, rows) =>
   eventually(async () =>
@@ -51,8 +37,11 @@ async function middleOf(locator) {
 }
 
 test("a building is let by mouse and keyboard, its statement has those numbers, and a second editor is told", async () => {
-  await server.upload("court", SHOPS);
-  const [page, other] = [await openPage(browser, server.url), await openPage(browser, server.url)];
+  await pages.server.upload("court", SHOPS);
+  const [page, other] = [
+    await openPage(pages.browser, pages.server.url),
+    await openPage(pages.browser, pages.server.url),
+  ];
   await Promise.all([page.goto(path), other.goto(path)]);
   await room(other, /^Store/).click();
   await give(other, "Archive");
@@ -107,7 +96,7 @@ test("a building is let by mouse and keyboard, its statement has those numbers, 
     "Bakery 60.00 15.00 75.00 75.00% 750.00 Clinic 20.00 5.00 25.00 25.00% 250.00 Total 80.00 20.00 100.00 100.00% 1,000.00",
   );
   expect(html.match(/<use /g)).toHaveLength(2);
-  expect(pick(await server.query("portfolio", { model: "court" }), "area", "revision")).toEqual([[100, 2]]);
+  expect(pick(await pages.server.query("portfolio", { model: "court" }), "area", "revision")).toEqual([[100, 2]]);
 
   await button(other, "Save 1 change").click();
   await other.getByText(/someone has made revision 2 since/).waitFor();
@@ -120,7 +109,7 @@ test("a building is let by mouse and keyboard, its statement has those numbers, 
 });
 
 test("a COBie workbook is taken by the page, and its rooms are let from a list", async () => {
-  const page = await openPage(browser, server.url);
+  const page = await openPage(pages.browser, pages.server.url);
   await page.goto(`/?portfolio=${sheaf.portfolio}`);
   const file = { name: "school.xlsx", mimeType: "application/octet-stream", buffer: school({ Zone: undefined }) };
   await page.getByLabel("Choose files").setInputFiles(file);

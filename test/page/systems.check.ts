@@ -1,21 +1,12 @@
-import { afterAll, beforeAll, expect, test } from "vitest";
-import {
-  cellsOf,
-  downloaded,
-  executablePath,
-  expectSound,
-  launch,
-  openPage,
-  skipWithoutBrowser,
-} from "../support/browser.ts";
+import { beforeAll, expect, test } from "vitest";
+import { cellsOf, downloaded, executablePath, expectSound, openPage, usePages } from "../support/browser.ts";
 import { element } from "../support/equipment.ts";
 import { InProcess } from "../support/in-process.ts";
 import { eventually, pick } from "../support/sheaf.ts";
 import { box, save, step } from "../support/step.ts";
 
-skipWithoutBrowser();
 const sheaf = new InProcess();
-let server, browser;
+const pages = usePages(sheaf);
 
 /** A small box at `x`, with the properties of `element`. */
 const placed = (id, className, name, x, properties) => [
@@ -33,10 +24,8 @@ const HOUSE = step([
 ]);
 beforeAll(async () => {
   if (!executablePath) return;
-  [server, browser] = await Promise.all([sheaf.serve(), launch()]);
   await sheaf.put("house", HOUSE, { shares: save("flats.csv", "zone,member\nFlat A,Kitchen\nLettable,Flat A") });
 });
-afterAll(() => browser?.close());
 
 const objectAt = (stepId) =>
   `/model/object?${new URLSearchParams({ portfolio: sheaf.portfolio, model: "house", stepId })}`;
@@ -44,7 +33,7 @@ const table = (page, name) => page.getByRole("table", { name, exact: true });
 const hasRows = (page, name, rows) => eventually(async () => expect(await cellsOf(table(page, name))).toEqual(rows));
 
 test("goes from a socket to its circuit, its board and the flat", async () => {
-  const page = await openPage(browser, server.url);
+  const page = await openPage(pages.browser, pages.server.url);
   await page.goto(objectAt(100));
   await hasRows(page, "Systems", [
     ["DB-1 / 3", "from a property", "Board", ""],
@@ -69,7 +58,7 @@ test("goes from a socket to its circuit, its board and the flat", async () => {
 });
 
 test("an element in no system gets one, and is taken out again from a room's list", async () => {
-  const page = await openPage(browser, server.url);
+  const page = await openPage(pages.browser, pages.server.url);
   await page.goto(objectAt(400));
   await table(page, "Occurrences").getByRole("link", { name: "Lamp" }).click();
   await page.getByText("It is in no system").waitFor();
@@ -87,7 +76,7 @@ test("an element in no system gets one, and is taken out again from a room's lis
 });
 
 test("the results of a search go into a system", async () => {
-  const page = await openPage(browser, server.url);
+  const page = await openPage(pages.browser, pages.server.url);
   await page.goto(`/search?portfolio=${sheaf.portfolio}&text=lamp`);
   await page.getByRole("checkbox", { name: "Choose all" }).check();
   await page.getByRole("combobox", { name: "System" }).fill("DB-1 / 3");
